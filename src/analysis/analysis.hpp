@@ -1,0 +1,41 @@
+#pragma once
+
+#include "analysis/cross_check.hpp"
+#include "construct/construct.hpp"
+#include "construct/resultant.hpp"
+#include "model/near_misses.hpp"
+#include "solve/solve.hpp"
+
+namespace bowline {
+
+struct AnalysisOptions {
+  Pencil pencil;
+  Reading reading = Reading::clockwise;
+  Preferences preferences;
+  std::vector<ExternalId> polygon_order;  ///< of the loads, for a resultant
+};
+
+/// Everything that follows from a structure.
+struct Analysis {
+  Structure structure;
+  Solution numeric;
+  std::optional<Figure> figure;
+  std::optional<Construction> construction;  ///< only one that closes
+  std::optional<ResultantConstruction> resultant;
+  Forces graphical;
+  std::string construction_limit;  ///< why nothing was constructed, if a limit was passed
+  CrossCheck check;
+  std::vector<PassThrough> pass_throughs;
+
+  /// A system with no supports asks for its resultant, and cannot fail to carry it.
+  bool stands() const { return numeric.classification.equilibrium || structure.is_free_system(); }
+  bool succeeded() const { return stands() && !check.disagrees(); }
+  bool is_given(ForceId force) const { return construction && construction->given[force]; }
+  bool is_slack(MemberId member) const { return std::ranges::binary_search(numeric.slack, member); }
+};
+
+/// Runs both methods and compares them. The construction is told only the givens: which cables are slack,
+/// and the redundants where stiffness has fixed them.
+Analysis analyse(Structure structure, const AnalysisOptions& options = {});
+
+}  // namespace bowline

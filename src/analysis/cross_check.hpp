@@ -1,0 +1,39 @@
+#pragma once
+
+#include "model/forces.hpp"
+
+namespace bowline {
+
+/// One number, by both methods.
+struct Comparison {
+  enum class Aspect { tension, x, y, magnitude, resultant_x, resultant_y, resultant_moment };
+
+  Aspect aspect = Aspect::tension;
+  std::optional<ForceId> force;
+  std::optional<double> graphical;
+  std::optional<double> numeric;
+
+  std::optional<double> difference() const {
+    return graphical && numeric ? std::optional(*graphical - *numeric) : std::nullopt;
+  }
+};
+
+struct CrossCheck {
+  static constexpr double limit = 1e-9;
+
+  std::vector<Comparison> rows;
+  /// Against the largest force. Nothing when there is no number that both methods fix.
+  std::optional<double> max_relative_error;
+  /// One method fixes a number that the other leaves open.
+  bool differs_on_what_is_fixed = false;
+
+  bool agrees() const { return max_relative_error && *max_relative_error <= limit && !differs_on_what_is_fixed; }
+  bool disagrees() const { return differs_on_what_is_fixed || (max_relative_error && !agrees()); }
+};
+
+CrossCheck cross_check(const Structure& structure, const Forces& graphical, const Forces& numeric);
+
+/// An unknown force's size along its stated direction.
+std::optional<double> magnitude_along(const PartialForce& force, Vec2 direction);
+
+}  // namespace bowline

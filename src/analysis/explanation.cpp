@@ -1,0 +1,174 @@
+#include "analysis/explanation.hpp"
+
+#include <fmt/format.h>
+
+#include "analysis/advice.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+std::string member_list(const Wording& wording, const std::vector<MemberId>& members) {
+  std::vector<std::string> names;
+  names.reserve(members.size());
+  for (const MemberId id : members) names.push_back(wording.member(id));
+  return listed(names);
+}
+
+std::string redundant_list(const Analysis& analysis) {
+  const Structure& structure = analysis.structure;
+  std::vector<std::string> names;
+  for (const Unknown& unknown : analysis.numeric.redundants) {
+    const bool pin = !structure.is_member(unknown.force) &&
+                     structure.externals[structure.external_of(unknown.force)].freedom == Freedom::any_direction;
+    const char* part = unknown.direction.x != 0 ? "the horizontal part of " : "the vertical part of ";
+    names.push_back((pin ? part : "") + structure.describe(unknown.force));
+  }
+  return listed(names);
+}
+
+void explain_redundants(const Analysis& analysis, const Wording& wording, std::vector<std::string>& sentences) {
+  const Solution& numeric = analysis.numeric;
+  if (!numeric.slack.empty()) {
+    sentences.push_back(fmt::format(
+        "A cable cannot push, so {} {} slack. Cables are taken to have no prestress{}.",
+        member_list(wording, numeric.slack), numeric.slack.size() == 1 ? "goes" : "go",
+        analysis.structure.members[numeric.slack[0]].stiffness ? "" : ", and to stretch far more than bars"));
+  }
+  if (numeric.used_stiffness) {
+    sentences.push_back(
+        fmt::format("Every member has EA, so stiffness settles what statics cannot. The diagram takes {} as given, and "
+                    "constructs the rest.",
+                    redundant_list(analysis)));
+  } else if (!numeric.redundants.empty()) {
+    sentences.push_back(fmt::format(
+        "It could do without {}. Statics fixes only the forces shown; give every member an EA to find the rest.",
+        redundant_list(analysis)));
+  }
+  for (const External& external : analysis.structure.externals) {
+    if (external.surplus > 0)
+      sentences.push_back(fmt::format("The supports at {} repeat one another, so only their sum is found.",
+                                      wording.joint(external.joint)));
+  }
+}
+
+void explain_mechanism(const Analysis& analysis, std::vector<std::string>& sentences) {
+  const Solution& numeric = analysis.numeric;
+  std::vector<std::string> moving;
+  for (const JointId id : numeric.motion.ids()) {
+    if (length(numeric.motion[id]) > 1e-6) moving.push_back(analysis.structure.joints[id].name);
+  }
+  const std::string what = moves_as_one_body(analysis)
+                               ? "the whole structure moves as one"
+                               : fmt::format("{} {} {}", moving.size() == 1 ? "joint" : "joints", listed(moving),
+                                             moving.size() == 1 ? "moves" : "move");
+  sentences.push_back(fmt::format("It can move in {} without stretching a member: {}.",
+                                  counted(numeric.classification.mechanisms, "way"), what));
+  if (!numeric.pushed_cables.empty() || analysis.structure.total_load() == 0) return;
+  sentences.emplace_back(
+      numeric.classification.equilibrium
+          ? "These loads do no work in that motion, so it carries them; other loads may not be carried."
+          : "These loads drive that motion, so there are no forces to give.");
+}
+
+std::vector<std::string> warnings_for(const Analysis& analysis, const Wording& wording) {
+  std::vector<std::string> warnings;
+  const auto& weak = analysis.numeric.weak_spot;
+  // A long, sound truss multiplies a load by about a quarter of its span over its depth.
+  if (weak && weak->amplification > 20 + static_cast<double>(analysis.structure.joints.size()) / 2) {
+    warnings.push_back(fmt::format("It is close to a mechanism: a load at joint {} can make a force {} times its size.",
+                                   wording.joint(weak->joint), brief(weak->amplification, 2)));
+  }
+  constexpr std::size_t most_listed = 6;
+  for (std::size_t i = 0; i < std::min(analysis.pass_throughs.size(), most_listed); ++i) {
+    const PassThrough& pass = analysis.pass_throughs[i];
+    warnings.push_back(fmt::format("Member {} runs through joint {} without joining it.", wording.member(pass.member),
+                                   wording.joint(pass.joint)));
+  }
+  if (analysis.pass_throughs.size() > most_listed)
+    warnings.push_back(
+        fmt::format("The same happens in {}.", counted(analysis.pass_throughs.size() - most_listed, "more place")));
+  if (!analysis.construction_limit.empty())
+    warnings.push_back(fmt::format("No diagram was constructed, because {}. The forces are numeric only.",
+                                   analysis.construction_limit));
+  if (analysis.check.differs_on_what_is_fixed)
+    warnings.emplace_back(
+        "The two methods differ on which forces statics fixes, as happens on the very edge of a mechanism.");
+  return warnings;
+}
+
+}  // namespace
+
+std::string verdict_name(Verdict verdict) {
+  switch (verdict) {
+    case Verdict::determinate: return "determinate";
+    case Verdict::indeterminate: return "indeterminate";
+    case Verdict::partially_constrained: return "partially constrained";
+    case Verdict::improperly_constrained: return "improperly constrained";
+  }
+  return "";
+}
+
+std::string system_name(ForceSystem system) {
+  switch (system) {
+    case ForceSystem::collinear: return "collinear";
+    case ForceSystem::concurrent: return "concurrent";
+    case ForceSystem::parallel: return "parallel";
+    case ForceSystem::general: return "general";
+  }
+  return "";
+}
+
+std::string resultant_in_words(const ResultantConstruction& found, const Wording& wording) {
+  const Resultant& sum = found.resultant;
+  if (found.balanced) return "The forces balance: there is no resultant.";
+  if (sum.force != Vec2{}) return fmt::format("The resultant is {}.", wording.vector(sum.force));
+  return fmt::format("The forces come to a couple of {}, {}.", wording.moment(std::abs(sum.moment)),
+                     sum.moment > 0 ? "anticlockwise" : "clockwise");
+}
+
+Badge badge_for(const Analysis& analysis) {
+  const CrossCheck& check = analysis.check;
+  if (analysis.structure.total_load() == 0) return {Mood::neutral, "No loads yet"};
+  if (check.disagrees()) {
+    return {Mood::bad, check.differs_on_what_is_fixed
+                           ? "Methods disagree"
+                           : fmt::format("Methods differ by {}%", brief(100 * *check.max_relative_error, 2))};
+  }
+  if (!analysis.stands()) return {Mood::caution, "Cannot carry its loads"};
+  if (!analysis.construction_limit.empty()) return {Mood::caution, "Numeric only"};
+  return check.agrees() ? Badge{Mood::good, "Methods agree"} : Badge{Mood::caution, "Beyond statics"};
+}
+
+Explanation explain(const Analysis& analysis, const Wording& wording) {
+  const Classification& kind = analysis.numeric.classification;
+  Explanation result{capitalised(verdict_name(kind.verdict())), {}, warnings_for(analysis, wording)};
+  std::vector<std::string>& sentences = result.sentences;
+  if (analysis.structure.joints.empty()) return {"Empty sheet"};
+  if (analysis.resultant) {
+    if (analysis.resultant->forces.empty()) return {"No supports or loads yet", {}, result.warnings};
+    result.headline = capitalised(system_name(analysis.resultant->system)) + " force system";
+    sentences.push_back(resultant_in_words(*analysis.resultant, wording));
+    const Vec2 sum = analysis.resultant->resultant.force;
+    if (sum != Vec2{}) sentences.push_back(fmt::format("The equilibrant is {}.", wording.vector(-sum)));
+    return result;
+  }
+  const std::size_t rank = kind.equations - kind.mechanisms;
+  sentences.push_back(fmt::format("There {} {} and {} of equilibrium, {} of them independent.",
+                                  kind.unknowns == 1 ? "is" : "are", counted(kind.unknowns, "unknown force"),
+                                  counted(kind.equations, "equation"),
+                                  rank == kind.equations ? "all" : std::to_string(rank)));
+  if (kind.verdict() == Verdict::improperly_constrained)
+    sentences.emplace_back("The count is enough, but the members or supports are badly placed.");
+  if (kind.verdict() == Verdict::indeterminate)
+    result.headline += fmt::format(", with {}", counted(kind.redundancies, "redundant"));
+  if (kind.mechanisms > 0) explain_mechanism(analysis, sentences);
+  if (!analysis.numeric.pushed_cables.empty()) {
+    sentences.push_back(fmt::format("To carry these loads {} would have to push, and a cable cannot.",
+                                    member_list(wording, analysis.numeric.pushed_cables)));
+  }
+  explain_redundants(analysis, wording, sentences);
+  return result;
+}
+
+}  // namespace bowline

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "geometry/noise.hpp"
+#include "geometry/vec2.hpp"
+
+namespace bowline {
+
+/// Draws parallels as a hand would, each off by a repeatable angle of up to `error` degrees.
+struct Pencil {
+  double error = 0;
+  std::uint64_t seed = 1;
+
+  Vec2 parallel(Vec2 direction, std::size_t line) const {
+    return error == 0 ? direction : rotated(direction, radians(error) * noise(seed, line));
+  }
+  /// The same hand, with errors unrelated to these.
+  Pencil for_funicular() const { return {error, ~seed}; }
+};
+
+}  // namespace bowline

@@ -1,0 +1,188 @@
+#include <fmt/format.h>
+
+#include <unordered_map>
+
+#include "files/json_fields.hpp"
+#include "files/model_file.hpp"
+#include "files/text_file.hpp"
+#include "model/input_error.hpp"
+#include "model/resolve.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+[[noreturn]] void refuse(const Field& field, const char* what) {
+  field.fail(fmt::format("this version of Bowline solves plane trusses and force systems, and not yet {}", what));
+}
+
+void check_format(const Field& root) {
+  if (root.json().kind != Json::Kind::object) root.fail("a model is one object in curly brackets");
+  const auto field = root.optional("format");
+  if (!field) root.fail(fmt::format(R"("format" is missing; a model starts with "format": "{}")", model_format));
+  const std::string format = field->text();
+  if (format == model_format) return;
+  const bool newer = format.starts_with("bowline/") && parse_number(format.substr(8)).value_or(0) > 1;
+  field->fail(newer ? fmt::format(R"("{}" is a newer format than this Bowline reads ({}); use a newer Bowline)", format,
+                                  model_format)
+                    : fmt::format(R"("{}" is not a Bowline format; expected "{}")", format, model_format));
+}
+
+class ModelReader {
+ public:
+  Model read(const Field& root) {
+    check_format(root);
+    model_.keys =
+        root.keys({"format", "title", "notes", "units", "parameters", "joints", "members", "supports", "loads",
+                   "self_weight", "dimensions", "held", "space_names", "bodies", "contacts", "cables", "hoists"});
+    for (const char* name : {"bodies", "contacts", "cables", "hoists"}) {
+      if (const auto field = root.optional(name); field && !field->list().empty()) refuse(*field, name);
+    }
+    if (const auto title = root.optional("title")) model_.title = title->text();
+    if (const auto notes = root.optional("notes")) model_.notes = notes->text();
+    if (const auto units = root.optional("units")) read_units(*units);
+    model_.self_weight = root.optional_quantity("self_weight");
+    const auto entries = [&](const char* name) {
+      return root.optional(name) ? root.required(name).entries() : std::vector<Field>{};
+    };
+    const auto list = [&](const char* name) {
+      return root.optional(name) ? root.required(name).list() : std::vector<Field>{};
+    };
+    for (const Field& field : entries("parameters")) read_parameter(field);
+    for (const Field& field : entries("joints")) read_joint(field);
+    for (const Field& field : list("members")) read_member(field);
+    for (const Field& field : list("supports")) read_support(field);
+    for (const Field& field : list("loads")) read_load(field);
+    for (const Field& field : list("dimensions")) read_dimension(field);
+    for (const Field& field : list("held")) model_.joints[joint(field)].held = true;
+    for (const Field& field : entries("space_names")) model_.space_names.push_back({field.key(), field.text()});
+    return std::move(model_);
+  }
+
+ private:
+  JointId joint(const Field& field) const {
+    // People who number their joints often leave the quotes off.
+    const std::string name =
+        field.json().kind == Json::Kind::number ? fmt::format("{}", field.json().number) : field.text();
+    const auto found = joints_.find(name);
+    if (found != joints_.end()) return found->second;
+    std::vector<std::string_view> names;
+    for (const Joint& other : model_.joints) names.emplace_back(other.name);
+    field.fail(fmt::format(R"(unknown joint "{}"{})", name, suggestion(name, names)));
+  }
+
+  void read_units(const Field& field) {
+    model_.units.keys = field.keys({"length", "force"});
+    if (const auto length = field.optional("length")) model_.units.length = length->text();
+    if (const auto force = field.optional("force")) model_.units.force = force->text();
+  }
+
+  void read_parameter(const Field& field) {
+    Parameter parameter{.name = field.key(), .keys = field.keys({"value", "min", "max", "measure"})};
+    parameter.value = field.required("value").quantity();
+    parameter.min = field.optional_quantity("min");
+    parameter.max = field.optional_quantity("max");
+    if (const auto measure = field.optional("measure"))
+      parameter.measure = static_cast<Measure>(measure->one_of({"none", "length", "force"}));
+    model_.parameters.add(std::move(parameter));
+  }
+
+  void read_joint(const Field& field) {
+    if (field.json().kind == Json::Kind::list && field.json().items.size() == 3)
+      refuse(field, "models in three dimensions");
+    const std::vector<Field> at = field.list(2, "[x, y]");
+    joints_[field.key()] = model_.joints.add({field.key(), at[0].quantity(), at[1].quantity()});
+  }
+
+  void read_member(const Field& field) {
+    Member member{.keys = field.keys({"ends", "name", "kind", "EA", "weight"})};
+    const std::vector<Field> ends = field.required("ends").list(2, R"(two joints, such as ["A", "B"])");
+    member.first = joint(ends[0]);
+    member.second = joint(ends[1]);
+    if (const auto name = field.optional("name")) member.name = name->text();
+    if (const auto kind = field.optional("kind")) member.kind = static_cast<MemberKind>(kind->one_of({"bar", "cable"}));
+    member.stiffness = field.optional_quantity("EA");
+    member.weight = field.optional_quantity("weight");
+    model_.members.add(std::move(member));
+  }
+
+  void read_support(const Field& field) {
+    Support support{.keys = field.keys({"at", "kind", "angle", "friction", "direction"})};
+    support.joint = joint(field.required("at"));
+    const Field kind = field.required("kind");
+    if (kind.one_of({"pin", "roller", "fixed", "rough"}) > 1) refuse(kind, "fixed or rough supports");
+    support.kind = kind.text() == "pin" ? SupportKind::pin : SupportKind::roller;
+    if (const auto friction = field.optional("friction")) friction->fail("only a rough support has friction");
+    if (const auto direction = field.optional("direction"))
+      direction->fail(R"(in a plane model, give the "angle" instead)");
+    support.angle = field.optional_quantity("angle").value_or(support.angle);
+    model_.supports.add(std::move(support));
+  }
+
+  void read_load(const Field& field) {
+    if (field.optional("on")) refuse(field, "loads on bodies");
+    Load load{.keys = field.keys({"at", "force", "magnitude", "angle", "unknown"})};
+    load.joint = joint(field.required("at"));
+    const auto force = field.optional("force");
+    const auto magnitude = field.optional("magnitude");
+    const auto unknown = field.optional("unknown");
+    if ((force ? 1 : 0) + (magnitude ? 1 : 0) + (unknown ? 1 : 0) != 1)
+      field.fail(R"(a load needs exactly one of "force", "magnitude" and "unknown")");
+    if (force) {
+      if (const auto angle = field.optional("angle")) angle->fail(R"(a load with "force" has its direction already)");
+      const std::vector<Field> parts = force->list(2, "[fx, fy]");
+      load.x = parts[0].quantity();
+      load.y = parts[1].quantity();
+    } else {
+      load.form = unknown ? LoadForm::unknown : LoadForm::polar;
+      load.angle = field.required("angle").quantity();
+      if (unknown) load.unknown = unknown->text();
+      if (magnitude) load.magnitude = magnitude->quantity();
+    }
+    model_.loads.add(std::move(load));
+  }
+
+  void read_dimension(const Field& field) {
+    Dimension dimension{.keys = field.keys({"from", "to", "kind", "offset"})};
+    dimension.from = joint(field.required("from"));
+    dimension.to = joint(field.required("to"));
+    if (const auto kind = field.optional("kind"))
+      dimension.kind = static_cast<DimensionKind>(kind->one_of({"aligned", "horizontal", "vertical"}));
+    dimension.offset = field.required("offset").quantity();
+    model_.dimensions.add(std::move(dimension));
+  }
+
+  Model model_;
+  std::unordered_map<std::string, JointId> joints_;
+};
+
+}  // namespace
+
+Model parse_model(std::string_view text) {
+  const Json root = parse_json(text);
+  Model model = ModelReader().read(Field(root, ""));
+  try {
+    resolve(model);
+  } catch (const ModelError& error) {
+    const Json& section = *root.find(error.place().section);
+    throw InputError(fmt::format(
+        "line {}: {}", (error.place().index ? section.items[*error.place().index] : section).line, error.what()));
+  }
+  return model;
+}
+
+Model load_model(const std::filesystem::path& path) {
+  const std::string bytes = read_bytes(path);
+  try {
+    return parse_model(decode_text(bytes));
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", path.string(), error.what()));
+  }
+}
+
+std::string model_stem(const std::filesystem::path& path) {
+  const std::string name = path.filename().string();
+  return name.ends_with(model_suffix) ? name.substr(0, name.size() - model_suffix.size()) : path.stem().string();
+}
+
+}  // namespace bowline

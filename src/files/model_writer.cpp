@@ -1,0 +1,161 @@
+#include <algorithm>
+#include <array>
+
+#include "files/json.hpp"
+#include "files/model_file.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+Json json_of(const Quantity& quantity) {
+  return quantity.is_formula() ? Json::of(quantity.formula) : Json::of(quantity.number);
+}
+
+/// Builds an object whose keys come in the order of the file that it was read from.
+class OrderedObject {
+ public:
+  explicit OrderedObject(const KeyOrder& keys) : order_(split(keys, ',')) {}
+
+  OrderedObject& set(const char* key, Json value) {
+    object_.set(key, std::move(value));
+    return *this;
+  }
+  OrderedObject& set(const char* key, const std::optional<Quantity>& value) {
+    return value ? set(key, json_of(*value)) : *this;
+  }
+  /// A value that goes without saying is written only if the file said it.
+  OrderedObject& set_unless(bool usual, const char* key, Json value) {
+    return usual && rank(key) == order_.size() ? *this : set(key, std::move(value));
+  }
+  OrderedObject& set_unless_empty(const char* key, Json value) {
+    const bool empty = value.items.empty() && value.text.empty();
+    return set_unless(empty, key, std::move(value));
+  }
+
+  Json done() {
+    std::stable_sort(object_.items.begin(), object_.items.end(),
+                     [&](const Json& a, const Json& b) { return rank(a.key) < rank(b.key); });
+    return std::move(object_);
+  }
+
+ private:
+  std::size_t rank(const std::string& key) const {
+    return static_cast<std::size_t>(std::ranges::find(order_, key) - order_.begin());
+  }
+
+  std::vector<std::string> order_;
+  Json object_ = Json::object();
+};
+
+template <class Enum>
+Json name_of(Enum value, std::initializer_list<const char*> names) {
+  return Json::of(std::string(names.begin()[static_cast<std::size_t>(value)]));
+}
+
+class ModelWriter {
+ public:
+  explicit ModelWriter(const Model& model) : model_(model) {}
+
+  Json write() const {
+    Json held = Json::list();
+    for (const JointId id : model_.joints.ids()) {
+      if (model_.joints[id].held) held.items.push_back(joint(id));
+    }
+    Json space_names = Json::object();
+    for (const SpaceName& space : model_.space_names) space_names.set(space.letter, Json::of(space.name));
+    return OrderedObject(model_.keys)
+        .set("format", Json::of(std::string(model_format)))
+        .set_unless_empty("title", Json::of(model_.title))
+        .set_unless_empty("notes", Json::of(model_.notes))
+        .set("units", OrderedObject(model_.units.keys)
+                          .set("length", Json::of(model_.units.length))
+                          .set("force", Json::of(model_.units.force))
+                          .done())
+        .set_unless_empty("parameters", by_name(model_.parameters))
+        .set_unless_empty("joints", by_name(model_.joints))
+        .set_unless_empty("members", in_order(model_.members))
+        .set_unless_empty("supports", in_order(model_.supports))
+        .set_unless_empty("loads", in_order(model_.loads))
+        .set("self_weight", model_.self_weight)
+        .set_unless_empty("dimensions", in_order(model_.dimensions))
+        .set_unless_empty("held", std::move(held))
+        .set_unless_empty("space_names", std::move(space_names))
+        .done();
+  }
+
+ private:
+  Json joint(JointId id) const { return Json::of(model_.joints[id].name); }
+
+  template <class Items>
+  Json by_name(const Items& items) const {
+    Json object = Json::object();
+    for (const auto& each : items) object.set(each.name, item(each));
+    return object;
+  }
+
+  template <class Items>
+  Json in_order(const Items& items) const {
+    Json list = Json::list();
+    for (const auto& each : items) list.items.push_back(item(each));
+    return list;
+  }
+
+  static Json item(const Parameter& parameter) {
+    return OrderedObject(parameter.keys)
+        .set("value", parameter.value)
+        .set("min", parameter.min)
+        .set("max", parameter.max)
+        .set_unless(parameter.measure == Measure::none, "measure",
+                    name_of(parameter.measure, {"none", "length", "force"}))
+        .done();
+  }
+
+  static Json item(const Joint& at) { return Json::list({json_of(at.x), json_of(at.y)}); }
+
+  Json item(const Member& member) const {
+    return OrderedObject(member.keys)
+        .set("ends", Json::list({joint(member.first), joint(member.second)}))
+        .set_unless_empty("name", Json::of(member.name))
+        .set_unless(member.kind == MemberKind::bar, "kind", name_of(member.kind, {"bar", "cable"}))
+        .set("EA", member.stiffness)
+        .set("weight", member.weight)
+        .done();
+  }
+
+  Json item(const Support& support) const {
+    return OrderedObject(support.keys)
+        .set("at", joint(support.joint))
+        .set("kind", name_of(support.kind, {"pin", "roller"}))
+        .set_unless(support.angle == Support{}.angle, "angle", json_of(support.angle))
+        .done();
+  }
+
+  Json item(const Load& load) const {
+    OrderedObject object(load.keys);
+    object.set("at", joint(load.joint));
+    if (load.form == LoadForm::components)
+      return object.set("force", Json::list({json_of(load.x), json_of(load.y)})).done();
+    if (load.form == LoadForm::polar) object.set("magnitude", load.magnitude);
+    if (load.form == LoadForm::unknown) object.set("unknown", Json::of(load.unknown));
+    return object.set("angle", load.angle).done();
+  }
+
+  Json item(const Dimension& dimension) const {
+    return OrderedObject(dimension.keys)
+        .set("from", joint(dimension.from))
+        .set("to", joint(dimension.to))
+        .set_unless(dimension.kind == DimensionKind::aligned, "kind",
+                    name_of(dimension.kind, {"aligned", "horizontal", "vertical"}))
+        .set("offset", dimension.offset)
+        .done();
+  }
+
+  const Model& model_;
+};
+
+}  // namespace
+
+std::string model_text(const Model& model) { return write_json(ModelWriter(model).write(), 2); }
+
+}  // namespace bowline

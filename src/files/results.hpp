@@ -1,0 +1,16 @@
+#pragma once
+
+#include "analysis/wording.hpp"
+
+namespace bowline {
+
+/// The result of `bowline solve --json`. It always uses the standard letters.
+std::string results_json(const Analysis& analysis);
+
+/// The verdict and the cross-check, as a table for the terminal.
+std::string results_text(const Analysis& analysis, const Wording& wording);
+
+/// The cross-check at full precision, tension positive. A comma makes CSV; a tab suits the clipboard.
+std::string results_table(const Analysis& analysis, const Wording& wording, char separator);
+
+}  // namespace bowline

@@ -1,0 +1,156 @@
+#include "analysis/captions.hpp"
+#include "analysis/explanation.hpp"
+#include "files/json.hpp"
+#include "files/results.hpp"
+
+namespace bowline {
+namespace {
+
+Json texts(const std::vector<std::string>& strings) {
+  Json list = Json::list();
+  for (const std::string& text : strings) list.items.push_back(Json::of(text));
+  return list;
+}
+
+Json resultant_json(const Resultant& sum) {
+  Json json = Json::object();
+  json.set("force", Json::of(sum.force));
+  json.set("magnitude", Json::of(length(sum.force)));
+  json.set("angle", Json::of(bearing_in_degrees(sum.force)));
+  json.set("moment", Json::of(sum.moment));
+  json.set("equilibrant", Json::of(-sum.force));
+  return json;
+}
+
+Json forces_json(const Structure& structure, const Forces& forces) {
+  Json members = Json::object();
+  for (const MemberId id : structure.members.ids())
+    members.set(structure.members[id].name, Json::of(forces.members[id]));
+  Json reactions = Json::object();
+  Json unknowns = Json::object();
+  for (const ExternalId id : structure.externals.ids()) {
+    const External& external = structure.externals[id];
+    const PartialForce& force = forces.externals[id];
+    if (external.kind == ExternalKind::reaction)
+      reactions.set(structure.joints[external.joint].name, Json::list({Json::of(force.x), Json::of(force.y)}));
+    if (external.kind == ExternalKind::unknown)
+      unknowns.set(external.name, Json::of(magnitude_along(force, external.direction)));
+  }
+  Json json = Json::object();
+  json.set("members", std::move(members));
+  json.set("reactions", std::move(reactions));
+  json.set("unknowns", std::move(unknowns));
+  if (structure.is_free_system()) json.set("resultant", forces.resultant ? resultant_json(*forces.resultant) : Json{});
+  return json;
+}
+
+Json unknown_json(const Structure& structure, const Unknown& unknown) {
+  Json json = Json::object();
+  if (structure.is_member(unknown.force)) {
+    json.set("member", Json::of(structure.members[Structure::member_of(unknown.force)].name));
+  } else {
+    json.set("at", Json::of(structure.joints[structure.externals[structure.external_of(unknown.force)].joint].name));
+    json.set("direction", Json::of(unknown.direction));
+  }
+  return json;
+}
+
+Json classification_json(const Analysis& analysis, const Explanation& explanation) {
+  const Solution& numeric = analysis.numeric;
+  const Structure& structure = analysis.structure;
+  Json json = Json::object();
+  json.set("verdict", Json::of(verdict_name(numeric.classification.verdict())));
+  json.set("redundancies", Json::of(numeric.classification.redundancies));
+  json.set("mechanisms", Json::of(numeric.classification.mechanisms));
+  json.set("equilibrium", Json::flag(numeric.classification.equilibrium));
+  json.set("explanation", texts(explanation.sentences));
+  Json redundants = Json::list();
+  for (const Unknown& unknown : numeric.redundants) redundants.items.push_back(unknown_json(structure, unknown));
+  json.set("redundants", std::move(redundants));
+  Json slack = Json::list();
+  for (const MemberId id : numeric.slack) slack.items.push_back(Json::of(structure.members[id].name));
+  json.set("slack", std::move(slack));
+  Json motion = numeric.motion.empty() ? Json{} : Json::object();
+  for (const JointId id : numeric.motion.ids()) motion.set(structure.joints[id].name, Json::of(numeric.motion[id]));
+  json.set("motion", std::move(motion));
+  return json;
+}
+
+Json cross_check_json(const Analysis& analysis) {
+  const CrossCheck& check = analysis.check;
+  Json json = Json::object();
+  json.set("max_relative_error", Json::of(check.max_relative_error));
+  json.set("agrees", check.agrees() || check.disagrees() ? Json::flag(check.agrees()) : Json{});
+  json.set("error_of_closure", analysis.construction ? Json::of(analysis.construction->error_of_closure) : Json{});
+  Json given = Json::list();
+  for (const Given& each : analysis.numeric.givens)
+    given.items.push_back(unknown_json(analysis.structure, each.unknown));
+  json.set("given", std::move(given));
+  return json;
+}
+
+Json diagram_json(const Analysis& analysis, const Wording& wording) {
+  const Structure& structure = analysis.structure;
+  Json points = Json::object();
+  Json members = Json::object();
+  Json externals = Json::list();
+  if (analysis.figure) {
+    const Figure& figure = *analysis.figure;
+    const auto pair = [&](StretchId id) {
+      return texts({wording.space(figure.stretches[id].from), wording.space(figure.stretches[id].to)});
+    };
+    for (const SpaceId id : figure.spaces.ids()) {
+      const bool fixed = analysis.construction && !analysis.construction->points[id].locus;
+      points.set(wording.point(id), fixed ? Json::of(analysis.construction->points[id].at) : Json{});
+    }
+    for (const MemberId id : structure.members.ids()) {
+      Json pairs = Json::list();
+      for (const StretchId stretch : figure.stretches_of[Structure::force_of(id)]) pairs.items.push_back(pair(stretch));
+      members.set(structure.members[id].name, std::move(pairs));
+    }
+    for (const ExternalId id : structure.externals.ids()) {
+      const External& external = structure.externals[id];
+      Json json = Json::object();
+      json.set("at", Json::of(wording.joint(external.joint)));
+      json.set("spaces", pair(figure.stretches_of[structure.force_of(id)].front()));
+      json.set("kind", Json::of(std::string(external.kind == ExternalKind::reaction ? "reaction"
+                                            : external.kind == ExternalKind::load   ? "load"
+                                                                                    : "unknown")));
+      externals.items.push_back(std::move(json));
+    }
+  }
+  Json steps = Json::list();
+  const Lesson lesson = make_lesson(analysis);
+  for (const Slide& slide : lesson.slides) {
+    steps.items.push_back(Json::object());
+    steps.items.back().set("text", Json::of(caption(analysis, wording, lesson, slide)));
+  }
+  Json json = Json::object();
+  json.set("points", std::move(points));
+  json.set("members", std::move(members));
+  json.set("externals", std::move(externals));
+  json.set("steps", std::move(steps));
+  return json;
+}
+
+}  // namespace
+
+std::string results_json(const Analysis& analysis) {
+  const Wording wording(analysis, {.own_space_names = false});
+  const Explanation explanation = explain(analysis, wording);
+  Json units = Json::object();
+  units.set("length", Json::of(analysis.structure.units.length));
+  units.set("force", Json::of(analysis.structure.units.force));
+  Json json = Json::object();
+  json.set("title", Json::of(analysis.structure.title));
+  json.set("units", std::move(units));
+  json.set("classification", classification_json(analysis, explanation));
+  json.set("numeric", forces_json(analysis.structure, analysis.numeric.forces));
+  json.set("graphical", forces_json(analysis.structure, analysis.graphical));
+  json.set("cross_check", cross_check_json(analysis));
+  json.set("diagram", diagram_json(analysis, wording));
+  json.set("warnings", texts(explanation.warnings));
+  return write_json(json, 3);
+}
+
+}  // namespace bowline

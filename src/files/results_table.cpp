@@ -1,0 +1,81 @@
+#include <fmt/format.h>
+
+#include <array>
+
+#include "analysis/advice.hpp"
+#include "analysis/explanation.hpp"
+#include "analysis/result_table.hpp"
+#include "files/results.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+std::string aligned_table(const Analysis& analysis, const Wording& wording) {
+  using Cells = std::array<std::string, 6>;
+  std::vector<Cells> rows{{"Force", "Spaces", "Graphical", "Numeric", "Difference", ""}};
+  for (const Comparison& comparison : analysis.check.rows) {
+    const ResultRow row = result_row(analysis, wording, comparison);
+    rows.push_back({row.name, row.spaces, row.graphical, row.numeric, row.difference, row.note});
+  }
+  std::array<std::size_t, 6> widths{};
+  for (const Cells& cells : rows) {
+    for (std::size_t i = 0; i < cells.size(); ++i) widths[i] = std::max(widths[i], code_points(cells[i]).size());
+  }
+  std::string text;
+  for (const Cells& cells : rows) {
+    const std::string line =
+        fmt::format("{:<{}}  {:<{}}  {:>{}}  {:>{}}  {:>{}}  {}", cells[0], widths[0], cells[1], widths[1], cells[2],
+                    widths[2], cells[3], widths[3], cells[4], widths[4], cells[5]);
+    text += fmt::format("{}\n", trimmed(line));
+  }
+  return text;
+}
+
+/// A spreadsheet runs a cell that starts like a formula; a leading apostrophe keeps it text.
+std::string text_cell(std::string text, char separator) {
+  if (trimmed(text).find_first_of("=+-@") == 0) text.insert(0, "'");
+  if (text.find_first_of(std::string("\";\r\n") + separator) == std::string::npos) return text;
+  std::string quoted = "\"";
+  for (const char c : text) quoted += c == '"' ? "\"\"" : std::string(1, c);
+  return quoted + "\"";
+}
+
+}  // namespace
+
+std::string results_text(const Analysis& analysis, const Wording& wording) {
+  const Explanation explanation = explain(analysis, wording);
+  std::string text = analysis.structure.title.empty() ? "" : analysis.structure.title + "\n\n";
+  text += explanation.headline + ".\n";
+  for (const std::string& sentence : explanation.sentences) text += sentence + "\n";
+  if (const Advice advice = advise(analysis); !advice.text.empty() && !analysis.stands()) text += advice.text + "\n";
+  for (const std::string& warning : explanation.warnings) text += "Warning: " + warning + "\n";
+  if (!analysis.stands() || analysis.check.rows.empty()) return text;
+  text += fmt::format("\nForces in {}\n{}\n{}", analysis.structure.units.force, aligned_table(analysis, wording),
+                      badge_for(analysis).text);
+  if (const auto error = analysis.check.max_relative_error)
+    text += fmt::format(": the largest difference is {} of the largest force", brief(*error, 2));
+  return text + ".\n";
+}
+
+std::string results_table(const Analysis& analysis, const Wording& wording, char separator) {
+  const Units& units = analysis.structure.units;
+  const std::string between(1, separator);
+  const auto line = [&](const std::vector<std::string>& cells) {
+    return fmt::format("{}\r\n", fmt::join(cells, between));
+  };
+  const auto number = [](std::optional<double> value) { return value ? fmt::format("{}", *value + 0.0) : ""; };
+  std::string text = line({"name", "spaces", "graphical", "numeric", "difference", "unit", "sense", "note"});
+  for (const Comparison& comparison : analysis.check.rows) {
+    const ResultRow row = result_row(analysis, wording, comparison);
+    const std::string unit =
+        comparison.aspect == Comparison::Aspect::resultant_moment ? units.force + "·" + units.length : units.force;
+    const char* sense = row.sense == Sense::tension ? "T" : row.sense == Sense::compression ? "C" : "";
+    text += line({text_cell(row.name, separator), text_cell(row.spaces, separator), number(comparison.graphical),
+                  number(comparison.numeric), number(comparison.difference()), text_cell(unit, separator), sense,
+                  row.note});
+  }
+  return text;
+}
+
+}  // namespace bowline

@@ -1,0 +1,125 @@
+#include "files/text_file.hpp"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <iconv.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <optional>
+#include <system_error>
+
+#include "model/input_error.hpp"
+
+namespace bowline {
+namespace {
+
+constexpr std::size_t largest_file = 128U << 20U;
+
+/// Closes a file descriptor when it goes out of scope.
+class Descriptor {
+ public:
+  explicit Descriptor(int number) : number_(number) {}
+  ~Descriptor() {
+    if (number_ >= 0) ::close(number_);
+  }
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+  int get() const { return number_; }
+
+ private:
+  int number_;
+};
+
+[[noreturn]] void fail(const std::filesystem::path& path, const char* action, int error) {
+  throw InputError(fmt::format("{}: cannot be {}: {}", path.string(), action, std::generic_category().message(error)));
+}
+
+std::optional<std::string> converted(std::string_view bytes, const char* encoding) {
+  std::string input(bytes);
+  std::string output(3 * bytes.size() + 4, '\0');
+  char* from = input.data();
+  char* to = output.data();
+  std::size_t unread = input.size();
+  std::size_t room = output.size();
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  iconv(converter, &from, &unread, &to, &room);
+  iconv_close(converter);
+  if (unread > 0) return std::nullopt;
+  output.resize(output.size() - room);
+  return output;
+}
+
+/// Without a mark, wide text still shows itself by the zero byte in its first character.
+const char* wide_encoding(std::string_view bytes) {
+  using namespace std::string_view_literals;
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
+  if (bytes.size() < 2) return nullptr;
+  if (bytes.starts_with("\xFF\xFE") || bytes[1] == 0) return "UTF-16LE";
+  if (bytes.starts_with("\xFE\xFF") || bytes[0] == 0) return "UTF-16BE";
+  return nullptr;
+}
+
+bool write_all(int file, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(file, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) return false;
+    if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
+  }
+  return true;
+}
+
+}  // namespace
+
+std::string read_bytes(const std::filesystem::path& path) {
+  const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (file.get() < 0) fail(path, "opened", errno);
+  std::string bytes;
+  std::array<char, 65536> block{};
+  while (const ssize_t count = ::read(file.get(), block.data(), block.size())) {
+    if (count < 0 && errno != EINTR) fail(path, "read", errno);
+    if (count > 0) bytes.append(block.data(), static_cast<std::size_t>(count));
+    if (bytes.size() > largest_file)
+      throw InputError(
+          fmt::format("{}: the file is larger than the limit of {} MB", path.string(), largest_file >> 20U));
+  }
+  return bytes;
+}
+
+std::string decode_text(std::string_view bytes) {
+  const char* wide = wide_encoding(bytes);
+  std::optional<std::string> text = converted(bytes, wide != nullptr ? wide : "UTF-8");
+  if (!text && wide == nullptr) text = converted(bytes, "WINDOWS-1252");
+  if (!text || text->find('\0') != std::string::npos)
+    throw InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252");
+  while (text->starts_with("\uFEFF")) text->erase(0, 3);
+  return std::move(*text);
+}
+
+void write_atomically(const std::filesystem::path& path, std::string_view bytes) {
+  // Following a link first keeps the link a link.
+  std::error_code unresolved;
+  std::filesystem::path target = std::filesystem::weakly_canonical(path, unresolved);
+  if (unresolved) target = path;
+  struct stat old {};
+  const bool exists = ::stat(target.c_str(), &old) == 0;
+  if (exists && !S_ISREG(old.st_mode))
+    throw InputError(path.string() + ": cannot be written: it is not an ordinary file");
+  if (exists && ::access(target.c_str(), W_OK) != 0) fail(path, "written", errno);
+
+  const std::filesystem::path draft = target.parent_path() / fmt::format(".bowline-{}.tmp", ::getpid());
+  ::unlink(draft.c_str());
+  const Descriptor file(::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+  if (file.get() < 0) fail(path, "written", errno);
+  if (exists) ::fchmod(file.get(), old.st_mode & 0777U);
+  if (!write_all(file.get(), bytes) || ::fsync(file.get()) != 0 || ::rename(draft.c_str(), target.c_str()) != 0) {
+    const int error = errno;
+    ::unlink(draft.c_str());
+    fail(path, "written", error);
+  }
+}
+
+}  // namespace bowline

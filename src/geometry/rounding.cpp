@@ -1,0 +1,42 @@
+#include "geometry/rounding.hpp"
+
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace bowline {
+namespace {
+
+constexpr double slack = 1e-9;
+
+double decade_of(double value) { return std::pow(10.0, std::floor(std::log10(value))); }
+
+}  // namespace
+
+double round_number_above(double value) {
+  const double decade = decade_of(value);
+  for (const double factor : {1.0, 2.0, 5.0}) {
+    if (factor * decade >= value * (1 - slack)) return factor * decade;
+  }
+  return 10 * decade;
+}
+
+double round_number_below(double value) {
+  const double decade = decade_of(value);
+  for (const double factor : {10.0, 5.0, 2.0}) {
+    if (factor * decade <= value * (1 + slack)) return factor * decade;
+  }
+  return decade;
+}
+
+double to_figures(double value, int figures) {
+  std::array<char, 40> text{};
+  const auto written = std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific, figures - 1);
+  double rounded = value;
+  std::from_chars(text.begin(), written.ptr, rounded);
+  return rounded + 0.0;
+}
+
+double to_multiple(double value, double step) { return to_figures(std::round(value / step) * step, 14); }
+
+}  // namespace bowline

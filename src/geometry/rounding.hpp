@@ -1,0 +1,15 @@
+#pragma once
+
+namespace bowline {
+
+/// The nearest of 1, 2 and 5 times a power of ten at or above a positive value.
+double round_number_above(double value);
+/// The nearest of 1, 2 and 5 times a power of ten at or below a positive value.
+double round_number_below(double value);
+
+/// The nearest number with this many significant figures.
+double to_figures(double value, int figures);
+/// The nearest multiple of `step`, without the binary dust of the multiplication.
+double to_multiple(double value, double step);
+
+}  // namespace bowline

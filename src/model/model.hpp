@@ -1,0 +1,137 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "geometry/vec2.hpp"
+#include "model/id.hpp"
+
+namespace bowline {
+
+using ParameterId = Id<struct ParameterTag>;
+using JointId = Id<struct JointTag>;
+using MemberId = Id<struct MemberTag>;
+using SupportId = Id<struct SupportTag>;
+using LoadId = Id<struct LoadTag>;
+using DimensionId = Id<struct DimensionTag>;
+
+/// A number as its author gave it: a formula over the parameters or, when that is empty, a plain value.
+struct Quantity {
+  double number = 0;
+  std::string formula;
+
+  bool is_formula() const { return !formula.empty(); }
+  bool operator==(const Quantity&) const = default;
+};
+
+/// An object's keys as its file listed them, joined by commas, so that saving keeps their order.
+using KeyOrder = std::string;
+
+struct Units {
+  std::string length = "m";
+  std::string force = "kN";
+  KeyOrder keys;
+  bool operator==(const Units&) const = default;
+};
+
+/// What a parameter measures, so that it can be labelled and converted with the model.
+enum class Measure { none, length, force };
+
+struct Parameter {
+  std::string name;
+  Quantity value;
+  std::optional<Quantity> min;
+  std::optional<Quantity> max;
+  Measure measure = Measure::none;
+  KeyOrder keys;
+  bool operator==(const Parameter&) const = default;
+};
+
+struct Joint {
+  std::string name;
+  Quantity x;
+  Quantity y;
+  bool held = false;  ///< stays put when the truss is reshaped from its force diagram
+  bool operator==(const Joint&) const = default;
+};
+
+enum class MemberKind { bar, cable };
+
+struct Member {
+  JointId first;
+  JointId second;
+  std::string name;  ///< empty for the default, "first-second"
+  MemberKind kind = MemberKind::bar;
+  std::optional<Quantity> stiffness;  ///< EA
+  std::optional<Quantity> weight;     ///< per unit length, in place of the model's self-weight
+  KeyOrder keys;
+
+  bool joins(JointId joint) const { return first == joint || second == joint; }
+  bool operator==(const Member&) const = default;
+};
+
+enum class SupportKind { pin, roller };
+
+struct Support {
+  JointId joint;
+  SupportKind kind = SupportKind::pin;
+  Quantity angle{90};  ///< of a roller's reaction, in degrees
+  KeyOrder keys;
+  bool operator==(const Support&) const = default;
+};
+
+enum class LoadForm { components, polar, unknown };
+
+/// A point load. Its form says which of the other fields it uses.
+struct Load {
+  JointId joint;
+  LoadForm form = LoadForm::components;
+  Quantity x;
+  Quantity y;
+  Quantity magnitude;
+  Quantity angle{270};  ///< degrees
+  std::string unknown;  ///< the name of a magnitude to be found
+  KeyOrder keys;
+  bool operator==(const Load&) const = default;
+};
+
+enum class DimensionKind { aligned, horizontal, vertical };
+
+struct Dimension {
+  JointId from;
+  JointId to;
+  DimensionKind kind = DimensionKind::aligned;
+  Quantity offset;  ///< of its line from the first joint: leftward when aligned, else along +y or +x
+  KeyOrder keys;
+  bool operator==(const Dimension&) const = default;
+};
+
+/// A name shown in place of a space's standard letter.
+struct SpaceName {
+  std::string letter;
+  std::string name;
+  bool operator==(const SpaceName&) const = default;
+};
+
+/// The document: authored input only. Everything else is derived from it by `resolve`.
+struct Model {
+  std::string title;
+  std::string notes;
+  Units units;
+  IdVector<ParameterId, Parameter> parameters;
+  IdVector<JointId, Joint> joints;
+  IdVector<MemberId, Member> members;
+  IdVector<SupportId, Support> supports;
+  IdVector<LoadId, Load> loads;
+  std::optional<Quantity> self_weight;  ///< of every member, per unit length
+  IdVector<DimensionId, Dimension> dimensions;
+  std::vector<SpaceName> space_names;
+  KeyOrder keys;
+
+  std::string member_name(const Member& member) const {
+    return member.name.empty() ? joints[member.first].name + "-" + joints[member.second].name : member.name;
+  }
+  bool operator==(const Model&) const = default;
+};
+
+}  // namespace bowline

@@ -1,0 +1,237 @@
+#include "model/resolve.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "model/formula.hpp"
+#include "model/input_error.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+constexpr double epsilon = std::numeric_limits<double>::epsilon();
+
+/// Runs `work` on each item, and gives any fault the item's place.
+template <class Key, class Item, class Name, class Work>
+void for_each_placed(const IdVector<Key, Item>& items, const char* section, const Name& name, const Work& work) {
+  for (const Key id : items.ids()) {
+    try {
+      work(id, items[id]);
+    } catch (const InputError& error) {
+      throw ModelError({section, id.index(), name(items[id])}, error.what());
+    }
+  }
+}
+
+void check_name(const std::string& name) {
+  if (trimmed(name).empty()) throw InputError("a name may not be blank");
+  if (std::ranges::any_of(name, [](char c) { return static_cast<unsigned char>(c) < ' '; })) {
+    throw InputError("a name may not hold a line break or other control character");
+  }
+}
+
+class Resolver {
+ public:
+  explicit Resolver(const Model& model) : model_(model), formulas_(model), weights_(model.joints.size()) {}
+
+  Structure run() {
+    structure_.title = model_.title;
+    structure_.units = model_.units;
+    check_ranges();
+    place_joints();
+    place_members();
+    place_supports();
+    place_loads();
+    add_self_weight();
+    place_dimensions();
+    take_space_names();
+    return std::move(structure_);
+  }
+
+ private:
+  const std::string& name_of(JointId joint) const { return model_.joints[joint].name; }
+
+  void check_ranges() {
+    const auto name = [](const Parameter& parameter) { return "parameter " + parameter.name; };
+    for_each_placed(model_.parameters, "parameters", name, [&](ParameterId, const Parameter& parameter) {
+      const double low = parameter.min ? formulas_.value(*parameter.min) : -HUGE_VAL;
+      const double high = parameter.max ? formulas_.value(*parameter.max) : HUGE_VAL;
+      if (low > high) throw InputError(fmt::format("its min, {}, is above its max, {}", low, high));
+    });
+  }
+
+  void place_joints() {
+    std::unordered_set<std::string_view> names;
+    const auto name = [](const Joint& joint) { return "joint " + joint.name; };
+    for_each_placed(model_.joints, "joints", name, [&](JointId, const Joint& joint) {
+      check_name(joint.name);
+      if (!names.insert(joint.name).second) throw InputError("another joint has this name");
+      const Vec2 at{formulas_.value(joint.x), formulas_.value(joint.y)};
+      structure_.joints.add({joint.name, at});
+      structure_.bounds.include(at);
+    });
+  }
+
+  double weight_per_length(const Quantity& weight) {
+    const double value = formulas_.value(weight);
+    if (value < 0) throw InputError("a weight may not be negative");
+    return value;
+  }
+
+  double common_weight() {
+    try {
+      return model_.self_weight ? weight_per_length(*model_.self_weight) : 0;
+    } catch (const InputError& error) {
+      throw ModelError({"self_weight", std::nullopt, "self-weight"}, error.what());
+    }
+  }
+
+  void place_members() {
+    const double usual_weight = common_weight();
+    std::unordered_map<std::size_t, MemberId> by_ends;
+    std::unordered_set<std::string> names;
+    const auto name = [&](const Member& member) { return "member " + model_.member_name(member); };
+    for_each_placed(model_.members, "members", name, [&](MemberId id, const Member& member) {
+      PlacedMember placed{model_.member_name(member), member.first, member.second, member.kind};
+      check_name(placed.name);
+      if (member.first == member.second)
+        throw InputError("it has zero length, as both its ends are joint " + name_of(member.first));
+      const std::size_t ends = std::min(member.first, member.second).index() * model_.joints.size() +
+                               std::max(member.first, member.second).index();
+      if (const auto [other, fresh] = by_ends.emplace(ends, id); !fresh) {
+        throw InputError(fmt::format("it is a duplicate of member {}, which joins the same two joints",
+                                     structure_.members[other->second].name));
+      }
+      if (!names.insert(placed.name).second) throw InputError("another member has this name");
+      if (member.stiffness) placed.stiffness = formulas_.value(*member.stiffness);
+      if (placed.stiffness && *placed.stiffness <= 0) throw InputError("EA must be greater than zero");
+      structure_.members.add(std::move(placed));
+
+      const double half_weight = measure(id) * (member.weight ? weight_per_length(*member.weight) : usual_weight) / 2;
+      weights_[member.first] += half_weight;
+      weights_[member.second] += half_weight;
+    });
+  }
+
+  /// A member's length. Its direction is known only as well as its ends' coordinates.
+  double measure(MemberId id) {
+    const Segment segment = structure_.segment(id);
+    const double span = length(segment.vector());
+    const double reach = std::max(length(segment.from), length(segment.to));
+    if (span <= 1e-12 * std::max(reach, structure_.bounds.diagonal())) {
+      throw InputError(fmt::format("it has zero length, as joints {} and {} are at the same place",
+                                   name_of(model_.members[id].first), name_of(model_.members[id].second)));
+    }
+    structure_.tolerance = std::clamp(16 * epsilon * reach / span, structure_.tolerance, 1e-5);
+    return span;
+  }
+
+  void place_supports() {
+    IdVector<JointId, std::optional<ExternalId>> reactions(model_.joints.size());
+    const auto name = [&](const Support& support) { return "the support at " + name_of(support.joint); };
+    for_each_placed(model_.supports, "supports", name, [&](SupportId id, const Support& support) {
+      const Freedom freedom = support.kind == SupportKind::pin ? Freedom::any_direction : Freedom::along_line;
+      const Vec2 direction = unit_at_degrees(formulas_.value(support.angle));
+      if (!reactions[support.joint]) {
+        reactions[support.joint] = structure_.externals.add({.kind = ExternalKind::reaction,
+                                                             .joint = support.joint,
+                                                             .freedom = freedom,
+                                                             .direction = direction,
+                                                             .support = id});
+        return;
+      }
+      External& reaction = structure_.externals[*reactions[support.joint]];
+      const std::size_t restraints =
+          static_cast<std::size_t>(reaction.freedom) + reaction.surplus + static_cast<std::size_t>(freedom);
+      if (freedom == Freedom::any_direction || std::abs(cross(direction, reaction.direction)) > structure_.tolerance) {
+        reaction.freedom = Freedom::any_direction;
+      }
+      reaction.surplus = restraints - static_cast<std::size_t>(reaction.freedom);
+    });
+  }
+
+  void place_loads() {
+    std::unordered_set<std::string_view> unknowns;
+    const auto name = [&](const Load& load) { return "the load at " + name_of(load.joint); };
+    for_each_placed(model_.loads, "loads", name, [&](LoadId id, const Load& load) {
+      External external{.joint = load.joint, .load = id};
+      if (load.form != LoadForm::components) external.direction = unit_at_degrees(formulas_.value(load.angle));
+      if (load.form == LoadForm::unknown) {
+        check_name(load.unknown);
+        if (!unknowns.insert(load.unknown).second) throw InputError("another unknown force is named " + load.unknown);
+        external.kind = ExternalKind::unknown;
+        external.freedom = Freedom::along_line;
+        external.name = load.unknown;
+      } else {
+        external.force = load.form == LoadForm::polar ? formulas_.value(load.magnitude) * external.direction
+                                                      : Vec2{formulas_.value(load.x), formulas_.value(load.y)};
+        external.direction = unit(external.force, external.direction);
+      }
+      structure_.externals.add(std::move(external));
+    });
+  }
+
+  /// Weight joins a downward load where the joint has one, so that one arrow shows both.
+  void add_self_weight() {
+    for (External& external : structure_.externals) {
+      if (external.kind != ExternalKind::load || external.direction != Vec2{0, -1}) continue;
+      external.weight = std::exchange(weights_[external.joint], 0);
+      external.force.y -= external.weight;
+    }
+    for (const JointId joint : weights_.ids()) {
+      if (weights_[joint] > 0)
+        structure_.externals.add({.joint = joint, .force = {0, -weights_[joint]}, .weight = weights_[joint]});
+    }
+  }
+
+  void place_dimensions() {
+    const auto name = [&](const Dimension& dimension) {
+      return fmt::format("the dimension from {} to {}", name_of(dimension.from), name_of(dimension.to));
+    };
+    for_each_placed(model_.dimensions, "dimensions", name, [&](DimensionId, const Dimension& dimension) {
+      if (dimension.from == dimension.to) throw InputError("it needs two different joints");
+      const Segment measured{structure_.joints[dimension.from].at, structure_.joints[dimension.to].at};
+      structure_.dimensions.add(
+          {measured, dimension_line(measured, dimension.kind, formulas_.value(dimension.offset))});
+    });
+  }
+
+  void take_space_names() {
+    std::unordered_set<std::string> names;
+    for (const SpaceName& space : model_.space_names) {
+      try {
+        check_name(space.name);
+        if (space.letter.empty() || !std::ranges::all_of(space.letter, [](char c) { return c >= 'A' && c <= 'Z'; })) {
+          throw InputError("a space is known by its standard letter, in capitals");
+        }
+        if (!names.insert(lower_case(space.name)).second) throw InputError("another space is named " + space.name);
+      } catch (const InputError& error) {
+        throw ModelError({"space_names", structure_.space_names.size(), "space " + space.letter}, error.what());
+      }
+      structure_.space_names.push_back(space);
+    }
+  }
+
+  const Model& model_;
+  Formulas formulas_;
+  IdVector<JointId, double> weights_;
+  Structure structure_;
+};
+
+}  // namespace
+
+Structure resolve(const Model& model) { return Resolver(model).run(); }
+
+Segment dimension_line(const Segment& measured, DimensionKind kind, double offset) {
+  const Vec2 from = measured.from;
+  if (kind == DimensionKind::horizontal) return {{from.x, from.y + offset}, {measured.to.x, from.y + offset}};
+  if (kind == DimensionKind::vertical) return {{from.x + offset, from.y}, {from.x + offset, measured.to.y}};
+  const Vec2 shift = offset * perpendicular(unit(measured.vector()));
+  return {from + shift, measured.to + shift};
+}
+
+}  // namespace bowline

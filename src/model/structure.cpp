@@ -1,0 +1,33 @@
+#include "model/structure.hpp"
+
+namespace bowline {
+
+std::size_t Structure::external_unknowns() const {
+  std::size_t count = 0;
+  for (const External& external : externals) count += static_cast<std::size_t>(external.freedom) + external.surplus;
+  return count;
+}
+
+double Structure::total_load() const {
+  double total = 0;
+  for (const External& external : externals) total += length(external.force);
+  return total;
+}
+
+IdVector<JointId, std::vector<MemberId>> Structure::members_by_joint() const {
+  IdVector<JointId, std::vector<MemberId>> result(joints.size());
+  for (const MemberId id : members.ids()) {
+    result[members[id].first].push_back(id);
+    result[members[id].second].push_back(id);
+  }
+  return result;
+}
+
+std::string Structure::describe(ForceId id) const {
+  if (is_member(id)) return "member " + members[member_of(id)].name;
+  const External& external = externals[external_of(id)];
+  if (external.kind == ExternalKind::unknown) return "force " + external.name;
+  return (external.kind == ExternalKind::load ? "the load at " : "the reaction at ") + joints[external.joint].name;
+}
+
+}  // namespace bowline

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "geometry/line.hpp"
+#include "model/model.hpp"
+
+namespace bowline {
+
+using ExternalId = Id<struct ExternalTag>;
+/// Any force of the structure: the members come first, then the external forces.
+using ForceId = Id<struct ForceTag>;
+
+struct PlacedJoint {
+  std::string name;
+  Vec2 at;
+};
+
+struct PlacedMember {
+  std::string name;
+  JointId first;
+  JointId second;
+  MemberKind kind = MemberKind::bar;
+  std::optional<double> stiffness;
+
+  JointId other_end(JointId joint) const { return joint == first ? second : first; }
+};
+
+enum class ExternalKind { load, unknown, reaction };
+
+/// How much of a force is still to be found. The value is the number of unknowns.
+enum class Freedom { none = 0, along_line = 1, any_direction = 2 };
+
+/// A force from outside on one joint. All the supports of a joint make one reaction.
+struct External {
+  ExternalKind kind = ExternalKind::load;
+  JointId joint;
+  std::string name;  ///< of an unknown force
+  Freedom freedom = Freedom::none;
+  Vec2 force;                  ///< of a load, self-weight included
+  Vec2 direction{0, -1};       ///< unit vector; has no meaning for a pin
+  double weight = 0;           ///< the part of `force` that is self-weight, acting down
+  std::size_t surplus = 0;     ///< restraints that only repeat others at this joint
+  std::optional<LoadId> load;  ///< where it was authored
+  std::optional<SupportId> support;
+};
+
+struct PlacedDimension {
+  Segment measured;
+  Segment line;
+};
+
+/// A valid model with every formula worked out. Joints, members and dimensions keep their ids.
+struct Structure {
+  std::string title;
+  Units units;
+  IdVector<JointId, PlacedJoint> joints;
+  IdVector<MemberId, PlacedMember> members;
+  IdVector<ExternalId, External> externals;
+  IdVector<DimensionId, PlacedDimension> dimensions;
+  std::vector<SpaceName> space_names;
+  Box bounds;
+  /// Angles below this are rounding error in the coordinates. It grows with distance from the origin.
+  double tolerance = 1e-10;
+
+  Segment segment(MemberId id) const { return {joints[members[id].first].at, joints[members[id].second].at}; }
+  Vec2 direction(MemberId id) const { return unit(segment(id).vector()); }
+  /// The way that a member in tension pulls one of its joints.
+  Vec2 direction_from(JointId joint, MemberId id) const {
+    return joint == members[id].first ? direction(id) : -direction(id);
+  }
+
+  IdRange<ForceId> force_ids() const { return {0, members.size() + externals.size()}; }
+  static ForceId force_of(MemberId id) { return ForceId(id.index()); }
+  ForceId force_of(ExternalId id) const { return ForceId(members.size() + id.index()); }
+  bool is_member(ForceId id) const { return id.index() < members.size(); }
+  static MemberId member_of(ForceId id) { return MemberId(id.index()); }
+  ExternalId external_of(ForceId id) const { return ExternalId(id.index() - members.size()); }
+
+  /// The unknowns in reactions and unknown forces: r of the count m + r.
+  std::size_t external_unknowns() const;
+  /// With no support and no unknown force, the question is the resultant.
+  bool is_free_system() const { return external_unknowns() == 0; }
+  /// The sum of the loads' magnitudes: a natural size for forces.
+  double total_load() const;
+  IdVector<JointId, std::vector<MemberId>> members_by_joint() const;
+  /// "member A-B", "the load at C", "the reaction at A" or "force T".
+  std::string describe(ForceId id) const;
+};
+
+}  // namespace bowline

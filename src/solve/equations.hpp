@@ -1,0 +1,21 @@
+#pragma once
+
+#include "model/forces.hpp"
+#include "solve/sparse.hpp"
+
+namespace bowline {
+
+/// The equilibrium of every joint, A x = b. Rows 2j and 2j + 1 sum the x and y forces on joint j.
+/// Every entry is a direction cosine, so the rank depends on neither the units nor the origin.
+struct Equations {
+  std::vector<Unknown> unknowns;  ///< one for each column
+  SparseMatrix matrix;
+  Vector right;  ///< minus the loads
+  double tolerance = 0;
+};
+
+/// Columns come in the order in which they are best kept: reactions, short members, long members, cables.
+/// What is left over as redundant is then a diagonal, as a person would choose.
+Equations equilibrium_equations(const Structure& structure, const std::vector<MemberId>& left_out = {});
+
+}  // namespace bowline

@@ -1,0 +1,172 @@
+#include "solve/solve.hpp"
+
+#include <algorithm>
+
+#include "geometry/noise.hpp"
+#include "solve/counters.hpp"
+#include "solve/elastic.hpp"
+
+namespace bowline {
+namespace {
+
+Motion as_motion(const Vector& displacements) {
+  Motion motion;
+  double largest = 0;
+  for (std::size_t row = 0; row < displacements.size(); row += 2) {
+    largest = std::max(largest, length(motion[motion.add({displacements[row], displacements[row + 1]})]));
+  }
+  for (Vec2& move : motion) move = largest > 0 ? move / largest : move;
+  return motion;
+}
+
+Vector noise_vector(std::size_t size) {
+  Vector values(size);
+  for (std::size_t i = 0; i < size; ++i) values[i] = 1 + noise(7, i) / 2;
+  return values;
+}
+
+Classification classify(const Structure& structure, const Statics& statics) {
+  const std::size_t equations = 2 * structure.joints.size();
+  const std::size_t unknowns = structure.members.size() + structure.external_unknowns();
+  return {equations, unknowns, unknowns - statics.rank(), equations - statics.rank(),
+          largest_magnitude(statics.imbalance()) == 0};
+}
+
+/// Inverse iteration finds the softest way to move; a unit load along it then shows how large forces can get.
+template <class ForcesUnder, class DisplacementsUnder>
+WeakSpot find_weak_spot(std::size_t rows, const ForcesUnder& forces_under,
+                        const DisplacementsUnder& displacements_under) {
+  Vector probe = noise_vector(rows);
+  for (int round = 0; round < 2; ++round) probe = displacements_under(probe);
+  const Motion motion = as_motion(probe);
+  JointId softest;
+  for (const JointId joint : motion.ids()) {
+    if (length(motion[joint]) > length(motion[softest])) softest = joint;
+  }
+  const std::size_t row = 2 * softest.index();
+  return {softest,
+          largest_magnitude(forces_under(scattered({motion[softest].x, motion[softest].y}, {row, row + 1}, rows)))};
+}
+
+WeakSpot find_weak_spot(const Statics& statics) {
+  const SparseMatrix& matrix = statics.equations().matrix;
+  if (statics.rank() == matrix.columns) {
+    return find_weak_spot(
+        matrix.rows, [&](const Vector& load) { return statics.solve(load); },
+        [&](const Vector& load) { return statics.displacement(statics.solve(load)); });
+  }
+  const ElasticSolver alike(statics, Vector(matrix.columns, 1));
+  return find_weak_spot(
+      matrix.rows, [&](const Vector& load) { return alike.forces(load); },
+      [&](const Vector& load) { return alike.displacements(load); });
+}
+
+/// The columns that take part in some self-stress, and so are not fixed by statics.
+std::vector<bool> open_columns(const Statics& statics) {
+  std::vector<bool> open(statics.equations().matrix.columns);
+  for (const std::uint64_t seed : {1U, 2U}) {
+    const Vector stress = statics.self_stress(seed);
+    for (std::size_t column = 0; column < open.size(); ++column) {
+      if (std::abs(stress[column]) > 10 * statics.equations().tolerance) open[column] = true;
+    }
+  }
+  return open;
+}
+
+void record(const Structure& structure, const Unknown& unknown, std::optional<double> value, Forces& forces) {
+  if (structure.is_member(unknown.force)) {
+    forces.members[Structure::member_of(unknown.force)] = value;
+    return;
+  }
+  const ExternalId id = structure.external_of(unknown.force);
+  const bool whole = structure.externals[id].freedom == Freedom::along_line;
+  const auto part = [&](std::optional<double>& component, double cosine) {
+    if (cosine != 0 && value) component = *value * cosine;
+    if (cosine == 0 && whole) component = 0;
+  };
+  part(forces.externals[id].x, unknown.direction.x);
+  part(forces.externals[id].y, unknown.direction.y);
+}
+
+void find_forces(const Structure& structure, const Statics& statics, Solution& solution) {
+  const Equations& equations = statics.equations();
+  const Indices redundants = statics.redundant_columns();
+  // An unknown force is applied, not a restraint: it does not hold its joint still as stiffness would assume.
+  const std::vector<bool> open = open_columns(statics);
+  bool applied_force_open = false;
+  for (std::size_t column = 0; column < open.size(); ++column) {
+    const ForceId force = equations.unknowns[column].force;
+    if (open[column] && !structure.is_member(force) &&
+        structure.externals[structure.external_of(force)].kind == ExternalKind::unknown)
+      applied_force_open = true;
+  }
+  solution.used_stiffness = !redundants.empty() && !applied_force_open && every_member_has_stiffness(structure);
+  const Vector x = solution.used_stiffness
+                       ? ElasticSolver(statics, flexibilities(structure, equations)).forces(equations.right)
+                       : statics.solve(equations.right);
+  for (std::size_t column = 0; column < x.size(); ++column) {
+    record(structure, equations.unknowns[column],
+           solution.used_stiffness || !open[column] ? std::optional(x[column]) : std::nullopt, solution.forces);
+  }
+  for (const std::size_t column : redundants) {
+    solution.redundants.push_back(equations.unknowns[column]);
+    if (solution.used_stiffness) solution.givens.push_back({equations.unknowns[column], x[column]});
+  }
+}
+
+/// Solves what is left when the slack cables have dropped out.
+void find_forces_without_slack(const Structure& structure, const std::vector<MemberId>& slack, Solution& solution) {
+  const Statics taut(equilibrium_equations(structure, slack));
+  const Vector imbalance = taut.imbalance();
+  if (largest_magnitude(imbalance) > 0) {
+    solution.classification.equilibrium = false;
+    solution.motion = as_motion(taut.mechanism(imbalance));
+    for (const MemberId id : slack) {
+      const Vec2 stretch = solution.motion[structure.members[id].second] - solution.motion[structure.members[id].first];
+      if (dot(stretch, structure.direction(id)) < -1e-9) solution.pushed_cables.push_back(id);
+    }
+    return;
+  }
+  find_forces(structure, taut, solution);
+  solution.slack = slack;
+  for (const MemberId id : slack) {
+    solution.forces.members[id] = 0;
+    solution.givens.push_back({{Structure::force_of(id), structure.direction(id)}, 0});
+  }
+}
+
+Resultant sum_loads(const Structure& structure) {
+  Resultant sum;
+  for (const External& load : structure.externals) {
+    sum.force += load.force;
+    sum.moment += cross(structure.joints[load.joint].at, load.force);
+  }
+  return sum;
+}
+
+}  // namespace
+
+Solution solve(const Structure& structure) {
+  const Statics statics(equilibrium_equations(structure));
+  Solution solution{.classification = classify(structure, statics), .forces = Forces::unsolved(structure)};
+  if (solution.classification.mechanisms > 0) {
+    solution.any_motion = as_motion(statics.mechanism(noise_vector(solution.classification.mechanisms)));
+    solution.motion =
+        solution.classification.equilibrium ? solution.any_motion : as_motion(statics.mechanism(statics.imbalance()));
+  } else if (!structure.joints.empty()) {
+    solution.weak_spot = find_weak_spot(statics);
+  }
+  if (solution.classification.equilibrium) {
+    const std::vector<MemberId> slack = find_slack_cables(structure, statics);
+    if (slack.empty()) {
+      find_forces(structure, statics, solution);
+    } else {
+      find_forces_without_slack(structure, slack, solution);
+    }
+  }
+  if (structure.is_free_system()) solution.forces.resultant = sum_loads(structure);
+  solution.forces.clear_rounding_dust();
+  return solution;
+}
+
+}  // namespace bowline

@@ -1,5 +1,7 @@
 #include "construct/board.hpp"
 
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "construct/planar_map.hpp"

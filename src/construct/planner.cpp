@@ -1,5 +1,7 @@
 #include "construct/planner.hpp"
 
+#include <utility>
+
 #include "construct/frontier.hpp"
 
 namespace bowline {

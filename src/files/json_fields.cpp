@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "model/formula.hpp"
 #include "model/input_error.hpp"

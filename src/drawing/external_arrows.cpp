@@ -1,0 +1,172 @@
+#include "drawing/external_arrows.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "drawing/symbols.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+constexpr double standard_length = 50;
+constexpr double shortest_length = 20;
+
+bool is_force_system(const Structure& structure) { return structure.members.empty() && structure.is_free_system(); }
+
+Stand stand_of(const Analysis& analysis, ExternalId id) {
+  if (analysis.figure) return analysis.figure->stands[id];
+  const External& external = analysis.structure.externals[id];
+  const Vec2 bearing = external.freedom == Freedom::any_direction ? Vec2{0, -1} : -external.direction;
+  return {analysis.structure.joints[external.joint].at, is_force_system(analysis.structure) ? -bearing : bearing};
+}
+
+/// The way along a force's own line that stays between the same two spaces, if there is one.
+std::optional<Vec2> own_line(const Stand& stand, Vec2 direction, bool shares_joint) {
+  const Vec2 way = dot(direction, stand.bearing) < 0 ? -direction : direction;
+  const double turn = std::atan2(cross(stand.bearing, way), dot(stand.bearing, way));
+  const double room = turn > 0 ? stand.anticlockwise_room : stand.clockwise_room;
+  const double usable = shares_joint ? 0.45 * room : room - radians(18);
+  return std::abs(turn) < (stand.led ? 1e-6 : std::max(usable, 1e-6)) ? std::optional(way) : std::nullopt;
+}
+
+ExternalArrow lay_out(const Scene& scene, const View& view, ExternalId id, bool shares_joint, double reference) {
+  const Structure& structure = scene.analysis.structure;
+  const External& external = structure.externals[id];
+  const Stand stand = stand_of(scene.analysis, id);
+  const bool support = external.kind == ExternalKind::reaction;
+  const bool pin = external.freedom == Freedom::any_direction;
+  const auto force = scene.external(id);
+  const double px = scene.style.unit;
+
+  ExternalArrow arrow{.joint = view.to_device(structure.joints[external.joint].at), .foot = view.to_device(stand.foot)};
+  arrow.headed = force && scene.wording.sense(length(*force)) != Sense::zero;
+  if (external.kind == ExternalKind::load) arrow.headed = true;
+  const Vec2 direction = unit(force.value_or(Vec2{}), pin ? -stand.bearing : external.direction);
+  const Vec2 line = arrow.headed || !pin ? direction : -stand.bearing;
+  const auto own = own_line(stand, line, shares_joint);
+  arrow.outward = View::flipped(own.value_or(stand.bearing));
+  arrow.led = stand.led || !own;
+  const Vec2 base = dot(external.direction, stand.bearing) > 0.5 ? external.direction : -external.direction;
+  arrow.ground = View::flipped(pin ? (stand.led ? Vec2{0, -1} : stand.bearing) : base);
+
+  double gap = stand.led ? 12 : arrow_gap;
+  if (support && !stand.led && dot(arrow.outward, arrow.ground) > 0.2) gap = support_depth + 4;
+  if (!own) gap += 18;
+  double span = px * (external.kind == ExternalKind::load ? arrow_length(length(external.force), reference) : 42);
+  if (structure.members.empty()) span *= 2.4;
+  if (is_force_system(structure)) {
+    gap = 0;
+    span = std::max(length(external.force) * system_scale(scene, view), 4 * px);
+  }
+  const Vec2 way = View::flipped(dot(line, stand.bearing) < 0 ? -line : line);
+  arrow.near = arrow.foot + px * gap * arrow.outward;
+  arrow.far = arrow.near + span * way;
+  arrow.pushes = dot(View::flipped(line), way) < 0;
+  return arrow;
+}
+
+std::string value_text(const Scene& scene, ExternalId id) {
+  const Structure& structure = scene.analysis.structure;
+  const External& external = structure.externals[id];
+  const auto force = scene.external(id);
+  std::string name = is_force_system(structure) ? fmt::format("F{}", id.index() + 1) : external.name;
+  if (force) {
+    const std::string value = scene.wording.force(length(*force));
+    const bool given = scene.analysis.is_given(structure.force_of(id));
+    return name.empty() ? value + (given ? " (given)" : "") : name + " = " + value;
+  }
+  const PartialForce& part = scene.analysis.graphical.externals[id];
+  if (!name.empty() || !scene.progress.finished() || (!part.x && !part.y)) return name;
+  if (external.freedom != Freedom::any_direction) return "";
+  return part.x ? "Rx = " + scene.wording.force(*part.x) : "Ry = " + scene.wording.force(*part.y);
+}
+
+/// Symbols closer together than their own size would only be a smear.
+bool too_dense(const ExternalArrows& arrows, const Canvas& canvas) {
+  return std::ranges::count_if(arrows, [&](const ExternalArrow& arrow) { return canvas.shows(arrow.foot); }) > 150;
+}
+
+}  // namespace
+
+double largest_load(const Structure& structure) {
+  double largest = 0;
+  for (const External& external : structure.externals) largest = std::max(largest, length(external.force));
+  return largest;
+}
+
+double arrow_length(double magnitude, double reference_load) {
+  const double share = reference_load > 0 ? magnitude / reference_load : 0;
+  return shortest_length + (standard_length - shortest_length) * std::sqrt(std::min(share, 400.0));
+}
+
+double load_for_length(double nominal_length, double reference_load) {
+  const double root = std::max(nominal_length - shortest_length, 3.0) / (standard_length - shortest_length);
+  return reference_load * root * root;
+}
+
+double system_scale(const Scene& scene, const View& view) {
+  const Structure& structure = scene.analysis.structure;
+  const double reference = scene.reference_load > 0 ? scene.reference_load : largest_load(structure);
+  const double room = std::min(view.frame.size().x, view.frame.size().y);
+  const bool one_point = structure.bounds.diagonal() == 0;
+  double reach = 1;
+  if (scene.analysis.resultant && scene.reference_load == 0 && reference > 0) {
+    for (const Vec2 vertex : scene.analysis.resultant->vertices) reach = std::max(reach, length(vertex) / reference);
+  }
+  return reference > 0 ? (one_point ? 0.36 : 0.2) * room / (reference * reach) : 1;
+}
+
+ExternalArrows lay_out_externals(const Scene& scene, const View& view) {
+  const Structure& structure = scene.analysis.structure;
+  const double reference = scene.reference_load > 0 ? scene.reference_load : largest_load(structure);
+  IdVector<JointId, int> count(structure.joints.size());
+  for (const External& external : structure.externals) ++count[external.joint];
+  ExternalArrows arrows;
+  for (const ExternalId id : structure.externals.ids()) {
+    arrows.add(lay_out(scene, view, id, count[structure.externals[id].joint] > 1, reference));
+  }
+  return arrows;
+}
+
+void draw_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& canvas) {
+  const Structure& structure = scene.analysis.structure;
+  const bool dense = too_dense(arrows, canvas);
+  for (const ExternalId id : arrows.ids()) {
+    const ExternalArrow& arrow = arrows[id];
+    const External& external = structure.externals[id];
+    const ForceId force = structure.force_of(id);
+    const Ink ink{canvas.palette().external, Layer::loads, force};
+    const bool support = external.kind == ExternalKind::reaction;
+    if (support) draw_support(canvas, arrow.joint, arrow.ground, external.freedom == Freedom::any_direction, force);
+    if (arrow.led) canvas.line({arrow.joint, arrow.near}, {ink, 1, true, Presence::barrier});
+    const Segment shaft = arrow.pushes ? Segment{arrow.far, arrow.near} : Segment{arrow.near, arrow.far};
+    if (!arrow.headed) {
+      canvas.line(shaft, {ink, 1.3, true, Presence::barrier});
+    } else if (dense && !support) {
+      canvas.line(shaft, {ink, 0.5, false, Presence::ghost});
+    } else {
+      canvas.arrow(shaft, {ink, 2.1, false, Presence::barrier});
+    }
+  }
+}
+
+void label_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& canvas) {
+  const Structure& structure = scene.analysis.structure;
+  const bool dense = too_dense(arrows, canvas);
+  for (const ExternalId id : arrows.ids()) {
+    const ExternalArrow& arrow = arrows[id];
+    const bool load = structure.externals[id].kind == ExternalKind::load;
+    if (!canvas.shows(arrow.far) || (dense && load) || (!load && !scene.showing.values)) continue;
+    Label label{
+        value_text(scene, id), {canvas.palette().external, Layer::labels, structure.force_of(id)}, 12, Face::bold};
+    if (label.text.empty()) continue;
+    const Vec2 way = unit(arrow.far - arrow.near);
+    if (canvas.place(label, canvas.spots_round(label, arrow.far, way, 4, 2))) continue;
+    label.size = 10;
+    canvas.place(label, canvas.spots_round(label, arrow.far, way, 4, 4));
+  }
+}
+
+}  // namespace bowline

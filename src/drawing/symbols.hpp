@@ -1,0 +1,24 @@
+#pragma once
+
+#include "drawing/canvas.hpp"
+#include "drawing/view.hpp"
+
+namespace bowline {
+
+/// From a joint to the foot of its support's hatching, in nominal pixels.
+constexpr double support_depth = 27;
+
+/// A pin or a roller, standing on hatched ground that lies along `ground` from the joint.
+void draw_support(Canvas& canvas, Vec2 joint, Vec2 ground, bool pin, const Subject& subject);
+
+/// A dimension line with its extension lines and ticks. The caller places the text.
+void draw_dimension(Canvas& canvas, const Segment& measured, const Segment& line, const Subject& subject);
+
+/// A bar of a round length, no longer than `most`, from its left end.
+void draw_scale_bar(Canvas& canvas, Vec2 left, double most, double scale, const std::string& unit_name);
+
+/// The round spacing of the grid at this scale.
+double grid_spacing(const View& view, const Style& style);
+void draw_grid(Canvas& canvas, const View& view, double spacing);
+
+}  // namespace bowline

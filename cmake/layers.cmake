@@ -9,7 +9,7 @@ add_library(bowline_precompiled OBJECT ${CMAKE_BINARY_DIR}/precompiled.cpp)
 target_link_libraries(bowline_precompiled PRIVATE fmt::fmt bowline_warnings)
 target_precompile_headers(bowline_precompiled PRIVATE
   <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory> <optional> <set> <span> <string>
-  <unordered_map> <variant> <vector> <fmt/format.h>)
+  <unordered_map> <utility> <variant> <vector> <fmt/format.h>)
 
 # bowline_layer(NAME [USES layers...] [WITH libraries...]) builds src/NAME.
 # A layer's include path holds only links to itself and the layers that it uses, so an

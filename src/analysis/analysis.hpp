@@ -13,6 +13,8 @@ struct AnalysisOptions {
   Reading reading = Reading::clockwise;
   Preferences preferences;
   std::vector<ExternalId> polygon_order;  ///< of the loads, for a resultant
+
+  bool operator==(const AnalysisOptions&) const = default;
 };
 
 /// Everything that follows from a structure.

@@ -36,10 +36,11 @@ void add_steps(const Analysis& analysis, std::vector<Slide>& slides) {
       slides.push_back({Topic::split, i + 1});
       continue;
     }
-    if (std::holds_alternative<step::LayOff>(step) && i > 0 &&
-        construction.marks[i].points[0].second.at !=
-            construction.points[analysis.figure->stretches[std::get<step::LayOff>(step).along.stretch].from].at)
-      ++loads_laid_off;
+    if (const auto* lay_off = std::get_if<step::LayOff>(&step)) {
+      // The funicular leaves out loads of no size, so they are not counted.
+      const Stretch& stretch = analysis.figure->stretches[lay_off->along.stretch];
+      if (construction.vector(stretch) != Vec2{}) ++loads_laid_off;
+    }
     if (std::holds_alternative<step::Try>(step) || std::holds_alternative<step::Substitute>(step))
       slides.push_back({Topic::stall, i, i});
     if (std::holds_alternative<step::Fix>(step)) slides.push_back({Topic::miss, i, i});
@@ -89,15 +90,18 @@ void add_resultant(const ResultantConstruction& found, std::vector<Slide>& slide
 Lesson make_lesson(const Analysis& analysis) {
   Lesson lesson{{{Topic::problem}}};
   std::vector<Slide>& slides = lesson.slides;
+  const bool loaded = analysis.structure.total_load() > 0;
   std::size_t steps = 0;
   if (analysis.construction && !analysis.figure->spaces.empty()) {
-    steps = analysis.construction->steps.size();
+    steps = loaded ? analysis.construction->steps.size() : 0;
     lesson.drawn_after = when_drawn(analysis);
     slides.push_back({Topic::outer_spaces});
     if (!analysis.figure->spaces.values().back().outer) slides.push_back({Topic::inner_spaces});
-    add_steps(analysis, slides);
-    slides.push_back({Topic::closure, steps});
-    add_readings(analysis, slides);
+    if (loaded) {
+      add_steps(analysis, slides);
+      slides.push_back({Topic::closure, steps});
+      add_readings(analysis, slides);
+    }
   } else if (analysis.resultant) {
     add_resultant(*analysis.resultant, slides);
   }

@@ -141,7 +141,9 @@ Progress progress_at(const Analysis& analysis, const Lesson& lesson, std::size_t
   const Structure& structure = analysis.structure;
   slide = std::min(slide, lesson.slides.size() - 1);
   Progress progress{.slide = lesson.slides[slide]};
-  progress.read = IdVector<ForceId, bool>(structure.force_ids().size(), progress.finished());
+  // With no load yet, a row of zeros would only be in the drafter's way.
+  progress.read =
+      IdVector<ForceId, bool>(structure.force_ids().size(), progress.finished() && structure.total_load() > 0);
   for (const ExternalId id : structure.externals.ids()) {
     if (structure.externals[id].kind == ExternalKind::load) progress.read[structure.force_of(id)] = true;
   }

@@ -12,6 +12,8 @@ struct Notation {
   SignStyle signs = SignStyle::letters;
   int figures = 3;
   bool own_space_names = true;  ///< use the names that the model gives its spaces
+
+  bool operator==(const Notation&) const = default;
 };
 
 enum class Sense { tension, compression, zero, unknown };

@@ -10,6 +10,8 @@ struct Pencil {
   double error = 0;
   std::uint64_t seed = 1;
 
+  bool operator==(const Pencil&) const = default;
+
   Vec2 parallel(Vec2 direction, std::size_t line) const {
     return error == 0 ? direction : rotated(direction, radians(error) * noise(seed, line));
   }

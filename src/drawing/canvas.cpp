@@ -61,6 +61,22 @@ void Canvas::patch(std::vector<Vec2> corners, const Ink& ink) {
   if (shows(bounds_of(corners))) list_.push_back({Patch{std::move(corners)}, ink});
 }
 
+void Canvas::avoid(const DisplayList& list) {
+  for (const Item& item : list) {
+    std::visit(Overloaded{[&](const Stroke& stroke) {
+                            keep_clear({stroke.line, stroke.width / 2});
+                          },
+                          [&](const Disc& disc) {
+                            keep_clear({{disc.centre, disc.centre}, disc.radius});
+                          },
+                          [&](const Text& text) {
+                            keep_clear({text.spine(), text.size / 2});
+                          },
+                          [](const Patch&) {}},
+               item.shape);
+  }
+}
+
 Capsule Canvas::footprint(const Label& label, const Spot& spot, double text_width) const {
   const double radius = px(label.size) * (label.circled ? 0.8 : 0.5) + px(1);
   const double half = std::max(text_width / 2 - px(label.size) * (label.circled ? 0.42 : 0.28), 0.0);

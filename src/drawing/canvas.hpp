@@ -58,6 +58,8 @@ class Canvas {
   void ring(Vec2 centre, double radius, const Pen& pen);
   void patch(std::vector<Vec2> corners, const Ink& ink);
   void keep_clear(const Capsule& capsule) { obstacles_.add(capsule); }
+  /// Keeps labels clear of a picture that this one will be laid over.
+  void avoid(const DisplayList& list);
 
   double width(const Label& label) const { return fonts_.width(label.text, label.face, px(label.size)); }
   /// Writes a label exactly there.

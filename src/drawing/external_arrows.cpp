@@ -12,6 +12,15 @@ namespace {
 
 constexpr double standard_length = 50;
 constexpr double shortest_length = 20;
+constexpr double arrow_gap = 6;
+/// With no members there is room for longer arrows.
+constexpr double lone_stretch = 2.4;
+
+/// In nominal pixels. The square root keeps small loads visible beside large ones.
+double arrow_length(double magnitude, double reference_load) {
+  const double share = reference_load > 0 ? magnitude / reference_load : 0;
+  return shortest_length + (standard_length - shortest_length) * std::sqrt(std::min(share, 400.0));
+}
 
 bool is_force_system(const Structure& structure) { return structure.members.empty() && structure.is_free_system(); }
 
@@ -55,7 +64,7 @@ ExternalArrow lay_out(const Scene& scene, const View& view, ExternalId id, bool 
   if (support && !stand.led && dot(arrow.outward, arrow.ground) > 0.2) gap = support_depth + 4;
   if (!own) gap += 18;
   double span = px * (external.kind == ExternalKind::load ? arrow_length(length(external.force), reference) : 42);
-  if (structure.members.empty()) span *= 2.4;
+  if (structure.members.empty()) span *= lone_stretch;
   if (is_force_system(structure)) {
     gap = 0;
     span = std::max(length(external.force) * system_scale(scene, view), 4 * px);
@@ -96,31 +105,33 @@ double largest_load(const Structure& structure) {
   return largest;
 }
 
-double arrow_length(double magnitude, double reference_load) {
-  const double share = reference_load > 0 ? magnitude / reference_load : 0;
-  return shortest_length + (standard_length - shortest_length) * std::sqrt(std::min(share, 400.0));
-}
-
-double load_for_length(double nominal_length, double reference_load) {
-  const double root = std::max(nominal_length - shortest_length, 3.0) / (standard_length - shortest_length);
-  return reference_load * root * root;
+double reference_load_of(const Scene& scene) {
+  if (scene.reference_load > 0) return scene.reference_load;
+  double reference = largest_load(scene.analysis.structure);
+  if (is_force_system(scene.analysis.structure)) {
+    for (const Vec2 vertex : scene.analysis.resultant->vertices) reference = std::max(reference, length(vertex));
+  }
+  return reference;
 }
 
 double system_scale(const Scene& scene, const View& view) {
-  const Structure& structure = scene.analysis.structure;
-  const double reference = scene.reference_load > 0 ? scene.reference_load : largest_load(structure);
+  const double reference = reference_load_of(scene);
   const double room = std::min(view.frame.size().x, view.frame.size().y);
-  const bool one_point = structure.bounds.diagonal() == 0;
-  double reach = 1;
-  if (scene.analysis.resultant && scene.reference_load == 0 && reference > 0) {
-    for (const Vec2 vertex : scene.analysis.resultant->vertices) reach = std::max(reach, length(vertex) / reference);
-  }
-  return reference > 0 ? (one_point ? 0.36 : 0.2) * room / (reference * reach) : 1;
+  const bool one_point = scene.analysis.structure.bounds.diagonal() == 0;
+  return reference > 0 ? (one_point ? 0.36 : 0.2) * room / reference : 1;
+}
+
+double load_for_reach(const Scene& scene, const View& view, double reach) {
+  const Structure& structure = scene.analysis.structure;
+  if (is_force_system(structure)) return reach / system_scale(scene, view);
+  const double span = (reach / scene.style.unit - arrow_gap) / (structure.members.empty() ? lone_stretch : 1);
+  const double root = std::max(span - shortest_length, 3.0) / (standard_length - shortest_length);
+  return reference_load_of(scene) * root * root;
 }
 
 ExternalArrows lay_out_externals(const Scene& scene, const View& view) {
   const Structure& structure = scene.analysis.structure;
-  const double reference = scene.reference_load > 0 ? scene.reference_load : largest_load(structure);
+  const double reference = reference_load_of(scene);
   IdVector<JointId, int> count(structure.joints.size());
   for (const External& external : structure.externals) ++count[external.joint];
   ExternalArrows arrows;

@@ -23,12 +23,10 @@ ExternalArrows lay_out_externals(const Scene& scene, const View& view);
 void draw_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& canvas);
 void label_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& canvas);
 
-/// In nominal pixels. The square root keeps small loads visible beside large ones.
-double arrow_length(double magnitude, double reference_load);
-/// The inverse, for a drag.
-double load_for_length(double nominal_length, double reference_load);
-/// The clear space between a joint and a load's arrow, in nominal pixels.
-constexpr double arrow_gap = 6;
+/// The load whose arrow has the standard length.
+double reference_load_of(const Scene& scene);
+/// The load whose arrow ends this far from its joint, for a drag.
+double load_for_reach(const Scene& scene, const View& view, double reach);
 
 /// A force system with no members has its arrows drawn to scale, so that parallelograms can be built on them.
 double system_scale(const Scene& scene, const View& view);

@@ -12,14 +12,6 @@
 namespace bowline {
 namespace {
 
-bool run_together(const Segment& a, const Segment& b, double near) {
-  const Line line = a.line();
-  if (distance(b.from, projection(b.from, line)) > near || distance(b.to, projection(b.to, line)) > near) return false;
-  const double first = dot(b.from - a.from, line.direction);
-  const double second = dot(b.to - a.from, line.direction);
-  return std::min(std::max(first, second), length(a.vector())) - std::max(std::min(first, second), 0.0) > near;
-}
-
 class ForceDiagram {
  public:
   ForceDiagram(const Scene& scene, const View& view)

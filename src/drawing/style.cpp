@@ -17,6 +17,7 @@ constexpr Palette light{.paper = {255, 255, 255},
                         .construction = {120, 112, 140},
                         .accent = {138, 62, 200},
                         .glow = {255, 226, 128},
+                        .caution = {168, 104, 0},
                         .alarm = {214, 16, 96}};
 
 constexpr Palette night{.paper = {23, 26, 32},
@@ -31,6 +32,7 @@ constexpr Palette night{.paper = {23, 26, 32},
                         .construction = {158, 150, 182},
                         .accent = {200, 146, 255},
                         .glow = {112, 92, 28},
+                        .caution = {240, 184, 72},
                         .alarm = {255, 96, 160}};
 
 }  // namespace
@@ -43,6 +45,16 @@ Colour Palette::of(Sense sense) const {
     case Sense::unknown: break;
   }
   return ink;
+}
+
+Colour Palette::of(Mood mood) const {
+  switch (mood) {
+    case Mood::good: return external;
+    case Mood::caution: return caution;
+    case Mood::bad: return alarm;
+    case Mood::neutral: break;
+  }
+  return muted;
 }
 
 Palette palette_for(bool dark, bool swap_senses) {

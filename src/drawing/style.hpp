@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/explanation.hpp"
 #include "analysis/wording.hpp"
 #include "drawing/display_list.hpp"
 
@@ -18,9 +19,12 @@ struct Palette {
   Colour construction;
   Colour accent;  ///< what is being drawn or asked for
   Colour glow;    ///< behind what is lit
+  Colour caution;
   Colour alarm;
 
   Colour of(Sense sense) const;
+  Colour of(Mood mood) const;
+  bool operator==(const Palette&) const = default;
 };
 
 Palette palette_for(bool dark, bool swap_senses);
@@ -29,6 +33,8 @@ struct Style {
   Palette palette = palette_for(false, false);
   double unit = 1;    ///< device units in one nominal pixel, by which every symbol and label is sized
   double weight = 1;  ///< of lines
+
+  bool operator==(const Style&) const = default;
 };
 
 }  // namespace bowline

@@ -34,7 +34,7 @@ std::string aligned_table(const Analysis& analysis, const Wording& wording) {
 
 /// A spreadsheet runs a cell that starts like a formula; a leading apostrophe keeps it text.
 std::string text_cell(std::string text, char separator) {
-  if (trimmed(text).find_first_of("=+-@") == 0) text.insert(0, "'");
+  if (trimmed(text).find_first_of("=+-@") == 0) text = fmt::format("'{}", text);
   if (text.find_first_of(std::string("\";\r\n") + separator) == std::string::npos) return text;
   std::string quoted = "\"";
   for (const char c : text) quoted += c == '"' ? "\"\"" : std::string(1, c);
@@ -56,6 +56,10 @@ std::string results_text(const Analysis& analysis, const Wording& wording) {
   if (const auto error = analysis.check.max_relative_error)
     text += fmt::format(": the largest difference is {} of the largest force", brief(*error, 2));
   return text + ".\n";
+}
+
+std::string results_csv(const Analysis& analysis, const Wording& wording) {
+  return "\uFEFF" + results_table(analysis, wording, ',');
 }
 
 std::string results_table(const Analysis& analysis, const Wording& wording, char separator) {

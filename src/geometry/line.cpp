@@ -8,6 +8,37 @@ std::optional<Vec2> intersection(const Line& a, const Line& b, double least_sine
   return a.point + (cross(b.point - a.point, b.direction) / sine) * a.direction;
 }
 
+bool passes_through(const Line& line, Vec2 point) {
+  const double slack = 1e-9 * distance(point, line.point) + 1e-13 * length(point);
+  return std::abs(cross(point - line.point, line.direction)) <= slack;
+}
+
+std::optional<Vec2> common_point(std::span<const Line> lines) {
+  for (std::size_t i = 1; i < lines.size(); ++i) {
+    const auto point = intersection(lines[0], lines[i], 1e-9);
+    if (!point) continue;
+    // Judged against all the lines' spread, as the point may be the very place where one of them starts.
+    double spread = 0;
+    for (const Line& line : lines) spread = std::max(spread, distance(line.point, *point));
+    const auto meets = [&](const Line& line) {
+      return std::abs(cross(*point - line.point, line.direction)) <= 1e-9 * spread + 1e-13 * length(*point);
+    };
+    if (!std::all_of(lines.begin(), lines.end(), meets)) break;
+    const auto start = std::find_if(lines.begin(), lines.end(),
+                                    [&](const Line& line) { return distance(line.point, *point) <= 1e-9 * spread; });
+    return start == lines.end() ? point : start->point;
+  }
+  return std::nullopt;
+}
+
+bool run_together(const Segment& a, const Segment& b, double near) {
+  const Line line = a.line();
+  if (distance(b.from, projection(b.from, line)) > near || distance(b.to, projection(b.to, line)) > near) return false;
+  const double first = dot(b.from - a.from, line.direction);
+  const double second = dot(b.to - a.from, line.direction);
+  return std::min(std::max(first, second), length(a.vector())) - std::max(std::min(first, second), 0.0) > near;
+}
+
 Vec2 projection(Vec2 point, const Line& line) {
   return line.point + dot(point - line.point, line.direction) * line.direction;
 }

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include <span>
 #include "geometry/box.hpp"
 
 namespace bowline {
@@ -23,6 +24,13 @@ struct Segment {
 
 /// Nothing when the sine of the angle between the lines is not above `least_sine`.
 std::optional<Vec2> intersection(const Line& a, const Line& b, double least_sine = 1e-12);
+
+/// Whether a line passes through a point, to within rounding.
+bool passes_through(const Line& line, Vec2 point);
+/// The one point that all these lines pass through, if there is one.
+std::optional<Vec2> common_point(std::span<const Line> lines);
+/// Whether two segments lie along one another for more than `near`.
+bool run_together(const Segment& a, const Segment& b, double near);
 
 /// The foot of the perpendicular from a point.
 Vec2 projection(Vec2 point, const Line& line);

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "analysis/free_body.hpp"
+
+namespace bowline {
+
+/// One stage of a solution by hand.
+struct Stage {
+  std::string heading;
+  std::string remark;
+  std::optional<JointId> joint;
+  FreeBody body;
+};
+
+/// The loads, the givens, and the reactions: from the whole structure's equations where there are three,
+/// and otherwise from the drawing.
+Forces known_outside(const Analysis& analysis);
+/// The method of joints: the reactions, each joint as it comes down to two unknowns, and the closing checks.
+std::vector<Stage> method_of_joints(const Analysis& analysis);
+
+}  // namespace bowline

@@ -1,0 +1,133 @@
+#include "cli/cli.hpp"
+
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+
+#include "cli/subcommands.hpp"
+#include "model/text.hpp"
+#include "model/version.hpp"
+
+namespace bowline {
+namespace {
+
+/// CLI11's own range lets "nan" through.
+CLI::Validator between(double least, double most) {
+  return {[=](const std::string& text) {
+            const auto value = parse_number(text);
+            return value && *value >= least && *value <= most
+                       ? ""
+                       : fmt::format("expected a number from {} to {}, and got {}", least, most, text);
+          },
+          ""};
+}
+
+template <class Enum>
+void add_choice(CLI::App& command, const std::string& flag, Enum& value, const std::vector<std::string>& names,
+                const std::string& help) {
+  const auto take = [&value, names](const std::string& name) {
+    value = static_cast<Enum>(std::find(names.begin(), names.end(), lower_case(name)) - names.begin());
+  };
+  command.add_option_function<std::string>(flag, take, help)
+      ->check(CLI::IsMember(names, CLI::ignore_case))
+      ->type_name("");
+}
+
+CLI::Option* add_model(CLI::App& command, ModelRequest& request) {
+  command.add_option("--set", request.assignments, "Give a parameter a value; may be repeated")
+      ->type_name("NAME=VALUE")
+      ->allow_extra_args(false);
+  command.add_option("--pencil", request.pencil, "Draw each parallel up to this far off, as a hand would")
+      ->type_name("DEGREES")
+      ->check(between(0, 10));
+  return command.add_option("MODEL", request.file, "A .bowline.json file")->type_name("");
+}
+
+CLI::App* add_solve(CLI::App& app, SolveRequest& request) {
+  CLI::App* command = app.add_subcommand("solve", "Print the forces by both methods");
+  add_model(*command, request.model)->required();
+  command->add_flag("--csv", request.csv, "Print the table as CSV")
+      ->excludes(command->add_flag("--json", request.json, "Print everything as JSON"));
+  return command;
+}
+
+CLI::App* add_draw(CLI::App& app, DrawRequest& request) {
+  CLI::App* command = app.add_subcommand("draw", "Write a sheet, to scale, as SVG, PDF, PNG or DXF");
+  add_model(*command, request.model)->required();
+  command->add_option("-o,--output", request.output, "Its ending sets the format")->type_name("FILE")->required();
+  add_choice(*command, "--kind", request.sheet.kind, {"solution", "worksheet", "handout"},
+             "What the sheet is; solution unless given");
+  add_choice(*command, "--paper", request.sheet.paper, {"a4", "a3", "letter"}, "Its size; a4 unless given");
+  add_choice(*command, "--signs", request.sheet.notation.signs, {"letters", "tension", "compression"},
+             "T and C, or which is positive");
+  command->add_option("--dpi", request.dots_per_inch, "Of a PNG; 200 unless given")
+      ->type_name("N")
+      ->check(between(30, 600));
+  command->add_flag("--funicular", request.sheet.showing.funicular,
+                    "Show the funicular polygon that gave the reactions");
+  command->add_flag("--number-inner", request.sheet.notation.number_inner_spaces, "Number the inner spaces");
+  command->add_flag("--anticlockwise", request.anticlockwise, "Read Bow's letters anticlockwise");
+  return command;
+}
+
+CLI::App* add_convert(CLI::App& app, ConvertRequest& request) {
+  CLI::App* command = app.add_subcommand("convert", "Make a model from the lines of a DXF drawing");
+  command->add_option("DRAWING", request.input, "A .dxf file")->type_name("")->required();
+  command->add_option("-o,--output", request.output, "The model to write")->type_name("FILE")->required();
+  command->add_option("--layer", request.options.layers, "Take only this layer; may be repeated")
+      ->type_name("NAME")
+      ->allow_extra_args(false);
+  command
+      ->add_option_function<double>(
+          "--weld", [&request](double gap) { request.options.weld = gap; },
+          "Join ends this close; a thousandth of the drawing's size unless given")
+      ->type_name("LENGTH")
+      ->check(between(0, 1e15));
+  command->add_option("--units", request.options.length_unit, "What the drawing's numbers are, whatever the file says")
+      ->type_name("")
+      ->check(CLI::IsMember({"mm", "cm", "m", "in", "ft"}));
+  return command;
+}
+
+}  // namespace
+
+int run_command_line(std::vector<std::string> arguments, std::ostream& out, std::ostream& errors) {
+  CLI::App app(
+      "Graphical statics: Bow's notation and a constructed Maxwell diagram, checked by a numeric solver.\nWith no "
+      "subcommand it opens the window.",
+      "bowline");
+  app.set_version_flag("--version", fmt::format("Bowline {}", program_version()));
+  app.footer(
+      "Exit status: 0 done; 1 the structure cannot carry its loads, or the methods disagree; 2 bad input or usage.");
+  app.require_subcommand(0, 1);
+  ModelRequest window;
+  SolveRequest solve;
+  DrawRequest draw;
+  ConvertRequest convert;
+  add_model(app, window);
+  const CLI::App* solving = add_solve(app, solve);
+  const CLI::App* drawing = add_draw(app, draw);
+  const CLI::App* converting = add_convert(app, convert);
+  try {
+    std::reverse(arguments.begin(), arguments.end());  // CLI11 takes them from the back
+    app.parse(arguments);
+    if (app.get_subcommands().empty()) return static_cast<int>(run_window(window));
+    if (app.count("MODEL") + app.count("--set") + app.count("--pencil") > 0)
+      throw CLI::ValidationError("the model and its options go after the subcommand");
+    Status status = Status::done;
+    if (solving->parsed()) status = run_solve(solve, out);
+    if (drawing->parsed()) status = run_draw(draw, out, errors);
+    if (converting->parsed()) status = run_convert(convert, out);
+    if (out.flush()) return static_cast<int>(status);
+    errors << "bowline: the output could not be written\n";
+  } catch (const CLI::Success& request) {
+    return app.exit(request, out, errors);
+  } catch (const CLI::ParseError& error) {
+    errors << "bowline: " << error.what() << "\nRun bowline --help to see how it is used.\n";
+  } catch (const std::exception& error) {
+    errors << "bowline: " << error.what() << '\n';
+  }
+  return static_cast<int>(Status::bad_input);
+}
+
+}  // namespace bowline

@@ -1,0 +1,104 @@
+#include "cli/subcommands.hpp"
+
+#include <fmt/format.h>
+
+#include "editor/folder_listing.hpp"
+#include "files/gallery.hpp"
+#include "files/model_file.hpp"
+#include "files/results.hpp"
+#include "files/text_file.hpp"
+#include "gui/window.hpp"
+#include "model/formula.hpp"
+#include "model/input_error.hpp"
+#include "model/resolve.hpp"
+
+namespace bowline {
+namespace {
+
+void assign(const ModelRequest& request, Model& model) {
+  std::string place;
+  try {
+    for (const std::string& assignment : request.assignments) {
+      place = "--set " + assignment;
+      set_parameter(model, assignment);
+    }
+    place = fmt::format("with --set {}", fmt::join(request.assignments, " --set "));
+    if (!request.assignments.empty()) resolve(model);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}: {}", request.file, place, error.what()));
+  }
+}
+
+Analysis analysed(const ModelRequest& request, AnalysisOptions options = {}) {
+  Model model = load_model(request.file);
+  assign(request, model);
+  options.pencil.error = request.pencil;
+  return analyse(resolve(model), options);
+}
+
+Status status_of(const Analysis& analysis) { return analysis.succeeded() ? Status::done : Status::not_carried; }
+
+void refuse_to_overwrite(const std::string& input, const std::string& output) {
+  std::error_code absent;
+  if (std::filesystem::equivalent(input, output, absent))
+    throw InputError(output + ": the output would replace the input");
+}
+
+}  // namespace
+
+Status run_solve(const SolveRequest& request, std::ostream& out) {
+  const Analysis analysis = analysed(request.model);
+  const Wording wording(analysis);
+  out << (request.json  ? results_json(analysis)
+          : request.csv ? results_table(analysis, wording, ',')
+                        : results_text(analysis, wording));
+  return status_of(analysis);
+}
+
+Status run_draw(const DrawRequest& request, std::ostream& out, std::ostream& errors) {
+  refuse_to_overwrite(request.model.file, request.output);
+  const Analysis analysis =
+      analysed(request.model, {.reading = request.anticlockwise ? Reading::anticlockwise : Reading::clockwise,
+                               .preferences = {.substitute_members = true}});
+  for (const auto& file : write_sheet(request.output, analysis, request.sheet, Fonts(), request.dots_per_inch))
+    out << "Wrote " << file.string() << '\n';
+  if (!analysis.succeeded()) errors << "bowline: " << request.model.file << ": " << badge_for(analysis).text << ".\n";
+  return status_of(analysis);
+}
+
+Status run_convert(const ConvertRequest& request, std::ostream& out) {
+  refuse_to_overwrite(request.input, request.output);
+  const DxfDrawing drawing = load_dxf(request.input);
+  Import made;
+  try {
+    made = import_drawing(drawing, request.options, model_stem(request.input));
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", request.input, error.what()));
+  }
+  write_atomically(request.output, model_text(made.model));
+  for (const std::string& line : made.report) out << line << '\n';
+  out << "Wrote " << request.output << ". It has no supports or loads yet; add them in the window.\n";
+  return Status::done;
+}
+
+Status run_window(const ModelRequest& request) {
+  Editor editor(UserFolders::from_environment());
+  const bool drawing = has_ending(request.file, std::array<std::string, 1>{".dxf"});
+  const bool stored = !request.file.empty() && !drawing;
+  editor.workspace.replace(stored ? load_model(request.file) : gallery().front().model,
+                           stored ? std::filesystem::absolute(request.file) : "");
+  Model assigned = editor.workspace.model();
+  assign(request, assigned);
+  editor.workspace.edit("Set parameters", [&](Model& model) { model = assigned; });
+  editor.workspace.pencil = request.pencil;
+  if (stored) editor.workspace.settings.remember(request.file);
+  if (drawing) {
+    load_dxf(request.file);
+    editor.filing.open(request.file);
+  }
+  if (!editor.workspace.settings.toured) editor.tour_step = 0;
+  Window(editor).run();
+  return Status::done;
+}
+
+}  // namespace bowline

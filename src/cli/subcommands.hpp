@@ -1,0 +1,49 @@
+#pragma once
+
+#include <ostream>
+
+#include "files/dxf_import.hpp"
+#include "files/sheet_file.hpp"
+
+namespace bowline {
+
+enum class Status {
+  done = 0,
+  not_carried = 1,  ///< the structure cannot carry its loads, or the two methods disagree
+  bad_input = 2
+};
+
+/// Which model, and how it is to be worked.
+struct ModelRequest {
+  std::string file;
+  std::vector<std::string> assignments;
+  double pencil = 0;
+};
+
+struct SolveRequest {
+  ModelRequest model;
+  bool json = false;
+  bool csv = false;
+};
+
+struct DrawRequest {
+  ModelRequest model;
+  std::string output;
+  SheetOptions sheet;
+  bool anticlockwise = false;
+  double dots_per_inch = usual_dots_per_inch;
+};
+
+struct ConvertRequest {
+  std::string input;
+  std::string output;
+  ImportOptions options;
+};
+
+/// Each throws InputError for bad input.
+Status run_solve(const SolveRequest& request, std::ostream& out);
+Status run_draw(const DrawRequest& request, std::ostream& out, std::ostream& errors);
+Status run_convert(const ConvertRequest& request, std::ostream& out);
+Status run_window(const ModelRequest& request);
+
+}  // namespace bowline

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "analysis/sections.hpp"
+#include "drawing/scene.hpp"
+
+namespace bowline {
+
+/// The space diagram with one side of a cut faded, the forces that replace it, and the moment centres.
+DisplayList draw_section(const Scene& scene, const View& view, const Section& section);
+/// Culmann's force polygon.
+DisplayList draw_culmann(const Scene& scene, const View& view, const Section& section);
+Box culmann_bounds(const Section& section);
+
+}  // namespace bowline

@@ -1,0 +1,288 @@
+#include "editor/commands.hpp"
+
+#include <stdexcept>
+
+#include "editor/selection_actions.hpp"
+#include "files/results.hpp"
+
+namespace bowline {
+namespace {
+
+using Table = std::vector<Command>;
+using Keys = std::vector<Shortcut>;
+
+Shortcut plain(const char* key) { return {key}; }
+Shortcut control(const char* key) { return {key, {.control = true}}; }
+Shortcut control_shift(const char* key) { return {key, {.control = true, .shift = true}}; }
+
+Command grouped(Command command) {
+  command.starts_group = true;
+  return command;
+}
+
+Command opens(std::string_view menu, std::string_view name, Keys keys, Dialog dialog) {
+  return {menu, name, std::move(keys), [dialog](Editor& e) { e.filing.dialog = dialog; }};
+}
+
+/// `field` gives the setting that the command turns on and off.
+template <class Field>
+Command toggles(std::string_view menu, std::string_view name, Keys keys, Field field, std::string_view tip = {}) {
+  return {menu,
+          name,
+          std::move(keys),
+          [field](Editor& e) { field(e.workspace.settings) ^= true; },
+          {},
+          [field](Editor& e) { return field(e.workspace.settings); },
+          tip};
+}
+
+template <class Field, class Value>
+Command chooses(std::string_view menu, std::string_view name, Field field, Value value) {
+  return {menu, name,
+          {},   [=](Editor& e) { field(e.workspace.settings) = value; },
+          {},   [=](Editor& e) { return field(e.workspace.settings) == value; }};
+}
+
+bool has_selection(Editor& e) { return !e.workspace.selection.empty(); }
+
+Table file_commands() {
+  const auto copy_table = [](Editor& e) {
+    e.clipboard.write(results_table(e.workspace.study().analysis, e.workspace.study().wording, '\t'));
+    e.workspace.notice = {Mood::good, "The table is on the clipboard."};
+  };
+  return {
+      {"File", "New", {control("N")}, [](Editor& e) { e.filing.start_empty(); }},
+      opens("File", "New from a template…", {control("T")}, Dialog::templates),
+      opens("File", "Gallery…", {control("G")}, Dialog::gallery),
+      opens("File", "Open a model or DXF…", {control("O")}, Dialog::open),
+      grouped({"File", "Save", {control("S")}, [](Editor& e) { e.filing.save(); }}),
+      opens("File", "Save as…", {control_shift("S")}, Dialog::save_as),
+      grouped(opens("File", "Export a sheet…", {control("E"), control("P")}, Dialog::export_sheet)),
+      opens("File", "Export the table as CSV…", {}, Dialog::export_table),
+      {"File", "Copy the table", {control_shift("C")}, copy_table},
+      grouped({"File", "Quit", {control("Q")}, [](Editor& e) { e.filing.quit(); }}),
+  };
+}
+
+Table edit_commands() {
+  const auto cut = [](Editor& e) {
+    e.clipboard.write(selection_text(e.workspace));
+    delete_selection(e.workspace);
+  };
+  const auto mirror = [](Editor& e) {
+    if (!has_selection(e)) select_all(e.workspace);
+    e.use(ToolKind::mirror);
+  };
+  return {
+      {"Edit",
+       "Undo",
+       {control("Z")},
+       [](Editor& e) { e.workspace.undo(); },
+       [](Editor& e) { return !e.workspace.document().undo_name().empty(); }},
+      {"Edit",
+       "Redo",
+       {control("Y"), control_shift("Z")},
+       [](Editor& e) { e.workspace.redo(); },
+       [](Editor& e) { return !e.workspace.document().redo_name().empty(); }},
+      grouped({"Edit", "Cut", {control("X")}, cut, has_selection}),
+      {"Edit",
+       "Copy",
+       {control("C")},
+       [](Editor& e) { e.clipboard.write(selection_text(e.workspace)); },
+       has_selection},
+      {"Edit", "Paste", {control("V")}, [](Editor& e) { e.use(ToolKind::paste); }},
+      {"Edit",
+       "Delete",
+       {plain("Delete"), plain("Backspace")},
+       [](Editor& e) { delete_selection(e.workspace); },
+       has_selection},
+      {"Edit",
+       "Select all",
+       {control("A")},
+       [](Editor& e) {
+         e.use(ToolKind::select);
+         select_all(e.workspace);
+       }},
+      grouped({"Edit",
+               "Mirror",
+               {control("M")},
+               mirror,
+               {},
+               {},
+               "Adds a reflected copy of the selection, or of everything"}),
+      {"Edit",
+       "Merge joints",
+       {control("J")},
+       [](Editor& e) { merge_selection(e.workspace); },
+       [](Editor& e) { return selected<JointId>(e.workspace.selection).size() > 1; },
+       {},
+       "Makes the selected joints one"},
+      {"Edit",
+       "Equalise forces",
+       {},
+       [](Editor& e) { equalise_selection(e.workspace); },
+       [](Editor& e) { return selected<MemberId>(e.workspace.selection).size() > 1; },
+       {},
+       "Reshapes the truss until the selected members all carry one force"},
+      grouped(opens("Edit", "Units…", {}, Dialog::units)),
+  };
+}
+
+Table tool_commands() {
+  const auto tool = [](std::string_view name, const char* key, ToolKind kind, std::string_view tip) -> Command {
+    return {"Draw",       name,
+            {plain(key)}, [kind](Editor& e) { e.use(kind); },
+            {},           [kind](Editor& e) { return e.tool() == kind; },
+            tip};
+  };
+  return {
+      tool("Select and move", "V", ToolKind::select, "Click or box to select; drag to move"),
+      tool("Member", "M", ToolKind::member, "Click from joint to joint"),
+      tool("Pin", "P", ToolKind::pin, "Holds a joint both ways"),
+      tool("Roller", "R", ToolKind::roller, "Holds a joint one way"),
+      tool("Load", "L", ToolKind::load, "A force on a joint"),
+      tool("Dimension", "D", ToolKind::dimension, "A dimension line between two joints"),
+      tool("Split", "S", ToolKind::split, "Puts a joint in a member"),
+      tool("Erase", "E", ToolKind::erase, "Deletes what is clicked"),
+      tool("Section", "C", ToolKind::section, "Cuts the truss, for the method of sections"),
+      grouped(toggles(
+          "Draw", "Grid", {plain("G")}, [](Settings & s) -> auto& { return s.grid; })),
+      toggles(
+          "Draw", "Snap", {}, [](Settings & s) -> auto& { return s.snap; },
+          "To the grid, midpoints, crossings and angles"),
+  };
+}
+
+Table view_commands() {
+  const auto fit = [](Editor& e) {
+    for (const Pane pane : {Pane::space, Pane::forces}) e.panes.fit(pane);
+  };
+  const auto resize = [](double step) {
+    return [step](Editor& e) { e.workspace.settings.zoom = std::clamp(e.workspace.settings.zoom + step, 0.75, 2.5); };
+  };
+  return {
+      {"View", "Fit", {plain("F")}, fit, {}, {}, "Fits each diagram to its pane"},
+      toggles(
+          "View", "One above the other", {}, [](Settings & s) -> auto& { return s.stacked; }, "Suits a long truss"),
+      grouped(toggles(
+          "View", "Space letters", {}, [](Settings & s) -> auto& { return s.showing.letters; })),
+      toggles(
+          "View", "Joint names", {}, [](Settings & s) -> auto& { return s.showing.joint_names; }),
+      toggles(
+          "View", "Values", {}, [](Settings & s) -> auto& { return s.showing.values; }),
+      toggles(
+          "View", "Dimensions", {}, [](Settings & s) -> auto& { return s.showing.dimensions; }),
+      toggles(
+          "View", "Funicular polygon", {}, [](Settings & s) -> auto& { return s.showing.funicular; },
+          "Keeps the construction of the reactions on the paper"),
+      toggles(
+          "View", "Components", {}, [](Settings & s) -> auto& { return s.showing.components; },
+          "Of a force system, and of the separated joints"),
+      grouped(toggles(
+          "View", "Dark theme", {}, [](Settings & s) -> auto& { return s.dark; })),
+      {"View", "Larger type", {control("="), control("+"), control_shift("=")}, resize(0.125)},
+      {"View", "Smaller type", {control("-")}, resize(-0.125)},
+  };
+}
+
+Table notation_commands() {
+  const auto signs = [](Settings & s) -> auto& { return s.notation.signs; };
+  const auto reading = [](Settings & s) -> auto& { return s.reading; };
+  const auto figures = [](Settings & s) -> auto& { return s.notation.figures; };
+  return {
+      toggles(
+          "Notation", "Number the inner spaces", {},
+          [](Settings & s) -> auto& { return s.notation.number_inner_spaces; }),
+      grouped(chooses("Notation", "Read clockwise", reading, Reading::clockwise)),
+      chooses("Notation", "Read anticlockwise", reading, Reading::anticlockwise),
+      grouped(chooses("Notation", "T and C", signs, SignStyle::letters)),
+      chooses("Notation", "Tension positive", signs, SignStyle::tension_positive),
+      chooses("Notation", "Compression positive", signs, SignStyle::compression_positive),
+      toggles(
+          "Notation", "Swap the colours", {}, [](Settings & s) -> auto& { return s.swap_senses; },
+          "Tension blue, compression vermilion"),
+      grouped(chooses("Notation", "Three figures", figures, 3)),
+      chooses("Notation", "Four figures", figures, 4),
+      chooses("Notation", "Six figures", figures, 6),
+  };
+}
+
+Table teaching_commands() {
+  const auto steps = [](auto action) {
+    return [action](Editor& e) {
+      e.show(Method::maxwell);
+      e.workspace.notice = {};
+      action(e.workspace.playback, e.workspace.slide_count());
+    };
+  };
+  const auto method = [](std::string_view name, Method shown) -> Command {
+    return {"Teach", name,
+            {},      [shown](Editor& e) { e.show(shown); },
+            {},      [shown](Editor& e) { return e.workspace.method == shown; }};
+  };
+  return {
+      {"Teach", "Play or pause", {plain("Space")}, steps([](Playback& p, std::size_t count) { p.toggle(count); })},
+      {"Teach",
+       "Next step",
+       {plain("Right"), plain("Page Down"), plain("Down")},
+       steps([](Playback& p, std::size_t count) { p.next(count); })},
+      {"Teach", "Step back", {plain("Left"), plain("Page Up"), plain("Up")}, steps([](Playback& p, std::size_t count) {
+         p.back(count);
+       })},
+      {"Teach", "First step", {plain("Home")}, steps([](Playback& p, std::size_t count) { p.go_to(0, count); })},
+      {"Teach", "Reveal the answer", {plain("End")}, steps([](Playback& p, std::size_t) { p.finish(); })},
+      toggles(
+          "Teach", "Substitute member at a stall", {}, [](Settings & s) -> auto& { return s.substitute_members; },
+          "The textbook cure for a Fink truss, in place of a trial point"),
+      grouped(method("Maxwell diagram", Method::maxwell)),
+      method("Separated joints", Method::separated_joints),
+      method("Method of joints", Method::joints),
+      method("Method of sections", Method::sections),
+      method("Inspection", Method::inspection),
+      grouped({"Teach",
+               "Present",
+               {plain("F5"), plain("F11")},
+               [](Editor& e) { e.present(!e.workspace.presenting); },
+               {},
+               [](Editor& e) { return e.workspace.presenting; },
+               "Full screen, with the answers hidden until revealed"}),
+      {"Help", "Tour", {}, [](Editor& e) { e.tour_step = 0; }},
+      opens("Help", "Keys and mouse", {plain("F1")}, Dialog::shortcuts),
+      opens("Help", "About Bowline", {}, Dialog::about),
+  };
+}
+
+}  // namespace
+
+std::span<const Command> commands() {
+  static const Table table = [] {
+    Table all;
+    for (const Table& part :
+         {file_commands(), edit_commands(), tool_commands(), view_commands(), notation_commands(), teaching_commands()})
+      all.insert(all.end(), part.begin(), part.end());
+    return all;
+  }();
+  return table;
+}
+
+const Command& command_named(std::string_view name) {
+  for (const Command& command : commands()) {
+    if (command.name == name) return command;
+  }
+  throw std::logic_error("no command is named " + std::string(name));
+}
+
+const Command* command_for(const Shortcut& shortcut) {
+  for (const Command& command : commands()) {
+    if (std::ranges::find(command.shortcuts, shortcut) != command.shortcuts.end()) return &command;
+  }
+  return nullptr;
+}
+
+bool is_enabled(const Command& command, Editor& editor) { return !command.enabled || command.enabled(editor); }
+
+void run(const Command& command, Editor& editor) {
+  if (is_enabled(command, editor)) editor.perform([&] { command.action(editor); });
+}
+
+}  // namespace bowline

@@ -1,0 +1,256 @@
+#include "editor/editor.hpp"
+
+#include <utility>
+
+#include "editor/commands.hpp"
+#include "editor/fragments.hpp"
+#include "files/model_file.hpp"
+#include "model/input_error.hpp"
+#include "model/resolve.hpp"
+#include "model/text.hpp"
+#include "model/units.hpp"
+
+namespace bowline {
+namespace {
+
+/// A mechanism swings for this long after each change, and then rests displaced.
+constexpr double sway_period = 1.6;
+constexpr double sway_time = 2.25 * sway_period;
+
+Model pasted(const std::string& text, const Units& units) {
+  Model model;
+  try {
+    model = parse_model(text);
+  } catch (const InputError&) {
+    throw InputError("the clipboard holds no part of a Bowline model");
+  }
+  convert_units(model, units.length, units.force);
+  return copy_of(model, selection_within(model, resolve(model), {{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}}));
+}
+
+}  // namespace
+
+Editor::Editor(const UserFolders& folders)
+    : filing(workspace, folders.state), settings_store_(folders.config), tool_(make_select_tool(workspace, panes)) {
+  const auto held = std::make_shared<std::string>();
+  clipboard = {[held] { return *held; }, [held](const std::string& text) { *held = text; }};
+  try {
+    workspace.settings = settings_store_.load();
+  } catch (const InputError& error) {
+    filing.problem = error.what();
+  }
+}
+
+void Editor::perform(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const InputError& error) {
+    workspace.notice = {Mood::caution, capitalised(error.what()) + "."};
+  }
+}
+
+void Editor::attempt(const std::function<void()>& action) {
+  perform(action);
+  tool_revision_ = workspace.document().revision();
+  if (tool_->finished()) use(ToolKind::select);
+}
+
+/// A tool's half-done work may name things that an edit from elsewhere has removed.
+void Editor::settle_tool() {
+  const Document& document = workspace.document();
+  if (std::exchange(tool_revision_, document.revision()) != document.revision()) tool_->abandon();
+  if (std::exchange(tool_generation_, document.generation()) == document.generation()) return;
+  show(Method::maxwell);
+  use(workspace.model().joints.empty() ? ToolKind::member : ToolKind::select);
+}
+
+void Editor::press(Button button, const Pointer& pointer) {
+  if (captured_) return;
+  move(pointer);
+  captured_ = pointer.pane;
+  workspace.notice = {};
+  // Only the select tool has work to do in the force diagram.
+  if (button != Button::left || (pointer.pane == Pane::forces && tool_kind_ != ToolKind::select)) {
+    pan_began_ = pointer.at;
+  } else {
+    attempt([&] { tool_->press(pointer); });
+  }
+}
+
+void Editor::move(const Pointer& pointer) {
+  settle_tool();
+  const auto last = std::exchange(pointer_, pointer);
+  if (pan_began_) {
+    if (last && pointer.at != last->at) panes.pan(pointer.pane, pointer.at - last->at);
+    return;
+  }
+  if (pointer.pane == Pane::space || tool_kind_ == ToolKind::select) attempt([&] { tool_->move(pointer); });
+  workspace.hovered.clear();
+  if (tool_->picks())
+    workspace.hovered = tool_kind_ == ToolKind::select ? panes.pick_or_surround(pointer) : panes.pick(pointer);
+}
+
+void Editor::release(Button button, const Pointer& pointer) {
+  if (!std::exchange(captured_, std::nullopt)) return;
+  settle_tool();
+  if (const auto began = std::exchange(pan_began_, std::nullopt)) {
+    if (button == Button::right && distance(*began, pointer.at) < panes.reach() / 2 && !tool_->abandon())
+      use(ToolKind::select);
+  } else {
+    attempt([&] { tool_->release(pointer); });
+  }
+}
+
+void Editor::leave() {
+  pointer_.reset();
+  workspace.hovered.clear();
+}
+
+void Editor::scroll(const Pointer& pointer, double notches) {
+  panes.zoom(pointer.pane, std::pow(1.2, std::clamp(notches, -10.0, 10.0)), pointer.at);
+  move(pointer);
+}
+
+bool Editor::edit_entry(const Shortcut& shortcut) {
+  if (entry_.empty() || shortcut.modifiers.control) return false;
+  if (shortcut.key == "Backspace") entry_.pop_back();
+  if (shortcut.key == "Escape") entry_.clear();
+  if (shortcut.key == "Enter") {
+    workspace.notice = {};
+    // What is refused stays, to be put right.
+    attempt([&] {
+      if (tool_->takes_entries()) tool_->enter(entry_);
+      entry_.clear();
+    });
+  }
+  return true;
+}
+
+void Editor::key(const Shortcut& shortcut) {
+  settle_tool();
+  if (edit_entry(shortcut)) return;
+  if (shortcut.key == "Escape") {
+    escape();
+  } else if (shortcut.key == "Enter") {
+    tool_->abandon();
+  } else if (const Command* command = command_for(shortcut); command != nullptr && !captured_) {
+    run(*command, *this);
+  }
+}
+
+void Editor::type(char32_t character) {
+  const bool starts = std::u32string_view(U"0123456789.-@(").find(character) != std::u32string_view::npos;
+  if (tool_->takes_entries() && character >= ' ' && character < 127 && (starts || !entry_.empty()) &&
+      entry_.size() < 200)
+    entry_ += static_cast<char>(character);
+}
+
+void Editor::escape() {
+  workspace.notice = {};
+  if (tool_->abandon()) return;
+  if (tool_kind_ != ToolKind::select) {
+    use(ToolKind::select);
+  } else if (!workspace.selection.empty()) {
+    workspace.selection.clear();
+  } else if (workspace.presenting) {
+    present(false);
+  } else {
+    show(Method::maxwell);
+    workspace.playback.finish();
+  }
+}
+
+std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
+  switch (kind) {
+    case ToolKind::member: return make_member_tool(workspace, panes);
+    case ToolKind::pin: return make_support_tool(workspace, panes, SupportKind::pin);
+    case ToolKind::roller: return make_support_tool(workspace, panes, SupportKind::roller);
+    case ToolKind::load: return make_load_tool(workspace, panes);
+    case ToolKind::dimension: return make_dimension_tool(workspace, panes);
+    case ToolKind::split: return make_split_tool(workspace, panes);
+    case ToolKind::erase: return make_erase_tool(workspace, panes);
+    case ToolKind::section: return make_section_tool(workspace, panes);
+    case ToolKind::paste: return make_paste_tool(workspace, panes, pasted(clipboard.read(), workspace.model().units));
+    case ToolKind::mirror: return make_mirror_tool(workspace, panes);
+    case ToolKind::select: break;
+  }
+  return make_select_tool(workspace, panes);
+}
+
+void Editor::use(ToolKind kind) {
+  tool_generation_ = workspace.document().generation();
+  tool_->abandon();
+  tool_ = make_tool(kind);
+  tool_kind_ = kind;
+  entry_.clear();
+  if (kind != ToolKind::select && kind != ToolKind::section) {
+    if (workspace.method == Method::sections) workspace.method = Method::maxwell;
+    if (kind != ToolKind::mirror) workspace.selection.clear();
+    workspace.playback.finish();
+  }
+  if (pointer_) move(*pointer_);
+}
+
+void Editor::show(Method method) {
+  if (workspace.method == method) return;
+  workspace.method = method;
+  workspace.playback.finish();
+  if (method == Method::sections || tool_kind_ == ToolKind::section)
+    use(method == Method::sections ? ToolKind::section : ToolKind::select);
+}
+
+void Editor::present(bool on) {
+  workspace.presenting = on;
+  workspace.selection.clear();
+  if (tool_kind_ != ToolKind::section) use(ToolKind::select);
+  if (on && workspace.method == Method::maxwell && workspace.progress().finished())
+    workspace.playback.go_to(0, workspace.slide_count());
+}
+
+void Editor::advance(double seconds) {
+  settle_tool();
+  since_change_ = std::exchange(swayed_revision_, tool_revision_) != tool_revision_ ? 0 : since_change_ + seconds;
+  if (workspace.playback.moving()) {
+    const double reading_time = 1.2 + static_cast<double>(workspace.caption().size()) / 45;
+    workspace.playback.advance(seconds, workspace.slide_count(), reading_time);
+  }
+  panes.advance(seconds);
+  filing.advance(seconds);
+  try {
+    settings_store_.keep(workspace.settings);
+  } catch (const InputError& error) {
+    workspace.notice = {Mood::caution, std::string("The settings were not kept: ") + error.what() + "."};
+  }
+}
+
+std::optional<double> Editor::sway() {
+  // Nearly every half-drawn truss is a mechanism, and showing so would only be in the way.
+  if (tool_kind_ != ToolKind::select || workspace.study().analysis.numeric.motion.empty() ||
+      workspace.structure().is_free_system())
+    return std::nullopt;
+  return workspace.frozen_load ? 1 : std::sin(full_turn * std::min(since_change_, sway_time) / sway_period);
+}
+
+Highlight Editor::dress(Pane pane) {
+  settle_tool();
+  Highlight result = dress_pane(workspace, panes, pane, sway());
+  if (pointer_ && pointer_->pane == pane) {
+    Canvas canvas = workspace.scene().canvas(panes.view(pane));
+    tool_->draw(pane, canvas);
+    append(result.in_front, canvas.finish());
+  }
+  return result;
+}
+
+DisplayList Editor::parallels() {
+  return workspace.method == Method::maxwell
+             ? draw_parallels(workspace.scene(), panes.view(Pane::space), panes.view(Pane::forces))
+             : DisplayList{};
+}
+
+std::optional<double> Editor::next_change() {
+  if (workspace.playback.phase() < 1 || panes.gliding() || (sway() && since_change_ < sway_time)) return 1.0 / 60;
+  return workspace.playback.playing() || filing.autosave_is_behind() ? std::optional(0.1) : std::nullopt;
+}
+
+}  // namespace bowline

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "editor/filing.hpp"
+#include "editor/pane_picture.hpp"
+#include "editor/settings_store.hpp"
+#include "editor/tool.hpp"
+
+namespace bowline {
+
+struct Clipboard {
+  std::function<std::string()> read;
+  std::function<void(const std::string&)> write;
+};
+
+/// All that the window does, without the window: it takes plain events, and gives pictures and words.
+class Editor {
+ public:
+  explicit Editor(const UserFolders& folders = {});
+
+  Workspace workspace;
+  Panes panes{workspace};
+  Filing filing;
+  Clipboard clipboard;  ///< the program's own, until a window puts the system's in its place
+  std::optional<std::size_t> tour_step;
+
+  void press(Button button, const Pointer& pointer);
+  void move(const Pointer& pointer);
+  void release(Button button, const Pointer& pointer);
+  /// The pointer is in neither pane.
+  void leave();
+  void scroll(const Pointer& pointer, double notches);
+  void key(const Shortcut& shortcut);
+  void type(char32_t character);
+  void advance(double seconds);
+
+  ToolKind tool() const { return tool_kind_; }
+  void use(ToolKind kind);
+  void show(Method method);
+  void present(bool on);
+  /// Gives up the latest thing that is open: an entry, a gesture, a selection, a tool, the presentation.
+  void escape();
+  /// Runs a command or a panel's action, and puts any refusal in the notice.
+  void perform(const std::function<void()>& action);
+
+  const std::string& entry() const { return entry_; }
+  std::string hint() const { return tool_->hint(); }
+  /// The pane that a held button is working in.
+  std::optional<Pane> captured() const { return captured_; }
+  Highlight dress(Pane pane);
+  /// Lines on their way from one pane to the other.
+  DisplayList parallels();
+  /// Seconds until something changes of its own accord; nothing if it never will.
+  std::optional<double> next_change();
+
+ private:
+  std::unique_ptr<Tool> make_tool(ToolKind kind);
+  /// As `perform`, for the tool's own actions.
+  void attempt(const std::function<void()>& action);
+  bool edit_entry(const Shortcut& shortcut);
+  void settle_tool();
+  std::optional<double> sway();
+
+  SettingsStore settings_store_;
+  ToolKind tool_kind_ = ToolKind::select;
+  std::unique_ptr<Tool> tool_;
+  std::size_t tool_revision_ = 0;  ///< of the document, when the tool last saw it
+  std::size_t tool_generation_ = 0;
+  std::string entry_;
+  std::optional<Pointer> pointer_;
+  std::optional<Pane> captured_;
+  std::optional<Vec2> pan_began_;
+  std::size_t swayed_revision_ = 0;
+  double since_change_ = 0;
+};
+
+}  // namespace bowline

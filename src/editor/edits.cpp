@@ -1,0 +1,220 @@
+#include "editor/edits.hpp"
+
+#include <fmt/format.h>
+
+#include <unordered_set>
+
+#include "geometry/polygon.hpp"
+#include "geometry/rounding.hpp"
+#include "model/formula.hpp"
+#include "model/input_error.hpp"
+#include "model/quantities.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+/// Closer than this, two places are one. It allows for coordinates that were rounded to twelve figures.
+double closeness(const IdVector<JointId, Vec2>& positions, Vec2 at) {
+  return 1e-7 * bounds_of(positions.values()).diagonal() + 1e-11 * length(at);
+}
+
+/// Drops the binary dust that arithmetic leaves, on the scale of `size`.
+double tidy(double value, double size) { return std::abs(value) < 1e-13 * size ? 0 : to_figures(value, 14); }
+
+bool joined(const Model& model, JointId a, JointId b) {
+  return std::ranges::any_of(model.members, [&](const Member& member) { return member.joins(a) && member.joins(b); });
+}
+
+void shift_quantity(Quantity& quantity, double from, double to) {
+  if (from == to) return;
+  const double size = std::abs(from) + std::abs(to);
+  if (!quantity.is_formula()) {
+    quantity.number = tidy(to, size);
+    return;
+  }
+  // An earlier shift is taken into this one, so that the formula does not grow with each drag.
+  double shift = to - from;
+  std::string& formula = quantity.formula;
+  const std::size_t sign = formula.find_last_of("+-");
+  const bool spaced = sign != std::string::npos && sign > 1 && formula[sign - 1] == ' ' &&
+                      std::string_view("+-*/^(").find(formula[sign - 2]) == std::string_view::npos;
+  if (const auto earlier = spaced ? parse_number(formula.substr(sign + 1)) : std::nullopt) {
+    shift += formula[sign] == '+' ? *earlier : -*earlier;
+    formula.resize(sign - 1);
+  }
+  if (std::abs(shift) > 1e-12 * size)
+    formula += fmt::format(" {} {}", shift > 0 ? '+' : '-', to_figures(std::abs(shift), 12));
+}
+
+template <class Visit>
+void for_each_joint_use(Model& model, const Visit& visit) {
+  for (Member& member : model.members) {
+    visit(member.first);
+    visit(member.second);
+  }
+  for (Support& support : model.supports) visit(support.joint);
+  for (Load& load : model.loads) visit(load.joint);
+  for (Dimension& dimension : model.dimensions) {
+    visit(dimension.from);
+    visit(dimension.to);
+  }
+}
+
+template <class Key, class Value, class Predicate>
+void erase_where(IdVector<Key, Value>& items, const Predicate& goes) {
+  IdVector<Key, Value> kept;
+  for (const Key id : items.ids()) {
+    if (!goes(id, items[id])) kept.add(std::move(items[id]));
+  }
+  items = std::move(kept);
+}
+
+/// Nothing may still use them.
+void remove_joints(Model& model, const std::set<JointId>& joints) {
+  IdVector<JointId, JointId> moved;
+  std::size_t next = 0;
+  for (const JointId id : model.joints.ids()) moved.add(JointId(joints.contains(id) ? 0 : next++));
+  erase_where(model.joints, [&](JointId id, const Joint&) { return joints.contains(id); });
+  for_each_joint_use(model, [&](JointId& joint) { joint = moved[joint]; });
+}
+
+void replace_in_formulas(Model& model, const std::string& name, const std::string& replacement) {
+  for_each_quantity(model, [&](Quantity& quantity, Powers) {
+    if (quantity.is_formula()) quantity = parse_quantity(with_name_replaced(quantity.formula, name, replacement));
+  });
+}
+
+}  // namespace
+
+IdVector<JointId, Vec2> positions_in(const Model& model) {
+  Formulas formulas(model);
+  IdVector<JointId, Vec2> positions;
+  for (const Joint& joint : model.joints) positions.add({formulas.value(joint.x), formulas.value(joint.y)});
+  return positions;
+}
+
+JointId add_joint(Model& model, Vec2 at) {
+  std::unordered_set<std::string> taken;
+  for (const Joint& joint : model.joints) taken.insert(joint.name);
+  const bool letters = taken.contains("A") && !taken.contains("1");
+  const auto name = [&](std::size_t index) { return letters ? alphabetic_name(index) : std::to_string(index + 1); };
+  std::size_t index = 0;
+  while (taken.contains(name(index))) ++index;
+  return model.joints.add({name(index), {tidy(at.x, length(at))}, {tidy(at.y, length(at))}});
+}
+
+JointId joint_for(Model& model, Vec2 at) {
+  const auto positions = positions_in(model);
+  const double near = closeness(positions, at);
+  for (const JointId id : positions.ids()) {
+    if (distance(positions[id], at) <= near) return id;
+  }
+  const JointId joint = add_joint(model, at);
+  split_members_at(model, joint);
+  return joint;
+}
+
+void split_members_at(Model& model, JointId joint) {
+  const auto positions = positions_in(model);
+  const double near = closeness(positions, positions[joint]);
+  Selection covered;
+  for (const MemberId id : model.members.ids()) {
+    const Member whole = model.members[id];
+    if (whole.joins(joint) || distance(positions[joint], {positions[whole.first], positions[whole.second]}) > near)
+      continue;
+    std::vector<Member> halves(2, whole);
+    halves[0].second = halves[1].first = joint;
+    halves[1].name.clear();
+    std::erase_if(halves, [&](const Member& half) { return joined(model, half.first, half.second); });
+    if (halves.empty()) covered.insert(id);
+    if (!halves.empty()) model.members[id] = halves[0];
+    if (halves.size() == 2) model.members.add(halves[1]);
+  }
+  erase(model, covered);
+}
+
+void connect(Model& model, JointId from, JointId to) {
+  const auto positions = positions_in(model);
+  const double near = closeness(positions, positions[to]);
+  std::vector<std::pair<double, JointId>> stops;
+  for (const JointId id : positions.ids()) {
+    if (distance(positions[id], {positions[from], positions[to]}) <= near)
+      stops.emplace_back(distance(positions[from], positions[id]), id);
+  }
+  std::sort(stops.begin(), stops.end());
+  for (std::size_t i = 1; i < stops.size(); ++i) {
+    if (!joined(model, stops[i - 1].second, stops[i].second)) model.members.add({stops[i - 1].second, stops[i].second});
+  }
+}
+
+void shift_joint(Model& model, JointId joint, Vec2 from, Vec2 to) {
+  shift_quantity(model.joints[joint].x, from.x, to.x);
+  shift_quantity(model.joints[joint].y, from.y, to.y);
+}
+
+void merge_joints(Model& model, JointId kept, const std::set<JointId>& dropped) {
+  for_each_joint_use(model, [&](JointId& joint) { joint = dropped.contains(joint) ? kept : joint; });
+  std::set<std::pair<JointId, JointId>> seen;
+  erase_where(model.members, [&](MemberId, const Member& member) {
+    return member.first == member.second || !seen.insert(std::minmax(member.first, member.second)).second;
+  });
+  model.dimensions.erase_if([](const Dimension& dimension) { return dimension.from == dimension.to; });
+  remove_joints(model, dropped);
+}
+
+void erase(Model& model, const Selection& selection) {
+  if (selection.empty()) return;
+  const auto gone = [&](JointId joint) { return selection.contains(joint); };
+  std::set<JointId> bare;
+  for_each_joint_use(model, [&](JointId joint) { bare.insert(joint); });
+  for (const JointId joint : selected<JointId>(selection)) bare.insert(joint);
+  erase_where(model.members, [&](MemberId id, const Member& member) {
+    return selection.contains(id) || gone(member.first) || gone(member.second);
+  });
+  erase_where(model.supports,
+              [&](SupportId id, const Support& support) { return selection.contains(id) || gone(support.joint); });
+  erase_where(model.loads, [&](LoadId id, const Load& load) { return selection.contains(id) || gone(load.joint); });
+  erase_where(model.dimensions, [&](DimensionId id, const Dimension& dimension) {
+    return selection.contains(id) || gone(dimension.from) || gone(dimension.to);
+  });
+  for_each_joint_use(model, [&](JointId joint) { bare.erase(joint); });
+  remove_joints(model, bare);
+}
+
+void set_load(Model& model, LoadId id, double magnitude, double angle) {
+  Load& load = model.loads[id];
+  Formulas formulas(model);
+  const auto set = [&](Quantity& quantity, double value) {
+    if (std::abs(formulas.value(quantity) - value) > 1e-9 * std::abs(value))
+      quantity = {tidy(value, std::abs(magnitude))};
+  };
+  if (load.form == LoadForm::components) {
+    set(load.x, magnitude * unit_at_degrees(angle).x);
+    set(load.y, magnitude * unit_at_degrees(angle).y);
+    return;
+  }
+  set(load.angle, angle);
+  if (load.form == LoadForm::polar) set(load.magnitude, magnitude);
+}
+
+void rename_parameter(Model& model, ParameterId id, const std::string& name) {
+  if (trimmed(name).empty()) throw InputError("a parameter needs a name");
+  replace_in_formulas(model, model.parameters[id].name, name);
+  model.parameters[id].name = name;
+}
+
+void remove_parameter(Model& model, ParameterId id) {
+  const double value = Formulas(model).value(model.parameters[id].value);
+  replace_in_formulas(model, model.parameters[id].name,
+                      value < 0 ? fmt::format("({})", value) : fmt::format("{}", value));
+  model.parameters.erase(id);
+}
+
+void rename_space(Model& model, SpaceId space, const std::string& name) {
+  const std::string letter = alphabetic_name(space.index());
+  std::erase_if(model.space_names, [&](const SpaceName& entry) { return entry.letter == letter; });
+  if (!trimmed(name).empty() && name != letter) model.space_names.push_back({letter, std::string(trimmed(name))});
+}
+
+}  // namespace bowline

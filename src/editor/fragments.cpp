@@ -1,0 +1,125 @@
+#include "editor/fragments.hpp"
+
+#include "editor/edits.hpp"
+#include "geometry/rounding.hpp"
+#include "model/formula.hpp"
+#include "model/quantities.hpp"
+
+namespace bowline {
+namespace {
+
+class Inserter {
+ public:
+  Inserter(Model& model, const Model& copy, const Placement& place)
+      : model_(model), copy_(copy), place_(place), positions_(positions_in(copy)) {}
+
+  Selection run() {
+    for (const Vec2 at : positions_) joints_.add(joint_for(model_, place_(at)));
+    add_members();
+    const Model before = model_;
+    for (Support support : copy_.supports) {
+      support.angle = {turned(support.joint, support.angle.number)};
+      support.joint = joints_[support.joint];
+      if (std::ranges::find(before.supports, support.joint, &Support::joint) == before.supports.end())
+        model_.supports.add(support);
+    }
+    for (const Load& load : copy_.loads) {
+      if (std::ranges::find(before.loads, joints_[load.joint], &Load::joint) == before.loads.end()) add_load(load);
+    }
+    for (const Dimension& dimension : copy_.dimensions) add_dimension(dimension);
+    return {joints_.begin(), joints_.end()};
+  }
+
+ private:
+  /// What becomes of a direction. A long arm keeps the difference precise.
+  Vec2 turned(JointId joint, Vec2 direction) const {
+    const double arm = 1 + length(positions_[joint]) + length(place_(positions_[joint]));
+    const Vec2 result = (place_(positions_[joint] + arm * direction) - place_(positions_[joint])) / arm;
+    return {to_multiple(result.x, 1e-13), to_multiple(result.y, 1e-13)};
+  }
+  double turned(JointId joint, double angle) const {
+    return to_multiple(bearing_in_degrees(turned(joint, unit_at_degrees(angle))), 1e-9);
+  }
+
+  void add_members() {
+    for (const Member& member : copy_.members) {
+      const std::size_t count = model_.members.size();
+      connect(model_, joints_[member.first], joints_[member.second]);
+      for (const MemberId id : IdRange<MemberId>(count, model_.members.size())) {
+        Member& made = model_.members[id];
+        made = {made.first, made.second, "", member.kind, member.stiffness, member.weight};
+      }
+    }
+  }
+
+  void add_load(Load load) {
+    const Vec2 force{load.x.number, load.y.number};
+    const Vec2 moved = length(force) * turned(load.joint, unit(force));
+    if (load.form == LoadForm::components) {
+      load.x = {to_figures(moved.x, 12)};
+      load.y = {to_figures(moved.y, 12)};
+    } else {
+      load.angle = {turned(load.joint, load.angle.number)};
+    }
+    load.joint = joints_[load.joint];
+    while (load.form == LoadForm::unknown &&
+           std::ranges::find(model_.loads, load.unknown, &Load::unknown) != model_.loads.end())
+      load.unknown += "′";
+    model_.loads.add(std::move(load));
+  }
+
+  void add_dimension(Dimension dimension) {
+    const Vec2 x = turned(dimension.from, Vec2{1, 0});
+    const Vec2 y = turned(dimension.from, Vec2{0, 1});
+    const double sense = dimension.kind == DimensionKind::aligned      ? cross(x, y)
+                         : dimension.kind == DimensionKind::horizontal ? y.y
+                                                                       : x.x;
+    if (sense < 0) dimension.offset.number = -dimension.offset.number;
+    dimension.from = joints_[dimension.from];
+    dimension.to = joints_[dimension.to];
+    if (dimension.from != dimension.to) model_.dimensions.add(dimension);
+  }
+
+  Model& model_;
+  const Model& copy_;
+  const Placement& place_;
+  IdVector<JointId, Vec2> positions_;
+  IdVector<JointId, JointId> joints_;  ///< in the model, for each of the copy's
+};
+
+}  // namespace
+
+Model copy_of(const Model& model, const Selection& selection) {
+  Model copy{.units = model.units};
+  IdVector<JointId, std::optional<JointId>> copied(model.joints.size());
+  const auto bring = [&](JointId& joint) {
+    if (!copied[joint]) copied[joint] = copy.joints.add(model.joints[joint]);
+    joint = *copied[joint];
+  };
+  for (const Picked& item : selection) {
+    std::visit(Overloaded{[&](JointId id) { bring(id); },
+                          [&](MemberId id) {
+                            Member& member = copy.members[copy.members.add(model.members[id])];
+                            bring(member.first);
+                            bring(member.second);
+                          },
+                          [&](SupportId id) { bring(copy.supports[copy.supports.add(model.supports[id])].joint); },
+                          [&](LoadId id) { bring(copy.loads[copy.loads.add(model.loads[id])].joint); },
+                          [&](DimensionId id) {
+                            Dimension& dimension = copy.dimensions[copy.dimensions.add(model.dimensions[id])];
+                            bring(dimension.from);
+                            bring(dimension.to);
+                          },
+                          [](SpaceId) {}},
+               item);
+  }
+  Formulas formulas(model);
+  for_each_quantity(copy, [&](Quantity& quantity, Powers) { quantity = {formulas.value(quantity)}; });
+  return copy;
+}
+
+Selection insert_copy(Model& model, const Model& copy, const Placement& place) {
+  return Inserter(model, copy, place).run();
+}
+
+}  // namespace bowline

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+
+#include "geometry/vec2.hpp"
+
+namespace bowline {
+
+enum class Pane { space, forces };
+enum class Button { left, right, middle };
+
+struct Modifiers {
+  bool control = false;
+  bool shift = false;
+  bool alt = false;
+
+  bool operator==(const Modifiers&) const = default;
+};
+
+struct Pointer {
+  Pane pane = Pane::space;
+  Vec2 at;  ///< in device units
+  Modifiers modifiers;
+};
+
+/// A key by the name that a menu shows: "Z", "Delete", "Page Up".
+struct Shortcut {
+  std::string key;
+  Modifiers modifiers;
+
+  bool operator==(const Shortcut&) const = default;
+  std::string text() const {
+    return std::string(modifiers.control ? "Ctrl+" : "") + (modifiers.shift ? "Shift+" : "") +
+           (modifiers.alt ? "Alt+" : "") + key;
+  }
+};
+
+}  // namespace bowline

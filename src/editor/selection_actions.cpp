@@ -1,0 +1,48 @@
+#include "editor/selection_actions.hpp"
+
+#include <fmt/format.h>
+
+#include "editor/edits.hpp"
+#include "editor/fragments.hpp"
+#include "editor/reshaping.hpp"
+#include "files/model_file.hpp"
+
+namespace bowline {
+
+void select_all(Workspace& workspace) {
+  workspace.selection = selection_within(workspace.model(), workspace.structure(), workspace.structure().bounds);
+}
+
+void delete_selection(Workspace& workspace) {
+  workspace.edit("Delete", [&](Model& model) { erase(model, workspace.selection); });
+}
+
+std::string selection_text(const Workspace& workspace) {
+  return model_text(copy_of(workspace.model(), workspace.selection));
+}
+
+void merge_selection(Workspace& workspace) {
+  const std::vector<JointId> joints = selected<JointId>(workspace.selection);
+  workspace.edit("Merge joints", [&](Model& model) {
+    merge_joints(model, joints[0], {joints.begin() + 1, joints.end()});
+  });
+}
+
+void equalise_selection(Workspace& workspace) {
+  const std::vector<MemberId> members = selected<MemberId>(workspace.selection);
+  const std::shared_ptr<const Study> before = workspace.share_study();
+  const auto form = form_with_equal_forces(before->analysis, held_joints(workspace.model()), members);
+  if (!form) {
+    workspace.notice = {Mood::caution,
+                        "No form near this one gives those members equal forces. The truss must be determinate, with "
+                        "joints that are free to move."};
+    return;
+  }
+  if (!workspace.edit("Equalise forces", [&](Model& model) { take_form(model, before->analysis.structure, *form); }))
+    return;
+  const Study& after = workspace.study();
+  if (const auto force = after.analysis.graphical.members[members[0]])
+    workspace.notice = {Mood::good, fmt::format("Each now carries {}.", after.wording.force(std::abs(*force)))};
+}
+
+}  // namespace bowline

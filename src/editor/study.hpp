@@ -1,0 +1,54 @@
+#pragma once
+
+#include "analysis/advice.hpp"
+#include "analysis/explanation.hpp"
+#include "analysis/inspection.hpp"
+#include "analysis/joint_method.hpp"
+#include "analysis/lesson.hpp"
+#include "analysis/truss_type.hpp"
+
+namespace bowline {
+
+/// An analysis with its words and its lesson. The methods done by hand are worked when first asked for.
+class Study {
+ public:
+  /// Past this, a solution by hand would be slow to write and of no use to read.
+  static constexpr std::size_t most_joints_by_hand = 400;
+
+  Study(Structure structure, const AnalysisOptions& options, const Notation& notation)
+      : analysis(analyse(std::move(structure), options)),
+        wording(analysis, notation),
+        lesson(make_lesson(analysis)),
+        explanation(explain(analysis, wording)),
+        advice(advise(analysis)) {}
+  Study(const Study&) = delete;
+  Study& operator=(const Study&) = delete;
+
+  const Analysis analysis;
+  const Wording wording;
+  const Lesson lesson;
+  const Explanation explanation;
+  const Advice advice;
+
+  const std::vector<Stage>& stages() const {
+    if (!stages_)
+      stages_ =
+          analysis.structure.joints.size() <= most_joints_by_hand ? method_of_joints(analysis) : std::vector<Stage>{};
+    return *stages_;
+  }
+  const std::vector<Sighting>& sightings() const {
+    if (!sightings_) sightings_ = inspect(analysis.structure);
+    return *sightings_;
+  }
+  const TrussType& type() const {
+    if (!type_) type_ = truss_type(analysis);
+    return *type_;
+  }
+
+ private:
+  mutable std::optional<std::vector<Stage>> stages_;
+  mutable std::optional<std::vector<Sighting>> sightings_;
+  mutable std::optional<TrussType> type_;
+};
+
+}  // namespace bowline

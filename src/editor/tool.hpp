@@ -1,0 +1,58 @@
+#pragma once
+
+#include <memory>
+
+#include <utility>
+#include "editor/panes.hpp"
+
+namespace bowline {
+
+enum class ToolKind { select, member, pin, roller, load, dimension, split, erase, section, paste, mirror };
+
+/// A small state machine, fed the left button and typed entries. It may throw InputError to refuse one.
+class Tool {
+ public:
+  Tool(Workspace& workspace, Panes& panes) : workspace_(workspace), panes_(panes) {}
+  virtual ~Tool() = default;
+  Tool(const Tool&) = delete;
+  Tool& operator=(const Tool&) = delete;
+
+  virtual void press(const Pointer& pointer) = 0;
+  virtual void move(const Pointer& /*pointer*/) {}
+  virtual void release(const Pointer& /*pointer*/) {}
+  /// Gives up what is half done. False if there was nothing.
+  virtual bool abandon() { return false; }
+  virtual bool takes_entries() const { return false; }
+  virtual void enter(const std::string& /*text*/) {}
+  /// Its marks on a pane that the pointer is in.
+  virtual void draw(Pane /*pane*/, Canvas& /*canvas*/) {}
+  /// What the buttons do now.
+  virtual std::string hint() const = 0;
+  /// Whether what lies under the pointer should light up.
+  virtual bool picks() const { return false; }
+  /// A tool that does one thing hands back to the select tool.
+  virtual bool finished() const { return false; }
+
+ protected:
+  Workspace& workspace() const { return workspace_; }
+  Panes& panes() const { return panes_; }
+  const View& sheet() const { return panes_.view(Pane::space); }
+  bool is_drag(Vec2 from, Vec2 to) const { return distance(from, to) > panes_.reach() / 2; }
+
+ private:
+  Workspace& workspace_;
+  Panes& panes_;
+};
+
+std::unique_ptr<Tool> make_select_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_member_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_support_tool(Workspace& workspace, Panes& panes, SupportKind kind);
+std::unique_ptr<Tool> make_load_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_dimension_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_split_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_erase_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_section_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_paste_tool(Workspace& workspace, Panes& panes, Model copy);
+std::unique_ptr<Tool> make_mirror_tool(Workspace& workspace, Panes& panes);
+
+}  // namespace bowline

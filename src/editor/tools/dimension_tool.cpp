@@ -1,0 +1,71 @@
+#include "drawing/symbols.hpp"
+#include "editor/snap.hpp"
+#include "editor/tool.hpp"
+#include "editor/tools/drags.hpp"
+#include "model/input_error.hpp"
+#include "model/resolve.hpp"
+
+namespace bowline {
+namespace {
+
+class DimensionTool final : public Tool {
+ public:
+  using Tool::Tool;
+
+  void press(const Pointer& pointer) override {
+    move(pointer);
+    if (ends_.size() == 2) {
+      workspace().edit("Add dimension", [&](Model& model) { model.dimensions.add(aimed()); });
+      ends_.clear();
+    } else if (!aim_.joint) {
+      throw InputError("a dimension runs between two joints");
+    } else if (ends_.empty() || ends_[0] != *aim_.joint) {
+      ends_.push_back(*aim_.joint);
+    }
+  }
+
+  void move(const Pointer& pointer) override { aim_ = snap(workspace(), sheet(), pointer); }
+  bool abandon() override { return !std::exchange(ends_, {}).empty(); }
+
+  void draw(Pane pane, Canvas& canvas) override {
+    if (pane != Pane::space) return;
+    if (ends_.size() < 2) draw_snap(aim_, sheet(), canvas);
+    if (ends_.size() == 1) canvas.line(sheet().to_device({at(0), aim_.at}), {{canvas.palette().accent}, 1, true});
+    if (ends_.size() < 2) return;
+    const Dimension dimension = aimed();
+    const Segment measured{at(0), at(1)};
+    draw_dimension(canvas, sheet().to_device(measured),
+                   sheet().to_device(dimension_line(measured, dimension.kind, dimension.offset.number)), {});
+  }
+
+  std::string hint() const override {
+    if (ends_.size() < 2) return ends_.empty() ? "Click the first joint" : "Click the second joint";
+    return "Click where the line goes: above or below for the width, to one side for the height, close by for the "
+           "length";
+  }
+
+ private:
+  Vec2 at(std::size_t end) const { return workspace().structure().joints[ends_[end]].at; }
+
+  Dimension aimed() const {
+    const Box box = Box::around(at(0), at(1));
+    const bool beside = aim_.at.x < box.low.x || aim_.at.x > box.high.x;
+    const bool beyond = aim_.at.y < box.low.y || aim_.at.y > box.high.y;
+    Dimension dimension{ends_[0], ends_[1]};
+    if (beyond && !beside && box.size().x > 0) dimension.kind = DimensionKind::horizontal;
+    if (beside && !beyond && box.size().y > 0) dimension.kind = DimensionKind::vertical;
+    dimension.offset = {dimension_offset({at(0), at(1)}, dimension.kind, aim_.at)};
+    return dimension;
+  }
+
+  std::vector<JointId> ends_;
+  Snap aim_;
+};
+
+}  // namespace
+
+std::unique_ptr<Tool> make_dimension_tool(Workspace& workspace, Panes& panes) {
+  return std::make_unique<DimensionTool>(workspace, panes);
+}
+
+}  // namespace bowline

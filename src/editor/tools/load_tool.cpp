@@ -1,0 +1,112 @@
+#include <fmt/format.h>
+
+#include "editor/edits.hpp"
+#include "editor/tools/point_tool.hpp"
+#include "editor/typed_entry.hpp"
+#include "model/formula.hpp"
+#include "model/input_error.hpp"
+
+namespace bowline {
+namespace {
+
+class LoadTool final : public PointTool {
+ public:
+  LoadTool(Workspace& workspace, Panes& panes) : PointTool(workspace, panes) {
+    const auto& loads = workspace.model().loads.values();
+    if (!loads.empty() && loads.back().form != LoadForm::unknown) usual_ = loads.back();
+  }
+
+  void press(const Pointer& pointer) override {
+    PointTool::move(pointer);
+    pressed_ = true;
+  }
+
+  void move(const Pointer& pointer) override {
+    const Vec2 pull = View::flipped(pointer.at - sheet().to_device(aim().at));
+    if (!pressed_) PointTool::move(pointer);
+    angle_ = pressed_ && length(pull) > 3 * panes().reach() ? std::optional(snapped_angle(pull, !pointer.modifiers.alt))
+                                                            : std::nullopt;
+  }
+
+  void release(const Pointer& /*pointer*/) override {
+    if (std::exchange(pressed_, false)) take(aim().at);
+    angle_.reset();
+  }
+
+  bool abandon() override { return std::exchange(pressed_, false); }
+
+  /// What is typed is the load itself: for the one just placed, and for those to come.
+  void enter(const std::string& text) override {
+    const TypedEntry entry = parse_entry(text);
+    Load load{.form = LoadForm::polar, .magnitude = entry.first};
+    if (entry.form == TypedEntry::Form::pair) load = {.x = entry.first, .y = entry.second};
+    if (entry.form == TypedEntry::Form::polar) load.angle = entry.second;
+    const bool fresh = placed_in_ == workspace().document().revision();
+    const LoadId last = workspace().model().loads.ids().back();
+    if (entry.form == TypedEntry::Form::lone)
+      load.angle = {bearing_in_degrees(force_of(fresh ? workspace().model().loads[last] : usual_))};
+    force_of(load);
+    usual_ = load;
+    if (!fresh) return;
+    load.joint = workspace().model().loads[last].joint;
+    workspace().edit("Set load", [&](Model& model) { model.loads[last] = load; });
+  }
+
+  std::string hint() const override {
+    return fmt::format("Click a joint to load it, or drag the way it acts  ·  Type 12, 12<300 or fx,fy to set {}",
+                       placed_in_ == workspace().document().revision() ? "the load just placed" : "the next load");
+  }
+
+ private:
+  /// Throws InputError for a formula that does not work out.
+  Vec2 force_of(const Load& load) const {
+    Formulas formulas(workspace().model());
+    if (load.form == LoadForm::components) return {formulas.value(load.x), formulas.value(load.y)};
+    return formulas.value(load.magnitude) * unit_at_degrees(formulas.value(load.angle));
+  }
+
+  Load aimed() {
+    try {
+      force_of(usual_);
+    } catch (const InputError&) {
+      usual_ = standard();  // its parameter has gone
+    }
+    if (!angle_) return usual_;
+    return {.form = LoadForm::polar,
+            .magnitude = usual_.form == LoadForm::polar ? usual_.magnitude : Quantity{length(force_of(usual_))},
+            .angle = {*angle_}};
+  }
+
+  void take(Vec2 point) override {
+    Load load = aimed();
+    const bool placed = workspace().edit("Add load", [&](Model& model) {
+      load.joint = joint_for(model, point);
+      model.loads.add(load);
+    });
+    if (placed) placed_in_ = workspace().document().revision();
+  }
+
+  void draw_preview(Canvas& canvas) override {
+    const Vec2 force = force_of(aimed());
+    const Vec2 along = View::flipped(unit(force, {0, -1}));
+    const Vec2 tip = sheet().to_device(aim().at) + canvas.px(angle_ ? 56 : -8) * along;
+    canvas.arrow({tip - canvas.px(48) * along, tip}, preview_pen(canvas));
+    const Label label{workspace().study().wording.force(length(force)), {canvas.palette().accent}, 12, Face::bold};
+    canvas.place_or_lead(label, angle_ ? tip : tip - canvas.px(48) * along, angle_ ? along : -along, 4);
+  }
+
+  static Load standard() { return {.form = LoadForm::polar, .magnitude = {10}}; }
+
+  Load usual_ = standard();
+  std::optional<double> angle_;
+  std::optional<std::size_t> placed_in_;  ///< the revision that the last load made
+  bool pressed_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Tool> make_load_tool(Workspace& workspace, Panes& panes) {
+  return std::make_unique<LoadTool>(workspace, panes);
+}
+
+}  // namespace bowline

@@ -1,0 +1,34 @@
+#include "editor/tools/point_tool.hpp"
+
+#include <fmt/format.h>
+
+#include "editor/typed_entry.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+
+void PointTool::press(const Pointer& pointer) {
+  move(pointer);
+  take(aim_.at);
+}
+
+void PointTool::move(const Pointer& pointer) { aim_ = snap(workspace(), sheet(), pointer, {last_point()}); }
+
+void PointTool::enter(const std::string& text) { take(typed_point(workspace().model(), text, last_point(), aim_.at)); }
+
+void PointTool::draw(Pane pane, Canvas& canvas) {
+  if (pane != Pane::space) return;
+  draw_preview(canvas);
+  draw_snap(aim_, sheet(), canvas);
+  std::string readout = fmt::format("{}, {}", brief(aim_.at.x, 6), brief(aim_.at.y, 6));
+  if (const auto last = last_point(); last && *last != aim_.at) {
+    readout += fmt::format("   @{} < {}°", brief(distance(*last, aim_.at)), brief(bearing_in_degrees(aim_.at - *last)));
+  }
+  const Label label{readout, {canvas.palette().accent}, 11.5, Face::bold};
+  Vec2 at = sheet().to_device(aim_.at) + canvas.px(1) * Vec2{18, 24};
+  at.x = std::min(at.x, sheet().frame.high.x - canvas.width(label) - canvas.px(10));
+  canvas.line({at, at + Vec2{canvas.width(label), 0}}, {{canvas.palette().paper.faded(0.9)}, 17});
+  canvas.write(label, at, 0);
+}
+
+}  // namespace bowline

@@ -1,0 +1,66 @@
+#include "drawing/symbols.hpp"
+#include "editor/edits.hpp"
+#include "editor/tools/point_tool.hpp"
+#include "model/input_error.hpp"
+
+namespace bowline {
+namespace {
+
+class SupportTool final : public PointTool {
+ public:
+  SupportTool(Workspace& workspace, Panes& panes, SupportKind kind) : PointTool(workspace, panes), kind_(kind) {}
+
+  void press(const Pointer& pointer) override {
+    PointTool::move(pointer);
+    pressed_ = true;
+  }
+
+  void move(const Pointer& pointer) override {
+    const Vec2 from_ground = View::flipped(sheet().to_device(aim().at) - pointer.at);
+    if (!pressed_) PointTool::move(pointer);
+    angle_ = pressed_ && kind_ == SupportKind::roller && length(from_ground) > 3 * panes().reach()
+                 ? snapped_angle(from_ground, !pointer.modifiers.alt)
+                 : 90;
+  }
+
+  void release(const Pointer& /*pointer*/) override {
+    if (std::exchange(pressed_, false)) take(aim().at);
+  }
+
+  bool abandon() override { return std::exchange(pressed_, false); }
+
+  std::string hint() const override {
+    return kind_ == SupportKind::pin ? "Click a joint to pin it"
+                                     : "Click a joint to put it on a roller  ·  Drag toward the ground to incline it";
+  }
+
+ private:
+  void take(Vec2 point) override {
+    workspace().edit(kind_ == SupportKind::pin ? "Add pin" : "Add roller", [&](Model& model) {
+      const std::size_t members = model.members.size();
+      const std::size_t joints = model.joints.size();
+      const JointId joint = joint_for(model, point);
+      if (model.joints.size() > joints && model.members.size() == members)
+        throw InputError("a support goes on a joint or a member");
+      model.supports.erase_if([&](const Support& support) { return support.joint == joint; });
+      model.supports.add({joint, kind_, {angle_}});
+    });
+  }
+
+  void draw_preview(Canvas& canvas) override {
+    draw_support(canvas, sheet().to_device(aim().at), View::flipped(-unit_at_degrees(angle_)),
+                 kind_ == SupportKind::pin, {});
+  }
+
+  SupportKind kind_;
+  double angle_ = 90;
+  bool pressed_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Tool> make_support_tool(Workspace& workspace, Panes& panes, SupportKind kind) {
+  return std::make_unique<SupportTool>(workspace, panes, kind);
+}
+
+}  // namespace bowline

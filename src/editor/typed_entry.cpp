@@ -1,0 +1,35 @@
+#include "editor/typed_entry.hpp"
+
+#include "model/formula.hpp"
+#include "model/input_error.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+
+TypedEntry parse_entry(std::string_view text) {
+  text = trimmed(text);
+  TypedEntry entry{.relative = text.starts_with('@')};
+  text.remove_prefix(entry.relative ? 1 : 0);
+  const std::size_t mark = text.find_first_of(",<");
+  entry.first = parse_quantity(text.substr(0, mark));
+  if (mark == std::string_view::npos) return entry;
+  if (text.find_first_of(",<", mark + 1) != std::string_view::npos)
+    throw InputError("type x,y or @length<angle, with a point for decimals");
+  entry.form = text[mark] == ',' ? TypedEntry::Form::pair : TypedEntry::Form::polar;
+  entry.second = parse_quantity(text.substr(mark + 1));
+  return entry;
+}
+
+Vec2 typed_point(const Model& model, std::string_view text, std::optional<Vec2> last, Vec2 pointer) {
+  const TypedEntry entry = parse_entry(text);
+  const bool lone = entry.form == TypedEntry::Form::lone;
+  if ((entry.relative || lone) && !last) throw InputError("there is no last point to measure from, so type x,y");
+  Formulas formulas(model);
+  const double first = formulas.value(entry.first);
+  if (lone) return *last + first * unit(pointer - *last);
+  const double second = formulas.value(entry.second);
+  return (entry.relative ? *last : Vec2{}) +
+         (entry.form == TypedEntry::Form::pair ? Vec2{first, second} : first * unit_at_degrees(second));
+}
+
+}  // namespace bowline

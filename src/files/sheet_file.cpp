@@ -1,0 +1,40 @@
+#include "files/sheet_file.hpp"
+
+#include <fmt/format.h>
+
+#include "files/sheet_formats.hpp"
+#include "files/text_file.hpp"
+#include "model/input_error.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+
+std::vector<std::filesystem::path> write_sheet(const std::filesystem::path& path, const Analysis& analysis,
+                                               SheetOptions options, const Fonts& fonts, double dots_per_inch) {
+  const std::string ending = lower_case(path.extension().string());
+  if (ending != ".svg" && ending != ".pdf" && ending != ".png" && ending != ".dxf") {
+    throw InputError(fmt::format("{}: a sheet's name must end in .svg, .pdf, .png or .dxf", path.string()));
+  }
+  options.continue_table = ending == ".pdf";
+  const std::vector<Page> pages = make_sheets(analysis, options, fonts);
+  if (ending == ".pdf") {
+    write_atomically(path, pdf_of(pages, analysis.structure.title, fonts));
+    return {path};
+  }
+  std::vector<std::filesystem::path> written;
+  for (const Page& page : pages) {
+    std::filesystem::path name = path;
+    if (!written.empty())
+      name.replace_filename(
+          fmt::format("{}-{}{}", path.stem().string(), written.size() + 1, path.extension().string()));
+    if (ending == ".png") {
+      write_atomically(name, png_of(page, dots_per_inch, fonts));
+    } else {
+      write_atomically(name, ending == ".svg" ? svg_of(page) : dxf_of(page));
+    }
+    written.push_back(name);
+  }
+  return written;
+}
+
+}  // namespace bowline

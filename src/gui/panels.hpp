@@ -1,0 +1,54 @@
+#pragma once
+
+#include "analysis/working.hpp"
+#include "gui/widgets.hpp"
+
+namespace bowline {
+
+/// Returns its height.
+double draw_menu_bar(Ui& ui);
+void draw_tool_strip(Ui& ui, const Box& box);
+void draw_step_bar(Ui& ui, const Box& box);
+double step_bar_height(const Ui& ui, double width);
+void draw_status_line(Ui& ui, const Box& box);
+
+/// The inspector's pages.
+void draw_results(Ui& ui);
+void draw_properties(Ui& ui);
+void draw_model_properties(Ui& ui);
+void draw_methods(Ui& ui);
+/// A joint's free body beside its force polygon.
+void draw_joint_pictures(Ui& ui, JointId joint);
+
+void draw_tour(Ui& ui);
+
+/// The two diagrams, and the bar between them.
+class PaneBoard {
+ public:
+  void draw(Ui& ui, const Box& box);
+
+ private:
+  std::array<Box, 2> divide(Ui& ui, const Box& box);
+  void take_pointer(Ui& ui, Pane pane, bool hovered);
+
+  double share_ = 0.58;
+  std::optional<Button> held_;
+  std::optional<Pointer> last_;
+};
+
+class Inspector {
+ public:
+  void draw(Ui& ui, const Box& box);
+
+ private:
+  enum class Page { results, properties, methods };
+
+  void follow(Ui& ui, bool pointer_inside);
+
+  Page page_ = Page::results;
+  Selection seen_;
+  Method method_ = Method::maxwell;
+  bool turned_by_selection_ = false;
+};
+
+}  // namespace bowline

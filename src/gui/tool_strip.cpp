@@ -1,0 +1,64 @@
+#include "drawing/symbols.hpp"
+#include "gui/panels.hpp"
+
+namespace bowline {
+namespace {
+
+/// The drafting tools are shown by the symbols that they draw.
+DisplayList symbol_of(const Ui& ui, ToolKind tool, const Box& box) {
+  Style style{ui.palette, 0.72 * ui.scale, 1.45};
+  if (ui.editor.tool() == tool) style.palette.ink = ui.palette.accent;
+  Canvas canvas(box, style, ui.workspace.fonts());
+  const Pen pen{{style.palette.ink}, 1.6};
+  const auto at = [&](double x, double y) { return box.centre() + canvas.px(1) * Vec2{x, y}; };
+  if (tool == ToolKind::member || tool == ToolKind::split) {
+    canvas.line({at(-10, 10), at(10, -10)}, pen);
+    for (const double place : tool == ToolKind::member ? std::vector{-10.0, 10.0} : std::vector{0.0})
+      canvas.ring(at(place, -place), 3.8, {pen.ink, 2});
+  } else if (tool == ToolKind::load) {
+    canvas.arrow({at(0, -14), at(0, 9)}, pen);
+    canvas.line({at(-10, 12), at(10, 12)}, {pen.ink, 1.1});
+  } else if (tool == ToolKind::dimension) {
+    for (const double side : {-13.0, 13.0}) {
+      canvas.arrow({at(0, 0), at(side, 0)}, {pen.ink, 1});
+      canvas.line({at(side, -9), at(side, 9)}, {pen.ink, 1.1});
+    }
+  } else {
+    draw_support(canvas, at(0, -13), {0, 1}, tool == ToolKind::pin, {});
+  }
+  return canvas.finish();
+}
+
+}  // namespace
+
+void draw_tool_strip(Ui& ui, const Box& box) {
+  begin_panel("tools", box, {ui.px(5), ui.px(8)});
+  ui.landmarks["tools"] = box;
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.px(3)});
+  const float side = im(box.size()).x - 2 * ui.px(5);
+  const auto drawn = [&](std::string_view name, ToolKind tool) {
+    command_button(ui, "", name, side);
+    const Box place{vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
+    ui.painter.paint(symbol_of(ui, tool, place), place);
+  };
+  command_button(ui, icon::pointer, "Select and move", side);
+  drawn("Member", ToolKind::member);
+  drawn("Pin", ToolKind::pin);
+  drawn("Roller", ToolKind::roller);
+  drawn("Load", ToolKind::load);
+  drawn("Dimension", ToolKind::dimension);
+  drawn("Split", ToolKind::split);
+  command_button(ui, icon::eraser, "Erase", side);
+  command_button(ui, icon::scissors, "Section", side);
+  ImGui::Separator();
+  command_button(ui, icon::undo, "Undo", side);
+  command_button(ui, icon::redo, "Redo", side);
+  ImGui::Separator();
+  command_button(ui, icon::gallery, "Gallery…", side);
+  command_button(ui, icon::wand, "New from a template…", side);
+  ImGui::PopStyleVar();
+  rule(ui, {box.high.x - 1, box.low.y}, box.high - Vec2{1, 0});
+  ImGui::End();
+}
+
+}  // namespace bowline

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <deque>
+#include <filesystem>
+#include <optional>
+#include <vector>
+
+#include "editor/input.hpp"
+
+struct GLFWwindow;
+struct ImFont;
+
+namespace bowline {
+
+struct Typefaces {
+  ImFont* body = nullptr;
+  ImFont* bold = nullptr;
+  ImFont* heading = nullptr;
+  ImFont* caption = nullptr;
+  ImFont* lecture = nullptr;
+};
+
+/// What a frame's input holds beyond what ImGui is told.
+struct FrameInput {
+  std::optional<Shortcut> shortcut;
+  std::u32string text;
+  Modifiers modifiers;
+  std::optional<std::filesystem::path> dropped;
+};
+
+/// Ties Dear ImGui to a GLFW window. The handling of keys and fonts, which changes between ImGui's
+/// versions, is all here.
+class Toolkit {
+ public:
+  explicit Toolkit(GLFWwindow* window);
+  ~Toolkit();
+  Toolkit(const Toolkit&) = delete;
+  Toolkit& operator=(const Toolkit&) = delete;
+
+  bool has_input() const { return !events_.empty(); }
+  /// ImGui 1.86 sees one state of the buttons in a frame, so a quick click or key would be lost. Events
+  /// are queued instead, and each frame takes them up to the next press or release.
+  FrameInput feed(Vec2 screen, double seconds);
+  /// Rebuilds the fonts if the scale has changed, or `text` has characters that they lack.
+  const Typefaces& typefaces(double scale, const std::string& text);
+  static void render();
+  void present() const;
+
+ private:
+  struct Event {
+    enum class Kind { refresh, move, button, scroll, key, character, drop };
+
+    Kind kind = Kind::refresh;
+    Vec2 amount;
+    int code = 0;
+    int action = 0;
+    int modifiers = 0;
+    std::string text;
+  };
+
+  static void queue(GLFWwindow* window, Event event);
+  void listen();
+  void take(const Event& event, FrameInput& input);
+  void build_fonts();
+
+  GLFWwindow* window_;
+  std::deque<Event> events_;
+  Modifiers modifiers_;
+  Typefaces typefaces_;
+  double font_scale_ = 0;
+  std::vector<unsigned short> ranges_;
+};
+
+}  // namespace bowline

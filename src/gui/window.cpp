@@ -1,0 +1,180 @@
+#include "gui/window.hpp"
+
+#include <glad/gl.h>
+
+#include "gui/dialogs.hpp"
+#include "gui/native_window.hpp"
+#include "gui/panels.hpp"
+
+namespace bowline {
+namespace {
+
+/// All the model's own words, so that the fonts can be given their characters.
+std::string words_in(const Document& document) {
+  const Model& model = document.model();
+  std::string words = model.title + model.notes + model.units.length + model.units.force + document.name();
+  for (const Joint& joint : model.joints) words += joint.name;
+  for (const Member& member : model.members) words += member.name;
+  for (const Load& load : model.loads) words += load.unknown;
+  for (const SpaceName& space : model.space_names) words += space.name;
+  return words;
+}
+
+}  // namespace
+
+class Window::Parts {
+ public:
+  explicit Parts(Editor& editor) : toolkit(native.handle()), painter(editor.workspace.fonts()), ui(editor, painter) {}
+
+  NativeWindow native;
+  Toolkit toolkit;
+  Painter painter;
+  Ui ui;
+
+  bool step(std::optional<double> most_seconds) {
+    // A widget takes a frame or two to settle after a change, and a dialog fades in.
+    const bool busy = frames_owed_ > 0 || toolkit.has_input() || NativeWindow::now() < fading_until_;
+    std::optional<double> due = busy ? 0 : ui.editor.next_change();
+    if (due && !busy) *due -= NativeWindow::now() - last_frame_;
+    NativeWindow::wait_for_events(due && most_seconds ? std::min(*due, *most_seconds) : due ? due : most_seconds);
+    if (!due && !toolkit.has_input()) return false;
+    frames_owed_ = toolkit.has_input() ? 2 : std::max(frames_owed_ - 1, 0);
+    build_frame();
+    draw_frame();
+    toolkit.present();
+    if (ui.run_deferred()) frames_owed_ = 3;
+    return true;
+  }
+
+  void draw_frame() {
+    const Vec2 size = native.size();
+    glViewport(0, 0, static_cast<GLsizei>(size.x), static_cast<GLsizei>(size.y));
+    glClear(GL_COLOR_BUFFER_BIT);
+    painter.upload();
+    Toolkit::render();
+  }
+
+ private:
+  void prepare(Vec2 screen) {
+    Workspace& workspace = ui.workspace;
+    workspace.display_scale = native.display_scale();
+    // The panels grow only as far as the window has room for them.
+    ui.scale =
+        std::max(std::min({workspace.display_scale * workspace.settings.zoom, screen.x / 800, screen.y / 560}), 0.75);
+    ui.palette = workspace.style().palette;
+    ui.chrome = chrome_for(workspace.settings.dark);
+    apply_theme(ui.palette, ui.chrome, ui.scale);
+    const bool changed = std::exchange(worded_, workspace.document().revision()) != workspace.document().revision();
+    ui.faces = toolkit.typefaces(ui.scale, (changed ? words_in(workspace.document()) : "") + ui.draft.text);
+    native.set_title(
+        fmt::format("{}{} – Bowline", workspace.document().name(), workspace.document().modified() ? " *" : ""));
+    native.set_full_screen(workspace.presenting);
+  }
+
+  void take_keys() {
+    Editor& editor = ui.editor;
+    if (native.take_close_request()) {
+      ui.commit_draft();
+      editor.filing.quit();
+    }
+    if (ui.input.dropped) editor.filing.open(*ui.input.dropped);
+    if (dialogs_.is_open() || editor.filing.dialog != Dialog::none) return;
+    if (ImGui::GetIO().WantTextInput) {
+      if (ui.input.shortcut != Shortcut{"S", {.control = true}}) return;
+      ui.commit_draft();
+    }
+    if (ui.input.shortcut) editor.key(*std::exchange(ui.input.shortcut, std::nullopt));
+    for (const char32_t character : ui.input.text) editor.type(character);
+  }
+
+  void lay_out(Vec2 screen) {
+    Box rest{{}, screen};
+    const auto cut_bottom = [&](double height) {
+      return Box{{rest.low.x, rest.high.y - height}, {rest.high.x, std::exchange(rest.high.y, rest.high.y - height)}};
+    };
+    if (ui.workspace.presenting) {
+      const Box steps = cut_bottom(step_bar_height(ui, screen.x));
+      board_.draw(ui, rest);
+      draw_step_bar(ui, steps);
+      return;
+    }
+    rest.low.y = draw_menu_bar(ui);
+    const Box status = cut_bottom(ui.px(26));
+    const Box tools{rest.low, {ui.px(46), rest.high.y}};
+    const Box inspector{{screen.x - ui.px(screen.x < ui.px(1300) ? 300 : 336), rest.low.y}, rest.high};
+    rest = {{tools.high.x, rest.low.y}, {inspector.low.x, rest.high.y}};
+    const Box steps = cut_bottom(step_bar_height(ui, rest.size().x));
+    board_.draw(ui, rest);
+    draw_tool_strip(ui, tools);
+    inspector_.draw(ui, inspector);
+    draw_step_bar(ui, steps);
+    draw_status_line(ui, status);
+  }
+
+  void build_frame() {
+    const double now = NativeWindow::now();
+    const double seconds = now - std::exchange(last_frame_, now);
+    const Vec2 screen{std::max(native.size().x, 480.0), std::max(native.size().y, 360.0)};
+    ui.input = toolkit.feed(screen, seconds);
+    if (drawn_) ui.editor.advance(seconds);
+    take_keys();
+    prepare(screen);
+    painter.begin_frame(screen);
+    ImGui::NewFrame();
+    lay_out(screen);
+    const bool was_open = dialogs_.is_open();
+    dialogs_.draw(ui);
+    if (was_open != dialogs_.is_open()) fading_until_ = now + 0.25;
+    ImGui::Render();
+    drawn_ = true;
+  }
+
+  PaneBoard board_;
+  Inspector inspector_;
+  Dialogs dialogs_;
+  int frames_owed_ = 3;
+  double last_frame_ = 0;
+  double fading_until_ = 0;
+  std::size_t worded_ = 0;
+  bool drawn_ = false;
+};
+
+Window::Window(Editor& editor) : parts_(std::make_unique<Parts>(editor)) {
+  NativeWindow& native = parts_->native;
+  editor.clipboard = {[&native] { return native.clipboard(); },
+                      [&native](const std::string& text) { native.set_clipboard(text); }};
+}
+
+Window::~Window() = default;
+
+void Window::run() {
+  Filing& filing = parts_->ui.editor.filing;
+  try {
+    while (!filing.has_quit()) step(std::nullopt);
+  } catch (const std::exception&) {
+    filing.autosave_now();
+    throw;
+  }
+}
+
+bool Window::step(std::optional<double> most_seconds) { return parts_->step(most_seconds); }
+
+std::optional<Box> Window::landmark(std::string_view name) const {
+  const auto found = parts_->ui.landmarks.find(name);
+  return found == parts_->ui.landmarks.end() ? std::nullopt : std::optional(found->second);
+}
+
+Vec2 Window::origin() const { return parts_->native.origin(); }
+
+std::vector<std::uint8_t> Window::pixels(const Box& part) {
+  parts_->draw_frame();
+  const auto width = static_cast<std::size_t>(part.size().x);
+  const auto height = static_cast<std::size_t>(part.size().y);
+  std::vector<std::uint8_t> bytes(3 * width * height);
+  glPixelStorei(GL_PACK_ALIGNMENT, 1);
+  glReadPixels(static_cast<GLint>(part.low.x), static_cast<GLint>(parts_->native.size().y - part.high.y),
+               static_cast<GLsizei>(width), static_cast<GLsizei>(height), GL_RGB, GL_UNSIGNED_BYTE, bytes.data());
+  return bytes;
+}
+
+}  // namespace bowline

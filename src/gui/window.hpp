@@ -1,0 +1,36 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "editor/editor.hpp"
+
+namespace bowline {
+
+/// The program's window, showing an editor.
+class Window {
+ public:
+  /// Throws InputError, saying why, if no window can be opened.
+  explicit Window(Editor& editor);
+  ~Window();
+  Window(const Window&) = delete;
+  Window& operator=(const Window&) = delete;
+
+  /// Until the user quits.
+  void run();
+  /// Waits at most this long for something to happen, and draws a frame if it does. False if nothing did.
+  bool step(std::optional<double> most_seconds);
+
+  /// Where a named control is, in the window's pixels.
+  std::optional<Box> landmark(std::string_view name) const;
+  /// The window's corner on the screen.
+  Vec2 origin() const;
+  /// Red, green and blue for each pixel of a part of the window, from the bottom row up.
+  std::vector<std::uint8_t> pixels(const Box& part);
+
+ private:
+  class Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace bowline

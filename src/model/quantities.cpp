@@ -1,0 +1,34 @@
+#include "model/quantities.hpp"
+
+namespace bowline {
+
+void for_each_quantity(Model& model, const std::function<void(Quantity&, Powers)>& visit) {
+  constexpr Powers length{1, 0};
+  constexpr Powers force{0, 1};
+  constexpr Powers per_length{-1, 1};
+  const auto visit_any = [&](std::optional<Quantity>& quantity, Powers powers) {
+    if (quantity) visit(*quantity, powers);
+  };
+  for (Parameter& parameter : model.parameters) {
+    visit(parameter.value, Powers::of(parameter.measure));
+    visit_any(parameter.min, Powers::of(parameter.measure));
+    visit_any(parameter.max, Powers::of(parameter.measure));
+  }
+  for (Joint& joint : model.joints) {
+    visit(joint.x, length);
+    visit(joint.y, length);
+  }
+  for (Member& member : model.members) {
+    visit_any(member.stiffness, force);
+    visit_any(member.weight, per_length);
+  }
+  for (Support& support : model.supports) visit(support.angle, {});
+  for (Load& load : model.loads) {
+    for (Quantity* size : {&load.x, &load.y, &load.magnitude}) visit(*size, force);
+    visit(load.angle, {});
+  }
+  for (Dimension& dimension : model.dimensions) visit(dimension.offset, length);
+  visit_any(model.self_weight, per_length);
+}
+
+}  // namespace bowline

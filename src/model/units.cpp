@@ -1,0 +1,92 @@
+#include "model/units.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "geometry/rounding.hpp"
+#include "model/formula.hpp"
+#include "model/input_error.hpp"
+#include "model/quantities.hpp"
+
+namespace bowline {
+namespace {
+
+double factor_between(std::span<const UnitSize> known, const std::string& from, const std::string& to) {
+  if (from == to) return 1;
+  for (const std::string& name : {from, to}) {
+    if (!size_in_si(known, name))
+      throw InputError(fmt::format(R"(the size of the unit "{}" is not known, so it cannot be converted)", name));
+  }
+  return to_figures(*size_in_si(known, from) / *size_in_si(known, to), 15);
+}
+
+class Converter {
+ public:
+  Converter(Model& model, double length, double force) : model_(model), length_(length), force_(force) {}
+
+  void run() {
+    Formulas before(model_);
+    Model probe{.parameters = model_.parameters};
+    for (Parameter& parameter : probe.parameters)
+      parameter.value = {before.value(parameter.value) * factor_of(parameter)};
+    for (const Parameter& parameter : model_.parameters) {
+      if (factor_of(parameter) != 1) scaled_.emplace_back(parameter.name, factor_of(parameter));
+    }
+    Formulas after(probe);
+    for_each_quantity(model_,
+                      [&](Quantity& quantity, Powers powers) { restate(quantity, factor_of(powers), before, after); });
+  }
+
+ private:
+  double factor_of(Powers powers) const {
+    return to_figures(std::pow(length_, powers.length) * std::pow(force_, powers.force), 15);
+  }
+  double factor_of(const Parameter& parameter) const { return factor_of(Powers::of(parameter.measure)); }
+
+  static bool follows(const Quantity& quantity, double wanted, Formulas& after) {
+    try {
+      return std::abs(after.value(quantity) - wanted) <= 1e-12 * std::abs(wanted);
+    } catch (const InputError&) {
+      return false;  // such as a root that the new values make imaginary
+    }
+  }
+
+  /// A formula that scales with its parameters is left as it is. Any other is worked in the old units and
+  /// then multiplied.
+  void restate(Quantity& quantity, double factor, Formulas& before, Formulas& after) const {
+    if (!quantity.is_formula()) {
+      if (factor != 1) quantity.number = to_figures(quantity.number * factor, 15);
+      return;
+    }
+    if (follows(quantity, before.value(quantity) * factor, after)) return;
+    for (const auto& [name, scale] : scaled_) {
+      quantity.formula = with_name_replaced(quantity.formula, name, fmt::format("({}/{})", name, scale));
+    }
+    if (factor != 1) quantity.formula = fmt::format("({})*{}", quantity.formula, factor);
+  }
+
+  Model& model_;
+  double length_;
+  double force_;
+  std::vector<std::pair<std::string, double>> scaled_;
+};
+
+}  // namespace
+
+std::optional<double> size_in_si(std::span<const UnitSize> known, std::string_view name) {
+  for (const UnitSize& candidate : known) {
+    if (candidate.name == name) return candidate.in_si;
+  }
+  return std::nullopt;
+}
+
+void convert_units(Model& model, const std::string& length, const std::string& force) {
+  Converter(model, factor_between(length_units, model.units.length, length),
+            factor_between(force_units, model.units.force, force))
+      .run();
+  model.units.length = length;
+  model.units.force = force;
+}
+
+}  // namespace bowline

@@ -154,10 +154,10 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
     return result;
   }
   const std::size_t rank = kind.equations - kind.mechanisms;
-  sentences.push_back(fmt::format("There {} {} and {} of equilibrium, {} of them independent.",
-                                  kind.unknowns == 1 ? "is" : "are", counted(kind.unknowns, "unknown force"),
-                                  counted(kind.equations, "equation"),
-                                  rank == kind.equations ? "all" : std::to_string(rank)));
+  sentences.push_back(
+      fmt::format("There {} {} unknown force{} and {} equations of equilibrium, {} of them independent.",
+                  kind.unknowns == 1 ? "is" : "are", kind.unknowns, kind.unknowns == 1 ? "" : "s", kind.equations,
+                  rank == kind.equations ? "all" : std::to_string(rank)));
   if (kind.verdict() == Verdict::improperly_constrained)
     sentences.emplace_back("The count is enough, but the members or supports are badly placed.");
   if (kind.verdict() == Verdict::indeterminate)

@@ -91,7 +91,7 @@ std::vector<Vec2> wanted_bearings(const Structure& structure, const External& ex
 Vec2 bearing_outside(const Wedges& wedges, const std::vector<Vec2>& wanted, const External& external) {
   const bool support = external.kind == ExternalKind::reaction;
   const bool pin = external.freedom == Freedom::any_direction;
-  for (const double room : {support ? 55.0 : 25.0, pin ? 35.0 : 10.0}) {
+  for (const double room : {support ? 44.0 : 25.0, pin ? 35.0 : 10.0}) {
     for (const Vec2 bearing : wanted) {
       if (wedges.clearance(bearing) >= radians(room)) return bearing;
     }

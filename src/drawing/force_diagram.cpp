@@ -57,7 +57,8 @@ class ForceDiagram {
     const Pen pen{{canvas_.palette().construction, Layer::construction}, 0.8, true, Presence::ghost};
     for (const SpaceId id : points_.ids()) {
       if (!points_[id] || !is_open(id) || dense_) continue;
-      const Vec2 reach = canvas_.px(110) * unit(View::flipped(*scene_.progress.points[id]->locus));
+      const Vec2 reach =
+          canvas_.px(scene_.progress.finished() ? 24 : 110) * unit(View::flipped(*scene_.progress.points[id]->locus));
       canvas_.line({*points_[id] - reach, *points_[id] + reach}, pen);
     }
     for (const auto& [id, path] : scene_.progress.slides) {

@@ -132,11 +132,18 @@ DisplayList draw_culmann(const Scene& scene, const View& view, const Section& se
       const auto action = std::ranges::find(section.body.actions, Structure::force_of(member), &Action::force);
       const double tension = dot(corners[(i + 2) % corners.size()] - corners[i + 1], action->line.direction);
       const Ink ink{canvas.palette().of(scene.wording.sense(tension)), Layer::forces, action->force};
-      canvas.arrow(side(i + 1, i + 2), {ink, 2});
+      // Parallel chords give two sides on one line, so the second stands a little off it.
+      Segment arrow = side(i + 1, i + 2);
+      if (std::ranges::any_of(labels,
+                              [&](const auto& drawn) { return run_together(arrow, drawn.second, canvas.px(2)); })) {
+        const Vec2 lane = canvas.px(7) * perpendicular(unit(arrow.vector()));
+        arrow = {arrow.from + lane, arrow.to + lane};
+      }
+      canvas.arrow(arrow, {ink, 2});
       labels.emplace_back(
           Label{fmt::format("{}: {}", scene.wording.member(member), scene.wording.member_force(tension)), ink, 12,
                 Face::bold},
-          side(i + 1, i + 2));
+          arrow);
     }
     labels.emplace_back(Label{"parallel to Culmann’s line", auxiliary, 10.5}, side(2, 0));
   }
@@ -147,6 +154,16 @@ DisplayList draw_culmann(const Scene& scene, const View& view, const Section& se
       canvas.place_or_lead(label, line.at(0.5), away, 6);
   }
   return canvas.finish();
+}
+
+Box section_bounds(const Structure& structure, const Section& section) {
+  Box box = structure.bounds;
+  const Box within_reach = box.grown(0.6 * box.diagonal());
+  const auto include = [&](Vec2 point) { box.include(within_reach.contains(point) ? point : box.centre()); };
+  for (const Equation& equation : section.body.equations) include(equation.centre.value_or(box.centre()));
+  if (!section.culmann) return box;
+  for (const CulmannPolygon& polygon : section.culmann->polygons) include(polygon.action.point);
+  return box;
 }
 
 Box culmann_bounds(const Section& section) {

@@ -49,7 +49,8 @@ class SpaceDiagram {
       for (const MemberId id : structure_.members.ids()) label_member(id);
     }
     if (scene_.showing.joint_names && typical_length_ > 30) name_joints();
-    if (lettered && scene_.progress.outer_lettered) letter_outer_spaces(scene_, view_, arrows_, canvas_);
+    if (lettered && scene_.progress.outer_lettered && !arrows_.empty())
+      letter_outer_spaces(scene_, view_, arrows_, canvas_);
     label_strings(scene_, view_, canvas_);
     return canvas_.finish();
   }
@@ -137,9 +138,11 @@ class SpaceDiagram {
       for (const double size : {12.0, 10.5, 9.0}) {
         if (size > 11 && typical_length_ < 85) continue;
         const Label label{text, {scene_.colour(force), Layer::labels, force}, size, Face::bold};
-        if (canvas_.place(label,
-                          canvas_.spots_beside(label, line, preferred_side(id), 1.5 + 1.6 * scene_.style.weight)))
-          return;
+        std::vector<Spot> spots =
+            canvas_.spots_beside(label, line, preferred_side(id), 1.5 + 1.6 * scene_.style.weight);
+        // A lone sign is hard to know on its side.
+        for (Spot& spot : spots) spot.along = text.size() == 1 ? Vec2{1, 0} : spot.along;
+        if (canvas_.place(label, spots)) return;
       }
     }
   }

@@ -73,6 +73,8 @@ void add_furniture(Workspace& workspace, const View& view, Pane pane, Canvas& ca
     write_centred(canvas, view.frame, why_no_diagram(workspace.study()));
     return;
   }
+  // Forces at one point have no lengths to scale.
+  if (pane == Pane::space && workspace.structure().joints.size() == 1) return;
   const Units& units = workspace.model().units;
   draw_scale_bar(canvas, {corner.x, view.frame.high.y - canvas.px(14)}, canvas.px(130), view.scale,
                  pane == Pane::space ? units.length : units.force);

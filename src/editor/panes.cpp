@@ -62,7 +62,7 @@ Box Panes::bounds(Pane pane) {
   const Section* section = workspace_.section();
   if (pane == Pane::forces)
     return section != nullptr && section->culmann ? culmann_bounds(*section) : force_bounds(workspace_.scene());
-  return space_bounds(workspace_.scene());
+  return section != nullptr ? section_bounds(workspace_.structure(), *section) : space_bounds(workspace_.scene());
 }
 
 DisplayList Panes::draw(Pane pane, const Scene& scene, const View& view) {
@@ -87,10 +87,13 @@ View Panes::fitted(Pane pane) {
   const Box room{frame.low + unit * Vec2{12, 38}, frame.high - unit * Vec2{12, 34}};
   if (room.size().x < 20 || room.size().y < 20) return {frame, view(pane).centre, view(pane).scale};
   const auto round_force_scale = [&](double scale) { return 100 * unit / fine_round_above(100 * unit / scale); };
-  const Box box = pane == Pane::space ? space_bounds(scene) : bounds(pane);
+  const Box box = pane == Pane::space && workspace_.section() == nullptr ? space_bounds(scene) : bounds(pane);
   const auto picture = [&](const View& trial) {
-    return pane == Pane::space && workspace_.section() != nullptr ? draw_space_diagram(scene, trial)
-                                                                  : draw(pane, scene, trial);
+    if (pane == Pane::forces || workspace_.section() == nullptr) return draw(pane, scene, trial);
+    // A section's lines may run far off, and must not shrink the truss to make room.
+    DisplayList list = draw_space_diagram(scene, trial);
+    for (const Vec2 corner : {box.low, box.high}) list.push_back({Disc{trial.to_device(corner), 36 * unit}});
+    return list;
   };
   const View inner =
       pane == Pane::space ? fit_view(room, box, picture) : fit_view(room, box, picture, round_force_scale);
@@ -116,7 +119,7 @@ void Panes::follow(Pane pane, double seconds) {
   const Content content{workspace_.progress().pole,
                         forces && bounds(pane).empty(),
                         forces ? workspace_.method : Method{},
-                        forces ? workspace_.cut : Cut{},
+                        forces || bounds(pane) != workspace_.structure().bounds ? workspace_.cut : Cut{},
                         forces ? workspace_.settings.reading : Reading{},
                         workspace_.settings.showing.dimensions};
   const auto last = std::exchange(state.framing, framing);

@@ -39,6 +39,7 @@ class FileDialog : public DialogView {
     row_label(ui, "Name");
     if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
     if (ImGui::InputText("##name", &name_, ImGuiInputTextFlags_AutoSelectAll)) warned_about_.clear();
+    ui.mark("file name");
     if (finish_row(ui, warned_about_.empty() ? verb_ : "Replace", !trimmed(name_).empty()) || opened) accept(ui);
     ImGui::SameLine();
     text(warned_about_.empty() ? "" : warned_about_.filename().string() + " is there already.", ui.palette.caution);

@@ -49,6 +49,7 @@ class ImportDialog final : public DialogView {
       std::erase(options_.layers, name);
       if (taken) options_.layers.push_back(name);
     }
+    ui.mark("layer " + name);
     ImGui::PopID();
     ImGui::SameLine();
     text(fmt::format("{}  ({})", name, count), ui.palette.ink);

@@ -102,7 +102,7 @@ double step_bar_height(const Ui& ui, double width) {
   // Room for the longest usual caption, so that the diagrams do not move from one step to the next.
   const double size = (ui.workspace.presenting ? ui.faces.lecture : ui.faces.caption)->FontSize;
   const double lines = std::clamp(std::ceil(330 * 0.43 * size / width), 3.0, 5.0);
-  return std::round(ImGui::GetFrameHeight() + ui.px(20) + lines * 1.17 * size);
+  return std::round(ImGui::GetFrameHeight() + ui.px(22) + lines * 1.17 * size);
 }
 
 void draw_step_bar(Ui& ui, const Box& box) {

@@ -158,7 +158,9 @@ FrameInput Toolkit::feed(Vec2 screen, double seconds) {
   bool moved = false;
   while (!events_.empty()) {
     const Event& event = events_.front();
-    const bool edge = event.kind == Event::Kind::button || event.kind == Event::Kind::key;
+    // Ordinary typing in a field needs no frame for each key.
+    const bool typing = io.WantTextInput && event.code < GLFW_KEY_ESCAPE && (event.modifiers & GLFW_MOD_CONTROL) == 0;
+    const bool edge = event.kind == Event::Kind::button || (event.kind == Event::Kind::key && !typing);
     // What a button lands on is decided by where the pointer was in the frame before.
     if ((edge || event.kind == Event::Kind::scroll) && (moved || !input.text.empty())) break;
     moved = moved || event.kind == Event::Kind::move;

@@ -164,6 +164,8 @@ std::optional<Box> Window::landmark(std::string_view name) const {
   return found == parts_->ui.landmarks.end() ? std::nullopt : std::optional(found->second);
 }
 
+bool Window::has_input() const { return parts_->toolkit.has_input(); }
+
 Vec2 Window::origin() const { return parts_->native.origin(); }
 
 std::vector<std::uint8_t> Window::pixels(const Box& part) {

@@ -21,6 +21,8 @@ class Window {
   /// Waits at most this long for something to happen, and draws a frame if it does. False if nothing did.
   bool step(std::optional<double> most_seconds);
 
+  /// Whether there are events still to be dealt with.
+  bool has_input() const;
   /// Where a named control is, in the window's pixels.
   std::optional<Box> landmark(std::string_view name) const;
   /// The window's corner on the screen.

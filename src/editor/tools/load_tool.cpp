@@ -87,6 +87,10 @@ class LoadTool final : public PointTool {
   }
 
   void draw_preview(Canvas& canvas) override {
+    // It would hide the load just placed.
+    if (!angle_ && placed_in_ == workspace().document().revision() &&
+        aim().joint == workspace().model().loads.values().back().joint)
+      return;
     const Vec2 force = force_of(aimed());
     const Vec2 along = View::flipped(unit(force, {0, -1}));
     const Vec2 tip = sheet().to_device(aim().at) + canvas.px(angle_ ? 56 : -8) * along;

@@ -1,0 +1,63 @@
+#!/usr/bin/env python3
+"""Runs clang-format and clang-tidy on the source and the tests. It needs a build with the tests in build/.
+
+A pass is remembered in the user's cache folder under a hash of all that the file includes, so only what
+has changed is checked again.
+"""
+import hashlib
+import json
+import os
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "bowline" / "lint"
+
+
+def compiler_flags(command: str) -> list[str]:
+    """Without the output and the precompiled header, which is GCC's and no use to clang."""
+    words = iter(shlex.split(command)[1:])
+    flags: list[str] = []
+    for word in words:
+        if word in ("-o", "-c", "-include"):
+            next(words)
+        elif word not in ("-Winvalid-pch", "-Werror"):
+            flags.append(word)
+    return flags
+
+
+def tidy(source: str, flags: list[str], settings: bytes) -> str:
+    """Returns clang-tidy's complaints about one file."""
+    text = subprocess.run(["g++", "-E", "-P", "-C", *flags, source], capture_output=True, check=False).stdout
+    content = (text + " ".join(flags).encode()).replace(bytes(ROOT), b"")
+    passed = CACHE / hashlib.sha256(settings + content).hexdigest()
+    if text and passed.exists():
+        return ""
+    result = subprocess.run(["clang-tidy", "--quiet", source, "--", *flags], capture_output=True, text=True, check=False)
+    if result.returncode != 0:
+        return result.stdout or result.stderr
+    passed.touch()
+    return ""
+
+
+def main() -> int:
+    files = sorted(str(path) for folder in ("src", "tests") for path in (ROOT / folder).rglob("*.[ch]pp"))
+    formatted = subprocess.run(["clang-format", "--dry-run", "--Werror", *files], check=False).returncode == 0
+    entries = json.loads((ROOT / "build" / "compile_commands.json").read_text())
+    sources = {entry["file"]: compiler_flags(entry["command"]) for entry in entries if entry["file"] in files}
+    settings = (ROOT / ".clang-tidy").read_bytes() + subprocess.check_output(["clang-tidy", "--version"]).splitlines()[0]
+    CACHE.mkdir(parents=True, exist_ok=True)
+    faults = 0
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        for complaints in pool.map(lambda source: tidy(source, sources[source], settings), sources):
+            print(complaints, end="", flush=True)
+            faults += bool(complaints)
+    print(f"clang-format: {'clean' if formatted else 'faults'}; clang-tidy: faults in {faults} of {len(sources)} files")
+    return 0 if formatted and faults == 0 else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,14 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(bowline_tests ${sources})
+target_include_directories(bowline_tests PRIVATE .)
+target_link_libraries(bowline_tests PRIVATE bowline_cli bowline_warnings GTest::gtest_main GTest::gmock)
+# The work is done in the libraries, so optimising the tests would only slow the build.
+target_compile_options(bowline_tests PRIVATE -O0)
+target_compile_definitions(bowline_tests PRIVATE
+  BOWLINE_TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}" BOWLINE_PROGRAM="$<TARGET_FILE:bowline>")
+target_precompile_headers(bowline_tests PRIVATE <filesystem> <fmt/format.h> <gmock/gmock.h> <gtest/gtest.h>)
+add_dependencies(bowline_tests bowline)
+gtest_discover_tests(bowline_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)

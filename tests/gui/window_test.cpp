@@ -1,0 +1,171 @@
+#include <gmock/gmock.h>
+
+#include <csignal>
+#include <thread>
+
+#include "editor/commands.hpp"
+#include "files/json.hpp"
+#include "files/text_file.hpp"
+#include "support/live_window.hpp"
+
+namespace bowline {
+namespace {
+
+TEST_F(LiveWindow, DraggingAJointChangesTheForcesAndBothPictures) {
+  show(example("fink-roof"));
+  const Palette palette = workspace.style().palette;
+  const auto picture = [&](const char* pane) { return window.pixels(window.landmark(pane).value()); };
+  const auto space = picture("space");
+  const auto forces = picture("forces");
+  const std::size_t tie = count_of(palette.tension, "forces");
+  EXPECT_GT(tie, 200U);
+  EXPECT_GT(count_of(palette.compression, "space"), 500U);
+
+  drag(pixel_of({4.5, 3}), pixel_of({4.5, 4}));
+  EXPECT_NEAR(drawn_force(workspace.study().analysis, "3-5"), 13.5, 1e-9);
+  EXPECT_TRUE(workspace.study().analysis.check.agrees());
+  EXPECT_GT(count_of(palette.glow, "forces"), 200U);
+  keys("Escape");
+  point_at({700, 10});
+  EXPECT_TRUE(picture("space") != space);
+  EXPECT_TRUE(picture("forces") != forces);
+  keys("ctrl+z");
+  EXPECT_TRUE(picture("space") == space);
+}
+
+TEST_F(LiveWindow, AWarrenTrussDrawnWithMouseAndKeysSolvesFromItsFile) {
+  show(example("triangle"));
+  keys("ctrl+n");
+  for (const Vec2 place : {Vec2{0, 0}, Vec2{3, 4}, Vec2{6, 0}}) click(place);
+  enter("@3,4");
+  enter("12,0");
+  click({0, 0});
+  keys("Escape");
+  click({3, 4});
+  click({9, 4});
+  press("Pin");
+  click({0, 0});
+  keys("r");
+  click({12, 0});
+  keys("l");
+  click({6, 0});
+  enter("16");
+  keys("ctrl+s");
+  enter(scratch / "warren");
+
+  const Outcome outcome = bowline_says({"solve", scratch / "warren.bowline.json", "--json"});
+  ASSERT_EQ(outcome.status, 0) << outcome.errors;
+  const Json result = parse_json(outcome.out);
+  for (const auto& [member, force] :
+       {std::pair("1-2", -10), {"2-3", 10}, {"3-4", 10}, {"4-5", -10}, {"5-3", 6}, {"3-1", 6}, {"2-4", -12}}) {
+    ASSERT_NE(result.find("graphical")->find("members")->find(member), nullptr) << member;
+    EXPECT_NEAR(result.find("graphical")->find("members")->find(member)->number, force, 1e-9) << member;
+  }
+}
+
+TEST_F(LiveWindow, TheInspectorTakesFormulasAndRefusesBadOnes) {
+  show(example("fink-roof"));
+  press("load");
+  EXPECT_NEAR(workspace.model().parameters[ParameterId(2)].value.number, 15, 0.5);
+  EXPECT_EQ(workspace.document().undo_name(), "Change load");
+  press("pencil");
+  EXPECT_TRUE(workspace.study().analysis.check.disagrees());
+  click({4.5, 3});
+  press("y");
+  enter("rise + 1");
+  EXPECT_EQ(workspace.structure().joints[JointId(3)].at.y, 4);
+  press("y");
+  enter("rice");
+  EXPECT_THAT(workspace.notice.text, testing::HasSubstr("rice"));
+  EXPECT_EQ(workspace.structure().joints[JointId(3)].at.y, 4);
+}
+
+TEST_F(LiveWindow, TheGalleryTemplatesUnitsAndSheetsAreReachedFromTheMenus) {
+  show(example("triangle"));
+  press("File");
+  press("File/Gallery…");
+  press("k-truss");
+  EXPECT_EQ(workspace.model().title, "K truss");
+  keys("ctrl+t");
+  press("Scissors roof");
+  press("Create");
+  EXPECT_EQ(workspace.model().members.size(), 9U);
+  press("Edit");
+  press("Edit/Units…");
+  press("mm");
+  press("Convert");
+  EXPECT_EQ(workspace.structure().bounds.high.x, 8000);
+  keys("ctrl+e");
+  press("Worksheet");
+  press("SVG");
+  press("file name");
+  enter(scratch / "sheet");
+  EXPECT_TRUE(std::filesystem::exists(scratch / "sheet.svg"));
+}
+
+TEST_F(LiveWindow, ADrawingIsImportedThroughTheOpenDialog) {
+  show(example("triangle"));
+  keys("ctrl+o");
+  enter(test_file("../assets/drawings/howe-roof.dxf"));
+  press("layer NOTES");
+  press("Import");
+  EXPECT_EQ(workspace.model().members.size(), 13U);
+  EXPECT_TRUE(workspace.document().modified());
+}
+
+TEST_F(LiveWindow, EveryPageAndMethodDrawsAndAnIdleWindowDrawsNothing) {
+  show(example("compound-fink"));
+  press("Methods");
+  for (const char* name : {"Separated joints", "Method of joints", "Inspection", "Method of sections"}) {
+    press(name);
+    EXPECT_TRUE(command_named(name).checked(editor)) << name;
+    click({9, 0});
+  }
+  EXPECT_EQ(workspace.cut.size(), 3U);
+  press("Properties");
+  EXPECT_TRUE(window.landmark("Title"));
+  keys("F5");
+  EXPECT_EQ(window.landmark("space")->low, Vec2{});
+  keys("F5");
+  EXPECT_FALSE(window.step(0.3));
+}
+
+TEST_F(LiveWindow, TheTourRunsOnceToItsEnd) {
+  editor.tour_step = 0;
+  show(example("triangle"));
+  for (int i = 0; i < 4; ++i) press("Next");
+  press("Done");
+  EXPECT_FALSE(editor.tour_step);
+  EXPECT_TRUE(Editor({scratch / "config"}).workspace.settings.toured);
+}
+
+TEST(KilledProgram, LeavesItsUntitledWorkToBeRecovered) {
+  const Scratch scratch;
+  const VirtualDisplay display;
+  const std::filesystem::path state = scratch / "bowline";
+  Process program({"env", "XDG_CONFIG_HOME=" + (scratch / "config").string(),
+                   "XDG_STATE_HOME=" + state.parent_path().string(), BOWLINE_PROGRAM});
+  Process({"xdotool", "search", "--sync", "--onlyvisible", "--name", "Fink.*Bowline"}).read_all();
+  Process(
+      split(
+          "xdotool mousemove 200 400 key ctrl+n sleep 0.5 click 1 mousemove 400 400 click 1 mousemove 300 250 click 1",
+          ' '))
+      .read_all();
+  const auto copied_whole = [&] {
+    std::error_code absent;
+    const std::filesystem::directory_iterator files(state, absent);
+    return std::any_of(begin(files), end(files), [](const auto& file) {
+      return file.path().extension() == ".json" && read_bytes(file.path()).find(R"(\"3\")") != std::string::npos;
+    });
+  };
+  for (int i = 0; i < 600 && !copied_whole(); ++i) std::this_thread::sleep_for(std::chrono::milliseconds(100));
+  program.stop(SIGKILL);
+
+  Editor next({{}, state});
+  ASSERT_EQ(next.filing.dialog, Dialog::recover);
+  next.filing.answer_recovery(true);
+  EXPECT_EQ(next.workspace.model().members.size(), 2U);
+}
+
+}  // namespace
+}  // namespace bowline

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "editor/commands.hpp"
+#include "support/models.hpp"
+
+namespace bowline {
+
+/// An editor worked by scripted events. Places are in the diagram's own units.
+class Desk {
+ public:
+  explicit Desk(const Model& model = {}, const UserFolders& folders = {}) : editor(folders) {
+    editor.panes.set_frame(Pane::space, {{0, 0}, {800, 700}});
+    editor.panes.set_frame(Pane::forces, {{800, 0}, {1400, 700}});
+    workspace.replace(model);
+    wait(0);
+  }
+
+  Editor editor;
+  Workspace& workspace = editor.workspace;
+
+  const Model& model() const { return workspace.model(); }
+  const Analysis& analysis() { return workspace.study().analysis; }
+  Vec2 at(const std::string& joint) const {
+    return workspace.structure().joints[joint_named(workspace.structure(), joint)].at;
+  }
+  /// The length of so many pixels in the space pane.
+  double pixels(double count) const { return count / editor.panes.view(Pane::space).scale; }
+  Pointer pointer(Vec2 place, Pane pane = Pane::space, Modifiers modifiers = {}) const {
+    return {pane, editor.panes.view(pane).to_device(place), modifiers};
+  }
+
+  void wait(double seconds) { editor.advance(seconds); }
+  void click(Vec2 place, Modifiers modifiers = {}) { drag({place}, Pane::space, modifiers); }
+  void drag(const std::vector<Vec2>& path, Pane pane = Pane::space, Modifiers modifiers = {}) {
+    editor.press(Button::left, pointer(path.front(), pane, modifiers));
+    for (const Vec2 place : path) editor.move(pointer(place, pane, modifiers));
+    editor.release(Button::left, pointer(path.back(), pane, modifiers));
+  }
+  void chain(const std::vector<Vec2>& places) {
+    key("M");
+    for (const Vec2 place : places) click(place);
+    key("Escape");
+  }
+  void key(const std::string& name, Modifiers modifiers = {}) { editor.key({name, modifiers}); }
+  void enter(const std::string& text) {
+    for (const char c : text) editor.type(static_cast<char32_t>(c));
+    key("Enter");
+  }
+  void command(std::string_view name) { run(command_named(name), editor); }
+};
+
+}  // namespace bowline

@@ -39,10 +39,14 @@ class Linkage {
  public:
   using Goal = std::function<void(const VectorXd&, Conditions&)>;
 
-  Linkage(const Analysis& analysis, const IdVector<JointId, bool>& held)
+  /// With `plumb`, every joint may move only along the first load's direction, which keeps posts upright.
+  Linkage(const Analysis& analysis, const IdVector<JointId, bool>& held, bool plumb)
       : analysis_(analysis), length_(analysis.structure.bounds.diagonal()), force_(analysis.graphical.largest()) {
     const Structure& structure = analysis.structure;
     IdVector<JointId, std::vector<Vec2>> ways(structure.joints.size(), {{1, 0}, {0, 1}});
+    if (plumb)
+      ways = IdVector<JointId, std::vector<Vec2>>(
+          ways.size(), {std::ranges::find(structure.externals, ExternalKind::load, &External::kind)->direction});
     for (const External& external : structure.externals) {
       std::vector<Vec2>& open = ways[external.joint];
       const bool along = open.size() == 2 || (open.size() == 1 && std::abs(cross(open[0], external.direction)) < 1e-9);
@@ -189,11 +193,7 @@ bool can_reshape(const Analysis& analysis) {
                               [](const DiagramPoint& point) { return point.locus.has_value(); });
 }
 
-}  // namespace
-
-Mobility mobility_of(const Analysis& analysis, const IdVector<JointId, bool>& held, SpaceId point) {
-  if (!can_reshape(analysis) || analysis.figure->spaces[point].outer) return {};
-  const Linkage linkage(analysis, held);
+Mobility mobility_in(const Linkage& linkage, SpaceId point) {
   // The columns of a symmetric matrix, whose rank is the point's freedom.
   const Vec2 across = linkage.yield(point, {1, 0});
   const Vec2 up = linkage.yield(point, {0, 1});
@@ -203,13 +203,21 @@ Mobility mobility_of(const Analysis& analysis, const IdVector<JointId, bool>& he
   return {Freedom::along_line, unit(across.x > up.y ? across : up)};
 }
 
+}  // namespace
+
+Mobility mobility_of(const Analysis& analysis, const IdVector<JointId, bool>& held, SpaceId point) {
+  if (!can_reshape(analysis) || analysis.figure->spaces[point].outer) return {};
+  return mobility_in(Linkage(analysis, held, false), point);
+}
+
 std::optional<Form> form_with_point_at(const Analysis& analysis, const IdVector<JointId, bool>& held, SpaceId point,
                                        Vec2 target) {
   const Mobility mobility = mobility_of(analysis, held, point);
   if (mobility.freedom == Freedom::none) return std::nullopt;
   const std::vector<Vec2> axes =
       mobility.freedom == Freedom::along_line ? std::vector{mobility.direction} : std::vector<Vec2>{{1, 0}, {0, 1}};
-  const Linkage linkage(analysis, held);
+  // Posts stay upright wherever that costs the point none of its freedom.
+  const Linkage linkage(analysis, held, mobility_in(Linkage(analysis, held, true), point).freedom == mobility.freedom);
   return linkage.reach([&](const VectorXd& variables, Conditions& conditions) {
     for (const Vec2 axis : axes) {
       conditions.begin(dot(linkage.point(point).at(variables) - target / linkage.force_unit(), axis));
@@ -221,19 +229,23 @@ std::optional<Form> form_with_point_at(const Analysis& analysis, const IdVector<
 std::optional<Form> form_with_equal_forces(const Analysis& analysis, const IdVector<JointId, bool>& held,
                                            std::span<const MemberId> members) {
   if (!can_reshape(analysis)) return std::nullopt;
-  const Linkage linkage(analysis, held);
-  return linkage.reach([&](const VectorXd& variables, Conditions& conditions) {
-    for (std::size_t i = 1; i < members.size(); ++i) {
-      conditions.begin(0);
-      for (const auto& [member, sign] : {std::pair(members[i], 1.0), std::pair(members[i - 1], -1.0)}) {
-        const Stretch& stretch = analysis.figure->stretches[analysis.figure->outermost(Structure::force_of(member))];
-        const Vec2 line = linkage.point(stretch.to).at(variables) - linkage.point(stretch.from).at(variables);
-        conditions.errors.back() += sign * length(line);
-        conditions.depends(linkage.point(stretch.to), sign * unit(line));
-        conditions.depends(linkage.point(stretch.from), -sign * unit(line));
+  for (const bool plumb : {true, false}) {
+    const Linkage linkage(analysis, held, plumb);
+    auto form = linkage.reach([&](const VectorXd& variables, Conditions& conditions) {
+      for (std::size_t i = 1; i < members.size(); ++i) {
+        conditions.begin(0);
+        for (const auto& [member, sign] : {std::pair(members[i], 1.0), std::pair(members[i - 1], -1.0)}) {
+          const Stretch& stretch = analysis.figure->stretches[analysis.figure->outermost(Structure::force_of(member))];
+          const Vec2 line = linkage.point(stretch.to).at(variables) - linkage.point(stretch.from).at(variables);
+          conditions.errors.back() += sign * length(line);
+          conditions.depends(linkage.point(stretch.to), sign * unit(line));
+          conditions.depends(linkage.point(stretch.from), -sign * unit(line));
+        }
       }
-    }
-  });
+    });
+    if (form) return form;
+  }
+  return std::nullopt;
 }
 
 }  // namespace bowline

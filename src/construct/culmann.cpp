@@ -65,8 +65,8 @@ std::optional<Culmann> construct_culmann(const std::vector<AppliedForce>& known,
       if (i > 0) others.push_back(lines[result.order.back()]);
     }
     const auto pivot = common_point(others);
-    if (!pivot ||
-        !std::ranges::all_of(forces, [&](const AppliedForce& force) { return balance(force, lines, *pivot, result); }))
+    if (!pivot || passes_through(lines[first], *pivot)) continue;
+    if (!std::ranges::all_of(forces, [&](const AppliedForce& force) { return balance(force, lines, *pivot, result); }))
       continue;
     // The shortest Culmann line is the likeliest to stay on the paper.
     const double reach =

@@ -134,7 +134,7 @@ class Leads {
     if (work_ > most_work) throw ConstructionLimit("too many of its loads act on inner joints");
     const Vec2 origin = map_.nodes()[node];
     std::vector<double> hits;
-    double exit = HUGE_VAL;
+    std::vector<double> exits;
     for (const EdgeId edge : map_.edges()) {
       SideId side = PlanarMap::forward(edge);
       if (map_.part_of(map_.start(side)) != map_.part_of(node) || map_.start(side) == node || map_.end(side) == node)
@@ -147,7 +147,15 @@ class Leads {
       const double reach = dot(segment.at(left / (left - right)) - origin, bearing);
       if (reach <= 0) continue;
       hits.push_back(reach);
-      if (map_.is_outer(side)) exit = std::min(exit, reach);
+      if (map_.is_outer(side)) exits.push_back(reach);
+    }
+    // Between members that overlap, the outside is a sliver too thin for the line to end in.
+    double exit = HUGE_VAL;
+    for (const double reach : exits) {
+      const auto just_beyond = [&](double hit) {
+        return hit > reach * (1 + 1e-12) && hit < reach * (1 + 2 * overshoot_);
+      };
+      if (std::ranges::none_of(hits, just_beyond)) exit = std::min(exit, reach);
     }
     if (exit == HUGE_VAL) return {{bearing, 0}, HUGE_VAL};
     const Segment path{origin, origin + exit * bearing};

@@ -6,7 +6,8 @@
 namespace bowline {
 
 IdVector<JointId, Vec2> general_position(const Structure& structure, double closeness, std::uint64_t attempt) {
-  const double hair = std::max(1e-5, 20 * closeness);
+  // Each further attempt shakes harder, as members that overlap may cross at angles too fine to resolve.
+  const double hair = std::max(1e-5 * std::pow(2, static_cast<double>(attempt)), 20 * closeness);
   IdVector<JointId, Vec2> positions = joint_positions(structure);
   for (Vec2& at : positions) at -= structure.bounds.low;
   if (attempt > 0) {

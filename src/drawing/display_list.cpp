@@ -47,6 +47,17 @@ Box bounds_of(const DisplayList& list) {
   return box;
 }
 
+DisplayList cropped(DisplayList list, const Box& box) {
+  DisplayList kept;
+  for (Item& item : list) {
+    auto* stroke = std::get_if<Stroke>(&item.shape);
+    const auto part = stroke != nullptr ? clipped(stroke->line, box) : std::nullopt;
+    if (part) stroke->line = *part;
+    if (part || box.contains(bounds_of(item))) kept.push_back(std::move(item));
+  }
+  return kept;
+}
+
 void append(DisplayList& list, DisplayList more) {
   list.insert(list.end(), std::make_move_iterator(more.begin()), std::make_move_iterator(more.end()));
 }

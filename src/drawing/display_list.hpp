@@ -80,6 +80,8 @@ using DisplayList = std::vector<Item>;
 
 Box bounds_of(const Item& item);
 Box bounds_of(const DisplayList& list);
+/// Cuts lines short at a box, and drops whatever else is not inside it.
+DisplayList cropped(DisplayList list, const Box& box);
 void append(DisplayList& list, DisplayList more);
 
 /// What lies under the pointer. Points win over labels, and labels over lines; everything that

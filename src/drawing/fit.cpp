@@ -18,8 +18,8 @@ View fit_view(const Box& room, const Box& bounds, const Drawer& draw, const std:
   if (bounds.empty()) return view;
   Vec2 overhang;
   for (int pass = 0; pass < 4; ++pass) {
-    const Box drawn = bounds_of(draw(view));
-    if (drawn.empty()) break;
+    Box drawn = bounds_of(draw(view));
+    drawn.include(Box::around(view.to_device(bounds.low), view.to_device(bounds.high)));
     const Vec2 needed = drawn.size() - view.scale * bounds.size();
     overhang = pass == 0 ? needed : Vec2{std::max(overhang.x, needed.x), std::max(overhang.y, needed.y)};
     view.centre =

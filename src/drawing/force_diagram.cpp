@@ -261,6 +261,19 @@ DisplayList draw_force_diagram(const Scene& scene, const View& view) {
   return scene.analysis.resultant ? draw_force_polygon(scene, view) : DisplayList{};
 }
 
+Box working_bounds(const Scene& scene) {
+  Box box = force_bounds(scene);
+  if (box.empty() || !scene.analysis.construction) return box;
+  // One wild trial must not shrink the rest to nothing.
+  const Box within_reach = box.grown(box.diagonal());
+  const auto include = [&](Vec2 point) { box.include(within_reach.contains(point) ? point : box.centre()); };
+  for (const Mark& mark : scene.analysis.construction->marks) {
+    for (const auto& point : mark.points) include(point.second.at);
+    include(mark.temporary.value_or(box.centre()));
+  }
+  return box;
+}
+
 Box force_bounds(const Scene& scene) {
   const Analysis& analysis = scene.analysis;
   Box box;

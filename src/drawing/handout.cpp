@@ -99,9 +99,9 @@ class Handout {
         {pictures.low, {split - 1, pictures.high.y}}, space_bounds(scene(whole)),
         [&](const View& view) { return draw_space_diagram(scene(whole), view); }, source_.lengths);
     const View forces = print_view(
-        {{split + 1, pictures.low.y}, pictures.high}, force_bounds(scene(whole)),
+        {{split + 1, pictures.low.y}, pictures.high}, working_bounds(scene(whole)),
         [&](const View& view) { return draw_force_diagram(scene(whole), view); }, source_.forces);
-    draw_diagrams(scene(progress), space, forces, page.items);
+    append(page.items, cropped(diagrams(scene(progress), space, forces), pictures.grown(2.5)));
     const Ink note{canvas.palette().muted, Layer::sheet};
     if (space_bounds(scene(whole)).diagonal() > 0)
       canvas.write({source_.lengths.statement(space.scale), note, 9}, {space.frame.centre().x, cell.high.y - 2.6});
@@ -110,7 +110,8 @@ class Handout {
     append(page.items, canvas.finish());
   }
 
-  static void draw_diagrams(const Scene& now, const View& space, const View& forces, DisplayList& items) {
+  static DisplayList diagrams(const Scene& now, const View& space, const View& forces) {
+    DisplayList items;
     const std::vector<Subject> subjects = subjects_of_slide(now);
     Highlight in_space = highlight_in_space(now, space, subjects);
     Highlight in_forces = highlight_in_forces(now, forces, subjects);
@@ -121,6 +122,7 @@ class Handout {
     append(items, std::move(in_space.in_front));
     append(items, std::move(in_forces.in_front));
     append(items, draw_parallels(now, space, forces));
+    return items;
   }
 
   const SheetSource& source_;

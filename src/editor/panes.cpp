@@ -60,8 +60,10 @@ void Panes::fit(Pane pane) {
 
 Box Panes::bounds(Pane pane) {
   const Section* section = workspace_.section();
-  if (pane == Pane::forces)
-    return section != nullptr && section->culmann ? culmann_bounds(*section) : force_bounds(workspace_.scene());
+  if (pane == Pane::forces) {
+    if (section != nullptr && section->culmann) return culmann_bounds(*section);
+    return workspace_.progress().finished() ? force_bounds(workspace_.scene()) : working_bounds(workspace_.scene());
+  }
   return section != nullptr ? section_bounds(workspace_.structure(), *section) : space_bounds(workspace_.scene());
 }
 
@@ -118,6 +120,7 @@ void Panes::follow(Pane pane, double seconds) {
   const bool forces = pane == Pane::forces;
   const Content content{workspace_.progress().pole,
                         forces && bounds(pane).empty(),
+                        forces && bounds(pane) != force_bounds(workspace_.scene()),
                         forces ? workspace_.method : Method{},
                         forces || bounds(pane) != workspace_.structure().bounds ? workspace_.cut : Cut{},
                         forces ? workspace_.settings.reading : Reading{},

@@ -21,7 +21,7 @@ void expect_true_caption(const Analysis& analysis, const Wording& wording, const
     // At a tie in the last figure the two methods may round apart.
     EXPECT_THAT(words, testing::AnyOf(HasSubstr(wording.member_force_in_words(solved * (1 + 1e-12))),
                                       HasSubstr(wording.member_force_in_words(solved * (1 - 1e-12))),
-                                      HasSubstr(wording.sense(solved) == Sense::zero ? "no force" : "\n")));
+                                      HasSubstr(wording.sense(solved) == Sense::zero ? "carries nothing" : "\n")));
   }
   const auto* intersect =
       slide.topic == Topic::step ? std::get_if<step::Intersect>(&analysis.construction->steps[slide.index]) : nullptr;

@@ -54,7 +54,7 @@ TEST(Drafting, SnapsToMidpointsCrossingsAndAnglesUnlessAltIsHeld) {
   EXPECT_EQ(aim({3.55, 1.8}), (Vec2{3.5, 1.75}));
   EXPECT_LT(distance(aim({2.04, 1.02}), Vec2{2, 1}), 1e-12);
   EXPECT_LT(distance(aim({9.27, 2.18}), Vec2{8, 0} + 2.5 * unit_at_degrees(60)), 1e-12);
-  EXPECT_EQ(aim({11.13, 6.31}, {.alt = true}), (Vec2{11.14, 6.32}));
+  EXPECT_EQ(aim({11.121, 6.301}, {.alt = true}), (Vec2{11.12, 6.3}));
 }
 
 TEST(Drafting, ABadEntryIsExplainedAndKeptForCorrection) {

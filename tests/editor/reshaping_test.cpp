@@ -74,7 +74,7 @@ TEST(Reshaping, TheExampleFindsTheParabolaThatGivesTheDeckOneForce) {
       return 15 * x - 10 * std::max(x - 3, 0.0) - 10 * std::max(x - 6, 0.0) - 10 * std::max(x - 9, 0.0);
     };
     for (const char* name : {"3", "5", "7"})
-      EXPECT_NEAR(desk.at(name).y * drawn_force(desk.analysis(), "1-2"), moment(desk.at(name).x), 0.8) << name;
+      EXPECT_NEAR(desk.at(name).y * drawn_force(desk.analysis(), "1-2"), moment(desk.at(name).x), 1e-7) << name;
   };
   Desk desk(example("constant-force"));
   EXPECT_EQ(mobility_of(desk.analysis(), held_joints(desk.model()), inner_space_at(desk.analysis(), "2-4")).freedom,

@@ -57,8 +57,12 @@ class ForceDiagram {
     const Pen pen{{canvas_.palette().construction, Layer::construction}, 0.8, true, Presence::ghost};
     for (const SpaceId id : points_.ids()) {
       if (!points_[id] || !is_open(id) || dense_) continue;
-      const Vec2 reach =
-          canvas_.px(scene_.progress.finished() ? 24 : 110) * unit(View::flipped(*scene_.progress.points[id]->locus));
+      // Only the newest locus is drawn long, or a nest of trials would be all dashes.
+      const Slide& slide = scene_.progress.slide;
+      const auto* placed =
+          slide.topic == Topic::step ? &scene_.analysis.construction->marks[slide.index].points : nullptr;
+      const bool newest = placed != nullptr && placed->size() == 1 && placed->front().first == id;
+      const Vec2 reach = canvas_.px(newest ? 110 : 24) * unit(View::flipped(*scene_.progress.points[id]->locus));
       canvas_.line({*points_[id] - reach, *points_[id] + reach}, pen);
     }
     for (const auto& [id, path] : scene_.progress.slides) {

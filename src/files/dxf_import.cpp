@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "files/text_file.hpp"
+#include "geometry/disjoint_sets.hpp"
 #include "geometry/rounding.hpp"
 #include "geometry/weld.hpp"
 #include "model/input_error.hpp"
@@ -71,6 +72,11 @@ void report_welding(const Welded& welded, const std::string& unit_name, std::vec
     report.push_back(fmt::format("Split lines at {} where another line ends.", counted(welded.splits, "place")));
   if (welded.duplicates > 0)
     report.push_back(fmt::format("Dropped the duplicate part of {}.", counted(welded.duplicates, "line")));
+  DisjointSets pieces(welded.points.size());
+  for (const auto& [first, second] : welded.edges) pieces.merge(first, second);
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < welded.points.size(); ++i) count += pieces.find(i) == i ? 1U : 0U;
+  if (count > 1) report.push_back(fmt::format("The lines make {}.", counted(count, "separate piece")));
   if (welded.too_short > 0)
     report.push_back(fmt::format("Dropped {} of no length.", counted(welded.too_short, "line")));
 }

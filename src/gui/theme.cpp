@@ -28,7 +28,7 @@ void apply_theme(const Palette& palette, const Chrome& chrome, double scale) {
   paint(palette.muted, {ImGuiCol_TextDisabled, ImGuiCol_ScrollbarGrabActive, ImGuiCol_ScrollbarGrabHovered});
   paint(palette.faint, {ImGuiCol_ScrollbarGrab});
   paint(palette.accent, {ImGuiCol_CheckMark});
-  paint(palette.accent.faded(0.5), {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
+  paint(palette.accent.faded(0.35), {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
   paint(palette.accent.faded(0.25), {ImGuiCol_TextSelectedBg});
   paint(chrome.panel, {ImGuiCol_WindowBg, ImGuiCol_MenuBarBg, ImGuiCol_PopupBg, ImGuiCol_TableHeaderBg});
   paint(chrome.field, {ImGuiCol_FrameBg, ImGuiCol_Button});
@@ -38,7 +38,7 @@ void apply_theme(const Palette& palette, const Chrome& chrome, double scale) {
   paint(chrome.border, {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_TableBorderStrong});
   paint(chrome.field, {ImGuiCol_TableBorderLight});
   paint({0, 0, 0, 0}, {ImGuiCol_ChildBg, ImGuiCol_ScrollbarBg});
-  paint({20, 22, 28, 90}, {ImGuiCol_ModalWindowDimBg});
+  paint({6, 8, 12, static_cast<std::uint8_t>(chrome.panel.red < 128 ? 170 : 80)}, {ImGuiCol_ModalWindowDimBg});
   ImGui::GetStyle() = style;
 }
 

@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(Bowline VERSION 0.1.0 LANGUAGES C CXX)
 
-option(BOWLINE_TESTS "Build the tests" OFF)
+option(BOWLINE_TESTS "Build the tests and the benchmarks" OFF)
 option(BOWLINE_STRICT "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -21,4 +21,5 @@ add_subdirectory(src)
 if(BOWLINE_TESTS)
   enable_testing()
   add_subdirectory(tests)
+  add_subdirectory(benchmarks)
 endif()

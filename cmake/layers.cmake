@@ -11,11 +11,12 @@ target_precompile_headers(bowline_precompiled PRIVATE
   <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory> <optional> <set> <span> <string>
   <unordered_map> <utility> <variant> <vector> <fmt/format.h>)
 
-# bowline_layer(NAME [USES layers...] [WITH libraries...]) builds src/NAME.
+# bowline_layer(NAME [COLD] [USES layers...] [WITH libraries...]) builds src/NAME. A COLD layer does little work
+# at run time, and is optimised lightly to keep the first build short.
 # A layer's include path holds only links to itself and the layers that it uses, so an
 # include against the direction of the design does not compile.
 function(bowline_layer name)
-  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "USES;WITH")
+  cmake_parse_arguments(PARSE_ARGV 1 layer "COLD" "" "USES;WITH")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${name}/*.cpp)
   add_library(bowline_${name} STATIC ${sources})
   set(visible ${CMAKE_BINARY_DIR}/layers/${name})
@@ -25,4 +26,7 @@ function(bowline_layer name)
   list(TRANSFORM layer_USES PREPEND bowline_)
   target_link_libraries(bowline_${name} PUBLIC ${layer_USES} fmt::fmt PRIVATE ${layer_WITH} bowline_warnings)
   target_precompile_headers(bowline_${name} REUSE_FROM bowline_precompiled)
+  if(layer_COLD)
+    target_compile_options(bowline_${name} PRIVATE $<$<CONFIG:Release>:-Og>)
+  endif()
 endfunction()

@@ -137,6 +137,12 @@ Segment string_segment(const Analysis& analysis, std::size_t index) {
   return {corner, on_string ? *meeting : stub};
 }
 
+Progress lettered_problem(const Analysis& analysis, const Lesson& lesson) {
+  Progress progress = progress_at(analysis, lesson, 0);
+  progress.outer_lettered = progress.inner_lettered = true;
+  return progress;
+}
+
 Progress progress_at(const Analysis& analysis, const Lesson& lesson, std::size_t slide, bool keep_funicular) {
   const Structure& structure = analysis.structure;
   slide = std::min(slide, lesson.slides.size() - 1);

@@ -40,6 +40,9 @@ struct Progress {
 /// With `keep_funicular`, the funicular polygon stays on the paper after it has given the reactions.
 Progress progress_at(const Analysis& analysis, const Lesson& lesson, std::size_t slide, bool keep_funicular = false);
 
+/// The problem with its letters, and nothing found yet.
+Progress lettered_problem(const Analysis& analysis, const Lesson& lesson);
+
 /// A string of the funicular polygon, in the space diagram.
 Segment string_segment(const Analysis& analysis, std::size_t index);
 

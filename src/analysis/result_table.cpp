@@ -22,6 +22,8 @@ std::string row_name(const Structure& structure, const Comparison& comparison) {
   return "";
 }
 
+Powers powers_of(const Comparison& comparison) { return {comparison.aspect == Aspect::resultant_moment ? 1 : 0, 1}; }
+
 std::string row_note(const Analysis& analysis, const Comparison& comparison) {
   if (!comparison.force) return "";
   if (comparison.aspect == Aspect::tension && analysis.is_slack(Structure::member_of(*comparison.force)))

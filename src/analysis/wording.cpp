@@ -9,11 +9,12 @@
 
 namespace bowline {
 
-Wording::Wording(const Analysis& analysis, const Notation& notation)
+Wording::Wording(const Analysis& analysis, const Notation& notation, const IdVector<SpaceId, std::string>& letters)
     : analysis_(analysis),
       notation_(notation),
       negligible_(1e-11 * std::max(analysis.graphical.largest(), analysis.numeric.forces.largest())) {
-  if (!analysis.figure) return;
+  for (const std::string& letter : letters) spaces_.add(capitalised(letter));
+  if (!analysis.figure || !letters.empty()) return;
   std::map<std::string, std::string> renamed;
   std::set<std::string> taken;
   for (const SpaceName& name : analysis.structure.space_names) {
@@ -73,7 +74,7 @@ std::string Wording::moment(double value) const {
 }
 
 std::string Wording::member_force(double tension, bool with_unit) const {
-  const std::string size = with_unit ? force(std::abs(tension)) : number(std::abs(tension));
+  std::string size = with_unit ? force(std::abs(tension)) : number(std::abs(tension));
   if (sense(tension) == Sense::zero) return size;
   if (notation_.signs == SignStyle::letters) return size + (tension > 0 ? " T" : " C");
   return ((tension > 0) == (notation_.signs == SignStyle::tension_positive) ? "+" : "−") + size;

@@ -21,7 +21,9 @@ enum class Sense { tension, compression, zero, unknown };
 /// Names and numbers as they are shown.
 class Wording {
  public:
-  explicit Wording(const Analysis& analysis, const Notation& notation = {});
+  /// `letters`, if there are any, are a student's own names for the spaces.
+  explicit Wording(const Analysis& analysis, const Notation& notation = {},
+                   const IdVector<SpaceId, std::string>& letters = {});
 
   const Notation& notation() const { return notation_; }
   const std::string& space(SpaceId id) const { return spaces_[id]; }

@@ -4,7 +4,7 @@
 
 #include <CLI/CLI.hpp>
 
-#include "cli/subcommands.hpp"
+#include "cli/class_commands.hpp"
 #include "model/text.hpp"
 #include "model/version.hpp"
 
@@ -33,14 +33,49 @@ void add_choice(CLI::App& command, const std::string& flag, Enum& value, const s
       ->type_name("");
 }
 
-CLI::Option* add_model(CLI::App& command, ModelRequest& request) {
+CLI::Option* add_model(CLI::App& command, ModelRequest& request, bool with_pencil = true) {
   command.add_option("--set", request.assignments, "Give a parameter a value; may be repeated")
       ->type_name("NAME=VALUE")
       ->allow_extra_args(false);
-  command.add_option("--pencil", request.pencil, "Draw each parallel up to this far off, as a hand would")
-      ->type_name("DEGREES")
-      ->check(between(0, 10));
+  if (with_pencil) {
+    command.add_option("--pencil", request.pencil, "Draw each parallel up to this far off, as a hand would")
+        ->type_name("DEGREES")
+        ->check(between(0, 10));
+  }
   return command.add_option("MODEL", request.file, "A .bowline.json file")->type_name("");
+}
+
+void add_paper(CLI::App& command, Paper& paper) {
+  add_choice(command, "--paper", paper, {"a4", "a3", "letter"}, "The size of a sheet; a4 unless given");
+}
+
+CLI::App* add_check(CLI::App& app, CheckRequest& request) {
+  CLI::App* command = app.add_subcommand("check", "Mark drafts, DXF diagrams or tables against a model");
+  add_model(*command, request.model, false)->required();
+  command->add_option("SUBMISSION", request.files, "One file for each student")->type_name("")->required();
+  command
+      ->add_option("--tolerance", request.percent,
+                   "Of the largest force for a drawing, and of each value for a table; 2 unless given")
+      ->type_name("PERCENT")
+      ->check(between(0, 100));
+  command->add_flag("--json", request.json, "Print the marks as JSON");
+  command->add_option("--gradebook", request.gradebook, "Write a CSV with a row for each file")->type_name("FILE");
+  command->add_option("--sheets", request.sheet_folder, "Write a marked PDF for each file here")->type_name("FOLDER");
+  add_paper(*command, request.paper);
+  return command;
+}
+
+CLI::App* add_variants(CLI::App& app, VariantsRequest& request) {
+  CLI::App* command =
+      app.add_subcommand("variants", "Make a different problem for each student, with worksheets and keys");
+  add_model(*command, request.model, false)->required();
+  command->add_option("-n,--count", request.count, "How many")->type_name("N")->required()->check(between(1, 999));
+  command->add_option("-o,--output", request.folder, "Where they go")->type_name("FOLDER")->required();
+  command->add_option("--seed", request.seed, "The same seed gives the same variants; 1 unless given")
+      ->type_name("N")
+      ->check(between(0, 1e15));
+  add_paper(*command, request.paper);
+  return command;
 }
 
 CLI::App* add_solve(CLI::App& app, SolveRequest& request) {
@@ -57,7 +92,7 @@ CLI::App* add_draw(CLI::App& app, DrawRequest& request) {
   command->add_option("-o,--output", request.output, "Its ending sets the format")->type_name("FILE")->required();
   add_choice(*command, "--kind", request.sheet.kind, {"solution", "worksheet", "handout"},
              "What the sheet is; solution unless given");
-  add_choice(*command, "--paper", request.sheet.paper, {"a4", "a3", "letter"}, "Its size; a4 unless given");
+  add_paper(*command, request.sheet.paper);
   add_choice(*command, "--signs", request.sheet.notation.signs, {"letters", "tension", "compression"},
              "T and C, or which is positive");
   command->add_option("--dpi", request.dots_per_inch, "Of a PNG; 200 unless given")
@@ -98,16 +133,21 @@ int run_command_line(std::vector<std::string> arguments, std::ostream& out, std:
       "bowline");
   app.set_version_flag("--version", fmt::format("Bowline {}", program_version()));
   app.footer(
-      "Exit status: 0 done; 1 the structure cannot carry its loads, or the methods disagree; 2 bad input or usage.");
+      "Exit status: 0 done; 1 the structure cannot carry its loads, the methods disagree, or a submission is wrong;\n2 "
+      "bad input or usage.");
   app.require_subcommand(0, 1);
   ModelRequest window;
   SolveRequest solve;
   DrawRequest draw;
   ConvertRequest convert;
+  CheckRequest check;
+  VariantsRequest variants;
   add_model(app, window);
   const CLI::App* solving = add_solve(app, solve);
   const CLI::App* drawing = add_draw(app, draw);
   const CLI::App* converting = add_convert(app, convert);
+  const CLI::App* checking = add_check(app, check);
+  const CLI::App* varying = add_variants(app, variants);
   try {
     std::reverse(arguments.begin(), arguments.end());  // CLI11 takes them from the back
     app.parse(arguments);
@@ -118,6 +158,8 @@ int run_command_line(std::vector<std::string> arguments, std::ostream& out, std:
     if (solving->parsed()) status = run_solve(solve, out);
     if (drawing->parsed()) status = run_draw(draw, out, errors);
     if (converting->parsed()) status = run_convert(convert, out);
+    if (checking->parsed()) status = run_check(check, out, errors);
+    if (varying->parsed()) status = run_variants(variants, out, errors);
     if (out.flush()) return static_cast<int>(status);
     errors << "bowline: the output could not be written\n";
   } catch (const CLI::Success& request) {

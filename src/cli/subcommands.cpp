@@ -30,21 +30,25 @@ void assign(const ModelRequest& request, Model& model) {
 }
 
 Analysis analysed(const ModelRequest& request, AnalysisOptions options = {}) {
-  Model model = load_model(request.file);
-  assign(request, model);
   options.pencil.error = request.pencil;
-  return analyse(resolve(model), options);
+  return analyse(resolve(requested_model(request)), options);
 }
 
-Status status_of(const Analysis& analysis) { return analysis.succeeded() ? Status::done : Status::not_carried; }
+Status status_of(const Analysis& analysis) { return analysis.succeeded() ? Status::done : Status::failed; }
+
+}  // namespace
+
+Model requested_model(const ModelRequest& request) {
+  Model model = load_model(request.file);
+  assign(request, model);
+  return model;
+}
 
 void refuse_to_overwrite(const std::string& input, const std::string& output) {
   std::error_code absent;
   if (std::filesystem::equivalent(input, output, absent))
     throw InputError(output + ": the output would replace the input");
 }
-
-}  // namespace
 
 Status run_solve(const SolveRequest& request, std::ostream& out) {
   const Analysis analysis = analysed(request.model);
@@ -69,12 +73,8 @@ Status run_draw(const DrawRequest& request, std::ostream& out, std::ostream& err
 Status run_convert(const ConvertRequest& request, std::ostream& out) {
   refuse_to_overwrite(request.input, request.output);
   const DxfDrawing drawing = load_dxf(request.input);
-  Import made;
-  try {
-    made = import_drawing(drawing, request.options, model_stem(request.input));
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", request.input, error.what()));
-  }
+  const Import made =
+      about_file(request.input, [&] { return import_drawing(drawing, request.options, model_stem(request.input)); });
   write_atomically(request.output, model_text(made.model));
   for (const std::string& line : made.report) out << line << '\n';
   out << "Wrote " << request.output << ". It has no supports or loads yet; add them in the window.\n";

@@ -9,7 +9,7 @@ namespace bowline {
 
 enum class Status {
   done = 0,
-  not_carried = 1,  ///< the structure cannot carry its loads, or the two methods disagree
+  failed = 1,  ///< the structure cannot carry its loads, the two methods disagree, or a submission is wrong
   bad_input = 2
 };
 
@@ -41,6 +41,8 @@ struct ConvertRequest {
 };
 
 /// Each throws InputError for bad input.
+Model requested_model(const ModelRequest& request);
+void refuse_to_overwrite(const std::string& input, const std::string& output);
 Status run_solve(const SolveRequest& request, std::ostream& out);
 Status run_draw(const DrawRequest& request, std::ostream& out, std::ostream& errors);
 Status run_convert(const ConvertRequest& request, std::ostream& out);

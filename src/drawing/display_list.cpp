@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <tuple>
 #include "geometry/polygon.hpp"
 
 namespace bowline {

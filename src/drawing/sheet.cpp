@@ -21,13 +21,6 @@ struct Layout {
   Box table;
 };
 
-/// The lettered problem, with nothing found yet.
-Progress problem_only(const SheetSource& source) {
-  Progress progress = progress_at(source.analysis, source.lesson, 0);
-  progress.outer_lettered = progress.inner_lettered = true;
-  return progress;
-}
-
 /// A solution or a worksheet. Both are laid out round the finished diagrams, so that the worksheet's blank
 /// is known to hold the answer at the stated scale.
 class MainSheet {
@@ -37,7 +30,7 @@ class MainSheet {
         worksheet_(source.options.kind == SheetKind::worksheet),
         finished_(progress_at(source.analysis, source.lesson, source.lesson.slides.size() - 1,
                               worksheet_ || source.options.showing.funicular)),
-        shown_(worksheet_ ? problem_only(source) : finished_),
+        shown_(worksheet_ ? lettered_problem(source.analysis, source.lesson) : finished_),
         space_bounds_(space_bounds(source.scene(finished_))),
         force_bounds_(force_bounds(source.scene(finished_))),
         table_(source) {}

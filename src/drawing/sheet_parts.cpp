@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include "model/text.hpp"
 
 namespace bowline {
 namespace {
@@ -13,6 +14,7 @@ constexpr double block_height = 14;
 std::string subtitle(const SheetSource& source) {
   const Units& units = source.analysis.structure.units;
   const std::string in_units = fmt::format("Lengths in {}, forces in {}", units.length, units.force);
+  if (source.marked) return "Marked work  ·  " + source.marked->first;
   if (source.options.kind == SheetKind::worksheet) return "Worksheet  ·  " + in_units;
   return fmt::format("{}  ·  {}  ·  {}", source.options.kind == SheetKind::handout ? "Steps" : "Solution",
                      explain(source.analysis, source.wording).headline, in_units);
@@ -37,6 +39,13 @@ void draw_title_block(const SheetSource& source, Canvas& canvas, const Box& bloc
   write(source.label("Print at 100%", 10), imprint, block.high.x, 1);
   if (source.options.kind == SheetKind::worksheet) {
     write(source.label("Name", 10), outcome, imprint, 0);
+    return;
+  }
+  if (source.marked) {
+    const std::vector<std::string> parts = split(source.marked->second.text, ':');
+    write({parts[1].substr(1), {palette.of(source.marked->second.mood), Layer::sheet}, 16, Face::bold}, outcome,
+          imprint, 0);
+    write(source.label(parts[0], 10), outcome, imprint, 1);
     return;
   }
   const Badge badge = badge_for(source.analysis);

@@ -20,6 +20,8 @@ struct SheetSource {
   Style style;
   PrintScale lengths;
   PrintScale forces;
+  /// Whose work a marked sheet is, and how it did.
+  std::optional<std::pair<std::string, Badge>> marked;
 
   Scene scene(const Progress& progress) const { return {analysis, wording, progress, style, fonts, options.showing}; }
   Canvas canvas(Vec2 page_size) const { return {{{}, page_size}, style, fonts}; }

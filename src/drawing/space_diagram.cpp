@@ -37,7 +37,8 @@ class SpaceDiagram {
 
   DisplayList draw() {
     const bool lettered = scene_.analysis.figure && scene_.showing.letters;
-    if (scene_.showing.dimensions) draw_dimensions();
+    // The funicular polygon hangs where dimension lines usually lie.
+    if (scene_.showing.dimensions && !scene_.progress.pole) draw_dimensions();
     draw_strings(scene_, view_, canvas_);
     draw_externals(scene_, arrows_, canvas_);
     for (const MemberId id : structure_.members.ids()) draw_member(id);

@@ -54,6 +54,14 @@ void draw_scale_bar(Canvas& canvas, Vec2 left, double most, double scale, const 
   canvas.write({brief(amount) + " " + unit_name, ink, 11}, left + span + Vec2{canvas.px(7), rise.y / 2}, 0);
 }
 
+void draw_pointer_note(Canvas& canvas, const View& view, Vec2 pointer, const std::string& text) {
+  const Label label{text, {canvas.palette().accent}, 11.5, Face::bold};
+  Vec2 at = pointer + canvas.px(1) * Vec2{18, 24};
+  at.x = std::min(at.x, view.frame.high.x - canvas.width(label) - canvas.px(10));
+  canvas.line({at, at + Vec2{canvas.width(label), 0}}, {{canvas.palette().paper.faded(0.9)}, 17});
+  canvas.write(label, at, 0);
+}
+
 double grid_spacing(const View& view, const Style& style) { return round_number_above(16 * style.unit / view.scale); }
 
 void draw_grid(Canvas& canvas, const View& view, double spacing) {

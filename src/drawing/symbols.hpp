@@ -17,6 +17,8 @@ void draw_dimension(Canvas& canvas, const Segment& measured, const Segment& line
 /// A bar of a round length, no longer than `most`, from its left end.
 void draw_scale_bar(Canvas& canvas, Vec2 left, double most, double scale, const std::string& unit_name);
 
+/// Words that go about with the pointer.
+void draw_pointer_note(Canvas& canvas, const View& view, Vec2 pointer, const std::string& text);
 /// The round spacing of the grid at this scale.
 double grid_spacing(const View& view, const Style& style);
 void draw_grid(Canvas& canvas, const View& view, double spacing);

@@ -4,6 +4,7 @@
 
 #include "editor/selection_actions.hpp"
 #include "files/results.hpp"
+#include "files/variants.hpp"
 
 namespace bowline {
 namespace {
@@ -43,6 +44,25 @@ Command chooses(std::string_view menu, std::string_view name, Field field, Value
           {},   [=](Editor& e) { return field(e.workspace.settings) == value; }};
 }
 
+Command only_in(Mode mode, Command command) {
+  command.mode = mode;
+  return command;
+}
+
+/// Those that would change the problem or give its answer away are shut during practice.
+Table for_modelling(Table table, std::initializer_list<std::string_view> except) {
+  for (Command& command : table)
+    command.mode = std::ranges::find(except, command.name) == except.end() && command.menu != "Help" ? Mode::modelling
+                                                                                                     : Mode::either;
+  return table;
+}
+
+Command takes_tool(std::string_view menu, std::string_view name, const char* key, ToolKind kind, std::string_view tip) {
+  return {
+      menu, name, {plain(key)}, [kind](Editor& e) { e.use(kind); }, {}, [kind](Editor& e) { return e.tool() == kind; },
+      tip};
+}
+
 bool has_selection(Editor& e) { return !e.workspace.selection.empty(); }
 
 Table file_commands() {
@@ -57,9 +77,10 @@ Table file_commands() {
       opens("File", "Open a model or DXF…", {control("O")}, Dialog::open),
       grouped({"File", "Save", {control("S")}, [](Editor& e) { e.filing.save(); }}),
       opens("File", "Save as…", {control_shift("S")}, Dialog::save_as),
-      grouped(opens("File", "Export a sheet…", {control("E"), control("P")}, Dialog::export_sheet)),
-      opens("File", "Export the table as CSV…", {}, Dialog::export_table),
-      {"File", "Copy the table", {control_shift("C")}, copy_table},
+      only_in(Mode::modelling,
+              grouped(opens("File", "Export a sheet…", {control("E"), control("P")}, Dialog::export_sheet))),
+      only_in(Mode::modelling, opens("File", "Export the table as CSV…", {}, Dialog::export_table)),
+      only_in(Mode::modelling, {"File", "Copy the table", {control_shift("C")}, copy_table}),
       grouped({"File", "Quit", {control("Q")}, [](Editor& e) { e.filing.quit(); }}),
   };
 }
@@ -129,11 +150,8 @@ Table edit_commands() {
 }
 
 Table tool_commands() {
-  const auto tool = [](std::string_view name, const char* key, ToolKind kind, std::string_view tip) -> Command {
-    return {"Draw",       name,
-            {plain(key)}, [kind](Editor& e) { e.use(kind); },
-            {},           [kind](Editor& e) { return e.tool() == kind; },
-            tip};
+  const auto tool = [](std::string_view name, const char* key, ToolKind kind, std::string_view tip) {
+    return takes_tool("Draw", name, key, kind, tip);
   };
   return {
       tool("Select and move", "V", ToolKind::select, "Click or box to select; drag to move"),
@@ -207,6 +225,78 @@ Table notation_commands() {
   };
 }
 
+Table practice_commands() {
+  const auto tool = [](std::string_view name, const char* key, ToolKind kind, std::string_view tip) {
+    return takes_tool("Practice", name, key, kind, tip);
+  };
+  Table table{
+      {"Practice",
+       "Check",
+       {control("K")},
+       [](Editor& e) { e.workspace.practice.check(); },
+       {},
+       {},
+       "Marks what there is so far"},
+      {"Practice",
+       "Hint",
+       {control("H")},
+       [](Editor& e) { e.workspace.practice.ask_for_hint(); },
+       {},
+       {},
+       "Ask again for a fuller one"},
+      {"Practice", "Letter them for me", {}, [](Editor& e) { e.workspace.practice.letter_all(); }},
+      grouped(tool("Letter", "A", ToolKind::letter, "Letters a space")),
+      tool("Lay off", "L", ToolKind::lay_off, "Rules a force to scale"),
+      tool("Parallel", "P", ToolKind::parallel, "Draws a parallel through a point"),
+      tool("Join", "J", ToolKind::join, "Rules a line between two points"),
+      tool("Mark a point", "N", ToolKind::mark, "Marks and names a point"),
+      tool("Measure", "M", ToolKind::measure, "Ruler and protractor"),
+      tool("Rub out", "E", ToolKind::rubber, "Removes a point or a line"),
+      grouped(opens("Practice", "Lay a scan under the board…", {}, Dialog::open_scan)),
+      {"Practice",
+       "Set the scan’s scale and turn",
+       {},
+       [](Editor& e) { e.use(ToolKind::scan); },
+       [](Editor& e) { return e.workspace.practice.scan_image() != nullptr; }},
+      {"Practice",
+       "Remove the scan",
+       {},
+       [](Editor& e) { e.workspace.edit("Remove the scan", [](Model& model) { model.draft->scan.reset(); }); },
+       [](Editor& e) { return e.workspace.model().draft->scan.has_value(); }},
+      grouped({"Practice", "Leave practice", {}, [](Editor& e) { e.filing.end_practice(); }}),
+  };
+  for (Command& command : table) command.mode = Mode::practice;
+  // Each first makes sure that the model can serve, and says why if it cannot.
+  const auto mark_class = [](Editor& e) {
+    e.workspace.practice.fresh_draft();
+    e.filing.dialog = Dialog::class_folder;
+  };
+  const auto make_variants = [](Editor& e) {
+    VariantMaker(e.workspace.model(), 1).next();
+    e.filing.dialog = Dialog::variants_folder;
+  };
+  for (const Command& command : Table{
+           {"Practice",
+            "Practise this problem",
+            {control("R")},
+            [](Editor& e) { e.filing.begin_practice(); },
+            {},
+            {},
+            "Hides the answer, and gives you the board"},
+           grouped(
+               {"Practice", "Mark a class…", {}, mark_class, {}, {}, "Every draft, DXF drawing and table in a folder"}),
+           {"Practice",
+            "Make variants…",
+            {},
+            make_variants,
+            {},
+            {},
+            "A different problem for each student, from the parameters"}}) {
+    table.push_back(only_in(Mode::modelling, command));
+  }
+  return table;
+}
+
 Table teaching_commands() {
   const auto steps = [](auto action) {
     return [action](Editor& e) {
@@ -258,7 +348,8 @@ std::span<const Command> commands() {
   static const Table table = [] {
     Table all;
     for (const Table& part :
-         {file_commands(), edit_commands(), tool_commands(), view_commands(), notation_commands(), teaching_commands()})
+         {file_commands(), for_modelling(edit_commands(), {"Undo", "Redo"}), for_modelling(tool_commands(), {"Grid"}),
+          view_commands(), notation_commands(), for_modelling(teaching_commands(), {}), practice_commands()})
       all.insert(all.end(), part.begin(), part.end());
     return all;
   }();
@@ -272,14 +363,17 @@ const Command& command_named(std::string_view name) {
   throw std::logic_error("no command is named " + std::string(name));
 }
 
-const Command* command_for(const Shortcut& shortcut) {
+const Command* command_for(const Shortcut& shortcut, bool practising) {
   for (const Command& command : commands()) {
-    if (std::ranges::find(command.shortcuts, shortcut) != command.shortcuts.end()) return &command;
+    if (command.belongs(practising) && std::ranges::find(command.shortcuts, shortcut) != command.shortcuts.end())
+      return &command;
   }
   return nullptr;
 }
 
-bool is_enabled(const Command& command, Editor& editor) { return !command.enabled || command.enabled(editor); }
+bool is_enabled(const Command& command, Editor& editor) {
+  return command.belongs(editor.workspace.practising()) && (!command.enabled || command.enabled(editor));
+}
 
 void run(const Command& command, Editor& editor) {
   if (is_enabled(command, editor)) editor.perform([&] { command.action(editor); });

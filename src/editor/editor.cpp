@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "editor/commands.hpp"
+#include "editor/folder_listing.hpp"
 #include "editor/fragments.hpp"
 #include "files/model_file.hpp"
 #include "model/input_error.hpp"
@@ -52,16 +53,23 @@ void Editor::perform(const std::function<void()>& action) {
 void Editor::attempt(const std::function<void()>& action) {
   perform(action);
   tool_revision_ = workspace.document().revision();
-  if (tool_->finished()) use(ToolKind::select);
+  if (workspace.document().generation() != tool_generation_) settle_tool();
+  if (tool_->finished()) use(resting_tool());
 }
+
+ToolKind Editor::resting_tool() const { return workspace.practising() ? ToolKind::mark : ToolKind::select; }
 
 /// A tool's half-done work may name things that an edit from elsewhere has removed.
 void Editor::settle_tool() {
   const Document& document = workspace.document();
   if (std::exchange(tool_revision_, document.revision()) != document.revision()) tool_->abandon();
   if (std::exchange(tool_generation_, document.generation()) == document.generation()) return;
-  show(Method::maxwell);
-  use(workspace.model().joints.empty() ? ToolKind::member : ToolKind::select);
+  workspace.method = Method::maxwell;
+  const auto& draft = workspace.model().draft;
+  if (draft) workspace.presenting = false;
+  use(draft && draft->letters.empty() && draft->points.empty() ? ToolKind::letter
+      : workspace.model().joints.empty()                       ? ToolKind::member
+                                                               : resting_tool());
 }
 
 void Editor::press(Button button, const Pointer& pointer) {
@@ -69,8 +77,8 @@ void Editor::press(Button button, const Pointer& pointer) {
   move(pointer);
   captured_ = pointer.pane;
   workspace.notice = {};
-  // Only the select tool has work to do in the force diagram.
-  if (button != Button::left || (pointer.pane == Pane::forces && tool_kind_ != ToolKind::select)) {
+  if (tool_->takes_words() && !entry_.empty()) take_entry();
+  if (button != Button::left || !tool_->works_in(pointer.pane)) {
     pan_began_ = pointer.at;
   } else {
     attempt([&] { tool_->press(pointer); });
@@ -84,10 +92,12 @@ void Editor::move(const Pointer& pointer) {
     if (last && pointer.at != last->at) panes.pan(pointer.pane, pointer.at - last->at);
     return;
   }
-  if (pointer.pane == Pane::space || tool_kind_ == ToolKind::select) attempt([&] { tool_->move(pointer); });
+  if (tool_->works_in(pointer.pane)) attempt([&] { tool_->move(pointer); });
   workspace.hovered.clear();
   if (tool_->picks())
-    workspace.hovered = tool_kind_ == ToolKind::select ? panes.pick_or_surround(pointer) : panes.pick(pointer);
+    workspace.hovered = tool_kind_ == ToolKind::select || tool_kind_ == ToolKind::letter
+                            ? panes.pick_or_surround(pointer)
+                            : panes.pick(pointer);
 }
 
 void Editor::release(Button button, const Pointer& pointer) {
@@ -95,7 +105,7 @@ void Editor::release(Button button, const Pointer& pointer) {
   settle_tool();
   if (const auto began = std::exchange(pan_began_, std::nullopt)) {
     if (button == Button::right && distance(*began, pointer.at) < panes.reach() / 2 && !tool_->abandon())
-      use(ToolKind::select);
+      use(resting_tool());
   } else {
     attempt([&] { tool_->release(pointer); });
   }
@@ -111,18 +121,21 @@ void Editor::scroll(const Pointer& pointer, double notches) {
   move(pointer);
 }
 
+void Editor::take_entry() {
+  workspace.notice = {};
+  // What is refused stays, to be put right.
+  attempt([&] {
+    if (tool_->takes_entries()) tool_->enter(entry_);
+    entry_.clear();
+  });
+}
+
 bool Editor::edit_entry(const Shortcut& shortcut) {
-  if (entry_.empty() || shortcut.modifiers.control) return false;
+  if (shortcut.modifiers.control) return false;
+  if (entry_.empty()) return tool_->takes_words() && shortcut.key.size() == 1;
   if (shortcut.key == "Backspace") entry_.pop_back();
   if (shortcut.key == "Escape") entry_.clear();
-  if (shortcut.key == "Enter") {
-    workspace.notice = {};
-    // What is refused stays, to be put right.
-    attempt([&] {
-      if (tool_->takes_entries()) tool_->enter(entry_);
-      entry_.clear();
-    });
-  }
+  if (shortcut.key == "Enter") take_entry();
   return true;
 }
 
@@ -133,23 +146,32 @@ void Editor::key(const Shortcut& shortcut) {
     escape();
   } else if (shortcut.key == "Enter") {
     tool_->abandon();
-  } else if (const Command* command = command_for(shortcut); command != nullptr && !captured_) {
+  } else if (const Command* command = command_for(shortcut, workspace.practising()); command != nullptr && !captured_) {
     run(*command, *this);
   }
 }
 
 void Editor::type(char32_t character) {
   const bool starts = std::u32string_view(U"0123456789.-@(").find(character) != std::u32string_view::npos;
-  if (tool_->takes_entries() && character >= ' ' && character < 127 && (starts || !entry_.empty()) &&
-      entry_.size() < 200)
+  if (tool_->takes_entries() && character >= ' ' && character < 127 &&
+      (starts || tool_->takes_words() || !entry_.empty()) && entry_.size() < 200)
     entry_ += static_cast<char>(character);
+}
+
+void Editor::open(const std::filesystem::path& path) {
+  if (!workspace.practising() || !has_ending(path.string(), std::array<std::string, 3>{".png", ".jpg", ".jpeg"})) {
+    filing.open(path);
+  } else if (filing.lay_scan(path)) {
+    panes.fit(Pane::forces);
+    perform([&] { use(ToolKind::scan); });
+  }
 }
 
 void Editor::escape() {
   workspace.notice = {};
   if (tool_->abandon()) return;
-  if (tool_kind_ != ToolKind::select) {
-    use(ToolKind::select);
+  if (tool_kind_ != resting_tool()) {
+    use(resting_tool());
   } else if (!workspace.selection.empty()) {
     workspace.selection.clear();
   } else if (workspace.presenting) {
@@ -172,6 +194,14 @@ std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
     case ToolKind::section: return make_section_tool(workspace, panes);
     case ToolKind::paste: return make_paste_tool(workspace, panes, pasted(clipboard.read(), workspace.model().units));
     case ToolKind::mirror: return make_mirror_tool(workspace, panes);
+    case ToolKind::letter:
+    case ToolKind::mark:
+    case ToolKind::scan: return make_naming_tool(workspace, panes, kind);
+    case ToolKind::lay_off:
+    case ToolKind::parallel:
+    case ToolKind::join:
+    case ToolKind::measure:
+    case ToolKind::rubber: return make_ruling_tool(workspace, panes, kind);
     case ToolKind::select: break;
   }
   return make_select_tool(workspace, panes);
@@ -234,7 +264,7 @@ std::optional<double> Editor::sway() {
 Highlight Editor::dress(Pane pane) {
   settle_tool();
   Highlight result = dress_pane(workspace, panes, pane, sway());
-  if (pointer_ && pointer_->pane == pane) {
+  if (pointer_ && pointer_->pane == pane && tool_->works_in(pane)) {
     Canvas canvas = workspace.scene().canvas(panes.view(pane));
     tool_->draw(pane, canvas);
     append(result.in_front, canvas.finish());
@@ -243,7 +273,7 @@ Highlight Editor::dress(Pane pane) {
 }
 
 DisplayList Editor::parallels() {
-  return workspace.method == Method::maxwell
+  return workspace.method == Method::maxwell && !workspace.practising()
              ? draw_parallels(workspace.scene(), panes.view(Pane::space), panes.view(Pane::forces))
              : DisplayList{};
 }

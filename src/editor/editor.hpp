@@ -33,6 +33,9 @@ class Editor {
   void type(char32_t character);
   void advance(double seconds);
 
+  /// A model, a DXF drawing or, during practice, a scan.
+  void open(const std::filesystem::path& path);
+
   ToolKind tool() const { return tool_kind_; }
   void use(ToolKind kind);
   void show(Method method);
@@ -56,6 +59,9 @@ class Editor {
   std::unique_ptr<Tool> make_tool(ToolKind kind);
   /// As `perform`, for the tool's own actions.
   void attempt(const std::function<void()>& action);
+  /// The tool that others hand back to.
+  ToolKind resting_tool() const;
+  void take_entry();
   bool edit_entry(const Shortcut& shortcut);
   void settle_tool();
   std::optional<double> sway();

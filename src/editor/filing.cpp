@@ -78,6 +78,33 @@ Import Filing::import_with(const ImportOptions& options) const {
   return import_drawing(drawing_, options, model_stem(drawing_path_));
 }
 
+void Filing::begin_practice() {
+  Model model = workspace_.model();
+  model.draft = workspace_.practice.fresh_draft();
+  after_asking([this, model] {
+    const std::filesystem::path path = workspace_.document().modified() ? "" : workspace_.document().path();
+    workspace_.replace(model);
+    practised_path_ = path;
+    practised_generation_ = workspace_.document().generation();
+  });
+}
+
+void Filing::end_practice() {
+  Model model = workspace_.model();
+  model.draft.reset();
+  start_as(std::move(model), practised_generation_ == workspace_.document().generation() ? practised_path_ : "");
+}
+
+void Filing::start_as(Model model, const std::filesystem::path& path) {
+  after_asking([this, fresh = std::move(model), path] { workspace_.replace(fresh, path); });
+}
+
+bool Filing::lay_scan(const std::filesystem::path& path) {
+  if (!attempt([&] { workspace_.practice.lay_scan(path); })) return false;
+  dismiss();
+  return true;
+}
+
 void Filing::quit() {
   after_asking([this] {
     autosave_.discard();

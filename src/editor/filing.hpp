@@ -19,6 +19,11 @@ enum class Dialog {
   units,
   unsaved,
   recover,
+  open_scan,
+  class_folder,
+  class_marks,
+  variants_folder,
+  variants,
   shortcuts,
   about
 };
@@ -33,16 +38,22 @@ class Filing {
 
   Dialog dialog = Dialog::none;
   std::string problem;
+  std::filesystem::path batch_folder;  ///< of the class being marked, or the variants being made
 
   /// Each of these asks first if there is work to lose.
   void start(Model model, bool unsaved = false);
   void start_empty() { start({.units = workspace_.settings.units}); }
   /// A model, or a DXF drawing to import.
   void open(const std::filesystem::path& path);
+  /// The draft is a document of its own, so that it is never saved over the problem.
+  void begin_practice();
+  void end_practice();
   void quit();
   void answer_unsaved(Answer answer);
   bool has_quit() const { return has_quit_; }
 
+  /// False, with the reason in `problem`, if the picture cannot be used.
+  bool lay_scan(const std::filesystem::path& path);
   void save();
   void save_as(const std::filesystem::path& path);
   void export_sheet(const std::filesystem::path& path, SheetKind kind);
@@ -66,6 +77,7 @@ class Filing {
   bool attempt(const std::function<void()>& action);
   void after_asking(std::function<void()> action);
   void offer_recovery();
+  void start_as(Model model, const std::filesystem::path& path);
 
   Workspace& workspace_;
   Autosave autosave_;
@@ -73,6 +85,8 @@ class Filing {
   std::optional<Recovered> recovered_;
   DxfDrawing drawing_;
   std::filesystem::path drawing_path_;
+  std::filesystem::path practised_path_;  ///< of the model that the draft in hand was begun from
+  std::size_t practised_generation_ = 0;
   bool has_quit_ = false;
 };
 

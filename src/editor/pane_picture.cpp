@@ -5,6 +5,7 @@
 #include "drawing/force_diagram.hpp"
 #include "drawing/space_diagram.hpp"
 #include "drawing/symbols.hpp"
+#include "editor/practice_picture.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -14,7 +15,8 @@ std::vector<Subject> lit_subjects(Workspace& workspace) {
   std::vector<Subject> subjects = subjects_of(workspace.model(), workspace.structure(), workspace.selection);
   subjects.insert(subjects.end(), workspace.hovered.begin(), workspace.hovered.end());
   if (workspace.method == Method::maxwell) {
-    const std::vector<Subject> of_slide = subjects_of_slide(workspace.scene());
+    const std::vector<Subject> of_slide =
+        workspace.practising() ? subjects_in_practice(workspace) : subjects_of_slide(workspace.scene());
     subjects.insert(subjects.end(), of_slide.begin(), of_slide.end());
   }
   std::sort(subjects.begin(), subjects.end());
@@ -32,6 +34,8 @@ std::string title_of(Workspace& workspace, Pane pane) {
     return workspace.method == Method::separated_joints || workspace.method == Method::joints ? "Separated joints"
                                                                                               : "Space diagram";
   }
+  if (const auto& draft = workspace.model().draft)
+    return fmt::format("Your board  ·  1 cm = {} {}", brief(draft->scale), workspace.model().units.force);
   if (section != nullptr && section->culmann) return "Culmann’s force polygon";
   return workspace.structure().members.empty() && workspace.structure().total_load() > 0 ? "Force polygon"
                                                                                          : "Force diagram";
@@ -77,7 +81,9 @@ void add_furniture(Workspace& workspace, const View& view, Pane pane, Canvas& ca
   if (pane == Pane::space && workspace.structure().joints.size() == 1) return;
   const Units& units = workspace.model().units;
   draw_scale_bar(canvas, {corner.x, view.frame.high.y - canvas.px(14)}, canvas.px(130), view.scale,
-                 pane == Pane::space ? units.length : units.force);
+                 pane == Pane::space      ? units.length
+                 : workspace.practising() ? "cm"
+                                          : units.force);
 }
 
 void show_advice(Workspace& workspace, const View& view, Canvas& canvas) {
@@ -123,7 +129,8 @@ void mark_held_joints(Workspace& workspace, const View& view, Canvas& canvas) {
 std::string describe_force(Workspace& workspace, ForceId force) {
   const Scene scene = workspace.scene();
   const Structure& structure = scene.analysis.structure;
-  const std::string spaces = scene.progress.inner_lettered ? scene.wording.spaces(force) : "";
+  const std::string spaces =
+      scene.progress.inner_lettered && !workspace.practising() ? scene.wording.spaces(force) : "";
   const std::string name = capitalised(structure.describe(force)) + (spaces.empty() ? "" : " (" + spaces + ")");
   if (!structure.is_member(force)) {
     const auto value = scene.external(structure.external_of(force));
@@ -150,9 +157,10 @@ Highlight dress_pane(Workspace& workspace, Panes& panes, Pane pane, std::optiona
     mark_held_joints(workspace, view, in_front);
     lit = highlight_in_space(scene, view, lit_subjects(workspace));
     if (sway) append(lit.behind, draw_motion(scene, view, *sway));
-  } else if (workspace.section() == nullptr || !workspace.section()->culmann) {
+  } else if (!workspace.practising() && (workspace.section() == nullptr || !workspace.section()->culmann)) {
     lit = highlight_in_forces(scene, view, lit_subjects(workspace));
   }
+  if (workspace.practising()) dress_for_practice(workspace, view, pane, behind, in_front);
   add_furniture(workspace, view, pane, in_front);
   Highlight dress{behind.finish(), std::move(lit.in_front)};
   append(dress.behind, std::move(lit.behind));
@@ -171,6 +179,8 @@ std::string describe_hovered(Workspace& workspace) {
     if (parts.size() == 4) break;
     parts.push_back(std::visit(Overloaded{joint, [&](ForceId id) { return describe_force(workspace, id); },
                                           [&](SpaceId id) {
+                                            if (wording.space(id).empty())
+                                              return std::string("A space with no letter yet");
                                             return fmt::format("Space {} is point {}", wording.space(id),
                                                                wording.point(id));
                                           },

@@ -2,12 +2,14 @@
 
 #include <utility>
 
+#include "drawing/draft_board.hpp"
 #include "drawing/fit.hpp"
 #include "drawing/force_diagram.hpp"
 #include "drawing/highlight.hpp"
 #include "drawing/joint_diagram.hpp"
 #include "drawing/section_diagram.hpp"
 #include "drawing/space_diagram.hpp"
+#include "editor/practice_picture.hpp"
 
 namespace bowline {
 namespace {
@@ -60,6 +62,7 @@ void Panes::fit(Pane pane) {
 
 Box Panes::bounds(Pane pane) {
   const Section* section = workspace_.section();
+  if (pane == Pane::forces && workspace_.practising()) return board_bounds(workspace_);
   if (pane == Pane::forces) {
     if (section != nullptr && section->culmann) return culmann_bounds(*section);
     return workspace_.progress().finished() ? force_bounds(workspace_.scene()) : working_bounds(workspace_.scene());
@@ -69,6 +72,7 @@ Box Panes::bounds(Pane pane) {
 
 DisplayList Panes::draw(Pane pane, const Scene& scene, const View& view) {
   const Section* section = workspace_.section();
+  if (pane == Pane::forces && workspace_.practising()) return draw_board(scene, view, *workspace_.model().draft);
   if (pane == Pane::forces)
     return section != nullptr && section->culmann ? draw_culmann(scene, view, *section)
                                                   : draw_force_diagram(scene, view);
@@ -81,10 +85,17 @@ View Panes::fitted(Pane pane) {
   const Box frame = view(pane).frame;
   const double unit = workspace_.style().unit;
   if (pane == Pane::space && workspace_.structure().joints.empty()) return empty_sheet(frame, workspace_.model().units);
+  if (pane == Pane::forces && workspace_.practising()) {
+    const Box work = bounds(pane);
+    const Vec2 size{std::max(work.size().x + 4, 16.0), std::max(work.size().y + 4, 16.0)};
+    return {frame, work.centre(), std::min(frame.size().x / size.x, frame.size().y / size.y)};
+  }
   // Fitted to the finished picture, so that nothing moves as the steps are added.
   const Study& study = workspace_.study();
   const Scene now = workspace_.scene();
-  const Progress whole = progress_at(study.analysis, study.lesson, study.lesson.slides.size() - 1, now.progress.pole);
+  const Progress whole = workspace_.practising() ? now.progress
+                                                 : progress_at(study.analysis, study.lesson,
+                                                               study.lesson.slides.size() - 1, now.progress.pole);
   const Scene scene{now.analysis, now.wording, whole, now.style, now.fonts, now.showing};
   const Box room{frame.low + unit * Vec2{12, 38}, frame.high - unit * Vec2{12, 34}};
   if (room.size().x < 20 || room.size().y < 20) return {frame, view(pane).centre, view(pane).scale};
@@ -108,7 +119,7 @@ bool Panes::has_outgrown(Pane pane) {
   const View& now = of(pane).goal.value_or(view(pane));
   const Box drawn = Box::around(now.to_device(box.low), now.to_device(box.high));
   const double filled = std::max(drawn.size().x / now.frame.size().x, drawn.size().y / now.frame.size().y);
-  if (pane == Pane::space)
+  if (pane == Pane::space || workspace_.practising())
     return !now.frame.grown(-8 * workspace_.style().unit).contains(drawn) || (filled < 0.02 && box.diagonal() > 0);
   return !now.frame.grown(-24 * workspace_.style().unit).contains(drawn) || filled < 0.4;
 }
@@ -117,7 +128,7 @@ void Panes::follow(Pane pane, double seconds) {
   State& state = of(pane);
   const Document& document = workspace_.document();
   const Framing framing{state.view.frame, document.generation(), workspace_.style().unit};
-  const bool forces = pane == Pane::forces;
+  const bool forces = pane == Pane::forces && !workspace_.practising();
   const Content content{workspace_.progress().pole,
                         forces && bounds(pane).empty(),
                         forces && bounds(pane) != force_bounds(workspace_.scene()),
@@ -162,6 +173,7 @@ std::vector<Subject> Panes::pick_or_surround(const Pointer& pointer) {
   if (!subjects.empty() || workspace_.section() != nullptr) return subjects;
   const Scene scene = workspace_.scene();
   if (pointer.pane == Pane::forces) {
+    if (workspace_.practising()) return subjects;
     if (const auto joint = polygon_at(scene, view(pointer.pane), pointer.at)) subjects.emplace_back(*joint);
   } else if (const auto space = space_at(scene, view(pointer.pane), pointer.at);
              space && scene.progress.outer_lettered) {

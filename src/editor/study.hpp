@@ -6,6 +6,7 @@
 #include "analysis/joint_method.hpp"
 #include "analysis/lesson.hpp"
 #include "analysis/truss_type.hpp"
+#include "marking/key.hpp"
 
 namespace bowline {
 
@@ -15,9 +16,10 @@ class Study {
   /// Past this, a solution by hand would be slow to write and of no use to read.
   static constexpr std::size_t most_joints_by_hand = 400;
 
-  Study(Structure structure, const AnalysisOptions& options, const Notation& notation)
+  Study(Structure structure, const AnalysisOptions& options, const Notation& notation,
+        const std::optional<Draft>& draft)
       : analysis(analyse(std::move(structure), options)),
-        wording(analysis, notation),
+        wording(analysis, notation, draft ? student_letters(analysis, draft->letters) : Lettering{}),
         lesson(make_lesson(analysis)),
         explanation(explain(analysis, wording)),
         advice(advise(analysis)) {}

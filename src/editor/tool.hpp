@@ -7,7 +7,28 @@
 
 namespace bowline {
 
-enum class ToolKind { select, member, pin, roller, load, dimension, split, erase, section, paste, mirror };
+enum class ToolKind {
+  select,
+  member,
+  pin,
+  roller,
+  load,
+  dimension,
+  split,
+  erase,
+  section,
+  paste,
+  mirror,
+  // Those from here on are the student's.
+  letter,
+  mark,
+  scan,
+  lay_off,
+  parallel,
+  join,
+  measure,
+  rubber
+};
 
 /// A small state machine, fed the left button and typed entries. It may throw InputError to refuse one.
 class Tool {
@@ -23,6 +44,10 @@ class Tool {
   /// Gives up what is half done. False if there was nothing.
   virtual bool abandon() { return false; }
   virtual bool takes_entries() const { return false; }
+  /// Whether an entry may begin with a letter, which is then no shortcut.
+  virtual bool takes_words() const { return false; }
+  /// In a pane where it has no work, the left button pans.
+  virtual bool works_in(Pane pane) const { return pane == Pane::space; }
   virtual void enter(const std::string& /*text*/) {}
   /// Its marks on a pane that the pointer is in.
   virtual void draw(Pane /*pane*/, Canvas& /*canvas*/) {}
@@ -54,5 +79,7 @@ std::unique_ptr<Tool> make_erase_tool(Workspace& workspace, Panes& panes);
 std::unique_ptr<Tool> make_section_tool(Workspace& workspace, Panes& panes);
 std::unique_ptr<Tool> make_paste_tool(Workspace& workspace, Panes& panes, Model copy);
 std::unique_ptr<Tool> make_mirror_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_naming_tool(Workspace& workspace, Panes& panes, ToolKind kind);
+std::unique_ptr<Tool> make_ruling_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 
 }  // namespace bowline

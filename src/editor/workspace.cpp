@@ -2,6 +2,7 @@
 
 #include "analysis/captions.hpp"
 #include "model/input_error.hpp"
+#include "model/resolve.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -19,7 +20,9 @@ std::vector<std::size_t> connections_of(const Structure& structure, const Model&
 }  // namespace
 
 void Workspace::replace(Model model, std::filesystem::path path, bool unsaved) {
+  if (model.draft) about_file("the draft", [&] { return Key(analyse(resolve(model))).largest_force; });
   document_.replace(std::move(model), std::move(path), unsaved);
+  practice.show_truth = false;
   connections_.clear();
   drop_stale_references();
   playback.finish();
@@ -81,9 +84,11 @@ void Workspace::redo() {
 }
 
 const Study& Workspace::study() {
-  const AnalysisOptions options{{pencil}, settings.reading, {choices, settings.substitute_members}, polygon_order};
+  const AnalysisOptions options =
+      practising() ? AnalysisOptions{}
+                   : AnalysisOptions{{pencil}, settings.reading, {choices, settings.substitute_members}, polygon_order};
   const Study& current = study_.get({document_.revision(), options, settings.notation},
-                                    [&] { return Study(structure(), options, settings.notation); });
+                                    [&] { return Study(structure(), options, settings.notation, model().draft); });
   while (!selection.empty() && std::holds_alternative<SpaceId>(*selection.rbegin())) {
     if (current.analysis.figure && current.analysis.figure->spaces.has(std::get<SpaceId>(*selection.rbegin()))) break;
     selection.erase(std::prev(selection.end()));
@@ -100,7 +105,8 @@ const Progress& Workspace::progress() {
   const Study& current = study();
   const std::size_t index = playback.slide(current.lesson.slides.size());
   return progress_.get({study_.serial(), index, settings.showing.funicular}, [&] {
-    return progress_at(current.analysis, current.lesson, index, settings.showing.funicular);
+    return practising() ? lettered_problem(current.analysis, current.lesson)
+                        : progress_at(current.analysis, current.lesson, index, settings.showing.funicular);
   });
 }
 

@@ -4,6 +4,7 @@
 #include "editor/document.hpp"
 #include "editor/memo.hpp"
 #include "editor/playback.hpp"
+#include "editor/practice.hpp"
 #include "editor/selection.hpp"
 #include "editor/settings.hpp"
 #include "editor/study.hpp"
@@ -37,6 +38,10 @@ class Workspace {
   double display_scale = 1;
   /// Set while something is dragged in a pane, so that neither arrows nor views rescale under the pointer.
   std::optional<double> frozen_load;
+  Practice practice{*this};
+
+  /// While the model holds a draft, its answer is hidden and the force pane is the student's board.
+  bool practising() const { return model().draft.has_value(); }
 
   const Document& document() const { return document_; }
   const Model& model() const { return document_.model(); }
@@ -55,6 +60,7 @@ class Workspace {
 
   const Study& study();
   std::shared_ptr<const Study> share_study();
+  std::size_t study_serial() const { return study_.serial(); }
   std::size_t slide_count() { return study().lesson.slides.size(); }
   std::size_t slide() { return playback.slide(slide_count()); }
   const Progress& progress();

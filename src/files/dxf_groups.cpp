@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 
+#include <algorithm>
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 

@@ -85,11 +85,7 @@ void report_welding(const Welded& welded, const std::string& unit_name, std::vec
 
 DxfDrawing load_dxf(const std::filesystem::path& path) {
   const std::string bytes = read_bytes(path);
-  try {
-    return parse_dxf(bytes);
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", path.string(), error.what()));
-  }
+  return about_file(path, [&] { return parse_dxf(bytes); });
 }
 
 Import import_drawing(const DxfDrawing& drawing, const ImportOptions& options, const std::string& title) {

@@ -7,6 +7,7 @@
 #include "files/dxf_groups.hpp"
 #include "files/text_file.hpp"
 #include "model/input_error.hpp"
+#include "model/text.hpp"
 
 namespace bowline {
 namespace {
@@ -106,8 +107,15 @@ class DrawingReader {
     for (const DxfGroup& group : entity.groups) {
       if (group.code == 1 || group.code == 3) text += group.value;
     }
+    const int attachment = static_cast<int>(std::clamp(entity.number(71, 1), 1.0, 9.0)) - 1;
+    const int row = attachment / 3;
+    const Vec2 anchor = entity.kind == "MTEXT" ? Vec2{attachment % 3 / 2.0, 1 - row / 2.0}
+                                               : Vec2{entity.number(72, 0) == 2   ? 1
+                                                      : entity.number(72, 0) == 0 ? 0
+                                                                                  : 0.5,
+                                                      std::clamp(entity.number(73, 0) - 1, 0.0, 2.0) / 2};
     drawing_.texts.push_back(
-        {dxf_plain_text(text, entity.kind == "MTEXT"), {at.x, at.y}, entity.number(40, 0), layer_of(entity)});
+        {dxf_plain_text(text, entity.kind == "MTEXT"), {at.x, at.y}, anchor, entity.number(40, 0), layer_of(entity)});
   }
 
   void read_light_polyline(const DxfRecord& entity) {
@@ -176,7 +184,10 @@ std::map<std::string, std::size_t> DxfDrawing::layers() const {
 DxfDrawing parse_dxf(std::string_view bytes) {
   if (bytes.starts_with("AutoCAD Binary DXF")) throw InputError("this is binary DXF; save it as ASCII DXF");
   if (bytes.starts_with("AC10")) throw InputError("this is a DWG drawing; save it as DXF");
-  const std::string text = decode_text(bytes);
+  // Before 2007 a drawing's text is in the code page that its header names.
+  const std::size_t page = bytes.substr(0, 4096).find("ANSI_");
+  const std::string text =
+      decode_text(bytes, page == std::string_view::npos ? "" : fmt::format("CP{}", trimmed(bytes.substr(page + 5, 4))));
   return DrawingReader().read(dxf_records(text));
 }
 

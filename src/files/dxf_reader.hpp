@@ -24,6 +24,7 @@ struct DxfLine {
 struct DxfText {
   std::string text;  ///< without its formatting
   Vec2 at;
+  Vec2 anchor;  ///< where `at` lies in its box: from 0 at the left and the foot to 1 at the right and the top
   double height = 0;
   std::string layer;
 };

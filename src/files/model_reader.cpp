@@ -2,6 +2,7 @@
 
 #include <unordered_map>
 
+#include "files/draft_json.hpp"
 #include "files/json_fields.hpp"
 #include "files/model_file.hpp"
 #include "files/text_file.hpp"
@@ -32,9 +33,9 @@ class ModelReader {
  public:
   Model read(const Field& root) {
     check_format(root);
-    model_.keys =
-        root.keys({"format", "title", "notes", "units", "parameters", "joints", "members", "supports", "loads",
-                   "self_weight", "dimensions", "held", "space_names", "bodies", "contacts", "cables", "hoists"});
+    model_.keys = root.keys({"format", "title", "notes", "units", "parameters", "joints", "members", "supports",
+                             "loads", "self_weight", "dimensions", "held", "space_names", "draft", "bodies", "contacts",
+                             "cables", "hoists"});
     for (const char* name : {"bodies", "contacts", "cables", "hoists"}) {
       if (const auto field = root.optional(name); field && !field->list().empty()) refuse(*field, name);
     }
@@ -56,6 +57,7 @@ class ModelReader {
     for (const Field& field : list("dimensions")) read_dimension(field);
     for (const Field& field : list("held")) model_.joints[joint(field)].held = true;
     for (const Field& field : entries("space_names")) model_.space_names.push_back({field.key(), field.text()});
+    if (const auto draft = root.optional("draft")) model_.draft = read_draft(*draft);
     return std::move(model_);
   }
 
@@ -173,11 +175,7 @@ Model parse_model(std::string_view text) {
 
 Model load_model(const std::filesystem::path& path) {
   const std::string bytes = read_bytes(path);
-  try {
-    return parse_model(decode_text(bytes));
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", path.string(), error.what()));
-  }
+  return about_file(path, [&] { return parse_model(decode_text(bytes)); });
 }
 
 std::string model_stem(const std::filesystem::path& path) {

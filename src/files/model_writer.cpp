@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "files/draft_json.hpp"
 #include "files/json.hpp"
 #include "files/model_file.hpp"
 #include "model/text.hpp"
@@ -23,6 +24,9 @@ class OrderedObject {
   }
   OrderedObject& set(const char* key, const std::optional<Quantity>& value) {
     return value ? set(key, json_of(*value)) : *this;
+  }
+  OrderedObject& set_if(bool present, const char* key, Json value) {
+    return present ? set(key, std::move(value)) : *this;
   }
   /// A value that goes without saying is written only if the file said it.
   OrderedObject& set_unless(bool usual, const char* key, Json value) {
@@ -81,6 +85,7 @@ class ModelWriter {
         .set_unless_empty("dimensions", in_order(model_.dimensions))
         .set_unless_empty("held", std::move(held))
         .set_unless_empty("space_names", std::move(space_names))
+        .set_if(model_.draft.has_value(), "draft", json_of(model_.draft.value_or(Draft{})))
         .done();
   }
 
@@ -156,6 +161,6 @@ class ModelWriter {
 
 }  // namespace
 
-std::string model_text(const Model& model) { return write_json(ModelWriter(model).write(), 2); }
+std::string model_text(const Model& model) { return write_json(ModelWriter(model).write(), model.draft ? 3 : 2); }
 
 }  // namespace bowline

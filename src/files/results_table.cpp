@@ -5,8 +5,10 @@
 #include "analysis/advice.hpp"
 #include "analysis/explanation.hpp"
 #include "analysis/result_table.hpp"
+#include "files/csv.hpp"
 #include "files/results.hpp"
 #include "model/text.hpp"
+#include "model/units.hpp"
 
 namespace bowline {
 namespace {
@@ -30,15 +32,6 @@ std::string aligned_table(const Analysis& analysis, const Wording& wording) {
     text += fmt::format("{}\n", trimmed(line));
   }
   return text;
-}
-
-/// A spreadsheet runs a cell that starts like a formula; a leading apostrophe keeps it text.
-std::string text_cell(std::string text, char separator) {
-  if (trimmed(text).find_first_of("=+-@") == 0) text = fmt::format("'{}", text);
-  if (text.find_first_of(std::string("\";\r\n") + separator) == std::string::npos) return text;
-  std::string quoted = "\"";
-  for (const char c : text) quoted += c == '"' ? "\"\"" : std::string(1, c);
-  return quoted + "\"";
 }
 
 }  // namespace
@@ -72,12 +65,11 @@ std::string results_table(const Analysis& analysis, const Wording& wording, char
   std::string text = line({"name", "spaces", "graphical", "numeric", "difference", "unit", "sense", "note"});
   for (const Comparison& comparison : analysis.check.rows) {
     const ResultRow row = result_row(analysis, wording, comparison);
-    const std::string unit =
-        comparison.aspect == Comparison::Aspect::resultant_moment ? units.force + "·" + units.length : units.force;
+    const std::string unit = unit_label(units, powers_of(comparison));
     const char* sense = row.sense == Sense::tension ? "T" : row.sense == Sense::compression ? "C" : "";
-    text += line({text_cell(row.name, separator), text_cell(row.spaces, separator), number(comparison.graphical),
-                  number(comparison.numeric), number(comparison.difference()), text_cell(unit, separator), sense,
-                  row.note});
+    text += line({csv_text_cell(row.name, separator), csv_text_cell(row.spaces, separator),
+                  number(comparison.graphical), number(comparison.numeric), number(comparison.difference()),
+                  csv_text_cell(unit, separator), sense, row.note});
   }
   return text;
 }

@@ -63,6 +63,20 @@ const char* wide_encoding(std::string_view bytes) {
   return nullptr;
 }
 
+/// In western text a letter outside ASCII has plain neighbours. Three together are another alphabet's
+/// code page, and a sound UTF-8 pair is UTF-8 with a damaged byte elsewhere.
+void require_western(std::string_view bytes) {
+  const auto byte = [&](std::size_t at) { return at < bytes.size() ? static_cast<unsigned char>(bytes[at]) : 0; };
+  for (std::size_t at = 0; at < bytes.size(); ++at) {
+    const bool pair = (byte(at) == 0xC2 || byte(at) == 0xC3) && byte(at + 1) >= 0x80 && byte(at + 1) < 0xC0;
+    const bool run = byte(at) >= 0x80 && byte(at + 1) >= 0x80 && byte(at + 2) >= 0x80 && byte(at + 1) != 0xA0;
+    if (!pair && !run) continue;
+    throw InputError(
+        fmt::format("line {}: the text is in an encoding that cannot be told for sure; save the file as UTF-8",
+                    1 + std::ranges::count(bytes.substr(0, at), '\n')));
+  }
+}
+
 bool write_all(int file, std::string_view bytes) {
   while (!bytes.empty()) {
     const ssize_t written = ::write(file, bytes.data(), bytes.size());
@@ -89,10 +103,20 @@ std::string read_bytes(const std::filesystem::path& path) {
   return bytes;
 }
 
-std::string decode_text(std::string_view bytes) {
+void make_folder(const std::filesystem::path& folder) {
+  std::error_code error;
+  std::filesystem::create_directories(folder, error);
+  if (error) fail(folder, "made", error.value());
+}
+
+std::string decode_text(std::string_view bytes, const std::string& code_page) {
   const char* wide = wide_encoding(bytes);
   std::optional<std::string> text = converted(bytes, wide != nullptr ? wide : "UTF-8");
-  if (!text && wide == nullptr) text = converted(bytes, "WINDOWS-1252");
+  if (!text && wide == nullptr && !code_page.empty()) text = converted(bytes, code_page.c_str());
+  if (!text && wide == nullptr && bytes.find('\0') == std::string_view::npos) {
+    require_western(bytes);
+    text = converted(bytes, "WINDOWS-1252");
+  }
   if (!text || text->find('\0') != std::string::npos)
     throw InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252");
   while (text->starts_with("\uFEFF")) text->erase(0, 3);

@@ -10,24 +10,29 @@ std::unique_ptr<DialogView> make_view(Ui& ui, Dialog dialog) {
   switch (dialog) {
     case Dialog::open:
     case Dialog::save_as:
+    case Dialog::open_scan:
+    case Dialog::class_folder:
+    case Dialog::variants_folder:
     case Dialog::export_sheet:
     case Dialog::export_table: return make_file_dialog(ui, dialog);
     case Dialog::gallery: return make_gallery_dialog();
     case Dialog::templates: return make_template_dialog(ui);
     case Dialog::import_drawing: return make_import_dialog(ui);
     case Dialog::units: return make_units_dialog(ui);
+    case Dialog::class_marks: return make_class_dialog(ui);
+    case Dialog::variants: return make_variants_dialog();
     default: return make_prompt(ui, dialog);
   }
 }
 
 }  // namespace
 
-bool DialogView::finish_row(Ui& ui, const std::string& action, bool possible) {
+bool DialogView::finish_row(Ui& ui, const std::string& action, bool possible, const char* otherwise) {
   ImGui::BeginDisabled(!possible);
   const bool pressed = button(ui, action, true);
   ImGui::EndDisabled();
   ImGui::SameLine();
-  if (button(ui, "Cancel")) ui.later([this, &ui] { cancel(ui); });
+  if (button(ui, otherwise)) ui.later([this, &ui] { cancel(ui); });
   return possible && (pressed || (ui.input.shortcut && ui.input.shortcut->key == "Enter"));
 }
 

@@ -23,7 +23,7 @@ class DialogView {
 
  protected:
   /// The main button and Cancel. True if the main one, or Enter, was pressed.
-  bool finish_row(Ui& ui, const std::string& action, bool possible = true);
+  bool finish_row(Ui& ui, const std::string& action, bool possible = true, const char* otherwise = "Cancel");
   /// The height to leave below a scrolling part.
   static float room_for_rows(float rows) { return rows * ImGui::GetFrameHeightWithSpacing(); }
 };
@@ -33,6 +33,8 @@ std::unique_ptr<DialogView> make_gallery_dialog();
 std::unique_ptr<DialogView> make_template_dialog(Ui& ui);
 std::unique_ptr<DialogView> make_import_dialog(Ui& ui);
 std::unique_ptr<DialogView> make_units_dialog(Ui& ui);
+std::unique_ptr<DialogView> make_class_dialog(Ui& ui);
+std::unique_ptr<DialogView> make_variants_dialog();
 /// For the dialogs that only ask or tell.
 std::unique_ptr<DialogView> make_prompt(Ui& ui, Dialog purpose);
 

@@ -24,7 +24,8 @@ class FileDialog : public DialogView {
     std::error_code error;
     const fs::path last = !document.path().empty() || recent.empty() ? document.path() : fs::path(recent[0]);
     enter(fs::is_directory(last.parent_path(), error) ? last.parent_path() : fs::current_path(error));
-    if (writes()) name_ = (document.path().empty() ? file_name_from(document.name()) : document.name()) + endings_[0];
+    const std::string fresh_name = file_name_from(document.name()) + (ui.workspace.practising() ? "-draft" : "");
+    if (writes()) name_ = (document.path().empty() ? fresh_name : document.name()) + endings_[0];
   }
 
   void draw(Ui& ui) override {
@@ -40,7 +41,8 @@ class FileDialog : public DialogView {
     if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
     if (ImGui::InputText("##name", &name_, ImGuiInputTextFlags_AutoSelectAll)) warned_about_.clear();
     ui.mark("file name");
-    if (finish_row(ui, warned_about_.empty() ? verb_ : "Replace", !trimmed(name_).empty()) || opened) accept(ui);
+    if (finish_row(ui, warned_about_.empty() ? verb_ : "Replace", wants_folder() || !trimmed(name_).empty()) || opened)
+      accept(ui);
     ImGui::SameLine();
     text(warned_about_.empty() ? "" : warned_about_.filename().string() + " is there already.", ui.palette.caution);
   }
@@ -53,7 +55,8 @@ class FileDialog : public DialogView {
   }
 
  private:
-  bool writes() const { return verb_ != "Open"; }
+  bool wants_folder() const { return verb_ == "Choose"; }
+  bool writes() const { return verb_ != "Open" && !wants_folder(); }
 
   void enter(const fs::path& folder) {
     folder_ = folder.has_filename() || !folder.has_relative_path() ? folder : folder.parent_path();
@@ -93,7 +96,9 @@ class FileDialog : public DialogView {
     fs::path path = typed_path(folder_, name_);
     std::error_code error;
     wants_focus_ = true;
-    if (fs::is_directory(path, error)) {
+    if (wants_folder()) {
+      path = path.has_filename() && !fs::is_regular_file(path, error) ? path : path.parent_path();
+    } else if (fs::is_directory(path, error)) {
       enter(path);
       name_.clear();
       return;
@@ -189,6 +194,19 @@ std::unique_ptr<DialogView> make_file_dialog(Ui& ui, Dialog purpose) {
   if (purpose == Dialog::open)
     return std::make_unique<FileDialog>(ui, "Open a model or a DXF drawing", "Open", Endings{".json", ".dxf"},
                                         [&filing](const fs::path& path) { filing.open(path); });
+  if (purpose == Dialog::open_scan) {
+    return std::make_unique<FileDialog>(ui, "Lay a scan under the board", "Open", Endings{".png", ".jpg", ".jpeg"},
+                                        [&ui](const fs::path& path) { ui.editor.open(path); });
+  }
+  if (purpose == Dialog::class_folder || purpose == Dialog::variants_folder) {
+    const bool marking = purpose == Dialog::class_folder;
+    return std::make_unique<FileDialog>(
+        ui, marking ? "Choose the folder of work to mark" : "Choose or name a folder for the variants", "Choose",
+        Endings{".csv", ".tsv", ".txt", ".dxf", ".json"}, [&filing, marking](const fs::path& path) {
+          filing.batch_folder = path;
+          filing.dialog = marking ? Dialog::class_marks : Dialog::variants;
+        });
+  }
   if (purpose == Dialog::export_table)
     return std::make_unique<FileDialog>(ui, "Export the table", "Export", Endings{".csv"},
                                         [&filing](const fs::path& path) { filing.export_table(path); });

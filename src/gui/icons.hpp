@@ -29,6 +29,8 @@ constexpr const char* tick = "\uf00c";
 constexpr const char* cross = "\uf00d";
 constexpr const char* gallery = "\uf009";
 constexpr const char* wand = "\uf0d0";
+constexpr const char* pencil = "\uf040";
+constexpr const char* picture = "\uf03e";
 constexpr const char* screen = "\uf26c";
 
 }  // namespace bowline::icon

@@ -25,14 +25,16 @@ void Inspector::draw(Ui& ui, const Box& box) {
   ui.landmarks["inspector"] = box;
   rule(ui, box.low, {box.low.x, box.high.y});
   draw_tour(ui);
-  if (segmented(ui, std::array{"Results", "Properties", "Methods"}, page_)) turned_by_selection_ = false;
+  if (!ui.workspace.practising() && segmented(ui, std::array{"Results", "Properties", "Methods"}, page_))
+    turned_by_selection_ = false;
   ImGui::PushID(static_cast<int>(page_));
   // A little wider than the tabs, so that a lit row has a margin round its words.
   ImGui::SetCursorPosX(ui.px(6));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(6), ui.px(4)});
   ImGui::BeginChild("page", {im(box.size()).x - 2 * ui.px(6), 0}, false, ImGuiWindowFlags_AlwaysUseWindowPadding);
   ImGui::PopStyleVar();
-  switch (page_) {
+  switch (ui.workspace.practising() ? Page::practice : page_) {
+    case Page::practice: draw_practice(ui); break;
     case Page::results: draw_results(ui); break;
     case Page::properties: draw_properties(ui); break;
     case Page::methods: draw_methods(ui); break;

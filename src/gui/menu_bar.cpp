@@ -36,14 +36,15 @@ double draw_menu_bar(Ui& ui) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(14), ui.px(9)});
   const double height = ImGui::GetFrameHeight();
   if (ImGui::BeginMainMenuBar()) {
-    for (const char* menu : {"File", "Edit", "Draw", "View", "Notation", "Teach", "Help"}) {
+    for (const char* menu : {"File", "Edit", "Draw", "View", "Notation", "Teach", "Practice", "Help"}) {
       const bool open = ImGui::BeginMenu(menu);
       if (!open) {
         ui.mark(menu);
         continue;
       }
       for (const Command& command : commands()) {
-        if (command.menu != menu) continue;
+        if (command.menu != menu || (command.menu == "Practice" && !command.belongs(ui.workspace.practising())))
+          continue;
         if (command.name == "Save") draw_recent_files(ui);
         draw_item(ui, command);
       }

@@ -47,6 +47,9 @@ void PaneBoard::draw(Ui& ui, const Box& box) {
   ImGui::PushStyleColor(ImGuiCol_WindowBg, im(ui.palette.paper));
   begin_panel("board", box, {});
   ImGui::PopStyleColor();
+  // The student's board needs more room than the problem.
+  if (std::exchange(generation_, ui.workspace.document().generation()) != ui.workspace.document().generation())
+    share_ = ui.workspace.practising() ? 0.45 : 0.58;
   const std::array<Box, 2> frames = divide(ui, box);
   bool inside = false;
   for (const Pane pane : {Pane::space, Pane::forces})
@@ -83,6 +86,10 @@ void PaneBoard::draw(Ui& ui, const Box& box) {
   ui.editor.panes.advance(0);
   for (const Pane pane : {Pane::space, Pane::forces}) {
     const Box frame = ui.editor.panes.view(pane).frame;
+    if (auto corners = pane == Pane::forces ? ui.workspace.practice.scan_corners() : std::nullopt) {
+      for (Vec2& corner : *corners) corner = ui.editor.panes.view(pane).to_device(corner);
+      scan_.draw(*ui.workspace.practice.scan_image(), ui.workspace.practice.scan_serial(), *corners, frame);
+    }
     const Highlight dress = ui.editor.dress(pane);
     for (const DisplayList* layer : {&dress.behind, &ui.editor.panes.diagram(pane), &dress.in_front})
       ui.painter.paint(*layer, frame);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/working.hpp"
+#include "gui/picture_texture.hpp"
 #include "gui/widgets.hpp"
 
 namespace bowline {
@@ -17,6 +18,8 @@ void draw_results(Ui& ui);
 void draw_properties(Ui& ui);
 void draw_model_properties(Ui& ui);
 void draw_methods(Ui& ui);
+void draw_practice(Ui& ui);
+void draw_tolerance(Ui& ui);
 /// A joint's free body beside its force polygon.
 void draw_joint_pictures(Ui& ui, JointId joint);
 
@@ -31,6 +34,8 @@ class PaneBoard {
   std::array<Box, 2> divide(Ui& ui, const Box& box);
   void take_pointer(Ui& ui, Pane pane, bool hovered);
 
+  PictureTexture scan_;
+  std::size_t generation_ = 0;
   double share_ = 0.58;
   std::optional<Button> held_;
   std::optional<Pointer> last_;
@@ -41,7 +46,7 @@ class Inspector {
   void draw(Ui& ui, const Box& box);
 
  private:
-  enum class Page { results, properties, methods };
+  enum class Page { results, properties, methods, practice };
 
   void follow(Ui& ui, bool pointer_inside);
 

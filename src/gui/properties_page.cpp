@@ -191,10 +191,7 @@ void draw_several(Ui& ui) {
   if (const auto members = selected<MemberId>(selection); !members.empty()) draw_members(ui, members);
   if (const auto joints = selected<JointId>(selection); !joints.empty()) draw_held(ui, joints);
   for (const char* name : {"Equalise forces", "Merge joints", "Mirror", "Delete"}) {
-    const Command& command = command_named(name);
-    if (!is_enabled(command, ui.editor)) continue;
-    if (button(ui, name)) ui.later([&ui, &command] { run(command, ui.editor); });
-    tooltip(ui, std::string(command.tip));
+    if (is_enabled(command_named(name), ui.editor)) labelled_command(ui, name);
   }
 }
 

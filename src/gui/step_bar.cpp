@@ -1,3 +1,4 @@
+#include "editor/practice_picture.hpp"
 #include "gui/panels.hpp"
 
 namespace bowline {
@@ -15,6 +16,7 @@ std::string joined(const Study& study, const FreeBody& body) {
 /// With the inspector hidden, the other methods' working is written here.
 std::string words_for(Workspace& workspace) {
   const Study& study = workspace.study();
+  if (workspace.practising()) return practice_caption(workspace);
   if (workspace.method == Method::maxwell) {
     return workspace.progress().finished() && !study.advice.text.empty() ? study.advice.text : workspace.caption();
   }
@@ -109,7 +111,8 @@ void draw_step_bar(Ui& ui, const Box& box) {
   begin_panel("steps", box, {ui.px(14), ui.px(6)});
   ui.landmarks["steps"] = box;
   rule(ui, box.low, {box.high.x, box.low.y});
-  draw_controls(ui);
+  if (!ui.workspace.practising()) draw_controls(ui);
+  if (ui.workspace.practising()) ImGui::Spacing();
   ImGui::BeginChild("caption");
   const Notice& notice = ui.workspace.notice;
   ImFont* face = ui.workspace.presenting ? ui.faces.lecture : ui.faces.caption;

@@ -28,7 +28,7 @@ void apply_theme(const Palette& palette, const Chrome& chrome, double scale) {
   paint(palette.muted, {ImGuiCol_TextDisabled, ImGuiCol_ScrollbarGrabActive, ImGuiCol_ScrollbarGrabHovered});
   paint(palette.faint, {ImGuiCol_ScrollbarGrab});
   paint(palette.accent, {ImGuiCol_CheckMark});
-  paint(palette.accent.faded(0.35), {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
+  paint(palette.accent.faded(0.35), {ImGuiCol_PlotHistogram, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
   paint(palette.accent.faded(0.25), {ImGuiCol_TextSelectedBg});
   paint(chrome.panel, {ImGuiCol_WindowBg, ImGuiCol_MenuBarBg, ImGuiCol_PopupBg, ImGuiCol_TableHeaderBg});
   paint(chrome.field, {ImGuiCol_FrameBg, ImGuiCol_Button});

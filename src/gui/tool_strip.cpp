@@ -11,14 +11,21 @@ DisplayList symbol_of(const Ui& ui, ToolKind tool, const Box& box) {
   Canvas canvas(box, style, ui.workspace.fonts());
   const Pen pen{{style.palette.ink}, 1.6};
   const auto at = [&](double x, double y) { return box.centre() + canvas.px(1) * Vec2{x, y}; };
-  if (tool == ToolKind::member || tool == ToolKind::split) {
+  if (tool == ToolKind::member || tool == ToolKind::split || tool == ToolKind::join) {
     canvas.line({at(-10, 10), at(10, -10)}, pen);
-    for (const double place : tool == ToolKind::member ? std::vector{-10.0, 10.0} : std::vector{0.0})
+    for (const double place : tool != ToolKind::split ? std::vector{-10.0, 10.0} : std::vector{0.0})
       canvas.ring(at(place, -place), 3.8, {pen.ink, 2});
-  } else if (tool == ToolKind::load) {
+  } else if (tool == ToolKind::letter) {
+    canvas.write({"A", pen.ink, 26, Face::bold}, at(0, 0));
+  } else if (tool == ToolKind::mark) {
+    canvas.dot(at(-6, 6), 3.5, pen.ink);
+    canvas.write({"a", pen.ink, 24, Face::italic}, at(6, -6));
+  } else if (tool == ToolKind::parallel) {
+    for (const double shift : {-6.0, 6.0}) canvas.line({at(shift - 7, 12), at(shift + 7, -12)}, pen);
+  } else if (tool == ToolKind::load || tool == ToolKind::lay_off) {
     canvas.arrow({at(0, -14), at(0, 9)}, pen);
     canvas.line({at(-10, 12), at(10, 12)}, {pen.ink, 1.1});
-  } else if (tool == ToolKind::dimension) {
+  } else if (tool == ToolKind::dimension || tool == ToolKind::measure) {
     for (const double side : {-13.0, 13.0}) {
       canvas.arrow({at(0, 0), at(side, 0)}, {pen.ink, 1});
       canvas.line({at(side, -9), at(side, 9)}, {pen.ink, 1.1});
@@ -41,21 +48,33 @@ void draw_tool_strip(Ui& ui, const Box& box) {
     const Box place{vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
     ui.painter.paint(symbol_of(ui, tool, place), place);
   };
-  command_button(ui, icon::pointer, "Select and move", side);
-  drawn("Member", ToolKind::member);
-  drawn("Pin", ToolKind::pin);
-  drawn("Roller", ToolKind::roller);
-  drawn("Load", ToolKind::load);
-  drawn("Dimension", ToolKind::dimension);
-  drawn("Split", ToolKind::split);
-  command_button(ui, icon::eraser, "Erase", side);
-  command_button(ui, icon::scissors, "Section", side);
+  if (ui.workspace.practising()) {
+    drawn("Letter", ToolKind::letter);
+    drawn("Lay off", ToolKind::lay_off);
+    drawn("Parallel", ToolKind::parallel);
+    drawn("Join", ToolKind::join);
+    drawn("Mark a point", ToolKind::mark);
+    drawn("Measure", ToolKind::measure);
+    command_button(ui, icon::eraser, "Rub out", side);
+    command_button(ui, icon::picture, "Lay a scan under the board…", side);
+  } else {
+    command_button(ui, icon::pointer, "Select and move", side);
+    drawn("Member", ToolKind::member);
+    drawn("Pin", ToolKind::pin);
+    drawn("Roller", ToolKind::roller);
+    drawn("Load", ToolKind::load);
+    drawn("Dimension", ToolKind::dimension);
+    drawn("Split", ToolKind::split);
+    command_button(ui, icon::eraser, "Erase", side);
+    command_button(ui, icon::scissors, "Section", side);
+  }
   ImGui::Separator();
   command_button(ui, icon::undo, "Undo", side);
   command_button(ui, icon::redo, "Redo", side);
   ImGui::Separator();
   command_button(ui, icon::gallery, "Gallery…", side);
   command_button(ui, icon::wand, "New from a template…", side);
+  if (!ui.workspace.practising()) command_button(ui, icon::pencil, "Practise this problem", side);
   ImGui::PopStyleVar();
   rule(ui, {box.high.x - 1, box.low.y}, box.high - Vec2{1, 0});
   ImGui::End();

@@ -108,6 +108,12 @@ bool button(Ui& ui, const std::string& label, bool primary) {
   return pressed;
 }
 
+void labelled_command(Ui& ui, std::string_view name, bool primary) {
+  const Command& command = command_named(name);
+  if (button(ui, std::string(name), primary)) ui.later([&ui, &command] { run(command, ui.editor); });
+  tooltip(ui, std::string(command.tip));
+}
+
 void command_button(Ui& ui, const char* symbol, std::string_view name, float side) {
   const Command& command = command_named(name);
   const bool on = command.checked && command.checked(ui.editor);
@@ -168,7 +174,7 @@ void paint_on_paper(Ui& ui, const DisplayList& list, const Box& box) {
 
 void draw_badge(Ui& ui, float right) {
   const Analysis& analysis = ui.workspace.study().analysis;
-  const Badge badge = badge_for(analysis);
+  const Badge badge = ui.workspace.practising() ? Badge{Mood::neutral, "Answer hidden"} : badge_for(analysis);
   const std::string words = fmt::format("{}  {}", icon_of(badge.mood), badge.text);
   const Colour colour = ui.palette.of(badge.mood);
   ImGui::PushFont(ui.faces.bold);

@@ -35,6 +35,7 @@ const char* icon_of(Mood mood);
 bool choice_row(const Ui& ui, const std::string& words, bool chosen);
 
 bool button(Ui& ui, const std::string& label, bool primary = false);
+void labelled_command(Ui& ui, std::string_view name, bool primary = false);
 /// A flat square button that runs a command, with its name and key as the tooltip.
 void command_button(Ui& ui, const char* symbol, std::string_view name, float side);
 /// One of a few, side by side. True when the choice changes.

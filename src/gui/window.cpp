@@ -77,7 +77,7 @@ class Window::Parts {
       ui.commit_draft();
       editor.filing.quit();
     }
-    if (ui.input.dropped) editor.filing.open(*ui.input.dropped);
+    if (ui.input.dropped) editor.open(*ui.input.dropped);
     if (dialogs_.is_open() || editor.filing.dialog != Dialog::none) return;
     if (ImGui::GetIO().WantTextInput) {
       if (ui.input.shortcut != Shortcut{"S", {.control = true}}) return;

@@ -12,6 +12,16 @@ class InputError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// Runs `work`, and puts a file's name in front of any fault that it finds.
+template <class Work>
+auto about_file(const std::string& file, const Work& work) {
+  try {
+    return work();
+  } catch (const InputError& error) {
+    throw InputError(file + ": " + error.what());
+  }
+}
+
 /// An item of a model, named as its file would name it.
 struct Place {
   std::string section;

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "geometry/vec2.hpp"
+#include "model/draft.hpp"
 #include "model/id.hpp"
 
 namespace bowline {
@@ -126,6 +127,7 @@ struct Model {
   std::optional<Quantity> self_weight;  ///< of every member, per unit length
   IdVector<DimensionId, Dimension> dimensions;
   std::vector<SpaceName> space_names;
+  std::optional<Draft> draft;
   KeyOrder keys;
 
   std::string member_name(const Member& member) const {

@@ -50,6 +50,11 @@ class Resolver {
     add_self_weight();
     place_dimensions();
     take_space_names();
+    try {
+      if (model_.draft) check_draft(*model_.draft);
+    } catch (const InputError& error) {
+      throw ModelError({"draft", std::nullopt, "the draft"}, error.what());
+    }
     return std::move(structure_);
   }
 

@@ -8,6 +8,7 @@
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
 #include "model/quantities.hpp"
+#include "model/text.hpp"
 
 namespace bowline {
 namespace {
@@ -19,6 +20,20 @@ double factor_between(std::span<const UnitSize> known, const std::string& from, 
       throw InputError(fmt::format(R"(the size of the unit "{}" is not known, so it cannot be converted)", name));
   }
   return to_figures(*size_in_si(known, from) / *size_in_si(known, to), 15);
+}
+
+/// Lower case, without the marks that join two units or make one plural.
+std::string squeezed(std::string_view name) {
+  std::string result;
+  for (const char32_t c : code_points(lower_case(name))) {
+    if (std::u32string_view(U" .-*·⋅×").find(c) == std::u32string_view::npos) result += to_utf8(c);
+  }
+  for (const auto& [written, meant] :
+       {std::pair("lbs", "lb"), {"lbf", "lb"}, {"pounds", "lb"}, {"kips", "kip"}, {"tons", "ton"}, {"newtons", "n"}}) {
+    if (const std::size_t at = result.find(written); at != std::string::npos)
+      result.replace(at, std::string_view(written).size(), meant);
+  }
+  return result == "k" ? "kip" : result;
 }
 
 class Converter {
@@ -77,6 +92,28 @@ class Converter {
 std::optional<double> size_in_si(std::span<const UnitSize> known, std::string_view name) {
   for (const UnitSize& candidate : known) {
     if (candidate.name == name) return candidate.in_si;
+  }
+  return std::nullopt;
+}
+
+std::string unit_label(const Units& units, Powers powers) {
+  if (powers.length == 0) return powers.force == 0 ? "" : units.force;
+  return powers.force == 0 ? units.length : units.force + (powers.length > 0 ? "·" : "/") + units.length;
+}
+
+std::optional<double> factor_into(const Units& units, Powers powers, const std::string& written) {
+  const std::string name = squeezed(written);
+  if (name.empty() || name == squeezed(unit_label(units, powers))) return 1;
+  const auto metres = powers.length == 0 ? 1 : size_in_si(length_units, units.length);
+  const auto newtons = powers.force == 0 ? 1 : size_in_si(force_units, units.force);
+  for (const UnitSize& length : length_units) {
+    for (const UnitSize& force : force_units) {
+      const Units other{std::string(length.name), std::string(force.name)};
+      const bool named = name == squeezed(unit_label(other, powers)) ||
+                         (powers.length == 1 && powers.force == 1 && name == squeezed(other.length + other.force));
+      if (named && metres && newtons)
+        return std::pow(length.in_si / *metres, powers.length) * std::pow(force.in_si / *newtons, powers.force);
+    }
   }
   return std::nullopt;
 }

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "model/model.hpp"
+#include "model/quantities.hpp"
 
 namespace bowline {
 
@@ -27,6 +28,12 @@ inline constexpr std::array<UnitSize, 6> force_units{{{"N", 1},
 
 /// Nothing for a unit that is only a label to Bowline.
 std::optional<double> size_in_si(std::span<const UnitSize> known, std::string_view name);
+
+/// "kN", "m" or "kN·m".
+std::string unit_label(const Units& units, Powers powers);
+/// What to multiply by to bring a value in a unit as someone wrote it, such as "lbs" or "kNm", into a model's
+/// units. 1 for no unit, and nothing for one that is not known.
+std::optional<double> factor_into(const Units& units, Powers powers, const std::string& written);
 
 /// Restates every number, so that the model describes the same structure in other units. Formulas stay
 /// formulas. Throws InputError for a unit whose size is not known.

@@ -208,7 +208,7 @@ TEST(History, AnyRunOfEditsUndoesToTheStartAndRedoesToTheEnd) {
       const Command& command = commands()[dice.below(commands().size())];
       const Pane pane = dice.chance(0.85) ? Pane::space : Pane::forces;
       switch (dice.below(6)) {
-        case 0: desk.command(command.menu == "File" ? "Member" : command.name); break;
+        case 0: desk.command(command.menu == "File" || command.menu == "Practice" ? "Member" : command.name); break;
         case 1: desk.key(std::string(1, "VVMPRLDSEC"[dice.below(10)])); break;
         case 2: desk.drag({somewhere(pane), somewhere(pane)}, pane); break;
         case 3:
@@ -237,7 +237,8 @@ TEST(History, AnyRunOfEditsUndoesToTheStartAndRedoesToTheEnd) {
 TEST(Commands, NoTwoShareANameOrAKey) {
   for (const Command& command : commands()) {
     EXPECT_EQ(&command_named(command.name), &command);
-    for (const Shortcut& shortcut : command.shortcuts) EXPECT_EQ(command_for(shortcut), &command) << shortcut.text();
+    for (const Shortcut& shortcut : command.shortcuts)
+      EXPECT_EQ(command_for(shortcut, command.mode == Mode::practice), &command) << shortcut.text();
   }
 }
 

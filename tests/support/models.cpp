@@ -119,7 +119,9 @@ Model example(const std::string& name) {
 
 std::vector<Model> stock_models() {
   std::vector<Model> models;
-  for (const Example& each : gallery()) models.push_back(each.model);
+  for (const Example& each : gallery()) {
+    if (!each.model.draft) models.push_back(each.model);
+  }
   for (const auto& file : case_files("trusses")) models.push_back(load_model(file));
   for (const Template& form : templates()) models.push_back(make_from_template(form, form.usual));
   return models;

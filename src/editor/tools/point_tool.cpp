@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "drawing/symbols.hpp"
 #include "editor/typed_entry.hpp"
 #include "model/text.hpp"
 
@@ -24,11 +25,7 @@ void PointTool::draw(Pane pane, Canvas& canvas) {
   if (const auto last = last_point(); last && *last != aim_.at) {
     readout += fmt::format("   @{} < {}°", brief(distance(*last, aim_.at)), brief(bearing_in_degrees(aim_.at - *last)));
   }
-  const Label label{readout, {canvas.palette().accent}, 11.5, Face::bold};
-  Vec2 at = sheet().to_device(aim_.at) + canvas.px(1) * Vec2{18, 24};
-  at.x = std::min(at.x, sheet().frame.high.x - canvas.width(label) - canvas.px(10));
-  canvas.line({at, at + Vec2{canvas.width(label), 0}}, {{canvas.palette().paper.faded(0.9)}, 17});
-  canvas.write(label, at, 0);
+  draw_pointer_note(canvas, sheet(), sheet().to_device(aim_.at), readout);
 }
 
 }  // namespace bowline

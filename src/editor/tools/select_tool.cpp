@@ -80,6 +80,7 @@ class SelectTool final : public Tool {
     if (drag_) drag_->draw(pane, canvas);
   }
 
+  bool works_in(Pane /*pane*/) const override { return true; }
   bool picks() const override { return !drag_; }
 
   std::string hint() const override {

@@ -1,0 +1,158 @@
+#include "marking/hints.hpp"
+
+#include <fmt/format.h>
+
+#include "model/text.hpp"
+#include "model/units.hpp"
+
+namespace bowline {
+namespace {
+
+class Tutor {
+ public:
+  Tutor(const Key& key, const Marks& marks, int level)
+      : key_(key), marks_(marks), structure_(key.analysis.structure), level_(level) {}
+
+  Hint run() const {
+    if (std::ranges::any_of(marks_.letters, [](const std::string& letter) { return letter.empty(); }))
+      return about_letters();
+    const MarkedItem* item = target();
+    if (item == nullptr)
+      return {marks_.items.size() > key_.points.size()
+                  ? "There is nothing left to put right."
+                  : "The diagram is right. Measure each member’s line, and enter its force with T or C."};
+    if (item->point)
+      return key_.analysis.figure->spaces[*item->point].outer ? about_load_line(*item) : about_inner_point(*item);
+    return about_answer(*item);
+  }
+
+ private:
+  const Stretch& stretch(StretchId id) const { return key_.analysis.figure->stretches[id]; }
+  bool is_right(SpaceId id) const {
+    return std::ranges::any_of(marks_.items,
+                               [&](const MarkedItem& item) { return item.point == id && item.grade == Grade::right; });
+  }
+
+  /// Up to two lines to a point, from points that are right, and not parallel.
+  std::vector<StretchId> lines_to(SpaceId point) const {
+    std::vector<StretchId> lines;
+    for (const StretchId id : key_.stretches_at[point]) {
+      if (!is_right(stretch(id).across_from(point)) || lines.size() == 2) continue;
+      if (!structure_.is_member(stretch(id).force) && !key_.analysis.figure->spaces[point].outer) return {id};
+      if (structure_.is_member(stretch(id).force) == key_.analysis.figure->spaces[point].outer) continue;
+      if (lines.empty() || !structure_.is_member(stretch(id).force) ||
+          std::abs(cross(unit(stretch(id).along.vector()), unit(stretch(lines[0]).along.vector()))) > 1e-3)
+        lines.push_back(id);
+    }
+    return lines;
+  }
+
+  /// A fault before a gap; and of the gaps, one that can be filled now.
+  const MarkedItem* target() const {
+    for (const MarkedItem& item : marks_.items) {
+      if (item.is_error() && item.grade != Grade::missing) return &item;
+    }
+    for (const MarkedItem& item : marks_.items) {
+      if (item.grade == Grade::missing && item.point &&
+          (key_.analysis.figure->spaces[*item.point].outer || lines_to(*item.point).size() == 2))
+        return &item;
+    }
+    return marks_.first_error();
+  }
+
+  Hint about_letters() const {
+    if (level_ == 1) return {"Not every space has a letter yet."};
+    return {level_ == 2
+                ? "There is a space between each two external forces, reactions included, and one in every panel."
+                : "Take the Letter tool and click each space in turn, or choose Letter them for me."};
+  }
+
+  Hint with_step(Hint hint, SpaceId point, const std::vector<StretchId>& lines) const {
+    for (const StretchId id : lines) {
+      if (level_ > 1) hint.forces.push_back(stretch(id).force);
+      if (level_ > 2)
+        hint.lines.push_back({marks_.placing->to_drawing(key_.place_of(stretch(id).across_from(point))),
+                              marks_.placing->to_drawing(key_.place_of(point))});
+    }
+    return hint;
+  }
+
+  Hint about_load_line(const MarkedItem& item) const {
+    std::vector<StretchId> lines = lines_to(*item.point);
+    if (lines.empty()) return {fmt::format("Begin the load line: mark point {} anywhere on the board.", item.name)};
+    const auto external = [&](StretchId id) -> const External& {
+      return structure_.externals[structure_.external_of(stretch(id).force)];
+    };
+    lines = {*std::min_element(lines.begin(), lines.end(),
+                               [&](StretchId a, StretchId b) { return external(a).freedom < external(b).freedom; })};
+    const SpaceId from = stretch(lines[0]).across_from(*item.point);
+    const std::string force = structure_.describe(stretch(lines[0]).force);
+    const Vec2 step = (marks_.placing->scale < 0 ? -1 : 1) * (key_.place_of(*item.point) - key_.place_of(from));
+    Hint hint{fmt::format("Look at {}.", force), external(lines[0]).joint};
+    if (level_ > 1)
+      hint.text = fmt::format(
+          "{} lies between two spaces, so it runs from {} to {}.{}", capitalised(force), marks_.letters[from],
+          item.name,
+          external(lines[0]).kind == ExternalKind::load ? "" : " Find it by moments, or by a funicular polygon.");
+    if (level_ > 2)
+      hint.text =
+          fmt::format("From {} lay off {}, which is {} cm, to find {}.", marks_.letters[from],
+                      key_.wording.vector(step), brief(std::abs(marks_.placing->scale) * length(step), 3), item.name);
+    return with_step(hint, *item.point, lines);
+  }
+
+  Hint about_inner_point(const MarkedItem& item) const {
+    const std::vector<StretchId> lines = lines_to(*item.point);
+    if (lines.empty()) return {fmt::format("Find a neighbour of {} first.", item.name)};
+    const auto through = [&](StretchId id) {
+      return fmt::format("a parallel to {} through point {}", structure_.describe(stretch(id).force),
+                         marks_.letters[stretch(id).across_from(*item.point)]);
+    };
+    Hint hint{fmt::format("Look at space {}.", capitalised(item.name))};
+    if (lines.size() == 2) {
+      const PlacedMember& first = structure_.members[Structure::member_of(stretch(lines[0]).force)];
+      const PlacedMember& second = structure_.members[Structure::member_of(stretch(lines[1]).force)];
+      hint.joint = first.first == second.first || first.first == second.second ? first.first : first.second;
+      hint.text = fmt::format("Look at joint {}.", key_.wording.joint(*hint.joint));
+    }
+    if (level_ > 1) {
+      hint.text = lines.size() == 2 ? fmt::format("Draw {}, and {}. They meet at {}.", through(lines[0]),
+                                                  through(lines[1]), item.name)
+                                    : fmt::format(
+                                          "Only one line to {} is known: {}. Put a trial point on it, carry on, and "
+                                          "see which line fails to close.",
+                                          item.name, through(lines[0]));
+    }
+    return with_step(hint, *item.point, lines);
+  }
+
+  Hint about_answer(const MarkedItem& item) const {
+    const auto index = key_.question_named(item.name);
+    if (!index) return {level_ == 1 ? "Look at the scale." : item.feedback};
+    const Question& question = key_.questions[*index];
+    Hint hint{fmt::format("Look at {}.", item.name)};
+    if (question.force) hint.forces = {*question.force};
+    if (level_ > 1 && question.is_member)
+      hint.text = fmt::format(
+          "Measure the line of {} and multiply by the scale. Then read round one of its joints: if the line points at "
+          "the joint, the member is in compression.",
+          item.name);
+    if (level_ > 2)
+      hint.text = fmt::format("{} is {}.", item.name,
+                              question.is_member
+                                  ? key_.wording.member_force_in_words(question.value)
+                                  : figures(question.value) + " " + unit_label(structure_.units, question.powers));
+    return hint;
+  }
+
+  const Key& key_;
+  const Marks& marks_;
+  const Structure& structure_;
+  int level_;
+};
+
+}  // namespace
+
+Hint hint_for(const Key& key, const Marks& marks, int level) { return Tutor(key, marks, level).run(); }
+
+}  // namespace bowline

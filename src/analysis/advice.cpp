@@ -79,10 +79,16 @@ Advice advise(const Analysis& analysis) {
   const Structure& structure = analysis.structure;
   const std::size_t mechanisms = analysis.numeric.classification.mechanisms;
   Advice advice;
-  if (structure.joints.empty()) return {"Draw a member, or start from a template."};
-  if (structure.members.empty() && structure.total_load() > 0) return advice;
+  if (structure.joints.empty()) return {"Draw a member or a beam, or start from a template."};
+  if (structure.is_bare() && structure.total_load() > 0) return advice;
   if (mechanisms == 0) return {structure.total_load() == 0 ? "It stands. Add a load." : ""};
 
+  if (!structure.bodies.empty() || !structure.cables.empty()) {
+    if (structure.total_load() > 0 && analysis.stands()) return advice;
+    return {structure.is_free_system()
+                ? "It needs a pin and a roller, or a fixed end."
+                : fmt::format("It needs {} to hold it, such as a roller.", counted(mechanisms, "more restraint"))};
+  }
   const std::size_t restraints = structure.external_unknowns();
   const std::size_t short_of_three = std::min(restraints < 3 ? 3 - restraints : 0, mechanisms);
   const bool rigid = moves_as_one_body(analysis);

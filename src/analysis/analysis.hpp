@@ -1,6 +1,9 @@
 #pragma once
 
 #include "analysis/cross_check.hpp"
+#include "construct/arch.hpp"
+#include "construct/beam.hpp"
+#include "construct/cable.hpp"
 #include "construct/construct.hpp"
 #include "construct/resultant.hpp"
 #include "model/near_misses.hpp"
@@ -13,6 +16,7 @@ struct AnalysisOptions {
   Reading reading = Reading::clockwise;
   Preferences preferences;
   std::vector<ExternalId> polygon_order;  ///< of the loads, for a resultant
+  std::optional<Vec2> pole;               ///< where the user has put it. No answer depends on it
 
   bool operator==(const AnalysisOptions&) const = default;
 };
@@ -24,6 +28,10 @@ struct Analysis {
   std::optional<Figure> figure;
   std::optional<Construction> construction;  ///< only one that closes
   std::optional<ResultantConstruction> resultant;
+  std::optional<BeamConstruction> beam;
+  std::optional<ArchConstruction> arch;
+  IdVector<CableId, CableConstruction> cables;
+  std::vector<Run> runs;  ///< the shear, moment and axial force along the bodies
   Forces graphical;
   std::string construction_limit;  ///< why nothing was constructed, if a limit was passed
   CrossCheck check;

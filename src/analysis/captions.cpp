@@ -15,7 +15,8 @@ class Captioner {
 
   std::string text() const {
     switch (slide_.topic) {
-      case Topic::problem: return problem();
+      case Topic::beat: return lesson_.story->beats[slide_.index].caption;
+      case Topic::problem: return lesson_.story->beats.empty() ? problem() : lesson_.story->problem;
       case Topic::outer_spaces: return outer_spaces();
       case Topic::inner_spaces: return inner_spaces();
       case Topic::step: return step_caption(analysis_, wording_, slide_.index);
@@ -38,7 +39,10 @@ class Captioner {
       case Topic::parallelogram: return parallelogram();
       case Topic::resultant: return resultant();
       case Topic::line_of_action: return line_of_action();
-      case Topic::finished: return finished();
+      case Topic::finished:
+        return lesson_.story->beats.empty() || analysis_.construction || !analysis_.stands()
+                   ? finished()
+                   : lesson_.story->conclusion;
     }
     return "";
   }
@@ -135,7 +139,8 @@ class Captioner {
     const std::size_t index = slide_.index;
     std::string end;
     if (index < funicular.loads.size()) {
-      end = ", to the line of " + force_name(funicular.loads[index].id);
+      end = ", to the line of " + (analysis_.resultant ? fmt::format("F{}", funicular.loads[index].id.index() + 1)
+                                                       : force_name(funicular.loads[index].id));
     } else if (analysis_.construction) {
       end = ", to the line of " + force_name(analysis_.construction->funicular->roller);
     }

@@ -1,17 +1,69 @@
 #include "analysis/cross_check.hpp"
+#include <fmt/format.h>
 
 namespace bowline {
 namespace {
 
 using Aspect = Comparison::Aspect;
 
+void add_body_rows(const Structure& structure, const Forces& graphical, const Forces& numeric,
+                   std::vector<Comparison>& rows) {
+  const auto add = [&](std::string name, Powers powers, const auto& read, bool incidental = false) {
+    rows.push_back({Aspect::named, std::nullopt, read(graphical), read(numeric), std::move(name), powers, incidental});
+  };
+  for (const CoupleId id : structure.couples.ids()) {
+    const Couple& couple = structure.couples[id];
+    if (couple.kind != ExternalKind::load)
+      add(couple.name.empty() ? "M at " + structure.joints[*couple.joint].name : couple.name, {1, 1},
+          [&](const Forces& forces) { return forces.couples[id]; });
+  }
+  for (const ContactId id : structure.contacts.ids())
+    add(structure.contacts[id].name, {0, 1}, [&](const Forces& forces) { return forces.contacts[id]; });
+  const auto bodies_at = structure.bodies_by_joint();
+  for (const BodyId id : structure.bodies.ids()) {
+    const PlacedBody& body = structure.bodies[id];
+    for (std::size_t i = 0; i < body.joints.size(); ++i) {
+      if (bodies_at[body.joints[i]].size() < 2) continue;
+      const std::string& joint = structure.joints[body.joints[i]].name;
+      add(
+          fmt::format("{}x on {}", joint, body.name), {0, 1},
+          [&](const Forces& forces) { return forces.on_bodies[id][i].x; }, true);
+      add(
+          fmt::format("{}y on {}", joint, body.name), {0, 1},
+          [&](const Forces& forces) { return forces.on_bodies[id][i].y; }, true);
+    }
+    if (structure.has_loose_couple(id) || (structure.is_free_system() && !numeric.bending[id])) continue;
+    add(structure.bodies.size() == 1 ? "Max M" : "Max M in " + body.name, {1, 1}, [&](const Forces& forces) {
+      return forces.bending[id] ? std::optional(forces.bending[id]->size) : std::nullopt;
+    });
+  }
+  for (const CableId id : structure.cables.ids()) {
+    const std::string in = structure.cables.size() == 1 ? "" : " in " + structure.cables[id].name;
+    const std::size_t stretches = numeric.cables[id].tensions.size();
+    add(
+        "H" + in, {0, 1}, [&](const Forces& forces) { return forces.cables[id].horizontal; },
+        structure.cables[id].horizontal.has_value());
+    for (std::size_t i = 0; i < stretches && stretches > 1; ++i)
+      add(fmt::format("T{}{}", i + 1, in), {0, 1}, [&](const Forces& forces) { return forces.cables[id].tensions[i]; });
+    add(
+        "Max T" + in, {0, 1}, [&](const Forces& forces) { return forces.cables[id].max_tension(); }, stretches > 1);
+    for (std::size_t i = 0; i < structure.cables[id].loads.size(); ++i)
+      add(
+          fmt::format("Depth {}{}", i + 1, in), {1, 0},
+          [&](const Forces& forces) { return forces.cables[id].depths[i]; }, true);
+  }
+}
+
 std::vector<Comparison> comparisons(const Structure& structure, const Forces& graphical, const Forces& numeric) {
   std::vector<Comparison> rows;
   if (numeric.resultant) {
     const auto add = [&](Aspect aspect, const auto& part) {
-      rows.push_back({aspect, std::nullopt,
+      rows.push_back({aspect,
+                      std::nullopt,
                       graphical.resultant ? std::optional(part(*graphical.resultant)) : std::nullopt,
-                      part(*numeric.resultant)});
+                      part(*numeric.resultant),
+                      "",
+                      {aspect == Aspect::resultant_moment ? 1 : 0, 1}});
     };
     add(Aspect::resultant_x, [](const Resultant& sum) { return sum.force.x; });
     add(Aspect::resultant_y, [](const Resultant& sum) { return sum.force.y; });
@@ -31,6 +83,7 @@ std::vector<Comparison> comparisons(const Structure& structure, const Forces& gr
   for (const MemberId id : structure.members.ids()) {
     rows.push_back({Aspect::tension, Structure::force_of(id), graphical.members[id], numeric.members[id]});
   }
+  add_body_rows(structure, graphical, numeric, rows);
   return rows;
 }
 
@@ -48,7 +101,10 @@ CrossCheck cross_check(const Structure& structure, const Forces& graphical, cons
   for (const Comparison& row : check.rows) {
     if (row.graphical.has_value() != row.numeric.has_value()) check.differs_on_what_is_fixed = true;
     if (!row.difference()) continue;
-    const double scale = row.aspect == Aspect::resultant_moment ? largest * longest_lever : largest;
+    const double lever = row.aspect == Aspect::resultant_moment ? longest_lever : structure.bounds.diagonal();
+    const double scale = row.powers.force == 0    ? std::max(lever, std::abs(*row.numeric))
+                         : row.powers.length == 0 ? largest
+                                                  : largest * lever;
     const double error = scale > 0 ? std::abs(*row.difference()) / scale : 0;
     check.max_relative_error = std::max(check.max_relative_error.value_or(0), error);
   }

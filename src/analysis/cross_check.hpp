@@ -1,17 +1,22 @@
 #pragma once
 
 #include "model/forces.hpp"
+#include "model/quantities.hpp"
 
 namespace bowline {
 
 /// One number, by both methods.
 struct Comparison {
-  enum class Aspect { tension, x, y, magnitude, resultant_x, resultant_y, resultant_moment };
+  enum class Aspect { tension, x, y, magnitude, resultant_x, resultant_y, resultant_moment, named };
 
   Aspect aspect = Aspect::tension;
   std::optional<ForceId> force;
   std::optional<double> graphical;
   std::optional<double> numeric;
+
+  std::string name;  ///< of a number that belongs to a body or a cable
+  Powers powers{0, 1};
+  bool incidental = false;  ///< a student need not give it
 
   std::optional<double> difference() const {
     return graphical && numeric ? std::optional(*graphical - *numeric) : std::nullopt;

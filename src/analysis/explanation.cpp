@@ -91,6 +91,14 @@ std::vector<std::string> warnings_for(const Analysis& analysis, const Wording& w
   if (!analysis.construction_limit.empty())
     warnings.push_back(fmt::format("No diagram was constructed, because {}. The forces are numeric only.",
                                    analysis.construction_limit));
+  for (const BodyId id : analysis.structure.bodies.ids()) {
+    const bool loose = std::ranges::any_of(analysis.structure.couples, [&](const Couple& couple) {
+      return couple.body == id && !couple.joint && couple.kind == ExternalKind::load;
+    });
+    if (loose)
+      warnings.push_back(fmt::format("A couple on {} has no stated joint, so its bending is not given.",
+                                     analysis.structure.bodies[id].name));
+  }
   if (analysis.check.differs_on_what_is_fixed)
     warnings.emplace_back(
         "The two methods differ on which forces statics fixes, as happens on the very edge of a mechanism.");
@@ -153,6 +161,13 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
     if (sum != Vec2{}) sentences.push_back(fmt::format("The equilibrant is {}.", wording.vector(-sum)));
     return result;
   }
+  if (analysis.structure.members.empty() && analysis.structure.bodies.empty() && !analysis.cables.empty() &&
+      analysis.stands()) {
+    return {"Hanging cable",
+            {"A cable takes no moment, so it hangs in the funicular polygon of its loads. One sag, or its pull, "
+             "settles which."}};
+  }
+  if (analysis.beam || analysis.arch) result.headline += analysis.beam ? " beam" : " three-hinged arch";
   const std::size_t rank = kind.equations - kind.mechanisms;
   sentences.push_back(
       fmt::format("There {} {} unknown force{} and {} equations of equilibrium, {} of them independent.",
@@ -162,6 +177,9 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
     sentences.emplace_back("The count is enough, but the members or supports are badly placed.");
   if (kind.verdict() == Verdict::indeterminate)
     result.headline += fmt::format(", with {}", counted(kind.redundancies, "redundant"));
+  if (kind.redundancies > 0 && !analysis.structure.bodies.empty())
+    sentences.emplace_back(
+        "The rest is beyond statics: it depends on how the bodies bend and stretch. Only what statics fixes is given.");
   if (kind.mechanisms > 0) explain_mechanism(analysis, sentences);
   if (!analysis.numeric.pushed_cables.empty()) {
     sentences.push_back(fmt::format("To carry these loads {} would have to push, and a cable cannot.",

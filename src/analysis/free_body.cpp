@@ -30,6 +30,7 @@ std::optional<Equation> isolating(const FreeBody& body, std::size_t wanted, cons
 }  // namespace
 
 std::optional<double> value_in(const Structure& structure, const Forces& forces, const Action& action) {
+  if (!action.is_force()) return action.couple ? forces.couples[*action.couple] : action.value;
   if (structure.is_member(action.force)) return forces.members[Structure::member_of(action.force)];
   const PartialForce& force = forces.externals[structure.external_of(action.force)];
   if (action.part == Action::Part::whole) return magnitude_along(force, action.line.direction);
@@ -73,8 +74,9 @@ Equation FreeBody::sum_along(Vec2 axis) const {
 Equation FreeBody::moments_about(Vec2 centre) const {
   Equation equation{.centre = centre};
   for (const Action& action : actions) {
-    equation.coefficients.push_back(
-        passes_through(action.line, centre) ? 0 : cross(action.line.point - centre, action.line.direction));
+    const double lever =
+        passes_through(action.line, centre) ? 0 : cross(action.line.point - centre, action.line.direction);
+    equation.coefficients.push_back(action.part == Action::Part::couple ? 1 : lever);
   }
   return equation;
 }
@@ -111,7 +113,7 @@ void FreeBody::isolate_unknowns() {
 void FreeBody::record_in(const Structure& structure, Forces& known) const {
   for (std::size_t i = 0; i < actions.size(); ++i) {
     const Action& action = actions[i];
-    if (!found[i]) continue;
+    if (!found[i] || !action.is_force()) continue;
     if (structure.is_member(action.force)) {
       known.members[Structure::member_of(action.force)] = found[i];
       continue;

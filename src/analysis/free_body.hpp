@@ -10,12 +10,16 @@ namespace bowline {
 
 /// One number's worth of force on a free body. It is positive along its line: for a member, in tension.
 struct Action {
-  enum class Part { whole, x, y };
+  enum class Part { whole, x, y, couple, resultant };  // the last is of a spread load
 
   ForceId force;
   Part part = Part::whole;  ///< a pin's reaction is two actions
   Line line;
   std::optional<double> value;  ///< if it was known before this body was looked at
+  std::optional<CoupleId> couple;
+
+  /// Whether `force` says which it is.
+  bool is_force() const { return part < Part::couple; }
 };
 
 /// The sum of each action times its coefficient is zero.
@@ -23,7 +27,9 @@ struct Equation {
   std::optional<Vec2> centre;  ///< of moments, anticlockwise positive
   Vec2 axis;                   ///< otherwise, the direction in which forces are summed
   std::vector<double> coefficients;
-  std::optional<std::size_t> gives;  ///< the one action that it was written to find
+  std::optional<std::size_t> gives;   ///< the one action that it was written to find
+  std::vector<std::size_t> together;  ///< or the two that it finds with another
+  std::string scope;                  ///< where it is written for part of the body only
 };
 
 /// Part of a structure with the forces on it, the equations written for it, and what they give. The

@@ -20,6 +20,11 @@ class Inspector {
       for (const JointId end : {structure.members[id].first, structure.members[id].second})
         at_[end].push_back({Structure::force_of(id), structure.direction(id)});
     }
+    // Like a pin, a body or a contact may push a joint in ways that its members do not show.
+    for (const PlacedBody& body : structure.bodies) {
+      for (const JointId joint : body.joints) pinned_[joint] = true;
+    }
+    for (const PlacedContact& contact : structure.contacts) pinned_[contact.joint] = true;
     for (const ExternalId id : structure.externals.ids()) {
       const External& external = structure.externals[id];
       if (external.freedom == Freedom::any_direction) pinned_[external.joint] = true;

@@ -173,7 +173,7 @@ Forces known_outside(const Analysis& analysis) {
 
 std::vector<Stage> method_of_joints(const Analysis& analysis) {
   if (!analysis.numeric.classification.equilibrium) return {};
-  return JointMethod(analysis).run();
+  return analysis.structure.bodies.empty() ? JointMethod(analysis).run() : reaction_sums(analysis.structure);
 }
 
 }  // namespace bowline

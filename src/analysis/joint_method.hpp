@@ -15,6 +15,8 @@ struct Stage {
 /// The loads, the givens, and the reactions: from the whole structure's equations where there are three,
 /// and otherwise from the drawing.
 Forces known_outside(const Analysis& analysis);
+/// For a structure with bodies, which has no method of joints.
+std::vector<Stage> reaction_sums(const Structure& structure);
 /// The method of joints: the reactions, each joint as it comes down to two unknowns, and the closing checks.
 std::vector<Stage> method_of_joints(const Analysis& analysis);
 

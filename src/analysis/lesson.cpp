@@ -87,9 +87,11 @@ void add_resultant(const ResultantConstruction& found, std::vector<Slide>& slide
 
 }  // namespace
 
-Lesson make_lesson(const Analysis& analysis) {
+Lesson make_lesson(const Analysis& analysis, const Wording& wording) {
   Lesson lesson{{{Topic::problem}}};
   std::vector<Slide>& slides = lesson.slides;
+  lesson.story = std::make_shared<Storyboard>(make_storyboard(analysis, wording));
+  for (std::size_t i = 0; i < lesson.story->beats.size(); ++i) slides.push_back({Topic::beat, 0, i});
   const bool loaded = analysis.structure.total_load() > 0;
   std::size_t steps = 0;
   if (analysis.construction && !analysis.figure->spaces.empty()) {

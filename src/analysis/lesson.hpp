@@ -1,6 +1,8 @@
 #pragma once
 
+#include <memory>
 #include "analysis/analysis.hpp"
+#include "analysis/storyboard.hpp"
 
 namespace bowline {
 
@@ -22,6 +24,7 @@ enum class Topic {
   parallelogram,  ///< `index` is the force that is added
   resultant,
   line_of_action,
+  beat,  ///< `index` is a beat of the storyboard
   finished
 };
 
@@ -38,9 +41,11 @@ struct Lesson {
   std::vector<Slide> slides;  ///< never empty
   /// How many steps are done when each force has a line in the diagram.
   IdVector<ForceId, std::size_t> drawn_after;
+  std::shared_ptr<const Storyboard> story;
 };
 
-Lesson make_lesson(const Analysis& analysis);
+Lesson make_lesson(const Analysis& analysis, const Wording& wording);
+inline Lesson make_lesson(const Analysis& analysis) { return make_lesson(analysis, Wording(analysis)); }
 
 /// The stretches whose lines a step draws.
 std::vector<StretchId> stretches_drawn(const Step& step);

@@ -16,6 +16,10 @@ void note_slide(const Slide& slide, Progress& progress) {
     case Topic::parallelogram: progress.parallelograms = slide.index; break;
     case Topic::resultant: progress.resultant = true; break;
     case Topic::line_of_action: progress.line_of_action = true; break;
+    case Topic::beat:
+      progress.beats = slide.index + 1;
+      progress.reactions_found = progress.reactions_found || progress.story->beats[slide.index].gives_reactions;
+      break;
     case Topic::finished: progress.outer_lettered = progress.inner_lettered = true; break;
     default: break;
   }
@@ -60,6 +64,25 @@ void settle_externals(const Analysis& analysis, Progress& progress) {
   if (!progress.split) return;
   for (const AppliedForce& reaction : analysis.construction->funicular->reactions)
     progress.read[structure.force_of(reaction.id)] = true;
+}
+
+void follow_story(const Analysis& analysis, bool keep_trials, Progress& progress) {
+  const std::vector<Beat>& beats = progress.story->beats;
+  const Structure& structure = analysis.structure;
+  const bool in_story = progress.slide.topic == Topic::beat;
+  if (in_story) progress.parallels = beats[progress.slide.index].parallels;
+  if (in_story || !analysis.construction) {
+    progress.plate = beats[std::max<std::size_t>(progress.beats, 1) - 1].plate;
+    const auto has_trial = [](const Beat& beat) { return std::ranges::any_of(beat.traces, &Trace::temporary); };
+    // Trial lines stay for one step more than they are drawn in, so that the answer is seen to come from them.
+    const bool trying = in_story && (has_trial(beats[progress.slide.index]) ||
+                                     (progress.slide.index > 0 && has_trial(beats[progress.slide.index - 1])));
+    progress.pole = trying || (keep_trials && progress.finished());
+  }
+  for (const ExternalId id : structure.externals.ids()) {
+    const auto cable = structure.externals[id].cable;
+    if (cable || progress.reactions_found) progress.read[structure.force_of(id)] = !cable || progress.is_hung(*cable);
+  }
 }
 
 /// The member that a stretch is part of or, for an external force, a short piece of its line.
@@ -137,6 +160,17 @@ Segment string_segment(const Analysis& analysis, std::size_t index) {
   return {corner, on_string ? *meeting : stub};
 }
 
+Progress when_complete(const Analysis& analysis, const Lesson& lesson, const Progress& now) {
+  std::size_t slide = lesson.slides.size() - 1;
+  const bool last_plate = !now.plate || (now.plate == lesson.story->plates - 1 && !analysis.construction);
+  // Beat i is slide i + 1.
+  for (std::size_t i = 0; i < lesson.story->beats.size() && !last_plate; ++i)
+    slide = lesson.story->beats[i].plate == now.plate ? i + 1 : slide;
+  Progress whole = progress_at(analysis, lesson, slide, now.pole || now.funicular_loads);
+  if (now.plate) whole.pole = now.pole;
+  return whole;
+}
+
 Progress lettered_problem(const Analysis& analysis, const Lesson& lesson) {
   Progress progress = progress_at(analysis, lesson, 0);
   progress.outer_lettered = progress.inner_lettered = true;
@@ -146,7 +180,7 @@ Progress lettered_problem(const Analysis& analysis, const Lesson& lesson) {
 Progress progress_at(const Analysis& analysis, const Lesson& lesson, std::size_t slide, bool keep_funicular) {
   const Structure& structure = analysis.structure;
   slide = std::min(slide, lesson.slides.size() - 1);
-  Progress progress{.slide = lesson.slides[slide]};
+  Progress progress{.slide = lesson.slides[slide], .story = lesson.story};
   // With no load yet, a row of zeros would only be in the drafter's way.
   progress.read =
       IdVector<ForceId, bool>(structure.force_ids().size(), progress.finished() && structure.total_load() > 0);
@@ -165,6 +199,7 @@ Progress progress_at(const Analysis& analysis, const Lesson& lesson, std::size_t
     }
   }
   add_parallels(analysis, progress);
+  if (!lesson.story->beats.empty()) follow_story(analysis, keep_funicular, progress);
   return progress;
 }
 

@@ -4,13 +4,6 @@
 
 namespace bowline {
 
-/// A line carried from one diagram to the other, staying parallel to itself.
-struct Parallel {
-  Segment in_space;
-  Segment in_forces;
-  bool toward_space = false;  ///< a string, carried from its ray
-};
-
 /// What is on the paper when a slide has been shown.
 struct Progress {
   Slide slide;
@@ -34,12 +27,23 @@ struct Progress {
   std::vector<Parallel> parallels;                  ///< drawn on this slide
   std::vector<std::pair<SpaceId, Segment>> slides;  ///< points that this slide moves along their loci
   std::vector<std::pair<StretchId, Segment>> gaps;
+  std::shared_ptr<const Storyboard> story;
+  std::size_t beats = 0;
+  std::optional<std::size_t> plate;  ///< of the storyboard, while that is what the force pane shows
+  bool reactions_found = false;
+
+  bool is_hung(CableId cable) const {
+    return std::any_of(story->beats.begin(), story->beats.begin() + static_cast<std::ptrdiff_t>(beats),
+                       [&](const Beat& beat) { return beat.hangs == cable; });
+  }
   bool finished() const { return slide.topic == Topic::finished; }
 };
 
 /// With `keep_funicular`, the funicular polygon stays on the paper after it has given the reactions.
 Progress progress_at(const Analysis& analysis, const Lesson& lesson, std::size_t slide, bool keep_funicular = false);
 
+/// The picture that the one in hand will have become when it is finished, for fitting a view.
+Progress when_complete(const Analysis& analysis, const Lesson& lesson, const Progress& now);
 /// The problem with its letters, and nothing found yet.
 Progress lettered_problem(const Analysis& analysis, const Lesson& lesson);
 

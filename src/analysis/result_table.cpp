@@ -18,11 +18,10 @@ std::string row_name(const Structure& structure, const Comparison& comparison) {
     case Aspect::resultant_x: return "Sum x";
     case Aspect::resultant_y: return "Sum y";
     case Aspect::resultant_moment: return "Moment";
+    case Aspect::named: return comparison.name;
   }
   return "";
 }
-
-Powers powers_of(const Comparison& comparison) { return {comparison.aspect == Aspect::resultant_moment ? 1 : 0, 1}; }
 
 std::string row_note(const Analysis& analysis, const Comparison& comparison) {
   if (!comparison.force) return "";
@@ -41,7 +40,11 @@ ResultRow result_row(const Analysis& analysis, const Wording& wording, const Com
   const bool member = comparison.aspect == Aspect::tension;
   const auto shown = [&](std::optional<double> value) -> std::string {
     if (!value) return "–";
-    if (comparison.aspect == Aspect::resultant_moment) return wording.moment(*value);
+    // A beam's moments share one unit, which is left off to keep the columns narrow.
+    if (comparison.powers.length == 1) {
+      const std::string text = comparison.powers.force == 1 ? wording.moment(*value) : wording.distance(*value);
+      return analysis.structure.bodies.empty() ? text : text.substr(0, text.find(' '));
+    }
     return member ? wording.member_force(*value) : wording.number(*value);
   };
   const auto difference = comparison.difference();

@@ -17,7 +17,7 @@ struct ResultRow {
 };
 
 std::string row_name(const Structure& structure, const Comparison& comparison);
-Powers powers_of(const Comparison& comparison);
+
 std::string row_note(const Analysis& analysis, const Comparison& comparison);
 ResultRow result_row(const Analysis& analysis, const Wording& wording, const Comparison& comparison);
 

@@ -103,6 +103,8 @@ class WaysOut {
 /// The section's equations, without Culmann's drawing.
 Section worked(const Analysis& analysis, const Forces& known, const Cut& cut) {
   const Structure& structure = analysis.structure;
+  if (!structure.bodies.empty())
+    return {cut, "The method of sections is for trusses. Point at a body to read what it carries there."};
   if (cut.empty()) return {cut, "The cut meets no member. Draw it right across the truss."};
   if (!analysis.stands()) return {cut, "The structure is not in equilibrium, so no part of it need be."};
   IdVector<MemberId, bool> severed(structure.members.size());

@@ -127,7 +127,7 @@ TrussType truss_type(const Analysis& analysis) {
   const Structure& structure = analysis.structure;
   const Classification& kind = analysis.numeric.classification;
   TrussType type{.headline = capitalised(verdict_name(kind.verdict()))};
-  if (structure.members.empty()) return {.headline = "No members"};
+  if (structure.members.empty() || !structure.bodies.empty()) return {.headline = "Not a truss"};
   if (kind.verdict() == Verdict::determinate && analysis.numeric.slack.empty()) describe_kind(structure, type);
   const std::size_t members = structure.members.size();
   const std::size_t unknowns = members + structure.external_unknowns();

@@ -11,7 +11,8 @@ struct Notation {
   bool number_inner_spaces = false;
   SignStyle signs = SignStyle::letters;
   int figures = 3;
-  bool own_space_names = true;  ///< use the names that the model gives its spaces
+  bool hogging_positive = false;  ///< shear changes its sign with it, so that it stays the slope of the moment
+  bool own_space_names = true;    ///< use the names that the model gives its spaces
 
   bool operator==(const Notation&) const = default;
 };

@@ -26,13 +26,17 @@ std::string left_side(const Analysis& analysis, const Wording& wording, const Fr
   std::string text;
   for (std::size_t i = 0; i < body.actions.size(); ++i) {
     const double coefficient = equation.coefficients[i];
-    const bool symbolic = equation.gives ? i == *equation.gives : !body.actions[i].value;
+    const bool paired = std::ranges::find(equation.together, i) != equation.together.end();
+    const bool symbolic = equation.gives              ? i == *equation.gives
+                          : equation.together.empty() ? !body.actions[i].value
+                                                      : paired;
     if (coefficient == 0 || (!symbolic && wording.sense(body.value(i)) == Sense::zero)) continue;
     const double value = symbolic ? 1 : *body.value(i);
     const std::string factor =
         symbolic ? symbol_of(analysis.structure, body.actions[i]) : wording.number(std::abs(value));
     const std::string share = figures(std::abs(coefficient), wording.notation().figures);
-    const bool bare = !equation.centre && std::abs(std::abs(coefficient) - 1) < 1e-9;
+    const bool bare = (!equation.centre && std::abs(std::abs(coefficient) - 1) < 1e-9) ||
+                      body.actions[i].part == Action::Part::couple;
     const bool negative = coefficient * value < 0;
     text += text.empty() ? (negative ? "−" : "") : (negative ? " −\u00a0" : " +\u00a0");
     text += bare       ? factor
@@ -44,8 +48,9 @@ std::string left_side(const Analysis& analysis, const Wording& wording, const Fr
 
 WorkingLine result_line(const Analysis& analysis, const Wording& wording, const Action& action, double value) {
   WorkingLine line{WorkingLine::Kind::result,
-                   fmt::format("{} = {}", symbol_of(analysis.structure, action), wording.force(value))};
-  if (analysis.structure.is_member(action.force)) {
+                   fmt::format("{} = {}", symbol_of(analysis.structure, action),
+                               action.couple ? wording.moment(value) : wording.force(value))};
+  if (action.is_force() && analysis.structure.is_member(action.force)) {
     line.sense = wording.sense(value);
     if (line.sense != Sense::zero) line.text += value > 0 ? ", tension" : ", compression";
   }
@@ -64,6 +69,10 @@ std::optional<JointId> joint_at(const Structure& structure, Vec2 point) {
 }
 
 std::string symbol_of(const Structure& structure, const Action& action) {
+  if (action.couple) {
+    const Couple& couple = structure.couples[*action.couple];
+    return couple.name.empty() ? fmt::format("M({})", structure.joints[*couple.joint].name) : couple.name;
+  }
   if (structure.is_member(action.force))
     return fmt::format("F({})", structure.members[Structure::member_of(action.force)].name);
   const External& external = structure.externals[structure.external_of(action.force)];
@@ -87,10 +96,12 @@ std::vector<WorkingLine> write_out(const Analysis& analysis, const Wording& word
     const bool closes = close_to(analysis, left_over, 0);
     lines.push_back(
         {WorkingLine::Kind::equation,
-         fmt::format("{}:  {} =\u00a0{}", name_of_sum(analysis, wording, equation),
+         fmt::format("{}:  {} =\u00a0{}", name_of_sum(analysis, wording, equation) + equation.scope,
                      left_side(analysis, wording, body, equation), closes ? "0" : wording.number(left_over))});
     if (check) lines.back().confirmed = closes;
     if (equation.gives) state(*equation.gives);
+    if (&equation != body.equations.data() && (&equation - 1)->together == equation.together)
+      std::ranges::for_each(equation.together, state);
   }
   for (std::size_t i = 0; i < body.actions.size(); ++i) state(i);
   return lines;

@@ -6,7 +6,7 @@
 namespace bowline {
 
 struct AppliedForce {
-  ExternalId id;
+  ExternalId id;  ///< past the structure's own for one that stands for a spread load or half a couple
   Vec2 at;
   Vec2 force;  ///< never zero
 

@@ -5,14 +5,37 @@
 namespace bowline {
 namespace {
 
+/// A spread load becomes its resultant, and a couple two forces.
+std::vector<AppliedForce> all_loads(const Structure& structure) {
+  std::vector<AppliedForce> forces;
+  for (const External& external : structure.externals)
+    forces.push_back({ExternalId(forces.size()), structure.joints[external.joint].at, external.force});
+  const auto add = [&](const PlacedBody& body, const Equivalent& load) {
+    const Vec2 arm = 0.15 * body.length() * unit(body.leg(0).vector());
+    const Vec2 force = load.couple / (2 * dot(arm, arm)) * perpendicular(arm);
+    for (const Equivalent& part : {load, {load.at - arm, -force}, {load.at + arm, force}}) {
+      if (part.force != Vec2{}) forces.push_back({ExternalId(forces.size()), part.at, part.force});
+    }
+  };
+  for (const Spread& spread : structure.spreads)
+    add(structure.bodies[spread.body], spread.whole(structure.bodies[spread.body]));
+  for (const Couple& couple : structure.couples) {
+    const PlacedBody& body = structure.bodies[couple.body];
+    add(body,
+        {couple.joint ? structure.joints[*couple.joint].at : body.point_at(body.length() / 2), {}, couple.moment});
+  }
+  return forces;
+}
+
 std::vector<AppliedForce> loads_in_order(const Structure& structure, std::vector<ExternalId> order) {
-  for (const ExternalId id : structure.externals.ids()) order.push_back(id);
-  IdVector<ExternalId, bool> taken(structure.externals.size());
+  const std::vector<AppliedForce> all = all_loads(structure);
+  for (const AppliedForce& force : all) order.push_back(force.id);
+  IdVector<ExternalId, bool> taken(all.size());
   std::vector<AppliedForce> forces;
   for (const ExternalId id : order) {
-    if (!taken.has(id) || taken[id] || structure.externals[id].force == Vec2{}) continue;
+    if (!taken.has(id) || taken[id] || all[id.index()].force == Vec2{}) continue;
     taken[id] = true;
-    forces.push_back({id, structure.joints[structure.externals[id].joint].at, structure.externals[id].force});
+    forces.push_back(all[id.index()]);
   }
   return forces;
 }
@@ -35,11 +58,21 @@ void classify(const Structure& structure, ResultantConstruction& result) {
 }
 
 /// The loads come to two forces, along the first and last strings, and the resultant acts where those meet.
-void find_line_of_action(const Structure& structure, const Pencil& pencil, ResultantConstruction& result) {
+void find_line_of_action(const Structure& structure, const Pencil& pencil, std::optional<Vec2> pole,
+                         ResultantConstruction& result) {
   const AppliedForce& first = result.forces.front();
   Funicular funicular{.loads = result.forces, .vertices = result.vertices, .corners = {first.at}};
   if (!choose_pole(funicular, std::nullopt, structure.bounds))
     throw ConstructionLimit("no pole gives a funicular polygon that can be drawn");
+  // The user's pole is taken unless a ray to it runs along a force, or nearly so.
+  Funicular moved = funicular;
+  moved.pole = pole.value_or(funicular.pole);
+  const auto cuts_squarely = [&](std::size_t i) {
+    return std::abs(cross(unit(moved.vertices[i] - moved.pole, {}), unit(moved.loads[i].force))) > 1e-3;
+  };
+  bool usable = distance(moved.pole, funicular.pole) < 100 * structure.total_load();
+  for (std::size_t i = 0; i < moved.loads.size(); ++i) usable = usable && cuts_squarely(i);
+  if (usable && draw_strings(moved, {})) funicular = std::move(moved);
   if (result.system == ForceSystem::parallel) slide_clear(funicular, std::nullopt, structure.bounds);
   if (!draw_strings(funicular, pencil)) draw_strings(funicular, {});
   const Vec2 along_first = funicular.pole - result.vertices.front();
@@ -61,7 +94,7 @@ void find_line_of_action(const Structure& structure, const Pencil& pencil, Resul
 }  // namespace
 
 ResultantConstruction construct_resultant(const Structure& structure, const std::vector<ExternalId>& order,
-                                          const Pencil& pencil) {
+                                          const Pencil& pencil, std::optional<Vec2> pole) {
   ResultantConstruction result{.forces = loads_in_order(structure, order), .vertices = {{}}, .balanced = true};
   if (result.forces.empty()) return result;
   for (const AppliedForce& force : result.forces) {
@@ -74,7 +107,7 @@ ResultantConstruction construct_resultant(const Structure& structure, const std:
     result.resultant.moment = cross(*result.common_point, result.resultant.force);
     if (!result.balanced) result.acts_through = result.common_point;
   } else {
-    find_line_of_action(structure, pencil, result);
+    find_line_of_action(structure, pencil, pole, result);
   }
   return result;
 }

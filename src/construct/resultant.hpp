@@ -22,6 +22,6 @@ struct ResultantConstruction {
 
 /// `order` may name some or all of the loads, to be laid off first.
 ResultantConstruction construct_resultant(const Structure& structure, const std::vector<ExternalId>& order,
-                                          const Pencil& pencil);
+                                          const Pencil& pencil, std::optional<Vec2> pole = std::nullopt);
 
 }  // namespace bowline

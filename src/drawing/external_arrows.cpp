@@ -22,7 +22,18 @@ double arrow_length(double magnitude, double reference_load) {
   return shortest_length + (standard_length - shortest_length) * std::sqrt(std::min(share, 400.0));
 }
 
-bool is_force_system(const Structure& structure) { return structure.members.empty() && structure.is_free_system(); }
+bool is_force_system(const Structure& structure) { return structure.is_bare() && structure.is_free_system(); }
+
+/// A cable shows its own pull, unless the Maxwell diagram needs it as a force between two spaces.
+bool is_hidden(const Scene& scene, const External& external) { return external.cable && !scene.analysis.figure; }
+
+/// Away from the body at its end, and square to it elsewhere.
+Vec2 into_wall(const Structure& structure, JointId joint) {
+  const PlacedBody& body = structure.bodies[structure.bodies_by_joint()[joint][0]];
+  const std::size_t index = *body.index_of(joint);
+  const Vec2 along = unit(body.leg(std::min(index, body.legs() - 1)).vector());
+  return index == 0 ? -along : index == body.legs() ? along : -perpendicular(along);
+}
 
 Stand stand_of(const Analysis& analysis, ExternalId id) {
   if (analysis.figure) return analysis.figure->stands[id];
@@ -64,7 +75,10 @@ ExternalArrow lay_out(const Scene& scene, const View& view, ExternalId id, bool 
   if (support && !stand.led && dot(arrow.outward, arrow.ground) > 0.2) gap = support_depth + 4;
   if (!own) gap += 18;
   double span = px * (external.kind == ExternalKind::load ? arrow_length(length(external.force), reference) : 42);
-  if (structure.members.empty()) span *= lone_stretch;
+  if (structure.is_bare()) span *= lone_stretch;
+  if (external.fixed) arrow.ground = View::flipped(into_wall(structure, external.joint));
+  // Clear of the arrows of a spread load.
+  if (!support && !structure.spreads.empty()) span += 16 * px;
   if (is_force_system(structure)) {
     gap = 0;
     span = std::max(length(external.force) * system_scale(scene, view), 4 * px);
@@ -89,7 +103,7 @@ std::string value_text(const Scene& scene, ExternalId id) {
   const PartialForce& part = scene.analysis.graphical.externals[id];
   if (!name.empty() || !scene.progress.finished() || (!part.x && !part.y)) return name;
   if (external.freedom != Freedom::any_direction) return "";
-  return part.x ? "Rx = " + scene.wording.force(*part.x) : "Ry = " + scene.wording.force(*part.y);
+  return !part.y ? "Rx = " + scene.wording.force(*part.x) : "Ry = " + scene.wording.force(*part.y);
 }
 
 /// Symbols closer together than their own size would only be a smear.
@@ -124,7 +138,7 @@ double system_scale(const Scene& scene, const View& view) {
 double load_for_reach(const Scene& scene, const View& view, double reach) {
   const Structure& structure = scene.analysis.structure;
   if (is_force_system(structure)) return reach / system_scale(scene, view);
-  const double span = (reach / scene.style.unit - arrow_gap) / (structure.members.empty() ? lone_stretch : 1);
+  const double span = (reach / scene.style.unit - arrow_gap) / (structure.is_bare() ? lone_stretch : 1);
   const double root = std::max(span - shortest_length, 3.0) / (standard_length - shortest_length);
   return reference_load_of(scene) * root * root;
 }
@@ -150,9 +164,14 @@ void draw_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& ca
     const ForceId force = structure.force_of(id);
     const Ink ink{canvas.palette().external, Layer::loads, force};
     const bool support = external.kind == ExternalKind::reaction;
-    if (support) draw_support(canvas, arrow.joint, arrow.ground, external.freedom == Freedom::any_direction, force);
+    if (is_hidden(scene, external)) continue;
+    if (external.fixed) draw_wall(canvas, arrow.joint, arrow.ground, force);
+    if (support && !external.fixed)
+      draw_support(canvas, arrow.joint, arrow.ground, external.freedom == Freedom::any_direction, force);
     if (arrow.led) canvas.line({arrow.joint, arrow.near}, {ink, 1, true, Presence::barrier});
     const Segment shaft = arrow.pushes ? Segment{arrow.far, arrow.near} : Segment{arrow.near, arrow.far};
+    // With no spaces to divide, a reaction that is not known has nothing to show.
+    if (!arrow.headed && support && !scene.analysis.figure && !scene.analysis.graphical.externals[id].y) continue;
     if (!arrow.headed) {
       canvas.line(shaft, {ink, 1.3, true, Presence::barrier});
     } else if (dense && !support) {
@@ -169,7 +188,9 @@ void label_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& c
   for (const ExternalId id : arrows.ids()) {
     const ExternalArrow& arrow = arrows[id];
     const bool load = structure.externals[id].kind == ExternalKind::load;
-    if (!canvas.shows(arrow.far) || (dense && load) || (!load && !scene.showing.values)) continue;
+    if (is_hidden(scene, structure.externals[id]) || !canvas.shows(arrow.far) || (dense && load) ||
+        (!load && !scene.showing.values))
+      continue;
     Label label{
         value_text(scene, id), {canvas.palette().external, Layer::labels, structure.force_of(id)}, 12, Face::bold};
     if (label.text.empty()) continue;

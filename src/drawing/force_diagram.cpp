@@ -7,6 +7,7 @@
 
 #include "drawing/force_system.hpp"
 #include "drawing/funicular_lines.hpp"
+#include "drawing/traces.hpp"
 #include "geometry/polygon.hpp"
 
 namespace bowline {
@@ -261,13 +262,19 @@ std::optional<Vec2> point_now(const Scene& scene, SpaceId space) {
 
 DisplayList draw_force_diagram(const Scene& scene, const View& view) {
   if (scene.analysis.structure.total_load() == 0) return {};
+  if (scene.progress.plate) {
+    Canvas canvas = scene.canvas(view);
+    draw_traces(scene, view, false, canvas);
+    label_traces(scene, view, false, canvas);
+    return canvas.finish();
+  }
   if (scene.analysis.construction) return ForceDiagram(scene, view).draw();
   return scene.analysis.resultant ? draw_force_polygon(scene, view) : DisplayList{};
 }
 
 Box working_bounds(const Scene& scene) {
   Box box = force_bounds(scene);
-  if (box.empty() || !scene.analysis.construction) return box;
+  if (box.empty() || !scene.analysis.construction || scene.progress.plate) return box;
   // One wild trial must not shrink the rest to nothing.
   const Box within_reach = box.grown(box.diagonal());
   const auto include = [&](Vec2 point) { box.include(within_reach.contains(point) ? point : box.centre()); };
@@ -282,6 +289,7 @@ Box force_bounds(const Scene& scene) {
   const Analysis& analysis = scene.analysis;
   Box box;
   if (analysis.structure.total_load() == 0) return box;
+  if (scene.progress.plate) return trace_bounds(scene, false);
   if (analysis.construction) {
     for (const DiagramPoint& point : analysis.construction->points) box.include(point.at);
   } else if (analysis.resultant) {

@@ -51,15 +51,17 @@ void draw_resultant_in_space(const Scene& scene, const View& view, Canvas& canva
   for (const AppliedForce& force : found.forces) {
     const Vec2 at = view.to_device(force.at);
     if (found.common_point) canvas.line({at, view.to_device(*found.common_point)}, action);
-    if (!scene.showing.components) continue;
+    if (!scene.showing.components || !structure.is_bare()) continue;
     draw_components(scene, canvas, {at, at + scale * View::flipped(force.force)}, force.force,
                     canvas.palette().external);
   }
-  if (found.common_point) draw_parallelograms(scene, canvas, view.to_device(*found.common_point), scale);
+  if (found.common_point && structure.is_bare())
+    draw_parallelograms(scene, canvas, view.to_device(*found.common_point), scale);
   const bool located = found.common_point ? scene.progress.resultant : scene.progress.line_of_action;
   if (!found.acts_through || !located) return;
   const Vec2 from = view.to_device(*found.acts_through);
-  const Segment arrow{from, from + scale * View::flipped(found.resultant.force)};
+  const Segment arrow{from, from + (structure.is_bare() ? scale : canvas.px(70) / length(found.resultant.force)) *
+                                       View::flipped(found.resultant.force)};
   const Ink ink{canvas.palette().accent, Layer::forces};
   canvas.arrow(arrow, {ink, 2.6});
   canvas.place_or_lead({"R = " + scene.wording.force(length(found.resultant.force)), ink, 13, Face::bold}, arrow.to,
@@ -72,7 +74,10 @@ DisplayList draw_force_polygon(const Scene& scene, const View& view) {
   draw_rays(scene, view, canvas);
   const auto side = [&](std::size_t i) { return view.to_device({found.vertices[i], found.vertices[i + 1]}); };
   const auto ink = [&](std::size_t i) {
-    return Ink{canvas.palette().external, Layer::forces, scene.analysis.structure.force_of(found.forces[i].id)};
+    const Structure& structure = scene.analysis.structure;
+    const ExternalId id = found.forces[i].id;
+    return Ink{canvas.palette().external, Layer::forces,
+               structure.externals.has(id) ? Subject{structure.force_of(id)} : Subject{}};
   };
   for (std::size_t i = 0; i < scene.progress.polygon_sides; ++i) canvas.arrow(side(i), {ink(i), 2.2});
   const Vec2 middle = view.to_device(bounds_of(found.vertices).centre());

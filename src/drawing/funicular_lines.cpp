@@ -27,14 +27,15 @@ Segment closing_line(const ReactionFunicular& reactions) {
 
 void draw_strings(const Scene& scene, const View& view, Canvas& canvas) {
   const Funicular* funicular = funicular_of(scene.analysis);
-  if (funicular == nullptr || !scene.progress.pole) return;
+  if (funicular == nullptr || !scene.progress.pole || scene.progress.plate) return;
   const Structure& structure = scene.analysis.structure;
   const Pen action{{canvas.palette().external.faded(0.55), Layer::construction}, 0.7, true, Presence::ghost};
   const auto line_of_action = [&](ExternalId id, Vec2 to) {
     canvas.line(view.to_device({structure.joints[structure.externals[id].joint].at, to}), action);
   };
   for (std::size_t i = 0; i < funicular->loads.size() && i < scene.progress.strings; ++i) {
-    line_of_action(funicular->loads[i].id, string_segment(scene.analysis, i + 1).from);
+    const Vec2 origin = scene.analysis.construction ? scene.analysis.construction->funicular->origin : Vec2{};
+    canvas.line(view.to_device({origin + funicular->loads[i].at, string_segment(scene.analysis, i + 1).from}), action);
   }
   const ReactionFunicular* reactions = scene.analysis.construction ? &*scene.analysis.construction->funicular : nullptr;
   if (reactions != nullptr && scene.progress.strings > 0) {
@@ -87,7 +88,9 @@ void draw_rays(const Scene& scene, const View& view, Canvas& canvas) {
     }
     canvas.dot(split, 3, {canvas.palette().accent, Layer::construction});
   }
-  canvas.ring(pole, 3, {{canvas.palette().construction, Layer::construction}, 1.4});
+  const bool movable = !scene.analysis.construction;
+  canvas.ring(pole, movable ? 4.5 : 3,
+              {{canvas.palette().construction, Layer::construction, movable ? Subject{pole_handle} : Subject{}}, 1.4});
 }
 
 void label_rays(const Scene& scene, const View& view, Canvas& canvas) {

@@ -24,6 +24,13 @@ bool lays_off(const Analysis& analysis, const Slide& slide) {
   return std::holds_alternative<step::Start>(step) || std::holds_alternative<step::LayOff>(step);
 }
 
+bool is_string(const SheetSource& source, const Slide& slide) {
+  if (slide.topic != Topic::beat) return false;
+  const std::vector<Trace>& traces = source.lesson.story->beats[slide.index].traces;
+  return !traces.empty() && traces[0].in_space && !traces[0].temporary &&
+         (traces[0].role == Trace::Role::string || traces[0].role == Trace::Role::thrust);
+}
+
 /// Paper is dearer than slides, so steps that only add to a picture share it, a few at a time.
 std::vector<Frame> frames_of(const SheetSource& source) {
   const std::vector<Slide>& slides = source.lesson.slides;
@@ -32,10 +39,11 @@ std::vector<Frame> frames_of(const SheetSource& source) {
   for (std::size_t i = 0; i < slides.size(); ++i) {
     const Slide& slide = slides[i];
     const std::size_t length = caption(source.analysis, source.wording, source.lesson, slide).size();
-    const bool alike = i > 0 && (slide.topic == Topic::inner_spaces || slide.topic == Topic::outer_spaces ||
-                                 slide.topic == Topic::string || slides[i - 1].topic == Topic::stall ||
-                                 (slide.topic == Topic::reading && slides[i - 1].topic == Topic::reading) ||
-                                 (lays_off(source.analysis, slide) && lays_off(source.analysis, slides[i - 1])));
+    const bool alike =
+        i > 0 && (slide.topic == Topic::inner_spaces || slide.topic == Topic::outer_spaces ||
+                  slide.topic == Topic::string || is_string(source, slide) || slides[i - 1].topic == Topic::stall ||
+                  (slide.topic == Topic::reading && slides[i - 1].topic == Topic::reading) ||
+                  (lays_off(source.analysis, slide) && lays_off(source.analysis, slides[i - 1])));
     if (alike && letters + length < 620) {
       frames.back().last = i;
     } else {
@@ -92,7 +100,7 @@ class Handout {
 
     // Fitted to the finished picture, so that one frame differs from the next only by what is added.
     const Progress progress = progress_at(source_.analysis, lesson, frame.last);
-    const Progress whole = progress_at(source_.analysis, lesson, lesson.slides.size() - 1, progress.funicular_loads);
+    const Progress whole = when_complete(source_.analysis, lesson, progress);
     const Box pictures{cell.low + Vec2{3, std::max(words + 4, 0.21 * cell.size().y)}, cell.high - Vec2{3, 5}};
     const double split = std::lerp(pictures.low.x, pictures.high.x, 0.55);
     const View space = print_view(

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "drawing/bodies.hpp"
 #include "drawing/force_diagram.hpp"
 #include "drawing/space_letters.hpp"
 #include "geometry/polygon.hpp"
@@ -81,8 +82,27 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
       draw_reading_arrow(scene, in_front, joint, at, behind.px(22));
     }
   };
+  const auto light_path = [&](const std::vector<Vec2>& path, double width) {
+    for (std::size_t i = 1; i < path.size(); ++i)
+      behind.line(view.to_device({path[i - 1], path[i]}), glow(behind, width));
+  };
+  const auto light_load = [&](LoadId id) {
+    for (const Spread& spread : structure.spreads) {
+      const PlacedBody& body = structure.bodies[spread.body];
+      std::vector<Vec2> path;
+      for (const double station : spread.profile.samples(12))
+        path.push_back(body.point_at(station) - behind.px(12) / view.scale * spread.direction);
+      if (spread.load == id) light_path(path, 16);
+    }
+    for (const Couple& couple : structure.couples) {
+      if (couple.load == id && couple.joint)
+        behind.dot(view.to_device(structure.joints[*couple.joint].at), 27, wash(behind));
+    }
+  };
   for (const Subject& subject : subjects) {
-    std::visit(Overloaded{[](std::monostate) {}, light_force, light_joint,
+    std::visit(Overloaded{[](std::monostate) {}, [](HandleId) {}, light_force, light_joint, light_load,
+                          [&](BodyId id) { light_path(structure.bodies[id].points, 15); },
+                          [&](CableId id) { light_path(cable_path(scene, id), 9); },
                           [&](SpaceId space) { behind.patch(space_region(scene, view, arrows, space), wash(behind)); },
                           [&](DimensionId id) {
                             behind.line(view.to_device(structure.dimensions[id].line), glow(behind, 7));
@@ -93,7 +113,7 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
 }
 
 Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects) {
-  if (subjects.empty() || scene.analysis.structure.total_load() == 0) return {};
+  if (subjects.empty() || scene.analysis.structure.total_load() == 0 || scene.progress.plate) return {};
   Canvas behind = scene.canvas(view);
   Canvas in_front = scene.canvas(view);
   const Analysis& analysis = scene.analysis;
@@ -122,7 +142,7 @@ Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<co
     if (const auto at = point_now(scene, space)) behind.dot(view.to_device(*at), 12, {behind.palette().glow});
   };
   for (const Subject& subject : subjects) {
-    std::visit(Overloaded{[](std::monostate) {}, [](DimensionId) {}, light_force, light_point,
+    std::visit(Overloaded{[](auto) {}, light_force, light_point,
                           [&](JointId joint) { light_polygon(scene, view, joint, behind, in_front); }},
                subject);
   }
@@ -140,7 +160,8 @@ std::vector<Subject> subjects_of_slide(const Scene& scene) {
       subjects.emplace_back(analysis.figure->stretches[id].force);
     }
   }
-  if (slide.topic == Topic::polygon_side)
+  if (slide.topic == Topic::polygon_side &&
+      analysis.structure.externals.has(analysis.resultant->forces[slide.index].id))
     subjects.emplace_back(analysis.structure.force_of(analysis.resultant->forces[slide.index].id));
   for (const MemberId member : slide.members) subjects.emplace_back(Structure::force_of(member));
   if (slide.joint) subjects.emplace_back(*slide.joint);
@@ -163,7 +184,7 @@ std::optional<SpaceId> space_at(const Scene& scene, const View& view, Vec2 devic
 }
 
 std::optional<JointId> polygon_at(const Scene& scene, const View& view, Vec2 device) {
-  if (!scene.analysis.construction) return std::nullopt;
+  if (!scene.analysis.construction || scene.progress.plate) return std::nullopt;
   std::optional<JointId> best;
   double smallest = HUGE_VAL;
   for (const JointId joint : scene.analysis.structure.joints.ids()) {

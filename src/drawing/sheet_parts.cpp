@@ -63,7 +63,7 @@ SheetSource::SheetSource(const Analysis& drawn, const SheetOptions& chosen, cons
       options(chosen),
       fonts(typeface),
       wording(drawn, chosen.notation),
-      lesson(make_lesson(drawn)),
+      lesson(make_lesson(drawn, wording)),
       style{palette_for(false, chosen.swap_senses), chosen.paper == Paper::a3 ? 0.27 : 0.24, 0.9},
       lengths(drawn.structure.units, Measure::length),
       forces(drawn.structure.units, Measure::force) {}

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 
+#include "drawing/bodies.hpp"
 #include "drawing/external_arrows.hpp"
 #include "drawing/force_system.hpp"
 #include "drawing/funicular_lines.hpp"
 #include "drawing/space_letters.hpp"
 #include "drawing/symbols.hpp"
+#include "drawing/traces.hpp"
+#include "geometry/polygon.hpp"
 
 namespace bowline {
 namespace {
@@ -40,12 +43,16 @@ class SpaceDiagram {
     // The funicular polygon hangs where dimension lines usually lie.
     if (scene_.showing.dimensions && !scene_.progress.pole) draw_dimensions();
     draw_strings(scene_, view_, canvas_);
+    draw_traces(scene_, view_, true, canvas_);
     draw_externals(scene_, arrows_, canvas_);
+    draw_bodies(scene_, view_, canvas_);
     for (const MemberId id : structure_.members.ids()) draw_member(id);
     if (scene_.analysis.resultant) draw_resultant_in_space(scene_, view_, canvas_);
     if (typical_length_ > 12) draw_joints();
     if (lettered && scene_.progress.inner_lettered) letter_inner_spaces(scene_, view_, canvas_);
     label_externals(scene_, arrows_, canvas_);
+    label_bodies(scene_, view_, canvas_);
+    label_traces(scene_, view_, true, canvas_);
     if (scene_.showing.values && typical_length_ > 16) {
       for (const MemberId id : structure_.members.ids()) label_member(id);
     }
@@ -97,8 +104,15 @@ class SpaceDiagram {
       canvas_.ring(piece.at(0.5), 4.6, {{palette.zero, Layer::structure}, 1.4});
     }
     const double radius = std::clamp(typical_length_ / 12, 2.0, 3.6);
+    const auto bodies_at = structure_.bodies_by_joint();
     for (const JointId id : structure_.joints.ids()) {
-      canvas_.ring(view_.to_device(structure_.joints[id].at), radius, {{palette.ink, Layer::structure, id}, 1.4});
+      // A ring on a body means a pin, so a point that is only a place on it gets a dot.
+      if (bodies_at[id].size() == 1 && pull_[id] == Vec2{}) {
+        canvas_.dot(view_.to_device(structure_.joints[id].at), 1.7, {palette.ink, Layer::structure, id});
+        continue;
+      }
+      canvas_.ring(view_.to_device(structure_.joints[id].at), bodies_at[id].empty() ? radius : 5,
+                   {{palette.ink, Layer::structure, id}, 1.4});
     }
     for (const PassThrough& pass : scene_.analysis.pass_throughs) {
       canvas_.arc(view_.to_device(structure_.joints[pass.joint].at), canvas_.px(9), 0, full_turn,
@@ -153,7 +167,7 @@ class SpaceDiagram {
       const Vec2 at = view_.to_device(structure_.joints[id].at);
       if (!canvas_.shows(at)) continue;
       const Label label = joint_label(scene_, id);
-      const Vec2 away = unit(View::flipped(-pull_[id]), {-1, -1});
+      const Vec2 away = unit(View::flipped(-pull_[id]), structure_.bodies.empty() ? Vec2{-1, -1} : Vec2{-1, 0.8});
       if (!canvas_.place(label, canvas_.spots_round(label, at, away, 5, 4)) && structure_.joints.size() < 60) {
         canvas_.place_with_leader(label, at, away);
       }
@@ -184,6 +198,12 @@ Box space_bounds(const Scene& scene) {
   for (const PlacedDimension& dimension : scene.analysis.structure.dimensions) {
     if (scene.showing.dimensions) box.include(dimension.line.bounds());
   }
+  box.include(trace_bounds(scene, true));
+  for (const CableId id : scene.analysis.structure.cables.ids()) {
+    const PlacedCable& cable = scene.analysis.structure.cables[id];
+    box.include(bounds_of(cable_path(scene, id)));
+    box.include(cable.below_chord(cable.sag_x, cable.sag_depth));
+  }
   for (std::size_t i = 0; i < scene.progress.strings; ++i) box.include(string_segment(scene.analysis, i).bounds());
   return box;
 }
@@ -191,7 +211,8 @@ Box space_bounds(const Scene& scene) {
 DisplayList draw_motion(const Scene& scene, const View& view, double sway) {
   const Structure& structure = scene.analysis.structure;
   const Motion& motion = scene.analysis.numeric.motion;
-  if (motion.empty() || structure.is_free_system() || structure.members.empty()) return {};
+  if (motion.empty() || structure.is_free_system() || structure.is_bare()) return {};
+  if (!structure.bodies.empty() && scene.analysis.stands() && structure.total_load() > 0) return {};
   Canvas canvas = scene.canvas(view);
   const Pen ghost{{canvas.palette().accent.faded(0.6), Layer::construction}, 1.3, true, Presence::ghost};
   const auto path = [&](JointId id) {
@@ -201,6 +222,10 @@ DisplayList draw_motion(const Scene& scene, const View& view, double sway) {
   for (const PlacedMember& member : structure.members) {
     if (length(motion[member.first]) + length(motion[member.second]) < 1e-6) continue;
     canvas.line({path(member.first).to, path(member.second).to}, ghost);
+  }
+  for (const PlacedBody& body : structure.bodies) {
+    for (std::size_t leg = 0; leg < body.legs(); ++leg)
+      canvas.line({path(body.joints[leg]).to, path(body.joints[leg + 1]).to}, ghost);
   }
   for (const JointId id : structure.joints.ids()) {
     if (length(motion[id]) < 0.2) continue;

@@ -27,6 +27,15 @@ void draw_support(Canvas& canvas, Vec2 joint, Vec2 ground, bool pin, const Subje
   }
 }
 
+void draw_wall(Canvas& canvas, Vec2 joint, Vec2 inward, const Subject& subject) {
+  const auto at = [&](double across, double into) {
+    return joint + canvas.px(across) * perpendicular(inward) + canvas.px(into) * inward;
+  };
+  const Ink ink{canvas.palette().ink, Layer::supports, subject};
+  canvas.line({at(-20, 0), at(20, 0)}, {ink, 1.8});
+  for (int i = 0; i < 7; ++i) canvas.line({at(-19 + 5.5 * i, 0), at(-12 + 5.5 * i, 9)}, {ink, 0.8});
+}
+
 void draw_dimension(Canvas& canvas, const Segment& measured, const Segment& line, const Subject& subject) {
   const Ink ink{canvas.palette().muted, Layer::dimensions, subject};
   const Vec2 tick = canvas.px(4.5) * rotated(upright(unit(line.vector())), radians(-45));

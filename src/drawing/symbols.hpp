@@ -11,6 +11,8 @@ constexpr double support_depth = 27;
 /// A pin or a roller, standing on hatched ground that lies along `ground` from the joint.
 void draw_support(Canvas& canvas, Vec2 joint, Vec2 ground, bool pin, const Subject& subject);
 
+/// A wall that a body is built into. `inward` is from the joint into the wall.
+void draw_wall(Canvas& canvas, Vec2 joint, Vec2 inward, const Subject& subject);
 /// A dimension line with its extension lines and ticks. The caller places the text.
 void draw_dimension(Canvas& canvas, const Segment& measured, const Segment& line, const Subject& subject);
 

@@ -145,6 +145,13 @@ Table edit_commands() {
        [](Editor& e) { return selected<MemberId>(e.workspace.selection).size() > 1; },
        {},
        "Reshapes the truss until the selected members all carry one force"},
+      {"Edit",
+       "Turn the cable into its arch",
+       {},
+       [](Editor& e) { invert_cable(e.workspace); },
+       [](Editor& e) { return !e.workspace.model().cables.empty(); },
+       {},
+       "The same shape upside down carries the same loads in compression"},
       grouped(opens("Edit", "Units…", {}, Dialog::units)),
   };
 }
@@ -163,6 +170,12 @@ Table tool_commands() {
       tool("Split", "S", ToolKind::split, "Puts a joint in a member"),
       tool("Erase", "E", ToolKind::erase, "Deletes what is clicked"),
       tool("Section", "C", ToolKind::section, "Cuts the truss, for the method of sections"),
+      grouped(tool("Beam", "B", ToolKind::body, "A beam, or any rigid body that may bend")),
+      tool("Fixed end", "W", ToolKind::fixed, "Builds a beam into a wall"),
+      tool("Hinge", "H", ToolKind::hinge, "Puts a hinge in a beam, or takes one out"),
+      tool("Spread load", "U", ToolKind::spread, "Uniform, ramped or by formula"),
+      tool("Couple", "O", ToolKind::couple, "A moment on a beam"),
+      tool("Hanging cable", "K", ToolKind::cable, "A cable whose shape is to be found"),
       grouped(toggles(
           "Draw", "Grid", {plain("G")}, [](Settings & s) -> auto& { return s.grid; })),
       toggles(
@@ -219,6 +232,9 @@ Table notation_commands() {
       toggles(
           "Notation", "Swap the colours", {}, [](Settings & s) -> auto& { return s.swap_senses; },
           "Tension blue, compression vermilion"),
+      toggles(
+          "Notation", "Hogging positive", {}, [](Settings & s) -> auto& { return s.notation.hogging_positive; },
+          "Turns the shear and moment diagrams over"),
       grouped(chooses("Notation", "Three figures", figures, 3)),
       chooses("Notation", "Four figures", figures, 4),
       chooses("Notation", "Six figures", figures, 6),

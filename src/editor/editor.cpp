@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "drawing/traces.hpp"
 #include "editor/commands.hpp"
 #include "editor/folder_listing.hpp"
 #include "editor/fragments.hpp"
@@ -187,6 +188,12 @@ std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
     case ToolKind::member: return make_member_tool(workspace, panes);
     case ToolKind::pin: return make_support_tool(workspace, panes, SupportKind::pin);
     case ToolKind::roller: return make_support_tool(workspace, panes, SupportKind::roller);
+    case ToolKind::fixed: return make_support_tool(workspace, panes, SupportKind::fixed);
+    case ToolKind::body:
+    case ToolKind::hinge:
+    case ToolKind::spread:
+    case ToolKind::couple:
+    case ToolKind::cable: return make_body_tool(workspace, panes, kind);
     case ToolKind::load: return make_load_tool(workspace, panes);
     case ToolKind::dimension: return make_dimension_tool(workspace, panes);
     case ToolKind::split: return make_split_tool(workspace, panes);
@@ -255,7 +262,8 @@ void Editor::advance(double seconds) {
 
 std::optional<double> Editor::sway() {
   // Nearly every half-drawn truss is a mechanism, and showing so would only be in the way.
-  if (tool_kind_ != ToolKind::select || workspace.study().analysis.numeric.motion.empty() ||
+  const bool carried_beam = !workspace.structure().bodies.empty() && workspace.study().analysis.stands();
+  if (tool_kind_ != ToolKind::select || carried_beam || workspace.study().analysis.numeric.motion.empty() ||
       workspace.structure().is_free_system())
     return std::nullopt;
   return workspace.frozen_load ? 1 : std::sin(full_turn * std::min(since_change_, sway_time) / sway_period);
@@ -267,6 +275,8 @@ Highlight Editor::dress(Pane pane) {
   if (pointer_ && pointer_->pane == pane && tool_->works_in(pane)) {
     Canvas canvas = workspace.scene().canvas(panes.view(pane));
     tool_->draw(pane, canvas);
+    if (pane == Pane::space && tool_kind_ == ToolKind::select && !captured_)
+      draw_cursor(workspace.scene(), panes.view(pane), pointer_->at, canvas);
     append(result.in_front, canvas.finish());
   }
   return result;

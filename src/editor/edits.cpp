@@ -4,6 +4,7 @@
 
 #include <unordered_set>
 
+#include "editor/body_edits.hpp"
 #include "geometry/polygon.hpp"
 #include "geometry/rounding.hpp"
 #include "model/formula.hpp"
@@ -54,7 +55,16 @@ void for_each_joint_use(Model& model, const Visit& visit) {
     visit(member.second);
   }
   for (Support& support : model.supports) visit(support.joint);
-  for (Load& load : model.loads) visit(load.joint);
+  for (Load& load : model.loads) {
+    visit(load.joint);
+    if (load.is_on_body()) visit(load.to);
+  }
+  for (Body& body : model.bodies) std::ranges::for_each(body.joints, visit);
+  for (Contact& contact : model.contacts) visit(contact.joint);
+  for (Cable& cable : model.cables) {
+    visit(cable.from);
+    visit(cable.to);
+  }
   for (Dimension& dimension : model.dimensions) {
     visit(dimension.from);
     visit(dimension.to);
@@ -83,6 +93,9 @@ void replace_in_formulas(Model& model, const std::string& name, const std::strin
   for_each_quantity(model, [&](Quantity& quantity, Powers) {
     if (quantity.is_formula()) quantity = parse_quantity(with_name_replaced(quantity.formula, name, replacement));
   });
+  // In a profile, x is the distance and never a parameter.
+  for (Load& load : model.loads)
+    load.profile = name == "x" ? load.profile : with_name_replaced(load.profile, name, replacement);
 }
 
 }  // namespace
@@ -118,6 +131,7 @@ JointId joint_for(Model& model, Vec2 at) {
 void split_members_at(Model& model, JointId joint) {
   const auto positions = positions_in(model);
   const double near = closeness(positions, positions[joint]);
+  insert_into_bodies(model, joint, positions, near);
   Selection covered;
   for (const MemberId id : model.members.ids()) {
     const Member whole = model.members[id];
@@ -160,6 +174,10 @@ void merge_joints(Model& model, JointId kept, const std::set<JointId>& dropped) 
     return member.first == member.second || !seen.insert(std::minmax(member.first, member.second)).second;
   });
   model.dimensions.erase_if([](const Dimension& dimension) { return dimension.from == dimension.to; });
+  for (Body& body : model.bodies)
+    body.joints.erase(std::unique(body.joints.begin(), body.joints.end()), body.joints.end());
+  model.loads.erase_if([](const Load& load) { return load.form == LoadForm::spread && load.joint == load.to; });
+  remove_bodies(model, [&](BodyId id) { return model.bodies[id].joints.size() < 2; });
   remove_joints(model, dropped);
 }
 
@@ -174,7 +192,15 @@ void erase(Model& model, const Selection& selection) {
   });
   erase_where(model.supports,
               [&](SupportId id, const Support& support) { return selection.contains(id) || gone(support.joint); });
-  erase_where(model.loads, [&](LoadId id, const Load& load) { return selection.contains(id) || gone(load.joint); });
+  erase_where(model.loads, [&](LoadId id, const Load& load) {
+    return selection.contains(id) || gone(load.joint) || (load.is_on_body() && gone(load.to));
+  });
+  erase_where(model.cables, [&](CableId id, const Cable& cable) {
+    return selection.contains(id) || gone(cable.from) || gone(cable.to);
+  });
+  model.contacts.erase_if([&](const Contact& contact) { return gone(contact.joint); });
+  for (Body& body : model.bodies) std::erase_if(body.joints, gone);
+  remove_bodies(model, [&](BodyId id) { return selection.contains(id) || model.bodies[id].joints.size() < 2; });
   erase_where(model.dimensions, [&](DimensionId id, const Dimension& dimension) {
     return selection.contains(id) || gone(dimension.from) || gone(dimension.to);
   });

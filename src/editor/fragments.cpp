@@ -1,5 +1,7 @@
 #include "editor/fragments.hpp"
 
+#include <fmt/format.h>
+#include "editor/body_edits.hpp"
 #include "editor/edits.hpp"
 #include "geometry/rounding.hpp"
 #include "model/formula.hpp"
@@ -16,6 +18,7 @@ class Inserter {
   Selection run() {
     for (const Vec2 at : positions_) joints_.add(joint_for(model_, place_(at)));
     add_members();
+    add_bodies();
     const Model before = model_;
     for (Support support : copy_.supports) {
       support.angle = {turned(support.joint, support.angle.number)};
@@ -24,7 +27,8 @@ class Inserter {
         model_.supports.add(support);
     }
     for (const Load& load : copy_.loads) {
-      if (std::ranges::find(before.loads, joints_[load.joint], &Load::joint) == before.loads.end()) add_load(load);
+      if (load.is_on_body() || std::ranges::find(before.loads, joints_[load.joint], &Load::joint) == before.loads.end())
+        add_load(load);
     }
     for (const Dimension& dimension : copy_.dimensions) add_dimension(dimension);
     return {joints_.begin(), joints_.end()};
@@ -52,7 +56,27 @@ class Inserter {
     }
   }
 
+  void add_bodies() {
+    first_body_ = model_.bodies.size();
+    for (Body body : copy_.bodies) {
+      for (JointId& joint : body.joints) joint = joints_[joint];
+      add_body(model_, body.joints);
+    }
+    for (Cable cable : copy_.cables) {
+      cable.from = joints_[cable.from];
+      cable.to = joints_[cable.to];
+      while (std::ranges::find(model_.cables, cable.name, &Cable::name) != model_.cables.end()) cable.name += "′";
+      model_.cables.add(cable);
+    }
+  }
+
   void add_load(Load load) {
+    if (load.is_on_body()) {
+      load.body = BodyId(first_body_ + load.body.index());
+      load.to = joints_[load.to];
+      if (cross(turned(load.joint, Vec2{1, 0}), turned(load.joint, Vec2{0, 1})) < 0)
+        load.magnitude.number = -load.magnitude.number + 0.0;
+    }
     const Vec2 force{load.x.number, load.y.number};
     const Vec2 moved = length(force) * turned(load.joint, unit(force));
     if (load.form == LoadForm::components) {
@@ -62,7 +86,7 @@ class Inserter {
       load.angle = {turned(load.joint, load.angle.number)};
     }
     load.joint = joints_[load.joint];
-    while (load.form == LoadForm::unknown &&
+    while ((load.form == LoadForm::unknown || load.form == LoadForm::unknown_couple) &&
            std::ranges::find(model_.loads, load.unknown, &Load::unknown) != model_.loads.end())
       load.unknown += "′";
     model_.loads.add(std::move(load));
@@ -84,6 +108,7 @@ class Inserter {
   const Model& copy_;
   const Placement& place_;
   IdVector<JointId, Vec2> positions_;
+  std::size_t first_body_ = 0;
   IdVector<JointId, JointId> joints_;  ///< in the model, for each of the copy's
 };
 
@@ -96,6 +121,31 @@ Model copy_of(const Model& model, const Selection& selection) {
     if (!copied[joint]) copied[joint] = copy.joints.add(model.joints[joint]);
     joint = *copied[joint];
   };
+  // A load on a body brings the body with it.
+  IdVector<BodyId, std::optional<BodyId>> bodies(model.bodies.size());
+  const auto bring_body = [&](BodyId id) {
+    if (!bodies[id])
+      std::ranges::for_each(copy.bodies[*(bodies[id] = copy.bodies.add(model.bodies[id]))].joints, bring);
+    return *bodies[id];
+  };
+  Formulas formulas(model);
+  const auto bring_load = [&](LoadId id) {
+    Load& load = copy.loads[copy.loads.add(model.loads[id])];
+    bring(load.joint);
+    if (!load.is_on_body()) return;
+    bring(load.to);
+    load.body = bring_body(load.body);
+    for (const Parameter& parameter : model.parameters) {
+      if (parameter.name != "x")
+        load.profile =
+            with_name_replaced(load.profile, parameter.name, fmt::format("({})", formulas.value(parameter.value)));
+    }
+  };
+  const auto bring_cable = [&](CableId id) {
+    Cable& cable = copy.cables[copy.cables.add(model.cables[id])];
+    bring(cable.from);
+    bring(cable.to);
+  };
   for (const Picked& item : selection) {
     std::visit(Overloaded{[&](JointId id) { bring(id); },
                           [&](MemberId id) {
@@ -104,7 +154,7 @@ Model copy_of(const Model& model, const Selection& selection) {
                             bring(member.second);
                           },
                           [&](SupportId id) { bring(copy.supports[copy.supports.add(model.supports[id])].joint); },
-                          [&](LoadId id) { bring(copy.loads[copy.loads.add(model.loads[id])].joint); },
+                          bring_load, bring_cable, [&](BodyId id) { bring_body(id); },
                           [&](DimensionId id) {
                             Dimension& dimension = copy.dimensions[copy.dimensions.add(model.dimensions[id])];
                             bring(dimension.from);
@@ -113,7 +163,6 @@ Model copy_of(const Model& model, const Selection& selection) {
                           [](SpaceId) {}},
                item);
   }
-  Formulas formulas(model);
   for_each_quantity(copy, [&](Quantity& quantity, Powers) { quantity = {formulas.value(quantity)}; });
   return copy;
 }

@@ -31,8 +31,7 @@ std::string title_of(Workspace& workspace, Pane pane) {
   const Section* section = workspace.section();
   if (pane == Pane::space) {
     if (section != nullptr) return "Section";
-    return workspace.method == Method::separated_joints || workspace.method == Method::joints ? "Separated joints"
-                                                                                              : "Space diagram";
+    return workspace.separates_joints() ? "Separated joints" : "Space diagram";
   }
   if (const auto& draft = workspace.model().draft)
     return fmt::format("Your board  ·  1 cm = {} {}", brief(draft->scale), workspace.model().units.force);
@@ -177,15 +176,17 @@ std::string describe_hovered(Workspace& workspace) {
   std::vector<std::string> parts;
   for (const Subject& subject : workspace.hovered) {
     if (parts.size() == 4) break;
-    parts.push_back(std::visit(Overloaded{joint, [&](ForceId id) { return describe_force(workspace, id); },
-                                          [&](SpaceId id) {
-                                            if (wording.space(id).empty())
-                                              return std::string("A space with no letter yet");
-                                            return fmt::format("Space {} is point {}", wording.space(id),
-                                                               wording.point(id));
-                                          },
-                                          [](auto) { return std::string("Dimension"); }},
-                               subject));
+    parts.push_back(std::visit(
+        Overloaded{joint, [&](ForceId id) { return describe_force(workspace, id); },
+                   [&](SpaceId id) {
+                     if (wording.space(id).empty()) return std::string("A space with no letter yet");
+                     return fmt::format("Space {} is point {}", wording.space(id), wording.point(id));
+                   },
+                   [&](BodyId id) { return "Body " + workspace.structure().bodies[id].name; },
+                   [&](CableId id) { return "Cable " + workspace.structure().cables[id].name; },
+                   [](HandleId id) { return std::string(id == pole_handle ? "Drag the pole" : "Drag the sag"); },
+                   [](LoadId) { return std::string("Load"); }, [](auto) { return std::string("Dimension"); }},
+        subject));
   }
   return fmt::format("{}", fmt::join(parts, "  ·  "));
 }

@@ -77,8 +77,7 @@ DisplayList Panes::draw(Pane pane, const Scene& scene, const View& view) {
     return section != nullptr && section->culmann ? draw_culmann(scene, view, *section)
                                                   : draw_force_diagram(scene, view);
   if (section != nullptr) return draw_section(scene, view, *section);
-  const bool separated = workspace_.method == Method::separated_joints || workspace_.method == Method::joints;
-  return separated ? draw_separated_joints(scene, view) : draw_space_diagram(scene, view);
+  return workspace_.separates_joints() ? draw_separated_joints(scene, view) : draw_space_diagram(scene, view);
 }
 
 View Panes::fitted(Pane pane) {
@@ -93,9 +92,8 @@ View Panes::fitted(Pane pane) {
   // Fitted to the finished picture, so that nothing moves as the steps are added.
   const Study& study = workspace_.study();
   const Scene now = workspace_.scene();
-  const Progress whole = workspace_.practising() ? now.progress
-                                                 : progress_at(study.analysis, study.lesson,
-                                                               study.lesson.slides.size() - 1, now.progress.pole);
+  const Progress whole =
+      workspace_.practising() ? now.progress : when_complete(study.analysis, study.lesson, now.progress);
   const Scene scene{now.analysis, now.wording, whole, now.style, now.fonts, now.showing};
   const Box room{frame.low + unit * Vec2{12, 38}, frame.high - unit * Vec2{12, 34}};
   if (room.size().x < 20 || room.size().y < 20) return {frame, view(pane).centre, view(pane).scale};
@@ -135,7 +133,9 @@ void Panes::follow(Pane pane, double seconds) {
                         forces ? workspace_.method : Method{},
                         forces || bounds(pane) != workspace_.structure().bounds ? workspace_.cut : Cut{},
                         forces ? workspace_.settings.reading : Reading{},
-                        workspace_.settings.showing.dimensions};
+                        workspace_.settings.showing.dimensions,
+                        workspace_.progress().plate,
+                        workspace_.study().lesson.story->bands.size()};
   const auto last = std::exchange(state.framing, framing);
   if (!last || std::get<1>(*last) != document.generation()) state.moved_by_user = false;
   if (last != framing) {

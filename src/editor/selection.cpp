@@ -8,9 +8,12 @@ std::optional<Picked> picked_of(const Structure& structure, const Subject& subje
     if (structure.is_member(force)) return Structure::member_of(force);
     const External& external = structure.externals[structure.external_of(force)];
     if (external.load) return *external.load;
+    if (external.cable) return *external.cable;
     return external.support ? Picked{*external.support} : Picked{external.joint};
   };
-  return std::visit(Overloaded{[](std::monostate) { return Result{}; }, of_force, [](auto id) { return Result{id}; }},
+  return std::visit(Overloaded{[](std::monostate) { return Result{}; }, of_force,
+                               [](HandleId id) { return id == pole_handle ? Result{} : Result{cable_of(id)}; },
+                               [](auto id) { return Result{id}; }},
                     subject);
 }
 
@@ -19,7 +22,10 @@ std::vector<Subject> subjects_of(const Model& model, const Structure& structure,
   std::set<JointId> supported;
   for (const Picked& item : selection) {
     std::visit(Overloaded{[&](MemberId id) { subjects.emplace_back(Structure::force_of(id)); },
-                          [&](SupportId id) { supported.insert(model.supports[id].joint); }, [](LoadId) {},
+                          [&](SupportId id) { supported.insert(model.supports[id].joint); },
+                          [&](LoadId id) {
+                            if (model.loads[id].is_on_body()) subjects.emplace_back(id);
+                          },
                           [&](auto id) { subjects.emplace_back(id); }},
                item);
   }
@@ -36,6 +42,8 @@ std::set<JointId> joints_of(const Model& model, const Selection& selection) {
   std::set<JointId> joints(chosen.begin(), chosen.end());
   for (const MemberId id : selected<MemberId>(selection))
     joints.insert({model.members[id].first, model.members[id].second});
+  for (const BodyId id : selected<BodyId>(selection))
+    joints.insert(model.bodies[id].joints.begin(), model.bodies[id].joints.end());
   return joints;
 }
 
@@ -50,7 +58,10 @@ Selection selection_within(const Model& model, const Structure& structure, const
   take(structure.joints, [&](const PlacedJoint& joint) { return box.contains(joint.at); });
   take(model.members, [&](const Member& member) { return inside(member.first) && inside(member.second); });
   take(model.supports, [&](const Support& support) { return inside(support.joint); });
-  take(model.loads, [&](const Load& load) { return inside(load.joint); });
+  take(model.bodies, [&](const Body& body) { return std::ranges::all_of(body.joints, inside); });
+  take(model.cables, [&](const Cable& cable) { return inside(cable.from) && inside(cable.to); });
+  take(model.loads,
+       [&](const Load& load) { return load.is_on_body() ? selection.contains(load.body) : inside(load.joint); });
   take(model.dimensions, [&](const Dimension& dimension) { return inside(dimension.from) && inside(dimension.to); });
   return selection;
 }

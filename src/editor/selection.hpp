@@ -9,10 +9,10 @@
 namespace bowline {
 
 /// Something that the user can select, by its place in the model.
-using Picked = std::variant<JointId, MemberId, SupportId, LoadId, DimensionId, SpaceId>;
+using Picked = std::variant<JointId, MemberId, SupportId, LoadId, DimensionId, BodyId, CableId, SpaceId>;
 using Selection = std::set<Picked>;
 
-/// Self-weight alone is no item of the model, and stands for its joint.
+/// Self-weight alone is no item of the model, and stands for its joint. The pole is nothing to select.
 std::optional<Picked> picked_of(const Structure& structure, const Subject& subject);
 std::vector<Subject> subjects_of(const Model& model, const Structure& structure, const Selection& selection);
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "editor/body_edits.hpp"
 #include "editor/edits.hpp"
 #include "editor/fragments.hpp"
 #include "editor/reshaping.hpp"
@@ -25,6 +26,14 @@ void merge_selection(Workspace& workspace) {
   const std::vector<JointId> joints = selected<JointId>(workspace.selection);
   workspace.edit("Merge joints", [&](Model& model) {
     merge_joints(model, joints[0], {joints.begin() + 1, joints.end()});
+  });
+}
+
+void invert_cable(Workspace& workspace) {
+  const std::vector<CableId> cables = selected<CableId>(workspace.selection);
+  const std::shared_ptr<const Study> before = workspace.share_study();
+  workspace.edit("Turn cable into arch", [&](Model& model) {
+    turn_into_arch(model, before->analysis, cables.empty() ? CableId(0) : cables[0]);
   });
 }
 

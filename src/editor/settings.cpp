@@ -17,6 +17,7 @@ void for_each_setting(AnySettings& settings, Store&& store) {
   store.number("zoom", settings.zoom, 0.75, 2.5);
   store.flag("number_inner_spaces", settings.notation.number_inner_spaces);
   store.choice("signs", settings.notation.signs, {"letters", "tension positive", "compression positive"});
+  store.flag("hogging_positive", settings.notation.hogging_positive);
   store.number("figures", settings.notation.figures, 2, 8);
   store.choice("reading", settings.reading, {"clockwise", "anticlockwise"});
   store.flag("show_letters", settings.showing.letters);

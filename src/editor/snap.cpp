@@ -36,6 +36,13 @@ class Snapper {
       if (!moving && near.size() < 8 && distance(at_, structure_.segment(id)) < 7 * pixel_)
         near.push_back(structure_.segment(id));
     }
+    for (const PlacedBody& body : structure_.bodies) {
+      for (std::size_t leg = 0; leg < body.legs(); ++leg) {
+        const bool moving =
+            options_.moving.contains(body.joints[leg]) || options_.moving.contains(body.joints[leg + 1]);
+        if (!moving && near.size() < 8 && distance(at_, body.leg(leg)) < 9 * pixel_) near.push_back(body.leg(leg));
+      }
+    }
     for (const Segment& first : near) {
       for (const Segment& second : near) {
         const auto place = crossing(first, second);

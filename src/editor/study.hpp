@@ -20,7 +20,7 @@ class Study {
         const std::optional<Draft>& draft)
       : analysis(analyse(std::move(structure), options)),
         wording(analysis, notation, draft ? student_letters(analysis, draft->letters) : Lettering{}),
-        lesson(make_lesson(analysis)),
+        lesson(make_lesson(analysis, wording)),
         explanation(explain(analysis, wording)),
         advice(advise(analysis)) {}
   Study(const Study&) = delete;

@@ -18,6 +18,12 @@ enum class ToolKind {
   erase,
   section,
   paste,
+  body,
+  fixed,
+  hinge,
+  spread,
+  couple,
+  cable,
   mirror,
   // Those from here on are the student's.
   letter,
@@ -79,6 +85,7 @@ std::unique_ptr<Tool> make_erase_tool(Workspace& workspace, Panes& panes);
 std::unique_ptr<Tool> make_section_tool(Workspace& workspace, Panes& panes);
 std::unique_ptr<Tool> make_paste_tool(Workspace& workspace, Panes& panes, Model copy);
 std::unique_ptr<Tool> make_mirror_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_body_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 std::unique_ptr<Tool> make_naming_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 std::unique_ptr<Tool> make_ruling_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 

@@ -13,7 +13,8 @@ std::vector<std::size_t> connections_of(const Structure& structure, const Model&
                                 model.loads.size(), structure.dimensions.size()};
   for (const PlacedMember& member : structure.members)
     list.insert(list.end(), {member.first.index(), member.second.index()});
-  list.push_back(structure.externals.size());
+  for (const PlacedBody& body : structure.bodies) list.push_back(body.joints.size());
+  list.insert(list.end(), {structure.externals.size(), structure.bodies.size(), structure.cables.size()});
   return list;
 }
 
@@ -40,6 +41,7 @@ void Workspace::drop_stale_references() {
   hovered.clear();
   choices.clear();
   polygon_order.clear();
+  pole.reset();
   cut.clear();
 }
 
@@ -85,8 +87,9 @@ void Workspace::redo() {
 
 const Study& Workspace::study() {
   const AnalysisOptions options =
-      practising() ? AnalysisOptions{}
-                   : AnalysisOptions{{pencil}, settings.reading, {choices, settings.substitute_members}, polygon_order};
+      practising()
+          ? AnalysisOptions{}
+          : AnalysisOptions{{pencil}, settings.reading, {choices, settings.substitute_members}, polygon_order, pole};
   const Study& current = study_.get({document_.revision(), options, settings.notation},
                                     [&] { return Study(structure(), options, settings.notation, model().draft); });
   while (!selection.empty() && std::holds_alternative<SpaceId>(*selection.rbegin())) {

@@ -32,6 +32,7 @@ class Workspace {
   double pencil = 0;  ///< degrees
   std::vector<Choice> choices;
   std::vector<ExternalId> polygon_order;
+  std::optional<Vec2> pole;
   Method method = Method::maxwell;
   Cut cut;
   bool presenting = false;
@@ -42,6 +43,11 @@ class Workspace {
 
   /// While the model holds a draft, its answer is hidden and the force pane is the student's board.
   bool practising() const { return model().draft.has_value(); }
+
+  bool separates_joints() const {
+    return (method == Method::separated_joints || method == Method::joints) && structure().bodies.empty() &&
+           structure().cables.empty();
+  }
 
   const Document& document() const { return document_; }
   const Model& model() const { return document_.model(); }

@@ -2,6 +2,7 @@
 
 #include <unordered_map>
 
+#include "files/body_json.hpp"
 #include "files/draft_json.hpp"
 #include "files/json_fields.hpp"
 #include "files/model_file.hpp"
@@ -14,7 +15,7 @@ namespace bowline {
 namespace {
 
 [[noreturn]] void refuse(const Field& field, const char* what) {
-  field.fail(fmt::format("this version of Bowline solves plane trusses and force systems, and not yet {}", what));
+  field.fail(fmt::format("this version of Bowline does not solve {}", what));
 }
 
 void check_format(const Field& root) {
@@ -36,9 +37,7 @@ class ModelReader {
     model_.keys = root.keys({"format", "title", "notes", "units", "parameters", "joints", "members", "supports",
                              "loads", "self_weight", "dimensions", "held", "space_names", "draft", "bodies", "contacts",
                              "cables", "hoists"});
-    for (const char* name : {"bodies", "contacts", "cables", "hoists"}) {
-      if (const auto field = root.optional(name); field && !field->list().empty()) refuse(*field, name);
-    }
+    if (const auto field = root.optional("hoists"); field && !field->list().empty()) refuse(*field, "hoists");
     if (const auto title = root.optional("title")) model_.title = title->text();
     if (const auto notes = root.optional("notes")) model_.notes = notes->text();
     if (const auto units = root.optional("units")) read_units(*units);
@@ -52,6 +51,9 @@ class ModelReader {
     for (const Field& field : entries("parameters")) read_parameter(field);
     for (const Field& field : entries("joints")) read_joint(field);
     for (const Field& field : list("members")) read_member(field);
+    for (const Field& field : list("bodies")) model_.bodies.add(read_body(field, finder()));
+    for (const Field& field : list("contacts")) model_.contacts.add(read_contact(field, model_, finder()));
+    for (const Field& field : list("cables")) model_.cables.add(read_cable(field, finder()));
     for (const Field& field : list("supports")) read_support(field);
     for (const Field& field : list("loads")) read_load(field);
     for (const Field& field : list("dimensions")) read_dimension(field);
@@ -71,6 +73,10 @@ class ModelReader {
     std::vector<std::string_view> names;
     for (const Joint& other : model_.joints) names.emplace_back(other.name);
     field.fail(fmt::format(R"(unknown joint "{}"{})", name, suggestion(name, names)));
+  }
+
+  JointFinder finder() const {
+    return [this](const Field& field) { return joint(field); };
   }
 
   void read_units(const Field& field) {
@@ -112,8 +118,8 @@ class ModelReader {
     Support support{.keys = field.keys({"at", "kind", "angle", "friction", "direction"})};
     support.joint = joint(field.required("at"));
     const Field kind = field.required("kind");
-    if (kind.one_of({"pin", "roller", "fixed", "rough"}) > 1) refuse(kind, "fixed or rough supports");
-    support.kind = kind.text() == "pin" ? SupportKind::pin : SupportKind::roller;
+    if (kind.text() == "rough") refuse(kind, "rough supports");
+    support.kind = static_cast<SupportKind>(kind.one_of({"pin", "roller", "fixed"}));
     if (const auto friction = field.optional("friction")) friction->fail("only a rough support has friction");
     if (const auto direction = field.optional("direction"))
       direction->fail(R"(in a plane model, give the "angle" instead)");
@@ -122,7 +128,10 @@ class ModelReader {
   }
 
   void read_load(const Field& field) {
-    if (field.optional("on")) refuse(field, "loads on bodies");
+    if (field.optional("on")) {
+      model_.loads.add(read_body_load(field, model_, finder()));
+      return;
+    }
     Load load{.keys = field.keys({"at", "force", "magnitude", "angle", "unknown"})};
     load.joint = joint(field.required("at"));
     const auto force = field.optional("force");

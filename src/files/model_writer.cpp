@@ -4,6 +4,7 @@
 #include "files/draft_json.hpp"
 #include "files/json.hpp"
 #include "files/model_file.hpp"
+#include "model/formula.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -79,6 +80,9 @@ class ModelWriter {
         .set_unless_empty("parameters", by_name(model_.parameters))
         .set_unless_empty("joints", by_name(model_.joints))
         .set_unless_empty("members", in_order(model_.members))
+        .set_unless_empty("bodies", in_order(model_.bodies))
+        .set_unless_empty("contacts", in_order(model_.contacts))
+        .set_unless_empty("cables", in_order(model_.cables))
         .set_unless_empty("supports", in_order(model_.supports))
         .set_unless_empty("loads", in_order(model_.loads))
         .set("self_weight", model_.self_weight)
@@ -131,12 +135,63 @@ class ModelWriter {
   Json item(const Support& support) const {
     return OrderedObject(support.keys)
         .set("at", joint(support.joint))
-        .set("kind", name_of(support.kind, {"pin", "roller"}))
+        .set("kind", name_of(support.kind, {"pin", "roller", "fixed"}))
         .set_unless(support.angle == Support{}.angle, "angle", json_of(support.angle))
         .done();
   }
 
+  Json item(const Body& body) const {
+    Json joints = Json::list();
+    for (const JointId id : body.joints) joints.items.push_back(joint(id));
+    return OrderedObject(body.keys).set("name", Json::of(body.name)).set("joints", std::move(joints)).done();
+  }
+
+  Json item(const Contact& contact) const {
+    return OrderedObject(contact.keys)
+        .set("name", Json::of(contact.name))
+        .set("at", joint(contact.joint))
+        .set("body", Json::of(model_.bodies[contact.body].name))
+        .set("angle", contact.angle)
+        .done();
+  }
+
+  static Json item(const CableLoad& load) {
+    return OrderedObject(load.keys).set("x", load.x).set("force", load.force).done();
+  }
+
+  Json item(const Cable& cable) const {
+    return OrderedObject(cable.keys)
+        .set("name", Json::of(cable.name))
+        .set("from", joint(cable.from))
+        .set("to", joint(cable.to))
+        .set_unless_empty("loads", in_order(cable.loads))
+        .set("uniform", cable.uniform)
+        .set("horizontal", cable.horizontal)
+        .set_if(!cable.horizontal, "sag",
+                OrderedObject(cable.sag_keys).set("x", cable.sag_x).set("depth", cable.sag_depth).done())
+        .done();
+  }
+
+  Json body_load(const Load& load) const {
+    OrderedObject object(load.keys);
+    object.set("on", Json::of(model_.bodies[load.body].name));
+    if (load.form != LoadForm::spread) {
+      object.set_if(load.placed, "at", joint(load.joint));
+      return (load.form == LoadForm::couple ? object.set("couple", load.magnitude)
+                                            : object.set("unknown", Json::of(load.unknown)))
+          .done();
+    }
+    return object.set("from", joint(load.joint))
+        .set("to", joint(load.to))
+        .set("intensity", load.profile.empty() ? Json::list({json_of(load.x), json_of(load.y)})
+                                               : json_of(parse_quantity(load.profile)))
+        .set_unless(load.angle == Load{}.angle, "angle", json_of(load.angle))
+        .set_unless(!load.projected, "per", name_of(load.projected, {"length", "projection"}))
+        .done();
+  }
+
   Json item(const Load& load) const {
+    if (load.is_on_body()) return body_load(load);
     OrderedObject object(load.keys);
     object.set("at", joint(load.joint));
     if (load.form == LoadForm::components)

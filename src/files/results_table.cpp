@@ -44,8 +44,11 @@ std::string results_text(const Analysis& analysis, const Wording& wording) {
   if (const Advice advice = advise(analysis); !advice.text.empty() && !analysis.stands()) text += advice.text + "\n";
   for (const std::string& warning : explanation.warnings) text += "Warning: " + warning + "\n";
   if (!analysis.stands() || analysis.check.rows.empty()) return text;
-  text += fmt::format("\nForces in {}\n{}\n{}", analysis.structure.units.force, aligned_table(analysis, wording),
-                      badge_for(analysis).text);
+  text += fmt::format(
+      "\nForces in {}\n{}\n{}",
+      analysis.structure.units.force +
+          (analysis.structure.bodies.empty() ? "" : ", moments in " + unit_label(analysis.structure.units, {1, 1})),
+      aligned_table(analysis, wording), badge_for(analysis).text);
   if (const auto error = analysis.check.max_relative_error)
     text += fmt::format(": the largest difference is {} of the largest force", brief(*error, 2));
   return text + ".\n";
@@ -65,7 +68,7 @@ std::string results_table(const Analysis& analysis, const Wording& wording, char
   std::string text = line({"name", "spaces", "graphical", "numeric", "difference", "unit", "sense", "note"});
   for (const Comparison& comparison : analysis.check.rows) {
     const ResultRow row = result_row(analysis, wording, comparison);
-    const std::string unit = unit_label(units, powers_of(comparison));
+    const std::string unit = unit_label(units, comparison.powers);
     const char* sense = row.sense == Sense::tension ? "T" : row.sense == Sense::compression ? "C" : "";
     text += line({csv_text_cell(row.name, separator), csv_text_cell(row.spaces, separator),
                   number(comparison.graphical), number(comparison.numeric), number(comparison.difference()),

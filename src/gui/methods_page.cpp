@@ -144,9 +144,17 @@ void draw_force_system(Ui& ui) {
 
 void draw_methods(Ui& ui) {
   const Study& study = ui.workspace.study();
-  if (study.analysis.resultant && study.analysis.structure.members.empty() &&
-      !study.analysis.resultant->forces.empty()) {
+  if (study.analysis.resultant && study.analysis.structure.is_bare() && !study.analysis.resultant->forces.empty()) {
     draw_force_system(ui);
+    return;
+  }
+  if (!study.analysis.structure.bodies.empty()) {
+    for (const Stage& stage : study.stages()) {
+      heading(ui, stage.heading);
+      paragraph(stage.remark, ui.palette.muted);
+      draw_working(ui, stage.body);
+    }
+    if (study.stages().empty()) paragraph("No sum of forces or moments gives a reaction here.", ui.palette.muted);
     return;
   }
   for (const char* name :

@@ -20,7 +20,7 @@ void draw_support(Ui& ui, SupportId id) {
   const Support& support = ui.workspace.model().supports[id];
   SupportKind kind = support.kind;
   row_label(ui, "Kind");
-  if (segmented(ui, std::array{"pin", "roller"}, kind))
+  if (segmented(ui, std::array{"pin", "roller", "fixed"}, kind))
     ui.later("Change support", [=](Model& model) { model.supports[id].kind = kind; });
   if (support.kind == SupportKind::roller)
     quantity_field(ui, "Reaction (°)", support.angle,
@@ -58,6 +58,11 @@ void draw_load(Ui& ui, LoadId id) {
   const auto field = [&](const std::string& label, Quantity Load::*part) {
     quantity_field(ui, label, load.*part, [=](Model& model, const Quantity& value) { model.loads[id].*part = value; });
   };
+  if (load.is_on_body()) {
+    draw_body_load(ui, id);
+    draw_remove_button(ui, "Remove the load", id);
+    return;
+  }
   LoadForm form = load.form;
   if (segmented(ui, std::array{"x and y", "size, angle", "unknown"}, form))
     ui.later("Change load", [=](Model& model) { restate(model, id, form); });
@@ -224,8 +229,9 @@ void draw_properties(Ui& ui) {
   }
   const Model& model = ui.workspace.model();
   // Its own ids, so that a field in use is let go when the selection changes.
-  ImGui::PushID(std::visit([&](auto id) { return static_cast<int>(8 * id.index() + selection.begin()->index()); },
-                           *selection.begin()));
+  ImGui::PushID(std::visit(
+      [&](auto id) { return static_cast<int>(std::variant_size_v<Picked> * id.index() + selection.begin()->index()); },
+      *selection.begin()));
   std::visit(Overloaded{[&](JointId id) { draw_joint(ui, id); }, [&](MemberId id) { draw_member(ui, id); },
                         [&](SupportId id) {
                           heading(ui, "Support at " + model.joints[model.supports[id].joint].name);
@@ -235,6 +241,7 @@ void draw_properties(Ui& ui) {
                           heading(ui, "Load at " + model.joints[model.loads[id].joint].name);
                           draw_load(ui, id);
                         },
+                        [&](BodyId id) { draw_body(ui, id); }, [&](CableId id) { draw_cable(ui, id); },
                         [&](DimensionId id) { draw_dimension(ui, id); }, [&](SpaceId id) { draw_space(ui, id); }},
              *selection.begin());
   ImGui::PopID();

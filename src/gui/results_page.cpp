@@ -3,6 +3,7 @@
 #include "geometry/rounding.hpp"
 #include "gui/panels.hpp"
 #include "model/formula.hpp"
+#include "model/units.hpp"
 
 namespace bowline {
 namespace {
@@ -71,7 +72,8 @@ void draw_row(Ui& ui, const Comparison& comparison) {
   text(row.name, ui.palette.ink);
   ImGui::TableNextColumn();
   text(row.spaces, ui.palette.muted);
-  const bool read = !comparison.force || ui.workspace.progress().read[*comparison.force];
+  const bool read =
+      comparison.force ? ui.workspace.progress().read[*comparison.force] : ui.workspace.progress().finished();
   if (!read) return;
   ImGui::TableNextColumn();
   right_aligned(row.note.empty() ? row.graphical : row.note, ui.palette.of(row.sense));
@@ -86,7 +88,10 @@ void draw_row(Ui& ui, const Comparison& comparison) {
 void draw_table(Ui& ui) {
   const Analysis& analysis = ui.workspace.study().analysis;
   if (!analysis.stands() || analysis.structure.total_load() == 0) return;
-  subheading(ui, "Forces in " + analysis.structure.units.force);
+  subheading(
+      ui,
+      "Forces in " + analysis.structure.units.force +
+          (analysis.structure.bodies.empty() ? "" : ", moments in " + unit_label(analysis.structure.units, {1, 1})));
   if (!ImGui::BeginTable("forces", 5, ImGuiTableFlags_BordersInnerH | ImGuiTableFlags_SizingStretchProp)) return;
   constexpr std::array<std::pair<const char*, float>, 5> columns{
       {{"Force", 1.05F}, {"Bow", 0.66F}, {"Drawn", 1.05F}, {"Solved", 1.05F}, {"Diff.", 0.95F}}};
@@ -116,6 +121,7 @@ void draw_verdict(Ui& ui) {
     if (button(ui, "Add that member"))
       ui.later("Draw member", [ends = *brace](Model& model) { connect(model, ends.first, ends.second); });
   }
+  if (!study.analysis.cables.empty()) labelled_command(ui, "Turn the cable into its arch");
   if (!study.explanation.sentences.empty())
     paragraph(fmt::format("{}", fmt::join(study.explanation.sentences, " ")), ui.palette.muted);
   for (const std::string& warning : study.explanation.warnings)

@@ -15,6 +15,19 @@ DisplayList symbol_of(const Ui& ui, ToolKind tool, const Box& box) {
     canvas.line({at(-10, 10), at(10, -10)}, pen);
     for (const double place : tool != ToolKind::split ? std::vector{-10.0, 10.0} : std::vector{0.0})
       canvas.ring(at(place, -place), 3.8, {pen.ink, 2});
+  } else if (tool == ToolKind::body || tool == ToolKind::hinge || tool == ToolKind::fixed) {
+    canvas.line({at(tool == ToolKind::fixed ? -6 : -14, 0), at(14, 0)}, {pen.ink, 3.6});
+    if (tool == ToolKind::hinge) canvas.ring(at(0, 0), 5.5, {pen.ink, 2});
+    if (tool == ToolKind::fixed) draw_wall(canvas, at(-7, 0), {-0.75, 0}, {});
+  } else if (tool == ToolKind::spread) {
+    for (const double x : {-11.0, 0.0, 11.0}) canvas.arrow({at(x, -9), at(x, 9)}, {pen.ink, 0.9});
+    for (const double y : {-9.0, 11.0}) canvas.line({at(-13, y), at(13, y)}, {pen.ink, 1.1});
+  } else if (tool == ToolKind::couple) {
+    canvas.arc(at(0, 1), canvas.px(11), radians(45), radians(-280), {pen.ink, 1.3}, true);
+    canvas.dot(at(0, 1), 2.2, pen.ink);
+  } else if (tool == ToolKind::cable) {
+    canvas.arc(at(0, -9), canvas.px(16), radians(20), radians(140), {pen.ink, 1.3});
+    for (const double x : {-15.0, 15.0}) canvas.dot(at(x, -4), 2.8, pen.ink);
   } else if (tool == ToolKind::letter) {
     canvas.write({"A", pen.ink, 26, Face::bold}, at(0, 0));
   } else if (tool == ToolKind::mark) {
@@ -41,8 +54,10 @@ DisplayList symbol_of(const Ui& ui, ToolKind tool, const Box& box) {
 void draw_tool_strip(Ui& ui, const Box& box) {
   begin_panel("tools", box, {ui.px(5), ui.px(8)});
   ui.landmarks["tools"] = box;
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.px(3)});
-  const float side = im(box.size()).x - 2 * ui.px(5);
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.px(2)});
+  constexpr float buttons = 20;
+  const float side =
+      std::min(im(box.size()).x - 2 * ui.px(5), std::floor((im(box.size()).y - ui.px(24)) / buttons) - ui.px(2));
   const auto drawn = [&](std::string_view name, ToolKind tool) {
     command_button(ui, "", name, side);
     const Box place{vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
@@ -63,6 +78,14 @@ void draw_tool_strip(Ui& ui, const Box& box) {
     drawn("Pin", ToolKind::pin);
     drawn("Roller", ToolKind::roller);
     drawn("Load", ToolKind::load);
+    ImGui::Separator();
+    drawn("Beam", ToolKind::body);
+    drawn("Fixed end", ToolKind::fixed);
+    drawn("Hinge", ToolKind::hinge);
+    drawn("Spread load", ToolKind::spread);
+    drawn("Couple", ToolKind::couple);
+    drawn("Hanging cable", ToolKind::cable);
+    ImGui::Separator();
     drawn("Dimension", ToolKind::dimension);
     drawn("Split", ToolKind::split);
     command_button(ui, icon::eraser, "Erase", side);

@@ -123,7 +123,11 @@ void command_button(Ui& ui, const char* symbol, std::string_view name, float sid
   ImGui::PushStyleColor(ImGuiCol_Text, im(on ? ui.palette.accent : ui.palette.ink));
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
   ImGui::BeginDisabled(!is_enabled(command, ui.editor));
-  if (ImGui::Button(symbol, {side, side})) ui.later([&ui, &command] { run(command, ui.editor); });
+  if (ImGui::Button(
+          symbol,
+          {std::max(side, ImGui::GetWindowWidth() < 2 * side + ui.px(10) ? ImGui::GetContentRegionAvail().x : 0),
+           side}))
+    ui.later([&ui, &command] { run(command, ui.editor); });
   ImGui::EndDisabled();
   ImGui::PopStyleVar();
   ImGui::PopStyleColor(3);

@@ -65,10 +65,10 @@ void Key::add_questions() {
     const bool part = row.aspect == Comparison::Aspect::x || row.aspect == Comparison::Aspect::y;
     Question question{row_name(structure, row),
                       *row.numeric,
-                      powers_of(row),
+                      row.powers,
                       row.force,
                       row.aspect == Comparison::Aspect::tension,
-                      !part || structure.members.empty()};
+                      !row.incidental && (!part || structure.members.empty())};
     if (part) question.direction = row.aspect == Comparison::Aspect::x ? Vec2{1, 0} : Vec2{0, 1};
     if (row.aspect == Comparison::Aspect::magnitude)
       question.direction = structure.externals[structure.external_of(*row.force)].direction;

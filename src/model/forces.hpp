@@ -18,11 +18,37 @@ struct Resultant {
   double moment = 0;  ///< about the origin, anticlockwise positive
 };
 
+/// A body's greatest bending moment, and how far along it that first occurs.
+struct Peak {
+  double size = 0;
+  double at = 0;
+
+  void consider(double moment, double station, double dust) {
+    if (std::abs(moment) > size + dust) *this = {std::abs(moment), station};
+  }
+};
+
+struct CableForces {
+  double horizontal = 0;
+  std::vector<double> tensions;  ///< the greatest in each stretch between point loads
+  std::vector<double> depths;    ///< below the chord, at each load as listed
+  Vec2 on_first;                 ///< its pulls on its two joints
+  Vec2 on_last;
+
+  double max_tension() const { return *std::max_element(tensions.begin(), tensions.end()); }
+};
+
 /// One method's answer. An empty value is one that the method cannot fix.
 struct Forces {
   IdVector<MemberId, std::optional<double>> members;  ///< tension positive
   IdVector<ExternalId, PartialForce> externals;       ///< on the structure
   std::optional<Resultant> resultant;
+  IdVector<CoupleId, std::optional<double>> couples;
+  IdVector<ContactId, std::optional<double>> contacts;
+  IdVector<BodyId, std::vector<PartialForce>> on_bodies;  ///< at each of a body's joints, in order
+  IdVector<BodyId, std::optional<Peak>> bending;
+  IdVector<CableId, CableForces> cables;
+  double least_scale = 0;  ///< a size for forces where couples or spread loads leave the rest small
 
   /// The loads, and nothing found yet.
   static Forces unsolved(const Structure& structure);
@@ -33,6 +59,9 @@ struct Forces {
   /// Makes exactly zero what differs from zero by rounding alone.
   void clear_rounding_dust();
 };
+
+/// Puts the cables' pulls on the joints that they hang from.
+void apply_cable_pulls(Structure& structure, const IdVector<CableId, CableForces>& cables);
 
 /// One scalar unknown of the equilibrium equations.
 struct Unknown {

@@ -58,6 +58,32 @@ void check_characters(const std::string& formula) {
   }
 }
 
+std::unique_ptr<mu::Parser> parser_with(const std::map<std::string, double>& constants) {
+  auto parser = std::make_unique<mu::Parser>();
+  parser->ClearFun();
+  parser->ClearConst();
+  parser->DefineConst("pi", pi);
+  for (const Function& function : functions) parser->DefineFun(function.name, function.apply);
+  for (const auto& [name, number] : constants) parser->DefineConst(name, number);
+  return parser;
+}
+
+double first_result(mu::Parser& parser, const std::string& formula) {
+  check_characters(formula);
+  try {
+    parser.SetExpr(formula);
+    return parser.Eval();
+  } catch (const mu::ParserError& error) {
+    const std::string& token = error.GetToken();
+    if (error.GetCode() == mu::ecUNASSIGNABLE_TOKEN && !token.empty() && is_name_character(token[0]) &&
+        !is_digit(token[0])) {
+      throw InputError(fmt::format(R"(the formula "{}" uses "{}", which is not a parameter or a function)", formula,
+                                   trimmed(token)));
+    }
+    throw InputError(fmt::format(R"(the formula "{}" cannot be read: {})", formula, error.GetMsg()));
+  }
+}
+
 Place place_of(const Model& model, ParameterId id) {
   return {"parameters", id.index(), "parameter " + model.parameters[id].name};
 }
@@ -115,27 +141,21 @@ double Formulas::value(const Quantity& quantity) {
 }
 
 double Formulas::evaluate(const std::string& formula) {
-  check_characters(formula);
-  try {
-    if (!parser_) {
-      parser_ = std::make_unique<mu::Parser>();
-      parser_->ClearFun();
-      parser_->ClearConst();
-      parser_->DefineConst("pi", pi);
-      for (const Function& function : functions) parser_->DefineFun(function.name, function.apply);
-      for (const auto& [name, number] : parameters_) parser_->DefineConst(name, number);
-    }
-    parser_->SetExpr(formula);
-    return parser_->Eval();
-  } catch (const mu::ParserError& error) {
-    const std::string& token = error.GetToken();
-    if (error.GetCode() == mu::ecUNASSIGNABLE_TOKEN && !token.empty() && is_name_character(token[0]) &&
-        !is_digit(token[0])) {
-      throw InputError(fmt::format(R"(the formula "{}" uses "{}", which is not a parameter or a function)", formula,
-                                   trimmed(token)));
-    }
-    throw InputError(fmt::format(R"(the formula "{}" cannot be read: {})", formula, error.GetMsg()));
-  }
+  if (!parser_) parser_ = parser_with(parameters_);
+  return first_result(*parser_, formula);
+}
+
+std::function<double(double)> Formulas::function_of_x(const std::string& formula) const {
+  std::map<std::string, double> constants = parameters_;
+  constants.erase("x");
+  const std::shared_ptr<mu::Parser> parser = parser_with(constants);
+  const auto variable = std::make_shared<double>(0);
+  parser->DefineVar("x", variable.get());
+  first_result(*parser, formula);
+  return [parser, variable](double x) {
+    *variable = x;
+    return parser->Eval();
+  };
 }
 
 Quantity parse_quantity(std::string_view text) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include <functional>
 #include "model/model.hpp"
 
 namespace mu {
@@ -24,6 +25,8 @@ class Formulas {
 
   /// Throws InputError unless the result is a finite number of a workable size.
   double value(const Quantity& quantity);
+  /// A formula as a function of x, which may give a value that is not finite. Throws InputError.
+  std::function<double(double)> function_of_x(const std::string& formula) const;
 
  private:
   double evaluate(const std::string& formula);

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include <algorithm>
 #include "geometry/vec2.hpp"
 #include "model/draft.hpp"
 #include "model/id.hpp"
@@ -15,6 +16,9 @@ using MemberId = Id<struct MemberTag>;
 using SupportId = Id<struct SupportTag>;
 using LoadId = Id<struct LoadTag>;
 using DimensionId = Id<struct DimensionTag>;
+using BodyId = Id<struct BodyTag>;
+using ContactId = Id<struct ContactTag>;
+using CableId = Id<struct CableTag>;
 
 /// A number as its author gave it: a formula over the parameters or, when that is empty, a plain value.
 struct Quantity {
@@ -71,7 +75,52 @@ struct Member {
   bool operator==(const Member&) const = default;
 };
 
-enum class SupportKind { pin, roller };
+/// A rigid member that may bend, drawn through its joints in order. A joint that two share is a pin.
+struct Body {
+  std::string name;
+  std::vector<JointId> joints;
+  KeyOrder keys;
+
+  bool has(JointId joint) const { return std::ranges::find(joints, joint) != joints.end(); }
+  bool operator==(const Body&) const = default;
+};
+
+/// A joint that bears on a body which it is not part of.
+struct Contact {
+  std::string name;
+  JointId joint;
+  BodyId body;
+  Quantity angle{90};  ///< of the force on the body
+  KeyOrder keys;
+
+  bool operator==(const Contact&) const = default;
+};
+
+struct CableLoad {
+  Quantity x;      ///< level, from the cable's first end
+  Quantity force;  ///< downward
+  KeyOrder keys;
+
+  bool operator==(const CableLoad&) const = default;
+};
+
+/// A cable whose shape is to be found.
+struct Cable {
+  std::string name;
+  JointId from;
+  JointId to;
+  std::vector<CableLoad> loads;
+  std::optional<Quantity> uniform;     ///< per unit of level length
+  std::optional<Quantity> horizontal;  ///< its pull, if that is given in place of a sag
+  Quantity sag_x;
+  Quantity sag_depth;  ///< below the chord
+  KeyOrder keys;
+  KeyOrder sag_keys;
+
+  bool operator==(const Cable&) const = default;
+};
+
+enum class SupportKind { pin, roller, fixed };
 
 struct Support {
   JointId joint;
@@ -81,9 +130,10 @@ struct Support {
   bool operator==(const Support&) const = default;
 };
 
-enum class LoadForm { components, polar, unknown };
+enum class LoadForm { components, polar, unknown, couple, unknown_couple, spread };
 
-/// A point load. Its form says which of the other fields it uses.
+/// Its form says which of the other fields it uses. A couple's size is its `magnitude`. A spread load runs
+/// from `joint` to `to`, with intensities `x` and `y` there unless it has a `profile`.
 struct Load {
   JointId joint;
   LoadForm form = LoadForm::components;
@@ -93,6 +143,13 @@ struct Load {
   Quantity angle{270};  ///< degrees
   std::string unknown;  ///< the name of a magnitude to be found
   KeyOrder keys;
+  BodyId body;
+  JointId to;
+  bool placed = true;      ///< a couple may be given no joint
+  bool projected = false;  ///< a spread is per unit of length across the load
+  std::string profile;     ///< a formula in x, the distance from `joint`
+
+  bool is_on_body() const { return form >= LoadForm::couple; }
   bool operator==(const Load&) const = default;
 };
 
@@ -122,6 +179,9 @@ struct Model {
   IdVector<ParameterId, Parameter> parameters;
   IdVector<JointId, Joint> joints;
   IdVector<MemberId, Member> members;
+  IdVector<BodyId, Body> bodies;
+  IdVector<ContactId, Contact> contacts;
+  IdVector<CableId, Cable> cables;
   IdVector<SupportId, Support> supports;
   IdVector<LoadId, Load> loads;
   std::optional<Quantity> self_weight;  ///< of every member, per unit length

@@ -24,8 +24,20 @@ void for_each_quantity(Model& model, const std::function<void(Quantity&, Powers)
   }
   for (Support& support : model.supports) visit(support.angle, {});
   for (Load& load : model.loads) {
-    for (Quantity* size : {&load.x, &load.y, &load.magnitude}) visit(*size, force);
+    for (Quantity* size : {&load.x, &load.y}) visit(*size, load.form == LoadForm::spread ? per_length : force);
+    visit(load.magnitude, load.form == LoadForm::couple ? Powers{1, 1} : force);
     visit(load.angle, {});
+  }
+  for (Contact& contact : model.contacts) visit(contact.angle, {});
+  for (Cable& cable : model.cables) {
+    for (CableLoad& load : cable.loads) {
+      visit(load.x, length);
+      visit(load.force, force);
+    }
+    visit_any(cable.uniform, per_length);
+    visit_any(cable.horizontal, force);
+    visit(cable.sag_x, length);
+    visit(cable.sag_depth, length);
   }
   for (Dimension& dimension : model.dimensions) visit(dimension.offset, length);
   visit_any(model.self_weight, per_length);

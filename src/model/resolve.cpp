@@ -9,31 +9,13 @@
 
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
+#include "model/placing.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
 namespace {
 
 constexpr double epsilon = std::numeric_limits<double>::epsilon();
-
-/// Runs `work` on each item, and gives any fault the item's place.
-template <class Key, class Item, class Name, class Work>
-void for_each_placed(const IdVector<Key, Item>& items, const char* section, const Name& name, const Work& work) {
-  for (const Key id : items.ids()) {
-    try {
-      work(id, items[id]);
-    } catch (const InputError& error) {
-      throw ModelError({section, id.index(), name(items[id])}, error.what());
-    }
-  }
-}
-
-void check_name(const std::string& name) {
-  if (trimmed(name).empty()) throw InputError("a name may not be blank");
-  if (std::ranges::any_of(name, [](char c) { return static_cast<unsigned char>(c) < ' '; })) {
-    throw InputError("a name may not hold a line break or other control character");
-  }
-}
 
 class Resolver {
  public:
@@ -45,8 +27,10 @@ class Resolver {
     check_ranges();
     place_joints();
     place_members();
+    place_bodies(model_, formulas_, structure_);
     place_supports();
     place_loads();
+    place_cables(model_, formulas_, structure_);
     add_self_weight();
     place_dimensions();
     take_space_names();
@@ -140,17 +124,21 @@ class Resolver {
     IdVector<JointId, std::optional<ExternalId>> reactions(model_.joints.size());
     const auto name = [&](const Support& support) { return "the support at " + name_of(support.joint); };
     for_each_placed(model_.supports, "supports", name, [&](SupportId id, const Support& support) {
-      const Freedom freedom = support.kind == SupportKind::pin ? Freedom::any_direction : Freedom::along_line;
+      const Freedom freedom = support.kind == SupportKind::roller ? Freedom::along_line : Freedom::any_direction;
+      const bool fixed = support.kind == SupportKind::fixed;
+      if (fixed) add_fixing_couple(support.joint, structure_);
       const Vec2 direction = unit_at_degrees(formulas_.value(support.angle));
       if (!reactions[support.joint]) {
         reactions[support.joint] = structure_.externals.add({.kind = ExternalKind::reaction,
                                                              .joint = support.joint,
                                                              .freedom = freedom,
                                                              .direction = direction,
-                                                             .support = id});
+                                                             .support = id,
+                                                             .fixed = fixed});
         return;
       }
       External& reaction = structure_.externals[*reactions[support.joint]];
+      reaction.fixed = reaction.fixed || fixed;
       const std::size_t restraints =
           static_cast<std::size_t>(reaction.freedom) + reaction.surplus + static_cast<std::size_t>(freedom);
       if (freedom == Freedom::any_direction || std::abs(cross(direction, reaction.direction)) > structure_.tolerance) {
@@ -162,13 +150,21 @@ class Resolver {
 
   void place_loads() {
     std::unordered_set<std::string_view> unknowns;
-    const auto name = [&](const Load& load) { return "the load at " + name_of(load.joint); };
+    const auto name = [&](const Load& load) {
+      return load.is_on_body() ? "the load on " + model_.bodies[load.body].name : "the load at " + name_of(load.joint);
+    };
     for_each_placed(model_.loads, "loads", name, [&](LoadId id, const Load& load) {
+      if (load.form == LoadForm::unknown || load.form == LoadForm::unknown_couple) {
+        check_name(load.unknown);
+        if (!unknowns.insert(load.unknown).second) throw InputError("another unknown is named " + load.unknown);
+      }
+      if (load.is_on_body()) {
+        place_body_load(id, load, formulas_, structure_);
+        return;
+      }
       External external{.joint = load.joint, .load = id};
       if (load.form != LoadForm::components) external.direction = unit_at_degrees(formulas_.value(load.angle));
       if (load.form == LoadForm::unknown) {
-        check_name(load.unknown);
-        if (!unknowns.insert(load.unknown).second) throw InputError("another unknown force is named " + load.unknown);
         external.kind = ExternalKind::unknown;
         external.freedom = Freedom::along_line;
         external.name = load.unknown;
@@ -184,7 +180,7 @@ class Resolver {
   /// Weight joins a downward load where the joint has one, so that one arrow shows both.
   void add_self_weight() {
     for (External& external : structure_.externals) {
-      if (external.kind != ExternalKind::load || external.direction != Vec2{0, -1}) continue;
+      if (external.kind != ExternalKind::load || external.cable || external.direction != Vec2{0, -1}) continue;
       external.weight = std::exchange(weights_[external.joint], 0);
       external.force.y -= external.weight;
     }

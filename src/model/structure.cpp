@@ -5,13 +5,25 @@ namespace bowline {
 std::size_t Structure::external_unknowns() const {
   std::size_t count = 0;
   for (const External& external : externals) count += static_cast<std::size_t>(external.freedom) + external.surplus;
+  for (const Couple& couple : couples) count += couple.kind == ExternalKind::load ? 0U : 1U;
   return count;
 }
 
 double Structure::total_load() const {
   double total = 0;
   for (const External& external : externals) total += length(external.force);
+  for (const Spread& spread : spreads) total += spread.size;
+  for (const Couple& couple : couples) total += std::abs(couple.moment) / bodies[couple.body].length();
+  for (const PlacedCable& cable : cables) total += cable.total_load();
   return total;
+}
+
+IdVector<JointId, std::vector<BodyId>> Structure::bodies_by_joint() const {
+  IdVector<JointId, std::vector<BodyId>> result(joints.size());
+  for (const BodyId id : bodies.ids()) {
+    for (const JointId joint : bodies[id].joints) result[joint].push_back(id);
+  }
+  return result;
 }
 
 IdVector<JointId, std::vector<MemberId>> Structure::members_by_joint() const {
@@ -26,6 +38,7 @@ IdVector<JointId, std::vector<MemberId>> Structure::members_by_joint() const {
 std::string Structure::describe(ForceId id) const {
   if (is_member(id)) return "member " + members[member_of(id)].name;
   const External& external = externals[external_of(id)];
+  if (external.cable) return "the cable’s pull at " + joints[external.joint].name;
   if (external.kind == ExternalKind::unknown) return "force " + external.name;
   return (external.kind == ExternalKind::load ? "the load at " : "the reaction at ") + joints[external.joint].name;
 }

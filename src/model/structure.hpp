@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/line.hpp"
+#include "model/bodies.hpp"
 #include "model/model.hpp"
 
 namespace bowline {
@@ -24,8 +25,6 @@ struct PlacedMember {
   JointId other_end(JointId joint) const { return joint == first ? second : first; }
 };
 
-enum class ExternalKind { load, unknown, reaction };
-
 /// How much of a force is still to be found. The value is the number of unknowns.
 enum class Freedom { none = 0, along_line = 1, any_direction = 2 };
 
@@ -41,6 +40,8 @@ struct External {
   std::size_t surplus = 0;     ///< restraints that only repeat others at this joint
   std::optional<LoadId> load;  ///< where it was authored
   std::optional<SupportId> support;
+  std::optional<CableId> cable;  ///< whose pull it is. Each method fills the force in for itself
+  bool fixed = false;            ///< a support that takes a couple too
 };
 
 struct PlacedDimension {
@@ -55,6 +56,11 @@ struct Structure {
   IdVector<JointId, PlacedJoint> joints;
   IdVector<MemberId, PlacedMember> members;
   IdVector<ExternalId, External> externals;
+  IdVector<BodyId, PlacedBody> bodies;
+  IdVector<ContactId, PlacedContact> contacts;
+  IdVector<CoupleId, Couple> couples;
+  std::vector<Spread> spreads;
+  IdVector<CableId, PlacedCable> cables;
   IdVector<DimensionId, PlacedDimension> dimensions;
   std::vector<SpaceName> space_names;
   Box bounds;
@@ -78,10 +84,17 @@ struct Structure {
   /// The unknowns in reactions and unknown forces: r of the count m + r.
   std::size_t external_unknowns() const;
   /// With no support and no unknown force, the question is the resultant.
-  bool is_free_system() const { return external_unknowns() == 0; }
+  bool is_free_system() const { return external_unknowns() == 0 && cables.empty(); }
   /// The sum of the loads' magnitudes: a natural size for forces.
   double total_load() const;
   IdVector<JointId, std::vector<MemberId>> members_by_joint() const;
+  IdVector<JointId, std::vector<BodyId>> bodies_by_joint() const;
+  /// Whether a couple acts on the body at no stated place.
+  bool has_loose_couple(BodyId body) const {
+    return std::ranges::any_of(couples, [&](const Couple& couple) { return couple.body == body && !couple.joint; });
+  }
+  /// Nothing but forces on points.
+  bool is_bare() const { return members.empty() && bodies.empty() && cables.empty(); }
   /// "member A-B", "the load at C", "the reaction at A" or "force T".
   std::string describe(ForceId id) const;
 };

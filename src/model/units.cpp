@@ -51,6 +51,11 @@ class Converter {
     Formulas after(probe);
     for_each_quantity(model_,
                       [&](Quantity& quantity, Powers powers) { restate(quantity, factor_of(powers), before, after); });
+    std::erase_if(scaled_, [](const auto& entry) { return entry.first == "x"; });
+    if (length_ != 1) scaled_.emplace_back("x", length_);
+    for (Load& load : model_.loads) {
+      if (!load.profile.empty()) work_in_old_units(load.profile, factor_of(Powers{-1, 1}));
+    }
   }
 
  private:
@@ -75,10 +80,13 @@ class Converter {
       return;
     }
     if (follows(quantity, before.value(quantity) * factor, after)) return;
-    for (const auto& [name, scale] : scaled_) {
-      quantity.formula = with_name_replaced(quantity.formula, name, fmt::format("({}/{})", name, scale));
-    }
-    if (factor != 1) quantity.formula = fmt::format("({})*{}", quantity.formula, factor);
+    work_in_old_units(quantity.formula, factor);
+  }
+
+  void work_in_old_units(std::string& formula, double factor) const {
+    for (const auto& [name, scale] : scaled_)
+      formula = with_name_replaced(formula, name, fmt::format("({}/{})", name, scale));
+    if (factor != 1) formula = fmt::format("({})*{}", formula, factor);
   }
 
   Model& model_;

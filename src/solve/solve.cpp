@@ -2,28 +2,14 @@
 
 #include <algorithm>
 
-#include "geometry/noise.hpp"
+#include "solve/bodies.hpp"
+#include "solve/cables.hpp"
 #include "solve/counters.hpp"
 #include "solve/elastic.hpp"
+#include "solve/readings.hpp"
 
 namespace bowline {
 namespace {
-
-Motion as_motion(const Vector& displacements) {
-  Motion motion;
-  double largest = 0;
-  for (std::size_t row = 0; row < displacements.size(); row += 2) {
-    largest = std::max(largest, length(motion[motion.add({displacements[row], displacements[row + 1]})]));
-  }
-  for (Vec2& move : motion) move = largest > 0 ? move / largest : move;
-  return motion;
-}
-
-Vector noise_vector(std::size_t size) {
-  Vector values(size);
-  for (std::size_t i = 0; i < size; ++i) values[i] = 1 + noise(7, i) / 2;
-  return values;
-}
 
 Classification classify(const Structure& structure, const Statics& statics) {
   const std::size_t equations = 2 * structure.joints.size();
@@ -38,7 +24,7 @@ WeakSpot find_weak_spot(std::size_t rows, const ForcesUnder& forces_under,
                         const DisplacementsUnder& displacements_under) {
   Vector probe = noise_vector(rows);
   for (int round = 0; round < 2; ++round) probe = displacements_under(probe);
-  const Motion motion = as_motion(probe);
+  const Motion motion = as_motion(probe, rows / 2);
   JointId softest;
   for (const JointId joint : motion.ids()) {
     if (length(motion[joint]) > length(motion[softest])) softest = joint;
@@ -59,33 +45,6 @@ WeakSpot find_weak_spot(const Statics& statics) {
   return find_weak_spot(
       matrix.rows, [&](const Vector& load) { return alike.forces(load); },
       [&](const Vector& load) { return alike.displacements(load); });
-}
-
-/// The columns that take part in some self-stress, and so are not fixed by statics.
-std::vector<bool> open_columns(const Statics& statics) {
-  std::vector<bool> open(statics.equations().matrix.columns);
-  for (const std::uint64_t seed : {1U, 2U}) {
-    const Vector stress = statics.self_stress(seed);
-    for (std::size_t column = 0; column < open.size(); ++column) {
-      if (std::abs(stress[column]) > 10 * statics.equations().tolerance) open[column] = true;
-    }
-  }
-  return open;
-}
-
-void record(const Structure& structure, const Unknown& unknown, std::optional<double> value, Forces& forces) {
-  if (structure.is_member(unknown.force)) {
-    forces.members[Structure::member_of(unknown.force)] = value;
-    return;
-  }
-  const ExternalId id = structure.external_of(unknown.force);
-  const bool whole = structure.externals[id].freedom == Freedom::along_line;
-  const auto part = [&](std::optional<double>& component, double cosine) {
-    if (cosine != 0 && value) component = *value * cosine;
-    if (cosine == 0 && whole) component = 0;
-  };
-  part(forces.externals[id].x, unknown.direction.x);
-  part(forces.externals[id].y, unknown.direction.y);
 }
 
 void find_forces(const Structure& structure, const Statics& statics, Solution& solution) {
@@ -120,7 +79,7 @@ void find_forces_without_slack(const Structure& structure, const std::vector<Mem
   const Vector imbalance = taut.imbalance();
   if (largest_magnitude(imbalance) > 0) {
     solution.classification.equilibrium = false;
-    solution.motion = as_motion(taut.mechanism(imbalance));
+    solution.motion = as_motion(taut.mechanism(imbalance), structure.joints.size());
     for (const MemberId id : slack) {
       const Vec2 stretch = solution.motion[structure.members[id].second] - solution.motion[structure.members[id].first];
       if (dot(stretch, structure.direction(id)) < -1e-9) solution.pushed_cables.push_back(id);
@@ -141,19 +100,20 @@ Resultant sum_loads(const Structure& structure) {
     sum.force += load.force;
     sum.moment += cross(structure.joints[load.joint].at, load.force);
   }
+  for (const Couple& couple : structure.couples) sum.moment += couple.moment;
+  for (const Spread& spread : structure.spreads) {
+    const Equivalent whole = spread.whole(structure.bodies[spread.body]);
+    sum.force += whole.force;
+    sum.moment += whole.couple + cross(whole.at, whole.force);
+  }
   return sum;
 }
 
-}  // namespace
-
-Solution solve(const Structure& structure) {
+Solution solve_truss(const Structure& structure) {
   const Statics statics(equilibrium_equations(structure));
   Solution solution{.classification = classify(structure, statics), .forces = Forces::unsolved(structure)};
-  if (solution.classification.mechanisms > 0) {
-    solution.any_motion = as_motion(statics.mechanism(noise_vector(solution.classification.mechanisms)));
-    solution.motion =
-        solution.classification.equilibrium ? solution.any_motion : as_motion(statics.mechanism(statics.imbalance()));
-  } else if (!structure.joints.empty()) {
+  find_motion(statics, structure.joints.size(), solution);
+  if (solution.classification.mechanisms == 0 && !structure.joints.empty()) {
     solution.weak_spot = find_weak_spot(statics);
   }
   if (solution.classification.equilibrium) {
@@ -164,6 +124,19 @@ Solution solve(const Structure& structure) {
       find_forces_without_slack(structure, slack, solution);
     }
   }
+  return solution;
+}
+
+}  // namespace
+
+Solution solve(const Structure& structure) {
+  IdVector<CableId, CableForces> cables;
+  for (const PlacedCable& cable : structure.cables) cables.add(solve_cable(cable));
+  std::optional<Structure> pulled;
+  if (!cables.empty()) apply_cable_pulls(pulled.emplace(structure), cables);
+  const Structure& loaded = pulled ? *pulled : structure;
+  Solution solution = structure.bodies.empty() ? solve_truss(loaded) : solve_with_bodies(loaded);
+  solution.forces.cables = std::move(cables);
   if (structure.is_free_system()) solution.forces.resultant = sum_loads(structure);
   solution.forces.clear_rounding_dust();
   return solution;

@@ -17,11 +17,13 @@ class JointDrag final : public Drag {
     lead_ = *std::min_element(joints_.begin(), joints_.end(),
                               [&](JointId a, JointId b) { return distance(start_[a], at) < distance(start_[b], at); });
     offset_ = view.to_device(start_[lead_]) - grip.at;
+    if (const auto& beam = workspace.study().analysis.beam; beam && joints_.size() == 1) rail_ = beam->run.axis;
   }
 
   void move(const Pointer& pointer) override {
     aim_ = snap(workspace_, view_, {pointer.pane, pointer.at + offset_, pointer.modifiers},
                 {.moving = joints_, .gentle = true});
+    if (rail_ && !pointer.modifiers.alt) aim_.at = projection(aim_.at, *rail_);
     Vec2 shift = aim_.at - start_[lead_];
     if (pointer.modifiers.shift) {
       (std::abs(shift.x) < std::abs(shift.y) ? shift.x : shift.y) = 0;
@@ -59,6 +61,7 @@ class JointDrag final : public Drag {
   JointId lead_;  ///< the one that snaps
   Vec2 offset_;   ///< from the pointer to it, on the device
   Snap aim_;
+  std::optional<Line> rail_;  ///< a point of a beam slides along it, so that the beam stays straight
 };
 
 class BoxDrag final : public Drag {

@@ -26,6 +26,7 @@ std::unique_ptr<Drag> drag_load(Workspace& workspace, const View& view, const Po
 std::unique_ptr<Drag> drag_support(Workspace& workspace, const View& view, SupportId id);
 std::unique_ptr<Drag> drag_dimension(Workspace& workspace, const View& view, DimensionId id);
 std::unique_ptr<Drag> drag_box(Workspace& workspace, const View& view, const Pointer& grip);
+std::unique_ptr<Drag> drag_handle(Workspace& workspace, const View& view, HandleId handle);
 /// Throws InputError, saying why, for a point that cannot move.
 std::unique_ptr<Drag> drag_force_point(Workspace& workspace, const View& view, SpaceId point);
 

@@ -13,12 +13,13 @@ class LoadTool final : public PointTool {
  public:
   LoadTool(Workspace& workspace, Panes& panes) : PointTool(workspace, panes) {
     const auto& loads = workspace.model().loads.values();
-    if (!loads.empty() && loads.back().form != LoadForm::unknown) usual_ = loads.back();
+    if (!loads.empty() && loads.back().form < LoadForm::unknown) usual_ = loads.back();
   }
 
   void press(const Pointer& pointer) override {
     PointTool::move(pointer);
     pressed_ = true;
+    under_ = panes().pick(pointer);
   }
 
   void move(const Pointer& pointer) override {
@@ -77,8 +78,21 @@ class LoadTool final : public PointTool {
             .angle = {*angle_}};
   }
 
+  /// True if the pointer was on a cable, away from its ends.
+  bool hang_on_cable(Vec2 point, double force) {
+    const auto cable = std::ranges::find_if(under_, [](const Subject& subject) {
+      return std::holds_alternative<CableId>(subject) || std::holds_alternative<HandleId>(subject);
+    });
+    if (cable == under_.end() || aim().joint) return false;
+    const CableId id = std::get<CableId>(*picked_of(workspace().structure(), *cable));
+    const double x = std::abs(point.x - workspace().structure().cables[id].chord.from.x);
+    workspace().edit("Add load", [&](Model& model) { model.cables[id].loads.push_back({{x}, {force}}); });
+    return true;
+  }
+
   void take(Vec2 point) override {
     Load load = aimed();
+    if (hang_on_cable(point, length(force_of(load)))) return;
     const bool placed = workspace().edit("Add load", [&](Model& model) {
       load.joint = joint_for(model, point);
       model.loads.add(load);
@@ -104,6 +118,7 @@ class LoadTool final : public PointTool {
   Load usual_ = standard();
   std::optional<double> angle_;
   std::optional<std::size_t> placed_in_;  ///< the revision that the last load made
+  std::vector<Subject> under_;
   bool pressed_ = false;
 };
 

@@ -30,6 +30,9 @@ class SelectTool final : public Tool {
   void press(const Pointer& pointer) override {
     grip_ = pointer;
     under_ = panes().pick(pointer);
+    handle_.reset();
+    if (const auto* handle = under_.empty() ? nullptr : std::get_if<HandleId>(under_.data())) handle_ = *handle;
+    std::erase(under_, Subject{pole_handle});
     // Where lines overlap, the one that is selected keeps the grip; a further click moves on to the next.
     const auto held = std::ranges::find_if(
         under_, [&](const Subject& subject) { return workspace().selection.contains(picked(subject)); });
@@ -110,6 +113,7 @@ class SelectTool final : public Tool {
 
   std::unique_ptr<Drag> begin_drag(const Pointer& grip) {
     Workspace& state = workspace();
+    if (handle_) return drag_handle(state, panes().view(grip.pane), *handle_);
     if (grip.pane == Pane::forces) {
       if (under_.empty() || !std::holds_alternative<SpaceId>(under_[0]))
         return std::make_unique<PanDrag>(panes(), grip);
@@ -124,6 +128,7 @@ class SelectTool final : public Tool {
     }
     const Picked item = picked(under_[0]);
     if (!state.selection.contains(item)) state.selection = {item};
+    if (std::holds_alternative<LoadId>(under_[0]) || std::holds_alternative<CableId>(item)) return nullptr;
     if (std::holds_alternative<LoadId>(item))
       return drag_load(state, sheet(), grip, state.structure().external_of(std::get<ForceId>(under_[0])));
     if (const auto* support = std::get_if<SupportId>(&item)) return drag_support(state, sheet(), *support);
@@ -133,6 +138,7 @@ class SelectTool final : public Tool {
 
   std::optional<Pointer> grip_;
   std::vector<Subject> under_;
+  std::optional<HandleId> handle_;
   std::unique_ptr<Drag> drag_;
 };
 

@@ -14,9 +14,10 @@ class SplitTool final : public PointTool {
  private:
   void take(Vec2 point) override {
     workspace().edit("Split member", [&](Model& model) {
-      const auto members = model.members;
+      const Model before = model;
       split_members_at(model, joint_for(model, point));
-      if (model.members == members) throw InputError("there is no member to split here");
+      if (model.members == before.members && model.bodies == before.bodies)
+        throw InputError("there is no member to split here");
     });
   }
 };

@@ -30,24 +30,28 @@ class SupportTool final : public PointTool {
   bool abandon() override { return std::exchange(pressed_, false); }
 
   std::string hint() const override {
+    if (kind_ == SupportKind::fixed) return "Click the end of a beam to build it into a wall";
     return kind_ == SupportKind::pin ? "Click a joint to pin it"
                                      : "Click a joint to put it on a roller  ·  Drag toward the ground to incline it";
   }
 
  private:
   void take(Vec2 point) override {
-    workspace().edit(kind_ == SupportKind::pin ? "Add pin" : "Add roller", [&](Model& model) {
-      const std::size_t members = model.members.size();
-      const std::size_t joints = model.joints.size();
-      const JointId joint = joint_for(model, point);
-      if (model.joints.size() > joints && model.members.size() == members)
-        throw InputError("a support goes on a joint or a member");
-      model.supports.erase_if([&](const Support& support) { return support.joint == joint; });
-      model.supports.add({joint, kind_, {angle_}});
-    });
+    workspace().edit(
+        std::array{"Add pin", "Add roller", "Add fixed end"}.at(static_cast<std::size_t>(kind_)), [&](Model& model) {
+          const std::size_t members = model.members.size();
+          const std::size_t joints = model.joints.size();
+          const JointId joint = joint_for(model, point);
+          const bool on_body = std::ranges::any_of(model.bodies, [&](const Body& body) { return body.has(joint); });
+          if (model.joints.size() > joints && model.members.size() == members && !on_body)
+            throw InputError("a support goes on a joint or a member");
+          model.supports.erase_if([&](const Support& support) { return support.joint == joint; });
+          model.supports.add({joint, kind_, {angle_}});
+        });
   }
 
   void draw_preview(Canvas& canvas) override {
+    if (kind_ == SupportKind::fixed) return draw_wall(canvas, sheet().to_device(aim().at), {-1, 0}, {});
     draw_support(canvas, sheet().to_device(aim().at), View::flipped(-unit_at_degrees(angle_)),
                  kind_ == SupportKind::pin, {});
   }

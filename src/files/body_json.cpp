@@ -1,0 +1,85 @@
+#include "files/body_json.hpp"
+
+#include <fmt/format.h>
+
+#include "model/formula.hpp"
+
+namespace bowline {
+namespace {
+
+BodyId body_named(const Field& field, const Model& model) {
+  std::vector<std::string_view> names;
+  for (const BodyId id : model.bodies.ids()) {
+    if (model.bodies[id].name == field.text()) return id;
+    names.emplace_back(model.bodies[id].name);
+  }
+  field.fail(fmt::format(R"(unknown body "{}"{})", field.text(), suggestion(field.text(), names)));
+}
+
+}  // namespace
+
+Body read_body(const Field& field, const JointFinder& joint) {
+  Body body{.keys = field.keys({"name", "joints"})};
+  body.name = field.required("name").text();
+  for (const Field& each : field.required("joints").list()) body.joints.push_back(joint(each));
+  if (body.joints.size() < 2) field.fail("a body needs at least two joints");
+  return body;
+}
+
+Contact read_contact(const Field& field, const Model& model, const JointFinder& joint) {
+  const KeyOrder keys = field.keys({"name", "at", "body", "angle"});
+  return {field.required("name").text(), joint(field.required("at")), body_named(field.required("body"), model),
+          field.optional_quantity("angle").value_or(Quantity{90}), keys};
+}
+
+Load read_body_load(const Field& field, const Model& model, const JointFinder& joint) {
+  Load load{.body = body_named(field.required("on"), model)};
+  if (field.optional("couple") || field.optional("unknown")) {
+    const bool known = field.optional("couple").has_value();
+    load.keys = field.keys({"on", "at", known ? "couple" : "unknown"});
+    load.form = known ? LoadForm::couple : LoadForm::unknown_couple;
+    if (known) load.magnitude = field.required("couple").quantity();
+    if (!known) load.unknown = field.required("unknown").text();
+    load.placed = field.optional("at").has_value();
+    load.joint = load.to = load.placed ? joint(field.required("at")) : model.bodies[load.body].joints[0];
+    return load;
+  }
+  load.keys = field.keys({"on", "from", "to", "intensity", "angle", "per", "couple", "unknown"});
+  load.form = LoadForm::spread;
+  const Field intensity = field.required("intensity");
+  load.joint = joint(field.required("from"));
+  load.to = joint(field.required("to"));
+  if (intensity.json().kind == Json::Kind::list) {
+    const std::vector<Field> ends = intensity.list(2, "[at its start, at its end]");
+    load.x = ends[0].quantity();
+    load.y = ends[1].quantity();
+  } else {
+    load.profile = to_text(intensity.quantity());
+  }
+  load.angle = field.optional_quantity("angle").value_or(load.angle);
+  load.projected = field.optional("per") && field.required("per").one_of({"length", "projection"}) == 1;
+  return load;
+}
+
+Cable read_cable(const Field& field, const JointFinder& joint) {
+  Cable cable{.keys = field.keys({"name", "from", "to", "loads", "uniform", "sag", "horizontal"})};
+  cable.name = field.required("name").text();
+  cable.from = joint(field.required("from"));
+  cable.to = joint(field.required("to"));
+  for (const Field& load : field.optional("loads") ? field.required("loads").list() : std::vector<Field>{}) {
+    const KeyOrder keys = load.keys({"x", "force"});
+    cable.loads.push_back({load.required("x").quantity(), load.required("force").quantity(), keys});
+  }
+  cable.uniform = field.optional_quantity("uniform");
+  cable.horizontal = field.optional_quantity("horizontal");
+  const auto sag = field.optional("sag");
+  if (sag.has_value() == cable.horizontal.has_value())
+    field.fail(R"(a cable needs exactly one of "sag" and "horizontal")");
+  if (!sag) return cable;
+  cable.sag_keys = sag->keys({"x", "depth"});
+  cable.sag_x = sag->required("x").quantity();
+  cable.sag_depth = sag->required("depth").quantity();
+  return cable;
+}
+
+}  // namespace bowline

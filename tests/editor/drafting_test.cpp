@@ -209,7 +209,7 @@ TEST(History, AnyRunOfEditsUndoesToTheStartAndRedoesToTheEnd) {
       const Pane pane = dice.chance(0.85) ? Pane::space : Pane::forces;
       switch (dice.below(6)) {
         case 0: desk.command(command.menu == "File" || command.menu == "Practice" ? "Member" : command.name); break;
-        case 1: desk.key(std::string(1, "VVMPRLDSEC"[dice.below(10)])); break;
+        case 1: desk.key(std::string(1, "VVVMPRLDSECBWHUOK"[dice.below(17)])); break;
         case 2: desk.drag({somewhere(pane), somewhere(pane)}, pane); break;
         case 3:
           desk.enter(entries[dice.below(entries.size())]);

@@ -51,6 +51,10 @@ TEST(Units, ConvertingKeepsTheStructure) {
     const double heavier = *size_in_si(force_units, model.units.force) / 8896.443230521;
     for (const JointId id : model.joints.ids())
       EXPECT_LT(distance(longer * before.structure.joints[id].at, after.structure.joints[id].at), 1e-9);
+    for (const BodyId id : model.bodies.ids()) {
+      EXPECT_NEAR(longer * heavier * before.graphical.bending[id].value_or(Peak{}).size,
+                  after.graphical.bending[id].value_or(Peak{}).size, 1e-7);
+    }
     for (const MemberId id : model.members.ids())
       EXPECT_NEAR(heavier * before.graphical.members[id].value_or(0), after.graphical.members[id].value_or(0), 1e-9);
   }

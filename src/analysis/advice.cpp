@@ -79,7 +79,8 @@ Advice advise(const Analysis& analysis) {
   const Structure& structure = analysis.structure;
   const std::size_t mechanisms = analysis.numeric.classification.mechanisms;
   Advice advice;
-  if (structure.joints.empty()) return {"Draw a member or a beam, or start from a template."};
+  if (structure.joints.empty())
+    return {structure.is_empty() ? "Draw a member or a beam, or start from a template." : ""};
   if (structure.is_bare() && structure.total_load() > 0) return advice;
   if (mechanisms == 0) return {structure.total_load() == 0 ? "It stands. Add a load." : ""};
 

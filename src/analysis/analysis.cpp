@@ -1,29 +1,55 @@
 #include "analysis/analysis.hpp"
 
 #include "construct/planar_map.hpp"
-#include "construct/substitute_truss.hpp"
 
 namespace bowline {
 namespace {
 
-void construct_bodies(const AnalysisOptions& options, Analysis& analysis) {
-  const Structure& structure = analysis.structure;
-  if (!analysis.numeric.classification.equilibrium) return;
-  std::optional<Forces> forces;
-  analysis.beam = construct_beam(structure, options.pole, options.pencil);
-  if (analysis.beam) {
-    forces = analysis.beam->forces;
-    analysis.runs = {analysis.beam->run};
-  } else {
-    analysis.arch = construct_arch(structure, options.pencil);
-    forces = analysis.arch ? analysis.arch->forces : construct_by_substitute_truss(structure, options.pencil);
-    if (!forces) return;
-    for (const BodyId id : structure.bodies.ids()) {
-      const std::vector<Run> legs = draw_legs(structure, id, *forces);
-      forces->bending[id] = greatest_moment(structure, legs, id);
-      if (forces->bending[id]) analysis.runs.insert(analysis.runs.end(), legs.begin(), legs.end());
+bool is_complete(const BeamConstruction& beam) {
+  return std::ranges::all_of(beam.closing_lines, [](const auto& line) { return line.has_value(); }) &&
+         std::ranges::all_of(beam.forces.externals,
+                             [](const PartialForce& force) { return force.whole().has_value(); });
+}
+
+/// Closing lines may stop short of all that statics fixes. The free bodies then give the rest.
+std::optional<Forces> construct_as_beam(const AnalysisOptions& options, Analysis& analysis) {
+  analysis.beam = construct_beam(analysis.structure, options.pole, options.pencil);
+  if (!analysis.beam) return std::nullopt;
+  Forces forces = analysis.beam->forces;
+  if (!is_complete(*analysis.beam)) {
+    const auto frame = construct_frame(analysis.structure, options.pencil);
+    if (!frame || frame->determinate) {
+      analysis.beam.reset();
+      return std::nullopt;
     }
+    forces = frame->forces;
+    forces.bending = analysis.beam->forces.bending;
   }
+  analysis.runs = {analysis.beam->run};
+  return forces;
+}
+
+std::optional<Forces> construct_by_free_bodies(const AnalysisOptions& options, Analysis& analysis) {
+  const Structure& structure = analysis.structure;
+  analysis.arch = construct_arch(structure, options.pencil);
+  if (!analysis.arch) analysis.frame = construct_frame(structure, options.pencil);
+  if (!analysis.arch && !analysis.frame) return std::nullopt;
+  Forces forces = analysis.arch ? analysis.arch->forces : analysis.frame->forces;
+  for (const BodyId id : structure.bodies.ids()) {
+    if (structure.bodies[id].is_wheel()) continue;
+    const std::vector<Run> legs = draw_legs(structure, id, forces);
+    forces.bending[id] = greatest_moment(structure, legs, id);
+    if (forces.bending[id]) analysis.runs.insert(analysis.runs.end(), legs.begin(), legs.end());
+  }
+  return forces;
+}
+
+void construct_bodies(const AnalysisOptions& options, Analysis& analysis) {
+  analysis.assembly = take_apart(analysis.structure);
+  if (!analysis.numeric.classification.equilibrium) return;
+  std::optional<Forces> forces = construct_as_beam(options, analysis);
+  if (!forces) forces = construct_by_free_bodies(options, analysis);
+  if (!forces) return;
   forces->cables = analysis.graphical.cables;
   forces->resultant = analysis.graphical.resultant;
   forces->clear_rounding_dust();
@@ -64,7 +90,8 @@ void run_construction(const AnalysisOptions& options, Analysis& analysis) {
   analysis.graphical.members = construction.forces.members;
   analysis.graphical.externals = construction.forces.externals;
   // At a bare anchorage there is only the pull and its reaction, which is no diagram to show.
-  if (structure.members.empty() && !structure.cables.empty()) {
+  if (structure.members.empty() &&
+      (!structure.cables.empty() || (structure.joints.empty() && !structure.hoists.empty()))) {
     analysis.figure.reset();
   } else {
     analysis.construction = std::move(construction);
@@ -82,10 +109,12 @@ Analysis analyse(Structure structure, const AnalysisOptions& options) {
   } catch (const ConstructionLimit& limit) {
     analysis.construction_limit = limit.what();
   }
+  for (const PlacedHoist& hoist : analysis.structure.hoists)
+    analysis.graphical.hoists.add(analysis.hoists[analysis.hoists.add(construct_hoist(hoist, options.pencil))].forces);
+  analysis.graphical.judge_grips(analysis.structure);
   analysis.check = cross_check(analysis.structure, analysis.graphical, analysis.numeric.forces);
-  // A substitute truss gives a pin's force whole or not at all, where statics may fix one part of it.
-  const bool partial =
-      !analysis.structure.bodies.empty() && !analysis.beam && analysis.numeric.classification.redundancies > 0;
+  // Bending is drawn only from whole forces, where statics may fix it from parts of them.
+  const bool partial = !analysis.structure.bodies.empty() && analysis.numeric.classification.redundancies > 0;
   if (!analysis.construction_limit.empty() || partial) analysis.check.differs_on_what_is_fixed = false;
   // Wider than rounding: a joint this close looks joined on any screen or sheet.
   analysis.pass_throughs = find_pass_throughs(analysis.structure, joint_positions(analysis.structure), 1e-4);

@@ -1,10 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include "analysis/cross_check.hpp"
 #include "construct/arch.hpp"
 #include "construct/beam.hpp"
 #include "construct/cable.hpp"
 #include "construct/construct.hpp"
+#include "construct/frame.hpp"
+#include "construct/hoist.hpp"
 #include "construct/resultant.hpp"
 #include "model/near_misses.hpp"
 #include "solve/solve.hpp"
@@ -30,7 +33,10 @@ struct Analysis {
   std::optional<ResultantConstruction> resultant;
   std::optional<BeamConstruction> beam;
   std::optional<ArchConstruction> arch;
+  std::optional<FrameConstruction> frame;
+  Assembly assembly;  ///< of a structure with bodies
   IdVector<CableId, CableConstruction> cables;
+  IdVector<HoistId, HoistConstruction> hoists;
   std::vector<Run> runs;  ///< the shear, moment and axial force along the bodies
   Forces graphical;
   std::string construction_limit;  ///< why nothing was constructed, if a limit was passed
@@ -39,8 +45,13 @@ struct Analysis {
 
   /// A system with no supports asks for its resultant, and cannot fail to carry it.
   bool stands() const { return numeric.classification.equilibrium || structure.is_free_system(); }
-  bool succeeded() const { return stands() && !check.disagrees(); }
-  bool is_given(ForceId force) const { return construction && construction->given[force]; }
+  /// Forces that balance may still be more than friction can give.
+  bool slips() const { return std::ranges::any_of(numeric.forces.grips, &Grip::fails); }
+  bool succeeded() const { return stands() && !slips() && !check.disagrees(); }
+  bool is_given(ForceId force) const {
+    return construction ? construction->given[force]
+                        : structure.is_member(force) && structure.members[Structure::member_of(force)].spring_force;
+  }
   bool is_slack(MemberId member) const { return std::ranges::binary_search(numeric.slack, member); }
 };
 

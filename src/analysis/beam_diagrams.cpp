@@ -89,7 +89,10 @@ class Diagrams {
     story_.bands.push_back({part, top - scale * high, sign * scale});
     floor_ = top - scale * (high - low);
     Beat& beat = story_.add("");
-    beat.in_space(Role::title, {run_.point_at(0, top + 0.045 * run_.length())}, title);
+    beat.in_space(
+        Role::title,
+        {run_.point_at(0, top + 0.045 * run_.length()), run_.point_at(run_.length(), top + 0.045 * run_.length())},
+        title);
     for (const auto& curve : all) {
       std::vector<Vec2> outline{plot(curve.front().x, 0)};
       for (const Vec2 point : curve) outline.push_back(plot(point.x, point.y));
@@ -185,6 +188,11 @@ class Diagrams {
     });
     note(beat, s, moment, 0, (whole ? "greatest " : "") + text);
     beat.in_space(Role::point, {plot(s, moment)});
+    for (const double level : crossings(&Internal::shear)) {
+      const auto crest = run_.read(structure_, level).moment;
+      if (crest && std::abs(level - s) > 1e-6 * run_.length() && std::abs(*crest) > dust(&Internal::moment))
+        note(beat, level, *crest, 0, figures(sign_ * *crest, wording_.notation().figures));
+    }
     const std::string turns = mark_crossings(beat, &Internal::moment);
     const double pole_distance = std::abs(beam_.funicular.pole.x);
     beat.caption = fmt::format(

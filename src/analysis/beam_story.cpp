@@ -68,7 +68,8 @@ class BeamStory {
                                "polygon will be exact, so one cut is put wherever the shear turns out to be zero.",
                                counted(strips, "strip")));
     for (const CrossLoad& load : funicular_.loads) {
-      if (load.strip) beat.in_space(Role::point, {run_.point_at(load.s, -0.03 * run_.length())});
+      if (load.strip)
+        beat.traces.push_back({Role::point, true, {run_.point_at(load.s, -0.03 * run_.length())}, "", true, 1});
     }
   }
 

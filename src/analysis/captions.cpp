@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
 #include "analysis/explanation.hpp"
+#include "analysis/machines.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -39,7 +41,13 @@ class Captioner {
       case Topic::parallelogram: return parallelogram();
       case Topic::resultant: return resultant();
       case Topic::line_of_action: return line_of_action();
+      case Topic::grip:
+        return fmt::format("A rough surface can push anywhere inside its cone, up to {}° from its normal. {}",
+                           brief(degrees(std::atan(structure_.roughs[RoughId(slide_.index)].friction)), 3),
+                           grip_in_words(analysis_, wording_, RoughId(slide_.index)));
       case Topic::finished:
+        if (analysis_.slips())
+          return "These are the forces that rest would need. Friction cannot give them, so it moves.";
         return lesson_.story->beats.empty() || analysis_.construction || !analysis_.stands()
                    ? finished()
                    : lesson_.story->conclusion;

@@ -6,11 +6,43 @@ namespace {
 
 using Aspect = Comparison::Aspect;
 
-void add_body_rows(const Structure& structure, const Forces& graphical, const Forces& numeric,
-                   std::vector<Comparison>& rows) {
-  const auto add = [&](std::string name, Powers powers, const auto& read, bool incidental = false) {
+/// Adds a number by its name, read alike from both answers.
+struct RowAdder {
+  const Forces& graphical;
+  const Forces& numeric;
+  std::vector<Comparison>& rows;
+
+  template <class Read>
+  void operator()(std::string name, Powers powers, const Read& read, bool incidental = false) const {
     rows.push_back({Aspect::named, std::nullopt, read(graphical), read(numeric), std::move(name), powers, incidental});
-  };
+  }
+};
+
+void add_machinery_rows(const Structure& structure, const RowAdder& add) {
+  for (const ContactId id : structure.contacts.ids()) {
+    if (structure.contacts[id].rough)
+      add(
+          "Friction at " + structure.contacts[id].name, {0, 1}, [&](const Forces& forces) { return forces.rubs[id]; },
+          true);
+  }
+  for (const RoughId id : structure.roughs.ids()) {
+    if (add.numeric.grips[id].required && add.graphical.grips[id].required)
+      add("μ at " + structure.roughs[id].name, {}, [&](const Forces& forces) { return forces.grips[id].required; });
+  }
+  for (const HoistId id : structure.hoists.ids()) {
+    const std::string in = structure.hoists.size() == 1 ? "" : " in " + structure.hoists[id].name;
+    add("Static" + in, {0, 1}, [&](const Forces& forces) { return forces.hoists[id].resting.lead; });
+    add("Raising" + in, {0, 1}, [&](const Forces& forces) { return forces.hoists[id].raising.lead; });
+    add("Lowering" + in, {0, 1}, [&](const Forces& forces) { return forces.hoists[id].lowering.lead; });
+    add(
+        "Anchor" + in, {0, 1}, [&](const Forces& forces) { return forces.hoists[id].anchor; }, true);
+    if (structure.hoists[id].line_pull)
+      add("Overhaul" + in, {0, 1}, [&](const Forces& forces) { return forces.hoists[id].overhaul; });
+  }
+}
+
+void add_body_rows(const Structure& structure, const RowAdder& add) {
+  const Forces& numeric = add.numeric;
   for (const CoupleId id : structure.couples.ids()) {
     const Couple& couple = structure.couples[id];
     if (couple.kind != ExternalKind::load)
@@ -32,10 +64,14 @@ void add_body_rows(const Structure& structure, const Forces& graphical, const Fo
           fmt::format("{}y on {}", joint, body.name), {0, 1},
           [&](const Forces& forces) { return forces.on_bodies[id][i].y; }, true);
     }
-    if (structure.has_loose_couple(id) || (structure.is_free_system() && !numeric.bending[id])) continue;
-    add(structure.bodies.size() == 1 ? "Max M" : "Max M in " + body.name, {1, 1}, [&](const Forces& forces) {
-      return forces.bending[id] ? std::optional(forces.bending[id]->size) : std::nullopt;
-    });
+    if (structure.has_loose_couple(id) || body.is_wheel() || (structure.is_free_system() && !numeric.bending[id]))
+      continue;
+    add(
+        structure.bodies.size() == 1 ? "Max M" : "Max M in " + body.name, {1, 1},
+        [&](const Forces& forces) {
+          return forces.bending[id] ? std::optional(forces.bending[id]->size) : std::nullopt;
+        },
+        !structure.members.empty() || !structure.contacts.empty() || !structure.roughs.empty());
   }
   for (const CableId id : structure.cables.ids()) {
     const std::string in = structure.cables.size() == 1 ? "" : " in " + structure.cables[id].name;
@@ -83,7 +119,8 @@ std::vector<Comparison> comparisons(const Structure& structure, const Forces& gr
   for (const MemberId id : structure.members.ids()) {
     rows.push_back({Aspect::tension, Structure::force_of(id), graphical.members[id], numeric.members[id]});
   }
-  add_body_rows(structure, graphical, numeric, rows);
+  add_body_rows(structure, {graphical, numeric, rows});
+  add_machinery_rows(structure, {graphical, numeric, rows});
   return rows;
 }
 
@@ -102,9 +139,8 @@ CrossCheck cross_check(const Structure& structure, const Forces& graphical, cons
     if (row.graphical.has_value() != row.numeric.has_value()) check.differs_on_what_is_fixed = true;
     if (!row.difference()) continue;
     const double lever = row.aspect == Aspect::resultant_moment ? longest_lever : structure.bounds.diagonal();
-    const double scale = row.powers.force == 0    ? std::max(lever, std::abs(*row.numeric))
-                         : row.powers.length == 0 ? largest
-                                                  : largest * lever;
+    const double scale =
+        std::max((row.powers.force == 0 ? 1 : largest) * (row.powers.length == 0 ? 1 : lever), std::abs(*row.numeric));
     const double error = scale > 0 ? std::abs(*row.difference()) / scale : 0;
     check.max_relative_error = std::max(check.max_relative_error.value_or(0), error);
   }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "analysis/advice.hpp"
+#include "analysis/machines.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -40,7 +41,7 @@ void explain_redundants(const Analysis& analysis, const Wording& wording, std::v
         fmt::format("Every member has EA, so stiffness settles what statics cannot. The diagram takes {} as given, and "
                     "constructs the rest.",
                     redundant_list(analysis)));
-  } else if (!numeric.redundants.empty()) {
+  } else if (!numeric.redundants.empty() && analysis.structure.bodies.empty() && analysis.structure.roughs.empty()) {
     sentences.push_back(fmt::format(
         "It could do without {}. Statics fixes only the forces shown; give every member an EA to find the rest.",
         redundant_list(analysis)));
@@ -144,6 +145,7 @@ Badge badge_for(const Analysis& analysis) {
                            : fmt::format("Methods differ by {}%", brief(100 * *check.max_relative_error, 2))};
   }
   if (!analysis.stands()) return {Mood::caution, "Cannot carry its loads"};
+  if (analysis.slips()) return {Mood::caution, "Friction does not hold it"};
   if (!analysis.construction_limit.empty()) return {Mood::caution, "Numeric only"};
   return check.agrees() ? Badge{Mood::good, "Methods agree"} : Badge{Mood::caution, "Beyond statics"};
 }
@@ -152,7 +154,8 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
   const Classification& kind = analysis.numeric.classification;
   Explanation result{capitalised(verdict_name(kind.verdict())), {}, warnings_for(analysis, wording)};
   std::vector<std::string>& sentences = result.sentences;
-  if (analysis.structure.joints.empty()) return {"Empty sheet"};
+  if (analysis.structure.is_empty()) return {"Empty sheet"};
+  if (analysis.structure.joints.empty()) return {"Hoist", machine_sentences(analysis, wording)};
   if (analysis.resultant) {
     if (analysis.resultant->forces.empty()) return {"No supports or loads yet", {}, result.warnings};
     result.headline = capitalised(system_name(analysis.resultant->system)) + " force system";
@@ -186,6 +189,7 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
                                     member_list(wording, analysis.numeric.pushed_cables)));
   }
   explain_redundants(analysis, wording, sentences);
+  for (std::string& sentence : machine_sentences(analysis, wording)) sentences.push_back(std::move(sentence));
   return result;
 }
 

@@ -30,7 +30,8 @@ std::optional<Equation> isolating(const FreeBody& body, std::size_t wanted, cons
 }  // namespace
 
 std::optional<double> value_in(const Structure& structure, const Forces& forces, const Action& action) {
-  if (!action.is_force()) return action.couple ? forces.couples[*action.couple] : action.value;
+  if (!action.is_force())
+    return action.couple ? forces.couples[*action.couple] : action.name.empty() ? action.value : action.solved;
   if (structure.is_member(action.force)) return forces.members[Structure::member_of(action.force)];
   const PartialForce& force = forces.externals[structure.external_of(action.force)];
   if (action.part == Action::Part::whole) return magnitude_along(force, action.line.direction);
@@ -108,6 +109,24 @@ void FreeBody::isolate_unknowns() {
     if (results.empty()) return;
     for (const auto& [action, result] : results) found[action] = result;
   }
+}
+
+std::vector<std::size_t> FreeBody::unknowns_in(const Equation& equation) const {
+  std::vector<std::size_t> open = unknowns();
+  std::erase_if(open, [&](std::size_t i) { return equation.coefficients[i] == 0; });
+  return open;
+}
+
+bool FreeBody::solve_one_of(const std::vector<Equation>& candidates) {
+  for (Equation equation : candidates) {
+    const std::vector<std::size_t> open = unknowns_in(equation);
+    if (open.size() != 1) continue;
+    equation.gives = open[0];
+    found[open[0]] = -known_part(equation) / equation.coefficients[open[0]];
+    equations.push_back(std::move(equation));
+    return true;
+  }
+  return false;
 }
 
 void FreeBody::record_in(const Structure& structure, Forces& known) const {

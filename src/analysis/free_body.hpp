@@ -10,13 +10,15 @@ namespace bowline {
 
 /// One number's worth of force on a free body. It is positive along its line: for a member, in tension.
 struct Action {
-  enum class Part { whole, x, y, couple, resultant };  // the last is of a spread load
+  enum class Part { whole, x, y, couple, resultant };  // the last is a spread load, a pin or a contact
 
   ForceId force;
   Part part = Part::whole;  ///< a pin's reaction is two actions
   Line line;
   std::optional<double> value;  ///< if it was known before this body was looked at
   std::optional<CoupleId> couple;
+  std::string name;              ///< of a pin's or a contact's force
+  std::optional<double> solved;  ///< and the numeric solver's value, to check it by
 
   /// Whether `force` says which it is.
   bool is_force() const { return part < Part::couple; }
@@ -51,6 +53,9 @@ struct FreeBody {
   double known_part(const Equation& equation) const;
   /// Writes, for each unknown that allows it, the one equation that no other unknown enters.
   void isolate_unknowns();
+  /// Works the first of these that has just one unknown, if any has.
+  bool solve_one_of(const std::vector<Equation>& candidates);
+  std::vector<std::size_t> unknowns_in(const Equation& equation) const;
   void record_in(const Structure& structure, Forces& known) const;
 };
 

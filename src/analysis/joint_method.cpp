@@ -173,7 +173,16 @@ Forces known_outside(const Analysis& analysis) {
 
 std::vector<Stage> method_of_joints(const Analysis& analysis) {
   if (!analysis.numeric.classification.equilibrium) return {};
-  return analysis.structure.bodies.empty() ? JointMethod(analysis).run() : reaction_sums(analysis.structure);
+  if (analysis.structure.bodies.empty()) return JointMethod(analysis).run();
+  if (!analysis.frame) return reaction_sums(analysis.structure);
+  std::vector<Stage> stages;
+  for (const Move& move : analysis.frame->plan.moves) {
+    for (Stage& stage :
+         move.piece ? std::vector{piece_sums(analysis, *move.piece)} : reaction_sums(analysis.structure)) {
+      if (!stage.body.equations.empty()) stages.push_back(std::move(stage));
+    }
+  }
+  return stages;
 }
 
 }  // namespace bowline

@@ -17,6 +17,8 @@ struct Stage {
 Forces known_outside(const Analysis& analysis);
 /// For a structure with bodies, which has no method of joints.
 std::vector<Stage> reaction_sums(const Structure& structure);
+/// The sums for one body or pin, with what the construction found there as the unknowns.
+Stage piece_sums(const Analysis& analysis, PieceId piece);
 /// The method of joints: the reactions, each joint as it comes down to two unknowns, and the closing checks.
 std::vector<Stage> method_of_joints(const Analysis& analysis);
 

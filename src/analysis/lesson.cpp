@@ -107,6 +107,10 @@ Lesson make_lesson(const Analysis& analysis, const Wording& wording) {
   } else if (analysis.resultant) {
     add_resultant(*analysis.resultant, slides);
   }
+  for (const RoughId id : analysis.structure.roughs.ids()) {
+    if (loaded && analysis.stands())
+      slides.push_back({Topic::grip, steps, id.index(), analysis.structure.roughs[id].joint});
+  }
   slides.push_back({Topic::finished, steps});
   return lesson;
 }

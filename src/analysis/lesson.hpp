@@ -25,6 +25,7 @@ enum class Topic {
   resultant,
   line_of_action,
   beat,  ///< `index` is a beat of the storyboard
+  grip,  ///< `index` is a rough support or contact
   finished
 };
 

@@ -19,6 +19,7 @@ void note_slide(const Slide& slide, Progress& progress) {
     case Topic::beat:
       progress.beats = slide.index + 1;
       progress.reactions_found = progress.reactions_found || progress.story->beats[slide.index].gives_reactions;
+      for (const ForceId force : progress.story->beats[slide.index].finds) progress.read[force] = true;
       break;
     case Topic::finished: progress.outer_lettered = progress.inner_lettered = true; break;
     default: break;
@@ -77,7 +78,11 @@ void follow_story(const Analysis& analysis, bool keep_trials, Progress& progress
     // Trial lines stay for one step more than they are drawn in, so that the answer is seen to come from them.
     const bool trying = in_story && (has_trial(beats[progress.slide.index]) ||
                                      (progress.slide.index > 0 && has_trial(beats[progress.slide.index - 1])));
-    progress.pole = trying || (keep_trials && progress.finished());
+    // Where each beat has lines of its own, the view must not jump at one that happens to have none.
+    const bool passing = in_story && std::ranges::any_of(beats, [&](const Beat& beat) {
+                           return beat.plate == progress.plate && std::ranges::any_of(beat.traces, &Trace::lasts);
+                         });
+    progress.pole = trying || passing || (keep_trials && progress.finished());
   }
   for (const ExternalId id : structure.externals.ids()) {
     const auto cable = structure.externals[id].cable;

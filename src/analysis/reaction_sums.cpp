@@ -29,7 +29,7 @@ class ReactionSums {
 
   std::vector<Stage> write() {
     gather_equations();
-    while (solve_one() || solve_pair()) {
+    while (body_.solve_one_of(candidates_) || solve_pair()) {
     }
     if (body_.equations.empty()) return {};
     return {{"The reactions",
@@ -83,32 +83,15 @@ class ReactionSums {
     candidates_.insert(candidates_.end(), {body_.sum_along({0, 1}), body_.sum_along({1, 0})});
   }
 
-  std::vector<std::size_t> open_in(const Equation& equation) const {
-    std::vector<std::size_t> open = body_.unknowns();
-    std::erase_if(open, [&](std::size_t i) { return equation.coefficients[i] == 0; });
-    return open;
-  }
-
-  bool solve_one() {
-    for (Equation equation : candidates_) {
-      const std::vector<std::size_t> open = open_in(equation);
-      if (open.size() != 1) continue;
-      equation.gives = open[0];
-      body_.found[open[0]] = -body_.known_part(equation) / equation.coefficients[open[0]];
-      body_.equations.push_back(std::move(equation));
-      return true;
-    }
-    return false;
-  }
-
   bool solve_pair() {
     for (Equation first : candidates_) {
-      const std::vector<std::size_t> open = open_in(first);
+      const std::vector<std::size_t> open = body_.unknowns_in(first);
       for (std::size_t i = 0; open.size() == 2 && i < candidates_.size(); ++i) {
         Equation second = candidates_[i];
         const Vec2 u{first.coefficients[open[0]], second.coefficients[open[0]]};
         const Vec2 v{first.coefficients[open[1]], second.coefficients[open[1]]};
-        if (open_in(second) != open || std::abs(cross(u, v)) <= 1e-9 * (std::abs(u.x * v.y) + std::abs(u.y * v.x)))
+        if (body_.unknowns_in(second) != open ||
+            std::abs(cross(u, v)) <= 1e-9 * (std::abs(u.x * v.y) + std::abs(u.y * v.x)))
           continue;
         const Vec2 rest{-body_.known_part(first), -body_.known_part(second)};
         body_.found[open[0]] = cross(rest, v) / cross(u, v);

@@ -27,6 +27,9 @@ std::string row_note(const Analysis& analysis, const Comparison& comparison) {
   if (!comparison.force) return "";
   if (comparison.aspect == Aspect::tension && analysis.is_slack(Structure::member_of(*comparison.force)))
     return "slack";
+  if (comparison.aspect == Aspect::tension &&
+      analysis.structure.members[Structure::member_of(*comparison.force)].spring_force)
+    return "spring";
   if (comparison.numeric && !analysis.is_given(*comparison.force)) return "";
   const bool redundant = std::ranges::any_of(analysis.numeric.redundants, [&](const Unknown& unknown) {
     return unknown.force == comparison.force && (comparison.aspect != Aspect::x || unknown.direction.x != 0) &&
@@ -40,6 +43,8 @@ ResultRow result_row(const Analysis& analysis, const Wording& wording, const Com
   const bool member = comparison.aspect == Aspect::tension;
   const auto shown = [&](std::optional<double> value) -> std::string {
     if (!value) return "–";
+    if (comparison.powers.force == 0 && comparison.powers.length == 0)
+      return figures(*value, wording.notation().figures);
     // A beam's moments share one unit, which is left off to keep the columns narrow.
     if (comparison.powers.length == 1) {
       const std::string text = comparison.powers.force == 1 ? wording.moment(*value) : wording.distance(*value);

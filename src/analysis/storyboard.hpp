@@ -23,6 +23,7 @@ struct Trace {
     closing,
     load,
     reaction,
+    pin,
     thrust,
     comparison,  // lines along the path
     axis,
@@ -40,7 +41,9 @@ struct Trace {
   bool in_space = false;
   std::vector<Vec2> path;
   std::string label;
-  bool temporary = false;  ///< rubbed out of the finished drawing
+  bool temporary = false;          ///< rubbed out of the finished drawing
+  std::size_t lasts = 0;           ///< if not zero, a temporary trace is rubbed out after this many beats
+  std::optional<MemberId> member;  ///< whose colour it takes
 };
 
 struct Beat {
@@ -50,6 +53,11 @@ struct Beat {
   std::size_t plate = 0;  ///< the force pane shows one plate at a time
   bool gives_reactions = false;
   std::optional<CableId> hangs;
+  std::vector<ForceId> finds;
+  std::optional<BodyId> body;  ///< in hand
+  std::optional<JointId> joint;
+  std::optional<HoistId> hoist;
+  std::size_t hoist_rows = 0;  ///< how many of resting, raising and lowering it has come to
 
   void in_space(Trace::Role role, std::vector<Vec2> path, std::string label = "") {
     traces.push_back({role, true, std::move(path), std::move(label)});
@@ -92,6 +100,9 @@ void tell_cable(const Analysis& analysis, const Wording& wording, CableId id, St
 void tell_beam(const Analysis& analysis, const Wording& wording, Storyboard& story);
 void tell_beam_diagrams(const Analysis& analysis, const Wording& wording, double below, Storyboard& story);
 void tell_arch(const Analysis& analysis, const Wording& wording, Storyboard& story);
+
+void tell_frame(const Analysis& analysis, const Wording& wording, Storyboard& story);
+void tell_hoist(const Analysis& analysis, const Wording& wording, HoistId id, Storyboard& story);
 
 /// The reactions that the drawing gave, for a caption.
 std::string reactions_in_words(const Analysis& analysis, const Wording& wording);

@@ -69,6 +69,7 @@ std::optional<JointId> joint_at(const Structure& structure, Vec2 point) {
 }
 
 std::string symbol_of(const Structure& structure, const Action& action) {
+  if (!action.name.empty()) return action.name;
   if (action.couple) {
     const Couple& couple = structure.couples[*action.couple];
     return couple.name.empty() ? fmt::format("M({})", structure.joints[*couple.joint].name) : couple.name;

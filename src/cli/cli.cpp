@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/class_commands.hpp"
+#include "cli/study_commands.hpp"
 #include "model/text.hpp"
 #include "model/version.hpp"
 
@@ -90,7 +91,7 @@ CLI::App* add_draw(CLI::App& app, DrawRequest& request) {
   CLI::App* command = app.add_subcommand("draw", "Write a sheet, to scale, as SVG, PDF, PNG or DXF");
   add_model(*command, request.model)->required();
   command->add_option("-o,--output", request.output, "Its ending sets the format")->type_name("FILE")->required();
-  add_choice(*command, "--kind", request.sheet.kind, {"solution", "worksheet", "handout"},
+  add_choice(*command, "--kind", request.sheet.kind, {"solution", "worksheet", "handout", "bodies"},
              "What the sheet is; solution unless given");
   add_paper(*command, request.sheet.paper);
   add_choice(*command, "--signs", request.sheet.notation.signs, {"letters", "tension", "compression"},
@@ -100,8 +101,52 @@ CLI::App* add_draw(CLI::App& app, DrawRequest& request) {
       ->check(between(30, 600));
   command->add_flag("--funicular", request.sheet.showing.funicular,
                     "Show the funicular polygon that gave the reactions");
+  command->add_flag_callback(
+      "--exploded", [&request] { request.sheet.showing.exploded = 1; }, "Draw the bodies of a frame apart");
   command->add_flag("--number-inner", request.sheet.notation.number_inner_spaces, "Number the inner spaces");
   command->add_flag("--anticlockwise", request.anticlockwise, "Read Bow's letters anticlockwise");
+  return command;
+}
+
+void add_report_form(CLI::App& command, ReportForm& form) {
+  command.add_flag("--csv", form.csv, "Print the table as CSV")
+      ->excludes(command.add_flag("--json", form.json, "Print everything as JSON"));
+  command.add_option("-o,--output", form.picture, "Also write the graph, as SVG, PDF, PNG or DXF")->type_name("FILE");
+  add_paper(command, form.paper);
+}
+
+CLI::App* add_sweep(CLI::App& app, SweepRequest& request) {
+  CLI::App* command =
+      app.add_subcommand("sweep", "Vary a parameter from its min to its max, and find where a result does something");
+  add_model(*command, request.model, false)->required();
+  command->add_option("--vary", request.parameter, "The parameter")->type_name("NAME")->required();
+  CLI::Option* until =
+      command->add_option("--until", request.until, "Find where a result, such as members.A-B, has a value")
+          ->type_name("PATH=VALUE");
+  CLI::Option* least = command->add_option("--minimize", request.minimize, "Find where a result is least")
+                           ->type_name("PATH")
+                           ->excludes(until);
+  command->add_option("--maximize", request.maximize, "Find where a result is greatest")
+      ->type_name("PATH")
+      ->excludes(until, least);
+  command->add_option("--show", request.shown, "A result for the table and the graph; may be repeated")
+      ->type_name("PATH")
+      ->allow_extra_args(false);
+  command->add_option("--rows", request.rows, "How many values; 101 unless given")
+      ->type_name("N")
+      ->check(between(2, Sweep::most_rows));
+  add_report_form(*command, request.form);
+  return command;
+}
+
+CLI::App* add_influence(CLI::App& app, InfluenceRequest& request) {
+  CLI::App* command =
+      app.add_subcommand("influence", "Give the influence lines and the envelope for a model's moving load");
+  add_model(*command, request.model, false)->required();
+  command->add_option("--of", request.names, "Only this result; may be repeated")
+      ->type_name("NAME")
+      ->allow_extra_args(false);
+  add_report_form(*command, request.form);
   return command;
 }
 
@@ -142,12 +187,16 @@ int run_command_line(std::vector<std::string> arguments, std::ostream& out, std:
   ConvertRequest convert;
   CheckRequest check;
   VariantsRequest variants;
+  SweepRequest sweep;
+  InfluenceRequest influence;
   add_model(app, window);
   const CLI::App* solving = add_solve(app, solve);
   const CLI::App* drawing = add_draw(app, draw);
   const CLI::App* converting = add_convert(app, convert);
   const CLI::App* checking = add_check(app, check);
   const CLI::App* varying = add_variants(app, variants);
+  const CLI::App* sweeping = add_sweep(app, sweep);
+  const CLI::App* rolling = add_influence(app, influence);
   try {
     std::reverse(arguments.begin(), arguments.end());  // CLI11 takes them from the back
     app.parse(arguments);
@@ -160,6 +209,8 @@ int run_command_line(std::vector<std::string> arguments, std::ostream& out, std:
     if (converting->parsed()) status = run_convert(convert, out);
     if (checking->parsed()) status = run_check(check, out, errors);
     if (varying->parsed()) status = run_variants(variants, out, errors);
+    if (sweeping->parsed()) status = run_sweep(sweep, out, errors);
+    if (rolling->parsed()) status = run_influence(influence, out, errors);
     if (out.flush()) return static_cast<int>(status);
     errors << "bowline: the output could not be written\n";
   } catch (const CLI::Success& request) {

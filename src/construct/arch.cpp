@@ -173,7 +173,9 @@ class ArchDrafter {
 }  // namespace
 
 std::optional<ArchConstruction> construct_arch(const Structure& structure, const Pencil& pencil) {
-  if (structure.bodies.size() != 2 || !structure.members.empty() || !structure.contacts.empty()) return std::nullopt;
+  if (structure.bodies.size() != 2 || !structure.members.empty() || !structure.contacts.empty() ||
+      std::ranges::any_of(structure.bodies, &PlacedBody::is_wheel))
+    return std::nullopt;
   return ArchDrafter(structure, pencil).draw();
 }
 

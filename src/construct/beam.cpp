@@ -2,6 +2,7 @@
 
 #include <map>
 #include <numeric>
+#include "geometry/rounding.hpp"
 
 namespace bowline {
 namespace {
@@ -14,7 +15,9 @@ Maybe sum_of(Maybe a, Maybe b, double sign = 1) { return a && b ? Maybe(*a + sig
 std::optional<Run> lay_out(const Structure& structure, IdVector<JointId, Maybe>& places) {
   const PlacedBody& first = structure.bodies[BodyId(0)];
   Vec2 along = unit(first.points.back() - first.points.front());
-  if (along.x < -structure.tolerance || (along.x < structure.tolerance && along.y < 0)) along = -along;
+  if (along.x < 0) along = -along;
+  // Its diagrams could not be stacked under a steep one, which is taken as a frame.
+  if (along.x < 0.85) return std::nullopt;
   std::multimap<double, Run::Piece> legs;
   for (const BodyId id : structure.bodies.ids()) {
     const PlacedBody& body = structure.bodies[id];
@@ -113,6 +116,8 @@ class BeamDrafter {
     std::vector<CrossLoad> loads = beam_.run.strip_loads(structure_, cuts);
     loads.insert(loads.end(), points_.begin(), points_.end());
     beam_.usual_pole = usual_pole(loads, beam_.run.length());
+    // Short spans would make a flat polygon, so the pole comes closer.
+    if (beam_.props.size() > 2) beam_.usual_pole.x = round_number_above(0.4 * beam_.usual_pole.x);
     beam_.funicular = hang_level(loads, usable_pole(pole.value_or(beam_.usual_pole), beam_.usual_pole), pencil_);
     draw_closing_lines();
     read_reactions(cuts);
@@ -273,7 +278,9 @@ class BeamDrafter {
 
 std::optional<BeamConstruction> construct_beam(const Structure& structure, std::optional<Vec2> pole,
                                                const Pencil& pencil) {
-  if (structure.bodies.empty() || !structure.members.empty() || !structure.contacts.empty()) return std::nullopt;
+  if (structure.bodies.empty() || !structure.members.empty() || !structure.contacts.empty() ||
+      !structure.roughs.empty() || std::ranges::any_of(structure.bodies, &PlacedBody::is_wheel))
+    return std::nullopt;
   return BeamDrafter(structure, pencil).draw(pole);
 }
 

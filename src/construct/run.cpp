@@ -184,8 +184,8 @@ std::vector<Run> draw_legs(const Structure& structure, BodyId body, const Forces
     for (const ContactId id : structure.contacts.ids()) {
       const Vec2 at = structure.joints[structure.contacts[id].joint].at;
       if (structure.contacts[id].body != body || placed.leg_at(placed.station_nearest(at)) != leg) continue;
-      if (!known.contacts[id]) return {};
-      const Vec2 force = *known.contacts[id] * structure.contacts[id].direction;
+      if (!known.of_contact(structure, id)) return {};
+      const Vec2 force = *known.of_contact(structure, id);
       const double s = std::clamp(placed.station_nearest(at) - placed.stations[leg], 0.0, run.length());
       points.push_back({s, cross(along, force), cross(at - run.point_at(s), force)});
       pushes.emplace_back(s, dot(along, force));

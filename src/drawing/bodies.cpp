@@ -119,12 +119,27 @@ Vec2 couple_centre(const Structure& structure, const Couple& couple) {
                       : structure.bodies[couple.body].point_at(structure.bodies[couple.body].length() / 2);
 }
 
-void draw_couples(const Scene& scene, const View& view, Canvas& canvas) {
+void draw_wheel(const View& view, const PlacedBody& body, BodyId id, Canvas& canvas) {
+  const Palette& palette = canvas.palette();
+  const Vec2 centre = view.to_device(body.points[0]);
+  const double radius = body.radius * view.scale;
+  std::vector<Vec2> rim;
+  for (int i = 0; i < 72; ++i) rim.push_back(centre + radius * unit_at_degrees(5 * i));
+  canvas.patch(rim, {palette.muted.faded(0.07), Layer::structure});
+  canvas.outline(rim, {{palette.ink, Layer::structure, id}, 1.3});
+  if (!body.turn) return;
+  const double on = angle_of(view.to_device(body.points[1]) - centre);
+  const double sense = body.turn == Turn::clockwise ? 1 : -1;
+  canvas.arc(centre, radius, on, sense * wrapped(sense * (angle_of(view.to_device(body.points[2]) - centre) - on)),
+             {{palette.tension, Layer::structure, id}, 1.8});
+}
+
+void draw_couples(const Scene& scene, const View& view, BodyId body, Canvas& canvas) {
   const Structure& structure = scene.analysis.structure;
   for (const CoupleId id : structure.couples.ids()) {
     const Couple& couple = structure.couples[id];
     const auto moment = moment_shown(scene, id);
-    if (couple.kind == ExternalKind::reaction && moment.value_or(0) == 0) continue;
+    if (couple.body != body || (couple.kind == ExternalKind::reaction && moment.value_or(0) == 0)) continue;
     const double sense = moment.value_or(1) > 0 ? -1 : 1;
     const Ink ink{canvas.palette().external, Layer::loads, couple.load ? Subject{*couple.load} : Subject{}};
     canvas.arc(view.to_device(couple_centre(structure, couple)), canvas.px(couple.load ? 22 : 30),
@@ -205,30 +220,35 @@ Vec2 cable_point(const Scene& scene, CableId id, double x) {
              : path[next];
 }
 
+void draw_body(const Scene& scene, const View& view, BodyId id, Canvas& canvas) {
+  const Structure& structure = scene.analysis.structure;
+  const PlacedBody& body = structure.bodies[id];
+  const Palette& palette = canvas.palette();
+  for (const Spread& spread : structure.spreads) {
+    if (spread.body == id) Spreads(scene, view, canvas).draw(spread);
+  }
+  if (body.is_wheel()) draw_wheel(view, body, id, canvas);
+  for (const auto& [colour, width] : {std::pair(palette.ink, body_width), {palette.faint, body_width - 2.4}}) {
+    for (std::size_t leg = 0; leg < body.legs() && !body.is_wheel(); ++leg)
+      canvas.line(view.to_device(body.leg(leg)), {{colour, Layer::structure, id}, width / scene.style.weight});
+  }
+  draw_couples(scene, view, id, canvas);
+}
+
 void draw_bodies(const Scene& scene, const View& view, Canvas& canvas) {
   const Structure& structure = scene.analysis.structure;
-  const Palette& palette = canvas.palette();
-  Spreads spreads(scene, view, canvas);
-  for (const Spread& spread : structure.spreads) spreads.draw(spread);
-  for (const BodyId id : structure.bodies.ids()) {
-    for (const auto& [colour, width] : {std::pair(palette.ink, body_width), {palette.faint, body_width - 2.4}}) {
-      for (std::size_t leg = 0; leg < structure.bodies[id].legs(); ++leg)
-        canvas.line(view.to_device(structure.bodies[id].leg(leg)),
-                    {{colour, Layer::structure, id}, width / scene.style.weight});
-    }
-  }
-  for (const PlacedContact& contact : structure.contacts)
-    canvas.ring(view.to_device(structure.joints[contact.joint].at), 7, {{palette.ink, Layer::supports}, 1.2});
-  draw_couples(scene, view, canvas);
+  for (const BodyId id : structure.bodies.ids()) draw_body(scene, view, id, canvas);
   for (const CableId id : structure.cables.ids()) draw_cable(scene, view, id, canvas);
 }
 
-void label_bodies(const Scene& scene, const View& view, Canvas& canvas) {
+void label_body(const Scene& scene, const View& view, BodyId body, Canvas& canvas) {
   const Structure& structure = scene.analysis.structure;
-  Spreads spreads(scene, view, canvas);
-  for (const Spread& spread : structure.spreads) spreads.label(spread);
+  for (const Spread& spread : structure.spreads) {
+    if (spread.body == body) Spreads(scene, view, canvas).label(spread);
+  }
   for (const CoupleId id : structure.couples.ids()) {
     const Couple& couple = structure.couples[id];
+    if (couple.body != body) continue;
     const auto moment = moment_shown(scene, id);
     const std::string value = moment.value_or(0) != 0 ? scene.wording.moment(std::abs(*moment)) : "";
     const std::string text = couple.name.empty() || value.empty() ? couple.name + value : couple.name + " = " + value;
@@ -236,6 +256,11 @@ void label_bodies(const Scene& scene, const View& view, Canvas& canvas) {
       canvas.place_or_lead({text, {canvas.palette().external}, 12, Face::bold},
                            view.to_device(couple_centre(structure, couple)), {-0.3, -1}, couple.load ? 26 : 34);
   }
+}
+
+void label_bodies(const Scene& scene, const View& view, Canvas& canvas) {
+  const Structure& structure = scene.analysis.structure;
+  for (const BodyId id : structure.bodies.ids()) label_body(scene, view, id, canvas);
   for (const CableId id : structure.cables.ids()) label_cable(scene, view, id, canvas);
 }
 

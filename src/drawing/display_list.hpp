@@ -30,7 +30,8 @@ constexpr HandleId sag_handle(CableId cable) { return HandleId(cable.index() + 1
 constexpr CableId cable_of(HandleId handle) { return CableId(handle.index() - 1); }
 
 /// What an item stands for, so that the pointer can pick it. A LoadId is a couple or a spread load.
-using Subject = std::variant<std::monostate, HandleId, JointId, ForceId, SpaceId, DimensionId, BodyId, LoadId, CableId>;
+using Subject = std::variant<std::monostate, HandleId, JointId, ForceId, SpaceId, DimensionId, BodyId, LoadId, CableId,
+                             ContactId, HoistId, TrainId>;
 
 enum class Face : std::uint8_t { regular, bold, italic };
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "drawing/machinery.hpp"
 #include "drawing/symbols.hpp"
 #include "model/text.hpp"
 
@@ -35,11 +36,70 @@ Vec2 into_wall(const Structure& structure, JointId joint) {
   return index == 0 ? -along : index == body.legs() ? along : -perpendicular(along);
 }
 
-Stand stand_of(const Analysis& analysis, ExternalId id) {
-  if (analysis.figure) return analysis.figure->stands[id];
-  const External& external = analysis.structure.externals[id];
-  const Vec2 bearing = external.freedom == Freedom::any_direction ? Vec2{0, -1} : -external.direction;
-  return {analysis.structure.joints[external.joint].at, is_force_system(analysis.structure) ? -bearing : bearing};
+/// The ways in which members, bodies and cables leave a joint.
+std::vector<Vec2> spokes_at(const Analysis& analysis, JointId joint) {
+  const Structure& structure = analysis.structure;
+  const Vec2 at = structure.joints[joint].at;
+  std::vector<Vec2> ways;
+  for (const MemberId id : structure.members.ids()) {
+    if (structure.members[id].first == joint || structure.members[id].second == joint)
+      ways.push_back(structure.direction_from(joint, id));
+  }
+  for (const PlacedBody& body : structure.bodies) {
+    const auto index = body.index_of(joint);
+    if (index && body.is_wheel() && *index > 0) ways.push_back(unit(body.points[0] - at));
+    if (!index || body.is_wheel()) continue;
+    if (*index > 0) ways.push_back(unit(body.points[*index - 1] - at));
+    if (*index < body.legs()) ways.push_back(unit(body.points[*index + 1] - at));
+  }
+  for (const External& external : structure.externals) {
+    if (external.cable && external.joint == joint) ways.push_back(external.direction);
+  }
+  return ways;
+}
+
+/// The first of some ways out that is well clear of the structure or, failing that, the clearest.
+Vec2 clearest(const std::vector<Vec2>& ways, const std::vector<Vec2>& taken, double close_enough) {
+  return std::ranges::min(ways, {}, [&](Vec2 way) {
+    double closest = close_enough;
+    for (const Vec2 other : taken) closest = std::max(closest, dot(way, other));
+    return closest;
+  });
+}
+
+/// A pin's ground is below it, unless the structure is.
+Vec2 free_ground(const Analysis& analysis, JointId joint) {
+  const Vec2 outward{analysis.structure.joints[joint].at.x > analysis.structure.bounds.centre().x ? 1.0 : -1.0, 0};
+  const std::vector<Vec2> taken = spokes_at(analysis, joint);
+  const bool hung = taken.size() > 1 && std::ranges::all_of(taken, [](Vec2 way) { return way.y < -0.3; });
+  return hung ? Vec2{0, 1} : clearest({{0, -1}, outward, {0, 1}, -outward}, taken, 0.5);
+}
+
+/// With no lettered figure to say where a force stands, it takes whichever end of its line is free.
+Stand stand_of(const Scene& scene, ExternalId id) {
+  const Structure& structure = scene.analysis.structure;
+  const External& external = structure.externals[id];
+  if (scene.analysis.figure && !(external.rough && structure.members.empty())) return scene.analysis.figure->stands[id];
+  const Vec2 at = structure.joints[external.joint].at;
+  if (is_force_system(structure)) return {at, external.direction};
+  const bool pin = external.freedom == Freedom::any_direction && !external.rough;
+  const Vec2 usual = pin ? free_ground(scene.analysis, external.joint) : -external.direction;
+  const Vec2 line = unit(scene.external(id).value_or(Vec2{}), usual);
+  const Vec2 way =
+      dot(line, usual) < -1e-9 || (pin && dot(line, usual) < 1e-9 && dot(line, at - structure.bounds.centre()) < 0)
+          ? -line
+          : line;
+  const bool on_rope = std::ranges::any_of(structure.bodies, [&](const PlacedBody& body) {
+    return body.turn && body.index_of(external.joint).value_or(0) > 0;
+  });
+  if (on_rope && external.kind != ExternalKind::reaction) return {at, external.direction};
+  if (external.kind == ExternalKind::reaction && !pin) return {at, way};
+  return {at, clearest({way, -way}, spokes_at(scene.analysis, external.joint), 0.93)};
+}
+
+Vec2 ground_of_pin(const Scene& scene, const Stand& stand, JointId joint) {
+  if (!scene.analysis.figure) return free_ground(scene.analysis, joint);
+  return stand.led ? Vec2{0, -1} : stand.bearing;
 }
 
 /// The way along a force's own line that stays between the same two spaces, if there is one.
@@ -54,7 +114,7 @@ std::optional<Vec2> own_line(const Stand& stand, Vec2 direction, bool shares_joi
 ExternalArrow lay_out(const Scene& scene, const View& view, ExternalId id, bool shares_joint, double reference) {
   const Structure& structure = scene.analysis.structure;
   const External& external = structure.externals[id];
-  const Stand stand = stand_of(scene.analysis, id);
+  const Stand stand = stand_of(scene, id);
   const bool support = external.kind == ExternalKind::reaction;
   const bool pin = external.freedom == Freedom::any_direction;
   const auto force = scene.external(id);
@@ -68,14 +128,23 @@ ExternalArrow lay_out(const Scene& scene, const View& view, ExternalId id, bool 
   const auto own = own_line(stand, line, shares_joint);
   arrow.outward = View::flipped(own.value_or(stand.bearing));
   arrow.led = stand.led || !own;
-  const Vec2 base = dot(external.direction, stand.bearing) > 0.5 ? external.direction : -external.direction;
-  arrow.ground = View::flipped(pin ? (stand.led ? Vec2{0, -1} : stand.bearing) : base);
+  const Vec2 base = scene.analysis.figure && !external.rough && dot(external.direction, stand.bearing) > 0.5
+                        ? external.direction
+                        : -external.direction;
+  arrow.ground = View::flipped(pin && !external.rough ? ground_of_pin(scene, stand, external.joint) : base);
 
   double gap = stand.led ? 12 : arrow_gap;
   if (support && !stand.led && dot(arrow.outward, arrow.ground) > 0.2) gap = support_depth + 4;
+  if (external.rough) {
+    gap = is_block(structure, external.joint) ? 4 : 12;
+  }
+  if (is_block(structure, external.joint) && !support)
+    gap = block_reach(structure, external.joint, View::flipped(arrow.outward)) + 3;
+  if (external.rolling && structure.joints[external.joint].under_axle) gap = 20;
   if (!own) gap += 18;
   double span = px * (external.kind == ExternalKind::load ? arrow_length(length(external.force), reference) : 42);
   if (structure.is_bare()) span *= lone_stretch;
+  if (external.rough) span = px * (cone_length(structure, external.joint) - gap);
   if (external.fixed) arrow.ground = View::flipped(into_wall(structure, external.joint));
   // Clear of the arrows of a spread load.
   if (!support && !structure.spreads.empty()) span += 16 * px;
@@ -166,12 +235,14 @@ void draw_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& ca
     const bool support = external.kind == ExternalKind::reaction;
     if (is_hidden(scene, external)) continue;
     if (external.fixed) draw_wall(canvas, arrow.joint, arrow.ground, force);
-    if (support && !external.fixed)
+    if (support && !external.fixed && !external.rough)
       draw_support(canvas, arrow.joint, arrow.ground, external.freedom == Freedom::any_direction, force);
     if (arrow.led) canvas.line({arrow.joint, arrow.near}, {ink, 1, true, Presence::barrier});
     const Segment shaft = arrow.pushes ? Segment{arrow.far, arrow.near} : Segment{arrow.near, arrow.far};
     // With no spaces to divide, a reaction that is not known has nothing to show.
-    if (!arrow.headed && support && !scene.analysis.figure && !scene.analysis.graphical.externals[id].y) continue;
+    if (!arrow.headed && support && !scene.analysis.figure &&
+        (!scene.analysis.graphical.externals[id].y || !scene.progress.finished()))
+      continue;
     if (!arrow.headed) {
       canvas.line(shaft, {ink, 1.3, true, Presence::barrier});
     } else if (dense && !support) {

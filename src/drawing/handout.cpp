@@ -111,7 +111,7 @@ class Handout {
         [&](const View& view) { return draw_force_diagram(scene(whole), view); }, source_.forces);
     append(page.items, cropped(diagrams(scene(progress), space, forces), pictures.grown(2.5)));
     const Ink note{canvas.palette().muted, Layer::sheet};
-    if (space_bounds(scene(whole)).diagonal() > 0)
+    if (source_.analysis.structure.bounds.diagonal() > 0)
       canvas.write({source_.lengths.statement(space.scale), note, 9}, {space.frame.centre().x, cell.high.y - 2.6});
     if (!force_bounds(scene(whole)).empty())
       canvas.write({source_.forces.statement(forces.scale), note, 9}, {forces.frame.centre().x, cell.high.y - 2.6});

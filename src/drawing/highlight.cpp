@@ -100,16 +100,43 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
     }
   };
   for (const Subject& subject : subjects) {
-    std::visit(Overloaded{[](std::monostate) {}, [](HandleId) {}, light_force, light_joint, light_load,
-                          [&](BodyId id) { light_path(structure.bodies[id].points, 15); },
-                          [&](CableId id) { light_path(cable_path(scene, id), 9); },
-                          [&](SpaceId space) { behind.patch(space_region(scene, view, arrows, space), wash(behind)); },
-                          [&](DimensionId id) {
-                            behind.line(view.to_device(structure.dimensions[id].line), glow(behind, 7));
-                          }},
-               subject);
+    std::visit(
+        Overloaded{
+            [](auto) {}, light_force, light_joint, light_load,
+            [&](BodyId id) {
+              const PlacedBody& body = structure.bodies[id];
+              if (body.is_wheel())
+                behind.arc(view.to_device(body.points[0]), body.radius * view.scale, 0, full_turn, glow(behind));
+              if (!body.is_wheel()) light_path(body.points, 15);
+            },
+            [&](ContactId id) {
+              behind.dot(view.to_device(structure.joints[structure.contacts[id].joint].at), 17, wash(behind));
+            },
+            [&](HoistId id) {
+              const Box box = structure.hoists[id].bounds();
+              behind.patch({view.to_device(box.low), view.to_device(Vec2{box.high.x, box.low.y}),
+                            view.to_device(box.high), view.to_device(Vec2{box.low.x, box.high.y})},
+                           {behind.palette().glow.faded(0.2)});
+            },
+            [&](TrainId) { light_path(structure.train->deck.points, 12); },
+            [&](CableId id) { light_path(cable_path(scene, id), 9); },
+            [&](SpaceId space) { behind.patch(space_region(scene, view, arrows, space), wash(behind)); },
+            [&](DimensionId id) { behind.line(view.to_device(structure.dimensions[id].line), glow(behind, 7)); }},
+        subject);
   }
   return {behind.finish(), in_front.finish()};
+}
+
+DisplayList glow_behind(const Scene& scene, const View& view, const DisplayList& picture,
+                        std::span<const Subject> subjects) {
+  Canvas canvas = scene.canvas(view);
+  for (const Item& item : picture) {
+    if (std::ranges::find(subjects, item.ink.subject) == subjects.end()) continue;
+    if (const auto* stroke = std::get_if<Stroke>(&item.shape))
+      canvas.line(stroke->line, glow(canvas, 7 + stroke->width / canvas.px(1)));
+    if (const auto* disc = std::get_if<Disc>(&item.shape)) canvas.dot(disc->centre, 11, {canvas.palette().glow});
+  }
+  return canvas.finish();
 }
 
 Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects) {
@@ -165,6 +192,11 @@ std::vector<Subject> subjects_of_slide(const Scene& scene) {
     subjects.emplace_back(analysis.structure.force_of(analysis.resultant->forces[slide.index].id));
   for (const MemberId member : slide.members) subjects.emplace_back(Structure::force_of(member));
   if (slide.joint) subjects.emplace_back(*slide.joint);
+  if (slide.topic == Topic::beat) {
+    const Beat& beat = scene.progress.story->beats[slide.index];
+    if (beat.body) subjects.emplace_back(*beat.body);
+    if (beat.joint) subjects.emplace_back(*beat.joint);
+  }
   return subjects;
 }
 

@@ -11,6 +11,9 @@ struct Highlight {
 };
 
 Highlight highlight_in_space(const Scene& scene, const View& view, std::span<const Subject> subjects);
+/// A glow behind whatever a picture has drawn for these subjects.
+DisplayList glow_behind(const Scene& scene, const View& view, const DisplayList& picture,
+                        std::span<const Subject> subjects);
 Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects);
 
 /// What the slide in hand is about: its joint, its members and its new point.

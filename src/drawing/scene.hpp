@@ -14,6 +14,7 @@ struct Showing {
   bool dimensions = true;
   bool funicular = false;  ///< after it has given the reactions
   bool components = false;
+  double exploded = 0;  ///< how far the bodies are drawn apart, from 0 to 1
 
   bool operator==(const Showing&) const = default;
 };
@@ -31,6 +32,7 @@ struct Scene {
 
   Canvas canvas(const View& view) const { return {view.frame, style, fonts}; }
 
+  bool is_exploded() const { return showing.exploded > 0 && !analysis.structure.bodies.empty() && progress.finished(); }
   /// The constructed force, once the lesson has come to it.
   std::optional<double> tension(MemberId member) const {
     return progress.read[Structure::force_of(member)] ? analysis.graphical.members[member] : std::nullopt;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "analysis/machines.hpp"
 #include "drawing/force_diagram.hpp"
 #include "drawing/sheet_table.hpp"
 #include "drawing/space_diagram.hpp"
@@ -128,7 +129,7 @@ class MainSheet {
         room_in(cell), space_bounds_,
         [&](const View& trial) { return draw_space_diagram(source_.scene(finished_), trial); }, source_.lengths);
     draw_heading(canvas, cell, "Space diagram", source_.lengths,
-                 space_bounds_.diagonal() > 0 ? std::optional(view.scale) : std::nullopt);
+                 source_.analysis.structure.bounds.diagonal() > 0 ? std::optional(view.scale) : std::nullopt);
     if (!worksheet_) append(page.items, draw_motion(scene, view, 1));
     append(page.items, draw_space_diagram(scene, view));
   }
@@ -160,7 +161,7 @@ class MainSheet {
     Explanation explanation = explain(source_.analysis, source_.wording);
     if (!always && !source_.analysis.resultant &&
         source_.analysis.numeric.classification.verdict() == Verdict::determinate)
-      explanation.sentences.clear();
+      explanation.sentences = machine_sentences(source_.analysis, source_.wording);
     explanation.sentences.insert(explanation.sentences.end(), explanation.warnings.begin(), explanation.warnings.end());
     return fmt::format("{}", fmt::join(explanation.sentences, " "));
   }
@@ -178,7 +179,9 @@ class MainSheet {
 
 std::vector<Page> make_sheets(const Analysis& analysis, const SheetOptions& options, const Fonts& fonts) {
   const SheetSource source(analysis, options, fonts);
-  std::vector<Page> pages = options.kind == SheetKind::handout ? make_handout(source) : MainSheet(source).make();
+  std::vector<Page> pages = options.kind == SheetKind::handout  ? make_handout(source)
+                            : options.kind == SheetKind::bodies ? make_body_sheets(source)
+                                                                : MainSheet(source).make();
   frame_pages(source, pages);
   return pages;
 }

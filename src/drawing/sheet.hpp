@@ -2,12 +2,13 @@
 
 #include <vector>
 
+#include "analysis/plot.hpp"
 #include "drawing/scene.hpp"
 
 namespace bowline {
 
 enum class Paper { a4, a3, letter };
-enum class SheetKind { solution, worksheet, handout };
+enum class SheetKind { solution, worksheet, handout, bodies };
 
 struct SheetOptions {
   SheetKind kind = SheetKind::solution;
@@ -26,8 +27,11 @@ struct Page {
   DisplayList items;
 };
 
-/// The pages of a solution, a worksheet or a handout, with every diagram at a true, round, stated scale.
-/// Throws InputError for a handout too long to be of use.
+/// A graph on a page of its own.
+Page plot_page(const Plot& plot, const std::string& title, Paper paper, const Fonts& fonts);
+
+/// The pages of a solution, a worksheet, a handout or the free bodies, with every diagram at a true, round, stated
+/// scale. Throws InputError for a handout too long to be of use.
 std::vector<Page> make_sheets(const Analysis& analysis, const SheetOptions& options, const Fonts& fonts);
 
 }  // namespace bowline

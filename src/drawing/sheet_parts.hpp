@@ -40,5 +40,7 @@ void frame_pages(const SheetSource& source, std::vector<Page>& pages);
 View print_view(const Box& room, const Box& bounds, const Drawer& draw, const PrintScale& scale);
 
 std::vector<Page> make_handout(const SheetSource& source);
+/// Each body's free-body diagram, force polygon, equations and internal forces. Throws InputError if there are none.
+std::vector<Page> make_body_sheets(const SheetSource& source);
 
 }  // namespace bowline

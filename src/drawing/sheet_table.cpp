@@ -19,6 +19,9 @@ struct Cell {
 };
 constexpr std::array<Cell, 4> cells{{{0, 0, 0.27}, {0.28, 0, 0.18}, {0.73, 1, 0.27}, {1, 1, 0.26}}};
 
+/// Where there are no spaces to name, a force's own name takes their room.
+Cell name_cell(const SheetSource& source) { return source.analysis.figure ? cells[0] : Cell{0, 0, 0.48}; }
+
 void write_cell(Canvas& canvas, Label label, const Cell& cell, Vec2 left, double width) {
   // Small type is better than a number cut short.
   const double room = cell.width * width;
@@ -58,8 +61,11 @@ void SheetTable::draw(Canvas& canvas, const Box& box) {
 }
 
 void SheetTable::draw_heading(Canvas& canvas, Vec2 corner, double width) const {
-  const std::array<std::string, 4> names{
-      "Force", "Spaces", blank_ ? source_.analysis.structure.units.force : "Graphical", blank_ ? "T or C" : "Numeric"};
+  const std::array<std::string, 4> names{"Force", source_.analysis.figure ? "Spaces" : "",
+                                         blank_ ? source_.analysis.structure.units.force : "Graphical",
+                                         !blank_                                      ? "Numeric"
+                                         : source_.analysis.structure.members.empty() ? ""
+                                                                                      : "T or C"};
   for (std::size_t i = 0; i < names.size(); ++i) {
     write_cell(canvas, source_.label(names[i], type_size, Face::bold), cells.at(i), corner + Vec2{0, row_height() / 2},
                width);
@@ -72,7 +78,7 @@ void SheetTable::draw_row(Canvas& canvas, Vec2 corner, double width, const Compa
   const ResultRow row = result_row(source_.analysis, source_.wording, comparison);
   const Vec2 left = corner + Vec2{0, row_height() / 2};
   canvas.line({corner + Vec2{0, row_height()}, corner + Vec2{width, row_height()}}, source_.rule(0.4));
-  write_cell(canvas, source_.label(row.name, type_size), cells[0], left, width);
+  write_cell(canvas, source_.label(row.name, type_size), name_cell(source_), left, width);
   write_cell(canvas, source_.label(row.spaces, type_size), cells[1], left, width);
   if (blank_) return;
   const Label drawn{row.note.empty() ? row.graphical : row.note,

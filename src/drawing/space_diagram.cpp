@@ -3,9 +3,12 @@
 #include <algorithm>
 
 #include "drawing/bodies.hpp"
+#include "drawing/exploded.hpp"
 #include "drawing/external_arrows.hpp"
 #include "drawing/force_system.hpp"
 #include "drawing/funicular_lines.hpp"
+#include "drawing/hoists.hpp"
+#include "drawing/machinery.hpp"
 #include "drawing/space_letters.hpp"
 #include "drawing/symbols.hpp"
 #include "drawing/traces.hpp"
@@ -44,14 +47,19 @@ class SpaceDiagram {
     if (scene_.showing.dimensions && !scene_.progress.pole) draw_dimensions();
     draw_strings(scene_, view_, canvas_);
     draw_traces(scene_, view_, true, canvas_);
+    draw_rough_places(scene_, view_, canvas_);
     draw_externals(scene_, arrows_, canvas_);
     draw_bodies(scene_, view_, canvas_);
+    draw_traces(scene_, view_, true, canvas_, true);
+    draw_hoists(scene_, view_, canvas_);
     for (const MemberId id : structure_.members.ids()) draw_member(id);
     if (scene_.analysis.resultant) draw_resultant_in_space(scene_, view_, canvas_);
+    draw_contacts_and_train(scene_, view_, canvas_);
     if (typical_length_ > 12) draw_joints();
     if (lettered && scene_.progress.inner_lettered) letter_inner_spaces(scene_, view_, canvas_);
     label_externals(scene_, arrows_, canvas_);
     label_bodies(scene_, view_, canvas_);
+    label_machinery(scene_, view_, canvas_);
     label_traces(scene_, view_, true, canvas_);
     if (scene_.showing.values && typical_length_ > 16) {
       for (const MemberId id : structure_.members.ids()) label_member(id);
@@ -85,7 +93,18 @@ class SpaceDiagram {
     const bool cable = structure_.members[id].kind == MemberKind::cable;
     const bool idle = scene_.progress.read[force] && (scene_.analysis.is_slack(id) || redundant_[force]);
     const double width = std::clamp(typical_length_ / 14, 0.8, 2.8) * (cable ? 0.55 : 1);
-    canvas_.line(on_device(id), {{scene_.colour(force), Layer::structure, force}, width, idle, Presence::barrier});
+    const Pen pen{{scene_.colour(force), Layer::structure, force}, width, idle, Presence::barrier};
+    structure_.members[id].spring_force ? draw_spring(canvas_, on_device(id), {pen.ink, 1.5})
+                                        : canvas_.line(on_device(id), pen);
+  }
+
+  bool is_axle(JointId id) const {
+    return std::ranges::any_of(structure_.bodies,
+                               [&](const PlacedBody& body) { return body.is_wheel() && body.joints[0] == id; });
+  }
+  bool is_on_rim(JointId id) const {
+    return std::ranges::any_of(structure_.bodies,
+                               [&](const PlacedBody& body) { return body.turn && body.index_of(id).value_or(0) > 0; });
   }
 
   void draw_joints() {
@@ -106,8 +125,9 @@ class SpaceDiagram {
     const double radius = std::clamp(typical_length_ / 12, 2.0, 3.6);
     const auto bodies_at = structure_.bodies_by_joint();
     for (const JointId id : structure_.joints.ids()) {
+      if (structure_.joints[id].under_axle) continue;
       // A ring on a body means a pin, so a point that is only a place on it gets a dot.
-      if (bodies_at[id].size() == 1 && pull_[id] == Vec2{}) {
+      if (bodies_at[id].size() == 1 && (pull_[id] == Vec2{} || is_on_rim(id)) && !is_axle(id)) {
         canvas_.dot(view_.to_device(structure_.joints[id].at), 1.7, {palette.ink, Layer::structure, id});
         continue;
       }
@@ -129,7 +149,7 @@ class SpaceDiagram {
     if (!tension && redundant_[force]) return {"redundant", "?"};
     if (!tension) return scene_.analysis.construction ? std::vector<std::string>{"?"} : std::vector<std::string>{};
     const std::string value = scene_.wording.member_force(*tension);
-    if (scene_.analysis.is_given(force)) return {value + " (given)", "given"};
+    if (scene_.analysis.is_given(force) && !structure_.members[id].spring_force) return {value + " (given)", "given"};
     if (scene_.wording.sense(tension) == Sense::zero) return {};
     return {value, *tension > 0 ? "T" : "C"};
   }
@@ -154,7 +174,8 @@ class SpaceDiagram {
         if (size > 11 && typical_length_ < 85) continue;
         const Label label{text, {scene_.colour(force), Layer::labels, force}, size, Face::bold};
         std::vector<Spot> spots =
-            canvas_.spots_beside(label, line, preferred_side(id), 1.5 + 1.6 * scene_.style.weight);
+            canvas_.spots_beside(label, line, preferred_side(id),
+                                 (structure_.members[id].spring_force ? 9 : 1.5) + 1.6 * scene_.style.weight);
         // A lone sign is hard to know on its side.
         for (Spot& spot : spots) spot.along = text.size() == 1 ? Vec2{1, 0} : spot.along;
         if (canvas_.place(label, spots)) return;
@@ -165,7 +186,7 @@ class SpaceDiagram {
   void name_joints() {
     for (const JointId id : structure_.joints.ids()) {
       const Vec2 at = view_.to_device(structure_.joints[id].at);
-      if (!canvas_.shows(at)) continue;
+      if (!canvas_.shows(at) || structure_.joints[id].under_axle || is_on_rim(id)) continue;
       const Label label = joint_label(scene_, id);
       const Vec2 away = unit(View::flipped(-pull_[id]), structure_.bodies.empty() ? Vec2{-1, -1} : Vec2{-1, 0.8});
       if (!canvas_.place(label, canvas_.spots_round(label, at, away, 5, 4)) && structure_.joints.size() < 60) {
@@ -191,10 +212,14 @@ Label joint_label(const Scene& scene, JointId joint) {
   return {name, {scene.style.palette.muted, Layer::labels, joint}, 9.5, Face::regular, true};
 }
 
-DisplayList draw_space_diagram(const Scene& scene, const View& view) { return SpaceDiagram(scene, view).draw(); }
+DisplayList draw_space_diagram(const Scene& scene, const View& view) {
+  return scene.is_exploded() ? draw_exploded(scene, view) : SpaceDiagram(scene, view).draw();
+}
 
 Box space_bounds(const Scene& scene) {
+  if (scene.is_exploded()) return exploded_bounds(scene);
   Box box = scene.analysis.structure.bounds;
+  for (const PlacedHoist& hoist : scene.analysis.structure.hoists) box.include(hoist.bounds());
   for (const PlacedDimension& dimension : scene.analysis.structure.dimensions) {
     if (scene.showing.dimensions) box.include(dimension.line.bounds());
   }
@@ -211,7 +236,7 @@ Box space_bounds(const Scene& scene) {
 DisplayList draw_motion(const Scene& scene, const View& view, double sway) {
   const Structure& structure = scene.analysis.structure;
   const Motion& motion = scene.analysis.numeric.motion;
-  if (motion.empty() || structure.is_free_system() || structure.is_bare()) return {};
+  if (motion.empty() || scene.is_exploded() || structure.is_free_system() || structure.is_bare()) return {};
   if (!structure.bodies.empty() && scene.analysis.stands() && structure.total_load() > 0) return {};
   Canvas canvas = scene.canvas(view);
   const Pen ghost{{canvas.palette().accent.faded(0.6), Layer::construction}, 1.3, true, Presence::ghost};

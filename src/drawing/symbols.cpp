@@ -27,13 +27,28 @@ void draw_support(Canvas& canvas, Vec2 joint, Vec2 ground, bool pin, const Subje
   }
 }
 
-void draw_wall(Canvas& canvas, Vec2 joint, Vec2 inward, const Subject& subject) {
+void draw_ground(Canvas& canvas, Vec2 joint, Vec2 inward, double half_width, const Subject& subject) {
   const auto at = [&](double across, double into) {
     return joint + canvas.px(across) * perpendicular(inward) + canvas.px(into) * inward;
   };
   const Ink ink{canvas.palette().ink, Layer::supports, subject};
-  canvas.line({at(-20, 0), at(20, 0)}, {ink, 1.8});
-  for (int i = 0; i < 7; ++i) canvas.line({at(-19 + 5.5 * i, 0), at(-12 + 5.5 * i, 9)}, {ink, 0.8});
+  canvas.line({at(-half_width, 0), at(half_width, 0)}, {ink, 1.8});
+  for (int i = 0; 5.5 * i + 6 < 2 * half_width; ++i)
+    canvas.line({at(1 - half_width + 5.5 * i, 0), at(8 - half_width + 5.5 * i, 9)}, {ink, 0.8});
+}
+
+void draw_wall(Canvas& canvas, Vec2 joint, Vec2 inward, const Subject& subject) {
+  draw_ground(canvas, joint, inward, 20, subject);
+}
+
+void draw_spring(Canvas& canvas, const Segment& line, const Pen& pen) {
+  constexpr int bends = 12;
+  const Vec2 aside = std::min(canvas.px(7), length(line.vector()) / 8) * perpendicular(unit(line.vector()));
+  std::vector<Vec2> path{line.from, line.at(0.2)};
+  for (int i = 0; i < bends; ++i)
+    path.push_back(line.at(0.2 + 0.6 * (i + 0.5) / bends) + (i % 2 == 0 ? aside : -aside));
+  path.insert(path.end(), {line.at(0.8), line.to});
+  for (std::size_t i = 1; i < path.size(); ++i) canvas.line({path[i - 1], path[i]}, pen);
 }
 
 void draw_dimension(Canvas& canvas, const Segment& measured, const Segment& line, const Subject& subject) {

@@ -11,6 +11,10 @@ constexpr double support_depth = 27;
 /// A pin or a roller, standing on hatched ground that lies along `ground` from the joint.
 void draw_support(Canvas& canvas, Vec2 joint, Vec2 ground, bool pin, const Subject& subject);
 
+/// Hatched ground that touches a joint. `inward` is into the ground.
+void draw_ground(Canvas& canvas, Vec2 joint, Vec2 inward, double half_width, const Subject& subject);
+/// A zigzag between two straight ends.
+void draw_spring(Canvas& canvas, const Segment& line, const Pen& pen);
 /// A wall that a body is built into. `inward` is from the joint into the wall.
 void draw_wall(Canvas& canvas, Vec2 joint, Vec2 inward, const Subject& subject);
 /// A dimension line with its extension lines and ticks. The caller places the text.

@@ -19,8 +19,10 @@ std::vector<const Trace*> traces_of(const Scene& scene, bool in_space, bool ahea
   // What is on its way across is not yet on the paper.
   const bool travelling = progress.slide.topic == Topic::beat && scene.phase < 1 && !progress.parallels.empty();
   const std::size_t count = ahead ? progress.story->beats.size() : progress.beats - (travelling ? 1 : 0);
-  for (const Beat& beat : std::span(progress.story->beats).first(count)) {
+  for (std::size_t i = 0; i < count; ++i) {
+    const Beat& beat = progress.story->beats[i];
     for (const Trace& trace : beat.traces) {
+      if (trace.lasts > 0 && !ahead && !progress.finished() && i + trace.lasts < progress.beats) continue;
       if (trace.in_space == in_space && (in_space || beat.plate == progress.plate) &&
           (progress.pole || !trace.temporary))
         shown.push_back(&trace);
@@ -39,6 +41,7 @@ Pen pen_for(const Scene& scene, Role role) {
     case Role::closing: return {{palette.accent, Layer::construction}, 1.5, true};
     case Role::load: return {{palette.external, Layer::loads}, 2};
     case Role::reaction: return {{palette.external, Layer::forces}, 1.5};
+    case Role::pin: return {{palette.accent, Layer::forces}, 1.8};
     case Role::thrust: return {{scene.analysis.arch ? palette.compression : palette.tension, Layer::forces}, 1.8};
     case Role::comparison: return {{palette.muted, Layer::construction}, 1.2, true};
     case Role::shear: return {{palette.caution, Layer::forces}, 1.7};
@@ -47,6 +50,13 @@ Pen pen_for(const Scene& scene, Role role) {
     case Role::axial: return {{palette.muted, Layer::forces}, 1.7};
     default: return {{palette.ink, Layer::forces}, 0.9};
   }
+}
+
+Pen pen_for(const Scene& scene, const Trace& trace) {
+  Pen pen = pen_for(scene, trace.role);
+  if (trace.member)
+    pen.ink = {scene.colour(Structure::force_of(*trace.member)), Layer::forces, Structure::force_of(*trace.member)};
+  return pen;
 }
 
 std::vector<Vec2> on_device(const View& view, std::vector<Vec2> path) {
@@ -66,17 +76,18 @@ std::string readout(const Scene& scene, double s, const Internal& at) {
 
 }  // namespace
 
-void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas) {
+void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas, bool thrust) {
   for (const Trace* trace : traces_of(scene, in_space)) {
+    if (in_space && thrust != (trace->role == Role::thrust)) continue;
     const std::vector<Vec2> path = on_device(view, trace->path);
-    const Pen pen = pen_for(scene, trace->role);
+    const Pen pen = pen_for(scene, *trace);
     if (trace->role >= Role::shear && trace->role <= Role::tint)
       canvas.patch(path, {pen.ink.colour.faded(0.12), Layer::construction});
     if (trace->role == Role::pole) canvas.ring(path[0], 4.5, {{pen.ink.colour, pen.ink.layer, pole_handle}, 1.8});
     if (trace->role == Role::point) canvas.dot(path[0], 2.6, pen.ink);
     for (std::size_t i = 1; i < path.size() && trace->role < Role::tint; ++i) {
       if (distance(path[i - 1], path[i]) < canvas.px(0.01)) continue;
-      if (trace->role == Role::load || trace->role == Role::reaction) {
+      if (trace->role >= Role::load && trace->role <= Role::pin) {
         canvas.arrow({path[i - 1], path[i]}, pen);
       } else {
         canvas.line({path[i - 1], path[i]}, pen);
@@ -94,18 +105,21 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
     const bool aside = trace->role == Role::ray || trace->role == Role::string || trace->role == Role::closing ||
                        trace->role == Role::comparison;
     const Label label{trace->label,
-                      {pen_for(scene, trace->role).ink.colour},
+                      {pen_for(scene, *trace).ink.colour},
                       aside ? 10.5 : 11.5,
                       aside || trace->role == Role::point ? Face::regular : Face::bold};
     if (label.text.empty()) continue;
     if (trace->role == Role::title) {
-      canvas.write({label.text, {canvas.palette().muted}, 11.5, Face::bold}, path[0] - Vec2{0, canvas.px(12)}, 0);
+      const Vec2 along = path.size() > 1 ? unit(path[1] - path[0]) : Vec2{1, 0};
+      canvas.write({label.text, {canvas.palette().muted}, 11.5, Face::bold},
+                   path[0] - canvas.px(12) * perpendicular(along), 0, along);
     } else if (trace->role >= Role::pole) {
       canvas.place_or_lead(label, path[0], path[1] - path[0], trace->role == Role::note ? 2 : 5);
     } else if (path.size() > 2) {
       canvas.place_or_lead(label, path[path.size() / 3], {-0.4, 1}, 8);
     } else if (const Segment line{path[0], path[1]}; distance(line.from, line.to) > canvas.px(8)) {
-      std::vector<Spot> spots = canvas.spots_beside(label, line, line.at(0.5) - middle, 4);
+      std::vector<Spot> spots = canvas.spots_beside(
+          label, line, scene.analysis.frame ? perpendicular(line.vector()) : line.at(0.5) - middle, 4);
       for (Spot& spot : spots) spot.along = label.text.size() <= 2 ? Vec2{1, 0} : spot.along;
       if (!canvas.place(label, spots) && !aside) canvas.place_or_lead(label, line.at(0.5), line.at(0.5) - middle, 6);
     }
@@ -121,7 +135,7 @@ Box trace_bounds(const Scene& scene, bool in_space) {
 
 void draw_cursor(const Scene& scene, const View& view, Vec2 pointer, Canvas& canvas) {
   const Analysis& analysis = scene.analysis;
-  if (!scene.progress.finished() || !scene.progress.story || scene.progress.beats == 0) return;
+  if (scene.is_exploded() || !scene.progress.finished() || !scene.progress.story || scene.progress.beats == 0) return;
   const std::vector<Band>& bands = scene.progress.story->bands;
   const Vec2 at = view.to_world(pointer);
   const double near = canvas.px(16) / view.scale;

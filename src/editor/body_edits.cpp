@@ -69,8 +69,15 @@ void insert_into_bodies(Model& model, JointId joint, const IdVector<JointId, Vec
     const auto before = std::adjacent_find(body.joints.begin(), body.joints.end(), [&](JointId a, JointId b) {
       return distance(positions[joint], {positions[a], positions[b]}) <= near;
     });
-    if (before != body.joints.end() && !body.has(joint)) body.joints.insert(before + 1, joint);
+    if (before != body.joints.end() && !body.has(joint) && !body.radius) body.joints.insert(before + 1, joint);
   }
+  if (!model.train || std::ranges::find(model.train->deck, joint) != model.train->deck.end()) return;
+  std::vector<JointId>& deck = model.train->deck;
+  const auto before = std::adjacent_find(deck.begin(), deck.end(), [&](JointId a, JointId b) {
+    return distance(positions[joint], {positions[a], positions[b]}) <= near;
+  });
+  const bool on_body = std::ranges::any_of(model.bodies, [&](const Body& body) { return body.has(joint); });
+  if (before != deck.end() && on_body) deck.insert(before + 1, joint);
 }
 
 BodyId body_through(const Model& model, JointId first, JointId second) {
@@ -81,8 +88,12 @@ BodyId body_through(const Model& model, JointId first, JointId second) {
 }
 
 void toggle_hinge(Model& model, JointId joint) {
-  const Structure structure = resolve(model);
+  Model still = model;
+  still.train.reset();
+  const Structure structure = resolve(still);
   const std::vector<BodyId> bodies = structure.bodies_by_joint()[joint];
+  if (std::ranges::any_of(bodies, [&](BodyId id) { return structure.bodies[id].is_wheel(); }))
+    throw InputError("a wheel takes no hinge");
   if (bodies.size() == 2) {
     fuse(model, bodies[0], bodies[1], joint);
     return;

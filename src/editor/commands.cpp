@@ -176,6 +176,22 @@ Table tool_commands() {
       tool("Spread load", "U", ToolKind::spread, "Uniform, ramped or by formula"),
       tool("Couple", "O", ToolKind::couple, "A moment on a beam"),
       tool("Hanging cable", "K", ToolKind::cable, "A cable whose shape is to be found"),
+      grouped(tool("Contact", "T", ToolKind::contact, "A roller, collar, slot or tooth between two bodies")),
+      tool("Rough surface", "Y", ToolKind::rough, "A support that grips by friction"),
+      tool("Spring", "I", ToolKind::spring, "Its force comes from its stretch"),
+      tool("Wheel", "Q", ToolKind::wheel, "A gear, a drum or any round body"),
+      tool("Pulley and rope", "J", ToolKind::pulley, "The rope keeps tangent to the wheel"),
+      tool("Moving load", "N", ToolKind::deck, "A load or a train of axles that rolls along a deck"),
+      {"Draw",
+       "Add a hoist",
+       {},
+       [](Editor& e) {
+         e.use(ToolKind::select);
+         add_hoist(e.workspace);
+       },
+       {},
+       {},
+       "A line reeved through two blocks"},
       grouped(toggles(
           "Draw", "Grid", {plain("G")}, [](Settings & s) -> auto& { return s.grid; })),
       toggles(
@@ -318,6 +334,7 @@ Table teaching_commands() {
     return [action](Editor& e) {
       e.show(Method::maxwell);
       e.workspace.notice = {};
+      e.show_chart(ChartKind::none);
       action(e.workspace.playback, e.workspace.slide_count());
     };
   };
@@ -325,6 +342,15 @@ Table teaching_commands() {
     return {"Teach", name,
             {},      [shown](Editor& e) { e.show(shown); },
             {},      [shown](Editor& e) { return e.workspace.method == shown; }};
+  };
+  const auto chart = [](std::string_view name, const char* key, ChartKind kind, std::string_view tip) -> Command {
+    return {"Teach",
+            name,
+            {control(key)},
+            [kind](Editor& e) { e.show_chart(e.workspace.charts.open == kind ? ChartKind::none : kind); },
+            {},
+            [kind](Editor& e) { return e.workspace.charts.open == kind; },
+            tip};
   };
   return {
       {"Teach", "Play or pause", {plain("Space")}, steps([](Playback& p, std::size_t count) { p.toggle(count); })},
@@ -345,6 +371,16 @@ Table teaching_commands() {
       method("Method of joints", Method::joints),
       method("Method of sections", Method::sections),
       method("Inspection", Method::inspection),
+      {"Teach",
+       "Explode",
+       {plain("X")},
+       [](Editor& e) { e.explode(e.workspace.settings.showing.exploded > 0 ? 0 : 1); },
+       [](Editor& e) { return !e.workspace.model().bodies.empty(); },
+       [](Editor& e) { return e.workspace.settings.showing.exploded > 0; },
+       "Draws the bodies apart, each with the forces on it"},
+      grouped(chart("Sweep a parameter", "W", ChartKind::sweep,
+                    "Plots any result, and finds its least, its most or a crossing")),
+      chart("Influence lines", "I", ChartKind::influence, "And the envelope under the moving load"),
       grouped({"Teach",
                "Present",
                {plain("F5"), plain("F11")},

@@ -69,7 +69,7 @@ void Editor::settle_tool() {
   const auto& draft = workspace.model().draft;
   if (draft) workspace.presenting = false;
   use(draft && draft->letters.empty() && draft->points.empty() ? ToolKind::letter
-      : workspace.model().joints.empty()                       ? ToolKind::member
+      : workspace.structure().is_empty()                       ? ToolKind::member
                                                                : resting_tool());
 }
 
@@ -177,7 +177,10 @@ void Editor::escape() {
     workspace.selection.clear();
   } else if (workspace.presenting) {
     present(false);
+  } else if (workspace.charts.open != ChartKind::none) {
+    show_chart(ChartKind::none);
   } else {
+    explode(0);
     show(Method::maxwell);
     workspace.playback.finish();
   }
@@ -189,6 +192,12 @@ std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
     case ToolKind::pin: return make_support_tool(workspace, panes, SupportKind::pin);
     case ToolKind::roller: return make_support_tool(workspace, panes, SupportKind::roller);
     case ToolKind::fixed: return make_support_tool(workspace, panes, SupportKind::fixed);
+    case ToolKind::rough: return make_support_tool(workspace, panes, SupportKind::rough);
+    case ToolKind::contact:
+    case ToolKind::spring:
+    case ToolKind::wheel:
+    case ToolKind::pulley:
+    case ToolKind::deck: return make_machine_tool(workspace, panes, kind);
     case ToolKind::body:
     case ToolKind::hinge:
     case ToolKind::spread:
@@ -223,6 +232,7 @@ void Editor::use(ToolKind kind) {
   if (kind != ToolKind::select && kind != ToolKind::section) {
     if (workspace.method == Method::sections) workspace.method = Method::maxwell;
     if (kind != ToolKind::mirror) workspace.selection.clear();
+    workspace.settings.showing.exploded = 0;
     workspace.playback.finish();
   }
   if (pointer_) move(*pointer_);
@@ -236,11 +246,26 @@ void Editor::show(Method method) {
     use(method == Method::sections ? ToolKind::section : ToolKind::select);
 }
 
+void Editor::show_chart(ChartKind kind) {
+  workspace.charts.stop();
+  workspace.charts.open = kind;
+  if (kind != ChartKind::none) workspace.playback.finish();
+}
+
+void Editor::explode(double share) {
+  if (share > 0) {
+    use(ToolKind::select);
+    workspace.playback.finish();
+  }
+  workspace.settings.showing.exploded = share;
+}
+
 void Editor::present(bool on) {
   workspace.presenting = on;
   workspace.selection.clear();
   if (tool_kind_ != ToolKind::section) use(ToolKind::select);
-  if (on && workspace.method == Method::maxwell && workspace.progress().finished())
+  if (on && workspace.method == Method::maxwell && workspace.charts.open == ChartKind::none &&
+      workspace.settings.showing.exploded == 0 && workspace.progress().finished())
     workspace.playback.go_to(0, workspace.slide_count());
 }
 
@@ -251,6 +276,7 @@ void Editor::advance(double seconds) {
     const double reading_time = 1.2 + static_cast<double>(workspace.caption().size()) / 45;
     workspace.playback.advance(seconds, workspace.slide_count(), reading_time);
   }
+  workspace.charts.advance(seconds);
   panes.advance(seconds);
   filing.advance(seconds);
   try {
@@ -289,7 +315,9 @@ DisplayList Editor::parallels() {
 }
 
 std::optional<double> Editor::next_change() {
-  if (workspace.playback.phase() < 1 || panes.gliding() || (sway() && since_change_ < sway_time)) return 1.0 / 60;
+  if (workspace.playback.phase() < 1 || panes.gliding() || workspace.charts.playing() ||
+      (sway() && since_change_ < sway_time))
+    return 1.0 / 60;
   return workspace.playback.playing() || filing.autosave_is_behind() ? std::optional(0.1) : std::nullopt;
 }
 

@@ -39,6 +39,9 @@ class Editor {
   ToolKind tool() const { return tool_kind_; }
   void use(ToolKind kind);
   void show(Method method);
+  void show_chart(ChartKind kind);
+  /// Draws the bodies apart, by a share from 0 to 1.
+  void explode(double share);
   void present(bool on);
   /// Gives up the latest thing that is open: an entry, a gesture, a selection, a tool, the presentation.
   void escape();

@@ -9,6 +9,7 @@
 #include "geometry/rounding.hpp"
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
+#include "model/pulleys.hpp"
 #include "model/quantities.hpp"
 #include "model/text.hpp"
 
@@ -61,6 +62,7 @@ void for_each_joint_use(Model& model, const Visit& visit) {
   }
   for (Body& body : model.bodies) std::ranges::for_each(body.joints, visit);
   for (Contact& contact : model.contacts) visit(contact.joint);
+  if (model.train) std::ranges::for_each(model.train->deck, visit);
   for (Cable& cable : model.cables) {
     visit(cable.from);
     visit(cable.to);
@@ -104,6 +106,7 @@ IdVector<JointId, Vec2> positions_in(const Model& model) {
   Formulas formulas(model);
   IdVector<JointId, Vec2> positions;
   for (const Joint& joint : model.joints) positions.add({formulas.value(joint.x), formulas.value(joint.y)});
+  seat_ropes(model, formulas, positions);
   return positions;
 }
 
@@ -135,7 +138,8 @@ void split_members_at(Model& model, JointId joint) {
   Selection covered;
   for (const MemberId id : model.members.ids()) {
     const Member whole = model.members[id];
-    if (whole.joins(joint) || distance(positions[joint], {positions[whole.first], positions[whole.second]}) > near)
+    if (whole.joins(joint) || whole.kind == MemberKind::spring ||
+        distance(positions[joint], {positions[whole.first], positions[whole.second]}) > near)
       continue;
     std::vector<Member> halves(2, whole);
     halves[0].second = halves[1].first = joint;
@@ -176,6 +180,10 @@ void merge_joints(Model& model, JointId kept, const std::set<JointId>& dropped) 
   model.dimensions.erase_if([](const Dimension& dimension) { return dimension.from == dimension.to; });
   for (Body& body : model.bodies)
     body.joints.erase(std::unique(body.joints.begin(), body.joints.end()), body.joints.end());
+  model.contacts.erase_if([&](const Contact& contact) { return model.bodies[contact.body].has(contact.joint); });
+  if (model.train)
+    model.train->deck.erase(std::unique(model.train->deck.begin(), model.train->deck.end()), model.train->deck.end());
+  if (model.train && model.train->deck.size() < 2) model.train.reset();
   model.loads.erase_if([](const Load& load) { return load.form == LoadForm::spread && load.joint == load.to; });
   remove_bodies(model, [&](BodyId id) { return model.bodies[id].joints.size() < 2; });
   remove_joints(model, dropped);
@@ -198,8 +206,17 @@ void erase(Model& model, const Selection& selection) {
   erase_where(model.cables, [&](CableId id, const Cable& cable) {
     return selection.contains(id) || gone(cable.from) || gone(cable.to);
   });
-  model.contacts.erase_if([&](const Contact& contact) { return gone(contact.joint); });
-  for (Body& body : model.bodies) std::erase_if(body.joints, gone);
+  erase_where(model.contacts,
+              [&](ContactId id, const Contact& contact) { return selection.contains(id) || gone(contact.joint); });
+  erase_where(model.hoists, [&](HoistId id, const Hoist&) { return selection.contains(id); });
+  if (model.train) std::erase_if(model.train->deck, gone);
+  if (model.train && (selection.contains(TrainId{}) || model.train->deck.size() < 2)) model.train.reset();
+  for (Body& body : model.bodies) {
+    // A wheel is nothing without its axle, or a pulley without any of its joints.
+    if (body.radius && (gone(body.joints[0]) || (body.turn && std::ranges::any_of(body.joints, gone))))
+      body.joints.clear();
+    std::erase_if(body.joints, gone);
+  }
   remove_bodies(model, [&](BodyId id) { return selection.contains(id) || model.bodies[id].joints.size() < 2; });
   erase_where(model.dimensions, [&](DimensionId id, const Dimension& dimension) {
     return selection.contains(id) || gone(dimension.from) || gone(dimension.to);

@@ -45,13 +45,16 @@ class Inserter {
     return to_multiple(bearing_in_degrees(turned(joint, unit_at_degrees(angle))), 1e-9);
   }
 
+  bool reflects(JointId joint) const { return cross(turned(joint, Vec2{1, 0}), turned(joint, Vec2{0, 1})) < 0; }
+
   void add_members() {
     for (const Member& member : copy_.members) {
       const std::size_t count = model_.members.size();
       connect(model_, joints_[member.first], joints_[member.second]);
       for (const MemberId id : IdRange<MemberId>(count, model_.members.size())) {
         Member& made = model_.members[id];
-        made = {made.first, made.second, "", member.kind, member.stiffness, member.weight};
+        made = {made.first,    made.second, "",          member.kind,       member.stiffness,
+                member.weight, "",          member.rate, member.free_length};
       }
     }
   }
@@ -59,8 +62,24 @@ class Inserter {
   void add_bodies() {
     first_body_ = model_.bodies.size();
     for (Body body : copy_.bodies) {
+      if (body.turn && reflects(body.joints[0]))
+        body.turn = body.turn == Turn::clockwise ? Turn::anticlockwise : Turn::clockwise;
       for (JointId& joint : body.joints) joint = joints_[joint];
-      add_body(model_, body.joints);
+      Body& made = model_.bodies[add_body(model_, body.joints)];
+      made.radius = body.radius;
+      made.turn = body.turn;
+    }
+    for (Contact contact : copy_.contacts) {
+      contact.angle = {turned(contact.joint, contact.angle.number)};
+      contact.joint = joints_[contact.joint];
+      contact.body = BodyId(first_body_ + contact.body.index());
+      while (std::ranges::find(model_.contacts, contact.name, &Contact::name) != model_.contacts.end())
+        contact.name += "′";
+      model_.contacts.add(contact);
+    }
+    for (Hoist hoist : copy_.hoists) {
+      while (std::ranges::find(model_.hoists, hoist.name, &Hoist::name) != model_.hoists.end()) hoist.name += "′";
+      model_.hoists.add(hoist);
     }
     for (Cable cable : copy_.cables) {
       cable.from = joints_[cable.from];
@@ -74,8 +93,7 @@ class Inserter {
     if (load.is_on_body()) {
       load.body = BodyId(first_body_ + load.body.index());
       load.to = joints_[load.to];
-      if (cross(turned(load.joint, Vec2{1, 0}), turned(load.joint, Vec2{0, 1})) < 0)
-        load.magnitude.number = -load.magnitude.number + 0.0;
+      if (reflects(load.joint)) load.magnitude.number = -load.magnitude.number + 0.0;
     }
     const Vec2 force{load.x.number, load.y.number};
     const Vec2 moved = length(force) * turned(load.joint, unit(force));
@@ -160,7 +178,13 @@ Model copy_of(const Model& model, const Selection& selection) {
                             bring(dimension.from);
                             bring(dimension.to);
                           },
-                          [](SpaceId) {}},
+                          [&](ContactId id) {
+                            Contact contact = model.contacts[id];
+                            bring(contact.joint);
+                            contact.body = bring_body(contact.body);
+                            copy.contacts.add(contact);
+                          },
+                          [&](HoistId id) { copy.hoists.add(model.hoists[id]); }, [](TrainId) {}, [](SpaceId) {}},
                item);
   }
   for_each_quantity(copy, [&](Quantity& quantity, Powers) { quantity = {formulas.value(quantity)}; });

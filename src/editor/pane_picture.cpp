@@ -31,11 +31,15 @@ std::string title_of(Workspace& workspace, Pane pane) {
   const Section* section = workspace.section();
   if (pane == Pane::space) {
     if (section != nullptr) return "Section";
+    if (workspace.scene().is_exploded()) return "Free bodies, forces in " + workspace.model().units.force;
+    if (workspace.structure().joints.empty() && !workspace.structure().is_empty())
+      return "Reeving, forces in " + workspace.model().units.force;
     return workspace.separates_joints() ? "Separated joints" : "Space diagram";
   }
   if (const auto& draft = workspace.model().draft)
     return fmt::format("Your board  ·  1 cm = {} {}", brief(draft->scale), workspace.model().units.force);
   if (section != nullptr && section->culmann) return "Culmann’s force polygon";
+  if (workspace.study().analysis.frame) return "Force polygons";
   return workspace.structure().members.empty() && workspace.structure().total_load() > 0 ? "Force polygon"
                                                                                          : "Force diagram";
 }
@@ -77,7 +81,7 @@ void add_furniture(Workspace& workspace, const View& view, Pane pane, Canvas& ca
     return;
   }
   // Forces at one point have no lengths to scale.
-  if (pane == Pane::space && workspace.structure().joints.size() == 1) return;
+  if (pane == Pane::space && !workspace.structure().is_empty() && workspace.structure().joints.size() <= 1) return;
   const Units& units = workspace.model().units;
   draw_scale_bar(canvas, {corner.x, view.frame.high.y - canvas.px(14)}, canvas.px(130), view.scale,
                  pane == Pane::space      ? units.length
@@ -150,11 +154,13 @@ Highlight dress_pane(Workspace& workspace, Panes& panes, Pane pane, std::optiona
   Canvas in_front = scene.canvas(view);
   Highlight lit;
   if (pane == Pane::space) {
-    if (workspace.settings.grid && !workspace.presenting) draw_grid(behind, view, grid_spacing(view, scene.style));
+    if (workspace.settings.grid && !workspace.presenting && !scene.is_exploded())
+      draw_grid(behind, view, grid_spacing(view, scene.style));
     show_advice(workspace, view, behind);
     if (workspace.method == Method::inspection) mark_sightings(workspace, view, behind);
     mark_held_joints(workspace, view, in_front);
-    lit = highlight_in_space(scene, view, lit_subjects(workspace));
+    lit = scene.is_exploded() ? Highlight{glow_behind(scene, view, panes.diagram(pane), lit_subjects(workspace))}
+                              : highlight_in_space(scene, view, lit_subjects(workspace));
     if (sway) append(lit.behind, draw_motion(scene, view, *sway));
   } else if (!workspace.practising() && (workspace.section() == nullptr || !workspace.section()->culmann)) {
     lit = highlight_in_forces(scene, view, lit_subjects(workspace));
@@ -185,7 +191,11 @@ std::string describe_hovered(Workspace& workspace) {
                    [&](BodyId id) { return "Body " + workspace.structure().bodies[id].name; },
                    [&](CableId id) { return "Cable " + workspace.structure().cables[id].name; },
                    [](HandleId id) { return std::string(id == pole_handle ? "Drag the pole" : "Drag the sag"); },
-                   [](LoadId) { return std::string("Load"); }, [](auto) { return std::string("Dimension"); }},
+                   [](LoadId) { return std::string("Load"); },
+                   [&](ContactId id) { return capitalised(workspace.structure().contacts[id].name); },
+                   [&](HoistId id) { return "Hoist " + workspace.structure().hoists[id].name; },
+                   [](TrainId) { return std::string("Drag the train"); },
+                   [](auto) { return std::string("Dimension"); }},
         subject));
   }
   return fmt::format("{}", fmt::join(parts, "  ·  "));

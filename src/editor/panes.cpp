@@ -83,7 +83,7 @@ DisplayList Panes::draw(Pane pane, const Scene& scene, const View& view) {
 View Panes::fitted(Pane pane) {
   const Box frame = view(pane).frame;
   const double unit = workspace_.style().unit;
-  if (pane == Pane::space && workspace_.structure().joints.empty()) return empty_sheet(frame, workspace_.model().units);
+  if (pane == Pane::space && workspace_.structure().is_empty()) return empty_sheet(frame, workspace_.model().units);
   if (pane == Pane::forces && workspace_.practising()) {
     const Box work = bounds(pane);
     const Vec2 size{std::max(work.size().x + 4, 16.0), std::max(work.size().y + 4, 16.0)};
@@ -135,7 +135,8 @@ void Panes::follow(Pane pane, double seconds) {
                         forces ? workspace_.settings.reading : Reading{},
                         workspace_.settings.showing.dimensions,
                         workspace_.progress().plate,
-                        workspace_.study().lesson.story->bands.size()};
+                        workspace_.study().lesson.story->bands.size(),
+                        !forces && workspace_.scene().is_exploded() ? workspace_.settings.showing.exploded : 0};
   const auto last = std::exchange(state.framing, framing);
   if (!last || std::get<1>(*last) != document.generation()) state.moved_by_user = false;
   if (last != framing) {

@@ -33,7 +33,8 @@ class Panes {
  private:
   /// What calls for a new fit at once, and what calls for a glide.
   using Framing = std::tuple<Box, std::size_t, double>;
-  using Content = std::tuple<bool, bool, bool, Method, Cut, Reading, bool, std::optional<std::size_t>, std::size_t>;
+  using Content =
+      std::tuple<bool, bool, bool, Method, Cut, Reading, bool, std::optional<std::size_t>, std::size_t, double>;
   using Look = std::tuple<std::size_t, View, Style, Showing, Method, double, double>;
 
   struct State {

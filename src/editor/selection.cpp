@@ -9,6 +9,7 @@ std::optional<Picked> picked_of(const Structure& structure, const Subject& subje
     const External& external = structure.externals[structure.external_of(force)];
     if (external.load) return *external.load;
     if (external.cable) return *external.cable;
+    if (external.rolling) return TrainId{};
     return external.support ? Picked{*external.support} : Picked{external.joint};
   };
   return std::visit(Overloaded{[](std::monostate) { return Result{}; }, of_force,
@@ -55,10 +56,13 @@ Selection selection_within(const Model& model, const Structure& structure, const
       if (within(items[id])) selection.insert(id);
     }
   };
-  take(structure.joints, [&](const PlacedJoint& joint) { return box.contains(joint.at); });
+  take(structure.joints, [&](const PlacedJoint& joint) { return box.contains(joint.at) && !joint.under_axle; });
   take(model.members, [&](const Member& member) { return inside(member.first) && inside(member.second); });
   take(model.supports, [&](const Support& support) { return inside(support.joint); });
   take(model.bodies, [&](const Body& body) { return std::ranges::all_of(body.joints, inside); });
+  take(model.contacts,
+       [&](const Contact& contact) { return inside(contact.joint) && selection.contains(contact.body); });
+  take(structure.hoists, [&](const PlacedHoist& hoist) { return box.contains(hoist.bounds()); });
   take(model.cables, [&](const Cable& cable) { return inside(cable.from) && inside(cable.to); });
   take(model.loads,
        [&](const Load& load) { return load.is_on_body() ? selection.contains(load.body) : inside(load.joint); });

@@ -9,7 +9,8 @@
 namespace bowline {
 
 /// Something that the user can select, by its place in the model.
-using Picked = std::variant<JointId, MemberId, SupportId, LoadId, DimensionId, BodyId, CableId, SpaceId>;
+using Picked = std::variant<JointId, MemberId, SupportId, LoadId, DimensionId, BodyId, CableId, ContactId, HoistId,
+                            TrainId, SpaceId>;
 using Selection = std::set<Picked>;
 
 /// Self-weight alone is no item of the model, and stands for its joint. The pole is nothing to select.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include "editor/body_edits.hpp"
 #include "editor/edits.hpp"
 #include "editor/fragments.hpp"
@@ -27,6 +28,15 @@ void merge_selection(Workspace& workspace) {
   workspace.edit("Merge joints", [&](Model& model) {
     merge_joints(model, joints[0], {joints.begin() + 1, joints.end()});
   });
+}
+
+void add_hoist(Workspace& workspace) {
+  const bool added = workspace.edit("Add hoist", [](Model& model) {
+    Hoist hoist{"main", {4}, {0.04}, {10}};
+    while (std::ranges::find(model.hoists, hoist.name, &Hoist::name) != model.hoists.end()) hoist.name += "′";
+    model.hoists.add(hoist);
+  });
+  if (added) workspace.selection = {workspace.model().hoists.ids().back()};
 }
 
 void invert_cable(Workspace& workspace) {

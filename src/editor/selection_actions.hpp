@@ -11,6 +11,7 @@ std::string selection_text(const Workspace& workspace);
 /// The first selected joint stays, and takes what stood on the others.
 void merge_selection(Workspace& workspace);
 void equalise_selection(Workspace& workspace);
+void add_hoist(Workspace& workspace);
 /// The selected cable, or else the first.
 void invert_cable(Workspace& workspace);
 

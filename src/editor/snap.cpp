@@ -22,7 +22,8 @@ class Snapper {
     std::optional<Snap> best;
     for (const JointId id : structure_.joints.ids()) {
       const Vec2 at = structure_.joints[id].at;
-      if (!options_.moving.contains(id) && distance(at, at_) < (best ? distance(best->at, at_) : 10 * pixel_))
+      if (!options_.moving.contains(id) && !structure_.joints[id].under_axle &&
+          distance(at, at_) < (best ? distance(best->at, at_) : 10 * pixel_))
         best = {at, SnapKind::joint, id};
     }
     return best;
@@ -37,7 +38,7 @@ class Snapper {
         near.push_back(structure_.segment(id));
     }
     for (const PlacedBody& body : structure_.bodies) {
-      for (std::size_t leg = 0; leg < body.legs(); ++leg) {
+      for (std::size_t leg = 0; leg < body.legs() && !body.is_wheel(); ++leg) {
         const bool moving =
             options_.moving.contains(body.joints[leg]) || options_.moving.contains(body.joints[leg + 1]);
         if (!moving && near.size() < 8 && distance(at_, body.leg(leg)) < 9 * pixel_) near.push_back(body.leg(leg));

@@ -24,6 +24,12 @@ enum class ToolKind {
   spread,
   couple,
   cable,
+  rough,
+  contact,
+  spring,
+  wheel,
+  pulley,
+  deck,
   mirror,
   // Those from here on are the student's.
   letter,
@@ -86,6 +92,7 @@ std::unique_ptr<Tool> make_section_tool(Workspace& workspace, Panes& panes);
 std::unique_ptr<Tool> make_paste_tool(Workspace& workspace, Panes& panes, Model copy);
 std::unique_ptr<Tool> make_mirror_tool(Workspace& workspace, Panes& panes);
 std::unique_ptr<Tool> make_body_tool(Workspace& workspace, Panes& panes, ToolKind kind);
+std::unique_ptr<Tool> make_machine_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 std::unique_ptr<Tool> make_naming_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 std::unique_ptr<Tool> make_ruling_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 

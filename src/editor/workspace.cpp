@@ -9,12 +9,15 @@ namespace bowline {
 namespace {
 
 std::vector<std::size_t> connections_of(const Structure& structure, const Model& model) {
-  std::vector<std::size_t> list{structure.joints.size(), structure.members.size(), model.supports.size(),
+  std::vector<std::size_t> list{model.joints.size(), structure.members.size(), model.supports.size(),
                                 model.loads.size(), structure.dimensions.size()};
   for (const PlacedMember& member : structure.members)
     list.insert(list.end(), {member.first.index(), member.second.index()});
-  for (const PlacedBody& body : structure.bodies) list.push_back(body.joints.size());
-  list.insert(list.end(), {structure.externals.size(), structure.bodies.size(), structure.cables.size()});
+  for (const Body& body : model.bodies) list.push_back(body.joints.size());
+  // The train's loads come and go as it rolls, and must not let go of the selection.
+  const auto still = std::ranges::count(structure.externals, false, &External::rolling);
+  list.insert(list.end(), {static_cast<std::size_t>(still), structure.bodies.size(), structure.cables.size(),
+                           structure.contacts.size(), structure.hoists.size(), model.train ? 1U : 0U});
   return list;
 }
 
@@ -22,7 +25,12 @@ std::vector<std::size_t> connections_of(const Structure& structure, const Model&
 
 void Workspace::replace(Model model, std::filesystem::path path, bool unsaved) {
   if (model.draft) about_file("the draft", [&] { return Key(analyse(resolve(model))).largest_force; });
+  charts.stop();
   document_.replace(std::move(model), std::move(path), unsaved);
+  charts.open = ChartKind::none;
+  charts.goal.reset();
+  charts.path = charts.line = "";
+  settings.showing.exploded = 0;
   practice.show_truth = false;
   connections_.clear();
   drop_stale_references();
@@ -34,6 +42,11 @@ void Workspace::replace(Model model, std::filesystem::path path, bool unsaved) {
 void Workspace::drop_stale_references() {
   // Spaces are numbered by where they lie, so any change may renumber them.
   std::erase_if(hovered, [](const Subject& subject) { return std::holds_alternative<SpaceId>(subject); });
+  if (std::exchange(forces_counted_, structure().force_ids().size()) != structure().force_ids().size()) {
+    hovered.clear();
+    choices.clear();
+    polygon_order.clear();
+  }
   std::vector<std::size_t> connections = connections_of(structure(), model());
   if (connections == connections_) return;
   connections_ = std::move(connections);
@@ -46,6 +59,7 @@ void Workspace::drop_stale_references() {
 }
 
 bool Workspace::attempt(const std::function<void()>& change) {
+  charts.stop();
   try {
     change();
   } catch (const InputError& error) {
@@ -76,6 +90,7 @@ void Workspace::cancel() {
 }
 
 void Workspace::undo() {
+  charts.stop();
   const std::string name = document_.undo_name();
   if (attempt([&] { document_.undo(); }) && !name.empty()) notice.text = "Undone: " + name + ".";
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/sections.hpp"
+#include "editor/charts.hpp"
 #include "editor/document.hpp"
 #include "editor/memo.hpp"
 #include "editor/playback.hpp"
@@ -40,6 +41,7 @@ class Workspace {
   /// Set while something is dragged in a pane, so that neither arrows nor views rescale under the pointer.
   std::optional<double> frozen_load;
   Practice practice{*this};
+  Charts charts{*this};
 
   /// While the model holds a draft, its answer is hidden and the force pane is the student's board.
   bool practising() const { return model().draft.has_value(); }
@@ -87,6 +89,7 @@ class Workspace {
   Fonts fonts_;
   Style style_;
   std::vector<std::size_t> connections_;
+  std::size_t forces_counted_ = 0;
   Memo<std::tuple<std::size_t, AnalysisOptions, Notation>, Study> study_;
   Memo<std::tuple<std::size_t, std::size_t, bool>, Progress> progress_;
   Memo<std::size_t, std::string> caption_;

@@ -19,7 +19,10 @@ BodyId body_named(const Field& field, const Model& model) {
 }  // namespace
 
 Body read_body(const Field& field, const JointFinder& joint) {
-  Body body{.keys = field.keys({"name", "joints"})};
+  Body body{.keys = field.keys({"name", "joints", "radius", "turn"})};
+  body.radius = field.optional_quantity("radius");
+  if (const auto turn = field.optional("turn"))
+    body.turn = static_cast<Turn>(turn->one_of({"clockwise", "anticlockwise"}));
   body.name = field.required("name").text();
   for (const Field& each : field.required("joints").list()) body.joints.push_back(joint(each));
   if (body.joints.size() < 2) field.fail("a body needs at least two joints");
@@ -27,9 +30,13 @@ Body read_body(const Field& field, const JointFinder& joint) {
 }
 
 Contact read_contact(const Field& field, const Model& model, const JointFinder& joint) {
-  const KeyOrder keys = field.keys({"name", "at", "body", "angle"});
-  return {field.required("name").text(), joint(field.required("at")), body_named(field.required("body"), model),
-          field.optional_quantity("angle").value_or(Quantity{90}), keys};
+  const KeyOrder keys = field.keys({"name", "at", "body", "angle", "friction"});
+  return {field.required("name").text(),
+          joint(field.required("at")),
+          body_named(field.required("body"), model),
+          field.optional_quantity("angle").value_or(Quantity{90}),
+          keys,
+          field.optional_quantity("friction")};
 }
 
 Load read_body_load(const Field& field, const Model& model, const JointFinder& joint) {

@@ -5,6 +5,7 @@
 #include "files/body_json.hpp"
 #include "files/draft_json.hpp"
 #include "files/json_fields.hpp"
+#include "files/machinery_json.hpp"
 #include "files/model_file.hpp"
 #include "files/text_file.hpp"
 #include "model/input_error.hpp"
@@ -34,10 +35,10 @@ class ModelReader {
  public:
   Model read(const Field& root) {
     check_format(root);
-    model_.keys = root.keys({"format", "title", "notes", "units", "parameters", "joints", "members", "supports",
-                             "loads", "self_weight", "dimensions", "held", "space_names", "draft", "bodies", "contacts",
-                             "cables", "hoists"});
-    if (const auto field = root.optional("hoists"); field && !field->list().empty()) refuse(*field, "hoists");
+    model_.keys =
+        root.keys({"format",   "title",    "notes",       "units",      "parameters", "joints",      "members",
+                   "supports", "loads",    "self_weight", "dimensions", "held",       "space_names", "draft",
+                   "bodies",   "contacts", "cables",      "hoists",     "train",      "sizing"});
     if (const auto title = root.optional("title")) model_.title = title->text();
     if (const auto notes = root.optional("notes")) model_.notes = notes->text();
     if (const auto units = root.optional("units")) read_units(*units);
@@ -54,6 +55,9 @@ class ModelReader {
     for (const Field& field : list("bodies")) model_.bodies.add(read_body(field, finder()));
     for (const Field& field : list("contacts")) model_.contacts.add(read_contact(field, model_, finder()));
     for (const Field& field : list("cables")) model_.cables.add(read_cable(field, finder()));
+    for (const Field& field : list("hoists")) model_.hoists.add(read_hoist(field));
+    if (const auto train = root.optional("train")) model_.train = read_train(*train, finder());
+    if (const auto sizing = root.optional("sizing")) model_.sizing = read_sizing(*sizing);
     for (const Field& field : list("supports")) read_support(field);
     for (const Field& field : list("loads")) read_load(field);
     for (const Field& field : list("dimensions")) read_dimension(field);
@@ -103,12 +107,18 @@ class ModelReader {
   }
 
   void read_member(const Field& field) {
-    Member member{.keys = field.keys({"ends", "name", "kind", "EA", "weight"})};
+    Member member{.keys = field.keys({"ends", "name", "kind", "EA", "weight", "stiffness", "free_length"})};
     const std::vector<Field> ends = field.required("ends").list(2, R"(two joints, such as ["A", "B"])");
     member.first = joint(ends[0]);
     member.second = joint(ends[1]);
     if (const auto name = field.optional("name")) member.name = name->text();
-    if (const auto kind = field.optional("kind")) member.kind = static_cast<MemberKind>(kind->one_of({"bar", "cable"}));
+    if (const auto kind = field.optional("kind"))
+      member.kind = static_cast<MemberKind>(kind->one_of({"bar", "cable", "spring"}));
+    for (const auto& [key, part] : {std::pair("stiffness", &Member::rate), {"free_length", &Member::free_length}}) {
+      if (member.kind == MemberKind::spring) member.*part = field.required(key).quantity();
+      if (member.kind != MemberKind::spring && field.optional(key))
+        field.required(key).fail(R"(only a spring has this; a bar has "EA")");
+    }
     member.stiffness = field.optional_quantity("EA");
     member.weight = field.optional_quantity("weight");
     model_.members.add(std::move(member));
@@ -118,9 +128,10 @@ class ModelReader {
     Support support{.keys = field.keys({"at", "kind", "angle", "friction", "direction"})};
     support.joint = joint(field.required("at"));
     const Field kind = field.required("kind");
-    if (kind.text() == "rough") refuse(kind, "rough supports");
-    support.kind = static_cast<SupportKind>(kind.one_of({"pin", "roller", "fixed"}));
-    if (const auto friction = field.optional("friction")) friction->fail("only a rough support has friction");
+    support.kind = static_cast<SupportKind>(kind.one_of({"pin", "roller", "fixed", "rough"}));
+    if (support.kind == SupportKind::rough) support.friction = field.required("friction").quantity();
+    if (const auto friction = field.optional("friction"); friction && support.kind != SupportKind::rough)
+      friction->fail("only a rough support has friction");
     if (const auto direction = field.optional("direction"))
       direction->fail(R"(in a plane model, give the "angle" instead)");
     support.angle = field.optional_quantity("angle").value_or(support.angle);

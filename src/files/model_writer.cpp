@@ -83,9 +83,12 @@ class ModelWriter {
         .set_unless_empty("bodies", in_order(model_.bodies))
         .set_unless_empty("contacts", in_order(model_.contacts))
         .set_unless_empty("cables", in_order(model_.cables))
+        .set_unless_empty("hoists", in_order(model_.hoists))
         .set_unless_empty("supports", in_order(model_.supports))
         .set_unless_empty("loads", in_order(model_.loads))
         .set("self_weight", model_.self_weight)
+        .set_if(model_.train.has_value(), "train", item(model_.train.value_or(Train{})))
+        .set_if(model_.sizing.has_value(), "sizing", item(model_.sizing.value_or(Sizing{})))
         .set_unless_empty("dimensions", in_order(model_.dimensions))
         .set_unless_empty("held", std::move(held))
         .set_unless_empty("space_names", std::move(space_names))
@@ -126,7 +129,9 @@ class ModelWriter {
     return OrderedObject(member.keys)
         .set("ends", Json::list({joint(member.first), joint(member.second)}))
         .set_unless_empty("name", Json::of(member.name))
-        .set_unless(member.kind == MemberKind::bar, "kind", name_of(member.kind, {"bar", "cable"}))
+        .set_unless(member.kind == MemberKind::bar, "kind", name_of(member.kind, {"bar", "cable", "spring"}))
+        .set_if(member.kind == MemberKind::spring, "stiffness", json_of(member.rate))
+        .set_if(member.kind == MemberKind::spring, "free_length", json_of(member.free_length))
         .set("EA", member.stiffness)
         .set("weight", member.weight)
         .done();
@@ -135,15 +140,56 @@ class ModelWriter {
   Json item(const Support& support) const {
     return OrderedObject(support.keys)
         .set("at", joint(support.joint))
-        .set("kind", name_of(support.kind, {"pin", "roller", "fixed"}))
+        .set("kind", name_of(support.kind, {"pin", "roller", "fixed", "rough"}))
         .set_unless(support.angle == Support{}.angle, "angle", json_of(support.angle))
+        .set_if(support.kind == SupportKind::rough, "friction", json_of(support.friction))
         .done();
   }
 
+  Json item(JointId id) const { return joint(id); }
+
   Json item(const Body& body) const {
-    Json joints = Json::list();
-    for (const JointId id : body.joints) joints.items.push_back(joint(id));
-    return OrderedObject(body.keys).set("name", Json::of(body.name)).set("joints", std::move(joints)).done();
+    return OrderedObject(body.keys)
+        .set("name", Json::of(body.name))
+        .set("joints", in_order(body.joints))
+        .set("radius", body.radius)
+        .set_if(body.turn.has_value(), "turn", name_of(body.turn.value_or(Turn{}), {"clockwise", "anticlockwise"}))
+        .done();
+  }
+
+  static Json item(const Hoist& hoist) {
+    return OrderedObject(hoist.keys)
+        .set("name", Json::of(hoist.name))
+        .set("parts", hoist.parts)
+        .set("friction", hoist.friction)
+        .set("load", hoist.load)
+        .set("lead", name_of(hoist.lead, {"down", "up"}))
+        .set("line_pull", hoist.line_pull)
+        .set("hook", hoist.hook)
+        .done();
+  }
+
+  static Json item(const Axle& axle) {
+    return OrderedObject(axle.keys)
+        .set_unless(axle.behind == Quantity{}, "behind", json_of(axle.behind))
+        .set("force", axle.force)
+        .done();
+  }
+
+  Json item(const Train& train) const {
+    return OrderedObject(train.keys)
+        .set("deck", in_order(train.deck))
+        .set("axles", in_order(train.axles))
+        .set_unless(train.position == Quantity{}, "position", json_of(train.position))
+        .done();
+  }
+
+  static Json item(const Sizing& sizing) {
+    return OrderedObject(sizing.keys)
+        .set("tension", sizing.tension)
+        .set("compression", sizing.compression)
+        .set("density", sizing.density)
+        .done();
   }
 
   Json item(const Contact& contact) const {
@@ -152,6 +198,7 @@ class ModelWriter {
         .set("at", joint(contact.joint))
         .set("body", Json::of(model_.bodies[contact.body].name))
         .set("angle", contact.angle)
+        .set("friction", contact.friction)
         .done();
   }
 

@@ -1,6 +1,6 @@
 #include "analysis/captions.hpp"
 #include "analysis/explanation.hpp"
-#include "files/json.hpp"
+#include "files/forces_json.hpp"
 #include "files/results.hpp"
 
 namespace bowline {
@@ -10,93 +10,6 @@ Json texts(const std::vector<std::string>& strings) {
   Json list = Json::list();
   for (const std::string& text : strings) list.items.push_back(Json::of(text));
   return list;
-}
-
-Json resultant_json(const Resultant& sum) {
-  Json json = Json::object();
-  json.set("force", Json::of(sum.force));
-  json.set("magnitude", Json::of(length(sum.force)));
-  json.set("angle", Json::of(bearing_in_degrees(sum.force)));
-  json.set("moment", Json::of(sum.moment));
-  json.set("equilibrant", Json::of(-sum.force));
-  return json;
-}
-
-Json json_of(const PartialForce& force) { return Json::list({Json::of(force.x), Json::of(force.y)}); }
-
-Json numbers(const std::vector<double>& values) {
-  Json list = Json::list();
-  for (const double value : values) list.items.push_back(Json::of(value));
-  return list;
-}
-
-void add_body_forces(const Structure& structure, const Forces& forces, Json& json) {
-  Json moments = Json::object();
-  for (const CoupleId id : structure.couples.ids()) {
-    if (structure.couples[id].kind == ExternalKind::reaction)
-      moments.set(structure.joints[*structure.couples[id].joint].name, Json::of(forces.couples[id]));
-  }
-  Json contacts = Json::object();
-  for (const ContactId id : structure.contacts.ids())
-    contacts.set(structure.contacts[id].name, Json::of(forces.contacts[id]));
-  Json on_bodies = Json::object();
-  Json bending = Json::object();
-  for (const BodyId id : structure.bodies.ids()) {
-    const PlacedBody& body = structure.bodies[id];
-    Json pins = Json::object();
-    for (std::size_t i = 0; i < body.joints.size(); ++i)
-      pins.set(structure.joints[body.joints[i]].name, json_of(forces.on_bodies[id][i]));
-    on_bodies.set(body.name, std::move(pins));
-    const auto& found = forces.bending[id];
-    Json peak = Json::object();
-    peak.set("max_abs", found ? Json::of(found->size) : Json{});
-    peak.set("at", found ? Json::of(found->at) : Json{});
-    bending.set(body.name, std::move(peak));
-  }
-  json.set("reaction_moments", std::move(moments));
-  json.set("contacts", std::move(contacts));
-  json.set("on_bodies", std::move(on_bodies));
-  json.set("bending", std::move(bending));
-}
-
-Json cables_json(const Structure& structure, const Forces& forces) {
-  Json cables = Json::object();
-  for (const CableId id : forces.cables.ids()) {
-    Json cable = Json::object();
-    cable.set("horizontal", Json::of(forces.cables[id].horizontal));
-    cable.set("max_tension", Json::of(forces.cables[id].max_tension()));
-    cable.set("tensions", numbers(forces.cables[id].tensions));
-    cable.set("depths", numbers(forces.cables[id].depths));
-    cables.set(structure.cables[id].name, std::move(cable));
-  }
-  return cables;
-}
-
-Json forces_json(const Structure& structure, const Forces& forces) {
-  Json members = Json::object();
-  for (const MemberId id : structure.members.ids())
-    members.set(structure.members[id].name, Json::of(forces.members[id]));
-  Json reactions = Json::object();
-  Json unknowns = Json::object();
-  for (const ExternalId id : structure.externals.ids()) {
-    const External& external = structure.externals[id];
-    const PartialForce& force = forces.externals[id];
-    if (external.kind == ExternalKind::reaction) reactions.set(structure.joints[external.joint].name, json_of(force));
-    if (external.kind == ExternalKind::unknown)
-      unknowns.set(external.name, Json::of(magnitude_along(force, external.direction)));
-  }
-  for (const CoupleId id : structure.couples.ids()) {
-    if (structure.couples[id].kind == ExternalKind::unknown)
-      unknowns.set(structure.couples[id].name, Json::of(forces.couples[id]));
-  }
-  Json json = Json::object();
-  json.set("members", std::move(members));
-  json.set("reactions", std::move(reactions));
-  json.set("unknowns", std::move(unknowns));
-  if (!structure.bodies.empty()) add_body_forces(structure, forces, json);
-  if (!structure.cables.empty()) json.set("cables", cables_json(structure, forces));
-  if (structure.is_free_system()) json.set("resultant", forces.resultant ? resultant_json(*forces.resultant) : Json{});
-  return json;
 }
 
 Json unknown_json(const Structure& structure, const Unknown& unknown) {
@@ -117,7 +30,7 @@ Json classification_json(const Analysis& analysis, const Explanation& explanatio
   json.set("verdict", Json::of(verdict_name(numeric.classification.verdict())));
   json.set("redundancies", Json::of(numeric.classification.redundancies));
   json.set("mechanisms", Json::of(numeric.classification.mechanisms));
-  json.set("equilibrium", Json::flag(numeric.classification.equilibrium));
+  json.set("equilibrium", Json::flag(numeric.classification.equilibrium && !analysis.slips()));
   json.set("explanation", texts(explanation.sentences));
   Json redundants = Json::list();
   for (const Unknown& unknown : numeric.redundants) redundants.items.push_back(unknown_json(structure, unknown));
@@ -201,7 +114,7 @@ std::string results_json(const Analysis& analysis) {
   json.set("units", std::move(units));
   json.set("classification", classification_json(analysis, explanation));
   json.set("numeric", forces_json(analysis.structure, analysis.numeric.forces));
-  json.set("graphical", forces_json(analysis.structure, analysis.graphical));
+  json.set("graphical", forces_json(analysis.structure, analysis.graphical, false));
   json.set("cross_check", cross_check_json(analysis));
   json.set("diagram", diagram_json(analysis, wording));
   json.set("warnings", texts(explanation.warnings));

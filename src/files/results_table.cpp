@@ -14,24 +14,12 @@ namespace bowline {
 namespace {
 
 std::string aligned_table(const Analysis& analysis, const Wording& wording) {
-  using Cells = std::array<std::string, 6>;
-  std::vector<Cells> rows{{"Force", "Spaces", "Graphical", "Numeric", "Difference", ""}};
+  std::vector<std::vector<std::string>> rows{{"Force", "Spaces", "Graphical", "Numeric", "Difference", ""}};
   for (const Comparison& comparison : analysis.check.rows) {
     const ResultRow row = result_row(analysis, wording, comparison);
     rows.push_back({row.name, row.spaces, row.graphical, row.numeric, row.difference, row.note});
   }
-  std::array<std::size_t, 6> widths{};
-  for (const Cells& cells : rows) {
-    for (std::size_t i = 0; i < cells.size(); ++i) widths[i] = std::max(widths[i], code_points(cells[i]).size());
-  }
-  std::string text;
-  for (const Cells& cells : rows) {
-    const std::string line =
-        fmt::format("{:<{}}  {:<{}}  {:>{}}  {:>{}}  {:>{}}  {}", cells[0], widths[0], cells[1], widths[1], cells[2],
-                    widths[2], cells[3], widths[3], cells[4], widths[4], cells[5]);
-    text += fmt::format("{}\n", trimmed(line));
-  }
-  return text;
+  return aligned(rows, "<<>>><");
 }
 
 }  // namespace

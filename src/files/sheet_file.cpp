@@ -11,14 +11,19 @@ namespace bowline {
 
 std::vector<std::filesystem::path> write_sheet(const std::filesystem::path& path, const Analysis& analysis,
                                                SheetOptions options, const Fonts& fonts, double dots_per_inch) {
+  options.continue_table = lower_case(path.extension().string()) == ".pdf";
+  return write_pages(path, make_sheets(analysis, options, fonts), analysis.structure.title, fonts, dots_per_inch);
+}
+
+std::vector<std::filesystem::path> write_pages(const std::filesystem::path& path, const std::vector<Page>& pages,
+                                               const std::string& title, const Fonts& fonts, double dots_per_inch) {
   const std::string ending = lower_case(path.extension().string());
   if (ending != ".svg" && ending != ".pdf" && ending != ".png" && ending != ".dxf") {
     throw InputError(fmt::format("{}: a sheet's name must end in .svg, .pdf, .png or .dxf", path.string()));
   }
-  options.continue_table = ending == ".pdf";
-  const std::vector<Page> pages = make_sheets(analysis, options, fonts);
+
   if (ending == ".pdf") {
-    write_atomically(path, pdf_of(pages, analysis.structure.title, fonts));
+    write_atomically(path, pdf_of(pages, title, fonts));
     return {path};
   }
   std::vector<std::filesystem::path> written;

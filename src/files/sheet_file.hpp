@@ -9,8 +9,12 @@ namespace bowline {
 
 constexpr double usual_dots_per_inch = 200;
 
-/// Writes a sheet in the format that the file's ending names, and returns the files written. Only PDF has
-/// pages: in the others a handout goes on in NAME-2, NAME-3 and so on. Throws InputError.
+/// Writes pages in the format that the file's ending names, and returns the files written. Only PDF has
+/// pages: in the others they go on in NAME-2, NAME-3 and so on. Throws InputError.
+std::vector<std::filesystem::path> write_pages(const std::filesystem::path& path, const std::vector<Page>& pages,
+                                               const std::string& title, const Fonts& fonts,
+                                               double dots_per_inch = usual_dots_per_inch);
+
 std::vector<std::filesystem::path> write_sheet(const std::filesystem::path& path, const Analysis& analysis,
                                                SheetOptions options, const Fonts& fonts,
                                                double dots_per_inch = usual_dots_per_inch);

@@ -39,7 +39,20 @@ void draw_body_load(Ui& ui, LoadId id) {
   const Units& units = ui.workspace.model().units;
   if (load.form == LoadForm::spread) {
     draw_spread(ui, id);
-  } else if (load.form == LoadForm::couple) {
+    return;
+  }
+  int unknown = load.form == LoadForm::unknown_couple ? 1 : 0;
+  if (segmented(ui, std::array{"known", "to be found"}, unknown)) {
+    ui.later("Change load", [=](Model& model) {
+      std::string name = unknown == 1 ? "M" : "";
+      while (unknown == 1 && std::ranges::find(model.loads, name, &Load::unknown) != model.loads.end()) name += "′";
+      Load& couple = model.loads[id];
+      couple.form = unknown == 1 ? LoadForm::unknown_couple : LoadForm::couple;
+      couple.magnitude = {unknown == 1 ? 0.0 : 10.0};
+      couple.unknown = name;
+    });
+  }
+  if (load.form == LoadForm::couple) {
     quantity_field(ui, fmt::format("Couple ({}·{})", units.force, units.length), load.magnitude,
                    [=](Model& model, const Quantity& value) { model.loads[id].magnitude = value; });
     tooltip(ui, "Anticlockwise is positive");
@@ -53,7 +66,8 @@ void draw_body(Ui& ui, BodyId id) {
   const Scene scene = ui.workspace.scene();
   const PlacedBody& body = scene.analysis.structure.bodies[id];
   heading(ui, "Body " + body.name);
-  paragraph(fmt::format("It is {} long.", scene.wording.distance(body.length())), ui.palette.muted);
+  if (!body.is_wheel())
+    paragraph(fmt::format("It is {} long.", scene.wording.distance(body.length())), ui.palette.muted);
   if (const auto peak = scene.analysis.graphical.bending[id]; peak && scene.progress.finished()) {
     paragraph(fmt::format("Its greatest moment is {}, {} from {}.", scene.wording.moment(peak->size),
                           scene.wording.distance(peak->at), scene.wording.joint(body.joints[0])),
@@ -61,7 +75,17 @@ void draw_body(Ui& ui, BodyId id) {
   }
   text_field(ui, "Name", body.name,
              [=](Model& model, const std::string& name) { model.bodies[id].name = trimmed(name); });
-  if (button(ui, "Remove the body")) ui.later("Delete", [id](Model& model) { erase(model, {id}); });
+  const Body& stored = ui.workspace.model().bodies[id];
+  if (stored.radius)
+    quantity_field(ui, fmt::format("Radius ({})", ui.workspace.model().units.length), *stored.radius,
+                   [=](Model& model, const Quantity& value) { model.bodies[id].radius = value; });
+  if (auto turn = stored.turn) {
+    row_label(ui, "Rope goes");
+    if (segmented(ui, std::array{"clockwise", "anticlockwise"}, *turn))
+      ui.later("Change pulley", [=](Model& model) { model.bodies[id].turn = turn; });
+  }
+  draw_remove_button(ui, "Remove the body", id);
+  draw_piece_pictures(ui, PieceId(id.index()));
 }
 
 void draw_cable(Ui& ui, CableId id) {

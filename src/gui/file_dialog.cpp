@@ -149,7 +149,7 @@ class SheetDialog final : public FileDialog {
 
   void draw(Ui& ui) override {
     ImGui::BeginChild("options", {0.46F * ImGui::GetContentRegionAvail().x, 0});
-    segmented(ui, std::array{"Solution", "Worksheet", "Handout"}, kind_);
+    segmented(ui, std::array{"Solution", "Worksheet", "Handout", "Bodies"}, kind_);
     segmented(ui, std::array{"A4", "A3", "Letter"}, ui.workspace.settings.paper);
     constexpr std::array formats{"PDF", "SVG", "PNG", "DXF"};
     if (segmented(ui, formats, format_)) prefer_ending("." + lower_case(formats.at(static_cast<std::size_t>(format_))));

@@ -11,7 +11,8 @@ void Inspector::follow(Ui& ui, bool pointer_inside) {
   seen_ = workspace.selection;
   ui.commit_draft();
   ui.draft = {};
-  if (!seen_.empty() && page_ == Page::results && !pointer_inside && !ui.workspace.document().in_gesture()) {
+  if (!seen_.empty() && page_ == Page::results && workspace.charts.open != ChartKind::influence && !pointer_inside &&
+      !ui.workspace.document().in_gesture()) {
     page_ = Page::properties;
     turned_by_selection_ = true;
   } else if (seen_.empty() && std::exchange(turned_by_selection_, false)) {

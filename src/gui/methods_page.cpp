@@ -1,8 +1,6 @@
 #include "gui/panels.hpp"
 
 namespace bowline {
-namespace {
-
 void draw_working(Ui& ui, const FreeBody& body) {
   const Study& study = ui.workspace.study();
   for (const WorkingLine& line : write_out(study.analysis, study.wording, body)) {
@@ -14,6 +12,8 @@ void draw_working(Ui& ui, const FreeBody& body) {
       tooltip(ui, *line.confirmed ? "The numeric solver agrees." : "The numeric solver differs.");
   }
 }
+
+namespace {
 
 void draw_components_switch(Ui& ui) {
   bool shown = ui.workspace.settings.showing.components;
@@ -149,12 +149,18 @@ void draw_methods(Ui& ui) {
     return;
   }
   if (!study.analysis.structure.bodies.empty()) {
+    draw_explode_slider(ui);
+    draw_components_switch(ui);
     for (const Stage& stage : study.stages()) {
       heading(ui, stage.heading);
-      paragraph(stage.remark, ui.palette.muted);
+      if (!stage.remark.empty()) paragraph(stage.remark, ui.palette.muted);
       draw_working(ui, stage.body);
     }
     if (study.stages().empty()) paragraph("No sum of forces or moments gives a reaction here.", ui.palette.muted);
+    return;
+  }
+  if (study.analysis.structure.joints.empty()) {
+    paragraph("The methods of joints and of sections are for a truss.", ui.palette.muted);
     return;
   }
   for (const char* name :

@@ -52,6 +52,7 @@ void draw_model_properties(Ui& ui) {
       fmt::format("none ({}/{})", shown.units.force, shown.units.length));
   tooltip(ui, fmt::format("Of every member, in {} per {} of its length. Half goes to each end.", shown.units.force,
                           shown.units.length));
+  draw_sizing(ui);
   if (button(ui, "Add a parameter")) ui.later("Add parameter", add_parameter);
   tooltip(ui, "A named number for formulas, with a slider under Results.");
   for (const ParameterId id : shown.parameters.ids()) draw_parameter(ui, id);

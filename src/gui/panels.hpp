@@ -11,6 +11,7 @@ double draw_menu_bar(Ui& ui);
 void draw_tool_strip(Ui& ui, const Box& box);
 void draw_step_bar(Ui& ui, const Box& box);
 double step_bar_height(const Ui& ui, double width);
+void draw_chart_panel(Ui& ui, const Box& box);
 void draw_status_line(Ui& ui, const Box& box);
 
 /// The inspector's pages.
@@ -20,6 +21,18 @@ void draw_model_properties(Ui& ui);
 void draw_body(Ui& ui, BodyId id);
 void draw_body_load(Ui& ui, LoadId id);
 void draw_cable(Ui& ui, CableId id);
+void draw_contact(Ui& ui, ContactId id);
+void draw_hoist(Ui& ui, HoistId id);
+void draw_train(Ui& ui);
+void draw_sizing(Ui& ui);
+/// Offers the usual coefficients of pairs of materials.
+void draw_friction(Ui& ui, const std::function<void(Model&, const Quantity&)>& set);
+void draw_remove_button(Ui& ui, const char* label, const Picked& item);
+void draw_explode_slider(Ui& ui);
+void draw_envelope(Ui& ui);
+void draw_working(Ui& ui, const FreeBody& body);
+/// A body's free-body diagram, force polygon, sums and internal forces.
+void draw_piece_pictures(Ui& ui, PieceId piece);
 void draw_methods(Ui& ui);
 void draw_practice(Ui& ui);
 void draw_tolerance(Ui& ui);

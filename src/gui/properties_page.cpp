@@ -12,18 +12,20 @@ namespace {
 
 std::string in_units(const char* name, const std::string& unit_name) { return fmt::format("{} ({})", name, unit_name); }
 
-void draw_remove_button(Ui& ui, const char* label, const Picked& item) {
-  if (button(ui, label)) ui.later("Delete", [item](Model& model) { erase(model, {item}); });
-}
 
 void draw_support(Ui& ui, SupportId id) {
   const Support& support = ui.workspace.model().supports[id];
   SupportKind kind = support.kind;
   row_label(ui, "Kind");
-  if (segmented(ui, std::array{"pin", "roller", "fixed"}, kind))
+  if (segmented(ui, std::array{"pin", "roller", "fixed", "rough"}, kind))
     ui.later("Change support", [=](Model& model) { model.supports[id].kind = kind; });
-  if (support.kind == SupportKind::roller)
-    quantity_field(ui, "Reaction (°)", support.angle,
+  if (support.kind == SupportKind::rough) {
+    const auto set = [=](Model& model, const Quantity& value) { model.supports[id].friction = value; };
+    quantity_field(ui, "Friction", support.friction, set);
+    draw_friction(ui, set);
+  }
+  if (support.has_angle())
+    quantity_field(ui, support.kind == SupportKind::rough ? "Normal (°)" : "Reaction (°)", support.angle,
                    [=](Model& model, const Quantity& value) { model.supports[id].angle = value; });
   draw_remove_button(ui, "Remove the support", id);
 }
@@ -131,10 +133,24 @@ void draw_members(Ui& ui, const std::vector<MemberId>& ids) {
                  ? static_cast<int>(first.kind)
                  : -1;
   row_label(ui, "Kind");
-  if (segmented(ui, std::array{"bar", "cable"}, kind)) {
+  if (segmented(ui, std::array{"bar", "cable", "spring"}, kind)) {
     ui.later("Change member", [=](Model& model) {
-      for (const MemberId id : ids) model.members[id].kind = static_cast<MemberKind>(kind);
+      const auto places = positions_in(model);
+      for (const MemberId id : ids) {
+        Member& member = model.members[id];
+        member.kind = static_cast<MemberKind>(kind);
+        const bool spring = member.kind == MemberKind::spring;
+        member.rate = {spring ? 10.0 : 0.0};
+        member.free_length = {spring ? to_figures(distance(places[member.first], places[member.second]), 12) : 0};
+      }
     });
+  }
+  if (ids.size() == 1 && first.kind == MemberKind::spring) {
+    quantity_field(ui, in_units("Stiffness", shown.units.force + "/" + shown.units.length), first.rate,
+                   [=](Model& model, const Quantity& value) { model.members[ids[0]].rate = value; });
+    quantity_field(ui, in_units("Free length", shown.units.length), first.free_length,
+                   [=](Model& model, const Quantity& value) { model.members[ids[0]].free_length = value; });
+    return;
   }
   field(in_units("EA", shown.units.force), &Member::stiffness, "needed only if indeterminate");
   field(in_units("Weight", shown.units.force + "/" + shown.units.length), &Member::weight, "as the model’s");
@@ -150,7 +166,10 @@ void draw_member(Ui& ui, MemberId id) {
     text(scene.wording.member_force_in_words(*tension) + (given ? ", given" : ""),
          scene.colour(Structure::force_of(id)), ui.faces.bold);
   }
-  paragraph(fmt::format("It is {} in Bow’s notation, and runs {} {}.", scene.wording.spaces(Structure::force_of(id)),
+  paragraph(fmt::format("It {}runs {} {}.",
+                        scene.analysis.figure ? fmt::format("is {} in Bow’s notation, and ",
+                                                            scene.wording.spaces(Structure::force_of(id)))
+                                              : "",
                         scene.wording.distance(length(line.vector())), angle_in_words(line.vector())),
             ui.palette.muted);
   text_field(
@@ -202,8 +221,16 @@ void draw_several(Ui& ui) {
 
 }  // namespace
 
+void draw_remove_button(Ui& ui, const char* label, const Picked& item) {
+  if (button(ui, label)) ui.later("Delete", [item](Model& model) { erase(model, {item}); });
+}
+
 void draw_joint_pictures(Ui& ui, JointId joint) {
   const Scene whole = ui.workspace.scene();
+  for (const PieceId id : whole.analysis.assembly.pieces.ids()) {
+    const Piece& piece = whole.analysis.assembly.pieces[id];
+    if (!piece.body && piece.joint == joint) draw_piece_pictures(ui, id);
+  }
   if (!whole.analysis.figure || whole.analysis.structure.total_load() == 0) return;
   const Style style{ui.palette, ui.scale};
   const Scene scene{whole.analysis, whole.wording, whole.progress, style, whole.fonts, whole.showing};
@@ -242,7 +269,9 @@ void draw_properties(Ui& ui) {
                           draw_load(ui, id);
                         },
                         [&](BodyId id) { draw_body(ui, id); }, [&](CableId id) { draw_cable(ui, id); },
-                        [&](DimensionId id) { draw_dimension(ui, id); }, [&](SpaceId id) { draw_space(ui, id); }},
+                        [&](ContactId id) { draw_contact(ui, id); }, [&](HoistId id) { draw_hoist(ui, id); },
+                        [&](TrainId) { draw_train(ui); }, [&](DimensionId id) { draw_dimension(ui, id); },
+                        [&](SpaceId id) { draw_space(ui, id); }},
              *selection.begin());
   ImGui::PopID();
 }

@@ -26,7 +26,9 @@ void draw_slider(Ui& ui, ParameterId id, Formulas& formulas) {
   const bool ranged = parameter.min && parameter.max;
   const double low = parameter.min ? formulas.value(*parameter.min) : -1e15;
   const double high = parameter.max ? formulas.value(*parameter.max) : 1e15;
-  const double step = round_number_below(std::max(ranged ? high - low : std::abs(value), 1e-12) / 100);
+  const double step = takes_whole_values(model, id)
+                          ? 1
+                          : round_number_below(std::max(ranged ? high - low : std::abs(value), 1e-12) / 100);
   const bool changed =
       ranged ? ImGui::SliderScalar(name.c_str(), ImGuiDataType_Double, &value, &low, &high, format.c_str(),
                                    ImGuiSliderFlags_NoRoundToFormat)
@@ -70,8 +72,7 @@ void draw_row(Ui& ui, const Comparison& comparison) {
   tooltip(ui, row.note == "given" ? "Given to the drawing by the stiffness method; not constructed" : row.note);
   ImGui::SameLine(0, 0);
   text(row.name, ui.palette.ink);
-  ImGui::TableNextColumn();
-  text(row.spaces, ui.palette.muted);
+  if (study.analysis.figure && ImGui::TableNextColumn()) text(row.spaces, ui.palette.muted);
   const bool read =
       comparison.force ? ui.workspace.progress().read[*comparison.force] : ui.workspace.progress().finished();
   if (!read) return;
@@ -92,14 +93,17 @@ void draw_table(Ui& ui) {
       ui,
       "Forces in " + analysis.structure.units.force +
           (analysis.structure.bodies.empty() ? "" : ", moments in " + unit_label(analysis.structure.units, {1, 1})));
-  if (!ImGui::BeginTable("forces", 5, ImGuiTableFlags_BordersInnerH | ImGuiTableFlags_SizingStretchProp)) return;
-  constexpr std::array<std::pair<const char*, float>, 5> columns{
-      {{"Force", 1.05F}, {"Bow", 0.66F}, {"Drawn", 1.05F}, {"Solved", 1.05F}, {"Diff.", 0.95F}}};
+  std::vector<std::pair<const char*, float>> columns{{"Force", 1.05F}, {"Bow", 0.66F}};
+  if (!analysis.figure) columns = {{"Force", 2.2F}};
+  const std::size_t names = columns.size();
+  columns.insert(columns.end(), {{"Drawn", 1.05F}, {"Solved", 1.05F}, {"Diff.", 0.95F}});
+  if (!ImGui::BeginTable(analysis.figure ? "lettered" : "forces", static_cast<int>(columns.size()),
+                         ImGuiTableFlags_BordersInnerH | ImGuiTableFlags_SizingStretchProp))
+    return;
   for (const auto& [name, share] : columns) ImGui::TableSetupColumn(name, ImGuiTableColumnFlags_WidthStretch, share);
   for (std::size_t i = 0; i < columns.size(); ++i) {
     ImGui::TableNextColumn();
-    if (i < 2) text(columns.at(i).first, ui.palette.muted);
-    if (i >= 2) right_aligned(columns.at(i).first, ui.palette.muted);
+    i < names ? text(columns[i].first, ui.palette.muted) : right_aligned(columns[i].first, ui.palette.muted);
   }
   ImGuiListClipper clipper;
   clipper.Begin(static_cast<int>(analysis.check.rows.size()));
@@ -140,7 +144,21 @@ void draw_results(Ui& ui) {
   ImGui::Separator();
   Formulas formulas(model);
   for (const ParameterId id : model.parameters.ids()) draw_slider(ui, id, formulas);
+  for (const auto& [id, value] : ui.workspace.charts.impending()) {
+    ImGui::PushID(&value);
+    if (choice_row(ui, fmt::format("Motion impends at {} = {}", model.parameters[id].name, brief(value)), false))
+      ui.later("Change " + model.parameters[id].name,
+               [varied = id, to = to_figures(value, 13)](Model& edited) { edited.parameters[varied].value = {to}; });
+    ui.mark("impending");
+    tooltip(ui, "Click to go there");
+    ImGui::PopID();
+  }
+  if (!model.bodies.empty()) draw_explode_slider(ui);
   draw_pencil(ui);
+  if (!ui.workspace.charts.parameters().empty() && ui.workspace.charts.open != ChartKind::sweep)
+    labelled_command(ui, "Sweep a parameter");
+  if (model.train && ui.workspace.charts.open != ChartKind::influence) labelled_command(ui, "Influence lines");
+  draw_envelope(ui);
   draw_table(ui);
 }
 

@@ -164,6 +164,31 @@ void row_label(const Ui& ui, const std::string& label) {
   ImGui::SetNextItemWidth(-FLT_MIN);
 }
 
+std::optional<std::size_t> plain_table(Ui& ui, const char* name, const std::vector<std::vector<std::string>>& rows,
+                                       const std::string& chosen) {
+  std::optional<std::size_t> clicked;
+  if (!ImGui::BeginTable(name, static_cast<int>(rows[0].size()),
+                         ImGuiTableFlags_BordersInnerH | ImGuiTableFlags_SizingStretchSame))
+    return clicked;
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    const Colour colour = row == 0 ? ui.palette.muted : ui.palette.ink;
+    ImGui::PushID(static_cast<int>(row));
+    ImGui::TableNextColumn();
+    if (ImGui::Selectable("##row", rows[row][0] == chosen, ImGuiSelectableFlags_SpanAllColumns) && row > 0)
+      clicked = row;
+    ui.mark(fmt::format("{}/{}", name, rows[row][0]));
+    ImGui::SameLine(0, 0);
+    text(rows[row][0], colour);
+    for (std::size_t column = 1; column < rows[row].size(); ++column) {
+      ImGui::TableNextColumn();
+      right_aligned(rows[row][column], colour);
+    }
+    ImGui::PopID();
+  }
+  ImGui::EndTable();
+  return clicked;
+}
+
 Box reserve(Vec2 size) {
   const Vec2 corner = vec(ImGui::GetCursorScreenPos());
   ImGui::Dummy(im(size));

@@ -49,6 +49,9 @@ bool segmented(Ui& ui, const std::array<const char*, Count>& names, Enum& chosen
 }
 /// Starts a row with a label, and leaves the rest of it to the next widget.
 void row_label(const Ui& ui, const std::string& label);
+/// The first row is the heading. Returns the row that was clicked; `chosen` is the first cell of one to light.
+std::optional<std::size_t> plain_table(Ui& ui, const char* name, const std::vector<std::vector<std::string>>& rows,
+                                       const std::string& chosen = "");
 /// Takes up room, and returns where it is.
 Box reserve(Vec2 size);
 void paint_on_paper(Ui& ui, const DisplayList& list, const Box& box);

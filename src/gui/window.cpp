@@ -15,6 +15,10 @@ std::string words_in(const Document& document) {
   std::string words = model.title + model.notes + model.units.length + model.units.force + document.name();
   for (const Joint& joint : model.joints) words += joint.name;
   for (const Member& member : model.members) words += member.name;
+  for (const Body& body : model.bodies) words += body.name;
+  for (const Contact& contact : model.contacts) words += contact.name;
+  for (const Cable& cable : model.cables) words += cable.name;
+  for (const Hoist& hoist : model.hoists) words += hoist.name;
   for (const Load& load : model.loads) words += load.unknown;
   for (const SpaceName& space : model.space_names) words += space.name;
   return words;
@@ -92,10 +96,15 @@ class Window::Parts {
     const auto cut_bottom = [&](double height) {
       return Box{{rest.low.x, rest.high.y - height}, {rest.high.x, std::exchange(rest.high.y, rest.high.y - height)}};
     };
-    if (ui.workspace.presenting) {
-      const Box steps = cut_bottom(step_bar_height(ui, screen.x));
+    const auto draw_panes_and_steps = [&] {
+      const bool charting = ui.workspace.charts.open != ChartKind::none;
+      const Box below = cut_bottom(charting ? std::round(std::max<double>(ui.px(216), 0.3 * screen.y))
+                                            : step_bar_height(ui, rest.size().x));
       board_.draw(ui, rest);
-      draw_step_bar(ui, steps);
+      charting ? draw_chart_panel(ui, below) : draw_step_bar(ui, below);
+    };
+    if (ui.workspace.presenting) {
+      draw_panes_and_steps();
       return;
     }
     rest.low.y = draw_menu_bar(ui);
@@ -103,11 +112,9 @@ class Window::Parts {
     const Box tools{rest.low, {ui.px(46), rest.high.y}};
     const Box inspector{{screen.x - ui.px(screen.x < ui.px(1300) ? 300 : 336), rest.low.y}, rest.high};
     rest = {{tools.high.x, rest.low.y}, {inspector.low.x, rest.high.y}};
-    const Box steps = cut_bottom(step_bar_height(ui, rest.size().x));
-    board_.draw(ui, rest);
+    draw_panes_and_steps();
     draw_tool_strip(ui, tools);
     inspector_.draw(ui, inspector);
-    draw_step_bar(ui, steps);
     draw_status_line(ui, status);
   }
 

@@ -5,6 +5,12 @@
 
 namespace bowline {
 
+Box PlacedBody::bounds() const {
+  Box box = Box{points[0], points[0]}.grown(radius);
+  for (const Vec2 point : points) box.include(point);
+  return box;
+}
+
 std::size_t PlacedBody::leg_at(double station) const {
   return static_cast<std::size_t>(std::upper_bound(stations.begin() + 1, stations.end() - 1, station) -
                                   stations.begin()) -

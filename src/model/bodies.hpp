@@ -20,7 +20,12 @@ struct PlacedBody {
   std::vector<JointId> joints;
   std::vector<Vec2> points;
   std::vector<double> stations;
+  double radius = 0;  ///< of a wheel about its first joint
+  std::optional<Turn> turn;
 
+  bool is_wheel() const { return radius > 0; }
+  /// A wheel's rim included.
+  Box bounds() const;
   std::size_t legs() const { return joints.size() - 1; }
   Segment leg(std::size_t index) const { return {points[index], points[index + 1]}; }
   double length() const { return stations.back(); }
@@ -36,6 +41,10 @@ struct PlacedContact {
   JointId joint;
   BodyId body;
   Vec2 direction;  ///< of the force on the body
+  bool rough = false;
+
+  /// The force on the body, from its parts along the direction and a quarter turn anticlockwise of it.
+  Vec2 force(double normal, double rub) const { return normal * direction + rub * perpendicular(direction); }
 };
 
 /// Anticlockwise positive. A fixed support has one as part of its reaction.

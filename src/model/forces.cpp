@@ -2,17 +2,31 @@
 
 namespace bowline {
 
+Grip Grip::under(const Rough& rough, Vec2 force, double largest_force) {
+  const double dust = 1e-11 * largest_force;
+  const double normal = dot(force, rough.normal);
+  const double rub = std::abs(cross(rough.normal, force));
+  if (normal < -dust) return {State::lifts_off};
+  if (rub <= dust) return {State::holds, 0, 0};
+  if (normal <= dust) return {State::slips};
+  return {rub <= rough.friction * normal + dust ? State::holds : State::slips, rub / normal, rub / normal};
+}
+
 Forces Forces::unsolved(const Structure& structure) {
-  Forces forces{.members = IdVector<MemberId, std::optional<double>>(structure.members.size())};
+  Forces forces;
+  for (const PlacedMember& member : structure.members) forces.members.add(member.spring_force);
   for (const External& external : structure.externals) {
     forces.externals.add(external.kind == ExternalKind::load ? PartialForce::of(external.force) : PartialForce{});
   }
   for (const Couple& couple : structure.couples)
     forces.couples.add(couple.kind == ExternalKind::load ? std::optional(couple.moment) : std::nullopt);
   forces.contacts = IdVector<ContactId, std::optional<double>>(structure.contacts.size());
+  for (const PlacedContact& contact : structure.contacts)
+    forces.rubs.add(contact.rough ? std::nullopt : std::optional(0.0));
+  forces.grips = IdVector<RoughId, Grip>(structure.roughs.size());
   for (const PlacedBody& body : structure.bodies) forces.on_bodies.add(std::vector<PartialForce>(body.joints.size()));
   forces.bending = IdVector<BodyId, std::optional<Peak>>(structure.bodies.size());
-  forces.least_scale = structure.bodies.empty() ? 0 : structure.total_load() / 2;
+  forces.least_scale = structure.bodies.empty() && structure.hoists.empty() ? 0 : structure.total_load() / 2;
   return forces;
 }
 
@@ -32,10 +46,29 @@ std::optional<Vec2> Forces::on_joint(const Structure& structure, ForceId force, 
   return *members[member] * structure.direction_from(joint, member);
 }
 
+std::optional<Vec2> Forces::of_contact(const Structure& structure, ContactId id) const {
+  return contacts[id] && rubs[id] ? std::optional(structure.contacts[id].force(*contacts[id], *rubs[id]))
+                                  : std::nullopt;
+}
+
+std::optional<Vec2> Forces::of_rough(const Structure& structure, RoughId id) const {
+  return std::visit(Overloaded{[&](ExternalId support) { return externals[support].whole(); },
+                               [&](ContactId contact) { return of_contact(structure, contact); }},
+                    structure.roughs[id].force);
+}
+
+void Forces::judge_grips(const Structure& structure) {
+  const double size = grips.empty() ? 0 : largest();
+  for (const RoughId id : structure.roughs.ids()) {
+    if (const auto force = of_rough(structure, id)) grips[id] = Grip::under(structure.roughs[id], *force, size);
+  }
+}
+
 double Forces::largest() const {
   double most = least_scale;
   for (const auto& force : members) most = std::max(most, std::abs(force.value_or(0)));
   for (const PartialForce& force : externals) most = std::max(most, length({force.x.value_or(0), force.y.value_or(0)}));
+  for (const auto& force : contacts) most = std::max(most, std::abs(force.value_or(0)));
   return most;
 }
 
@@ -51,6 +84,7 @@ void Forces::clear_rounding_dust() {
     clear_if_known(force.y);
   }
   for (auto& force : contacts) clear_if_known(force);
+  for (auto& force : rubs) clear_if_known(force);
   for (std::vector<PartialForce>& body : on_bodies) {
     for (PartialForce& force : body) {
       clear_if_known(force.x);

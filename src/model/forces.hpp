@@ -38,6 +38,20 @@ struct CableForces {
   double max_tension() const { return *std::max_element(tensions.begin(), tensions.end()); }
 };
 
+/// How a rough support or contact fares.
+struct Grip {
+  enum class State { unknown, holds, slips, lifts_off };
+
+  State state = State::unknown;
+  std::optional<double> required;  ///< the coefficient that its force needs
+  /// The same or, where statics leaves the force open, the least that could do with every coefficient kept in
+  /// proportion.
+  std::optional<double> least;
+
+  static Grip under(const Rough& rough, Vec2 force, double largest_force);
+  bool fails() const { return state > State::holds; }
+};
+
 /// One method's answer. An empty value is one that the method cannot fix.
 struct Forces {
   IdVector<MemberId, std::optional<double>> members;  ///< tension positive
@@ -45,15 +59,23 @@ struct Forces {
   std::optional<Resultant> resultant;
   IdVector<CoupleId, std::optional<double>> couples;
   IdVector<ContactId, std::optional<double>> contacts;
+  IdVector<ContactId, std::optional<double>> rubs;        ///< the friction at each
   IdVector<BodyId, std::vector<PartialForce>> on_bodies;  ///< at each of a body's joints, in order
   IdVector<BodyId, std::optional<Peak>> bending;
   IdVector<CableId, CableForces> cables;
+  IdVector<RoughId, Grip> grips;
+  IdVector<HoistId, HoistForces> hoists;
   double least_scale = 0;  ///< a size for forces where couples or spread loads leave the rest small
 
   /// The loads, and nothing found yet.
   static Forces unsolved(const Structure& structure);
   /// The force on a joint that it acts on.
   std::optional<Vec2> on_joint(const Structure& structure, ForceId force, JointId joint) const;
+  /// A contact's force on its body.
+  std::optional<Vec2> of_contact(const Structure& structure, ContactId id) const;
+  std::optional<Vec2> of_rough(const Structure& structure, RoughId id) const;
+  /// Judges each rough place whose force is known.
+  void judge_grips(const Structure& structure);
   /// The largest magnitude among loads and results.
   double largest() const;
   /// Makes exactly zero what differs from zero by rounding alone.

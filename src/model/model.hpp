@@ -19,6 +19,8 @@ using DimensionId = Id<struct DimensionTag>;
 using BodyId = Id<struct BodyTag>;
 using ContactId = Id<struct ContactTag>;
 using CableId = Id<struct CableTag>;
+using HoistId = Id<struct HoistTag>;
+using TrainId = Id<struct TrainTag>;  ///< a model has at most one
 
 /// A number as its author gave it: a formula over the parameters or, when that is empty, a plain value.
 struct Quantity {
@@ -60,7 +62,7 @@ struct Joint {
   bool operator==(const Joint&) const = default;
 };
 
-enum class MemberKind { bar, cable };
+enum class MemberKind { bar, cable, spring };
 
 struct Member {
   JointId first;
@@ -70,16 +72,23 @@ struct Member {
   std::optional<Quantity> stiffness;  ///< EA
   std::optional<Quantity> weight;     ///< per unit length, in place of the model's self-weight
   KeyOrder keys;
+  Quantity rate;  ///< of a spring: force for each unit of stretch
+  Quantity free_length;
 
   bool joins(JointId joint) const { return first == joint || second == joint; }
   bool operator==(const Member&) const = default;
 };
+
+enum class Turn { clockwise, anticlockwise };
 
 /// A rigid member that may bend, drawn through its joints in order. A joint that two share is a pin.
 struct Body {
   std::string name;
   std::vector<JointId> joints;
   KeyOrder keys;
+  std::optional<Quantity> radius;  ///< makes it a wheel about its first joint
+  /// Makes a wheel a pulley, whose rope comes on at its second joint, goes round this way, and leaves at its third.
+  std::optional<Turn> turn;
 
   bool has(JointId joint) const { return std::ranges::find(joints, joint) != joints.end(); }
   bool operator==(const Body&) const = default;
@@ -92,6 +101,7 @@ struct Contact {
   BodyId body;
   Quantity angle{90};  ///< of the force on the body
   KeyOrder keys;
+  std::optional<Quantity> friction;  ///< with one, `angle` is its normal
 
   bool operator==(const Contact&) const = default;
 };
@@ -120,13 +130,60 @@ struct Cable {
   bool operator==(const Cable&) const = default;
 };
 
-enum class SupportKind { pin, roller, fixed };
+/// Whether the lead line runs down from the upper block, or is pulled up from the lower one.
+enum class Lead { down, up };
+
+struct Hoist {
+  std::string name;
+  Quantity parts{2};
+  Quantity friction;  ///< the share of the line's force that each sheave loses
+  Quantity load;
+  Lead lead = Lead::down;
+  std::optional<Quantity> line_pull;  ///< what it takes to draw the empty line off its drum
+  std::optional<Quantity> hook;       ///< the weight of the lower block
+  KeyOrder keys;
+
+  bool operator==(const Hoist&) const = default;
+};
+
+struct Axle {
+  Quantity behind;  ///< the train's position
+  Quantity force;   ///< downward
+  KeyOrder keys;
+
+  bool operator==(const Axle&) const = default;
+};
+
+/// Loads that roll together along a line of joints.
+struct Train {
+  std::vector<JointId> deck;
+  std::vector<Axle> axles;
+  Quantity position;  ///< along the deck from its first joint
+  KeyOrder keys;
+
+  bool operator==(const Train&) const = default;
+};
+
+/// Allowable stresses, to which the members are sized.
+struct Sizing {
+  Quantity tension;
+  std::optional<Quantity> compression;  ///< where it differs
+  Quantity density;                     ///< weight for each unit of volume
+  KeyOrder keys;
+
+  bool operator==(const Sizing&) const = default;
+};
+
+enum class SupportKind { pin, roller, fixed, rough };
 
 struct Support {
   JointId joint;
   SupportKind kind = SupportKind::pin;
-  Quantity angle{90};  ///< of a roller's reaction, in degrees
+  Quantity angle{90};  ///< of a roller's reaction or a rough surface's normal, in degrees
   KeyOrder keys;
+  Quantity friction{0.3};
+
+  bool has_angle() const { return kind == SupportKind::roller || kind == SupportKind::rough; }
   bool operator==(const Support&) const = default;
 };
 
@@ -182,6 +239,9 @@ struct Model {
   IdVector<BodyId, Body> bodies;
   IdVector<ContactId, Contact> contacts;
   IdVector<CableId, Cable> cables;
+  IdVector<HoistId, Hoist> hoists;
+  std::optional<Train> train;
+  std::optional<Sizing> sizing;
   IdVector<SupportId, Support> supports;
   IdVector<LoadId, Load> loads;
   std::optional<Quantity> self_weight;  ///< of every member, per unit length

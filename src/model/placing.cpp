@@ -9,32 +9,6 @@
 namespace bowline {
 namespace {
 
-void check_new_name(const std::string& name, std::set<std::string>& taken, const char* kind) {
-  check_name(name);
-  if (!taken.insert(name).second) throw InputError(fmt::format("another {} has this name", kind));
-}
-
-PlacedBody place_body(const Body& body, Structure& structure) {
-  if (body.joints.size() < 2) throw InputError("it needs at least two joints");
-  PlacedBody placed{body.name};
-  for (const JointId joint : body.joints) {
-    const PlacedJoint& at = structure.joints[joint];
-    if (placed.index_of(joint)) throw InputError(fmt::format("it passes through joint {} twice", at.name));
-    const double step = placed.points.empty() ? 0 : distance(placed.points.back(), at.at);
-    if (!placed.points.empty()) {
-      if (step <= 1e-12 * std::max(length(at.at), structure.bounds.diagonal()))
-        throw InputError(fmt::format("joints {} and {} are at the same place",
-                                     structure.joints[placed.joints.back()].name, at.name));
-      structure.tolerance =
-          std::clamp(16 * std::numeric_limits<double>::epsilon() * length(at.at) / step, structure.tolerance, 1e-5);
-    }
-    placed.stations.push_back(placed.points.empty() ? 0 : placed.stations.back() + step);
-    placed.points.push_back(at.at);
-    placed.joints.push_back(joint);
-  }
-  return placed;
-}
-
 PlacedCable place_cable(const Cable& cable, Formulas& formulas, const Structure& structure) {
   PlacedCable placed{
       cable.name, cable.from, cable.to, {structure.joints[cable.from].at, structure.joints[cable.to].at}};
@@ -74,23 +48,71 @@ void check_name(const std::string& name) {
     throw InputError("a name may not hold a line break or other control character");
 }
 
+PlacedBody place_body(const Body& body, Structure& structure) {
+  if (body.joints.size() < 2) throw InputError("it needs at least two joints");
+  PlacedBody placed{body.name};
+  for (const JointId joint : body.joints) {
+    const PlacedJoint& at = structure.joints[joint];
+    if (placed.index_of(joint)) throw InputError(fmt::format("it passes through joint {} twice", at.name));
+    const double step = placed.points.empty() ? 0 : distance(placed.points.back(), at.at);
+    if (!placed.points.empty()) {
+      if (step <= 1e-12 * std::max(length(at.at), structure.bounds.diagonal()))
+        throw InputError(fmt::format("joints {} and {} are at the same place",
+                                     structure.joints[placed.joints.back()].name, at.name));
+      structure.tolerance =
+          std::clamp(16 * std::numeric_limits<double>::epsilon() * length(at.at) / step, structure.tolerance, 1e-5);
+    }
+    placed.stations.push_back(placed.points.empty() ? 0 : placed.stations.back() + step);
+    placed.points.push_back(at.at);
+    placed.joints.push_back(joint);
+  }
+  return placed;
+}
+
+void check_new_name(const std::string& name, std::set<std::string>& taken, const char* kind) {
+  check_name(name);
+  if (!taken.insert(name).second) throw InputError(fmt::format("another {} has this name", kind));
+}
+
+double not_negative(double value, const char* what) {
+  if (value < 0) throw InputError(fmt::format("{} may not be negative", what));
+  return value;
+}
+
+double positive(double value, const char* what) {
+  if (value <= 0) throw InputError(fmt::format("{} must be greater than zero", what));
+  return value;
+}
+
+RoughId add_rough(Rough rough, Structure& structure) {
+  not_negative(rough.friction, "friction");
+  if (std::ranges::find(structure.roughs, rough.name, &Rough::name) != structure.roughs.end())
+    throw InputError("a rough contact and a rough support may not both be called " + rough.name);
+  return structure.roughs.add(std::move(rough));
+}
+
 void place_bodies(const Model& model, Formulas& formulas, Structure& structure) {
   std::set<std::string> names;
   for_each_placed(
       model.bodies, "bodies", [](const Body& body) { return "body " + body.name; },
       [&](BodyId, const Body& body) {
         check_new_name(body.name, names, "body");
-        structure.bodies.add(place_body(body, structure));
+        PlacedBody& placed = structure.bodies[structure.bodies.add(place_body(body, structure))];
+        if (body.radius) placed.radius = positive(formulas.value(*body.radius), "its radius");
+        placed.turn = body.turn;
+        structure.bounds.include(placed.bounds());
       });
   names.clear();
   for_each_placed(
       model.contacts, "contacts", [](const Contact& contact) { return "contact " + contact.name; },
-      [&](ContactId, const Contact& contact) {
+      [&](ContactId id, const Contact& contact) {
         check_new_name(contact.name, names, "contact");
         if (model.bodies[contact.body].has(contact.joint))
           throw InputError("its joint is part of the body that it bears on");
-        structure.contacts.add(
-            {contact.name, contact.joint, contact.body, unit_at_degrees(formulas.value(contact.angle))});
+        const Vec2 direction = unit_at_degrees(formulas.value(contact.angle));
+        structure.contacts.add({contact.name, contact.joint, contact.body, direction, contact.friction.has_value()});
+        if (contact.friction)
+          add_rough({contact.name, contact.joint, direction, formulas.value(*contact.friction), id}, structure);
       });
 }
 

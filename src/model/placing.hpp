@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
 #include "model/structure.hpp"
@@ -18,8 +19,27 @@ void for_each_placed(const IdVector<Key, Item>& items, const char* section, cons
   }
 }
 
-/// The parts of `resolve` for bodies and cables. Each throws InputError.
+/// Runs `work` for a section that holds one item.
+template <class Work>
+void place_section(const char* section, const char* item, const Work& work) {
+  try {
+    work();
+  } catch (const InputError& error) {
+    throw ModelError({section, std::nullopt, item}, error.what());
+  }
+}
+
+/// The parts of `resolve`. Each throws InputError.
 void check_name(const std::string& name);
+void check_new_name(const std::string& name, std::set<std::string>& taken, const char* kind);
+/// `what` begins the message.
+double not_negative(double value, const char* what);
+double positive(double value, const char* what);
+RoughId add_rough(Rough rough, Structure& structure);
+void place_hoists(const Model& model, Formulas& formulas, Structure& structure);
+void place_sizing(const Model& model, Formulas& formulas, Structure& structure);
+void place_train(const Model& model, Formulas& formulas, Structure& structure);
+PlacedBody place_body(const Body& body, Structure& structure);
 void place_bodies(const Model& model, Formulas& formulas, Structure& structure);
 void add_fixing_couple(JointId joint, Structure& structure);
 void place_body_load(LoadId id, const Load& load, Formulas& formulas, Structure& structure);

@@ -21,14 +21,42 @@ void for_each_quantity(Model& model, const std::function<void(Quantity&, Powers)
   for (Member& member : model.members) {
     visit_any(member.stiffness, force);
     visit_any(member.weight, per_length);
+    visit(member.rate, per_length);
+    visit(member.free_length, length);
   }
-  for (Support& support : model.supports) visit(support.angle, {});
+  for (Body& body : model.bodies) visit_any(body.radius, length);
+  for (Support& support : model.supports) {
+    visit(support.angle, {});
+    visit(support.friction, {});
+  }
   for (Load& load : model.loads) {
     for (Quantity* size : {&load.x, &load.y}) visit(*size, load.form == LoadForm::spread ? per_length : force);
     visit(load.magnitude, load.form == LoadForm::couple ? Powers{1, 1} : force);
     visit(load.angle, {});
   }
-  for (Contact& contact : model.contacts) visit(contact.angle, {});
+  for (Contact& contact : model.contacts) {
+    visit(contact.angle, {});
+    visit_any(contact.friction, {});
+  }
+  for (Hoist& hoist : model.hoists) {
+    visit(hoist.parts, {});
+    visit(hoist.friction, {});
+    visit(hoist.load, force);
+    visit_any(hoist.line_pull, force);
+    visit_any(hoist.hook, force);
+  }
+  if (model.train) {
+    visit(model.train->position, length);
+    for (Axle& axle : model.train->axles) {
+      visit(axle.behind, length);
+      visit(axle.force, force);
+    }
+  }
+  if (model.sizing) {
+    visit(model.sizing->tension, {-2, 1});
+    visit_any(model.sizing->compression, {-2, 1});
+    visit(model.sizing->density, {-3, 1});
+  }
   for (Cable& cable : model.cables) {
     for (CableLoad& load : cable.loads) {
       visit(load.x, length);

@@ -10,6 +10,7 @@
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
 #include "model/placing.hpp"
+#include "model/pulleys.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -32,13 +33,12 @@ class Resolver {
     place_loads();
     place_cables(model_, formulas_, structure_);
     add_self_weight();
+    place_train(model_, formulas_, structure_);
+    place_hoists(model_, formulas_, structure_);
+    place_sizing(model_, formulas_, structure_);
     place_dimensions();
     take_space_names();
-    try {
-      if (model_.draft) check_draft(*model_.draft);
-    } catch (const InputError& error) {
-      throw ModelError({"draft", std::nullopt, "the draft"}, error.what());
-    }
+    if (model_.draft) place_section("draft", "the draft", [&] { check_draft(*model_.draft); });
     return std::move(structure_);
   }
 
@@ -56,32 +56,26 @@ class Resolver {
 
   void place_joints() {
     std::unordered_set<std::string_view> names;
+    IdVector<JointId, Vec2> places;
     const auto name = [](const Joint& joint) { return "joint " + joint.name; };
     for_each_placed(model_.joints, "joints", name, [&](JointId, const Joint& joint) {
       check_name(joint.name);
       if (!names.insert(joint.name).second) throw InputError("another joint has this name");
-      const Vec2 at{formulas_.value(joint.x), formulas_.value(joint.y)};
-      structure_.joints.add({joint.name, at});
-      structure_.bounds.include(at);
+      places.add({formulas_.value(joint.x), formulas_.value(joint.y)});
     });
-  }
-
-  double weight_per_length(const Quantity& weight) {
-    const double value = formulas_.value(weight);
-    if (value < 0) throw InputError("a weight may not be negative");
-    return value;
-  }
-
-  double common_weight() {
-    try {
-      return model_.self_weight ? weight_per_length(*model_.self_weight) : 0;
-    } catch (const InputError& error) {
-      throw ModelError({"self_weight", std::nullopt, "self-weight"}, error.what());
+    seat_ropes(model_, formulas_, places);
+    for (const JointId id : places.ids()) {
+      structure_.joints.add({name_of(id), places[id]});
+      structure_.bounds.include(places[id]);
     }
   }
 
+  double weight_per_length(const Quantity& weight) { return not_negative(formulas_.value(weight), "a weight"); }
+
   void place_members() {
-    const double usual_weight = common_weight();
+    double usual_weight = 0;
+    if (model_.self_weight)
+      place_section("self_weight", "self-weight", [&] { usual_weight = weight_per_length(*model_.self_weight); });
     std::unordered_map<std::size_t, MemberId> by_ends;
     std::unordered_set<std::string> names;
     const auto name = [&](const Member& member) { return "member " + model_.member_name(member); };
@@ -97,8 +91,12 @@ class Resolver {
                                      structure_.members[other->second].name));
       }
       if (!names.insert(placed.name).second) throw InputError("another member has this name");
-      if (member.stiffness) placed.stiffness = formulas_.value(*member.stiffness);
-      if (placed.stiffness && *placed.stiffness <= 0) throw InputError("EA must be greater than zero");
+      if (member.stiffness) placed.stiffness = positive(formulas_.value(*member.stiffness), "EA");
+      if (member.kind == MemberKind::spring) {
+        placed.spring_force = positive(formulas_.value(member.rate), "its stiffness") *
+                              (distance(structure_.joints[member.first].at, structure_.joints[member.second].at) -
+                               not_negative(formulas_.value(member.free_length), "its free length"));
+      }
       structure_.members.add(std::move(placed));
 
       const double half_weight = measure(id) * (member.weight ? weight_per_length(*member.weight) : usual_weight) / 2;
@@ -135,9 +133,17 @@ class Resolver {
                                                              .direction = direction,
                                                              .support = id,
                                                              .fixed = fixed});
+        if (support.kind == SupportKind::rough)
+          structure_.externals[*reactions[support.joint]].rough =
+              add_rough({name_of(support.joint), support.joint, direction, formulas_.value(support.friction),
+                         *reactions[support.joint]},
+                        structure_);
         return;
       }
       External& reaction = structure_.externals[*reactions[support.joint]];
+      if (reaction.rough || support.kind == SupportKind::rough)
+        throw InputError(
+            "a rough support cannot share its joint with another, as its part of the reaction could not be told");
       reaction.fixed = reaction.fixed || fixed;
       const std::size_t restraints =
           static_cast<std::size_t>(reaction.freedom) + reaction.surplus + static_cast<std::size_t>(freedom);

@@ -9,8 +9,15 @@ std::size_t Structure::external_unknowns() const {
   return count;
 }
 
+std::size_t Structure::member_unknowns() const {
+  return static_cast<std::size_t>(
+      std::ranges::count_if(members, [](const PlacedMember& member) { return !member.spring_force; }));
+}
+
 double Structure::total_load() const {
   double total = 0;
+  for (const PlacedMember& member : members) total += std::abs(member.spring_force.value_or(0));
+  for (const PlacedHoist& hoist : hoists) total += hoist.load;
   for (const External& external : externals) total += length(external.force);
   for (const Spread& spread : spreads) total += spread.size;
   for (const Couple& couple : couples) total += std::abs(couple.moment) / bodies[couple.body].length();

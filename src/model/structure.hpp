@@ -1,18 +1,22 @@
 #pragma once
 
+#include <variant>
 #include "geometry/line.hpp"
 #include "model/bodies.hpp"
+#include "model/machinery.hpp"
 #include "model/model.hpp"
 
 namespace bowline {
 
 using ExternalId = Id<struct ExternalTag>;
+using RoughId = Id<struct RoughTag>;
 /// Any force of the structure: the members come first, then the external forces.
 using ForceId = Id<struct ForceTag>;
 
 struct PlacedJoint {
   std::string name;
   Vec2 at;
+  bool under_axle = false;  ///< made for an axle that stands on a body, and so no joint of the model
 };
 
 struct PlacedMember {
@@ -21,6 +25,7 @@ struct PlacedMember {
   JointId second;
   MemberKind kind = MemberKind::bar;
   std::optional<double> stiffness;
+  std::optional<double> spring_force;  ///< known from its stretch
 
   JointId other_end(JointId joint) const { return joint == first ? second : first; }
 };
@@ -42,6 +47,17 @@ struct External {
   std::optional<SupportId> support;
   std::optional<CableId> cable;  ///< whose pull it is. Each method fills the force in for itself
   bool fixed = false;            ///< a support that takes a couple too
+  bool rolling = false;          ///< it comes from the train
+  std::optional<RoughId> rough;
+};
+
+/// A support or a contact that grips by friction.
+struct Rough {
+  std::string name;
+  JointId joint;
+  Vec2 normal;  ///< the way that it can push
+  double friction = 0;
+  std::variant<ExternalId, ContactId> force;
 };
 
 struct PlacedDimension {
@@ -61,6 +77,10 @@ struct Structure {
   IdVector<CoupleId, Couple> couples;
   std::vector<Spread> spreads;
   IdVector<CableId, PlacedCable> cables;
+  IdVector<RoughId, Rough> roughs;
+  IdVector<HoistId, PlacedHoist> hoists;
+  std::optional<PlacedTrain> train;
+  std::optional<Allowables> allowables;
   IdVector<DimensionId, PlacedDimension> dimensions;
   std::vector<SpaceName> space_names;
   Box bounds;
@@ -84,7 +104,10 @@ struct Structure {
   /// The unknowns in reactions and unknown forces: r of the count m + r.
   std::size_t external_unknowns() const;
   /// With no support and no unknown force, the question is the resultant.
-  bool is_free_system() const { return external_unknowns() == 0 && cables.empty(); }
+  bool is_free_system() const { return external_unknowns() == 0 && cables.empty() && hoists.empty(); }
+  bool is_empty() const { return joints.empty() && hoists.empty(); }
+  /// The members whose forces are to be found, which a spring's is not.
+  std::size_t member_unknowns() const;
   /// The sum of the loads' magnitudes: a natural size for forces.
   double total_load() const;
   IdVector<JointId, std::vector<MemberId>> members_by_joint() const;
@@ -94,7 +117,7 @@ struct Structure {
     return std::ranges::any_of(couples, [&](const Couple& couple) { return couple.body == body && !couple.joint; });
   }
   /// Nothing but forces on points.
-  bool is_bare() const { return members.empty() && bodies.empty() && cables.empty(); }
+  bool is_bare() const { return members.empty() && bodies.empty() && cables.empty() && hoists.empty(); }
   /// "member A-B", "the load at C", "the reaction at A" or "force T".
   std::string describe(ForceId id) const;
 };

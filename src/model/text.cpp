@@ -92,6 +92,23 @@ std::string counted(std::size_t count, std::string_view noun) {
                      count == 1 ? "" : "s");
 }
 
+std::string aligned(const std::vector<std::vector<std::string>>& rows, std::string_view sides) {
+  std::vector<std::size_t> widths(sides.size());
+  for (const auto& cells : rows) {
+    for (std::size_t i = 0; i < cells.size(); ++i) widths[i] = std::max(widths[i], code_points(cells[i]).size());
+  }
+  std::string text;
+  for (const auto& cells : rows) {
+    std::string line;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      const std::string padding(widths[i] - code_points(cells[i]).size(), ' ');
+      line += (sides[i] == '<' ? cells[i] + padding : padding + cells[i]) + "  ";
+    }
+    text += line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
+  }
+  return text;
+}
+
 std::string alphabetic_name(std::size_t index) {
   std::string name;
   for (std::size_t rest = index + 1; rest > 0; rest = (rest - 1) / 26) {

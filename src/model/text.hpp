@@ -25,6 +25,8 @@ std::string listed(const std::vector<std::string>& names, std::size_t most = 8);
 /// "one member", "two members", "14 members".
 std::string counted(std::size_t count, std::string_view noun);
 
+/// Rows of cells as lines of text. `sides` has a < or a > for each column, to say which way it is flush.
+std::string aligned(const std::vector<std::vector<std::string>>& rows, std::string_view sides);
 /// A, B, ... Z, AA, AB, ...
 std::string alphabetic_name(std::size_t index);
 

@@ -6,7 +6,7 @@
 namespace bowline {
 
 BodyLoading::BodyLoading(const Structure& structure, BodyId body, std::vector<Vec2> pins,
-                         const IdVector<CoupleId, double>& couples, const IdVector<ContactId, double>& contacts,
+                         const IdVector<CoupleId, double>& couples, const IdVector<ContactId, Vec2>& contacts,
                          bool with_spreads)
     : body_(structure.bodies[body]) {
   for (std::size_t i = 0; i < pins.size(); ++i) point_loads_.push_back({body_.stations[i], {body_.points[i], pins[i]}});
@@ -18,8 +18,7 @@ BodyLoading::BodyLoading(const Structure& structure, BodyId body, std::vector<Ve
   for (const ContactId id : contacts.ids()) {
     const PlacedContact& contact = structure.contacts[id];
     const Vec2 at = structure.joints[contact.joint].at;
-    if (contact.body == body)
-      point_loads_.push_back({body_.station_nearest(at), {at, contacts[id] * contact.direction}});
+    if (contact.body == body) point_loads_.push_back({body_.station_nearest(at), {at, contacts[id]}});
   }
   for (const Spread& spread : structure.spreads) {
     if (spread.body == body && with_spreads) spreads_.push_back(&spread);

@@ -1,5 +1,6 @@
 #include "solve/bodies.hpp"
 
+#include "solve/friction.hpp"
 #include "solve/readings.hpp"
 
 namespace bowline {
@@ -54,9 +55,11 @@ class BodySolver {
         for (const Vec2 axis : {Vec2{1, 0}, Vec2{0, 1}}) add_unknown(id, {structure_.joints[joint].at, axis}, joint);
       }
     }
-    for (const PlacedContact& contact : structure_.contacts)
-      contact_column_.add(
-          add_unknown(contact.body, {structure_.joints[contact.joint].at, contact.direction}, contact.joint));
+    for (const PlacedContact& contact : structure_.contacts) {
+      const Vec2 at = structure_.joints[contact.joint].at;
+      contact_column_.add(add_unknown(contact.body, {at, contact.direction}, contact.joint));
+      if (contact.rough) add_unknown(contact.body, {at, perpendicular(contact.direction)}, contact.joint);
+    }
     for (const Couple& couple : structure_.couples) {
       const bool known = couple.kind == ExternalKind::load;
       if (known) add_load(couple.body, {{}, {}, couple.moment});
@@ -75,14 +78,20 @@ class BodySolver {
                               : 0;
   }
 
+  /// A rough contact's friction has the column after its normal.
+  Vec2 contact_in(ContactId id, const Vector& x) const {
+    const PlacedContact& contact = structure_.contacts[id];
+    return contact.force(x[contact_column_[id]], contact.rough ? x[contact_column_[id] + 1] : 0);
+  }
+
   BodyLoading loading(BodyId body, const Vector& x, bool loaded) const {
     std::vector<Vec2> pins;
     for (std::size_t i = 0; i < structure_.bodies[body].joints.size(); ++i)
       pins.push_back({x[first_pin_[body] + 2 * i], x[first_pin_[body] + 2 * i + 1]});
     IdVector<CoupleId, double> couples;
     for (const CoupleId id : structure_.couples.ids()) couples.add(couple_in(x, id, loaded));
-    IdVector<ContactId, double> contacts;
-    for (const std::size_t column : contact_column_) contacts.add(x[column]);
+    IdVector<ContactId, Vec2> contacts;
+    for (const ContactId id : contact_column_.ids()) contacts.add(contact_in(id, x));
     return {structure_, body, std::move(pins), couples, contacts, loaded};
   }
 
@@ -94,7 +103,12 @@ class BodySolver {
     Forces forces = Forces::unsolved(structure_);
     for (std::size_t column = 0; column < all.unknowns.size(); ++column)
       record(structure_, all.unknowns[column], fixed(column), forces);
-    for (const ContactId id : contact_column_.ids()) forces.contacts[id] = fixed(contact_column_[id]);
+    for (const ContactId id : contact_column_.ids()) {
+      forces.contacts[id] = fixed(contact_column_[id]);
+      if (structure_.contacts[id].rough) forces.rubs[id] = fixed(contact_column_[id] + 1);
+    }
+    judge_open_grips(
+        structure_, statics_, [&](ContactId id, const Vector& state) { return contact_in(id, state); }, forces);
     for (const CoupleId id : couple_column_.ids()) {
       if (couple_column_[id] && !open[*couple_column_[id]]) forces.couples[id] = couple_in(x, id, true);
     }
@@ -104,7 +118,7 @@ class BodySolver {
         forces.on_bodies[id][i] = {fixed(first_pin_[id] + 2 * i), fixed(first_pin_[id] + 2 * i + 1)};
       const bool bent_by_redundants =
           loading(id, stress, false).greatest_moment().size > 10 * all.tolerance * structure_.bodies[id].length();
-      if (!bent_by_redundants && !structure_.has_loose_couple(id))
+      if (!bent_by_redundants && !structure_.has_loose_couple(id) && !structure_.bodies[id].is_wheel())
         forces.bending[id] = loading(id, x, true).greatest_moment();
     }
     for (const MemberId id : structure_.members.ids()) {

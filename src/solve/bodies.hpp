@@ -21,8 +21,7 @@ class BodyLoading {
  public:
   /// `pins` has the force at each of its joints. Without `with_spreads`, it is a state of self-stress.
   BodyLoading(const Structure& structure, BodyId body, std::vector<Vec2> pins,
-              const IdVector<CoupleId, double>& couples, const IdVector<ContactId, double>& contacts,
-              bool with_spreads);
+              const IdVector<CoupleId, double>& couples, const IdVector<ContactId, Vec2>& contacts, bool with_spreads);
 
   /// Just past the station, or just short of it.
   InternalForces at(double station, bool past) const;

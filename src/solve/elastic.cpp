@@ -48,9 +48,9 @@ Vector ElasticSolver::displacements(const Vector& right) const {
 }
 
 bool every_member_has_stiffness(const Structure& structure) {
-  return !structure.members.empty() && std::ranges::all_of(structure.members, [](const PlacedMember& member) {
-    return member.stiffness.has_value();
-  });
+  return structure.member_unknowns() > 0 && std::ranges::all_of(structure.members, [](const PlacedMember& member) {
+           return member.stiffness || member.spring_force;
+         });
 }
 
 Vector flexibilities(const Structure& structure, const Equations& equations, double bar_flexibility) {

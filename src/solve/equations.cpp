@@ -12,7 +12,7 @@ std::vector<MemberId> members_in_order(const Structure& structure, const std::ve
   std::vector<std::tuple<MemberKind, float, MemberId>> keys;
   for (const MemberId id : structure.members.ids()) {
     // Single precision, so that rounding does not choose between equal diagonals.
-    if (!absent[id])
+    if (!absent[id] && !structure.members[id].spring_force)
       keys.emplace_back(structure.members[id].kind,
                         static_cast<float>(length(structure.segment(id).vector()) / structure.bounds.diagonal()), id);
   }
@@ -44,6 +44,14 @@ Equations equilibrium_equations(const Structure& structure, const std::vector<Me
     if (external.freedom == Freedom::any_direction) {
       add({0, 1});
       add({1, 0});
+    }
+  }
+  for (const MemberId id : structure.members.ids()) {
+    const PlacedMember& member = structure.members[id];
+    if (!member.spring_force) continue;
+    for (const JointId end : {member.first, member.second}) {
+      equations.right[2 * end.index()] -= *member.spring_force * structure.direction_from(end, id).x;
+      equations.right[2 * end.index() + 1] -= *member.spring_force * structure.direction_from(end, id).y;
     }
   }
   for (const MemberId id : members_in_order(structure, left_out)) {

@@ -6,6 +6,8 @@
 #include "solve/cables.hpp"
 #include "solve/counters.hpp"
 #include "solve/elastic.hpp"
+#include "solve/friction.hpp"
+#include "solve/hoists.hpp"
 #include "solve/readings.hpp"
 
 namespace bowline {
@@ -13,7 +15,7 @@ namespace {
 
 Classification classify(const Structure& structure, const Statics& statics) {
   const std::size_t equations = 2 * structure.joints.size();
-  const std::size_t unknowns = structure.members.size() + structure.external_unknowns();
+  const std::size_t unknowns = structure.member_unknowns() + structure.external_unknowns();
   return {equations, unknowns, unknowns - statics.rank(), equations - statics.rank(),
           largest_magnitude(statics.imbalance()) == 0};
 }
@@ -71,6 +73,7 @@ void find_forces(const Structure& structure, const Statics& statics, Solution& s
     solution.redundants.push_back(equations.unknowns[column]);
     if (solution.used_stiffness) solution.givens.push_back({equations.unknowns[column], x[column]});
   }
+  judge_open_grips(structure, statics, {}, solution.forces);
 }
 
 /// Solves what is left when the slack cables have dropped out.
@@ -138,7 +141,13 @@ Solution solve(const Structure& structure) {
   Solution solution = structure.bodies.empty() ? solve_truss(loaded) : solve_with_bodies(loaded);
   solution.forces.cables = std::move(cables);
   if (structure.is_free_system()) solution.forces.resultant = sum_loads(structure);
+  for (const PlacedHoist& hoist : structure.hoists) solution.forces.hoists.add(solve_hoist(hoist));
+  for (const MemberId id : structure.members.ids()) {
+    if (const auto force = structure.members[id].spring_force)
+      solution.givens.push_back({{Structure::force_of(id), structure.direction(id)}, *force});
+  }
   solution.forces.clear_rounding_dust();
+  solution.forces.judge_grips(structure);
   return solution;
 }
 

@@ -33,7 +33,7 @@ struct Solution {
   Classification classification;
   Forces forces;
   std::vector<Unknown> redundants;  ///< one choice of unknowns without which statics would fix the rest
-  std::vector<Given> givens;        ///< slack cables, and the redundants when stiffness has fixed them
+  std::vector<Given> givens;        ///< springs, slack cables, and the redundants when stiffness has fixed them
   std::vector<MemberId> slack;
   std::vector<MemberId> pushed_cables;  ///< cables that would have to push to carry the loads
   bool used_stiffness = false;

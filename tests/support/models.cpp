@@ -122,7 +122,7 @@ std::vector<Model> stock_models() {
   for (const Example& each : gallery()) {
     if (!each.model.draft) models.push_back(each.model);
   }
-  for (const char* folder : {"trusses", "beams", "cables", "frames"}) {
+  for (const char* folder : {"trusses", "beams", "cables", "frames", "friction"}) {
     for (const auto& file : case_files(folder)) models.push_back(load_model(file));
   }
   for (const Template& form : templates()) models.push_back(make_from_template(form, form.usual));

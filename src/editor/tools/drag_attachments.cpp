@@ -63,16 +63,15 @@ class SupportDrag final : public Drag {
     moved_ = other.has_value();
     workspace_.preview([&](Model& model) {
       if (other) model.supports[id_].joint = *other;
-      if (!other && support_.kind == SupportKind::roller)
+      if (!other && support_.has_angle())
         model.supports[id_].angle = {snapped_angle(from_ground, !pointer.modifiers.alt)};
     });
   }
 
   void drop() override { workspace_.commit(moved_ ? "Move support" : "Turn roller"); }
   std::string hint() const override {
-    return support_.kind == SupportKind::roller
-               ? "Drag round the joint to turn the roller, or onto another joint to move it"
-               : "Drop it on another joint to move it";
+    return support_.has_angle() ? "Drag round the joint to turn the roller, or onto another joint to move it"
+                                : "Drop it on another joint to move it";
   }
 
  private:

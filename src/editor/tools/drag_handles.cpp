@@ -1,3 +1,4 @@
+#include <algorithm>
 #include "editor/tools/drags.hpp"
 #include "geometry/rounding.hpp"
 
@@ -47,7 +48,44 @@ class SagDrag final : public Drag {
   PlacedCable cable_;
 };
 
+class TrainDrag final : public Drag {
+ public:
+  TrainDrag(Workspace& workspace, const View& view, const Pointer& grip)
+      : workspace_(workspace),
+        view_(view),
+        train_(*workspace.structure().train),
+        lead_(train_.position - station_of(grip)) {}
+
+  void move(const Pointer& pointer) override {
+    const double position = std::clamp(to_multiple(station_of(pointer) + lead_, round_number_below(3 / view_.scale)),
+                                       train_.travel().first, train_.travel().second);
+    workspace_.preview([&](Model& model) { model.train->position = {position}; });
+  }
+  void drop() override { workspace_.commit("Move the train"); }
+  std::string hint() const override {
+    return "The force diagram follows the train  ·  Teach, Influence lines gives the worst positions";
+  }
+
+ private:
+  /// The deck is taken to run straight on past its ends.
+  double station_of(const Pointer& pointer) const {
+    const PlacedBody& deck = train_.deck;
+    const Vec2 at = view_.to_world(pointer.at);
+    const std::size_t leg = deck.leg_at(deck.station_nearest(at));
+    return deck.stations[leg] + dot(at - deck.points[leg], unit(deck.leg(leg).vector()));
+  }
+
+  Workspace& workspace_;
+  const View& view_;
+  PlacedTrain train_;
+  double lead_;  ///< of its position over the place that was gripped
+};
+
 }  // namespace
+
+std::unique_ptr<Drag> drag_train(Workspace& workspace, const View& view, const Pointer& grip) {
+  return std::make_unique<TrainDrag>(workspace, view, grip);
+}
 
 std::unique_ptr<Drag> drag_handle(Workspace& workspace, const View& view, HandleId handle) {
   if (handle == pole_handle) return std::make_unique<PoleDrag>(workspace, view);

@@ -27,6 +27,7 @@ std::unique_ptr<Drag> drag_support(Workspace& workspace, const View& view, Suppo
 std::unique_ptr<Drag> drag_dimension(Workspace& workspace, const View& view, DimensionId id);
 std::unique_ptr<Drag> drag_box(Workspace& workspace, const View& view, const Pointer& grip);
 std::unique_ptr<Drag> drag_handle(Workspace& workspace, const View& view, HandleId handle);
+std::unique_ptr<Drag> drag_train(Workspace& workspace, const View& view, const Pointer& grip);
 /// Throws InputError, saying why, for a point that cannot move.
 std::unique_ptr<Drag> drag_force_point(Workspace& workspace, const View& view, SpaceId point);
 

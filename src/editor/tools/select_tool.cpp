@@ -127,7 +127,10 @@ class SelectTool final : public Tool {
       return drag_box(state, sheet(), grip);
     }
     const Picked item = picked(under_[0]);
+    if (std::holds_alternative<TrainId>(item)) return drag_train(state, sheet(), grip);
     if (!state.selection.contains(item)) state.selection = {item};
+    if (state.scene().is_exploded() || std::holds_alternative<ContactId>(item) || std::holds_alternative<HoistId>(item))
+      return nullptr;
     if (std::holds_alternative<LoadId>(under_[0]) || std::holds_alternative<CableId>(item)) return nullptr;
     if (std::holds_alternative<LoadId>(item))
       return drag_load(state, sheet(), grip, state.structure().external_of(std::get<ForceId>(under_[0])));

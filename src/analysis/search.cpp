@@ -8,6 +8,7 @@
 #include <numeric>
 #include <utility>
 #include "geometry/roots.hpp"
+#include "geometry/rounding.hpp"
 
 namespace bowline {
 namespace {
@@ -126,7 +127,8 @@ std::vector<std::vector<Vec2>> Survey::curves() const {
 std::vector<double> Survey::poles() const {
   std::vector<double> places;
   for (const Sample& sample : samples_) {
-    if (sample.pole && (places.empty() || sample.at - places.back() > 1e-4 * range_)) places.push_back(sample.at);
+    if (sample.pole && (places.empty() || sample.at - places.back() > 1e-4 * range_))
+      places.push_back(to_multiple(sample.at, round_number_below(1e-6 * range_)));
   }
   return places;
 }

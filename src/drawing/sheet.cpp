@@ -100,8 +100,8 @@ class MainSheet {
         for (int twentieths = 6; twentieths <= 14; ++twentieths) {
           const Layout layout = layout_for(landscape, stacked, twentieths / 20.0);
           const double space = printed_size(layout.space, space_bounds_, source_.lengths, 160 * source_.style.unit);
-          const double merit = std::pow(space, 1.5) *
-                               printed_size(layout.forces, force_bounds_, source_.forces, 50 * source_.style.unit);
+          const double merit = std::pow(space, 1.5) * printed_size(layout.forces, force_bounds_, source_.forces,
+                                                                   (finished_.plate ? 170 : 50) * source_.style.unit);
           if (merit <= most) continue;
           most = merit;
           best = layout;
@@ -120,7 +120,8 @@ class MainSheet {
     if (cell.low.y > area.low.y) canvas.line({cell.low, {cell.high.x, cell.low.y}}, source_.rule());
     if (!value) return;
     canvas.write({scale.statement(*value), {canvas.palette().muted, Layer::sheet}, 10.5}, at + Vec2{0, 4.6}, 0);
-    draw_scale_bar(canvas, {cell.high.x - 44, at.y + 0.5}, 26, *value, scale.unit_name());
+    draw_scale_bar(canvas, {cell.high.x - 44, cell.size().x > 80 ? at.y + 0.5 : cell.high.y - 2}, 26, *value,
+                   scale.unit_name());
   }
 
   void draw_space(Canvas& canvas, const Box& cell, Page& page) const {

@@ -35,7 +35,8 @@ TEST(Reshaping, KeepsSupportsAndLinesOfActionOnEveryStockTruss) {
   for (const Model& model : stock_models()) {
     SCOPED_TRACE(model.title);
     const Analysis before = analysed(model);
-    if (!before.construction || model.self_weight) continue;
+    // These loads change with the form.
+    if (!before.construction || model.self_weight || model.train) continue;
     const SpaceId point = before.figure->spaces.ids().back();
     const auto form =
         form_with_point_at(before, held_joints(model), point,

@@ -9,7 +9,7 @@ program=$root/build/bowline
 
 wants_window=true
 for argument in "$@"; do
-  case $argument in solve | draw | convert | check | variants | sweep | -h | --help | --version) wants_window=false ;; esac
+  case $argument in solve | draw | convert | check | variants | sweep | influence | -h | --help | --version) wants_window=false ;; esac
 done
 if ! $wants_window || [[ -n ${DISPLAY:-} ]]; then
   exec "$program" "$@"

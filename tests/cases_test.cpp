@@ -24,7 +24,7 @@ void expect_within(const Json& expected, const Json* actual, double tolerance, c
 }
 
 TEST(Cases, GiveTheirKnownAnswers) {
-  ASSERT_GE(case_files("").size(), 55U);
+  ASSERT_GE(case_files("").size(), 58U);
   for (const auto& file : case_files("")) {
     SCOPED_TRACE(file.string());
     const Json expected = parse_json(read_bytes(file.parent_path() / (model_stem(file) + ".expected.json")));

@@ -84,6 +84,12 @@ Advice advise(const Analysis& analysis) {
   if (structure.is_bare() && structure.total_load() > 0) return advice;
   if (mechanisms == 0) return {structure.total_load() == 0 ? "It stands. Add a load." : ""};
 
+  if (structure.spatial) {
+    if (structure.total_load() > 0 && analysis.stands()) return advice;
+    return {fmt::format(
+        "It needs {} to hold it. A rigid body in space takes six restraints, and each further joint three members.",
+        mechanisms == 1 ? "one more member or restraint" : fmt::format("{} more members or restraints", mechanisms))};
+  }
   if (!structure.bodies.empty() || !structure.cables.empty()) {
     if (structure.total_load() > 0 && analysis.stands()) return advice;
     return {structure.is_free_system()

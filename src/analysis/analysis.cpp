@@ -70,8 +70,21 @@ void hang_cables(const AnalysisOptions& options, Analysis& analysis) {
   analysis.graphical.cables = std::move(pulls);
 }
 
+void construct_in_space(const AnalysisOptions& options, Analysis& analysis) {
+  const Structure& structure = analysis.structure;
+  if (!structure.bodies.empty() || structure.is_free_system())
+    throw ConstructionLimit("in three dimensions only a supported truss is solved by drawing");
+  if (!analysis.numeric.pushed_cables.empty()) return;
+  analysis.space_truss = construct_space_truss(structure, analysis.numeric.givens, options.pencil);
+  if (analysis.space_truss) analysis.graphical = analysis.space_truss->forces;
+}
+
 void run_construction(const AnalysisOptions& options, Analysis& analysis) {
   const Structure& structure = analysis.structure;
+  if (structure.spatial) {
+    construct_in_space(options, analysis);
+    return;
+  }
   if (structure.is_free_system()) {
     analysis.resultant = construct_resultant(structure, options.polygon_order, options.pencil, options.pole);
     analysis.graphical.resultant = analysis.resultant->resultant;
@@ -116,6 +129,7 @@ Analysis analyse(Structure structure, const AnalysisOptions& options) {
   // Bending is drawn only from whole forces, where statics may fix it from parts of them.
   const bool partial = !analysis.structure.bodies.empty() && analysis.numeric.classification.redundancies > 0;
   if (!analysis.construction_limit.empty() || partial) analysis.check.differs_on_what_is_fixed = false;
+  if (analysis.structure.spatial) return analysis;
   // Wider than rounding: a joint this close looks joined on any screen or sheet.
   analysis.pass_throughs = find_pass_throughs(analysis.structure, joint_positions(analysis.structure), 1e-4);
   return analysis;

@@ -9,6 +9,7 @@
 #include "construct/frame.hpp"
 #include "construct/hoist.hpp"
 #include "construct/resultant.hpp"
+#include "construct/space_truss.hpp"
 #include "model/near_misses.hpp"
 #include "solve/solve.hpp"
 
@@ -34,6 +35,7 @@ struct Analysis {
   std::optional<BeamConstruction> beam;
   std::optional<ArchConstruction> arch;
   std::optional<FrameConstruction> frame;
+  std::optional<SpaceConstruction> space_truss;
   Assembly assembly;  ///< of a structure with bodies
   IdVector<CableId, CableConstruction> cables;
   IdVector<HoistId, HoistConstruction> hoists;
@@ -49,8 +51,9 @@ struct Analysis {
   bool slips() const { return std::ranges::any_of(numeric.forces.grips, &Grip::fails); }
   bool succeeded() const { return stands() && !slips() && !check.disagrees(); }
   bool is_given(ForceId force) const {
-    return construction ? construction->given[force]
-                        : structure.is_member(force) && structure.members[Structure::member_of(force)].spring_force;
+    return construction
+               ? construction->given[force]
+               : std::ranges::any_of(numeric.givens, [&](const Given& given) { return given.unknown.force == force; });
   }
   bool is_slack(MemberId member) const { return std::ranges::binary_search(numeric.slack, member); }
 };

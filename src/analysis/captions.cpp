@@ -18,7 +18,7 @@ class Captioner {
   std::string text() const {
     switch (slide_.topic) {
       case Topic::beat: return lesson_.story->beats[slide_.index].caption;
-      case Topic::problem: return lesson_.story->beats.empty() ? problem() : lesson_.story->problem;
+      case Topic::problem: return lesson_.story->problem.empty() ? problem() : lesson_.story->problem;
       case Topic::outer_spaces: return outer_spaces();
       case Topic::inner_spaces: return inner_spaces();
       case Topic::step: return step_caption(analysis_, wording_, slide_.index);
@@ -48,7 +48,7 @@ class Captioner {
       case Topic::finished:
         if (analysis_.slips())
           return "These are the forces that rest would need. Friction cannot give them, so it moves.";
-        return lesson_.story->beats.empty() || analysis_.construction || !analysis_.stands()
+        return lesson_.story->conclusion.empty() || analysis_.construction || !analysis_.stands()
                    ? finished()
                    : lesson_.story->conclusion;
     }

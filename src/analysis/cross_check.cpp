@@ -1,5 +1,6 @@
 #include "analysis/cross_check.hpp"
 #include <fmt/format.h>
+#include <span>
 
 namespace bowline {
 namespace {
@@ -26,7 +27,8 @@ void add_machinery_rows(const Structure& structure, const RowAdder& add) {
           true);
   }
   for (const RoughId id : structure.roughs.ids()) {
-    if (add.numeric.grips[id].required && add.graphical.grips[id].required)
+    if (add.numeric.grips[id].required &&
+        (add.graphical.grips[id].required || (structure.spatial && !structure.bodies.empty())))
       add("μ at " + structure.roughs[id].name, {}, [&](const Forces& forces) { return forces.grips[id].required; });
   }
   for (const HoistId id : structure.hoists.ids()) {
@@ -90,8 +92,55 @@ void add_body_rows(const Structure& structure, const RowAdder& add) {
   }
 }
 
+void add_spatial_rows(const Structure& structure, const RowAdder& add) {
+  const Spatial& space = *structure.spatial;
+  // A part that no line can have is not worth a row.
+  const auto add_parts = [&](const char* letter, const std::string& place, const std::vector<Vec3>& lines,
+                             Powers powers, const auto& read) {
+    for (std::size_t i = 0; i < 3; ++i) {
+      if (std::ranges::any_of(lines, [&](Vec3 line) { return dot(line, space_axes.at(i)) != 0; }))
+        add(
+            fmt::format("{}{}{}", letter, "xyz"[i], place), powers,
+            [&](const Forces& forces) { return read(forces.spatial).parts.at(i); },
+            !structure.members.empty() && structure.bodies.empty());
+    }
+  };
+  if (add.numeric.spatial.resultant) {
+    const auto sum = [](Vec3 Wrench::*part) {
+      return [part](const SpatialForces& forces) {
+        return forces.resultant ? PartialVec3::of(*forces.resultant.*part) : PartialVec3{};
+      };
+    };
+    add_parts("Sum ", "", {{1, 1, 1}}, {0, 1}, sum(&Wrench::force));
+    add_parts("Moment ", "", {{1, 1, 1}}, {1, 1}, sum(&Wrench::couple));
+  }
+  for (const ExternalId id : space.externals.ids()) {
+    const External& external = structure.externals[id];
+    const std::vector<Vec3>& lines = space.externals[id].lines;
+    const std::size_t first = add.rows.size();
+    if (external.kind == ExternalKind::unknown)
+      add(external.name, {0, 1}, [&](const Forces& forces) { return forces.spatial.externals[id].along(lines[0]); });
+    if (external.kind == ExternalKind::reaction)
+      add_parts("R", " at " + structure.joints[external.joint].name, lines, {0, 1},
+                [&](const SpatialForces& forces) { return forces.externals[id]; });
+    for (Comparison& row : std::span(add.rows).subspan(first)) row.force = structure.force_of(id);
+  }
+  for (const CoupleId id : space.couples.ids()) {
+    const SpatialCouple& couple = space.couples[id];
+    if (couple.load && couple.kind == ExternalKind::unknown)
+      add(couple.name, {1, 1},
+          [&](const Forces& forces) { return forces.spatial.couples[id].along(couple.moment.lines[0]); });
+    if (!couple.load)
+      add_parts("M", " at " + structure.joints[couple.joint].name, couple.moment.lines, {1, 1},
+                [&](const SpatialForces& forces) { return forces.couples[id]; });
+  }
+  for (const ContactId id : structure.contacts.ids())
+    add(structure.contacts[id].name, {0, 1}, [&](const Forces& forces) { return forces.contacts[id]; });
+}
+
 std::vector<Comparison> comparisons(const Structure& structure, const Forces& graphical, const Forces& numeric) {
   std::vector<Comparison> rows;
+  if (structure.spatial) add_spatial_rows(structure, {graphical, numeric, rows});
   if (numeric.resultant) {
     const auto add = [&](Aspect aspect, const auto& part) {
       rows.push_back({aspect,
@@ -108,6 +157,7 @@ std::vector<Comparison> comparisons(const Structure& structure, const Forces& gr
   for (const ExternalId id : structure.externals.ids()) {
     const External& external = structure.externals[id];
     const ForceId force = structure.force_of(id);
+    if (structure.spatial) break;
     if (external.kind == ExternalKind::reaction) {
       rows.push_back({Aspect::x, force, graphical.externals[id].x, numeric.externals[id].x});
       rows.push_back({Aspect::y, force, graphical.externals[id].y, numeric.externals[id].y});
@@ -119,7 +169,7 @@ std::vector<Comparison> comparisons(const Structure& structure, const Forces& gr
   for (const MemberId id : structure.members.ids()) {
     rows.push_back({Aspect::tension, Structure::force_of(id), graphical.members[id], numeric.members[id]});
   }
-  add_body_rows(structure, {graphical, numeric, rows});
+  if (!structure.spatial) add_body_rows(structure, {graphical, numeric, rows});
   add_machinery_rows(structure, {graphical, numeric, rows});
   return rows;
 }

@@ -4,6 +4,7 @@
 
 #include "analysis/advice.hpp"
 #include "analysis/machines.hpp"
+#include "analysis/reduction.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -23,7 +24,10 @@ std::string redundant_list(const Analysis& analysis) {
     const bool pin = !structure.is_member(unknown.force) &&
                      structure.externals[structure.external_of(unknown.force)].freedom == Freedom::any_direction;
     const char* part = unknown.direction.x != 0 ? "the horizontal part of " : "the vertical part of ";
-    names.push_back((pin ? part : "") + structure.describe(unknown.force));
+    names.push_back((structure.spatial && !structure.is_member(unknown.force) ? "one part of "
+                     : pin                                                    ? part
+                                                                              : "") +
+                    structure.describe(unknown.force));
   }
   return listed(names);
 }
@@ -59,10 +63,16 @@ void explain_mechanism(const Analysis& analysis, std::vector<std::string>& sente
   for (const JointId id : numeric.motion.ids()) {
     if (length(numeric.motion[id]) > 1e-6) moving.push_back(analysis.structure.joints[id].name);
   }
-  const std::string what = moves_as_one_body(analysis)
-                               ? "the whole structure moves as one"
-                               : fmt::format("{} {} {}", moving.size() == 1 ? "joint" : "joints", listed(moving),
-                                             moving.size() == 1 ? "moves" : "move");
+  for (const JointId id : numeric.spatial_motion.ids()) {
+    if (length(numeric.spatial_motion[id]) > 1e-6) moving.push_back(analysis.structure.joints[id].name);
+  }
+  std::vector<std::string> spinning;
+  for (const BodyId id : numeric.spinning) spinning.push_back(analysis.structure.bodies[id].name);
+  const std::string what =
+      moving.empty() && !spinning.empty() ? listed(spinning) + " can spin about the line of its joints"
+      : moves_as_one_body(analysis)       ? "the whole structure moves as one"
+                                    : fmt::format("{} {} {}", moving.size() == 1 ? "joint" : "joints", listed(moving),
+                                                  moving.size() == 1 ? "moves" : "move");
   sentences.push_back(fmt::format("It can move in {} without stretching a member: {}.",
                                   counted(numeric.classification.mechanisms, "way"), what));
   if (!numeric.pushed_cables.empty() || analysis.structure.total_load() == 0) return;
@@ -89,9 +99,10 @@ std::vector<std::string> warnings_for(const Analysis& analysis, const Wording& w
   if (analysis.pass_throughs.size() > most_listed)
     warnings.push_back(
         fmt::format("The same happens in {}.", counted(analysis.pass_throughs.size() - most_listed, "more place")));
-  if (!analysis.construction_limit.empty())
-    warnings.push_back(fmt::format("No diagram was constructed, because {}. The forces are numeric only.",
-                                   analysis.construction_limit));
+  if (!analysis.construction_limit.empty() && analysis.structure.total_load() > 0)
+    warnings.push_back(
+        fmt::format("No diagram was constructed, because {}. The forces are numeric only, with no graphical check.",
+                    analysis.construction_limit));
   for (const BodyId id : analysis.structure.bodies.ids()) {
     const bool loose = std::ranges::any_of(analysis.structure.couples, [&](const Couple& couple) {
       return couple.body == id && !couple.joint && couple.kind == ExternalKind::load;
@@ -156,6 +167,21 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
   std::vector<std::string>& sentences = result.sentences;
   if (analysis.structure.is_empty()) return {"Empty sheet"};
   if (analysis.structure.joints.empty()) return {"Hoist", machine_sentences(analysis, wording)};
+  if (analysis.numeric.forces.spatial.resultant) {
+    if (analysis.structure.total_load() == 0) return {"No supports or loads yet"};
+    const SystemClass system = class_of(analysis.structure);
+    result = {"Force system in space", reduction_in_words(analysis, wording, Vec3()), result.warnings};
+    sentences.insert(sentences.begin(),
+                     fmt::format("Its class is {}, with {}.", system.name,
+                                 counted(static_cast<std::size_t>(system.equations), "independent equation")));
+    return result;
+  }
+  if (analysis.structure.spatial && analysis.structure.bodies.empty()) {
+    result.headline += " space truss";
+    sentences.push_back(fmt::format("The count is m + r = {} + {} against 3n = {}.",
+                                    analysis.structure.member_unknowns(), analysis.structure.external_unknowns(),
+                                    kind.equations));
+  }
   if (analysis.resultant) {
     if (analysis.resultant->forces.empty()) return {"No supports or loads yet", {}, result.warnings};
     result.headline = capitalised(system_name(analysis.resultant->system)) + " force system";

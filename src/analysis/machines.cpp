@@ -13,7 +13,7 @@ std::vector<Advantage> advantages(const Structure& structure, const Forces& forc
   for (const External& external : structure.externals) {
     if (external.kind == ExternalKind::load) loads.push_back(length(external.force));
   }
-  if (loads.empty() || structure.bodies.empty()) return {};
+  if (loads.empty() || structure.bodies.empty() || structure.spatial) return {};
   const auto [least, most] = std::ranges::minmax(loads);
   const bool others = structure.total_load() > (1 + 1e-9) * most * static_cast<double>(loads.size());
   if (others || least == 0 || most > (1 + 1e-9) * least) return {};
@@ -35,7 +35,7 @@ Sizes size_members(const Structure& structure, const Forces& forces) {
         force ? std::optional(*force >= 0 ? *force / allowed.tension : -*force / allowed.compression) : std::nullopt;
     sizes.areas.add(area);
     sizes.weight = area && sizes.weight
-                       ? std::optional(*sizes.weight + allowed.density * *area * length(structure.segment(id).vector()))
+                       ? std::optional(*sizes.weight + allowed.density * *area * structure.length_of(id))
                        : std::nullopt;
   }
   return sizes;

@@ -167,7 +167,9 @@ Segment string_segment(const Analysis& analysis, std::size_t index) {
 
 Progress when_complete(const Analysis& analysis, const Lesson& lesson, const Progress& now) {
   std::size_t slide = lesson.slides.size() - 1;
-  const bool last_plate = !now.plate || (now.plate == lesson.story->plates - 1 && !analysis.construction);
+  if (now.finished() && analysis.space_truss) return now;
+  const bool last_plate =
+      !now.plate || (now.plate == lesson.story->plates - 1 && !analysis.construction && !analysis.space_truss);
   // Beat i is slide i + 1.
   for (std::size_t i = 0; i < lesson.story->beats.size() && !last_plate; ++i)
     slide = lesson.story->beats[i].plate == now.plate ? i + 1 : slide;

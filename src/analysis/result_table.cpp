@@ -31,6 +31,7 @@ std::string row_note(const Analysis& analysis, const Comparison& comparison) {
       analysis.structure.members[Structure::member_of(*comparison.force)].spring_force)
     return "spring";
   if (comparison.numeric && !analysis.is_given(*comparison.force)) return "";
+  if (!comparison.numeric && comparison.aspect == Aspect::named) return "";
   const bool redundant = std::ranges::any_of(analysis.numeric.redundants, [&](const Unknown& unknown) {
     return unknown.force == comparison.force && (comparison.aspect != Aspect::x || unknown.direction.x != 0) &&
            (comparison.aspect != Aspect::y || unknown.direction.y != 0);

@@ -52,6 +52,15 @@ std::string reactions_in_words(const Analysis& analysis, const Wording& wording)
 Storyboard make_storyboard(const Analysis& analysis, const Wording& wording) {
   Storyboard story;
   if (analysis.structure.total_load() == 0 || analysis.resultant) return story;
+  if (analysis.space_truss) {
+    tell_space_truss(analysis, wording, story);
+  } else if (analysis.structure.spatial) {
+    story.problem = analysis.structure.is_free_system()
+                        ? "The problem: reduce these forces to one force and one couple."
+                        : "The problem: find the reactions, from six equations for each body.";
+    story.conclusion =
+        "These values are calculated, and there is no graphical check of them. Drag the paper to turn the view.";
+  }
   for (const HoistId id : analysis.hoists.ids()) tell_hoist(analysis, wording, id, story);
   for (const CableId id : analysis.cables.ids()) tell_cable(analysis, wording, id, story);
   if (analysis.beam) {

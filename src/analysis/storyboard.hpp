@@ -101,6 +101,7 @@ void tell_beam(const Analysis& analysis, const Wording& wording, Storyboard& sto
 void tell_beam_diagrams(const Analysis& analysis, const Wording& wording, double below, Storyboard& story);
 void tell_arch(const Analysis& analysis, const Wording& wording, Storyboard& story);
 
+void tell_space_truss(const Analysis& analysis, const Wording& wording, Storyboard& story);
 void tell_frame(const Analysis& analysis, const Wording& wording, Storyboard& story);
 void tell_hoist(const Analysis& analysis, const Wording& wording, HoistId id, Storyboard& story);
 

@@ -45,7 +45,7 @@ void draw_body_cell(const SheetSource& source, const Scene& scene, BodyId id, co
 
 std::vector<Page> make_body_sheets(const SheetSource& source) {
   const auto& bodies = source.analysis.structure.bodies;
-  if (bodies.empty()) throw InputError("this model has no bodies to draw apart");
+  if (source.analysis.assembly.pieces.empty()) throw InputError("only a plane model with bodies can be drawn apart");
   const Progress progress = progress_at(source.analysis, source.lesson, source.lesson.slides.size() - 1);
   const Vec2 size = paper_size(source.options.paper, false);
   const Box area = drawing_area(size);

@@ -4,6 +4,7 @@
 
 #include "drawing/bodies.hpp"
 #include "drawing/force_diagram.hpp"
+#include "drawing/space_diagram.hpp"
 #include "drawing/space_letters.hpp"
 #include "geometry/polygon.hpp"
 
@@ -60,6 +61,7 @@ void draw_reading_arrow(const Scene& scene, Canvas& canvas, JointId joint, Vec2 
 Highlight highlight_in_space(const Scene& scene, const View& view, std::span<const Subject> subjects) {
   if (subjects.empty()) return {};
   const Structure& structure = scene.analysis.structure;
+  if (structure.spatial) return {glow_behind(scene, view, draw_space_diagram(scene, view), subjects)};
   const ExternalArrows arrows = lay_out_externals(scene, view);
   Canvas behind = scene.canvas(view);
   Canvas in_front = scene.canvas(view);

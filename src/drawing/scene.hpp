@@ -6,6 +6,9 @@
 
 namespace bowline {
 
+/// How a model in three dimensions is shown: turned, as elevation over plan, or all of those.
+enum class Views { turned, paired, all };
+
 /// Which of the optional things are drawn.
 struct Showing {
   bool letters = true;
@@ -15,6 +18,9 @@ struct Showing {
   bool funicular = false;  ///< after it has given the reactions
   bool components = false;
   double exploded = 0;  ///< how far the bodies are drawn apart, from 0 to 1
+  Views views = Views::turned;
+  Sight sight;
+  std::optional<Vec3> reduced_at;  ///< where a force system's resultant is drawn, in place of its wrench
 
   bool operator==(const Showing&) const = default;
 };
@@ -32,7 +38,7 @@ struct Scene {
 
   Canvas canvas(const View& view) const { return {view.frame, style, fonts}; }
 
-  bool is_exploded() const { return showing.exploded > 0 && !analysis.structure.bodies.empty() && progress.finished(); }
+  bool is_exploded() const { return showing.exploded > 0 && !analysis.assembly.pieces.empty() && progress.finished(); }
   /// The constructed force, once the lesson has come to it.
   std::optional<double> tension(MemberId member) const {
     return progress.read[Structure::force_of(member)] ? analysis.graphical.members[member] : std::nullopt;

@@ -6,6 +6,7 @@
 #include "drawing/force_diagram.hpp"
 #include "drawing/sheet_table.hpp"
 #include "drawing/space_diagram.hpp"
+#include "drawing/spatial.hpp"
 #include "drawing/symbols.hpp"
 #include "model/text.hpp"
 
@@ -64,7 +65,7 @@ class MainSheet {
   static double printed_size(const Box& cell, const Box& bounds, const PrintScale& scale, double labels) {
     const Vec2 room = room_in(cell).size() - Vec2{0.8 * labels, labels};
     if (room.x <= 0 || room.y <= 0) return 0;
-    if (bounds.diagonal() == 0) return std::min(room.x, room.y);
+    if (bounds.diagonal() == 0) return std::min({room.x, room.y, 90.0});
     const double most = 1 / std::max(bounds.size().x / room.x, bounds.size().y / room.y);
     return (0.9 * scale.settle(most) + 0.1 * most) * bounds.diagonal();
   }
@@ -139,8 +140,12 @@ class MainSheet {
     const Scene scene = source_.scene(finished_);
     Box room = room_in(cell);
     if (force_bounds_.empty()) {
-      draw_heading(canvas, cell, "Force diagram", source_.forces, std::nullopt);
-      if (!worksheet_) canvas.paragraph(source_.label(remarks(true), 12), room.low, room.size().x);
+      draw_heading(canvas, cell, source_.analysis.structure.spatial ? "Calculation" : "Force diagram", source_.forces,
+                   std::nullopt);
+      if (worksheet_) return;
+      room.low.y += canvas.paragraph(source_.label(remarks(true), 11), room.low, room.size().x) + 2;
+      if (source_.analysis.structure.spatial)
+        write_sums(canvas, spatial_sums(source_.analysis, source_.wording), room, 10);
       return;
     }
     if (const std::string text = remarks(false); !worksheet_ && !text.empty())
@@ -179,7 +184,9 @@ class MainSheet {
 }  // namespace
 
 std::vector<Page> make_sheets(const Analysis& analysis, const SheetOptions& options, const Fonts& fonts) {
-  const SheetSource source(analysis, options, fonts);
+  SheetOptions printed = options;
+  printed.showing.views = Views::all;
+  const SheetSource source(analysis, printed, fonts);
   std::vector<Page> pages = options.kind == SheetKind::handout  ? make_handout(source)
                             : options.kind == SheetKind::bodies ? make_body_sheets(source)
                                                                 : MainSheet(source).make();

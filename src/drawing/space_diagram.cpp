@@ -10,6 +10,7 @@
 #include "drawing/hoists.hpp"
 #include "drawing/machinery.hpp"
 #include "drawing/space_letters.hpp"
+#include "drawing/spatial.hpp"
 #include "drawing/symbols.hpp"
 #include "drawing/traces.hpp"
 #include "geometry/polygon.hpp"
@@ -213,10 +214,12 @@ Label joint_label(const Scene& scene, JointId joint) {
 }
 
 DisplayList draw_space_diagram(const Scene& scene, const View& view) {
+  if (scene.analysis.structure.spatial) return draw_spatial(scene, view);
   return scene.is_exploded() ? draw_exploded(scene, view) : SpaceDiagram(scene, view).draw();
 }
 
 Box space_bounds(const Scene& scene) {
+  if (scene.analysis.structure.spatial) return spatial_bounds(scene);
   if (scene.is_exploded()) return exploded_bounds(scene);
   Box box = scene.analysis.structure.bounds;
   for (const PlacedHoist& hoist : scene.analysis.structure.hoists) box.include(hoist.bounds());

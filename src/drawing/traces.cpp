@@ -119,7 +119,8 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
       canvas.place_or_lead(label, path[path.size() / 3], {-0.4, 1}, 8);
     } else if (const Segment line{path[0], path[1]}; distance(line.from, line.to) > canvas.px(8)) {
       std::vector<Spot> spots = canvas.spots_beside(
-          label, line, scene.analysis.frame ? perpendicular(line.vector()) : line.at(0.5) - middle, 4);
+          label, line,
+          scene.analysis.frame || scene.analysis.space_truss ? perpendicular(line.vector()) : line.at(0.5) - middle, 4);
       for (Spot& spot : spots) spot.along = label.text.size() <= 2 ? Vec2{1, 0} : spot.along;
       if (!canvas.place(label, spots) && !aside) canvas.place_or_lead(label, line.at(0.5), line.at(0.5) - middle, 6);
     }

@@ -122,10 +122,13 @@ void remove_bodies(Model& model, const std::function<bool(BodyId)>& goes) {
   model.contacts.erase_if([&](const Contact& contact) { return !moved[contact.body]; });
   for (Load& load : model.loads) load.body = load.is_on_body() ? *moved[load.body] : BodyId{};
   for (Contact& contact : model.contacts) contact.body = *moved[contact.body];
+  const auto bodies_at = [&](JointId joint) {
+    return std::ranges::count_if(model.bodies, [&](const Body& body) { return body.has(joint); });
+  };
   model.supports.erase_if([&](const Support& support) {
-    return support.kind == SupportKind::fixed &&
-           std::ranges::none_of(model.bodies, [&](const Body& body) { return body.has(support.joint); });
+    return (support.kind == SupportKind::fixed || support.kind >= SupportKind::hinge) && bodies_at(support.joint) == 0;
   });
+  model.couplings.erase_if([&](const Coupling& coupling) { return bodies_at(coupling.joint) < 2; });
 }
 
 void turn_into_arch(Model& model, const Analysis& analysis, CableId id) {

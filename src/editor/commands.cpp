@@ -59,11 +59,42 @@ Table for_modelling(Table table, std::initializer_list<std::string_view> except)
 
 Command takes_tool(std::string_view menu, std::string_view name, const char* key, ToolKind kind, std::string_view tip) {
   return {
-      menu, name, {plain(key)}, [kind](Editor& e) { e.use(kind); }, {}, [kind](Editor& e) { return e.tool() == kind; },
+      menu,
+      name,
+      {plain(key)},
+      [kind](Editor& e) { e.use(kind); },
+      [kind](Editor& e) { return !e.workspace.model().spatial || works_in_space(kind) || kind >= ToolKind::letter; },
+      [kind](Editor& e) { return e.tool() == kind; },
       tip};
 }
 
 bool has_selection(Editor& e) { return !e.workspace.selection.empty(); }
+
+bool is_spatial(Editor& e) { return e.workspace.model().spatial; }
+
+/// Those that work on places in a plane are shut for a model in three dimensions.
+void shut_in_space(Table& table) {
+  for (const std::string_view name :
+       {"Cut", "Copy", "Paste", "Mirror", "Merge joints", "Equalise forces", "Add a hoist", "Explode",
+        "Influence lines", "Separated joints", "Method of joints", "Method of sections", "Inspection"}) {
+    Command& command = *std::ranges::find(table, name, &Command::name);
+    command.enabled = [otherwise = command.enabled](Editor& e) {
+      return !is_spatial(e) && (!otherwise || otherwise(e));
+    };
+  }
+}
+
+Command looks(std::string_view name, const char* key, Views views, Sight sight = {}) {
+  const auto look = [=](Editor& e) {
+    e.workspace.settings.showing.views = views;
+    e.workspace.settings.showing.sight = sight;
+    e.panes.fit(Pane::space);
+  };
+  return {"View", name, {control(key)}, look, is_spatial, [=](Editor& e) {
+            return is_spatial(e) && e.workspace.settings.showing.views == views &&
+                   e.workspace.settings.showing.sight == sight;
+          }};
+}
 
 Table file_commands() {
   const auto copy_table = [](Editor& e) {
@@ -72,6 +103,10 @@ Table file_commands() {
   };
   return {
       {"File", "New", {control("N")}, [](Editor& e) { e.filing.start_empty(); }},
+      {"File",
+       "New in three dimensions",
+       {control_shift("N")},
+       [](Editor& e) { e.filing.start({.units = e.workspace.settings.units, .spatial = true}); }},
       opens("File", "New from a template…", {control("T")}, Dialog::templates),
       opens("File", "Gallery…", {control("G")}, Dialog::gallery),
       opens("File", "Open a model or DXF…", {control("O")}, Dialog::open),
@@ -211,6 +246,11 @@ Table view_commands() {
       {"View", "Fit", {plain("F")}, fit, {}, {}, "Fits each diagram to its pane"},
       toggles(
           "View", "One above the other", {}, [](Settings & s) -> auto& { return s.stacked; }, "Suits a long truss"),
+      grouped(looks("Axonometric", "1", Views::turned)),
+      looks("From the front", "2", Views::turned, {0, 0}),
+      looks("From the side", "3", Views::turned, {90, 0}),
+      looks("From above", "4", Views::turned, {0, 90}),
+      looks("Plan and elevation", "5", Views::paired),
       grouped(toggles(
           "View", "Space letters", {}, [](Settings & s) -> auto& { return s.showing.letters; })),
       toggles(
@@ -403,6 +443,7 @@ std::span<const Command> commands() {
          {file_commands(), for_modelling(edit_commands(), {"Undo", "Redo"}), for_modelling(tool_commands(), {"Grid"}),
           view_commands(), notation_commands(), for_modelling(teaching_commands(), {}), practice_commands()})
       all.insert(all.end(), part.begin(), part.end());
+    shut_in_space(all);
     return all;
   }();
   return table;

@@ -26,6 +26,7 @@ Model pasted(const std::string& text, const Units& units) {
   } catch (const InputError&) {
     throw InputError("the clipboard holds no part of a Bowline model");
   }
+  if (model.spatial) throw InputError("only part of a plane model can be pasted");
   convert_units(model, units.length, units.force);
   return copy_of(model, selection_within(model, resolve(model), {{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}}));
 }
@@ -68,9 +69,9 @@ void Editor::settle_tool() {
   workspace.method = Method::maxwell;
   const auto& draft = workspace.model().draft;
   if (draft) workspace.presenting = false;
-  use(draft && draft->letters.empty() && draft->points.empty() ? ToolKind::letter
-      : workspace.structure().is_empty()                       ? ToolKind::member
-                                                               : resting_tool());
+  use(draft && draft->letters.empty() && draft->points.empty() && workspace.study().analysis.figure ? ToolKind::letter
+      : workspace.structure().is_empty()                                                            ? ToolKind::member
+                                                                                                    : resting_tool());
 }
 
 void Editor::press(Button button, const Pointer& pointer) {
@@ -187,6 +188,7 @@ void Editor::escape() {
 }
 
 std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
+  if (workspace.model().spatial && kind < ToolKind::letter) return make_spatial_tool(workspace, panes, kind);
   switch (kind) {
     case ToolKind::member: return make_member_tool(workspace, panes);
     case ToolKind::pin: return make_support_tool(workspace, panes, SupportKind::pin);

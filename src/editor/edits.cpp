@@ -62,6 +62,7 @@ void for_each_joint_use(Model& model, const Visit& visit) {
   }
   for (Body& body : model.bodies) std::ranges::for_each(body.joints, visit);
   for (Contact& contact : model.contacts) visit(contact.joint);
+  for (Coupling& coupling : model.couplings) visit(coupling.joint);
   if (model.train) std::ranges::for_each(model.train->deck, visit);
   for (Cable& cable : model.cables) {
     visit(cable.from);
@@ -169,6 +170,11 @@ void connect(Model& model, JointId from, JointId to) {
 void shift_joint(Model& model, JointId joint, Vec2 from, Vec2 to) {
   shift_quantity(model.joints[joint].x, from.x, to.x);
   shift_quantity(model.joints[joint].y, from.y, to.y);
+}
+
+void shift_joint(Model& model, JointId joint, Vec3 from, Vec3 to) {
+  shift_joint(model, joint, plan_of(from), plan_of(to));
+  shift_quantity(model.joints[joint].z, from.z, to.z);
 }
 
 void merge_joints(Model& model, JointId kept, const std::set<JointId>& dropped) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/selection.hpp"
+#include "geometry/vec3.hpp"
 
 namespace bowline {
 
@@ -14,6 +15,7 @@ JointId joint_for(Model& model, Vec2 at);
 void connect(Model& model, JointId from, JointId to);
 /// A coordinate that is a formula stays one, with the shift added to it.
 void shift_joint(Model& model, JointId joint, Vec2 from, Vec2 to);
+void shift_joint(Model& model, JointId joint, Vec3 from, Vec3 to);
 /// Everything at `dropped` goes to `kept`. Members that vanish or double up are removed.
 void merge_joints(Model& model, JointId kept, const std::set<JointId>& dropped);
 /// Splits the members that run through a joint.

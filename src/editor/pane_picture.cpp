@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "analysis/reduction.hpp"
 #include "drawing/force_diagram.hpp"
 #include "drawing/space_diagram.hpp"
+#include "drawing/spatial.hpp"
 #include "drawing/symbols.hpp"
 #include "editor/practice_picture.hpp"
 #include "model/text.hpp"
@@ -18,6 +20,11 @@ std::vector<Subject> lit_subjects(Workspace& workspace) {
     const std::vector<Subject> of_slide =
         workspace.practising() ? subjects_in_practice(workspace) : subjects_of_slide(workspace.scene());
     subjects.insert(subjects.end(), of_slide.begin(), of_slide.end());
+  }
+  if (const auto part = selected<JointId>(workspace.selection);
+      workspace.study().analysis.space_truss && part.size() > 1) {
+    for (const MemberId cut : members_cut(workspace.structure(), {part.begin(), part.end()}))
+      subjects.emplace_back(Structure::force_of(cut));
   }
   std::sort(subjects.begin(), subjects.end());
   subjects.erase(std::unique(subjects.begin(), subjects.end()), subjects.end());
@@ -39,7 +46,9 @@ std::string title_of(Workspace& workspace, Pane pane) {
   if (const auto& draft = workspace.model().draft)
     return fmt::format("Your board  ·  1 cm = {} {}", brief(draft->scale), workspace.model().units.force);
   if (section != nullptr && section->culmann) return "Culmann’s force polygon";
-  if (workspace.study().analysis.frame) return "Force polygons";
+  if (workspace.structure().spatial && !workspace.study().analysis.construction_limit.empty())
+    return "Calculated, with no graphical check";
+  if (workspace.study().analysis.frame || workspace.structure().spatial) return "Force polygons";
   return workspace.structure().members.empty() && workspace.structure().total_load() > 0 ? "Force polygon"
                                                                                          : "Force diagram";
 }
@@ -77,7 +86,21 @@ void add_furniture(Workspace& workspace, const View& view, Pane pane, Canvas& ca
   blank_out(canvas, corner, canvas.width(title));
   canvas.write(title, corner, 0);
   if (pane == Pane::forces && force_bounds(workspace.scene()).empty()) {
-    write_centred(canvas, view.frame, why_no_diagram(workspace.study()));
+    const Study& study = workspace.study();
+    if (!study.analysis.structure.spatial || workspace.practising() || !study.analysis.stands() ||
+        study.analysis.structure.total_load() == 0) {
+      write_centred(canvas, view.frame, workspace.practising() ? "" : why_no_diagram(study));
+    } else if (workspace.progress().finished()) {
+      std::vector<SpatialSums> sums = study.sums_in_space();
+      if (study.analysis.structure.is_free_system()) {
+        sums = {{"The resultant"}};
+        for (std::string& words :
+             reduction_in_words(study.analysis, study.wording, workspace.settings.showing.reduced_at.value_or(Vec3())))
+          sums[0].lines.push_back({.text = std::move(words)});
+      }
+      write_sums(canvas, sums, {corner + Vec2{0, canvas.px(22)}, view.frame.high - Vec2{canvas.px(14), 0}},
+                 sums.size() > 1 ? 10.5 : 13);
+    }
     return;
   }
   // Forces at one point have no lengths to scale.
@@ -135,6 +158,16 @@ std::string describe_force(Workspace& workspace, ForceId force) {
   const std::string spaces =
       scene.progress.inner_lettered && !workspace.practising() ? scene.wording.spaces(force) : "";
   const std::string name = capitalised(structure.describe(force)) + (spaces.empty() ? "" : " (" + spaces + ")");
+  if (structure.spatial) {
+    const Forces& forces = forces_shown(scene.analysis);
+    if (!scene.progress.read[force]) return name;
+    if (structure.is_member(force)) {
+      const auto tension = forces.members[Structure::member_of(force)];
+      return tension ? name + ": " + scene.wording.member_force_in_words(*tension) : name;
+    }
+    const auto value = forces.spatial.externals[structure.external_of(force)].whole();
+    return value ? fmt::format("{}: {} {}", name, in_parts(scene.wording, *value), structure.units.force) : name;
+  }
   if (!structure.is_member(force)) {
     const auto value = scene.external(structure.external_of(force));
     return value ? name + ": " + scene.wording.vector(*value) : name;
@@ -154,13 +187,14 @@ Highlight dress_pane(Workspace& workspace, Panes& panes, Pane pane, std::optiona
   Canvas in_front = scene.canvas(view);
   Highlight lit;
   if (pane == Pane::space) {
-    if (workspace.settings.grid && !workspace.presenting && !scene.is_exploded())
+    if (workspace.settings.grid && !workspace.presenting && !scene.is_exploded() && !workspace.model().spatial)
       draw_grid(behind, view, grid_spacing(view, scene.style));
     show_advice(workspace, view, behind);
     if (workspace.method == Method::inspection) mark_sightings(workspace, view, behind);
-    mark_held_joints(workspace, view, in_front);
-    lit = scene.is_exploded() ? Highlight{glow_behind(scene, view, panes.diagram(pane), lit_subjects(workspace))}
-                              : highlight_in_space(scene, view, lit_subjects(workspace));
+    if (!workspace.model().spatial) mark_held_joints(workspace, view, in_front);
+    lit = scene.is_exploded() || workspace.model().spatial
+              ? Highlight{glow_behind(scene, view, panes.diagram(pane), lit_subjects(workspace))}
+              : highlight_in_space(scene, view, lit_subjects(workspace));
     if (sway) append(lit.behind, draw_motion(scene, view, *sway));
   } else if (!workspace.practising() && (workspace.section() == nullptr || !workspace.section()->culmann)) {
     lit = highlight_in_forces(scene, view, lit_subjects(workspace));
@@ -176,6 +210,8 @@ Highlight dress_pane(Workspace& workspace, Panes& panes, Pane pane, std::optiona
 std::string describe_hovered(Workspace& workspace) {
   const Wording& wording = workspace.study().wording;
   const auto joint = [&](JointId id) {
+    if (const auto& space = workspace.structure().spatial)
+      return fmt::format("Joint {} at {}", wording.joint(id), point_in_words(space->joints[id]));
     const Vec2 at = workspace.structure().joints[id].at;
     return fmt::format("Joint {} at {}, {}", wording.joint(id), wording.distance(at.x), wording.distance(at.y));
   };

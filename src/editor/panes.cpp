@@ -136,7 +136,10 @@ void Panes::follow(Pane pane, double seconds) {
                         workspace_.settings.showing.dimensions,
                         workspace_.progress().plate,
                         workspace_.study().lesson.story->bands.size(),
-                        !forces && workspace_.scene().is_exploded() ? workspace_.settings.showing.exploded : 0};
+                        !forces && workspace_.scene().is_exploded() ? workspace_.settings.showing.exploded : 0,
+                        workspace_.structure().spatial && workspace_.progress().finished()};
+  // The turned view and the plan and elevation have nothing in common to keep.
+  if (!forces && state.content && state.content->turned != content.turned) state.moved_by_user = false;
   const auto last = std::exchange(state.framing, framing);
   if (!last || std::get<1>(*last) != document.generation()) state.moved_by_user = false;
   if (last != framing) {

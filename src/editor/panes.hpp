@@ -33,8 +33,21 @@ class Panes {
  private:
   /// What calls for a new fit at once, and what calls for a glide.
   using Framing = std::tuple<Box, std::size_t, double>;
-  using Content =
-      std::tuple<bool, bool, bool, Method, Cut, Reading, bool, std::optional<std::size_t>, std::size_t, double>;
+  struct Content {
+    bool pole;
+    bool blank;
+    bool working;
+    Method method;
+    Cut cut;
+    Reading reading;
+    bool dimensions;
+    std::optional<std::size_t> plate;
+    std::size_t bands;
+    double exploded;
+    bool turned;  ///< a model in three dimensions is not being played
+
+    bool operator==(const Content&) const = default;
+  };
   using Look = std::tuple<std::size_t, View, Style, Showing, Method, double, double>;
 
   struct State {

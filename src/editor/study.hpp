@@ -5,6 +5,7 @@
 #include "analysis/inspection.hpp"
 #include "analysis/joint_method.hpp"
 #include "analysis/lesson.hpp"
+#include "analysis/spatial_sums.hpp"
 #include "analysis/truss_type.hpp"
 #include "marking/key.hpp"
 
@@ -42,6 +43,19 @@ class Study {
     if (!sightings_) sightings_ = inspect(analysis.structure);
     return *sightings_;
   }
+  const std::vector<SpatialSums>& sums_in_space() const {
+    if (!sums_)
+      sums_ = analysis.structure.joints.size() <= most_joints_by_hand ? spatial_sums(analysis, wording)
+                                                                      : std::vector<SpatialSums>{};
+    return *sums_;
+  }
+
+  const auto& plane_cuts() const {
+    if (!cuts_)
+      cuts_ = analysis.structure.joints.size() <= most_joints_by_hand ? plane_sections(analysis.structure) : Cuts{};
+    return *cuts_;
+  }
+
   const TrussType& type() const {
     if (!type_) type_ = truss_type(analysis);
     return *type_;
@@ -51,6 +65,9 @@ class Study {
   mutable std::optional<std::vector<Stage>> stages_;
   mutable std::optional<std::vector<Sighting>> sightings_;
   mutable std::optional<TrussType> type_;
+  using Cuts = std::vector<std::pair<std::string, std::set<JointId>>>;
+  mutable std::optional<std::vector<SpatialSums>> sums_;
+  mutable std::optional<Cuts> cuts_;
 };
 
 }  // namespace bowline

@@ -31,6 +31,9 @@ void Workspace::replace(Model model, std::filesystem::path path, bool unsaved) {
   charts.goal.reset();
   charts.path = charts.line = "";
   settings.showing.exploded = 0;
+  settings.showing.views = Views::turned;
+  settings.showing.sight = {};
+  settings.showing.reduced_at.reset();
   practice.show_truth = false;
   connections_.clear();
   drop_stale_references();
@@ -122,9 +125,19 @@ std::shared_ptr<const Study> Workspace::share_study() {
 const Progress& Workspace::progress() {
   const Study& current = study();
   const std::size_t index = playback.slide(current.lesson.slides.size());
-  return progress_.get({study_.serial(), index, settings.showing.funicular}, [&] {
-    return practising() ? lettered_problem(current.analysis, current.lesson)
-                        : progress_at(current.analysis, current.lesson, index, settings.showing.funicular);
+  // A selected joint of a space truss shows its own polygon.
+  std::optional<std::size_t> plate;
+  const bool finished = index + 1 == current.lesson.slides.size();
+  if (const auto joints = selected<JointId>(selection);
+      current.analysis.space_truss && finished && joints.size() == 1) {
+    for (const Beat& beat : current.lesson.story->beats)
+      plate = beat.joint == joints[0] && !beat.traces.empty() ? beat.plate : plate;
+  }
+  return progress_.get({study_.serial(), index, settings.showing.funicular, plate}, [&] {
+    if (practising()) return lettered_problem(current.analysis, current.lesson);
+    Progress made = progress_at(current.analysis, current.lesson, index, settings.showing.funicular);
+    if (plate) made.plate = plate;
+    return made;
   });
 }
 

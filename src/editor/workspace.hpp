@@ -91,7 +91,7 @@ class Workspace {
   std::vector<std::size_t> connections_;
   std::size_t forces_counted_ = 0;
   Memo<std::tuple<std::size_t, AnalysisOptions, Notation>, Study> study_;
-  Memo<std::tuple<std::size_t, std::size_t, bool>, Progress> progress_;
+  Memo<std::tuple<std::size_t, std::size_t, bool, std::optional<std::size_t>>, Progress> progress_;
   Memo<std::size_t, std::string> caption_;
   Memo<std::tuple<std::size_t, Cut>, Section> section_;
 };

@@ -30,28 +30,40 @@ Body read_body(const Field& field, const JointFinder& joint) {
 }
 
 Contact read_contact(const Field& field, const Model& model, const JointFinder& joint) {
-  const KeyOrder keys = field.keys({"name", "at", "body", "angle", "friction"});
-  return {field.required("name").text(),
-          joint(field.required("at")),
-          body_named(field.required("body"), model),
-          field.optional_quantity("angle").value_or(Quantity{90}),
-          keys,
-          field.optional_quantity("friction")};
+  const KeyOrder keys = field.keys({"name", "at", "body", "angle", "direction", "friction"});
+  Contact contact{field.required("name").text(),
+                  joint(field.required("at")),
+                  body_named(field.required("body"), model),
+                  {90},
+                  keys,
+                  field.optional_quantity("friction")};
+  field.read_aim(model.spatial, false, contact.angle, contact.direction);
+  return contact;
+}
+
+Coupling read_coupling(const Field& field, const JointFinder& joint) {
+  const KeyOrder keys = field.keys({"name", "at", "kind", "direction"});
+  return {field.required("name").text(), joint(field.required("at")),
+          static_cast<CouplingKind>(field.required("kind").one_of({"universal", "hinge"})),
+          field.required("direction").triple(), keys};
 }
 
 Load read_body_load(const Field& field, const Model& model, const JointFinder& joint) {
   Load load{.body = body_named(field.required("on"), model)};
   if (field.optional("couple") || field.optional("unknown")) {
     const bool known = field.optional("couple").has_value();
-    load.keys = field.keys({"on", "at", known ? "couple" : "unknown"});
+    load.keys = !known && model.spatial ? field.keys({"on", "at", "unknown", "direction"})
+                                        : field.keys({"on", "at", known ? "couple" : "unknown"});
     load.form = known ? LoadForm::couple : LoadForm::unknown_couple;
-    if (known) load.magnitude = field.required("couple").quantity();
+    if (known && !model.spatial) load.magnitude = field.required("couple").quantity();
+    if (known && model.spatial) load.set_parts(field.required("couple").triple());
+    if (!known && model.spatial) load.direction = field.required("direction").triple();
     if (!known) load.unknown = field.required("unknown").text();
     load.placed = field.optional("at").has_value();
     load.joint = load.to = load.placed ? joint(field.required("at")) : model.bodies[load.body].joints[0];
     return load;
   }
-  load.keys = field.keys({"on", "from", "to", "intensity", "angle", "per", "couple", "unknown"});
+  load.keys = field.keys({"on", "from", "to", "intensity", "angle", "direction", "per", "couple", "unknown"});
   load.form = LoadForm::spread;
   const Field intensity = field.required("intensity");
   load.joint = joint(field.required("from"));
@@ -63,7 +75,7 @@ Load read_body_load(const Field& field, const Model& model, const JointFinder& j
   } else {
     load.profile = to_text(intensity.quantity());
   }
-  load.angle = field.optional_quantity("angle").value_or(load.angle);
+  field.read_aim(model.spatial, false, load.angle, load.direction);
   load.projected = field.optional("per") && field.required("per").one_of({"length", "projection"}) == 1;
   return load;
 }

@@ -31,29 +31,27 @@ std::vector<DxfLine> chosen_lines(const DxfDrawing& drawing, const ImportOptions
   return lines;
 }
 
-/// An elevation is often drawn standing up, in x and z.
-std::vector<Segment> flattened(const std::vector<DxfLine>& lines, std::vector<std::string>& report) {
-  struct Plane {
-    double DxfPoint::*across;
-    double DxfPoint::*up;
-    double DxfPoint::*normal;
-    const char* name;
-  };
-  for (const Plane& plane : {Plane{&DxfPoint::x, &DxfPoint::y, &DxfPoint::z, nullptr},
-                             Plane{&DxfPoint::x, &DxfPoint::z, &DxfPoint::y, "x-z"},
-                             Plane{&DxfPoint::y, &DxfPoint::z, &DxfPoint::x, "y-z"}}) {
-    std::vector<Segment> flat;
-    Box depth;
-    for (const DxfLine& line : lines) {
-      flat.push_back({{line.from.*plane.across, line.from.*plane.up}, {line.to.*plane.across, line.to.*plane.up}});
-      depth.include(Box::around({line.from.*plane.normal, 0}, {line.to.*plane.normal, 0}));
-    }
-    if (depth.size().x > usual_weld_tolerance(flat)) continue;
-    if (plane.name != nullptr)
-      report.push_back(fmt::format("The drawing stands in the {} plane, so z was taken as up.", plane.name));
-    return flat;
+/// Lays the lines in x and y if they lie in one plane of the axes. An elevation is often drawn standing up, in x and z.
+bool flatten(std::vector<Segment3>& lines, std::vector<std::string>& report) {
+  Box3 box;
+  for (const Segment3& line : lines) {
+    box.include(line.from);
+    box.include(line.to);
   }
-  throw InputError("its lines do not lie in one plane of the axes, and only plane trusses can be imported");
+  const double thin = usual_weld_tolerance(lines);
+  const Vec3 size = box.high - box.low;
+  if (std::min({size.x, size.y, size.z}) > thin) {
+    report.emplace_back("Its lines do not lie in one plane of the axes, so the model has three dimensions, with z up.");
+    return false;
+  }
+  const bool level = size.z <= thin;
+  const bool frontal = size.y <= thin;
+  if (!level)
+    report.push_back(fmt::format("The drawing stands in the {} plane, so z was taken as up.", frontal ? "x-z" : "y-z"));
+  for (Segment3& line : lines) {
+    for (Vec3* end : {&line.from, &line.to}) *end = {level || frontal ? end->x : end->y, level ? end->y : end->z, 0};
+  }
+  return true;
 }
 
 std::string skipped_list(const DxfDrawing& drawing) {
@@ -95,7 +93,10 @@ Import import_drawing(const DxfDrawing& drawing, const ImportOptions& options, c
   }
   Import result{{.title = title}, {""}};
   Model& model = result.model;
-  const std::vector<Segment> lines = flattened(chosen_lines(drawing, options), result.report);
+  std::vector<Segment3> lines;
+  for (const DxfLine& line : chosen_lines(drawing, options))
+    lines.push_back({{line.from.x, line.from.y, line.from.z}, {line.to.x, line.to.y, line.to.z}});
+  model.spatial = !flatten(lines, result.report);
   const Welded welded = weld(lines, options.weld.value_or(usual_weld_tolerance(lines)));
   if (welded.edges.empty()) throw InputError("every line is shorter than the distance within which ends are welded");
 
@@ -105,8 +106,12 @@ Import import_drawing(const DxfDrawing& drawing, const ImportOptions& options, c
     result.report.emplace_back("The file names no unit that Bowline knows, so its numbers were taken as metres.");
   }
   if (model.units.length == "in" || model.units.length == "ft") model.units.force = "lb";
-  for (const Vec2 at : welded.points)
-    model.joints.add({std::to_string(model.joints.size() + 1), {to_figures(at.x, 15)}, {to_figures(at.y, 15)}});
+  for (const Vec3 at : welded.points)
+    model.joints.add({std::to_string(model.joints.size() + 1),
+                      {to_figures(at.x, 15)},
+                      {to_figures(at.y, 15)},
+                      false,
+                      {to_figures(at.z, 15)}});
   for (const auto& [first, second] : welded.edges) model.members.add({JointId(first), JointId(second)});
   resolve(model);
 

@@ -2,6 +2,7 @@
 
 #include "analysis/explanation.hpp"
 #include "analysis/machines.hpp"
+#include "files/spatial_json.hpp"
 #include "solve/hoists.hpp"
 
 namespace bowline {
@@ -119,12 +120,7 @@ Json sizing_json(const Structure& structure, const Forces& forces) {
   return json;
 }
 
-}  // namespace
-
-Json forces_json(const Structure& structure, const Forces& forces, bool numeric) {
-  Json members = Json::object();
-  for (const MemberId id : structure.members.ids())
-    members.set(structure.members[id].name, Json::of(forces.members[id]));
+void add_plane_forces(const Structure& structure, const Forces& forces, Json& json) {
   Json reactions = Json::object();
   Json unknowns = Json::object();
   for (const ExternalId id : structure.externals.ids()) {
@@ -138,19 +134,28 @@ Json forces_json(const Structure& structure, const Forces& forces, bool numeric)
     if (structure.couples[id].kind == ExternalKind::unknown)
       unknowns.set(structure.couples[id].name, Json::of(forces.couples[id]));
   }
-  Json json = Json::object();
-  json.set("members", std::move(members));
   json.set("reactions", std::move(reactions));
   json.set("unknowns", std::move(unknowns));
   if (!structure.bodies.empty()) add_body_forces(structure, forces, json);
   if (!structure.cables.empty()) json.set("cables", cables_json(structure, forces));
+  if (structure.is_free_system()) json.set("resultant", forces.resultant ? resultant_json(*forces.resultant) : Json{});
+}
+
+}  // namespace
+
+Json forces_json(const Structure& structure, const Forces& forces, bool numeric) {
+  Json members = Json::object();
+  for (const MemberId id : structure.members.ids())
+    members.set(structure.members[id].name, Json::of(forces.members[id]));
+  Json json = Json::object();
+  json.set("members", std::move(members));
+  structure.spatial ? add_spatial_forces(structure, forces, json) : add_plane_forces(structure, forces, json);
   if (!structure.roughs.empty()) json.set("friction", friction_json(structure, forces));
   if (!structure.hoists.empty()) json.set("hoists", hoists_json(structure, forces, numeric));
   if (structure.allowables) json.set("sizing", sizing_json(structure, forces));
   Json advantage = Json::object();
   for (const Advantage& each : advantages(structure, forces)) advantage.set(each.unknown, Json::of(each.ratio));
   if (!advantage.items.empty()) json.set("advantage", std::move(advantage));
-  if (structure.is_free_system()) json.set("resultant", forces.resultant ? resultant_json(*forces.resultant) : Json{});
   return json;
 }
 

@@ -67,6 +67,19 @@ Quantity Field::quantity() const {
   return {0, value_->text};
 }
 
+Triple Field::triple() const {
+  const std::vector<Field> parts = list(3, "[x, y, z]");
+  return {parts[0].quantity(), parts[1].quantity(), parts[2].quantity()};
+}
+
+void Field::read_aim(bool spatial, bool needed, Quantity& angle, Triple& direction) const {
+  if (const auto other = optional(spatial ? "angle" : "direction"))
+    other->fail(spatial ? R"(in three dimensions, give the "direction" instead)"
+                        : R"(in a plane model, give the "angle" instead)");
+  if (spatial && (needed || optional("direction"))) direction = required("direction").triple();
+  if (!spatial && (needed || optional("angle"))) angle = required("angle").quantity();
+}
+
 std::size_t Field::one_of(Names names) const {
   const std::string word = text();
   const auto* found = std::ranges::find(names, word);

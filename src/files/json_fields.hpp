@@ -21,6 +21,9 @@ class Field {
   const std::string& key() const { return value_->key; }
   std::string text() const;
   Quantity quantity() const;
+  Triple triple() const;
+  /// Reads this object's "angle" in a plane model, or its "direction" in space, and refuses the other.
+  void read_aim(bool spatial, bool needed, Quantity& angle, Triple& direction) const;
   /// The position of this text among `names`.
   std::size_t one_of(Names names) const;
   std::vector<Field> list() const;

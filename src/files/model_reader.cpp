@@ -15,10 +15,6 @@
 namespace bowline {
 namespace {
 
-[[noreturn]] void refuse(const Field& field, const char* what) {
-  field.fail(fmt::format("this version of Bowline does not solve {}", what));
-}
-
 void check_format(const Field& root) {
   if (root.json().kind != Json::Kind::object) root.fail("a model is one object in curly brackets");
   const auto field = root.optional("format");
@@ -36,9 +32,9 @@ class ModelReader {
   Model read(const Field& root) {
     check_format(root);
     model_.keys =
-        root.keys({"format",   "title",    "notes",       "units",      "parameters", "joints",      "members",
-                   "supports", "loads",    "self_weight", "dimensions", "held",       "space_names", "draft",
-                   "bodies",   "contacts", "cables",      "hoists",     "train",      "sizing"});
+        root.keys({"format", "title",       "notes",      "units",  "parameters",  "joints", "members", "supports",
+                   "loads",  "self_weight", "dimensions", "held",   "space_names", "draft",  "bodies",  "contacts",
+                   "cables", "hoists",      "train",      "sizing", "couplings",   "spatial"});
     if (const auto title = root.optional("title")) model_.title = title->text();
     if (const auto notes = root.optional("notes")) model_.notes = notes->text();
     if (const auto units = root.optional("units")) read_units(*units);
@@ -50,10 +46,17 @@ class ModelReader {
       return root.optional(name) ? root.required(name).list() : std::vector<Field>{};
     };
     for (const Field& field : entries("parameters")) read_parameter(field);
+    if (const auto spatial = root.optional("spatial"); spatial && spatial->json().kind != Json::Kind::boolean)
+      spatial->fail("expected true or false");
+    const Json* joints = root.json().find("joints");
+    model_.spatial = root.optional("spatial")
+                         ? root.required("spatial").json().number != 0
+                         : joints != nullptr && !joints->items.empty() && joints->items[0].items.size() == 3;
     for (const Field& field : entries("joints")) read_joint(field);
     for (const Field& field : list("members")) read_member(field);
     for (const Field& field : list("bodies")) model_.bodies.add(read_body(field, finder()));
     for (const Field& field : list("contacts")) model_.contacts.add(read_contact(field, model_, finder()));
+    for (const Field& field : list("couplings")) model_.couplings.add(read_coupling(field, finder()));
     for (const Field& field : list("cables")) model_.cables.add(read_cable(field, finder()));
     for (const Field& field : list("hoists")) model_.hoists.add(read_hoist(field));
     if (const auto train = root.optional("train")) model_.train = read_train(*train, finder());
@@ -100,10 +103,11 @@ class ModelReader {
   }
 
   void read_joint(const Field& field) {
-    if (field.json().kind == Json::Kind::list && field.json().items.size() == 3)
-      refuse(field, "models in three dimensions");
-    const std::vector<Field> at = field.list(2, "[x, y]");
-    joints_[field.key()] = model_.joints.add({field.key(), at[0].quantity(), at[1].quantity()});
+    const std::vector<Field> at =
+        model_.spatial ? field.list(3, "[x, y, z], as in the first joint")
+                       : field.list(2, model_.joints.empty() ? "[x, y] or [x, y, z]" : "[x, y], as in the first joint");
+    joints_[field.key()] = model_.joints.add(
+        {field.key(), at[0].quantity(), at[1].quantity(), false, model_.spatial ? at[2].quantity() : Quantity{}});
   }
 
   void read_member(const Field& field) {
@@ -128,13 +132,13 @@ class ModelReader {
     Support support{.keys = field.keys({"at", "kind", "angle", "friction", "direction"})};
     support.joint = joint(field.required("at"));
     const Field kind = field.required("kind");
-    support.kind = static_cast<SupportKind>(kind.one_of({"pin", "roller", "fixed", "rough"}));
+    support.kind =
+        static_cast<SupportKind>(kind.one_of({"pin", "roller", "fixed", "rough", "bearing", "hinge", "thrust"}));
     if (support.kind == SupportKind::rough) support.friction = field.required("friction").quantity();
     if (const auto friction = field.optional("friction"); friction && support.kind != SupportKind::rough)
       friction->fail("only a rough support has friction");
-    if (const auto direction = field.optional("direction"))
-      direction->fail(R"(in a plane model, give the "angle" instead)");
-    support.angle = field.optional_quantity("angle").value_or(support.angle);
+    field.read_aim(model_.spatial, support.kind > SupportKind::rough && model_.spatial, support.angle,
+                   support.direction);
     model_.supports.add(std::move(support));
   }
 
@@ -143,7 +147,7 @@ class ModelReader {
       model_.loads.add(read_body_load(field, model_, finder()));
       return;
     }
-    Load load{.keys = field.keys({"at", "force", "magnitude", "angle", "unknown"})};
+    Load load{.keys = field.keys({"at", "force", "magnitude", "angle", "direction", "unknown"})};
     load.joint = joint(field.required("at"));
     const auto force = field.optional("force");
     const auto magnitude = field.optional("magnitude");
@@ -151,13 +155,14 @@ class ModelReader {
     if ((force ? 1 : 0) + (magnitude ? 1 : 0) + (unknown ? 1 : 0) != 1)
       field.fail(R"(a load needs exactly one of "force", "magnitude" and "unknown")");
     if (force) {
-      if (const auto angle = field.optional("angle")) angle->fail(R"(a load with "force" has its direction already)");
-      const std::vector<Field> parts = force->list(2, "[fx, fy]");
-      load.x = parts[0].quantity();
-      load.y = parts[1].quantity();
+      for (const char* key : {"angle", "direction"}) {
+        if (const auto aim = field.optional(key)) aim->fail(R"(a load with "force" has its direction already)");
+      }
+      const std::vector<Field> parts = model_.spatial ? force->list(3, "[fx, fy, fz]") : force->list(2, "[fx, fy]");
+      load.set_parts({parts[0].quantity(), parts[1].quantity(), model_.spatial ? parts[2].quantity() : Quantity{}});
     } else {
       load.form = unknown ? LoadForm::unknown : LoadForm::polar;
-      load.angle = field.required("angle").quantity();
+      field.read_aim(model_.spatial, true, load.angle, load.direction);
       if (unknown) load.unknown = unknown->text();
       if (magnitude) load.magnitude = magnitude->quantity();
     }

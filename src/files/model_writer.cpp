@@ -77,11 +77,13 @@ class ModelWriter {
                           .set("length", Json::of(model_.units.length))
                           .set("force", Json::of(model_.units.force))
                           .done())
+        .set_unless(!model_.spatial || !model_.joints.empty(), "spatial", Json::flag(model_.spatial))
         .set_unless_empty("parameters", by_name(model_.parameters))
         .set_unless_empty("joints", by_name(model_.joints))
         .set_unless_empty("members", in_order(model_.members))
         .set_unless_empty("bodies", in_order(model_.bodies))
         .set_unless_empty("contacts", in_order(model_.contacts))
+        .set_unless_empty("couplings", in_order(model_.couplings))
         .set_unless_empty("cables", in_order(model_.cables))
         .set_unless_empty("hoists", in_order(model_.hoists))
         .set_unless_empty("supports", in_order(model_.supports))
@@ -123,7 +125,28 @@ class ModelWriter {
         .done();
   }
 
-  static Json item(const Joint& at) { return Json::list({json_of(at.x), json_of(at.y)}); }
+  Json vector(const Triple& parts) const {
+    Json list = Json::list({json_of(parts[0]), json_of(parts[1])});
+    if (model_.spatial) list.items.push_back(json_of(parts[2]));
+    return list;
+  }
+
+  const char* aim_key() const { return model_.spatial ? "direction" : "angle"; }
+  template <class Item>
+  Json aim(const Item& aimed) const {
+    return model_.spatial ? vector(aimed.direction) : json_of(aimed.angle);
+  }
+
+  Json item(const Joint& at) const { return vector({at.x, at.y, at.z}); }
+
+  Json item(const Coupling& coupling) const {
+    return OrderedObject(coupling.keys)
+        .set("name", Json::of(coupling.name))
+        .set("at", joint(coupling.joint))
+        .set("kind", name_of(coupling.kind, {"universal", "hinge"}))
+        .set("direction", vector(coupling.direction))
+        .done();
+  }
 
   Json item(const Member& member) const {
     return OrderedObject(member.keys)
@@ -140,8 +163,10 @@ class ModelWriter {
   Json item(const Support& support) const {
     return OrderedObject(support.keys)
         .set("at", joint(support.joint))
-        .set("kind", name_of(support.kind, {"pin", "roller", "fixed", "rough"}))
-        .set_unless(support.angle == Support{}.angle, "angle", json_of(support.angle))
+        .set("kind", name_of(support.kind, {"pin", "roller", "fixed", "rough", "bearing", "hinge", "thrust"}))
+        .set_unless(
+            support.angle == Support{}.angle && support.direction == upward() && support.kind <= SupportKind::rough,
+            aim_key(), aim(support))
         .set_if(support.kind == SupportKind::rough, "friction", json_of(support.friction))
         .done();
   }
@@ -197,7 +222,7 @@ class ModelWriter {
         .set("name", Json::of(contact.name))
         .set("at", joint(contact.joint))
         .set("body", Json::of(model_.bodies[contact.body].name))
-        .set("angle", contact.angle)
+        .set(aim_key(), aim(contact))
         .set("friction", contact.friction)
         .done();
   }
@@ -224,15 +249,15 @@ class ModelWriter {
     object.set("on", Json::of(model_.bodies[load.body].name));
     if (load.form != LoadForm::spread) {
       object.set_if(load.placed, "at", joint(load.joint));
-      return (load.form == LoadForm::couple ? object.set("couple", load.magnitude)
-                                            : object.set("unknown", Json::of(load.unknown)))
-          .done();
+      if (load.form == LoadForm::couple)
+        return object.set("couple", model_.spatial ? vector({load.x, load.y, load.z}) : json_of(load.magnitude)).done();
+      return object.set("unknown", Json::of(load.unknown)).set_if(model_.spatial, "direction", aim(load)).done();
     }
     return object.set("from", joint(load.joint))
         .set("to", joint(load.to))
         .set("intensity", load.profile.empty() ? Json::list({json_of(load.x), json_of(load.y)})
                                                : json_of(parse_quantity(load.profile)))
-        .set_unless(load.angle == Load{}.angle, "angle", json_of(load.angle))
+        .set_unless(load.angle == Load{}.angle && load.direction == Load{}.direction, aim_key(), aim(load))
         .set_unless(!load.projected, "per", name_of(load.projected, {"length", "projection"}))
         .done();
   }
@@ -241,11 +266,10 @@ class ModelWriter {
     if (load.is_on_body()) return body_load(load);
     OrderedObject object(load.keys);
     object.set("at", joint(load.joint));
-    if (load.form == LoadForm::components)
-      return object.set("force", Json::list({json_of(load.x), json_of(load.y)})).done();
+    if (load.form == LoadForm::components) return object.set("force", vector({load.x, load.y, load.z})).done();
     if (load.form == LoadForm::polar) object.set("magnitude", load.magnitude);
     if (load.form == LoadForm::unknown) object.set("unknown", Json::of(load.unknown));
-    return object.set("angle", load.angle).done();
+    return object.set(aim_key(), aim(load)).done();
   }
 
   Json item(const Dimension& dimension) const {

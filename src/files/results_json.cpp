@@ -2,6 +2,7 @@
 #include "analysis/explanation.hpp"
 #include "files/forces_json.hpp"
 #include "files/results.hpp"
+#include "files/spatial_json.hpp"
 
 namespace bowline {
 namespace {
@@ -18,7 +19,10 @@ Json unknown_json(const Structure& structure, const Unknown& unknown) {
     json.set("member", Json::of(structure.members[Structure::member_of(unknown.force)].name));
   } else {
     json.set("at", Json::of(structure.joints[structure.externals[structure.external_of(unknown.force)].joint].name));
-    json.set("direction", Json::of(unknown.direction));
+    json.set("direction",
+             structure.spatial
+                 ? json_of(structure.spatial->externals[structure.external_of(unknown.force)].lines[unknown.line])
+                 : Json::of(unknown.direction));
   }
   return json;
 }
@@ -38,7 +42,9 @@ Json classification_json(const Analysis& analysis, const Explanation& explanatio
   Json slack = Json::list();
   for (const MemberId id : numeric.slack) slack.items.push_back(Json::of(structure.members[id].name));
   json.set("slack", std::move(slack));
-  Json motion = numeric.motion.empty() ? Json{} : Json::object();
+  Json motion = numeric.motion.empty() && numeric.spatial_motion.empty() ? Json{} : Json::object();
+  for (const JointId id : numeric.spatial_motion.ids())
+    motion.set(structure.joints[id].name, json_of(numeric.spatial_motion[id]));
   for (const JointId id : numeric.motion.ids()) motion.set(structure.joints[id].name, Json::of(numeric.motion[id]));
   json.set("motion", std::move(motion));
   return json;
@@ -49,6 +55,7 @@ Json cross_check_json(const Analysis& analysis) {
   Json json = Json::object();
   json.set("max_relative_error", Json::of(check.max_relative_error));
   json.set("agrees", check.agrees() || check.disagrees() ? Json::flag(check.agrees()) : Json{});
+  json.set("numeric_only", Json::flag(!analysis.construction_limit.empty()));
   json.set("error_of_closure", analysis.construction ? Json::of(analysis.construction->error_of_closure) : Json{});
   Json given = Json::list();
   for (const Given& each : analysis.numeric.givens)

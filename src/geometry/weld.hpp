@@ -3,13 +3,13 @@
 #include <span>
 #include <vector>
 
-#include "geometry/line.hpp"
+#include "geometry/vec3.hpp"
 
 namespace bowline {
 
 /// Loose lines made into a network.
 struct Welded {
-  std::vector<Vec2> points;                                ///< from left to right
+  std::vector<Vec3> points;                                ///< from left to right
   std::vector<std::pair<std::size_t, std::size_t>> edges;  ///< between points, the lower first
   std::size_t ends_moved = 0;
   double widest_gap = 0;
@@ -20,8 +20,8 @@ struct Welded {
 
 /// Joins ends within `tolerance` of each other, splits a line where another ends on it, and drops what
 /// repeats. Lines that merely cross stay unjoined.
-Welded weld(std::span<const Segment> lines, double tolerance);
+Welded weld(std::span<const Segment3> lines, double tolerance);
 /// A thousandth of the drawing's size, and no more than a fiftieth of its typical line.
-double usual_weld_tolerance(std::span<const Segment> lines);
+double usual_weld_tolerance(std::span<const Segment3> lines);
 
 }  // namespace bowline

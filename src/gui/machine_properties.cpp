@@ -36,6 +36,11 @@ void draw_contact(Ui& ui, ContactId id) {
             ui.palette.muted);
   text_field(ui, "Name", contact.name,
              [=](Model& model, const std::string& name) { model.contacts[id].name = trimmed(name); });
+  if (shown.spatial) {
+    draw_spatial_contact(ui, id);
+    draw_remove_button(ui, "Remove the contact", id);
+    return;
+  }
   quantity_field(ui, "Angle (°)", contact.angle,
                  [=](Model& model, const Quantity& value) { model.contacts[id].angle = value; });
   const auto set = [=](Model& model, const std::optional<Quantity>& value) { model.contacts[id].friction = value; };
@@ -136,7 +141,9 @@ void draw_sizing(Ui& ui) {
 
 void draw_piece_pictures(Ui& ui, PieceId piece) {
   const Scene whole = ui.workspace.scene();
-  if (!whole.progress.finished() || !whole.analysis.stands() || whole.analysis.structure.total_load() == 0) return;
+  if (!whole.analysis.assembly.pieces.has(piece) || !whole.progress.finished() || !whole.analysis.stands() ||
+      whole.analysis.structure.total_load() == 0)
+    return;
   const Style style{ui.palette, 0.92 * ui.scale};
   const Scene scene{whole.analysis, whole.wording, whole.progress, style, whole.fonts, whole.showing};
   const double width = ImGui::GetContentRegionAvail().x;

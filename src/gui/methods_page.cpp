@@ -3,7 +3,11 @@
 namespace bowline {
 void draw_working(Ui& ui, const FreeBody& body) {
   const Study& study = ui.workspace.study();
-  for (const WorkingLine& line : write_out(study.analysis, study.wording, body)) {
+  draw_lines(ui, write_out(study.analysis, study.wording, body));
+}
+
+void draw_lines(Ui& ui, const std::vector<WorkingLine>& lines) {
+  for (const WorkingLine& line : lines) {
     const bool result = line.kind == WorkingLine::Kind::result;
     const std::string mark = !line.confirmed ? "" : fmt::format("  {}", *line.confirmed ? icon::tick : icon::cross);
     paragraph(line.text + mark, line.confirmed == false ? ui.palette.alarm : ui.palette.of(line.sense),
@@ -144,6 +148,7 @@ void draw_force_system(Ui& ui) {
 
 void draw_methods(Ui& ui) {
   const Study& study = ui.workspace.study();
+  if (study.analysis.structure.spatial) return draw_spatial_methods(ui);
   if (study.analysis.resultant && study.analysis.structure.is_bare() && !study.analysis.resultant->forces.empty()) {
     draw_force_system(ui);
     return;

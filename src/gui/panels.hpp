@@ -30,6 +30,14 @@ void draw_friction(Ui& ui, const std::function<void(Model&, const Quantity&)>& s
 void draw_remove_button(Ui& ui, const char* label, const Picked& item);
 void draw_explode_slider(Ui& ui);
 void draw_envelope(Ui& ui);
+void draw_lines(Ui& ui, const std::vector<WorkingLine>& lines);
+/// What differs in three dimensions.
+void draw_spatial_joint(Ui& ui, JointId id);
+void draw_spatial_support(Ui& ui, SupportId id);
+void draw_spatial_load(Ui& ui, LoadId id);
+void draw_spatial_contact(Ui& ui, ContactId id);
+void draw_spatial_methods(Ui& ui);
+void draw_view_buttons(Ui& ui);
 void draw_working(Ui& ui, const FreeBody& body);
 /// A body's free-body diagram, force polygon, sums and internal forces.
 void draw_piece_pictures(Ui& ui, PieceId piece);

@@ -6,25 +6,26 @@
 #include "gui/panels.hpp"
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
+#include "model/resolve.hpp"
 
 namespace bowline {
 namespace {
 
 std::string in_units(const char* name, const std::string& unit_name) { return fmt::format("{} ({})", name, unit_name); }
 
-
 void draw_support(Ui& ui, SupportId id) {
   const Support& support = ui.workspace.model().supports[id];
   SupportKind kind = support.kind;
-  row_label(ui, "Kind");
-  if (segmented(ui, std::array{"pin", "roller", "fixed", "rough"}, kind))
+  const bool spatial = ui.workspace.model().spatial;
+  spatial ? draw_spatial_support(ui, id) : row_label(ui, "Kind");
+  if (!spatial && segmented(ui, std::array{"pin", "roller", "fixed", "rough"}, kind))
     ui.later("Change support", [=](Model& model) { model.supports[id].kind = kind; });
   if (support.kind == SupportKind::rough) {
     const auto set = [=](Model& model, const Quantity& value) { model.supports[id].friction = value; };
     quantity_field(ui, "Friction", support.friction, set);
     draw_friction(ui, set);
   }
-  if (support.has_angle())
+  if (support.has_angle() && !spatial)
     quantity_field(ui, support.kind == SupportKind::rough ? "Normal (°)" : "Reaction (°)", support.angle,
                    [=](Model& model, const Quantity& value) { model.supports[id].angle = value; });
   draw_remove_button(ui, "Remove the support", id);
@@ -60,8 +61,8 @@ void draw_load(Ui& ui, LoadId id) {
   const auto field = [&](const std::string& label, Quantity Load::*part) {
     quantity_field(ui, label, load.*part, [=](Model& model, const Quantity& value) { model.loads[id].*part = value; });
   };
-  if (load.is_on_body()) {
-    draw_body_load(ui, id);
+  if (load.is_on_body() || ui.workspace.model().spatial) {
+    ui.workspace.model().spatial ? draw_spatial_load(ui, id) : draw_body_load(ui, id);
     draw_remove_button(ui, "Remove the load", id);
     return;
   }
@@ -113,7 +114,7 @@ void draw_joint(Ui& ui, JointId id) {
                  [=](Model& model, const Quantity& value) { model.joints[id].x = value; });
   quantity_field(ui, in_units("y", shown.units.length), joint.y,
                  [=](Model& model, const Quantity& value) { model.joints[id].y = value; });
-  draw_held(ui, {id});
+  shown.spatial ? draw_spatial_joint(ui, id) : draw_held(ui, {id});
   draw_attached(ui, shown.supports, id, "Support", draw_support);
   draw_attached(ui, shown.loads, id, "Load", draw_load);
 }
@@ -135,13 +136,13 @@ void draw_members(Ui& ui, const std::vector<MemberId>& ids) {
   row_label(ui, "Kind");
   if (segmented(ui, std::array{"bar", "cable", "spring"}, kind)) {
     ui.later("Change member", [=](Model& model) {
-      const auto places = positions_in(model);
+      const Structure structure = resolve(model);
       for (const MemberId id : ids) {
         Member& member = model.members[id];
         member.kind = static_cast<MemberKind>(kind);
         const bool spring = member.kind == MemberKind::spring;
         member.rate = {spring ? 10.0 : 0.0};
-        member.free_length = {spring ? to_figures(distance(places[member.first], places[member.second]), 12) : 0};
+        member.free_length = {spring ? to_figures(structure.length_of(id), 12) : 0};
       }
     });
   }
@@ -170,13 +171,16 @@ void draw_member(Ui& ui, MemberId id) {
                         scene.analysis.figure ? fmt::format("is {} in Bow’s notation, and ",
                                                             scene.wording.spaces(Structure::force_of(id)))
                                               : "",
-                        scene.wording.distance(length(line.vector())), angle_in_words(line.vector())),
+                        scene.wording.distance(scene.analysis.structure.length_of(id)),
+                        scene.analysis.structure.spatial ? "in true length" : angle_in_words(line.vector())),
             ui.palette.muted);
   text_field(
       ui, "Name", member.name, [=](Model& model, const std::string& name) { model.members[id].name = trimmed(name); },
       scene.wording.member(id));
   draw_members(ui, {id});
+  if (ui.workspace.model().spatial) return;
   if (button(ui, "Split in half")) ui.later("Split member", [line](Model& model) { joint_for(model, line.at(0.5)); });
+  if (!scene.analysis.figure) return;
   ImGui::SameLine();
   if (button(ui, "Find by section")) {
     ui.later([&ui, id] {
@@ -213,7 +217,8 @@ void draw_several(Ui& ui) {
   const Selection& selection = ui.workspace.selection;
   heading(ui, fmt::format("{} selected", capitalised(counted(selection.size(), "item"))));
   if (const auto members = selected<MemberId>(selection); !members.empty()) draw_members(ui, members);
-  if (const auto joints = selected<JointId>(selection); !joints.empty()) draw_held(ui, joints);
+  if (const auto joints = selected<JointId>(selection); !joints.empty() && !ui.workspace.model().spatial)
+    draw_held(ui, joints);
   for (const char* name : {"Equalise forces", "Merge joints", "Mirror", "Delete"}) {
     if (is_enabled(command_named(name), ui.editor)) labelled_command(ui, name);
   }

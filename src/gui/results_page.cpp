@@ -153,8 +153,9 @@ void draw_results(Ui& ui) {
     tooltip(ui, "Click to go there");
     ImGui::PopID();
   }
-  if (!model.bodies.empty()) draw_explode_slider(ui);
-  draw_pencil(ui);
+  if (!model.bodies.empty() && !model.spatial) draw_explode_slider(ui);
+  if (ui.workspace.study().analysis.construction_limit.empty()) draw_pencil(ui);
+  if (model.spatial) draw_view_buttons(ui);
   if (!ui.workspace.charts.parameters().empty() && ui.workspace.charts.open != ChartKind::sweep)
     labelled_command(ui, "Sweep a parameter");
   if (model.train && ui.workspace.charts.open != ChartKind::influence) labelled_command(ui, "Influence lines");

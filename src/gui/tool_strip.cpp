@@ -8,6 +8,8 @@ namespace {
 DisplayList symbol_of(const Ui& ui, ToolKind tool, const Box& box) {
   Style style{ui.palette, 0.72 * ui.scale, 1.45};
   if (ui.editor.tool() == tool) style.palette.ink = ui.palette.accent;
+  if (ui.workspace.model().spatial && tool < ToolKind::letter && !works_in_space(tool))
+    style.palette.ink = ui.palette.faint;
   Canvas canvas(box, style, ui.workspace.fonts());
   const Pen pen{{style.palette.ink}, 1.6};
   const auto at = [&](double x, double y) { return box.centre() + canvas.px(1) * Vec2{x, y}; };

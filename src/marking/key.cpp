@@ -73,7 +73,8 @@ void Key::add_questions() {
     if (row.aspect == Comparison::Aspect::magnitude)
       question.direction = structure.externals[structure.external_of(*row.force)].direction;
     // Nobody writes down the sideways part of an upright roller's reaction.
-    if (part && wording.sense(question.value) == Sense::zero) question.required = false;
+    if ((part || structure.spatial) && !question.is_member && wording.sense(question.value) == Sense::zero)
+      question.required = false;
     questions.push_back(std::move(question));
   }
   const auto place = [&](const Question& question) {

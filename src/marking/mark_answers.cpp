@@ -177,19 +177,28 @@ class AnswerMarker {
                                                                                      : std::nullopt;
   }
 
-  /// It is carried if a joint with a tainted force balances on the student's own numbers.
+  Vec3 direction_at(JointId joint, const Question& question) const {
+    if (structure_.spatial)
+      return structure_.spatial->pull(structure_.members[Structure::member_of(*question.force)], joint);
+    const Vec2 way = question.is_member ? structure_.direction_from(joint, Structure::member_of(*question.force))
+                                        : question.direction;
+    return {way.x, way.y, 0};
+  }
+
+  /// It is carried if a joint with a tainted force balances on the student's own numbers: their errors cancel there.
   bool follows(std::size_t index, const Standings& now) const {
     for (const JointId joint : joints_of(index)) {
-      Vec2 sum;
+      Vec3 sum;
       double largest = 0;
       std::size_t open = 0;
       bool tainted = false;
-      for (const External& external : structure_.externals) sum += external.joint == joint ? external.force : Vec2{};
+      if (std::ranges::any_of(structure_.bodies,
+                              [&](const PlacedBody& body) { return body.index_of(joint).has_value(); }))
+        continue;
       for (const std::size_t i : at_joint_[joint]) {
         const Question& question = key_.questions[i];
         const double value = values_[i].value_or(question.value);
-        sum += value * (question.is_member ? structure_.direction_from(joint, Structure::member_of(*question.force))
-                                           : question.direction);
+        sum += (value - question.value) * direction_at(joint, question);
         largest = std::max(largest, std::abs(value - question.value));
         open += now[i] == Standing::unexplained ? 1U : 0U;
         tainted = tainted || is_tainted(now[i]);

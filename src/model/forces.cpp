@@ -27,6 +27,7 @@ Forces Forces::unsolved(const Structure& structure) {
   for (const PlacedBody& body : structure.bodies) forces.on_bodies.add(std::vector<PartialForce>(body.joints.size()));
   forces.bending = IdVector<BodyId, std::optional<Peak>>(structure.bodies.size());
   forces.least_scale = structure.bodies.empty() && structure.hoists.empty() ? 0 : structure.total_load() / 2;
+  if (structure.spatial) forces.spatial = SpatialForces::unsolved(structure);
   return forces;
 }
 
@@ -59,6 +60,12 @@ std::optional<Vec2> Forces::of_rough(const Structure& structure, RoughId id) con
 
 void Forces::judge_grips(const Structure& structure) {
   const double size = grips.empty() ? 0 : largest();
+  for (const ExternalId id : spatial.externals.ids()) {
+    const auto force = spatial.externals[id].whole();
+    const Vec3 normal = structure.spatial->axes[id];
+    if (force && structure.externals[id].rough)
+      externals[id] = PartialForce::of({dot(*force, normal), length(cross(*force, normal))});
+  }
   for (const RoughId id : structure.roughs.ids()) {
     if (const auto force = of_rough(structure, id)) grips[id] = Grip::under(structure.roughs[id], *force, size);
   }
@@ -68,6 +75,7 @@ double Forces::largest() const {
   double most = least_scale;
   for (const auto& force : members) most = std::max(most, std::abs(force.value_or(0)));
   for (const PartialForce& force : externals) most = std::max(most, length({force.x.value_or(0), force.y.value_or(0)}));
+  for (const PartialVec3& force : spatial.externals) most = std::max(most, length(force.known_part()));
   for (const auto& force : contacts) most = std::max(most, std::abs(force.value_or(0)));
   return most;
 }
@@ -85,6 +93,7 @@ void Forces::clear_rounding_dust() {
   }
   for (auto& force : contacts) clear_if_known(force);
   for (auto& force : rubs) clear_if_known(force);
+  for (PartialVec3& force : spatial.externals) std::ranges::for_each(force.parts, clear_if_known);
   for (std::vector<PartialForce>& body : on_bodies) {
     for (PartialForce& force : body) {
       clear_if_known(force.x);

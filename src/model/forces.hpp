@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/structure.hpp"
+#include "model/spatial.hpp"
 
 namespace bowline {
 
@@ -65,6 +65,8 @@ struct Forces {
   IdVector<CableId, CableForces> cables;
   IdVector<RoughId, Grip> grips;
   IdVector<HoistId, HoistForces> hoists;
+  /// In three dimensions. `externals` then holds only a rough support's force, along its normal and across it.
+  SpatialForces spatial;
   double least_scale = 0;  ///< a size for forces where couples or spread loads leave the rest small
 
   /// The loads, and nothing found yet.
@@ -88,7 +90,8 @@ void apply_cable_pulls(Structure& structure, const IdVector<CableId, CableForces
 /// One scalar unknown of the equilibrium equations.
 struct Unknown {
   ForceId force;
-  Vec2 direction;  ///< along which it acts on its joint; for a member, on its first joint
+  Vec2 direction;        ///< along which it acts on its joint; for a member, on its first joint
+  std::size_t line = 0;  ///< in space, which of an external force's lines
 };
 
 /// An unknown that the construction is told rather than finds: a redundant, or a slack cable.

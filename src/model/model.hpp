@@ -4,6 +4,7 @@
 #include <string>
 
 #include <algorithm>
+#include <array>
 #include "geometry/vec2.hpp"
 #include "model/draft.hpp"
 #include "model/id.hpp"
@@ -20,6 +21,7 @@ using BodyId = Id<struct BodyTag>;
 using ContactId = Id<struct ContactTag>;
 using CableId = Id<struct CableTag>;
 using HoistId = Id<struct HoistTag>;
+using CouplingId = Id<struct CouplingTag>;
 using TrainId = Id<struct TrainTag>;  ///< a model has at most one
 
 /// A number as its author gave it: a formula over the parameters or, when that is empty, a plain value.
@@ -30,6 +32,10 @@ struct Quantity {
   bool is_formula() const { return !formula.empty(); }
   bool operator==(const Quantity&) const = default;
 };
+
+/// A direction in space, of any length but zero.
+using Triple = std::array<Quantity, 3>;
+inline Triple upward() { return {{{0}, {0}, {1}}}; }
 
 /// An object's keys as its file listed them, joined by commas, so that saving keeps their order.
 using KeyOrder = std::string;
@@ -59,6 +65,7 @@ struct Joint {
   Quantity x;
   Quantity y;
   bool held = false;  ///< stays put when the truss is reshaped from its force diagram
+  Quantity z;
   bool operator==(const Joint&) const = default;
 };
 
@@ -102,8 +109,23 @@ struct Contact {
   Quantity angle{90};  ///< of the force on the body
   KeyOrder keys;
   std::optional<Quantity> friction;  ///< with one, `angle` is its normal
+  Triple direction = upward();       ///< in space, in place of the angle
 
   bool operator==(const Contact&) const = default;
+};
+
+/// A universal joint passes a couple along its direction, square to its crosspiece. A hinge passes any but that.
+enum class CouplingKind { universal, hinge };
+
+/// In space, makes the ball joint between two bodies pass couples too.
+struct Coupling {
+  std::string name;
+  JointId joint;
+  CouplingKind kind = CouplingKind::universal;
+  Triple direction = upward();
+  KeyOrder keys;
+
+  bool operator==(const Coupling&) const = default;
 };
 
 struct CableLoad {
@@ -174,7 +196,9 @@ struct Sizing {
   bool operator==(const Sizing&) const = default;
 };
 
-enum class SupportKind { pin, roller, fixed, rough };
+/// The last three are for space, about an axis. A bearing takes the two forces square to it, a hinge those and the
+/// two couples, and a thrust bearing the force along it as well.
+enum class SupportKind { pin, roller, fixed, rough, bearing, hinge, thrust };
 
 struct Support {
   JointId joint;
@@ -182,6 +206,9 @@ struct Support {
   Quantity angle{90};  ///< of a roller's reaction or a rough surface's normal, in degrees
   KeyOrder keys;
   Quantity friction{0.3};
+  Triple direction = upward();  ///< in space, in place of the angle
+
+  bool has_direction() const { return kind != SupportKind::pin && kind != SupportKind::fixed; }
 
   bool has_angle() const { return kind == SupportKind::roller || kind == SupportKind::rough; }
   bool operator==(const Support&) const = default;
@@ -206,6 +233,15 @@ struct Load {
   bool projected = false;  ///< a spread is per unit of length across the load
   std::string profile;     ///< a formula in x, the distance from `joint`
 
+  /// In space a force or a couple has components x, y and z, and `direction` takes the place of the angle.
+  Quantity z;
+  Triple direction{{{0}, {0}, {-1}}};
+
+  void set_parts(const Triple& parts) {
+    x = parts[0];
+    y = parts[1];
+    z = parts[2];
+  }
   bool is_on_body() const { return form >= LoadForm::couple; }
   bool operator==(const Load&) const = default;
 };
@@ -233,12 +269,14 @@ struct Model {
   std::string title;
   std::string notes;
   Units units;
+  bool spatial = false;
   IdVector<ParameterId, Parameter> parameters;
   IdVector<JointId, Joint> joints;
   IdVector<MemberId, Member> members;
   IdVector<BodyId, Body> bodies;
   IdVector<ContactId, Contact> contacts;
   IdVector<CableId, Cable> cables;
+  IdVector<CouplingId, Coupling> couplings;
   IdVector<HoistId, Hoist> hoists;
   std::optional<Train> train;
   std::optional<Sizing> sizing;

@@ -127,6 +127,17 @@ void add_fixing_couple(JointId joint, Structure& structure) {
   structure.couples.add({ExternalKind::reaction, bodies[0], joint});
 }
 
+Profile profile_of(const Load& load, Formulas& formulas, double from, double to) {
+  if (from == to) throw InputError("it must run between two different joints");
+  std::function<double(double)> of_x = [first = formulas.value(load.x), last = formulas.value(load.y),
+                                        span = std::abs(to - from)](double x) {
+    return std::lerp(first, last, x / span);
+  };
+  if (!load.profile.empty()) of_x = formulas.function_of_x(load.profile);
+  return Profile::following([&](double station) { return of_x(std::abs(station - from)); }, std::min(from, to),
+                            std::max(from, to), from);
+}
+
 void place_body_load(LoadId id, const Load& load, Formulas& formulas, Structure& structure) {
   const PlacedBody& body = structure.bodies[load.body];
   const auto station_of = [&](JointId joint) {
@@ -144,15 +155,8 @@ void place_body_load(LoadId id, const Load& load, Formulas& formulas, Structure&
   }
   const double from = station_of(load.joint);
   const double to = station_of(load.to);
-  if (from == to) throw InputError("it must run between two different joints");
-  std::function<double(double)> of_x = [first = formulas.value(load.x), last = formulas.value(load.y),
-                                        span = std::abs(to - from)](double x) {
-    return std::lerp(first, last, x / span);
-  };
-  if (!load.profile.empty()) of_x = formulas.function_of_x(load.profile);
   Spread spread{id, load.body, unit_at_degrees(formulas.value(load.angle)), load.projected,
-                Profile::following([&](double station) { return of_x(std::abs(station - from)); }, std::min(from, to),
-                                   std::max(from, to), from)};
+                profile_of(load, formulas, from, to)};
   const std::vector<double> samples = spread.profile.samples(4);
   for (std::size_t i = 1; i < samples.size(); ++i)
     spread.size += std::abs(spread.profile.over(samples[i - 1], samples[i]).area);

@@ -32,10 +32,19 @@ void place_section(const char* section, const char* item, const Work& work) {
 /// The parts of `resolve`. Each throws InputError.
 void check_name(const std::string& name);
 void check_new_name(const std::string& name, std::set<std::string>& taken, const char* kind);
+inline std::string name_of_load(const Model& model, const Load& load) {
+  return load.is_on_body() ? "the load on " + model.bodies[load.body].name
+                           : "the load at " + model.joints[load.joint].name;
+}
 /// `what` begins the message.
 double not_negative(double value, const char* what);
 double positive(double value, const char* what);
 RoughId add_rough(Rough rough, Structure& structure);
+/// All of a model in three dimensions but its names and members, which are placed already.
+void place_in_space(const Model& model, Formulas& formulas, const IdVector<JointId, double>& weights, Spatial& space,
+                    Structure& structure);
+/// The intensity of a spread load between two stations.
+Profile profile_of(const Load& load, Formulas& formulas, double from, double to);
 void place_hoists(const Model& model, Formulas& formulas, Structure& structure);
 void place_sizing(const Model& model, Formulas& formulas, Structure& structure);
 void place_train(const Model& model, Formulas& formulas, Structure& structure);

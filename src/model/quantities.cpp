@@ -17,6 +17,7 @@ void for_each_quantity(Model& model, const std::function<void(Quantity&, Powers)
   for (Joint& joint : model.joints) {
     visit(joint.x, length);
     visit(joint.y, length);
+    visit(joint.z, length);
   }
   for (Member& member : model.members) {
     visit_any(member.stiffness, force);
@@ -30,13 +31,25 @@ void for_each_quantity(Model& model, const std::function<void(Quantity&, Powers)
     visit(support.friction, {});
   }
   for (Load& load : model.loads) {
-    for (Quantity* size : {&load.x, &load.y}) visit(*size, load.form == LoadForm::spread ? per_length : force);
+    for (Quantity* size : {&load.x, &load.y, &load.z})
+      visit(*size, load.form == LoadForm::spread ? per_length : load.form == LoadForm::couple ? Powers{1, 1} : force);
     visit(load.magnitude, load.form == LoadForm::couple ? Powers{1, 1} : force);
     visit(load.angle, {});
   }
   for (Contact& contact : model.contacts) {
     visit(contact.angle, {});
     visit_any(contact.friction, {});
+  }
+  const auto visit_directions = [&](auto& items) {
+    for (auto& item : items) {
+      for (Quantity& part : item.direction) visit(part, {});
+    }
+  };
+  if (model.spatial) {
+    visit_directions(model.supports);
+    visit_directions(model.loads);
+    visit_directions(model.contacts);
+    visit_directions(model.couplings);
   }
   for (Hoist& hoist : model.hoists) {
     visit(hoist.parts, {});

@@ -11,6 +11,7 @@
 #include "model/input_error.hpp"
 #include "model/placing.hpp"
 #include "model/pulleys.hpp"
+#include "model/spatial.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -25,18 +26,14 @@ class Resolver {
   Structure run() {
     structure_.title = model_.title;
     structure_.units = model_.units;
+    const auto space = model_.spatial ? std::make_shared<Spatial>() : nullptr;
+    structure_.spatial = space;
     check_ranges();
-    place_joints();
+    place_joints(space.get());
     place_members();
-    place_bodies(model_, formulas_, structure_);
-    place_supports();
-    place_loads();
-    place_cables(model_, formulas_, structure_);
-    add_self_weight();
-    place_train(model_, formulas_, structure_);
-    place_hoists(model_, formulas_, structure_);
+    check_unknowns();
+    space ? place_in_space(model_, formulas_, weights_, *space, structure_) : place_in_plane();
     place_sizing(model_, formulas_, structure_);
-    place_dimensions();
     take_space_names();
     if (model_.draft) place_section("draft", "the draft", [&] { check_draft(*model_.draft); });
     return std::move(structure_);
@@ -44,6 +41,31 @@ class Resolver {
 
  private:
   const std::string& name_of(JointId joint) const { return model_.joints[joint].name; }
+
+  void place_in_plane() {
+    place_bodies(model_, formulas_, structure_);
+    place_supports();
+    place_loads();
+    place_cables(model_, formulas_, structure_);
+    add_self_weight();
+    place_train(model_, formulas_, structure_);
+    place_hoists(model_, formulas_, structure_);
+    place_dimensions();
+    if (!model_.couplings.empty())
+      throw ModelError({"couplings", 0, "coupling " + model_.couplings[{}].name},
+                       "only a model in three dimensions has couplings");
+  }
+
+  void check_unknowns() {
+    std::unordered_set<std::string_view> unknowns;
+    for_each_placed(
+        model_.loads, "loads", [&](const Load& load) { return name_of_load(model_, load); },
+        [&](LoadId, const Load& load) {
+          if (load.form != LoadForm::unknown && load.form != LoadForm::unknown_couple) return;
+          check_name(load.unknown);
+          if (!unknowns.insert(load.unknown).second) throw InputError("another unknown is named " + load.unknown);
+        });
+  }
 
   void check_ranges() {
     const auto name = [](const Parameter& parameter) { return "parameter " + parameter.name; };
@@ -54,7 +76,7 @@ class Resolver {
     });
   }
 
-  void place_joints() {
+  void place_joints(Spatial* space) {
     std::unordered_set<std::string_view> names;
     IdVector<JointId, Vec2> places;
     const auto name = [](const Joint& joint) { return "joint " + joint.name; };
@@ -62,8 +84,13 @@ class Resolver {
       check_name(joint.name);
       if (!names.insert(joint.name).second) throw InputError("another joint has this name");
       places.add({formulas_.value(joint.x), formulas_.value(joint.y)});
+      if (space == nullptr) return;
+      const JointId id =
+          space->joints.add({places.values().back().x, places.values().back().y, formulas_.value(joint.z)});
+      space->bounds.include(space->joints[id]);
+      places[id] = Sight{}.of(space->joints[id]);
     });
-    seat_ropes(model_, formulas_, places);
+    if (space == nullptr) seat_ropes(model_, formulas_, places);
     for (const JointId id : places.ids()) {
       structure_.joints.add({name_of(id), places[id]});
       structure_.bounds.include(places[id]);
@@ -92,14 +119,13 @@ class Resolver {
       }
       if (!names.insert(placed.name).second) throw InputError("another member has this name");
       if (member.stiffness) placed.stiffness = positive(formulas_.value(*member.stiffness), "EA");
-      if (member.kind == MemberKind::spring) {
-        placed.spring_force = positive(formulas_.value(member.rate), "its stiffness") *
-                              (distance(structure_.joints[member.first].at, structure_.joints[member.second].at) -
-                               not_negative(formulas_.value(member.free_length), "its free length"));
-      }
       structure_.members.add(std::move(placed));
-
-      const double half_weight = measure(id) * (member.weight ? weight_per_length(*member.weight) : usual_weight) / 2;
+      const double span = measure(id);
+      if (member.kind == MemberKind::spring)
+        structure_.members[id].spring_force =
+            positive(formulas_.value(member.rate), "its stiffness") *
+            (span - not_negative(formulas_.value(member.free_length), "its free length"));
+      const double half_weight = span * (member.weight ? weight_per_length(*member.weight) : usual_weight) / 2;
       weights_[member.first] += half_weight;
       weights_[member.second] += half_weight;
     });
@@ -108,8 +134,9 @@ class Resolver {
   /// A member's length. Its direction is known only as well as its ends' coordinates.
   double measure(MemberId id) {
     const Segment segment = structure_.segment(id);
-    const double span = length(segment.vector());
-    const double reach = std::max(length(segment.from), length(segment.to));
+    const double span = structure_.length_of(id);
+    const double reach = structure_.spatial ? length(structure_.spatial->joints[model_.members[id].first]) + span
+                                            : std::max(length(segment.from), length(segment.to));
     if (span <= 1e-12 * std::max(reach, structure_.bounds.diagonal())) {
       throw InputError(fmt::format("it has zero length, as joints {} and {} are at the same place",
                                    name_of(model_.members[id].first), name_of(model_.members[id].second)));
@@ -122,6 +149,8 @@ class Resolver {
     IdVector<JointId, std::optional<ExternalId>> reactions(model_.joints.size());
     const auto name = [&](const Support& support) { return "the support at " + name_of(support.joint); };
     for_each_placed(model_.supports, "supports", name, [&](SupportId id, const Support& support) {
+      if (support.kind > SupportKind::rough)
+        throw InputError("a bearing, a hinge or a thrust bearing is for a model in three dimensions");
       const Freedom freedom = support.kind == SupportKind::roller ? Freedom::along_line : Freedom::any_direction;
       const bool fixed = support.kind == SupportKind::fixed;
       if (fixed) add_fixing_couple(support.joint, structure_);
@@ -155,32 +184,26 @@ class Resolver {
   }
 
   void place_loads() {
-    std::unordered_set<std::string_view> unknowns;
-    const auto name = [&](const Load& load) {
-      return load.is_on_body() ? "the load on " + model_.bodies[load.body].name : "the load at " + name_of(load.joint);
-    };
-    for_each_placed(model_.loads, "loads", name, [&](LoadId id, const Load& load) {
-      if (load.form == LoadForm::unknown || load.form == LoadForm::unknown_couple) {
-        check_name(load.unknown);
-        if (!unknowns.insert(load.unknown).second) throw InputError("another unknown is named " + load.unknown);
-      }
-      if (load.is_on_body()) {
-        place_body_load(id, load, formulas_, structure_);
-        return;
-      }
-      External external{.joint = load.joint, .load = id};
-      if (load.form != LoadForm::components) external.direction = unit_at_degrees(formulas_.value(load.angle));
-      if (load.form == LoadForm::unknown) {
-        external.kind = ExternalKind::unknown;
-        external.freedom = Freedom::along_line;
-        external.name = load.unknown;
-      } else {
-        external.force = load.form == LoadForm::polar ? formulas_.value(load.magnitude) * external.direction
-                                                      : Vec2{formulas_.value(load.x), formulas_.value(load.y)};
-        external.direction = unit(external.force, external.direction);
-      }
-      structure_.externals.add(std::move(external));
-    });
+    for_each_placed(
+        model_.loads, "loads", [&](const Load& load) { return name_of_load(model_, load); },
+        [&](LoadId id, const Load& load) {
+          if (load.is_on_body()) {
+            place_body_load(id, load, formulas_, structure_);
+            return;
+          }
+          External external{.joint = load.joint, .load = id};
+          if (load.form != LoadForm::components) external.direction = unit_at_degrees(formulas_.value(load.angle));
+          if (load.form == LoadForm::unknown) {
+            external.kind = ExternalKind::unknown;
+            external.freedom = Freedom::along_line;
+            external.name = load.unknown;
+          } else {
+            external.force = load.form == LoadForm::polar ? formulas_.value(load.magnitude) * external.direction
+                                                          : Vec2{formulas_.value(load.x), formulas_.value(load.y)};
+            external.direction = unit(external.force, external.direction);
+          }
+          structure_.externals.add(std::move(external));
+        });
   }
 
   /// Weight joins a downward load where the joint has one, so that one arrow shows both.

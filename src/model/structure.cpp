@@ -1,8 +1,14 @@
 #include "model/structure.hpp"
+#include "model/spatial.hpp"
 
 namespace bowline {
 
+double Structure::length_of(MemberId id) const {
+  return spatial ? length(spatial->segment(members[id]).vector()) : length(segment(id).vector());
+}
+
 std::size_t Structure::external_unknowns() const {
+  if (spatial) return spatial->outer_unknowns;
   std::size_t count = 0;
   for (const External& external : externals) count += static_cast<std::size_t>(external.freedom) + external.surplus;
   for (const Couple& couple : couples) count += couple.kind == ExternalKind::load ? 0U : 1U;
@@ -15,7 +21,7 @@ std::size_t Structure::member_unknowns() const {
 }
 
 double Structure::total_load() const {
-  double total = 0;
+  double total = spatial ? spatial->total_load : 0;
   for (const PlacedMember& member : members) total += std::abs(member.spring_force.value_or(0));
   for (const PlacedHoist& hoist : hoists) total += hoist.load;
   for (const External& external : externals) total += length(external.force);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <variant>
 #include "geometry/line.hpp"
 #include "model/bodies.hpp"
@@ -12,6 +13,8 @@ using ExternalId = Id<struct ExternalTag>;
 using RoughId = Id<struct RoughTag>;
 /// Any force of the structure: the members come first, then the external forces.
 using ForceId = Id<struct ForceTag>;
+
+struct Spatial;
 
 struct PlacedJoint {
   std::string name;
@@ -84,11 +87,14 @@ struct Structure {
   IdVector<DimensionId, PlacedDimension> dimensions;
   std::vector<SpaceName> space_names;
   Box bounds;
+  /// The true geometry of a model in three dimensions. The places above are then only a picture of it.
+  std::shared_ptr<const Spatial> spatial;
   /// Angles below this are rounding error in the coordinates. It grows with distance from the origin.
   double tolerance = 1e-10;
 
   Segment segment(MemberId id) const { return {joints[members[id].first].at, joints[members[id].second].at}; }
   Vec2 direction(MemberId id) const { return unit(segment(id).vector()); }
+  double length_of(MemberId id) const;
   /// The way that a member in tension pulls one of its joints.
   Vec2 direction_from(JointId joint, MemberId id) const {
     return joint == members[id].first ? direction(id) : -direction(id);
@@ -117,7 +123,7 @@ struct Structure {
     return std::ranges::any_of(couples, [&](const Couple& couple) { return couple.body == body && !couple.joint; });
   }
   /// Nothing but forces on points.
-  bool is_bare() const { return members.empty() && bodies.empty() && cables.empty() && hoists.empty(); }
+  bool is_bare() const { return !spatial && members.empty() && bodies.empty() && cables.empty() && hoists.empty(); }
   /// "member A-B", "the load at C", "the reaction at A" or "force T".
   std::string describe(ForceId id) const;
 };

@@ -7,6 +7,7 @@
 #include "geometry/rounding.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve.hpp"
+#include "model/space_templates.hpp"
 #include "model/template_builder.hpp"
 
 namespace bowline {
@@ -136,7 +137,7 @@ void cantilever(Builder& b, int n) {
   b.support(b.at(0, 1), SupportKind::roller, 0);
 }
 
-constexpr std::array<Template, 13> all{{
+constexpr std::array<Template, 16> all{{
     {"Pratt bridge", {18, 4, 6}, 2, 1, posted_bridge<true>},
     {"Howe bridge", {18, 4, 6}, 2, 1, posted_bridge<false>},
     {"Warren bridge", {16, 3, 4}, 2, 1, warren_bridge},
@@ -150,6 +151,9 @@ constexpr std::array<Template, 13> all{{
     {"Scissors roof", {8, 4, 4}, 4, 0, scissors_roof},
     {"Gambrel roof", {10, 4.5, 4}, 4, 0, gambrel_roof},
     {"King-post roof", {8, 3, 4}, 4, 0, posted_roof<true>},
+    {"Tripod", {4, 4, 1}, 1, 0, nullptr, build_tripod},
+    {"Tetrahedron", {4, 3.5, 1}, 1, 0, nullptr, build_tetrahedron},
+    {"Tower", {4, 9, 3}, 1, 1, nullptr, build_tower},
 }};
 
 void check_sizes(const Template& form, const TemplateSizes& sizes) {
@@ -179,9 +183,15 @@ Model make_from_template(const Template& form, const TemplateSizes& sizes, const
   model.parameters.add(parameter("span", sizes.span, 0.75, 2, Measure::length));
   model.parameters.add(parameter("height", sizes.height, 0.25, 1.4, Measure::length));
   model.parameters.add(parameter("load", sizes.load, 0, 3, Measure::force));
-  Builder builder(model);
-  form.build(builder, form.panel_step == 0 ? form.usual.panels : sizes.panels);
-  builder.finish();
+  const int panels = form.panel_step == 0 ? form.usual.panels : sizes.panels;
+  model.spatial = form.build_in_space != nullptr;
+  if (model.spatial) {
+    form.build_in_space(model, panels);
+  } else {
+    Builder builder(model);
+    form.build(builder, panels);
+    builder.finish();
+  }
   resolve(model);
   return model;
 }

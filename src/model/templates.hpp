@@ -25,6 +25,7 @@ struct Template {
   int fewest_panels;
   int panel_step;  ///< 2 where the count must be even; 0 where the form fixes it
   void (*build)(TemplateBuilder& builder, int panels);
+  void (*build_in_space)(Model& model, int panels) = nullptr;  ///< in its place
 };
 
 constexpr int most_template_panels = 200;

@@ -15,13 +15,20 @@ constexpr double slack_softening = 1e8;
 void release_idle_counters(const Structure& structure, const Equations& equations, const Indices& cables,
                            const Vector& forces, std::vector<bool>& slack) {
   const double trace = 1e3 * stiff_bar * largest_magnitude(forces);
-  const auto segment = [&](std::size_t column) {
-    return structure.segment(Structure::member_of(equations.unknowns[column].force));
+  const auto are_crossed = [&](std::size_t first, std::size_t second) {
+    const MemberId a = Structure::member_of(equations.unknowns[first].force);
+    const MemberId b = Structure::member_of(equations.unknowns[second].force);
+    if (!crossing(structure.segment(a), structure.segment(b))) return false;
+    if (!structure.spatial) return true;
+    const Segment3 one = structure.spatial->segment(structure.members[a]);
+    const Segment3 other = structure.spatial->segment(structure.members[b]);
+    return std::abs(dot(unit(cross(one.vector(), other.vector())), other.from - one.from)) <
+           1e-6 * length(one.vector());
   };
   for (const std::size_t idle : cables) {
     if (slack[idle] || forces[idle] > trace) continue;
     slack[idle] = std::ranges::any_of(cables, [&](std::size_t other) {
-      return !slack[other] && forces[other] >= forces[idle] && crossing(segment(idle), segment(other));
+      return !slack[other] && forces[other] >= forces[idle] && are_crossed(idle, other);
     });
   }
 }

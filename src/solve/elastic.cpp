@@ -62,7 +62,7 @@ Vector flexibilities(const Structure& structure, const Equations& equations, dou
     const MemberId id = Structure::member_of(force);
     const PlacedMember& member = structure.members[id];
     const double assumed = member.kind == MemberKind::cable ? 1 : bar_flexibility;
-    result[column] = length(structure.segment(id).vector()) * (stated ? 1 / *member.stiffness : assumed);
+    result[column] = structure.length_of(id) * (stated ? 1 / *member.stiffness : assumed);
   }
   const double largest = largest_magnitude(result);
   for (double& value : result) value = largest > 0 ? value / largest : 0;

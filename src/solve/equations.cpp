@@ -4,8 +4,6 @@
 #include <tuple>
 
 namespace bowline {
-namespace {
-
 std::vector<MemberId> members_in_order(const Structure& structure, const std::vector<MemberId>& left_out) {
   IdVector<MemberId, bool> absent(structure.members.size());
   for (const MemberId id : left_out) absent[id] = true;
@@ -13,8 +11,10 @@ std::vector<MemberId> members_in_order(const Structure& structure, const std::ve
   for (const MemberId id : structure.members.ids()) {
     // Single precision, so that rounding does not choose between equal diagonals.
     if (!absent[id] && !structure.members[id].spring_force)
-      keys.emplace_back(structure.members[id].kind,
-                        static_cast<float>(length(structure.segment(id).vector()) / structure.bounds.diagonal()), id);
+      keys.emplace_back(
+          structure.members[id].kind,
+          static_cast<float>(structure.length_of(id) / std::max(structure.bounds.diagonal(), structure.length_of({}))),
+          id);
   }
   std::sort(keys.begin(), keys.end());
   std::vector<MemberId> order;
@@ -22,8 +22,6 @@ std::vector<MemberId> members_in_order(const Structure& structure, const std::ve
   for (const auto& key : keys) order.push_back(std::get<MemberId>(key));
   return order;
 }
-
-}  // namespace
 
 Equations equilibrium_equations(const Structure& structure, const std::vector<MemberId>& left_out) {
   Equations equations{.right = Vector(2 * structure.joints.size()), .tolerance = structure.tolerance};

@@ -14,6 +14,9 @@ struct Equations {
   double tolerance = 0;
 };
 
+/// Short ones first, and cables last. Springs are left out, as their forces are known.
+std::vector<MemberId> members_in_order(const Structure& structure, const std::vector<MemberId>& left_out);
+
 /// Columns come in the order in which they are best kept: reactions, short members, long members, cables.
 /// What is left over as redundant is then a diagonal, as a person would choose.
 Equations equilibrium_equations(const Structure& structure, const std::vector<MemberId>& left_out = {});

@@ -9,6 +9,7 @@
 #include "solve/friction.hpp"
 #include "solve/hoists.hpp"
 #include "solve/readings.hpp"
+#include "solve/spatial.hpp"
 
 namespace bowline {
 namespace {
@@ -138,9 +139,11 @@ Solution solve(const Structure& structure) {
   std::optional<Structure> pulled;
   if (!cables.empty()) apply_cable_pulls(pulled.emplace(structure), cables);
   const Structure& loaded = pulled ? *pulled : structure;
-  Solution solution = structure.bodies.empty() ? solve_truss(loaded) : solve_with_bodies(loaded);
+  Solution solution = structure.spatial          ? solve_in_space(structure)
+                      : structure.bodies.empty() ? solve_truss(loaded)
+                                                 : solve_with_bodies(loaded);
   solution.forces.cables = std::move(cables);
-  if (structure.is_free_system()) solution.forces.resultant = sum_loads(structure);
+  if (structure.is_free_system() && !structure.spatial) solution.forces.resultant = sum_loads(structure);
   for (const PlacedHoist& hoist : structure.hoists) solution.forces.hoists.add(solve_hoist(hoist));
   for (const MemberId id : structure.members.ids()) {
     if (const auto force = structure.members[id].spring_force)

@@ -40,6 +40,8 @@ struct Solution {
   Motion motion;      ///< of a mechanism: the one that the loads drive, if they drive one
   Motion any_motion;  ///< a blend of all its mechanisms
   std::optional<WeakSpot> weak_spot;
+  IdVector<JointId, Vec3> spatial_motion;
+  std::vector<BodyId> spinning;  ///< in space, those that turn in it about the line of their joints
 };
 
 Solution solve(const Structure& structure);

@@ -20,6 +20,7 @@ TEST(Templates, AreDeterminateAtEverySize) {
           analysed(make_from_template(form, {20.0 + more, 5, form.fewest_panels + more * form.panel_step, 3}));
       EXPECT_EQ(analysis.numeric.classification.verdict(), Verdict::determinate);
       EXPECT_TRUE(analysis.check.agrees());
+      if (analysis.structure.spatial) continue;
       EXPECT_TRUE(analysis.pass_throughs.empty() && analysis.figure->crossings.empty());
       EXPECT_LT(distance(analysis.structure.bounds.size(), Vec2{20.0 + more, 5}), 1e-12);
     }
@@ -92,7 +93,9 @@ TEST(SelfWeight, GoesHalfToEachEnd) {
 TEST(Gallery, EveryExampleIsDescribedAndAllButTheMechanismStand) {
   for (const Example& each : gallery()) {
     EXPECT_FALSE(each.model.title.empty() || each.model.notes.empty()) << each.name;
-    EXPECT_EQ(analysed(each.model).check.agrees(), each.name != "mechanism") << each.name;
+    const Analysis analysis = analysed(each.model);
+    const bool numeric_only = each.model.spatial && !analysis.construction_limit.empty();
+    EXPECT_EQ(numeric_only ? analysis.succeeded() : analysis.check.agrees(), each.name != "mechanism") << each.name;
   }
 }
 

@@ -120,12 +120,14 @@ Model example(const std::string& name) {
 std::vector<Model> stock_models() {
   std::vector<Model> models;
   for (const Example& each : gallery()) {
-    if (!each.model.draft) models.push_back(each.model);
+    if (!each.model.draft && !each.model.spatial) models.push_back(each.model);
   }
   for (const char* folder : {"trusses", "beams", "cables", "frames", "friction"}) {
     for (const auto& file : case_files(folder)) models.push_back(load_model(file));
   }
-  for (const Template& form : templates()) models.push_back(make_from_template(form, form.usual));
+  for (const Template& form : templates()) {
+    if (form.build != nullptr) models.push_back(make_from_template(form, form.usual));
+  }
   return models;
 }
 

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <array>
+
+#include "construct/pencil.hpp"
+#include "model/forces.hpp"
+
+namespace bowline {
+
+/// A known force resolved along three lines, in plan and elevation. A trial length of the first line leaves a triangle
+/// that the other two close in the plan. In the elevation it misses by a height, and two trials show where it does not.
+struct Resolution {
+  std::array<Vec3, 3> lines;
+  Vec3 known;
+  std::array<Vec3, 3> sides;      ///< each as its plan, and the rise scaled from the elevation
+  std::array<double, 3> sizes{};  ///< true lengths, by rotation; negative against the line
+  std::array<Vec3, 3> trial;
+};
+
+/// The plans of the last two lines must cross, and the three must not lie in one plane.
+Resolution resolve_in_space(Vec3 known, const std::array<Vec3, 3>& lines, const Pencil& pencil);
+
+/// A space truss solved joint by joint, with false position where no joint has few enough unknowns.
+struct SpaceConstruction {
+  /// A member's force, or an external one's along one of its lines.
+  struct Strand {
+    ForceId force;
+    std::size_t line = 0;
+  };
+  using StrandId = Id<struct StrandTag>;
+
+  struct Visit {
+    JointId joint;
+    std::vector<StrandId> guesses;
+    /// For each line of the resolution. One with none is put in to make three, and what it comes to is the miss.
+    std::array<std::optional<StrandId>, 3> finds;
+    Resolution drawn;
+  };
+
+  IdVector<StrandId, Strand> strands;
+  IdVector<JointId, std::vector<StrandId>> strands_at;
+  IdVector<StrandId, double> values;
+  std::vector<Visit> visits;
+  std::size_t trials = 0;
+  Forces forces;
+
+  Vec3 direction(const Structure& structure, StrandId strand, JointId joint) const;
+};
+
+/// Nothing if it does not close. Throws ConstructionLimit.
+std::optional<SpaceConstruction> construct_space_truss(const Structure& structure, const std::vector<Given>& givens,
+                                                       const Pencil& pencil);
+
+}  // namespace bowline

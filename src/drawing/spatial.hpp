@@ -1,0 +1,29 @@
+#pragma once
+
+#include "analysis/spatial_sums.hpp"
+#include "drawing/scene.hpp"
+
+namespace bowline {
+
+/// One view of a structure in three dimensions, and where it lies on the paper.
+struct Projection {
+  Sight sight;
+  Vec2 shift;
+  std::string name;
+
+  Vec2 of(Vec3 point) const { return sight.of(point) + shift; }
+};
+
+/// The turned view or, when asked for or while the construction plays, the elevation over the plan.
+std::vector<Projection> projections_of(const Scene& scene);
+
+DisplayList draw_spatial(const Scene& scene, const View& view);
+Box spatial_bounds(const Scene& scene);
+
+/// As many of the equations as fit.
+void write_sums(Canvas& canvas, const std::vector<SpatialSums>& all, const Box& room, double size);
+
+/// The constructed forces or, where there is no construction, the calculated ones.
+const Forces& forces_shown(const Analysis& analysis);
+
+}  // namespace bowline

@@ -1,0 +1,78 @@
+#include "files/spatial_json.hpp"
+
+#include "analysis/reduction.hpp"
+
+namespace bowline {
+namespace {
+
+Json json_of_parts(const PartialVec3& vector) {
+  return Json::list({Json::of(vector.parts[0]), Json::of(vector.parts[1]), Json::of(vector.parts[2])});
+}
+
+Json resultant_json(const Structure& structure, const Wrench& sum) {
+  const Wrench wrench = as_wrench(sum, Vec3());
+  const bool pure_couple = sum.force == Vec3();
+  Json screw = Json::object();
+  screw.set("through", pure_couple ? Json{} : json_of(wrench.at));
+  screw.set("moment", json_of(wrench.couple));
+  screw.set("pitch", pure_couple ? Json{} : Json::of(dot(wrench.couple, sum.force) / dot(sum.force, sum.force)));
+  Json json = Json::object();
+  json.set("force", json_of(sum.force));
+  json.set("magnitude", Json::of(length(sum.force)));
+  json.set("angle", Json{});
+  json.set("moment", json_of(sum.couple));
+  json.set("equilibrant", json_of(-sum.force));
+  json.set("wrench", std::move(screw));
+  if (structure.total_load() == 0) return json;
+  json.set("class", Json::of(class_of(structure).name));
+  json.set("equations", Json::of(static_cast<double>(class_of(structure).equations)));
+  return json;
+}
+
+}  // namespace
+
+Json json_of(Vec3 vector) { return json_of_parts(PartialVec3::of(vector + Vec3())); }
+
+void add_spatial_forces(const Structure& structure, const Forces& forces, Json& json) {
+  const Spatial& space = *structure.spatial;
+  Json reactions = Json::object();
+  Json unknowns = Json::object();
+  Json moments = Json::object();
+  Json couplings = Json::object();
+  for (const ExternalId id : space.externals.ids()) {
+    const External& external = structure.externals[id];
+    if (external.kind == ExternalKind::reaction)
+      reactions.set(structure.joints[external.joint].name, json_of_parts(forces.spatial.externals[id]));
+    if (external.kind == ExternalKind::unknown)
+      unknowns.set(external.name, Json::of(forces.spatial.externals[id].along(space.externals[id].lines[0])));
+  }
+  for (const CoupleId id : space.couples.ids()) {
+    const SpatialCouple& couple = space.couples[id];
+    if (couple.kind == ExternalKind::reaction)
+      moments.set(structure.joints[couple.joint].name, json_of_parts(forces.spatial.couples[id]));
+    if (couple.from) couplings.set(couple.name, json_of_parts(forces.spatial.couples[id]));
+    if (couple.kind == ExternalKind::unknown && couple.load)
+      unknowns.set(couple.name, Json::of(forces.spatial.couples[id].along(couple.moment.lines[0])));
+  }
+  json.set("reactions", std::move(reactions));
+  json.set("unknowns", std::move(unknowns));
+  if (structure.is_free_system())
+    json.set("resultant", forces.spatial.resultant ? resultant_json(structure, *forces.spatial.resultant) : Json{});
+  if (structure.bodies.empty()) return;
+  Json contacts = Json::object();
+  for (const ContactId id : structure.contacts.ids())
+    contacts.set(structure.contacts[id].name, Json::of(forces.contacts[id]));
+  Json on_bodies = Json::object();
+  for (const BodyId id : structure.bodies.ids()) {
+    Json pins = Json::object();
+    for (std::size_t i = 0; i < structure.bodies[id].joints.size(); ++i)
+      pins.set(structure.joints[structure.bodies[id].joints[i]].name, json_of_parts(forces.spatial.on_bodies[id][i]));
+    on_bodies.set(structure.bodies[id].name, std::move(pins));
+  }
+  json.set("reaction_moments", std::move(moments));
+  json.set("contacts", std::move(contacts));
+  json.set("couplings", std::move(couplings));
+  json.set("on_bodies", std::move(on_bodies));
+}
+
+}  // namespace bowline

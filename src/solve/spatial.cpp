@@ -1,0 +1,249 @@
+#include "solve/spatial.hpp"
+
+#include <algorithm>
+
+#include "solve/counters.hpp"
+#include "solve/elastic.hpp"
+#include "solve/readings.hpp"
+
+namespace bowline {
+namespace {
+
+/// Moments are divided by the structure's size, so that every entry is a pure number.
+class SpaceEquations {
+ public:
+  SpaceEquations(const Structure& structure, const std::vector<MemberId>& left_out)
+      : members(structure.members.size()), structure_(structure), space_(*structure.spatial) {
+    all.tolerance = structure.tolerance;
+    all.right.resize(all.matrix.rows = row_of(BodyId(structure.bodies.size())));
+    add_externals();
+    add_bodies();
+    for (const MemberId id : members_in_order(structure, left_out)) {
+      members[id] = add_column({Structure::force_of(id)});
+      pull(structure.members[id], members[id], 1);
+    }
+    for (const PlacedMember& member : structure.members) pull(member, std::nullopt, member.spring_force.value_or(0));
+  }
+
+  std::size_t row_of(BodyId body) const { return 3 * structure_.joints.size() + 6 * body.index(); }
+
+  Equations all;
+  /// The first column of each.
+  IdVector<MemberId, std::optional<std::size_t>> members;
+  IdVector<ExternalId, std::size_t> externals;
+  IdVector<CoupleId, std::size_t> couples;
+  IdVector<ContactId, std::size_t> contacts;
+  IdVector<BodyId, std::size_t> pins;
+
+ private:
+  using Column = std::optional<std::size_t>;  ///< none for a load
+
+  std::size_t add_column(const Unknown& unknown) {
+    all.unknowns.push_back(unknown);
+    return all.matrix.columns++;
+  }
+  /// For an unknown that is neither a member nor an external force.
+  std::size_t add_inner_column() { return add_column({ForceId(structure_.force_ids().size())}); }
+
+  void put(std::size_t row, Column column, Vec3 vector) {
+    for (const Vec3 axis : space_axes) {
+      if (!column) all.right[row] -= dot(vector, axis);
+      if (column && dot(vector, axis) != 0) all.matrix.entries.push_back({row, *column, dot(vector, axis)});
+      ++row;
+    }
+  }
+
+  void on_body(BodyId body, Column column, const Wrench& load) {
+    put(row_of(body), column, load.force);
+    put(row_of(body) + 3, column, load.moment_about(space_.joints[structure_.bodies[body].joints[0]]) / space_.size());
+  }
+
+  void pull(const PlacedMember& member, Column column, double tension) {
+    for (const JointId end : {member.first, member.second})
+      put(3 * end.index(), column, tension * space_.pull(member, end));
+  }
+
+  std::size_t between(BodyId body, JointId joint, Vec3 line) {
+    const std::size_t column = add_inner_column();
+    on_body(body, column, {space_.joints[joint], line});
+    put(3 * joint.index(), column, -line);
+    return column;
+  }
+
+  void add_externals() {
+    for (const ExternalId id : space_.externals.ids()) {
+      const OpenVector& force = space_.externals[id];
+      const std::size_t row = 3 * structure_.externals[id].joint.index();
+      externals.add(all.matrix.columns);
+      put(row, std::nullopt, force.known);
+      for (std::size_t i = 0; i < force.lines.size(); ++i)
+        put(row, add_column({structure_.force_of(id), {}, i}), force.lines[i]);
+    }
+  }
+
+  void add_bodies() {
+    for (const BodyId id : structure_.bodies.ids()) {
+      pins.add(all.matrix.columns);
+      for (const JointId joint : structure_.bodies[id].joints) {
+        for (const Vec3 axis : space_axes) between(id, joint, axis);
+      }
+    }
+    for (const ContactId id : space_.contacts.ids())
+      contacts.add(between(structure_.contacts[id].body, structure_.contacts[id].joint, space_.contacts[id]));
+    for (const SpatialCouple& couple : space_.couples) {
+      couples.add(all.matrix.columns);
+      on_body(couple.body, std::nullopt, {.couple = couple.moment.known});
+      for (const Vec3 line : couple.moment.lines) {
+        const std::size_t column = add_inner_column();
+        on_body(couple.body, column, {.couple = space_.size() * line});
+        if (couple.from) on_body(*couple.from, column, {.couple = -space_.size() * line});
+      }
+    }
+    for (const SpatialSpread& spread : space_.spreads) on_body(spread.body, std::nullopt, spread.whole);
+  }
+
+  const Structure& structure_;
+  const Spatial& space_;
+};
+
+void find_motion_in_space(const Structure& structure, const SpaceEquations& equations, const Statics& statics,
+                          Solution& solution) {
+  const Vector imbalance = statics.imbalance();
+  if (imbalance.empty()) return;
+  const Vector rows = statics.mechanism(largest_magnitude(imbalance) > 0 ? imbalance : noise_vector(imbalance.size()));
+  const auto at = [&, size = largest_magnitude(rows)](std::size_t row) {
+    return Vec3(rows[row], rows[row + 1], rows[row + 2]) / size;
+  };
+  solution.spatial_motion = {};
+  for (const JointId id : structure.joints.ids()) solution.spatial_motion.add(at(3 * id.index()));
+  for (const BodyId id : structure.bodies.ids()) {
+    const bool still = std::ranges::all_of(
+        structure.bodies[id].joints, [&](JointId joint) { return length(solution.spatial_motion[joint]) < 1e-6; });
+    if (still && length(at(equations.row_of(id) + 3)) > 1e-6) solution.spinning.push_back(id);
+  }
+}
+
+/// Stiffness settles a truss, unless an applied force is among what is open.
+bool can_use_stiffness(const Structure& structure, const Statics& statics) {
+  if (statics.redundant_columns().empty() || !structure.bodies.empty() || !every_member_has_stiffness(structure))
+    return false;
+  const std::vector<bool> open = open_columns(statics);
+  for (std::size_t column = 0; column < open.size(); ++column) {
+    const ForceId force = statics.equations().unknowns[column].force;
+    if (open[column] && !structure.is_member(force) &&
+        structure.externals[structure.external_of(force)].kind == ExternalKind::unknown)
+      return false;
+  }
+  return true;
+}
+
+void find_forces_in_space(const Structure& structure, const SpaceEquations& equations, const Statics& statics,
+                          Solution& solution) {
+  const Spatial& space = *structure.spatial;
+  solution.used_stiffness = can_use_stiffness(structure, statics);
+  const Vector x = solution.used_stiffness
+                       ? ElasticSolver(statics, flexibilities(structure, equations.all)).forces(equations.all.right)
+                       : statics.solve(equations.all.right);
+  const std::vector<Vector> stresses =
+      solution.used_stiffness ? std::vector<Vector>{} : std::vector{statics.self_stress(1), statics.self_stress(2)};
+  const double dust = 1e-13 * largest_magnitude(x);
+  const auto fixed = [&](const auto& read) -> std::optional<double> {
+    if (std::ranges::any_of(stresses,
+                            [&](const Vector& stress) { return std::abs(read(stress)) > 10 * structure.tolerance; }))
+      return std::nullopt;
+    return std::abs(read(x)) <= dust ? 0 : read(x);
+  };
+  const auto column_value = [&](std::size_t column) {
+    return fixed([=](const Vector& values) { return values[column]; });
+  };
+  const auto sum = [&](std::size_t first, const auto& lines, double scale = 1) {
+    PartialVec3 vector;
+    std::ranges::transform(space_axes, vector.parts.begin(), [&](Vec3 axis) {
+      const auto part = fixed([&](const Vector& values) {
+        double total = 0;
+        for (std::size_t i = 0; i < lines.size(); ++i) total += values[first + i] * dot(lines[i], axis);
+        return total;
+      });
+      return part ? std::optional(scale * *part) : part;
+    });
+    return vector;
+  };
+  Forces& forces = solution.forces;
+  for (const MemberId id : structure.members.ids())
+    forces.members[id] = equations.members[id] ? column_value(*equations.members[id]) : forces.members[id].value_or(0);
+  for (const ContactId id : structure.contacts.ids()) forces.contacts[id] = column_value(equations.contacts[id]);
+  for (const ExternalId id : space.externals.ids()) {
+    if (!space.externals[id].lines.empty())
+      forces.spatial.externals[id] = sum(equations.externals[id], space.externals[id].lines);
+  }
+  for (const CoupleId id : space.couples.ids()) {
+    if (!space.couples[id].moment.lines.empty())
+      forces.spatial.couples[id] = sum(equations.couples[id], space.couples[id].moment.lines, space.size());
+  }
+  for (const BodyId id : structure.bodies.ids()) {
+    for (std::size_t i = 0; i < structure.bodies[id].joints.size(); ++i)
+      forces.spatial.on_bodies[id][i] = sum(equations.pins[id] + 3 * i, space_axes);
+  }
+  for (const std::size_t column : structure.bodies.empty() ? statics.redundant_columns() : Indices{}) {
+    solution.redundants.push_back(equations.all.unknowns[column]);
+    if (solution.used_stiffness) solution.givens.push_back({equations.all.unknowns[column], x[column]});
+  }
+}
+
+void find_forces_without(const Structure& structure, const std::vector<MemberId>& slack, Solution& solution) {
+  const SpaceEquations equations(structure, slack);
+  const Statics taut(equations.all);
+  if (largest_magnitude(taut.imbalance()) > 0) {
+    solution.classification.equilibrium = false;
+    solution.pushed_cables = slack;
+    find_motion_in_space(structure, equations, taut, solution);
+    return;
+  }
+  find_forces_in_space(structure, equations, taut, solution);
+  solution.slack = slack;
+  for (const MemberId id : slack) solution.givens.push_back({{Structure::force_of(id)}, 0});
+}
+
+Wrench sum_at_origin(const Structure& structure) {
+  const Spatial& space = *structure.spatial;
+  Wrench sum;
+  for (const Wrench& load : space.loads(structure))
+    sum = {Vec3(), sum.force + load.force, sum.couple + load.moment_about(Vec3())};
+  if (length(sum.force) <= 1e-13 * space.total_load) sum.force = Vec3();
+  if (length(sum.couple) <= 1e-13 * space.total_load * (space.size() + length(space.bounds.centre())))
+    sum.couple = Vec3();
+  return sum;
+}
+
+}  // namespace
+
+Solution solve_in_space(const Structure& structure) {
+  const SpaceEquations equations(structure, {});
+  const Statics statics(equations.all);
+  const SparseMatrix& matrix = equations.all.matrix;
+  // Counted as a textbook does, where a joint on a body is no free body of its own.
+  const auto on_bodies = 3 * static_cast<std::size_t>(std::ranges::count_if(
+                                 structure.bodies_by_joint(), [](const auto& bodies) { return !bodies.empty(); }));
+  const std::size_t unknowns = matrix.columns + structure.spatial->surplus;
+  Solution solution{{matrix.rows - on_bodies, unknowns - on_bodies, unknowns - statics.rank(),
+                     matrix.rows - statics.rank(), largest_magnitude(statics.imbalance()) == 0},
+                    Forces::unsolved(structure)};
+  find_motion_in_space(structure, equations, statics, solution);
+  if (structure.is_free_system()) solution.forces.spatial.resultant = sum_at_origin(structure);
+  if (!solution.classification.equilibrium) return solution;
+  const std::vector<MemberId> slack = find_slack_cables(structure, statics);
+  slack.empty() ? find_forces_in_space(structure, equations, statics, solution)
+                : find_forces_without(structure, slack, solution);
+  const double dust = 1e-9 * solution.forces.largest();
+  for (const MemberId id : structure.members.ids()) {
+    if (structure.members[id].kind == MemberKind::cable && solution.forces.members[id].value_or(0) < -dust)
+      solution.pushed_cables.push_back(id);
+  }
+  if (!solution.pushed_cables.empty()) {
+    solution.classification.equilibrium = false;
+    solution.forces = Forces::unsolved(structure);
+  }
+  return solution;
+}
+
+}  // namespace bowline

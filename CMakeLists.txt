@@ -3,6 +3,7 @@ project(Bowline VERSION 0.1.0 LANGUAGES C CXX)
 
 option(BOWLINE_TESTS "Build the tests and the benchmarks" OFF)
 option(BOWLINE_STRICT "Treat warnings as errors" OFF)
+option(BOWLINE_SANITIZE "Build with clang under ASan and UBSan, with the fuzzers" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -13,10 +14,20 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+if(BOWLINE_SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -gline-tables-only -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS")
+  add_compile_options(-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
 include(third_party/dependencies.cmake)
 include(cmake/layers.cmake)
 include(cmake/embed.cmake)
 add_subdirectory(src)
+add_subdirectory(packaging)
+if(BOWLINE_SANITIZE)
+  add_subdirectory(fuzz)
+endif()
 
 if(BOWLINE_TESTS)
   enable_testing()

@@ -44,7 +44,7 @@ def tidy(source: str, flags: list[str], settings: bytes) -> str:
 
 
 def main() -> int:
-    files = sorted(str(path) for folder in ("src", "tests", "benchmarks") for path in (ROOT / folder).rglob("*.[ch]pp"))
+    files = sorted(str(path) for folder in ("src", "tests", "benchmarks", "fuzz") for path in (ROOT / folder).rglob("*.[ch]pp"))
     formatted = subprocess.run(["clang-format", "--dry-run", "--Werror", *files], check=False).returncode == 0
     entries = json.loads((ROOT / "build" / "compile_commands.json").read_text())
     sources = {entry["file"]: compiler_flags(entry["command"]) for entry in entries if entry["file"] in files}

@@ -12,3 +12,8 @@ target_compile_definitions(bowline_tests PRIVATE
 target_precompile_headers(bowline_tests PRIVATE <filesystem> <fmt/format.h> <gmock/gmock.h> <gtest/gtest.h>)
 add_dependencies(bowline_tests bowline)
 gtest_discover_tests(bowline_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+
+# Debian's own interpreter is the one that sees Debian's jsonschema.
+find_program(SCHEMA_PYTHON python3 HINTS /usr/bin REQUIRED)
+add_test(NAME Packaging.Schema COMMAND ${SCHEMA_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/packaging/schema_test.py)
+add_test(NAME Packaging.Install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/install_test.sh ${CMAKE_BINARY_DIR})

@@ -79,7 +79,7 @@ void construct_in_space(const AnalysisOptions& options, Analysis& analysis) {
   if (analysis.space_truss) analysis.graphical = analysis.space_truss->forces;
 }
 
-void run_construction(const AnalysisOptions& options, Analysis& analysis) {
+void run_construction(const AnalysisOptions& options, Analysis& analysis, Meter* meter) {
   const Structure& structure = analysis.structure;
   if (structure.spatial) {
     construct_in_space(options, analysis);
@@ -94,7 +94,9 @@ void run_construction(const AnalysisOptions& options, Analysis& analysis) {
     construct_bodies(options, analysis);
     return;
   }
+  reach(meter, "Lettering the spaces", 0.35);
   analysis.figure = letter_spaces(structure, options.reading);
+  reach(meter, "Drawing the force diagram", 0.7);
   // With a cable pushing, the figure would close and be false.
   if (!analysis.numeric.pushed_cables.empty()) return;
   Construction construction =
@@ -113,17 +115,20 @@ void run_construction(const AnalysisOptions& options, Analysis& analysis) {
 
 }  // namespace
 
-Analysis analyse(Structure structure, const AnalysisOptions& options) {
+Analysis analyse(Structure structure, const AnalysisOptions& options, Meter* meter) {
   Analysis analysis{.structure = std::move(structure)};
+  reach(meter, "Solving the equations", 0.05);
   analysis.numeric = solve(analysis.structure);
+  reach(meter, "Constructing", 0.3);
   hang_cables(options, analysis);
   try {
-    run_construction(options, analysis);
+    run_construction(options, analysis, meter);
   } catch (const ConstructionLimit& limit) {
     analysis.construction_limit = limit.what();
   }
   for (const PlacedHoist& hoist : analysis.structure.hoists)
     analysis.graphical.hoists.add(analysis.hoists[analysis.hoists.add(construct_hoist(hoist, options.pencil))].forces);
+  reach(meter, "Comparing the two methods", 0.9);
   analysis.graphical.judge_grips(analysis.structure);
   analysis.check = cross_check(analysis.structure, analysis.graphical, analysis.numeric.forces);
   // Bending is drawn only from whole forces, where statics may fix it from parts of them.

@@ -10,6 +10,7 @@
 #include "construct/hoist.hpp"
 #include "construct/resultant.hpp"
 #include "construct/space_truss.hpp"
+#include "model/meter.hpp"
 #include "model/near_misses.hpp"
 #include "solve/solve.hpp"
 
@@ -60,6 +61,6 @@ struct Analysis {
 
 /// Runs both methods and compares them. The construction is told only the givens: which cables are slack,
 /// and the redundants where stiffness has fixed them.
-Analysis analyse(Structure structure, const AnalysisOptions& options = {});
+Analysis analyse(Structure structure, const AnalysisOptions& options = {}, Meter* meter = nullptr);
 
 }  // namespace bowline

@@ -138,6 +138,46 @@ void add_spatial_rows(const Structure& structure, const RowAdder& add) {
     add(structure.contacts[id].name, {0, 1}, [&](const Forces& forces) { return forces.contacts[id]; });
 }
 
+/// The number that a row takes from a plane member or external force.
+std::optional<double> value_in(const Structure& structure, const Forces& forces, Aspect aspect, ForceId force) {
+  if (aspect == Aspect::tension) return forces.members[Structure::member_of(force)];
+  const ExternalId id = structure.external_of(force);
+  if (aspect == Aspect::magnitude) return magnitude_along(forces.externals[id], structure.externals[id].direction);
+  return aspect == Aspect::x ? forces.externals[id].x : forces.externals[id].y;
+}
+
+/// Gathers the errors of the rows that it is shown.
+class Judge {
+ public:
+  Judge(const Structure& structure, const Forces& graphical, const Forces& numeric)
+      : largest_(std::max(numeric.largest(), graphical.largest())),
+        size_(structure.bounds.diagonal()),
+        longest_lever_(length(structure.bounds.centre()) + size_) {}
+
+  void see(const Comparison& row) {
+    if (!row.graphical || !row.numeric) {
+      differs_ = differs_ || row.graphical || row.numeric;
+      return;
+    }
+    const double lever = row.aspect == Aspect::resultant_moment ? longest_lever_ : size_;
+    const double scale =
+        std::max((row.powers.force == 0 ? 1 : largest_) * (row.powers.length == 0 ? 1 : lever), std::abs(*row.numeric));
+    worst_ = std::max(worst_, scale > 0 ? std::abs(*row.graphical - *row.numeric) / scale : 0);
+  }
+
+  void report(CrossCheck& check) const {
+    check.max_relative_error = worst_ >= 0 ? std::optional(worst_) : std::nullopt;
+    check.differs_on_what_is_fixed = differs_;
+  }
+
+ private:
+  double largest_;
+  double size_;
+  double longest_lever_;
+  double worst_ = -1;
+  bool differs_ = false;
+};
+
 std::vector<Comparison> comparisons(const Structure& structure, const Forces& graphical, const Forces& numeric) {
   std::vector<Comparison> rows;
   if (structure.spatial) add_spatial_rows(structure, {graphical, numeric, rows});
@@ -154,21 +194,19 @@ std::vector<Comparison> comparisons(const Structure& structure, const Forces& gr
     add(Aspect::resultant_y, [](const Resultant& sum) { return sum.force.y; });
     add(Aspect::resultant_moment, [](const Resultant& sum) { return sum.moment; });
   }
+  const auto add_force = [&](Aspect aspect, ForceId force) {
+    rows.push_back(
+        {aspect, force, value_in(structure, graphical, aspect, force), value_in(structure, numeric, aspect, force)});
+  };
+  rows.reserve(rows.size() + structure.members.size() + structure.external_unknowns() + 2);
   for (const ExternalId id : structure.externals.ids()) {
-    const External& external = structure.externals[id];
-    const ForceId force = structure.force_of(id);
     if (structure.spatial) break;
-    if (external.kind == ExternalKind::reaction) {
-      rows.push_back({Aspect::x, force, graphical.externals[id].x, numeric.externals[id].x});
-      rows.push_back({Aspect::y, force, graphical.externals[id].y, numeric.externals[id].y});
-    } else if (external.kind == ExternalKind::unknown) {
-      rows.push_back({Aspect::magnitude, force, magnitude_along(graphical.externals[id], external.direction),
-                      magnitude_along(numeric.externals[id], external.direction)});
-    }
+    if (structure.externals[id].kind == ExternalKind::unknown) add_force(Aspect::magnitude, structure.force_of(id));
+    if (structure.externals[id].kind != ExternalKind::reaction) continue;
+    add_force(Aspect::x, structure.force_of(id));
+    add_force(Aspect::y, structure.force_of(id));
   }
-  for (const MemberId id : structure.members.ids()) {
-    rows.push_back({Aspect::tension, Structure::force_of(id), graphical.members[id], numeric.members[id]});
-  }
+  for (const MemberId id : structure.members.ids()) add_force(Aspect::tension, Structure::force_of(id));
   if (!structure.spatial) add_body_rows(structure, {graphical, numeric, rows});
   add_machinery_rows(structure, {graphical, numeric, rows});
   return rows;
@@ -183,18 +221,20 @@ std::optional<double> magnitude_along(const PartialForce& force, Vec2 direction)
 
 CrossCheck cross_check(const Structure& structure, const Forces& graphical, const Forces& numeric) {
   CrossCheck check{comparisons(structure, graphical, numeric)};
-  const double largest = std::max(numeric.largest(), graphical.largest());
-  const double longest_lever = length(structure.bounds.centre()) + structure.bounds.diagonal();
-  for (const Comparison& row : check.rows) {
-    if (row.graphical.has_value() != row.numeric.has_value()) check.differs_on_what_is_fixed = true;
-    if (!row.difference()) continue;
-    const double lever = row.aspect == Aspect::resultant_moment ? longest_lever : structure.bounds.diagonal();
-    const double scale =
-        std::max((row.powers.force == 0 ? 1 : largest) * (row.powers.length == 0 ? 1 : lever), std::abs(*row.numeric));
-    const double error = scale > 0 ? std::abs(*row.difference()) / scale : 0;
-    check.max_relative_error = std::max(check.max_relative_error.value_or(0), error);
-  }
+  Judge judge(structure, graphical, numeric);
+  for (const Comparison& row : check.rows) judge.see(row);
+  judge.report(check);
   return check;
+}
+
+void check_again(const Structure& structure, const Forces& graphical, const Forces& numeric, CrossCheck& check) {
+  Judge judge(structure, graphical, numeric);
+  for (Comparison& row : check.rows) {
+    row.graphical = value_in(structure, graphical, row.aspect, *row.force);
+    row.numeric = value_in(structure, numeric, row.aspect, *row.force);
+    judge.see(row);
+  }
+  judge.report(check);
 }
 
 }  // namespace bowline

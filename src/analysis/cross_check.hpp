@@ -37,6 +37,8 @@ struct CrossCheck {
 };
 
 CrossCheck cross_check(const Structure& structure, const Forces& graphical, const Forces& numeric);
+/// Brings the check of a supported plane truss up to date with new forces.
+void check_again(const Structure& structure, const Forces& graphical, const Forces& numeric, CrossCheck& check);
 
 /// An unknown force's size along its stated direction.
 std::optional<double> magnitude_along(const PartialForce& force, Vec2 direction);

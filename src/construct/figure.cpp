@@ -141,12 +141,7 @@ class Letterer {
         stand.foot = placed(map_.nodes()[tip_of(id)]);
         stand.clockwise_room = stand.anticlockwise_room = radians(45);
       } else {
-        for (const Spoke& other : figure_.spokes[joint]) {
-          if (other.force == structure_.force_of(id)) continue;
-          const double turn = wrapped(angle_of(other.bearing) - angle_of(stand.bearing));
-          stand.anticlockwise_room = std::min(stand.anticlockwise_room, turn);
-          stand.clockwise_room = std::min(stand.clockwise_room, full_turn - turn);
-        }
+        stand.find_room(figure_.spokes[joint], structure_.force_of(id));
       }
       figure_.stands.add(stand);
     }
@@ -189,6 +184,16 @@ std::optional<Figure> try_lettering(const Structure& structure, Reading reading,
 }
 
 }  // namespace
+
+void Stand::find_room(const std::vector<Spoke>& spokes, ForceId own) {
+  clockwise_room = anticlockwise_room = pi;
+  for (const Spoke& other : spokes) {
+    if (other.force == own) continue;
+    const double turn = wrapped(angle_of(other.bearing) - angle_of(bearing));
+    anticlockwise_room = std::min(anticlockwise_room, turn);
+    clockwise_room = std::min(clockwise_room, full_turn - turn);
+  }
+}
 
 Figure letter_spaces(const Structure& structure, Reading reading) {
   for (std::uint64_t attempt = 0; attempt < 12; ++attempt) {

@@ -29,6 +29,14 @@ struct Space {
   std::optional<std::pair<ExternalId, ExternalId>> between;
 };
 
+/// A force at a joint. Point `to` minus point `from` is that force, on that joint.
+struct Spoke {
+  ForceId force;
+  SpaceId from;
+  SpaceId to;
+  Vec2 bearing;
+};
+
 /// Where an external force stands in the space diagram.
 struct Stand {
   Vec2 foot;                   ///< its joint or, from an inner joint, the place where its line gets outside
@@ -36,14 +44,9 @@ struct Stand {
   bool led = false;            ///< whether it is led across members
   double clockwise_room = pi;  ///< the free angle on each side
   double anticlockwise_room = pi;
-};
 
-/// A force at a joint. Point `to` minus point `from` is that force, on that joint.
-struct Spoke {
-  ForceId force;
-  SpaceId from;
-  SpaceId to;
-  Vec2 bearing;
+  /// Between its own force and the others at its joint.
+  void find_room(const std::vector<Spoke>& spokes, ForceId own);
 };
 
 /// One connected piece of the drawing.

@@ -72,6 +72,8 @@ class Handout {
     const Vec2 cell{area.size().x, area.size().y / rows};
     std::vector<Page> pages;
     for (std::size_t i = 0; i < frames.size(); ++i) {
+      reach(source_.options.meter, "Drawing the steps",
+            0.6 * static_cast<double>(i) / static_cast<double>(frames.size()));
       if (i % rows == 0) pages.push_back({page_size_});
       const Vec2 corner = area.low + Vec2{0, cell.y * static_cast<double>(i % rows)};
       draw_frame(frames[i], i + 1, {corner, corner + cell}, pages.back());

@@ -184,6 +184,7 @@ class MainSheet {
 }  // namespace
 
 std::vector<Page> make_sheets(const Analysis& analysis, const SheetOptions& options, const Fonts& fonts) {
+  reach(options.meter, "Laying out the sheet", 0.05);
   SheetOptions printed = options;
   printed.showing.views = Views::all;
   const SheetSource source(analysis, printed, fonts);

@@ -18,6 +18,7 @@ struct SheetOptions {
   bool swap_senses = false;
   bool continue_table = true;  ///< on further pages, when the first cannot hold it
 
+  Meter* meter = nullptr;
   bool operator==(const SheetOptions&) const = default;
 };
 

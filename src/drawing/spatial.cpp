@@ -12,12 +12,6 @@
 namespace bowline {
 namespace {
 
-Box bounds_in(const Spatial& space, const Projection& projection) {
-  Box box;
-  for (const Vec3 joint : space.joints) box.include(projection.of(joint));
-  return box;
-}
-
 /// Lines go down first, in every view, and then the labels find room among them.
 class SpatialPicture {
  public:
@@ -36,7 +30,7 @@ class SpatialPicture {
       eye_ = projection;
       if (projection.name.empty()) draw_floor();
       if (projection.name == "Plan") draw_projectors();
-      for (const ExternalId id : space_.externals.ids()) draw_support_of(id);
+      for (const ExternalId id : space_.externals.ids()) draw_spatial_support(structure_, eye_, view_, id, canvas_);
       draw_bars();
       draw_loads();
       if (forces_.spatial.resultant && scene_.progress.finished()) draw_resultant();
@@ -107,48 +101,6 @@ class SpatialPicture {
     for (const Vec3 joint : is_small() ? space_.joints.values() : std::vector<Vec3>{})
       canvas_.line({view_.to_device(elevation_of(joint)), at(joint)},
                    {{palette_.faint.faded(0.6), Layer::construction}, 0.7, true, Presence::ghost});
-  }
-
-  void draw_support_of(ExternalId id) {
-    if (structure_.externals[id].kind != ExternalKind::reaction) return;
-    const Subject subject = structure_.force_of(id);
-    const Vec2 joint = at(space_.joints[structure_.externals[id].joint]);
-    const Pen pen{{palette_.ink, Layer::supports, subject}, 1.2};
-    const SupportKind kind = space_.kinds[id];
-    const Vec2 axis = way(space_.axes[id]);
-    if (kind == SupportKind::roller) {
-      for (const Vec3 line : space_.externals[id].lines) {
-        const Vec2 foot = joint - canvas_.px(26) * way(line);
-        canvas_.line({joint, foot}, pen);
-        if (length(way(line)) > 0.2) draw_ground(canvas_, foot, -unit(way(line)), 9, subject);
-        canvas_.ring(foot, length(way(line)) > 0.2 ? 2.4 : 8, pen);
-      }
-    } else if (kind == SupportKind::fixed) {
-      const PlacedBody& body = structure_.bodies[structure_.bodies_by_joint()[structure_.externals[id].joint][0]];
-      draw_wall(
-          canvas_, joint,
-          unit(joint -
-                   at(space_
-                          .joints[body.joints[body.joints[0] == structure_.externals[id].joint ? 1 : body.legs() - 1]]),
-               {0, 1}),
-          subject);
-    } else if (length(axis) < 0.2) {
-      canvas_.ring(joint, 9, pen);
-    } else if (kind == SupportKind::pin) {
-      draw_support(canvas_, joint, {0, 1}, true, subject);
-    } else if (kind == SupportKind::rough) {
-      draw_wall(canvas_, joint, -unit(axis), subject);
-    } else {
-      const Vec2 along = canvas_.px(kind == SupportKind::bearing ? 8 : 15) * unit(axis);
-      const Vec2 across = canvas_.px(8) * perpendicular(unit(axis));
-      canvas_.outline(
-          std::array{joint + along + across, joint + along - across, joint - along - across, joint - along + across},
-          {pen.ink, 1.5});
-      draw_ground(canvas_, joint + (across.y < 0 ? -across : across), unit(across.y < 0 ? -across : across), 15,
-                  subject);
-      if (kind == SupportKind::thrust)
-        canvas_.line({joint - along + 1.4 * across, joint - along - 1.4 * across}, {pen.ink, 3});
-    }
   }
 
   void draw_member(MemberId id, const Segment& line) {
@@ -347,42 +299,6 @@ const Forces& forces_shown(const Analysis& analysis) {
   return analysis.construction_limit.empty() ? analysis.graphical : analysis.numeric.forces;
 }
 
-void write_sums(Canvas& canvas, const std::vector<SpatialSums>& all, const Box& room, double size) {
-  Vec2 corner = room.low;
-  const auto write = [&](const std::string& text, Colour colour, Face face) {
-    if (corner.y + canvas.px(3 * size) < room.high.y)
-      corner.y += canvas.px(3) + canvas.paragraph({text, {colour}, size, face}, corner, room.size().x);
-  };
-  for (const SpatialSums& sums : all) {
-    write(sums.heading, canvas.palette().muted, Face::bold);
-    for (const WorkingLine& line : sums.lines)
-      write(line.text, canvas.palette().of(line.sense),
-            line.kind == WorkingLine::Kind::result ? Face::bold : Face::regular);
-    corner.y += canvas.px(8);
-  }
-}
-
-std::vector<Projection> projections_of(const Scene& scene) {
-  const Spatial& space = *scene.analysis.structure.spatial;
-  const bool playing = !scene.progress.finished() && scene.analysis.space_truss;
-  if (scene.showing.views == Views::turned && !playing) return {{scene.showing.sight}};
-  std::vector<Projection> all{{{0, 0}, {}, "Elevation"}, {{0, 90}, space.in_plan(Vec3()), "Plan"}};
-  if (scene.showing.views != Views::all || playing || space.joints.empty()) return all;
-  const Box front = bounds_in(space, all[0]);
-  const Box turned = bounds_in(space, {scene.showing.sight});
-  all.push_back({scene.showing.sight,
-                 {front.high.x + 0.55 * space.size() - turned.low.x,
-                  (front.high.y + bounds_in(space, all[1]).low.y) / 2 - turned.centre().y}});
-  return all;
-}
-
 DisplayList draw_spatial(const Scene& scene, const View& view) { return SpatialPicture(scene, view).draw(); }
-
-Box spatial_bounds(const Scene& scene) {
-  Box box;
-  for (const Projection& projection : projections_of(scene))
-    box.include(bounds_in(*scene.analysis.structure.spatial, projection));
-  return box;
-}
 
 }  // namespace bowline

@@ -17,7 +17,11 @@ struct Projection {
 /// The turned view or, when asked for or while the construction plays, the elevation over the plan.
 std::vector<Projection> projections_of(const Scene& scene);
 
+Box bounds_in(const Spatial& space, const Projection& projection);
 DisplayList draw_spatial(const Scene& scene, const View& view);
+/// Draws nothing for an external force that is no reaction.
+void draw_spatial_support(const Structure& structure, const Projection& eye, const View& view, ExternalId id,
+                          Canvas& canvas);
 Box spatial_bounds(const Scene& scene);
 
 /// As many of the equations as fit.

@@ -50,7 +50,8 @@ void Autosave::claim_file() {
 void Autosave::advance(const Document& document, double seconds) {
   if (!document.modified()) discard();
   waited_ = is_behind(document) ? waited_ + seconds : 0;
-  if (waited_ >= delay) write(document);
+  // Writing a large model would jolt a drag, so it waits until the drag is over.
+  if (waited_ >= delay && !document.joint_moved_since(document.revision())) write(document);
 }
 
 void Autosave::write(const Document& document) {

@@ -14,6 +14,9 @@ using Edit = std::function<void(Model&)>;
 /// and changes nothing.
 class Document {
  public:
+  /// Sees each new model before it is taken, and may refuse it by throwing InputError.
+  std::function<void(const Model&, const Structure&)> vet;
+
   const Model& model() const { return model_; }
   const Structure& structure() const { return structure_; }
   const std::filesystem::path& path() const { return path_; }
@@ -33,6 +36,12 @@ class Document {
   void apply(std::string name, const Edit& edit);
   /// Shows an edit of the model as it stood when the gesture began. A gesture ends in `commit` or `cancel`.
   void preview(const Edit& edit);
+  /// A `preview` that changes only one joint's coordinates, and so need not copy or resolve a large truss.
+  void preview_joint(JointId joint, const std::function<void(Joint&)>& edit);
+  /// The joint in which alone this revision differs from an earlier one, if that is known.
+  std::optional<JointId> joint_moved_since(std::size_t revision) const {
+    return drag_ && revision >= drag_->began ? std::optional(drag_->joint) : std::nullopt;
+  }
   void commit(std::string name);
   void cancel();
   bool in_gesture() const { return before_gesture_.has_value(); }
@@ -49,12 +58,19 @@ class Document {
     Model model;
   };
 
-  void take(Model model);
+  struct JointDrag {
+    JointId joint;
+    std::size_t began = 0;  ///< a revision
+  };
+
+  /// Leaves `model` as it was if it throws.
+  void take(Model&& model, bool vetted = true);
   void travel(std::vector<Snapshot>& from, std::vector<Snapshot>& to);
 
   Model model_;
   Structure structure_;
   std::optional<Model> before_gesture_;
+  std::optional<JointDrag> drag_;  ///< while the gesture has done nothing else
   std::optional<Model> saved_ = Model{};
   std::vector<Snapshot> past_;
   std::vector<Snapshot> future_;

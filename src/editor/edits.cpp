@@ -167,10 +167,12 @@ void connect(Model& model, JointId from, JointId to) {
   }
 }
 
-void shift_joint(Model& model, JointId joint, Vec2 from, Vec2 to) {
-  shift_quantity(model.joints[joint].x, from.x, to.x);
-  shift_quantity(model.joints[joint].y, from.y, to.y);
+void shift_joint(Joint& joint, Vec2 from, Vec2 to) {
+  shift_quantity(joint.x, from.x, to.x);
+  shift_quantity(joint.y, from.y, to.y);
 }
+
+void shift_joint(Model& model, JointId joint, Vec2 from, Vec2 to) { shift_joint(model.joints[joint], from, to); }
 
 void shift_joint(Model& model, JointId joint, Vec3 from, Vec3 to) {
   shift_joint(model, joint, plan_of(from), plan_of(to));

@@ -14,6 +14,7 @@ JointId joint_for(Model& model, Vec2 at);
 /// Joins two joints, through any that lie between them, and skips what is joined already.
 void connect(Model& model, JointId from, JointId to);
 /// A coordinate that is a formula stays one, with the shift added to it.
+void shift_joint(Joint& joint, Vec2 from, Vec2 to);
 void shift_joint(Model& model, JointId joint, Vec2 from, Vec2 to);
 void shift_joint(Model& model, JointId joint, Vec3 from, Vec3 to);
 /// Everything at `dropped` goes to `kept`. Members that vanish or double up are removed.

@@ -23,6 +23,9 @@ bool Filing::attempt(const std::function<void()>& action) {
     action();
     problem.clear();
     return true;
+  } catch (const Stopped& stop) {
+    workspace_.notice = {Mood::caution, capitalised(stop.what()) + "."};
+    return false;
   } catch (const InputError& error) {
     problem = error.what();
     return false;
@@ -59,17 +62,28 @@ void Filing::start(Model model, bool unsaved) {
   after_asking([this, fresh = std::move(model), unsaved] { workspace_.replace(fresh, {}, unsaved); });
 }
 
+template <class Content>
+Content Filing::read(const std::filesystem::path& path, Content (*load)(const std::filesystem::path&)) const {
+  Content content;
+  workspace_.long_work.run("Opening " + path.filename().string(), [&](Meter& meter) {
+    meter.reach("Reading", 0.1);
+    content = load(path);
+    meter.reach("Reading", 1);
+  });
+  return content;
+}
+
 void Filing::open(const std::filesystem::path& path) {
   if (lower_case(path.extension().string()) == ".dxf") {
-    if (!attempt([&] { drawing_ = load_dxf(path); })) return;
+    if (!attempt([&] { drawing_ = read(path, load_dxf); })) return;
     drawing_path_ = path;
     dialog = Dialog::import_drawing;
     return;
   }
-  if (!attempt([&] { load_model(path); })) return;
+  if (workspace_.document().modified() && !attempt([&] { read(path, load_model); })) return;
   // Read again afterwards, as the answer may be to save over this very file.
   after_asking([this, path] {
-    if (attempt([&] { workspace_.replace(load_model(path), std::filesystem::absolute(path)); }))
+    if (attempt([&] { workspace_.replace(read(path, load_model), std::filesystem::absolute(path)); }))
       workspace_.settings.remember(path);
   });
 }
@@ -136,7 +150,13 @@ SheetOptions Filing::sheet_options(SheetKind kind) const {
 
 void Filing::export_sheet(const std::filesystem::path& path, SheetKind kind) {
   attempt([&] {
-    const auto written = write_sheet(path, workspace_.study().analysis, sheet_options(kind), workspace_.fonts());
+    const Analysis& analysis = workspace_.study().analysis;
+    SheetOptions options = sheet_options(kind);
+    std::vector<std::filesystem::path> written;
+    workspace_.long_work.run("Writing " + path.filename().string(), [&](Meter& meter) {
+      options.meter = &meter;
+      written = write_sheet(path, analysis, options, workspace_.fonts());
+    });
     workspace_.notice = {Mood::good,
                          fmt::format("Wrote {}{}.", path.string(),
                                      written.size() > 1 ? " and " + counted(written.size() - 1, "more page") : "")};

@@ -75,6 +75,8 @@ class Filing {
 
  private:
   bool attempt(const std::function<void()>& action);
+  template <class Content>
+  Content read(const std::filesystem::path& path, Content (*load)(const std::filesystem::path&)) const;
   void after_asking(std::function<void()> action);
   void offer_recovery();
   void start_as(Model model, const std::filesystem::path& path);

@@ -5,6 +5,7 @@
 #include "analysis/inspection.hpp"
 #include "analysis/joint_method.hpp"
 #include "analysis/lesson.hpp"
+#include "analysis/live.hpp"
 #include "analysis/spatial_sums.hpp"
 #include "analysis/truss_type.hpp"
 #include "marking/key.hpp"
@@ -18,8 +19,8 @@ class Study {
   static constexpr std::size_t most_joints_by_hand = 400;
 
   Study(Structure structure, const AnalysisOptions& options, const Notation& notation,
-        const std::optional<Draft>& draft)
-      : analysis(analyse(std::move(structure), options)),
+        const std::optional<Draft>& draft, Meter* meter = nullptr)
+      : analysis(analyse(std::move(structure), options, meter)),
         wording(analysis, notation, draft ? student_letters(analysis, draft->letters) : Lettering{}),
         lesson(make_lesson(analysis, wording)),
         explanation(explain(analysis, wording)),
@@ -27,11 +28,20 @@ class Study {
   Study(const Study&) = delete;
   Study& operator=(const Study&) = delete;
 
-  const Analysis analysis;
+  Analysis analysis;
   const Wording wording;
   const Lesson lesson;
-  const Explanation explanation;
+  Explanation explanation;
   const Advice advice;
+
+  /// Follows a dragged joint, keeping the letters and the steps. False if the study must be made afresh.
+  bool follow(JointId joint, Vec2 to) {
+    if (!live_.move(analysis, joint, to)) return false;
+    explanation = explain(analysis, wording);
+    stages_.reset();
+    sightings_.reset();
+    return true;
+  }
 
   const std::vector<Stage>& stages() const {
     if (!stages_)
@@ -62,6 +72,7 @@ class Study {
   }
 
  private:
+  LiveUpdate live_;
   mutable std::optional<std::vector<Stage>> stages_;
   mutable std::optional<std::vector<Sighting>> sightings_;
   mutable std::optional<TrussType> type_;

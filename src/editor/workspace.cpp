@@ -21,7 +21,25 @@ std::vector<std::size_t> connections_of(const Structure& structure, const Model&
   return list;
 }
 
+/// A smaller structure is analysed afresh well within a frame.
+bool is_large(const Structure& structure) { return structure.members.size() + structure.joints.size() > 400; }
+
 }  // namespace
+
+Workspace::Workspace() {
+  // Solving a change before it is made lets the user stop it and keep what they had.
+  document_.vet = [this](const Model& model, const Structure& structure) {
+    if (!long_work.watcher || !is_large(structure)) return;
+    StudyKey key = study_key(document_.revision() + 1, model);
+    AnalysisOptions& options = std::get<AnalysisOptions>(key);
+    // These name items of the old model, and are dropped if its connections change.
+    if (structure.force_ids().size() != forces_counted_ || connections_of(structure, model) != connections_) {
+      options.preferences.choices.clear();
+      options.polygon_order.clear();
+    }
+    make_study(key, model, structure, true);
+  };
+}
 
 void Workspace::replace(Model model, std::filesystem::path path, bool unsaved) {
   if (model.draft) about_file("the draft", [&] { return Key(analyse(resolve(model))).largest_force; });
@@ -82,6 +100,10 @@ bool Workspace::preview(const Edit& change) {
   return attempt([&] { document_.preview(change); });
 }
 
+bool Workspace::preview_joint(JointId joint, const std::function<void(Joint&)>& change) {
+  return attempt([&] { document_.preview_joint(joint, change); });
+}
+
 void Workspace::commit(const std::string& name) {
   document_.commit(name);
   frozen_load.reset();
@@ -103,13 +125,32 @@ void Workspace::redo() {
   if (attempt([&] { document_.redo(); }) && !name.empty()) notice.text = "Redone: " + name + ".";
 }
 
+Workspace::StudyKey Workspace::study_key(std::size_t revision, const Model& model) const {
+  const AnalysisOptions chosen{{pencil}, settings.reading, {choices, settings.substitute_members}, polygon_order, pole};
+  return {revision, model.draft ? AnalysisOptions{} : chosen, settings.notation};
+}
+
+void Workspace::make_study(const StudyKey& key, const Model& model, const Structure& structure, bool stoppable) {
+  std::shared_ptr<Study> made;
+  const auto work = [&](Meter& meter) {
+    made = std::make_shared<Study>(structure, std::get<AnalysisOptions>(key), std::get<Notation>(key), model.draft,
+                                   &meter);
+  };
+  const LongWork unwatched;
+  (is_large(structure) ? long_work : unwatched).run("Solving", work, stoppable);
+  study_.keep(key, std::move(made));
+}
+
 const Study& Workspace::study() {
-  const AnalysisOptions options =
-      practising()
-          ? AnalysisOptions{}
-          : AnalysisOptions{{pencil}, settings.reading, {choices, settings.substitute_members}, polygon_order, pole};
-  const Study& current = study_.get({document_.revision(), options, settings.notation},
-                                    [&] { return Study(structure(), options, settings.notation, model().draft); });
+  const StudyKey key = study_key(document_.revision(), model());
+  if (study_.key() && study_.key() != key && is_large(structure()) && pencil == 0) {
+    const std::size_t last = std::get<0>(*study_.key());
+    const auto joint = document_.joint_moved_since(last);
+    if (joint && study_.key() == study_key(last, model()))
+      study_.amend(key, [&](Study& study) { return study.follow(*joint, structure().joints[*joint].at); });
+  }
+  if (study_.key() != key) make_study(key, model(), structure(), false);
+  const Study& current = study_.value();
   while (!selection.empty() && std::holds_alternative<SpaceId>(*selection.rbegin())) {
     if (current.analysis.figure && current.analysis.figure->spaces.has(std::get<SpaceId>(*selection.rbegin()))) break;
     selection.erase(std::prev(selection.end()));

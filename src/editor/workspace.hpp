@@ -3,6 +3,7 @@
 #include "analysis/sections.hpp"
 #include "editor/charts.hpp"
 #include "editor/document.hpp"
+#include "editor/long_work.hpp"
 #include "editor/memo.hpp"
 #include "editor/playback.hpp"
 #include "editor/practice.hpp"
@@ -25,6 +26,11 @@ struct Notice {
 /// derived lasts until the state next changes.
 class Workspace {
  public:
+  Workspace();
+  Workspace(const Workspace&) = delete;
+  Workspace& operator=(const Workspace&) = delete;
+
+  LongWork long_work;
   Settings settings;
   Playback playback;
   Selection selection;
@@ -61,6 +67,7 @@ class Workspace {
   /// These return false, and put the reason in `notice`, if the document refuses the edit.
   bool edit(const std::string& name, const Edit& change);
   bool preview(const Edit& change);
+  bool preview_joint(JointId joint, const std::function<void(Joint&)>& change);
   void commit(const std::string& name);
   void cancel();
   void undo();
@@ -81,6 +88,10 @@ class Workspace {
   std::size_t serial();
 
  private:
+  using StudyKey = std::tuple<std::size_t, AnalysisOptions, Notation>;
+
+  StudyKey study_key(std::size_t revision, const Model& model) const;
+  void make_study(const StudyKey& key, const Model& model, const Structure& structure, bool stoppable);
   bool attempt(const std::function<void()>& change);
   /// Forgets whatever pointed at items that have gone or been renumbered.
   void drop_stale_references();
@@ -90,7 +101,7 @@ class Workspace {
   Style style_;
   std::vector<std::size_t> connections_;
   std::size_t forces_counted_ = 0;
-  Memo<std::tuple<std::size_t, AnalysisOptions, Notation>, Study> study_;
+  Memo<StudyKey, Study> study_;
   Memo<std::tuple<std::size_t, std::size_t, bool, std::optional<std::size_t>>, Progress> progress_;
   Memo<std::size_t, std::string> caption_;
   Memo<std::tuple<std::size_t, Cut>, Section> section_;

@@ -7,6 +7,7 @@
 #include "geometry/rounding.hpp"
 #include "geometry/weld.hpp"
 #include "model/input_error.hpp"
+#include "model/limits.hpp"
 #include "model/resolve.hpp"
 #include "model/text.hpp"
 
@@ -87,6 +88,8 @@ DxfDrawing load_dxf(const std::filesystem::path& path) {
 }
 
 Import import_drawing(const DxfDrawing& drawing, const ImportOptions& options, const std::string& title) {
+  if (drawing.lines.size() > most_members)
+    throw InputError(fmt::format("it has {} lines, and the limit is {}", drawing.lines.size(), most_members));
   if (drawing.lines.empty()) {
     throw InputError("it has no LINE, LWPOLYLINE or POLYLINE to make members of" +
                      (drawing.skipped.empty() ? "" : ", only " + skipped_list(drawing)));

@@ -11,6 +11,7 @@ namespace bowline {
 namespace {
 
 constexpr std::size_t deepest_nesting = 32;
+constexpr std::size_t most_values = 8'000'000;
 
 /// Receives the parser's events, and stamps each value with the line that the parser has reached.
 class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
@@ -68,6 +69,8 @@ class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
   }
 
   void stamp(Json& value) {
+    if (++values_ > most_values)
+      throw InputError(fmt::format("line {}: the file holds more than the limit of {} values", line_, most_values));
     value.key = std::exchange(key_, {});
     value.line =
         line_at(text_.size() - static_cast<std::size_t>(std::max<std::streamsize>(stream_.rdbuf()->in_avail(), 0)));
@@ -98,6 +101,7 @@ class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
   std::istringstream stream_;
   std::vector<Json> open_;
   std::string key_;
+  std::size_t values_ = 0;
   std::size_t counted_ = 0;
   std::uint32_t line_ = 1;
 };

@@ -167,8 +167,15 @@ class SheetDialog final : public FileDialog {
     options.continue_table = false;
     const Box room = reserve(vec(ImGui::GetContentRegionAvail()));
     const Page& page = preview_.get(options, [&] {
+      const Analysis& analysis = ui.workspace.study().analysis;
       try {
-        return make_sheets(ui.workspace.study().analysis, options, ui.workspace.fonts()).front();
+        Page first;
+        ui.workspace.long_work.run("Making a preview", [&](Meter& meter) {
+          SheetOptions watched = options;
+          watched.meter = &meter;
+          first = make_sheets(analysis, watched, ui.workspace.fonts()).front();
+        });
+        return first;
       } catch (const InputError&) {
         return Page{{1, 1}};  // exporting it will say why
       }

@@ -34,6 +34,7 @@ NativeWindow::NativeWindow() {
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
   glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // a lecturer works on one screen and projects another
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "Bowline");
+  glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "bowline");
   int width = 1600;
   int height = 960;
   if (GLFWmonitor* monitor = glfwGetPrimaryMonitor()) {

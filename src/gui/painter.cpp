@@ -82,24 +82,37 @@ void Painter::draw(const ImDrawList* /*list*/, const ImDrawCmd* command) {
   if (clip.z <= clip.x || clip.w <= clip.y) return;
   glScissor(static_cast<GLint>(clip.x), static_cast<GLint>(painter.screen_.y - clip.w),
             static_cast<GLsizei>(clip.z - clip.x), static_cast<GLsizei>(clip.w - clip.y));
-  glUseProgram(painter.program_);
-  glUniform2f(glGetUniformLocation(painter.program_, "screen"), im(painter.screen_).x, im(painter.screen_).y);
-  glUniform1f(glGetUniformLocation(painter.program_, "dash_share"), static_cast<float>(dash_share));
-  glBindTexture(GL_TEXTURE_2D, painter.atlas_.texture());
-  glBindVertexArray(painter.vertex_array_);
-  glBindBuffer(GL_ARRAY_BUFFER, painter.buffer_);
-  const auto attribute = [&](GLuint index, GLint count, GLenum type, std::size_t offset) {
+  painter.draw_shapes(batch.first, batch.count);
+}
+
+void Painter::paint_at_once(const DisplayList& list, Vec2 screen) {
+  begin_frame(screen);
+  add_shapes(list, {{}, screen}, fonts_, atlas_, shapes_);
+  upload();
+  glEnable(GL_BLEND);
+  glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+  draw_shapes(0, shapes_.size());
+}
+
+void Painter::draw_shapes(std::size_t first, std::size_t count) const {
+  glUseProgram(program_);
+  glUniform2f(glGetUniformLocation(program_, "screen"), im(screen_).x, im(screen_).y);
+  glUniform1f(glGetUniformLocation(program_, "dash_share"), static_cast<float>(dash_share));
+  glBindTexture(GL_TEXTURE_2D, atlas_.texture());
+  glBindVertexArray(vertex_array_);
+  glBindBuffer(GL_ARRAY_BUFFER, buffer_);
+  const auto attribute = [&](GLuint index, GLint parts, GLenum type, std::size_t offset) {
     glEnableVertexAttribArray(index);
     glVertexAttribDivisor(index, 1);
     // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes an offset as a pointer
-    const auto* start = reinterpret_cast<const void*>(batch.first * sizeof(Shape) + offset);
-    glVertexAttribPointer(index, count, type, type == GL_FLOAT ? GL_FALSE : GL_TRUE, sizeof(Shape), start);
+    const auto* start = reinterpret_cast<const void*>(first * sizeof(Shape) + offset);
+    glVertexAttribPointer(index, parts, type, type == GL_FLOAT ? GL_FALSE : GL_TRUE, sizeof(Shape), start);
   };
   attribute(0, 4, GL_FLOAT, 0);
   attribute(1, 3, GL_FLOAT, 4 * sizeof(float));
   attribute(2, 4, GL_FLOAT, offsetof(Shape, atlas_box));
   attribute(3, 4, GL_UNSIGNED_BYTE, offsetof(Shape, colour));
-  glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(batch.count));
+  glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(count));
 }
 
 }  // namespace bowline

@@ -22,6 +22,8 @@ class Painter {
   void paint(const DisplayList& list, const Box& clip);
   /// After the last `paint`, and before the frame is rendered.
   void upload();
+  /// A whole frame of one picture, with no widgets.
+  void paint_at_once(const DisplayList& list, Vec2 screen);
 
  private:
   struct Batch {
@@ -31,6 +33,8 @@ class Painter {
   };
 
   static void draw(const ImDrawList* list, const ImDrawCmd* command);
+
+  void draw_shapes(std::size_t first, std::size_t count) const;
 
   const Fonts& fonts_;
   GlyphAtlas atlas_;

@@ -149,6 +149,12 @@ void Toolkit::take(const Event& event, FrameInput& input) {
   }
 }
 
+bool Toolkit::take_escape() {
+  return std::erase_if(events_, [](const Event& event) {
+           return event.kind == Event::Kind::key && event.code == GLFW_KEY_ESCAPE && event.action != GLFW_RELEASE;
+         }) > 0;
+}
+
 FrameInput Toolkit::feed(Vec2 screen, double seconds) {
   ImGuiIO& io = ImGui::GetIO();
   io.DisplaySize = im(screen);

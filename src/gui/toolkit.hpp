@@ -38,6 +38,8 @@ class Toolkit {
   Toolkit& operator=(const Toolkit&) = delete;
 
   bool has_input() const { return !events_.empty(); }
+  /// Takes any press of Escape out of the queue, ahead of its turn.
+  bool take_escape();
   /// ImGui 1.86 sees one state of the buttons in a frame, so a quick click or key would be lost. Events
   /// are queued instead, and each frame takes them up to the next press or release.
   FrameInput feed(Vec2 screen, double seconds);

@@ -5,6 +5,7 @@
 #include "gui/dialogs.hpp"
 #include "gui/native_window.hpp"
 #include "gui/panels.hpp"
+#include "gui/wait_card.hpp"
 
 namespace bowline {
 namespace {
@@ -28,7 +29,12 @@ std::string words_in(const Document& document) {
 
 class Window::Parts {
  public:
-  explicit Parts(Editor& editor) : toolkit(native.handle()), painter(editor.workspace.fonts()), ui(editor, painter) {}
+  explicit Parts(Editor& editor) : toolkit(native.handle()), painter(editor.workspace.fonts()), ui(editor, painter) {
+    editor.workspace.long_work.watcher = [this](const Wait& wait) { return show_wait(wait); };
+  }
+  ~Parts() { ui.workspace.long_work.watcher = nullptr; }
+  Parts(const Parts&) = delete;
+  Parts& operator=(const Parts&) = delete;
 
   NativeWindow native;
   Toolkit toolkit;
@@ -59,6 +65,15 @@ class Window::Parts {
   }
 
  private:
+  bool show_wait(const Wait& wait) {
+    if (!wait_card_) wait_card_.emplace();
+    NativeWindow::wait_for_events(0);
+    wait_card_->draw(wait, native.size(), {palette_for(ui.workspace.settings.dark, false), ui.scale});
+    toolkit.present();
+    frames_owed_ = 3;
+    return wait.stoppable && toolkit.take_escape();
+  }
+
   void prepare(Vec2 screen) {
     Workspace& workspace = ui.workspace;
     workspace.display_scale = native.display_scale();
@@ -68,7 +83,8 @@ class Window::Parts {
     ui.palette = workspace.style().palette;
     ui.chrome = chrome_for(workspace.settings.dark);
     apply_theme(ui.palette, ui.chrome, ui.scale);
-    const bool changed = std::exchange(worded_, workspace.document().revision()) != workspace.document().revision();
+    const std::size_t last = std::exchange(worded_, workspace.document().revision());
+    const bool changed = last != worded_ && !workspace.document().joint_moved_since(last);
     ui.faces = toolkit.typefaces(ui.scale, (changed ? words_in(workspace.document()) : "") + ui.draft.text);
     native.set_title(
         fmt::format("{}{} – Bowline", workspace.document().name(), workspace.document().modified() ? " *" : ""));
@@ -139,6 +155,7 @@ class Window::Parts {
   PaneBoard board_;
   Inspector inspector_;
   Dialogs dialogs_;
+  std::optional<WaitCard> wait_card_;
   int frames_owed_ = 3;
   double last_frame_ = 0;
   double fading_until_ = 0;

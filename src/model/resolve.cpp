@@ -9,6 +9,7 @@
 
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
+#include "model/limits.hpp"
 #include "model/placing.hpp"
 #include "model/pulleys.hpp"
 #include "model/spatial.hpp"
@@ -19,11 +20,25 @@ namespace {
 
 constexpr double epsilon = std::numeric_limits<double>::epsilon();
 
+/// A member's direction is known only as well as its ends' coordinates, which are up to `reach` from the origin.
+void allow_for_rounding(Structure& structure, double reach, double span) {
+  structure.tolerance = std::clamp(16 * epsilon * reach / span, structure.tolerance, 1e-5);
+}
+
+void check_count(std::size_t count, const char* section) {
+  if (count > most_members)
+    throw ModelError({section, std::nullopt, section},
+                     fmt::format("there are {}, and the limit is {}", count, most_members));
+}
+
 class Resolver {
  public:
   explicit Resolver(const Model& model) : model_(model), formulas_(model), weights_(model.joints.size()) {}
 
   Structure run() {
+    check_count(model_.joints.size(), "joints");
+    check_count(model_.members.size(), "members");
+    check_count(model_.loads.size(), "loads");
     structure_.title = model_.title;
     structure_.units = model_.units;
     const auto space = model_.spatial ? std::make_shared<Spatial>() : nullptr;
@@ -131,7 +146,7 @@ class Resolver {
     });
   }
 
-  /// A member's length. Its direction is known only as well as its ends' coordinates.
+  /// A member's length.
   double measure(MemberId id) {
     const Segment segment = structure_.segment(id);
     const double span = structure_.length_of(id);
@@ -141,7 +156,7 @@ class Resolver {
       throw InputError(fmt::format("it has zero length, as joints {} and {} are at the same place",
                                    name_of(model_.members[id].first), name_of(model_.members[id].second)));
     }
-    structure_.tolerance = std::clamp(16 * epsilon * reach / span, structure_.tolerance, 1e-5);
+    allow_for_rounding(structure_, reach, span);
     return span;
   }
 
@@ -256,6 +271,29 @@ class Resolver {
 }  // namespace
 
 Structure resolve(const Model& model) { return Resolver(model).run(); }
+
+bool move_joint(Structure& structure, JointId joint, Vec2 to) {
+  if (structure.spatial || !structure.bodies.empty() || !structure.cables.empty() || !structure.hoists.empty() ||
+      structure.train || !structure.dimensions.empty() ||
+      std::ranges::any_of(structure.externals, [](const External& external) { return external.weight != 0; }))
+    return false;
+  double shortest = HUGE_VAL;
+  double reach = length(to);
+  for (const PlacedMember& member : structure.members) {
+    if (member.kind != MemberKind::bar) return false;
+    if (member.first != joint && member.second != joint) continue;
+    const Vec2 far_end = structure.joints[member.other_end(joint)].at;
+    shortest = std::min(shortest, distance(to, far_end));
+    reach = std::max(reach, length(far_end));
+  }
+  if (shortest <= 1e-9 * std::max(reach, structure.bounds.diagonal())) return false;
+  structure.joints[joint].at = to;
+  Box bounds;
+  for (const PlacedJoint& each : structure.joints) bounds.include(each.at);
+  structure.bounds = bounds;
+  allow_for_rounding(structure, reach, shortest);
+  return true;
+}
 
 Segment dimension_line(const Segment& measured, DimensionKind kind, double offset) {
   const Vec2 from = measured.from;

@@ -36,7 +36,10 @@ struct SparseMatrix {
 /// The LU factors of a square matrix, by KLU.
 class SparseLu {
  public:
-  explicit SparseLu(const SparseMatrix& matrix);
+  /// The search for a block triangular form takes quadratic time on a long truss's saddle matrix, which has none.
+  enum class Blocks { seek, none };
+
+  explicit SparseLu(const SparseMatrix& matrix, Blocks blocks = Blocks::seek);
   ~SparseLu();
   SparseLu(const SparseLu&) = delete;
   SparseLu& operator=(const SparseLu&) = delete;

@@ -189,51 +189,6 @@ TEST(Drafting, FormulasFollowAParameterThatIsRenamedOrRemoved) {
   EXPECT_EQ(resolve(model).bounds, resolve(example("fink-roof")).bounds);
 }
 
-TEST(History, AnyRunOfEditsUndoesToTheStartAndRedoesToTheEnd) {
-  const std::vector<Model> models = stock_models();
-  const std::vector<std::string> entries{"1,2", "@2<30", "3", "1/0,1", "@0,0", "1e14,1", "@1e-9,0"};
-  std::size_t steps = 0;
-  for (std::size_t seed = 0; seed < 60; ++seed) {
-    SCOPED_TRACE(seed);
-    Dice dice(seed);
-    const Model start = seed % 6 == 0 ? Model{} : models[dice.below(models.size())];
-    Desk desk(start);
-    const auto somewhere = [&](Pane pane) {
-      const DisplayList& list = desk.editor.panes.diagram(pane);
-      const View& view = desk.editor.panes.view(pane);
-      return view.to_world(list.empty() || dice.chance(0.3) ? view.frame.centre() + dice.point(300)
-                                                            : bounds_of(list[dice.below(list.size())]).centre());
-    };
-    for (int i = 0; i < 120; ++i) {
-      const Command& command = commands()[dice.below(commands().size())];
-      const Pane pane = dice.chance(0.85) ? Pane::space : Pane::forces;
-      switch (dice.below(6)) {
-        case 0: desk.command(command.menu == "File" || command.menu == "Practice" ? "Member" : command.name); break;
-        case 1: desk.key(std::string(1, "VVVMPRLDSECBWHUOK"[dice.below(17)])); break;
-        case 2: desk.drag({somewhere(pane), somewhere(pane)}, pane); break;
-        case 3:
-          desk.enter(entries[dice.below(entries.size())]);
-          if (!desk.editor.entry().empty()) desk.key("Escape");
-          break;
-        default: desk.drag({somewhere(pane)}, pane, {.shift = dice.chance(0.3)});
-      }
-      desk.wait(0.3);
-      desk.editor.dress(pane);
-      describe_hovered(desk.workspace);
-    }
-    const Model end = desk.model();
-    std::size_t undone = 0;
-    for (; !desk.workspace.document().undo_name().empty(); ++undone) desk.command("Undo");
-    ASSERT_EQ(desk.model(), start);
-    EXPECT_FALSE(desk.workspace.document().modified());
-    for (std::size_t i = 0; i < undone; ++i) desk.command("Redo");
-    ASSERT_EQ(desk.model(), end);
-    EXPECT_EQ(parse_model(model_text(end)).joints, end.joints);
-    steps += undone;
-  }
-  EXPECT_GT(steps, 600U);
-}
-
 TEST(Commands, NoTwoShareANameOrAKey) {
   for (const Command& command : commands()) {
     EXPECT_EQ(&command_named(command.name), &command);

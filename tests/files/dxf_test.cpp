@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include "files/dxf_import.hpp"
 #include "files/model_file.hpp"
+#include "geometry/vec3.hpp"
 #include "model/resolve.hpp"
 #include "model/text.hpp"
 #include "support/models.hpp"
@@ -42,6 +43,22 @@ TEST(DxfImport, WeldsSplitsAndDropsDuplicatesAndSaysSo) {
   for (const char* words : {"Welded two ends; the widest gap was 2 mm", "Split lines at one place",
                             "duplicate part of one line", "one line of no length", "1 CIRCLE"})
     EXPECT_THAT(made.report, Contains(HasSubstr(words)));
+}
+
+TEST(DxfImport, LinesOutOfAPlaneMakeASpaceTrussWithEachMemberOnce) {
+  const std::vector<Vec3> corners{{0, 0, 0}, {4000, 0, 0}, {0, 3000, 0}, {1000, 1000, 2500}};
+  std::string entities;
+  for (std::size_t i = 0; i < 16; ++i) {
+    const Vec3 from = corners[i / 4];
+    const Vec3 to = corners[i % 4];
+    if (from != to)
+      entities +=
+          fmt::format("0 LINE 10 {} 20 {} 30 {} 11 {} 21 {} 31 {} ", from.x, from.y, from.z, to.x, to.y, to.z + 1e-12);
+  }
+  const Model model = imported(entities).model;
+  EXPECT_TRUE(model.spatial);
+  EXPECT_EQ(model.joints.size(), 4U);
+  EXPECT_EQ(model.members.size(), 6U);
 }
 
 TEST(DxfImport, LeavesCrossingsUnjoined) {

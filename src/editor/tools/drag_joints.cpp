@@ -31,6 +31,10 @@ class JointDrag final : public Drag {
     }
     // On another joint it waits, to be merged if it is dropped there.
     if (merges()) return;
+    if (joints_.size() == 1) {
+      workspace_.preview_joint(lead_, [&](Joint& joint) { shift_joint(joint, start_[lead_], start_[lead_] + shift); });
+      return;
+    }
     workspace_.preview([&](Model& model) {
       for (const JointId joint : joints_) shift_joint(model, joint, start_[joint], start_[joint] + shift);
     });

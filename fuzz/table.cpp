@@ -1,0 +1,12 @@
+#include "files/submission_file.hpp"
+#include "files/text_file.hpp"
+#include "harness.hpp"
+#include "marking/mark.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace bowline;
+  return try_bytes(data, size, [](std::string_view bytes) {
+    const Key& key = first_example_key();
+    feedback_lines(key, mark(key, read_table(decode_text(bytes))));
+  });
+}

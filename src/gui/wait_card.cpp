@@ -1,0 +1,41 @@
+#include "gui/wait_card.hpp"
+
+#include <glad/gl.h>
+
+#include "drawing/canvas.hpp"
+
+namespace bowline {
+namespace {
+
+std::vector<Vec2> corners_of(const Box& box) {
+  return {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
+}
+
+void repeat_last_frame(Vec2 screen) {
+  const auto width = static_cast<GLint>(screen.x);
+  const auto height = static_cast<GLint>(screen.y);
+  glViewport(0, 0, width, height);
+  glReadBuffer(GL_FRONT);
+  glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  glReadBuffer(GL_BACK);
+}
+
+}  // namespace
+
+void WaitCard::draw(const Wait& wait, Vec2 screen, const Style& style) {
+  Canvas canvas({{}, screen}, style, fonts_);
+  const Palette& palette = style.palette;
+  const auto at = [&](double x, double y) { return screen / 2 + canvas.px(1) * Vec2{x, y}; };
+  const std::vector<Vec2> card = corners_of({at(-190, -56), at(190, 56)});
+  canvas.patch(card, {palette.paper});
+  canvas.outline(card, {{palette.muted}, 1});
+  canvas.write({fonts_.shortened(wait.title, Face::bold, 15, 330), {palette.ink}, 15, Face::bold}, at(-166, -28), 0);
+  canvas.line({at(-163, 2), at(163, 2)}, {{palette.muted.faded(0.25)}, 6});
+  canvas.line({at(-163, 2), at(-163 + 326 * wait.meter.share(), 2)}, {{palette.accent}, 6});
+  canvas.write({wait.meter.stopping() ? "Stopping…" : wait.meter.stage(), {palette.muted}, 12.5}, at(-166, 30), 0);
+  if (wait.stoppable) canvas.write({"Esc stops", {palette.muted}, 12.5}, at(166, 30), 1);
+  repeat_last_frame(screen);
+  painter_.paint_at_once(canvas.finish(), screen);
+}
+
+}  // namespace bowline

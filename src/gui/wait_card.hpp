@@ -1,0 +1,20 @@
+#pragma once
+
+#include "drawing/style.hpp"
+#include "editor/long_work.hpp"
+#include "gui/painter.hpp"
+
+namespace bowline {
+
+/// Shows long work over the last frame. The work may be using the editor, and a frame may be half built, so the card
+/// shares nothing with either.
+class WaitCard {
+ public:
+  void draw(const Wait& wait, Vec2 screen, const Style& style);
+
+ private:
+  Fonts fonts_;
+  Painter painter_{fonts_};
+};
+
+}  // namespace bowline

@@ -41,7 +41,7 @@ Model tangled_truss(std::size_t members) {
     const JointId joint =
         add(model, {static_cast<double>(i) + 0.4 * noise(1, i), 3.0 * static_cast<double>(i % 3) + noise(2, i)});
     if (i > 0) model.members.add({JointId(i - 1), joint});
-    if (i > 1) model.members.add({JointId(i - (i > 4 && noise(3, i) > 0.5 ? 5 : 2)), joint});
+    if (i > 1) model.members.add({JointId(i - (i > 4 && noise(3, i) > 0.5 ? 3 : 2)), joint});
     if (i % 5 == 2) model.loads.add({.joint = joint, .x = {noise(4, i)}, .y = {-10}});
   }
   model.supports.add({JointId(0)});

@@ -29,9 +29,11 @@ class FrameStory {
     story_.problem =
         "The problem: find the force on each body at each of its joints. Take the bodies one at a time, each with no "
         "more than three unknowns.";
-    story_.conclusion = frame_.determinate ? "Each free body’s force polygon closes. Explode the view to see every pin "
-                                             "push equally and oppositely on the bodies that it joins."
-                                           : "Statics gives no more than this.";
+    story_.conclusion = !frame_.determinate ? "Statics gives no more than this."
+                        : structure_.bodies.size() == 1
+                            ? "The forces on the free body make a closed polygon, and their moments cancel."
+                            : "Each free body’s force polygon closes. Every pin pushes equally and oppositely on the "
+                              "bodies that it joins, as the exploded view shows.";
     lay_out();
     tell_two_force_members();
     for (std::size_t i = 0; i < frame_.plan.moves.size(); ++i)

@@ -61,7 +61,7 @@ void choose_hinge(std::vector<Move::Slot>& slots) {
                ? 2
                : std::abs(cross(a.restraint->direction, b.restraint->direction));
   };
-  std::swap(slots[std::ranges::max({std::size_t{2}, std::size_t{1}, std::size_t{0}}, {}, merit)], slots[2]);
+  std::swap(slots[std::ranges::max(std::array{std::size_t{2}, std::size_t{1}, std::size_t{0}}, {}, merit)], slots[2]);
 }
 
 class FramePlanner {
@@ -144,7 +144,7 @@ class FramePlanner {
     const Vec2 centre = move.bounds.centre();
     while (!hold.is_full()) {
       const Restraint spare =
-          std::ranges::max({Restraint{}, Restraint{{centre, {1, 0}}}, Restraint{{centre, {0, 1}}}}, {},
+          std::ranges::max(std::array{Restraint{}, Restraint{{centre, {1, 0}}}, Restraint{{centre, {0, 1}}}}, {},
                            [&](const Restraint& each) { return (each ? 1 : 4) * hold.novelty(each); });
       hold.add(spare);
       move.slots.push_back({spare});

@@ -85,9 +85,9 @@ class SpaceDrafter {
     }
     // The two whose plans cross best go last.
     std::array<Vec3, 3>& lines = visit.drawn.lines;
-    const std::size_t lead = std::ranges::max({std::size_t{0}, std::size_t{1}, std::size_t{2}}, {}, [&](std::size_t i) {
-      return std::abs(cross(plan_of(lines.at((i + 1) % 3)), plan_of(lines.at((i + 2) % 3))));
-    });
+    const std::size_t lead = std::ranges::max(
+        std::array{std::size_t{0}, std::size_t{1}, std::size_t{2}}, {},
+        [&](std::size_t i) { return std::abs(cross(plan_of(lines.at((i + 1) % 3)), plan_of(lines.at((i + 2) % 3)))); });
     std::swap(lines[0], lines.at(lead));
     std::swap(visit.finds[0], visit.finds.at(lead));
     return visit;

@@ -135,7 +135,7 @@ class FreeBodies {
 
   /// The end of a force's line that is clear of the body and of other arrows, and otherwise the outer one.
   static Vec2 free_way(Vec2 at, Vec2 along, Vec2 centre, const std::vector<std::pair<Vec2, Vec2>>& taken) {
-    return std::ranges::min({along, -along}, {}, [&](Vec2 way) {
+    return std::ranges::min(std::array{along, -along}, {}, [&](Vec2 way) {
       double crowding = 0.85;
       for (const auto& [from, other] : taken) crowding = std::max(crowding, from == at ? dot(way, other) : 0);
       return crowding - 0.01 * dot(way, unit(at - centre, {}));

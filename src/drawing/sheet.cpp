@@ -70,12 +70,12 @@ class MainSheet {
     return (0.9 * scale.settle(most) + 0.1 * most) * bounds.diagonal();
   }
 
-  Layout layout_for(bool landscape, bool stacked, double share) const {
+  Layout layout_for(bool landscape, bool table_beside, bool stacked, double share) const {
     Layout layout{paper_size(source_.options.paper, landscape)};
     Box rest = drawing_area(layout.page_size);
     if (table_.rows_left() > 0) {
       layout.table = rest;
-      if (landscape) {
+      if (table_beside) {
         rest.high.x = layout.table.low.x = rest.high.x - table_.column_width() - 2 * padding;
       } else {
         const auto columns = static_cast<std::size_t>((rest.size().x - 2) / table_.column_width());
@@ -96,13 +96,19 @@ class MainSheet {
   Layout best_layout() const {
     Layout best;
     double most = -1;
-    for (const bool landscape : {true, false}) {
+    // A beam's space diagram holds its answers too, and a spatial one has three views.
+    const bool beam = source_.analysis.beam.has_value();
+    const double stress = beam || source_.analysis.structure.spatial ? 3 : 1.5;
+    for (const auto& [landscape, table_beside] : {std::pair(true, true), {true, false}, {false, false}}) {
+      if (landscape && !table_beside && table_.rows_left() > 24) continue;
       for (const bool stacked : {false, true}) {
-        for (int twentieths = 6; twentieths <= 14; ++twentieths) {
-          const Layout layout = layout_for(landscape, stacked, twentieths / 20.0);
-          const double space = printed_size(layout.space, space_bounds_, source_.lengths, 160 * source_.style.unit);
-          const double merit = std::pow(space, 1.5) * printed_size(layout.forces, force_bounds_, source_.forces,
-                                                                   (finished_.plate ? 170 : 50) * source_.style.unit);
+        for (int twentieths = 6; twentieths <= (beam ? 15 : 14); ++twentieths) {
+          const Layout layout = layout_for(landscape, table_beside, stacked, twentieths / 20.0);
+          const double space =
+              printed_size(layout.space, space_bounds_, source_.lengths, (beam ? 100 : 160) * source_.style.unit);
+          const double merit =
+              std::pow(space, stress) * printed_size(layout.forces, force_bounds_, source_.forces,
+                                                     (finished_.plate ? 170 : 50) * source_.style.unit);
           if (merit <= most) continue;
           most = merit;
           best = layout;

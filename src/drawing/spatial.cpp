@@ -90,7 +90,8 @@ class SpatialPicture {
       }
     }
     for (std::size_t i = 0; i < 3; ++i) {
-      const Segment axis{at(low), at(low) + canvas_.px(30) * way(space_axes.at(i))};
+      const Vec2 corner = at(low) + canvas_.px(1) * Vec2{-34, 26};  // clear of a support that stands there
+      const Segment axis{corner, corner + canvas_.px(30) * way(space_axes.at(i))};
       if (length(axis.vector()) < canvas_.px(5)) continue;
       canvas_.arrow(axis, {{palette_.muted, Layer::sheet}, 0.9});
       note(4, {{"xyz"[i]}, {palette_.muted}, 11, Face::italic}, axis.to, axis.vector());

@@ -38,22 +38,23 @@ class Surroundings : public testing::Test {
 };
 
 TEST_F(Surroundings, ADecimalCommaLocaleChangesNoOutput) {
-  const auto outputs = [&] {
-    std::string all;
-    for (const char* form : {"--json", "--csv"})
-      all += bowline_says({"solve", roof, "--set", "rise=2.5*1.1", "--pencil", "0.25", form}).out;
-    for (const char* name : {"a.svg", "a.dxf"}) {
-      bowline_says({"draw", roof, "-o", scratch / name});
-      all += read_bytes(scratch / name);
-    }
-    return all + model_text(parse_model(model_text(example("ladder"))));
-  };
-  const std::string plain = outputs();
   Process({"localedef", "-i", "de_DE", "-f", "ISO-8859-1", scratch / "comma"}).read_all();
   ::setenv("LOCPATH", (scratch / "").c_str(), 1);
+  const auto outputs = [&](const std::string& locale) {
+    const std::string script =
+        R"(for form in --json --csv; do "$0" solve "$1" --set rise=2.5*1.1 --pencil 0.25 $form; done
+for name in a.svg a.dxf; do "$0" draw "$1" -o "$2$name" && cat "$2$name"; done)";
+    return Process({"env", "LC_ALL=" + locale, "sh", "-c", script, BOWLINE_PROGRAM, roof, scratch / ""}).read_all();
+  };
+  EXPECT_THAT(outputs("C"), testing::AllOf(HasSubstr("29.4545"), HasSubstr("</svg>")));
+  EXPECT_TRUE(outputs("comma") == outputs("C"));
+
+  // Nor does it matter if some library takes the locale up.
+  const std::string text = model_text(model_of(R"("joints": {"A": [0.5, "1.5*2.5"]})"));
   ASSERT_NE(std::setlocale(LC_ALL, "comma"), nullptr);
   EXPECT_STREQ(std::localeconv()->decimal_point, ",");
-  EXPECT_EQ(outputs(), plain);
+  EXPECT_EQ(resolve(parse_model(text)).joints[JointId(0)].at, (Vec2{0.5, 3.75}));
+  EXPECT_EQ(model_text(parse_model(text)), text);
   std::setlocale(LC_ALL, "C");
   ::unsetenv("LOCPATH");
 }

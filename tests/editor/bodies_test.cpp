@@ -61,6 +61,8 @@ TEST(BeamTools, DraggingThePoleMovesThePolygonAndNotTheAnswer) {
   EXPECT_LT(distance(desk.analysis().beam->funicular.pole, pole + Vec2{-15, 6}), 1e-9);
   EXPECT_NEAR(greatest_moment_in(desk), before, 1e-10);
   EXPECT_FALSE(desk.workspace.document().modified());
+  desk.drag({desk.analysis().beam->funicular.pole}, Pane::forces);
+  EXPECT_TRUE(desk.workspace.selection.empty());
 }
 
 TEST(BeamDiagrams, MarkZeroShearTheGreatestMomentAndContraflexure) {

@@ -94,15 +94,15 @@ TEST(Charts, ADraggedTrainKeepsTheChosenMember) {
   model.loads = {};
   Desk desk(model);
   desk.wait(5);
-  use(desk, "N", {desk.at("A"), desk.at("G")});
+  use(desk, "N", {desk.at("1"), desk.at("7")});
   ASSERT_EQ(desk.model().train.value().deck.size(), 7U);
-  desk.click(midpoint(desk.at("H"), desk.at("C")));
+  desk.click(midpoint(desk.at("8"), desk.at("3")));
   desk.command("Influence lines");
   desk.wait(5);
   const Vec2 wheel{desk.model().train->position.number, desk.pixels(9)};
   desk.drag({wheel, wheel + Vec2{3, 0}, {16, wheel.y}});
   EXPECT_NEAR(desk.model().train->position.number, 16, 0.11);
-  EXPECT_THAT(desk.workspace.charts.picture().plot.title, HasSubstr("H-C"));
+  EXPECT_THAT(desk.workspace.charts.picture().plot.title, HasSubstr("8-3"));
 }
 
 }  // namespace

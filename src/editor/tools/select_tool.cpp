@@ -65,7 +65,7 @@ class SelectTool final : public Tool {
   }
 
   bool takes_entries() const override {
-    return !drag_ && !joints_of(workspace().model(), workspace().selection).empty();
+    return !drag_ && !grip_ && !joints_of(workspace().model(), workspace().selection).empty();
   }
 
   /// The first selected joint goes to the typed point, and the rest go with it.
@@ -95,11 +95,12 @@ class SelectTool final : public Tool {
   }
 
  private:
-  Picked picked(const Subject& subject) const { return *picked_of(workspace().structure(), subject); }
+  Picked picked(const Subject& subject) const { return picked_of(workspace().structure(), subject).value(); }
 
   void click(const Pointer& pointer) {
     Selection& selection = workspace().selection;
     if (under_.empty() && pointer.pane == Pane::forces) under_ = panes().pick_or_surround(pointer);
+    std::erase(under_, Subject{pole_handle});
     if (pointer.modifiers.shift || pointer.modifiers.control) {
       if (!under_.empty() && selection.erase(picked(under_[0])) == 0) selection.insert(picked(under_[0]));
     } else if (under_.empty()) {

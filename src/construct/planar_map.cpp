@@ -12,6 +12,7 @@ namespace bowline {
 namespace {
 
 constexpr std::size_t most_crossings = 200'000;
+constexpr std::size_t most_pairs_tried = 300'000'000;
 
 struct Cut {
   TrackId track;
@@ -27,8 +28,10 @@ std::vector<Cut> find_cuts(const IdVector<NodeId, Vec2>& nodes, const IdVector<T
   for (const TrackId id : tracks.ids()) boxes.push_back(segment(id).bounds());
   const BoxTree tree(std::move(boxes));
   std::vector<Cut> cuts;
+  std::size_t pairs_tried = 0;
   for (const TrackId first : tracks.ids()) {
     tree.search(segment(first).bounds(), [&](std::size_t index) {
+      ++pairs_tried;
       const TrackId second(index);
       const Track& a = tracks[first];
       const Track& b = tracks[second];
@@ -40,6 +43,8 @@ std::vector<Cut> find_cuts(const IdVector<NodeId, Vec2>& nodes, const IdVector<T
         cuts.push_back({second, place->along_second, number});
       }
     });
+    if (pairs_tried > most_pairs_tried)
+      throw ConstructionLimit("too many of its members lie side by side to search them for crossings");
     if (cuts.size() / 2 > most_crossings)
       throw ConstructionLimit(fmt::format("its members cross more than {} times", most_crossings));
   }

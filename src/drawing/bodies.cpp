@@ -26,7 +26,7 @@ class Spreads {
     const PlacedBody& body = structure_.bodies[spread.body];
     const Ink ink{canvas_.palette().external, Layer::loads, spread.load};
     const double span = spread.profile.high() - spread.profile.low();
-    const int arrows = std::clamp(static_cast<int>(span * view_.scale / canvas_.px(20)), 2, 200);
+    const auto arrows = static_cast<int>(std::clamp(span * view_.scale / canvas_.px(20), 2.0, 200.0));
     std::vector<Vec2> outline;
     std::vector<Vec2> feet;
     for (int i = 0; i <= 3 * arrows; ++i) {

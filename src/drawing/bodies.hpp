@@ -9,7 +9,7 @@ void draw_bodies(const Scene& scene, const View& view, Canvas& canvas);
 void label_bodies(const Scene& scene, const View& view, Canvas& canvas);
 /// One body, with the same.
 void draw_body(const Scene& scene, const View& view, BodyId id, Canvas& canvas);
-void label_body(const Scene& scene, const View& view, BodyId id, Canvas& canvas);
+void label_body(const Scene& scene, const View& view, BodyId body, Canvas& canvas);
 
 /// A cable as it hangs or, before that is known, its chord.
 std::vector<Vec2> cable_path(const Scene& scene, CableId id);

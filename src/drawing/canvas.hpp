@@ -57,6 +57,8 @@ class Canvas {
   /// A circle filled with the paper's colour.
   void ring(Vec2 centre, double radius, const Pen& pen);
   void patch(std::vector<Vec2> corners, const Ink& ink);
+  /// Makes room for so many more items.
+  void expect(std::size_t items) { list_.reserve(list_.size() + items); }
   void keep_clear(const Capsule& capsule) { obstacles_.add(capsule); }
   /// Keeps labels clear of a picture that this one will be laid over.
   void avoid(const DisplayList& list);

@@ -33,6 +33,7 @@ class ForceDiagram {
   }
 
   DisplayList draw() {
+    canvas_.expect(figure_.stretches.size() + figure_.spaces.size() + 200);
     draw_rays(scene_, view_, canvas_);
     draw_loci();
     draw_members();

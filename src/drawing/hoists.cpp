@@ -93,7 +93,8 @@ class HoistPicture {
   /// Columns are thinned out where they would run together.
   void write_row(double y, const std::string& name, const std::vector<std::string>& cells, int first, Colour colour,
                  Face face) {
-    const int stride = static_cast<int>(std::ceil(canvas_.px(11 + 7.2 * scene_.wording.notation().figures) / pitch_));
+    const double cell = canvas_.px(11 + 7.2 * scene_.wording.notation().figures);
+    const auto stride = static_cast<int>(std::clamp(std::ceil(cell / pitch_), 1.0, 1e3));
     canvas_.write({name, {canvas_.palette().muted}, 10.5}, {at(down_ ? -1 : 0, true).x - canvas_.px(24), y}, 1);
     for (int i = 0; i < std::ssize(cells); ++i) {
       if ((i + first + (down_ ? 1 : 0)) % stride == 0)

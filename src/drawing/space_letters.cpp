@@ -123,7 +123,10 @@ void letter_outer_spaces(const Scene& scene, const View& view, const ExternalArr
   for (const SpaceId id : spaces.ids()) {
     if (!spaces[id].outer) break;
     const Box extent = bounds_of(spaces[id].outline);
-    if (spaces.size() > few_spaces && extent.diagonal() * view.scale < canvas.px(14)) continue;
+    if (spaces.size() > few_spaces &&
+        (extent.diagonal() * view.scale < canvas.px(14) ||
+         !canvas.shows(Box::around(view.to_device(extent.low), view.to_device(extent.high)))))
+      continue;
     // A joint that nothing joins or loads is not yet part of any figure.
     if (!spaces[id].between && extent.diagonal() == 0) continue;
     const std::vector<Spot> spots =

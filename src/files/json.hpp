@@ -13,7 +13,7 @@ namespace bowline {
 /// A JSON value that keeps the order of its keys and the line that it came from. nlohmann's parser reads
 /// the text; its own tree keeps neither in linear time.
 struct Json {
-  enum class Kind : std::uint8_t { null, boolean, number, text, list, object };
+  enum class Kind : std::uint8_t { null, boolean, number, text, list, object, written };
 
   Kind kind = Kind::null;
   std::uint32_t line = 0;
@@ -41,5 +41,7 @@ Json parse_json(std::string_view text);
 
 /// Containers deeper than `open_levels`, and those that hold only a few plain values, stay on one line.
 std::string write_json(const Json& value, int open_levels);
+/// A part of a large document, turned at once into the text that it will have at this depth, which takes far less room.
+Json written(const Json& part, int depth, int open_levels);
 
 }  // namespace bowline

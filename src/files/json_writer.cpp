@@ -50,6 +50,7 @@ void write(const Json& value, int depth, int open_levels, std::string& out) {
     case Json::Kind::boolean: out += value.number != 0 ? "true" : "false"; break;
     case Json::Kind::number: out += std::isfinite(value.number) ? fmt::format("{}", value.number + 0.0) : "null"; break;
     case Json::Kind::text: write_text(value.text, out); break;
+    case Json::Kind::written: out += value.text; break;
     default: write_container(value, depth, open_levels, out);
   }
 }
@@ -69,7 +70,14 @@ const Json* Json::find(std::string_view name) const {
 std::string write_json(const Json& value, int open_levels) {
   std::string out;
   write(value, 0, open_levels, out);
-  return out + "\n";
+  out += '\n';
+  return out;
+}
+
+Json written(const Json& part, int depth, int open_levels) {
+  Json json{.kind = Json::Kind::written};
+  write(part, depth, open_levels, json.text);
+  return json;
 }
 
 }  // namespace bowline

@@ -1,3 +1,4 @@
+#include <utility>
 #include "analysis/captions.hpp"
 #include "analysis/explanation.hpp"
 #include "files/forces_json.hpp"
@@ -6,6 +7,8 @@
 
 namespace bowline {
 namespace {
+
+constexpr int open_levels = 3;
 
 Json texts(const std::vector<std::string>& strings) {
   Json list = Json::list();
@@ -81,7 +84,7 @@ Json diagram_json(const Analysis& analysis, const Wording& wording) {
     for (const MemberId id : structure.members.ids()) {
       Json pairs = Json::list();
       for (const StretchId stretch : figure.stretches_of[Structure::force_of(id)]) pairs.items.push_back(pair(stretch));
-      members.set(structure.members[id].name, std::move(pairs));
+      members.set(structure.members[id].name, written(pairs, 3, open_levels));
     }
     for (const ExternalId id : structure.externals.ids()) {
       const External& external = structure.externals[id];
@@ -91,19 +94,21 @@ Json diagram_json(const Analysis& analysis, const Wording& wording) {
       json.set("kind", Json::of(std::string(external.kind == ExternalKind::reaction ? "reaction"
                                             : external.kind == ExternalKind::load   ? "load"
                                                                                     : "unknown")));
-      externals.items.push_back(std::move(json));
+      externals.items.push_back(written(json, 3, open_levels));
     }
   }
+  Json json = Json::object();
+  json.set("points", written(std::exchange(points, {}), 2, open_levels));
+  json.set("members", written(std::exchange(members, {}), 2, open_levels));
+  json.set("externals", std::move(externals));
   Json steps = Json::list();
   const Lesson lesson = make_lesson(analysis);
+  steps.items.reserve(lesson.slides.size());
   for (const Slide& slide : lesson.slides) {
-    steps.items.push_back(Json::object());
-    steps.items.back().set("text", Json::of(caption(analysis, wording, lesson, slide)));
+    Json step = Json::object();
+    step.set("text", Json::of(caption(analysis, wording, lesson, slide)));
+    steps.items.push_back(written(step, 3, open_levels));
   }
-  Json json = Json::object();
-  json.set("points", std::move(points));
-  json.set("members", std::move(members));
-  json.set("externals", std::move(externals));
   json.set("steps", std::move(steps));
   return json;
 }
@@ -120,12 +125,12 @@ std::string results_json(const Analysis& analysis) {
   json.set("title", Json::of(analysis.structure.title));
   json.set("units", std::move(units));
   json.set("classification", classification_json(analysis, explanation));
-  json.set("numeric", forces_json(analysis.structure, analysis.numeric.forces));
-  json.set("graphical", forces_json(analysis.structure, analysis.graphical, false));
+  json.set("numeric", written(forces_json(analysis.structure, analysis.numeric.forces), 1, open_levels));
+  json.set("graphical", written(forces_json(analysis.structure, analysis.graphical, false), 1, open_levels));
   json.set("cross_check", cross_check_json(analysis));
   json.set("diagram", diagram_json(analysis, wording));
   json.set("warnings", texts(explanation.warnings));
-  return write_json(json, 3);
+  return write_json(json, open_levels);
 }
 
 }  // namespace bowline

@@ -21,7 +21,7 @@ SparseMatrix saddle_matrix(const Statics& statics, const Vector& flexibility) {
 }  // namespace
 
 ElasticSolver::ElasticSolver(const Statics& statics, const Vector& flexibility)
-    : statics_(statics), factors_(saddle_matrix(statics, flexibility), SparseLu::Blocks::none) {}
+    : statics_(statics), factors_(saddle_matrix(statics, flexibility)) {}
 
 Vector ElasticSolver::solve(const Vector& right) const {
   Vector padded(statics_.equations().matrix.columns);

@@ -1,4 +1,5 @@
 #include "solve/sparse.hpp"
+#include "solve/klu_pattern.hpp"
 
 #include <klu.h>
 
@@ -90,17 +91,18 @@ struct SparseLu::Factors {
   }
 };
 
-SparseLu::SparseLu(const SparseMatrix& matrix, Blocks blocks) : factors_(std::make_unique<Factors>()) {
+SparseLu::SparseLu(const SparseMatrix& matrix) : factors_(std::make_unique<Factors>()) {
   Factors& f = *factors_;
   f.matrix = matrix;
   klu_l_defaults(&f.common);
   f.common.scale = 0;  // the caller's scaling is what gives a small pivot its meaning
-  f.common.tol = 0.5;  // the default favours the diagonal, which means nothing in an equilibrium matrix
-  f.common.btf = blocks == Blocks::seek ? 1 : 0;
+
   Compressed stored = compressed(matrix);
   if (stored.nonZeros() == 0) return;
-  if (blocks == Blocks::none) f.common.ordering = 1;  // COLAMD, which needs no entries on the diagonal
-  f.symbolic = klu_l_analyze(stored.rows(), stored.outerIndexPtr(), stored.innerIndexPtr(), &f.common);
+
+  f.symbolic = analyse_pattern(
+      f.common, [&] { return klu_l_analyze(stored.rows(), stored.outerIndexPtr(), stored.innerIndexPtr(), &f.common); },
+      klu_l_free_symbolic);
   if (f.symbolic != nullptr)
     f.numeric = klu_l_factor(stored.outerIndexPtr(), stored.innerIndexPtr(), stored.valuePtr(), f.symbolic, &f.common);
   if (f.common.status == KLU_OUT_OF_MEMORY) throw std::bad_alloc();

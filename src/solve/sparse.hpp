@@ -36,10 +36,7 @@ struct SparseMatrix {
 /// The LU factors of a square matrix, by KLU.
 class SparseLu {
  public:
-  /// The search for a block triangular form takes quadratic time on a long truss's saddle matrix, which has none.
-  enum class Blocks { seek, none };
-
-  explicit SparseLu(const SparseMatrix& matrix, Blocks blocks = Blocks::seek);
+  explicit SparseLu(const SparseMatrix& matrix);
   ~SparseLu();
   SparseLu(const SparseLu&) = delete;
   SparseLu& operator=(const SparseLu&) = delete;

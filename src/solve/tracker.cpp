@@ -6,6 +6,7 @@
 #include <array>
 #include <span>
 
+#include "solve/klu_pattern.hpp"
 #include "solve/readings.hpp"
 
 namespace bowline {
@@ -44,8 +45,8 @@ Tracker::Tracker(const Structure& structure)
   }
   klu_defaults(&f.common);
   f.common.scale = -1;
-  f.common.tol = 0.5;
-  f.symbolic = klu_analyze(f.size, f.starts.data(), f.rows.data(), &f.common);
+  f.symbolic = analyse_pattern(
+      f.common, [&] { return klu_analyze(f.size, f.starts.data(), f.rows.data(), &f.common); }, klu_free_symbolic);
   if (f.symbolic != nullptr)
     f.numeric = klu_factor(f.starts.data(), f.rows.data(), f.values.data(), f.symbolic, &f.common);
   if (f.numeric == nullptr) return;

@@ -99,7 +99,6 @@ class BodyLoadTool final : public SpanTool {
  public:
   BodyLoadTool(Workspace& workspace, Panes& panes, bool spread) : SpanTool(workspace, panes), spread_(spread) {}
 
-
   void enter(const std::string& text) override {
     if (placed_in_ != workspace().document().revision() || from_) {
       SpanTool::enter(text);

@@ -55,6 +55,14 @@ class BeamStory {
         box.include(Vec2{s, height_of(funicular.strings[i], s)});
     }
     if (beam_.props.empty()) return box;
+    for (std::size_t i = 1; i < beam_.props.size(); ++i) {
+      if (!beam_.closing_lines[i]) continue;
+      // From one pole to another, an ordinate goes inversely as the pole's distance.
+      const double s = beam_.props[i].s;
+      const std::size_t string = funicular_.string_at(s, true);
+      const double ordinate = height_of(*beam_.closing_lines[i], s) - height_of(funicular_.strings[string], s);
+      box.include(Vec2{0, height_of(funicular.strings[string], s) + ordinate * funicular_.pole.x / funicular.pole.x});
+    }
     box.include(Vec2{0, height_of(funicular.strings.front(), beam_.props.front().s)});
     box.include(Vec2{0, height_of(funicular.strings.back(), beam_.props.back().s)});
     return box;

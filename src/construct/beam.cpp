@@ -118,10 +118,27 @@ class BeamDrafter {
     beam_.usual_pole = usual_pole(loads, beam_.run.length());
     // Short spans would make a flat polygon, so the pole comes closer.
     if (beam_.props.size() > 2) beam_.usual_pole.x = round_number_above(0.4 * beam_.usual_pole.x);
+    // A tall one, as under a cantilever, would crowd out the diagrams, so a trial shows how far the pole should go.
+    beam_.funicular = hang_level(loads, beam_.usual_pole, pencil_);
+    draw_closing_lines();
+    if (const double excess = greatest_ordinate() / (0.36 * beam_.run.length()); excess > 1)
+      beam_.usual_pole.x = round_number_above(std::min(excess, 20.0) * beam_.usual_pole.x);
     beam_.funicular = hang_level(loads, usable_pole(pole.value_or(beam_.usual_pole), beam_.usual_pole), pencil_);
     draw_closing_lines();
     read_reactions(cuts);
     read_stations(cuts);
+  }
+
+  /// Of those under the supports.
+  double greatest_ordinate() const {
+    double greatest = 0;
+    for (std::size_t i = 0; i < beam_.props.size(); ++i) {
+      const double s = beam_.props[i].s;
+      const double polygon = height_of(beam_.funicular.strings[beam_.funicular.string_at(s, true)], s);
+      for (const auto& line : {beam_.closing_lines[i], beam_.closing_lines[i + 1]})
+        greatest = std::max(greatest, line ? std::abs(height_of(*line, s) - polygon) : 0);
+    }
+    return greatest;
   }
 
   /// Points of no moment, and the ends of the neighbours' lines.

@@ -227,6 +227,7 @@ ExternalArrows lay_out_externals(const Scene& scene, const View& view) {
 void draw_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& canvas) {
   const Structure& structure = scene.analysis.structure;
   const bool dense = too_dense(arrows, canvas);
+  std::optional<Vec2> last_foot;
   for (const ExternalId id : arrows.ids()) {
     const ExternalArrow& arrow = arrows[id];
     const External& external = structure.externals[id];
@@ -234,6 +235,11 @@ void draw_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& ca
     const Ink ink{canvas.palette().external, Layer::loads, force};
     const bool support = external.kind == ExternalKind::reaction;
     if (is_hidden(scene, external)) continue;
+    if (dense && !support) {
+      // Thinned to a hatching, which would otherwise be a solid block.
+      if (last_foot && distance(*last_foot, arrow.foot) < canvas.px(4)) continue;
+      last_foot = arrow.foot;
+    }
     if (external.fixed) draw_wall(canvas, arrow.joint, arrow.ground, force);
     if (support && !external.fixed && !external.rough)
       draw_support(canvas, arrow.joint, arrow.ground, external.freedom == Freedom::any_direction, force);

@@ -157,7 +157,7 @@ std::string describe_force(Workspace& workspace, ForceId force) {
   const Structure& structure = scene.analysis.structure;
   const std::string spaces =
       scene.progress.inner_lettered && !workspace.practising() ? scene.wording.spaces(force) : "";
-  const std::string name = capitalised(structure.describe(force)) + (spaces.empty() ? "" : " (" + spaces + ")");
+  std::string name = capitalised(structure.describe(force)) + (spaces.empty() ? "" : " (" + spaces + ")");
   if (structure.spatial) {
     const Forces& forces = forces_shown(scene.analysis);
     if (!scene.progress.read[force]) return name;

@@ -60,28 +60,26 @@ void Dialogs::draw(Ui& ui) {
   const std::pair wanted{filing.dialog, filing.dialog == Dialog::none && !filing.problem.empty()};
   const bool fresh = std::exchange(shown_, wanted) != wanted;
   if (fresh) view_ = wanted.first != Dialog::none || wanted.second ? make_view(ui, wanted.first) : nullptr;
-  if (fresh && view_) ImGui::OpenPopup("dialog");
+  if (fresh && !view_) Toolkit::close_popups();
+  if (!view_) return;
+  if (fresh) ImGui::OpenPopup("dialog");
   const Vec2 screen = vec(ImGui::GetIO().DisplaySize);
   ImGui::SetNextWindowPos(im(screen / 2), ImGuiCond_Always, {0.5F, 0.5F});
-  if (view_)
-    ImGui::SetNextWindowSize(
-        im(Vec2{std::min(ui.scale * view_->size.x, screen.x - 24), std::min(ui.scale * view_->size.y, screen.y - 24)}));
+  ImGui::SetNextWindowSize(
+      im(Vec2{std::min(ui.scale * view_->size.x, screen.x - 24), std::min(ui.scale * view_->size.y, screen.y - 24)}));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(18), ui.px(16)});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, ui.px(8));
   const bool open = ImGui::BeginPopupModal(
       "dialog", nullptr, ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
   ImGui::PopStyleVar(2);
   if (!open) return;
-  if (view_) {
-    // The key that brought it here is not an answer to it.
-    if (fresh) ui.input.shortcut.reset();
-    heading(ui, view_->title);
-    if (!filing.problem.empty()) paragraph(filing.problem, ui.palette.alarm);
-    view_->draw(ui);
-    if (ui.input.shortcut && ui.input.shortcut->key == "Escape") ui.later([this, &ui] { view_->cancel(ui); });
-  } else {
-    ImGui::CloseCurrentPopup();
-  }
+  // The key that brought it here is not an answer to it.
+  if (fresh) ui.input.shortcut.reset();
+  heading(ui, view_->title);
+  if (!filing.problem.empty()) paragraph(filing.problem, ui.palette.alarm);
+  view_->draw(ui);
+  if (ui.input.shortcut && ui.input.shortcut->key == "Escape") ui.later([this, &ui] { view_->cancel(ui); });
+
   ImGui::EndPopup();
 }
 

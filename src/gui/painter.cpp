@@ -66,6 +66,9 @@ void Painter::paint(const DisplayList& list, const Box& clip) {
   widgets->PushClipRect(im(clip.low), im(clip.high), true);
   widgets->AddCallback(draw, &batches_.emplace_back(Batch{this, first, shapes_.size() - first}));
   widgets->AddCallback(ImDrawCallback_ResetRenderState, nullptr);  // NOLINT(performance-no-int-to-ptr): ImGui's marker
+  // A table in ImGui 1.86 drops the commands without triangles that end a column, callbacks included.
+  widgets->PrimReserve(6, 4);
+  widgets->PrimRect(im(clip.low), im(clip.low), 0);
   widgets->PopClipRect();
 }
 

@@ -16,6 +16,7 @@ void draw_status_line(Ui& ui, const Box& box);
 
 /// The inspector's pages.
 void draw_results(Ui& ui);
+void draw_force_table(Ui& ui);
 void draw_properties(Ui& ui);
 void draw_model_properties(Ui& ui);
 void draw_body(Ui& ui, BodyId id);

@@ -1,9 +1,7 @@
-#include "analysis/result_table.hpp"
 #include "editor/edits.hpp"
 #include "geometry/rounding.hpp"
 #include "gui/panels.hpp"
 #include "model/formula.hpp"
-#include "model/units.hpp"
 
 namespace bowline {
 namespace {
@@ -55,68 +53,6 @@ void draw_pencil(Ui& ui) {
   tooltip(ui, "Each parallel is drawn up to this far off, as by hand. The figure then fails to close.");
 }
 
-void draw_row(Ui& ui, const Comparison& comparison) {
-  const Study& study = ui.workspace.study();
-  const ResultRow row = result_row(study.analysis, study.wording, comparison);
-  const auto picked = comparison.force ? picked_of(study.analysis.structure, *comparison.force) : std::nullopt;
-  ImGui::TableNextRow();
-  ImGui::TableNextColumn();
-  const bool chosen = picked && ui.workspace.selection.contains(*picked);
-  if (ImGui::Selectable("##row", chosen, ImGuiSelectableFlags_SpanAllColumns) && picked) {
-    ui.later([&ui, item = *picked, chosen, add = ui.input.modifiers.shift || ui.input.modifiers.control] {
-      if (!add) ui.workspace.selection.clear();
-      if (!chosen) ui.workspace.selection.insert(item);
-    });
-  }
-  if (comparison.force && ImGui::IsItemHovered()) ui.workspace.hovered = {*comparison.force};
-  tooltip(ui, row.note == "given" ? "Given to the drawing by the stiffness method; not constructed" : row.note);
-  ImGui::SameLine(0, 0);
-  text(row.name, ui.palette.ink);
-  if (study.analysis.figure && ImGui::TableNextColumn()) text(row.spaces, ui.palette.muted);
-  const bool read =
-      comparison.force ? ui.workspace.progress().read[*comparison.force] : ui.workspace.progress().finished();
-  if (!read) return;
-  ImGui::TableNextColumn();
-  right_aligned(row.note.empty() ? row.graphical : row.note, ui.palette.of(row.sense));
-  ImGui::TableNextColumn();
-  right_aligned(row.numeric, ui.palette.ink);
-  ImGui::TableNextColumn();
-  const bool off =
-      std::abs(comparison.difference().value_or(0)) > CrossCheck::limit * study.analysis.numeric.forces.largest();
-  right_aligned(row.difference, off ? ui.palette.alarm : ui.palette.muted);
-}
-
-void draw_table(Ui& ui) {
-  const Analysis& analysis = ui.workspace.study().analysis;
-  if (!analysis.stands() || analysis.structure.total_load() == 0) return;
-  subheading(
-      ui,
-      "Forces in " + analysis.structure.units.force +
-          (analysis.structure.bodies.empty() ? "" : ", moments in " + unit_label(analysis.structure.units, {1, 1})));
-  std::vector<std::pair<const char*, float>> columns{{"Force", 1.05F}, {"Bow", 0.66F}};
-  if (!analysis.figure) columns = {{"Force", 2.2F}};
-  const std::size_t names = columns.size();
-  columns.insert(columns.end(), {{"Drawn", 1.05F}, {"Solved", 1.05F}, {"Diff.", 0.95F}});
-  if (!ImGui::BeginTable(analysis.figure ? "lettered" : "forces", static_cast<int>(columns.size()),
-                         ImGuiTableFlags_BordersInnerH | ImGuiTableFlags_SizingStretchProp))
-    return;
-  for (const auto& [name, share] : columns) ImGui::TableSetupColumn(name, ImGuiTableColumnFlags_WidthStretch, share);
-  for (std::size_t i = 0; i < columns.size(); ++i) {
-    ImGui::TableNextColumn();
-    i < names ? text(columns[i].first, ui.palette.muted) : right_aligned(columns[i].first, ui.palette.muted);
-  }
-  ImGuiListClipper clipper;
-  clipper.Begin(static_cast<int>(analysis.check.rows.size()));
-  while (clipper.Step()) {
-    for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
-      ImGui::PushID(i);
-      draw_row(ui, analysis.check.rows[static_cast<std::size_t>(i)]);
-      ImGui::PopID();
-    }
-  }
-  ImGui::EndTable();
-}
-
 void draw_verdict(Ui& ui) {
   const Study& study = ui.workspace.study();
   heading(ui, study.explanation.headline);
@@ -160,7 +96,7 @@ void draw_results(Ui& ui) {
     labelled_command(ui, "Sweep a parameter");
   if (model.train && ui.workspace.charts.open != ChartKind::influence) labelled_command(ui, "Influence lines");
   draw_envelope(ui);
-  draw_table(ui);
+  draw_force_table(ui);
 }
 
 }  // namespace bowline

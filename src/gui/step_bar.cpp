@@ -82,13 +82,17 @@ void draw_controls(Ui& ui) {
     command_button(ui, symbol, name, side);
     ImGui::SameLine(0, ui.px(4));
   }
-  draw_scrubber(ui, std::max(ImGui::GetContentRegionAvail().x - ui.px(ui.workspace.presenting ? 390 : 190), ui.px(40)),
-                side);
+  const float count_width = std::max(
+      ui.px(92), ImGui::CalcTextSize(fmt::format("{0} of {0}", ui.workspace.slide_count()).c_str()).x + ui.px(14));
+  draw_scrubber(
+      ui,
+      std::max(ImGui::GetContentRegionAvail().x - count_width - ui.px(ui.workspace.presenting ? 298 : 98), ui.px(40)),
+      side);
   ImGui::SameLine();
   const float left = ImGui::GetCursorPosX();
   ImGui::AlignTextToFramePadding();
   text(fmt::format("{} of {}", ui.workspace.slide() + 1, ui.workspace.slide_count()), ui.palette.muted);
-  ImGui::SameLine(left + ui.px(92));
+  ImGui::SameLine(left + count_width);
   draw_speed(ui);
   ImGui::SameLine();
   command_button(ui, icon::screen, "Present", side);

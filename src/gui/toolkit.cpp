@@ -3,6 +3,7 @@
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 #include <backends/imgui_impl_opengl3.h>
+#include <imgui_internal.h>
 
 #include <map>
 
@@ -215,6 +216,10 @@ void Toolkit::build_fonts() {
                 face("inter/Inter-Regular.otf", 26, false)};
   ImGui_ImplOpenGL3_DestroyFontsTexture();
   ImGui_ImplOpenGL3_CreateFontsTexture();
+}
+
+void Toolkit::close_popups() {
+  if (!ImGui::GetCurrentContext()->OpenPopupStack.empty()) ImGui::ClosePopupToLevel(0, true);
 }
 
 void Toolkit::render() { ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData()); }

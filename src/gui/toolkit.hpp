@@ -45,6 +45,8 @@ class Toolkit {
   FrameInput feed(Vec2 screen, double seconds);
   /// Rebuilds the fonts if the scale has changed, or `text` has characters that they lack.
   const Typefaces& typefaces(double scale, const std::string& text);
+  /// At once. ImGui's public way would first show a dialog empty for a frame.
+  static void close_popups();
   static void render();
   void present() const;
 

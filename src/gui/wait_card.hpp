@@ -6,11 +6,11 @@
 
 namespace bowline {
 
-/// Shows long work over the last frame. The work may be using the editor, and a frame may be half built, so the card
+/// Shows long work in place of the panels. The work may be using the editor, and a frame may be half built, so the card
 /// shares nothing with either.
 class WaitCard {
  public:
-  void draw(const Wait& wait, Vec2 screen, const Style& style);
+  void draw(const Wait& wait, Vec2 screen, const Style& style, Colour backdrop);
 
  private:
   Fonts fonts_;

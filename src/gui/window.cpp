@@ -66,9 +66,10 @@ class Window::Parts {
 
  private:
   bool show_wait(const Wait& wait) {
+    const bool dark = ui.workspace.settings.dark;
     if (!wait_card_) wait_card_.emplace();
     NativeWindow::wait_for_events(0);
-    wait_card_->draw(wait, native.size(), {palette_for(ui.workspace.settings.dark, false), ui.scale});
+    wait_card_->draw(wait, native.size(), {palette_for(dark, false), ui.scale}, chrome_for(dark).panel);
     toolkit.present();
     frames_owed_ = 3;
     return wait.stoppable && toolkit.take_escape();

@@ -80,6 +80,15 @@ TEST_F(LiveWindow, TheInspectorTakesFormulasAndRefusesBadOnes) {
   EXPECT_EQ(workspace.structure().joints[JointId(3)].at.y, 4);
 }
 
+TEST_F(LiveWindow, TheGalleryScrollsToItsEndPastCardsThatAreCutOff) {
+  show(example("triangle"));
+  keys("ctrl+g");
+  point_at(window.landmark("k-truss").value().centre());
+  for (int notch = 0; notch < 16; ++notch) xdotool({"click", "5"});
+  press("wrench");
+  EXPECT_EQ(workspace.model(), example("wrench"));
+}
+
 TEST_F(LiveWindow, TheGalleryTemplatesUnitsAndSheetsAreReachedFromTheMenus) {
   show(example("triangle"));
   press("File");

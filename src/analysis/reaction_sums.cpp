@@ -33,7 +33,7 @@ class ReactionSums {
     }
     if (body_.equations.empty()) return {};
     return {{"The reactions",
-             "Each spread load is taken as its resultant, at its centroid. Anticlockwise moments are positive.",
+             "Any spread load is taken as its resultant, at its centroid. Anticlockwise moments are positive.",
              std::nullopt, std::move(body_)}};
   }
 

@@ -87,6 +87,11 @@ std::optional<WrittenNumber> number_at_start(std::string_view cell) {
     number.digits += c;
     if (exponent) number.digits += text[++at];
   }
+  // Ledgers put the minus after the number. In "12-T" it is only a dash.
+  if (!number.negative && text.substr(at).starts_with('-') && (at + 1 == text.size() || text[at + 1] == ' ')) {
+    number.negative = true;
+    ++at;
+  }
   number.rest = trimmed(text.substr(at));
   if (number.rest == "." || number.rest == ")") number.rest.clear();
   return number.digits.empty() ? std::nullopt : std::optional(number);

@@ -49,6 +49,7 @@ TEST_F(Tables, AreMarkedAlikeHoweverTheyWereSaved) {
            "\xDC"
            "bung 3;;\nMember;Force;Sense\n1-2;3606,0;c\n2-3;4808;Tension\n1-3;2884,8;T\n",
            "member,force\n1-2,\"3,606 lb (C)\"\n2-3,\"4,808 lb (T)\"\n1-3,\"2,885 lb (T)\"\n",
+           "member,force\n1-2,3606-\n2-3,4808\n1-3,2885\n",
            "member,force\n1-2,3,606 lb (C)\n2-3,4,808 lb (T)\n1-3,2,885 lb (T)\n",
            "member,force,sense\n1-2,3,606,C\n2-3,4,808,T\n1-3,2,885,T\n",
            "member\tforce\n1-2\t3,606 C\n2-3\t4,808 T\n1-3\t2,885 T\n",

@@ -29,10 +29,17 @@ std::optional<Forces> construct_as_beam(const AnalysisOptions& options, Analysis
   return forces;
 }
 
+/// A slack cable's force is known beforehand, as a spring's is.
+Structure without_slack(const Analysis& analysis) {
+  Structure structure = analysis.structure;
+  for (const MemberId id : analysis.numeric.slack) structure.members[id].spring_force = 0;
+  return structure;
+}
+
 std::optional<Forces> construct_by_free_bodies(const AnalysisOptions& options, Analysis& analysis) {
   const Structure& structure = analysis.structure;
   analysis.arch = construct_arch(structure, options.pencil);
-  if (!analysis.arch) analysis.frame = construct_frame(structure, options.pencil);
+  if (!analysis.arch) analysis.frame = construct_frame(without_slack(analysis), options.pencil);
   if (!analysis.arch && !analysis.frame) return std::nullopt;
   Forces forces = analysis.arch ? analysis.arch->forces : analysis.frame->forces;
   for (const BodyId id : structure.bodies.ids()) {

@@ -206,7 +206,7 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
     sentences.emplace_back("The count is enough, but the members or supports are badly placed.");
   if (kind.verdict() == Verdict::indeterminate)
     result.headline += fmt::format(", with {}", counted(kind.redundancies, "redundant"));
-  if (kind.redundancies > 0 && !analysis.structure.bodies.empty())
+  if (kind.redundancies > analysis.numeric.slack.size() && !analysis.structure.bodies.empty())
     sentences.emplace_back(
         "The rest is beyond statics: it depends on how the bodies bend and stretch. Only what statics fixes is given.");
   if (kind.mechanisms > 0) explain_mechanism(analysis, sentences);

@@ -1,5 +1,6 @@
 #include "solve/bodies.hpp"
 
+#include "solve/counters.hpp"
 #include "solve/friction.hpp"
 #include "solve/readings.hpp"
 
@@ -9,7 +10,13 @@ namespace {
 /// Moments are divided by their body's length, so that every entry is a pure number.
 class BodySolver {
  public:
-  explicit BodySolver(const Structure& structure) : structure_(structure), statics_(equations()) {}
+  BodySolver(const Structure& structure, const std::vector<MemberId>& slack)
+      : structure_(structure), statics_(equations(slack)) {}
+
+  /// With no redundant, a cable that would push is not slack but a failure.
+  std::vector<MemberId> slack_cables() const {
+    return statics_.redundant_columns().empty() ? std::vector<MemberId>{} : find_slack_cables(structure_, statics_);
+  }
 
   Solution run() {
     const SparseMatrix& matrix = statics_.equations().matrix;
@@ -28,8 +35,8 @@ class BodySolver {
   }
 
  private:
-  Equations equations() {
-    Equations result = equilibrium_equations(structure_);
+  Equations equations(const std::vector<MemberId>& slack) {
+    Equations result = equilibrium_equations(structure_, slack);
     SparseMatrix& matrix = result.matrix;
     const auto row_of = [&](BodyId body) { return 2 * structure_.joints.size() + 3 * body.index(); };
     const auto terms = [&](BodyId body, const Equivalent& load) {
@@ -138,6 +145,27 @@ class BodySolver {
 
 }  // namespace
 
-Solution solve_with_bodies(const Structure& structure) { return BodySolver(structure).run(); }
+Solution solve_with_bodies(const Structure& structure) {
+  BodySolver whole(structure, {});
+  Solution solution = whole.run();
+  const std::vector<MemberId> slack =
+      solution.classification.equilibrium ? whole.slack_cables() : std::vector<MemberId>{};
+  if (slack.empty()) return solution;
+
+  Solution taut = BodySolver(structure, slack).run();
+  solution.classification.equilibrium = taut.classification.equilibrium;
+  solution.forces = std::move(taut.forces);
+  if (!taut.classification.equilibrium) {
+    solution.pushed_cables = slack;
+    solution.motion = std::move(taut.motion);
+    return solution;
+  }
+  solution.slack = slack;
+  for (const MemberId id : slack) {
+    solution.forces.members[id] = 0;
+    solution.givens.push_back({{Structure::force_of(id), structure.direction(id)}, 0});
+  }
+  return solution;
+}
 
 }  // namespace bowline

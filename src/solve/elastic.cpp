@@ -55,8 +55,9 @@ bool every_member_has_stiffness(const Structure& structure) {
 
 Vector flexibilities(const Structure& structure, const Equations& equations, double bar_flexibility) {
   const bool stated = every_member_has_stiffness(structure);
-  Vector result(equations.unknowns.size());
-  for (std::size_t column = 0; column < result.size(); ++column) {
+  // Any columns past the unknowns belong to bodies, which are rigid.
+  Vector result(equations.matrix.columns);
+  for (std::size_t column = 0; column < equations.unknowns.size(); ++column) {
     const ForceId force = equations.unknowns[column].force;
     if (!structure.is_member(force)) continue;
     const MemberId id = Structure::member_of(force);

@@ -286,5 +286,22 @@ TEST(Machinery, BadInputNamesThePlaceAndTheCause) {
   }
 }
 
+TEST(Frames, OfTwoCrossedCablesTheOneThatWouldPushGoesSlack) {
+  Model model = model_of(R"("joints": {"A": [0, 0], "B": [0, 3], "M": [2, 3], "C": [4, 3], "D": [4, 0]},
+    "bodies": [{"name": "beam", "joints": ["B", "M", "C"]}],
+    "members": [{"ends": ["A", "B"]}, {"ends": ["D", "C"]}, {"ends": ["A", "C"], "kind": "cable"},
+                {"ends": ["D", "B"], "kind": "cable"}],
+    "supports": [{"at": "A", "kind": "pin"}, {"at": "D", "kind": "pin"}],
+    "loads": [{"at": "B", "force": [8, 0]}, {"at": "M", "force": [0, -20]}])");
+  for (const double push : {8.0, -8.0}) {
+    model.loads[LoadId(0)].x = {push};
+    const Analysis analysis = analysed(model);
+    EXPECT_TRUE(analysis.check.agrees());
+    EXPECT_NEAR(drawn_force(analysis, push > 0 ? "A-C" : "D-B"), 10, 1e-9);
+    EXPECT_TRUE(analysis.is_slack(member_named(analysis.structure, push > 0 ? "D-B" : "A-C")));
+    EXPECT_NEAR(analysis.graphical.bending[BodyId(0)].value().size, 20, 1e-9);
+  }
+}
+
 }  // namespace
 }  // namespace bowline

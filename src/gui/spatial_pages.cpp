@@ -139,6 +139,9 @@ void draw_spatial_load(Ui& ui, LoadId id) {
     field("At its start", &Load::x);
     field("At its end", &Load::y);
   }
+  if (load.form == LoadForm::spread)
+    text_field(ui, "Formula in x", load.profile,
+               [=](Model& model, const std::string& typed) { model.loads[id].profile = trimmed(typed); });
   triple_field(ui, "Direction", load.direction,
                [=](Model& model, const Triple& value) { model.loads[id].direction = value; });
 }

@@ -214,6 +214,20 @@ TEST(SpatialTools, BuildATripodDragItsApexAndTurnTheView) {
   EXPECT_EQ(desk.model(), before);
 }
 
+TEST(SpatialTools, AddASpreadLoadAndAContact) {
+  Desk desk(model_of(R"("joints": {"A": [0, 0, 0], "B": [4, 0, 0], "C": [1, 0, 0], "D": [1, 3, 0]},
+    "bodies": [{"name": "arm", "joints": ["A", "B"]}, {"name": "plank", "joints": ["C", "D"]}],
+    "supports": [{"at": "A", "kind": "fixed"}, {"at": "D", "kind": "pin"}])"));
+  desk.key("U");
+  desk.click(desk.at("C"));
+  desk.click(desk.at("D"));
+  desk.key("T");
+  desk.click(desk.at("C"));
+  desk.click(lerp(desk.at("A"), desk.at("B"), 0.7));
+  // Half of the plank's 2 × 3 presses down on the arm.
+  EXPECT_NEAR(desk.analysis().numeric.forces.contacts.values().at(0).value(), -3, 1e-12);
+}
+
 TEST(SpatialModels, RefuseWhatBelongsToThePlane) {
   EXPECT_THAT(refusal([] { model_of(R"("joints": {"A": [0, 0, 0], "B": [1, 0]})"); }), HasSubstr("joints.B"));
   EXPECT_THAT(refusal([] {

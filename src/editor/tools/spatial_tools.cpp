@@ -1,176 +1,7 @@
-#include <fmt/format.h>
-
-#include <algorithm>
-
-#include "analysis/reduction.hpp"
-#include "drawing/spatial.hpp"
-#include "drawing/symbols.hpp"
-#include "editor/body_edits.hpp"
-#include "editor/edits.hpp"
-#include "editor/tool.hpp"
-#include "geometry/rounding.hpp"
-#include "model/formula.hpp"
-#include "model/input_error.hpp"
-#include "model/text.hpp"
+#include "editor/tools/space_tool.hpp"
 
 namespace bowline {
 namespace {
-
-struct TypedTriple {
-  Triple parts;
-  bool relative = false;
-};
-
-TypedTriple parse_triple(std::string_view text) {
-  text = trimmed(text);
-  const bool relative = text.starts_with('@');
-  const std::vector<std::string> parts = split(text.substr(relative ? 1 : 0), ',');
-  if (parts.size() != 3) throw InputError("type three numbers, as x,y,z, with a point for decimals");
-  return {{parse_quantity(parts[0]), parse_quantity(parts[1]), parse_quantity(parts[2])}, relative};
-}
-
-/// What the tools share in three dimensions: where a place on the paper lies in space.
-class SpaceTool : public Tool {
- public:
-  using Tool::Tool;
-  bool picks() const override { return true; }
-
- protected:
-  const Spatial& space() const { return *workspace().structure().spatial; }
-
-  Projection projection_at(Vec2 device) const {
-    const std::vector<Projection> all = projections_of(workspace().scene());
-    const Vec2 at = sheet().to_world(device);
-    const double divide = (elevation_of(space().bounds.low).y + space().in_plan(space().bounds.high).y) / 2;
-    return all.size() > 1 && at.y < (space().bounds.empty() ? 0 : divide) ? all[1] : all[0];
-  }
-
-  /// On the level through a point or, where that is seen nearly edge on, on the upright plane that faces the eye.
-  Vec3 on_plane(const Projection& projection, Vec2 device, Vec3 through) const {
-    const Vec3 eye = projection.sight.toward_eye();
-    const Vec3 normal = std::abs(eye.z) > 0.25              ? space_axes[2]
-                        : std::abs(eye.x) > std::abs(eye.y) ? space_axes[0]
-                                                            : space_axes[1];
-    const Vec2 off = sheet().to_world(device) - projection.of(through);
-    const Vec3 across = off.x * projection.sight.right() + off.y * projection.sight.up();
-    return through + across - dot(across, normal) / dot(eye, normal) * eye;
-  }
-
-  /// A coordinate that has not changed is left exactly as it was.
-  Vec3 rounded(Vec3 point, Vec3 from) const {
-    const double step =
-        round_number_above((workspace().settings.snap ? 9 : 1) * workspace().style().unit / sheet().scale);
-    const auto part = [&](double value, double old) {
-      return std::abs(value - old) < step / 2 ? old : to_multiple(value, step);
-    };
-    return {part(point.x, from.x), part(point.y, from.y), part(point.z, from.z)};
-  }
-
-  Vec3 typed_place(const std::string& text, std::optional<Vec3> last) const {
-    const TypedTriple typed = parse_triple(text);
-    if (typed.relative && !last) throw InputError("there is no last point to measure from, so type x,y,z");
-    Formulas formulas(workspace().model());
-    return (typed.relative ? *last : Vec3()) +
-           Vec3(formulas.value(typed.parts[0]), formulas.value(typed.parts[1]), formulas.value(typed.parts[2]));
-  }
-
-  std::optional<JointId> joint_under(const Pointer& pointer) const {
-    const std::vector<Subject> under = panes().pick(pointer);
-    return !under.empty() && std::holds_alternative<JointId>(under[0]) ? std::optional(std::get<JointId>(under[0]))
-                                                                       : std::nullopt;
-  }
-};
-
-class SpaceSelectTool final : public SpaceTool {
- public:
-  using SpaceTool::SpaceTool;
-
-  void press(const Pointer& pointer) override {
-    grip_ = last_ = pointer;
-    const std::vector<Subject> under = panes().pick(pointer);
-    item_ = under.empty() ? std::nullopt : picked_of(workspace().structure(), under[0]);
-    joint_ = joint_under(pointer);
-    projection_ = projection_at(pointer.at);
-    if (joint_) start_ = space().joints[*joint_];
-  }
-
-  void move(const Pointer& pointer) override {
-    if (!grip_ || !(dragging_ = dragging_ || is_drag(grip_->at, pointer.at))) return;
-    workspace().frozen_load = 1;
-    const Vec2 step = pointer.at - std::exchange(last_, pointer).at;
-    if (joint_) {
-      drag_joint(pointer);
-    } else if (pointer.pane == Pane::space && projection_.name.empty()) {
-      orbit(step);
-    } else {
-      panes().pan(pointer.pane, step);
-    }
-  }
-
-  void release(const Pointer& pointer) override {
-    if (!std::exchange(grip_, std::nullopt)) return;
-    if (std::exchange(dragging_, false)) return workspace().commit("Move joint");
-    Selection& selection = workspace().selection;
-    if (!pointer.modifiers.shift && !pointer.modifiers.control) selection.clear();
-    if (item_ && selection.erase(*item_) == 0) selection.insert(*item_);
-  }
-
-  bool abandon() override {
-    grip_.reset();
-    if (!std::exchange(dragging_, false)) return false;
-    workspace().cancel();
-    return true;
-  }
-
-  bool takes_entries() const override { return !dragging_ && selected<JointId>(workspace().selection).size() == 1; }
-
-  void enter(const std::string& text) override {
-    const JointId joint = selected<JointId>(workspace().selection)[0];
-    const Vec3 from = space().joints[joint];
-    const Vec3 to = typed_place(text, from);
-    workspace().edit("Move joint", [&](Model& model) { shift_joint(model, joint, from, to); });
-  }
-
-  void draw(Pane pane, Canvas& canvas) override {
-    if (pane == Pane::space && dragging_ && joint_)
-      draw_pointer_note(canvas, sheet(), last_.at, point_in_words(space().joints[*joint_]));
-  }
-
-  bool works_in(Pane /*pane*/) const override { return true; }
-  bool picks() const override { return !dragging_; }
-  std::string hint() const override {
-    if (takes_entries())
-      return "Drag it on its level, or with Shift up and down  ·  Type x,y,z or @dx,dy,dz  ·  Delete removes it";
-    return "Drag the paper to turn the view, or a joint to move it  ·  Wheel zooms  ·  Middle or right button pans";
-  }
-
- private:
-  void drag_joint(const Pointer& pointer) {
-    const Vec2 shift = View::flipped(pointer.at - grip_->at) / sheet().scale;
-    const double upness = projection_.sight.up().z;
-    const Vec3 to = pointer.modifiers.shift && upness > 0.1
-                        ? start_ + shift.y / upness * space_axes[2]
-                        : on_plane(projection_, sheet().to_device(projection_.of(start_) + shift), start_);
-    workspace().preview([&](Model& model) { shift_joint(model, *joint_, start_, rounded(to, start_)); });
-  }
-
-  /// About the middle of the structure, which stays where it is on the screen.
-  void orbit(Vec2 step) {
-    Sight& sight = workspace().settings.showing.sight;
-    const Vec2 before = sight.of(space().bounds.centre());
-    const double rate = 0.4 / workspace().style().unit;
-    sight = {std::remainder(sight.bearing - rate * step.x, 360), std::clamp(sight.tilt + rate * step.y, -90.0, 90.0)};
-    panes().pan(Pane::space, sheet().scale * View::flipped(before - sight.of(space().bounds.centre())));
-  }
-
-  std::optional<Pointer> grip_;
-  Pointer last_;
-  std::optional<Picked> item_;
-  std::optional<JointId> joint_;
-  Projection projection_;
-  Vec3 start_;
-  bool dragging_ = false;
-};
 
 /// A chain of members, or one body.
 class SpaceChainTool final : public SpaceTool {
@@ -295,20 +126,76 @@ class SpaceAttachTool final : public SpaceTool {
   std::optional<std::size_t> placed_in_;
 };
 
+/// A spread load from one joint of a body to another, or a contact from a joint to a body.
+class SpacePairTool final : public SpaceTool {
+ public:
+  SpacePairTool(Workspace& workspace, Panes& panes, bool spread) : SpaceTool(workspace, panes), spread_(spread) {}
+
+  void press(const Pointer& pointer) override {
+    const auto joint = joint_under(pointer);
+    if (first_ && !spread_) return bear_on(panes().pick(pointer));
+    if (!joint) throw InputError("click a joint");
+    if (first_) return spread_to(*joint);
+    first_ = joint;
+  }
+
+  bool abandon() override { return std::exchange(first_, std::nullopt).has_value(); }
+
+  std::string hint() const override {
+    if (spread_)
+      return first_ ? "Click the joint where it ends  ·  Its size and direction are under Properties"
+                    : "Click the joint of a body where a spread load starts";
+    return first_ ? "Click the body that it bears on  ·  Its direction is under Properties"
+                  : "Click the joint that bears";
+  }
+
+ private:
+  void spread_to(JointId last) {
+    const JointId first = *std::exchange(first_, std::nullopt);
+    const auto add = [&](Model& model) {
+      model.loads.add({.joint = first,
+                       .form = LoadForm::spread,
+                       .x = {2},
+                       .y = {2},
+                       .body = body_through(model, first, last),
+                       .to = last});
+    };
+    if (workspace().edit("Add spread load", add)) workspace().selection = {workspace().model().loads.ids().back()};
+  }
+
+  void bear_on(const std::vector<Subject>& under) {
+    if (under.empty() || !std::holds_alternative<BodyId>(under[0]))
+      throw InputError("click a body, between its joints");
+    const JointId joint = *std::exchange(first_, std::nullopt);
+    const auto add = [&](Model& model) {
+      std::string name = "contact " + model.joints[joint].name;
+      while (std::ranges::find(model.contacts, name, &Contact::name) != model.contacts.end()) name += "′";
+      model.contacts.add({name, joint, std::get<BodyId>(under[0])});
+    };
+    if (workspace().edit("Add contact", add)) workspace().selection = {workspace().model().contacts.ids().back()};
+  }
+
+  bool spread_;
+  std::optional<JointId> first_;
+};
+
 }  // namespace
 
 std::unique_ptr<Tool> make_spatial_tool(Workspace& workspace, Panes& panes, ToolKind kind) {
-  if (kind == ToolKind::select) return std::make_unique<SpaceSelectTool>(workspace, panes);
+  if (kind == ToolKind::select) return make_space_select_tool(workspace, panes);
   if (kind == ToolKind::member || kind == ToolKind::body)
     return std::make_unique<SpaceChainTool>(workspace, panes, kind == ToolKind::body);
+  if (kind == ToolKind::spread || kind == ToolKind::contact)
+    return std::make_unique<SpacePairTool>(workspace, panes, kind == ToolKind::spread);
   if (kind == ToolKind::erase) return make_erase_tool(workspace, panes);
   if (!works_in_space(kind)) throw InputError("that tool is for a plane model");
   return std::make_unique<SpaceAttachTool>(workspace, panes, kind);
 }
 
 bool works_in_space(ToolKind kind) {
-  constexpr std::array kinds{ToolKind::select, ToolKind::member, ToolKind::body,  ToolKind::erase, ToolKind::pin,
-                             ToolKind::roller, ToolKind::fixed,  ToolKind::rough, ToolKind::load,  ToolKind::couple};
+  constexpr std::array kinds{ToolKind::select, ToolKind::member, ToolKind::body,   ToolKind::erase,
+                             ToolKind::pin,    ToolKind::roller, ToolKind::fixed,  ToolKind::rough,
+                             ToolKind::load,   ToolKind::couple, ToolKind::spread, ToolKind::contact};
   return std::ranges::find(kinds, kind) != kinds.end();
 }
 

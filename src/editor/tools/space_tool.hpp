@@ -1,0 +1,87 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "analysis/reduction.hpp"
+#include "drawing/spatial.hpp"
+#include "drawing/symbols.hpp"
+#include "editor/body_edits.hpp"
+#include "editor/edits.hpp"
+#include "editor/tool.hpp"
+#include "geometry/rounding.hpp"
+#include "model/formula.hpp"
+#include "model/input_error.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+
+struct TypedTriple {
+  Triple parts;
+  bool relative = false;
+};
+
+inline TypedTriple parse_triple(std::string_view text) {
+  text = trimmed(text);
+  const bool relative = text.starts_with('@');
+  const std::vector<std::string> parts = split(text.substr(relative ? 1 : 0), ',');
+  if (parts.size() != 3) throw InputError("type three numbers, as x,y,z, with a point for decimals");
+  return {{parse_quantity(parts[0]), parse_quantity(parts[1]), parse_quantity(parts[2])}, relative};
+}
+
+/// What the tools share in three dimensions: where a place on the paper lies in space.
+class SpaceTool : public Tool {
+ public:
+  using Tool::Tool;
+  bool picks() const override { return true; }
+
+ protected:
+  const Spatial& space() const { return *workspace().structure().spatial; }
+
+  Projection projection_at(Vec2 device) const {
+    const std::vector<Projection> all = projections_of(workspace().scene());
+    const Vec2 at = sheet().to_world(device);
+    const double divide = (elevation_of(space().bounds.low).y + space().in_plan(space().bounds.high).y) / 2;
+    return all.size() > 1 && at.y < (space().bounds.empty() ? 0 : divide) ? all[1] : all[0];
+  }
+
+  /// On the level through a point or, where that is seen nearly edge on, on the upright plane that faces the eye.
+  Vec3 on_plane(const Projection& projection, Vec2 device, Vec3 through) const {
+    const Vec3 eye = projection.sight.toward_eye();
+    const Vec3 normal = std::abs(eye.z) > 0.25              ? space_axes[2]
+                        : std::abs(eye.x) > std::abs(eye.y) ? space_axes[0]
+                                                            : space_axes[1];
+    const Vec2 off = sheet().to_world(device) - projection.of(through);
+    const Vec3 across = off.x * projection.sight.right() + off.y * projection.sight.up();
+    return through + across - dot(across, normal) / dot(eye, normal) * eye;
+  }
+
+  /// A coordinate that has not changed is left exactly as it was.
+  Vec3 rounded(Vec3 point, Vec3 from) const {
+    const double step =
+        round_number_above((workspace().settings.snap ? 9 : 1) * workspace().style().unit / sheet().scale);
+    const auto part = [&](double value, double old) {
+      return std::abs(value - old) < step / 2 ? old : to_multiple(value, step);
+    };
+    return {part(point.x, from.x), part(point.y, from.y), part(point.z, from.z)};
+  }
+
+  Vec3 typed_place(const std::string& text, std::optional<Vec3> last) const {
+    const TypedTriple typed = parse_triple(text);
+    if (typed.relative && !last) throw InputError("there is no last point to measure from, so type x,y,z");
+    Formulas formulas(workspace().model());
+    return (typed.relative ? *last : Vec3()) +
+           Vec3(formulas.value(typed.parts[0]), formulas.value(typed.parts[1]), formulas.value(typed.parts[2]));
+  }
+
+  std::optional<JointId> joint_under(const Pointer& pointer) const {
+    const std::vector<Subject> under = panes().pick(pointer);
+    return !under.empty() && std::holds_alternative<JointId>(under[0]) ? std::optional(std::get<JointId>(under[0]))
+                                                                       : std::nullopt;
+  }
+};
+
+std::unique_ptr<Tool> make_space_select_tool(Workspace& workspace, Panes& panes);
+
+}  // namespace bowline

@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include <numeric>
+
 #include "files/sheet_file.hpp"
 #include "geometry/polygon.hpp"
 #include "model/resolve.hpp"
@@ -31,9 +33,12 @@ void expect_same_answer(const Analysis& live, const Analysis& fresh) {
   for (const ExternalId id : fresh.structure.externals.ids())
     EXPECT_LT(distance(*live.graphical.externals[id].whole(), *fresh.graphical.externals[id].whole()), near);
   EXPECT_LT(live.construction->error_of_closure, near);
+  const std::vector<double> areas = panel_areas(*live.figure);
+  const std::vector<double> fresh_areas = panel_areas(*fresh.figure);
+  EXPECT_NEAR(std::reduce(areas.begin(), areas.end()), std::reduce(fresh_areas.begin(), fresh_areas.end()), 1e-3);
   // A force on an inner joint may be led out by another way.
   if (std::ranges::any_of(live.figure->stands, &Stand::led)) return;
-  EXPECT_THAT(panel_areas(*live.figure), testing::Pointwise(testing::DoubleNear(1e-3), panel_areas(*fresh.figure)));
+  EXPECT_THAT(areas, testing::Pointwise(testing::DoubleNear(1e-3), fresh_areas));
 }
 
 TEST(LiveUpdate, AgreesWithAFreshAnalysisOrDeclines) {
@@ -62,6 +67,44 @@ TEST(LiveUpdate, AgreesWithAFreshAnalysisOrDeclines) {
   }
   EXPECT_GT(followed, 200U);
   EXPECT_GT(declined, 50U);
+}
+
+/// Every stretch lies along its own force, and meets others only at its ends.
+void expect_true_figure(const Structure& structure, const Figure& figure) {
+  for (const Stretch& stretch : figure.stretches) {
+    Line line;
+    if (structure.is_member(stretch.force)) {
+      line = structure.segment(Structure::member_of(stretch.force)).line();
+    } else {
+      const ExternalId id = structure.external_of(stretch.force);
+      line = {structure.joints[structure.externals[id].joint].at, figure.stands[id].bearing};
+    }
+    for (const Vec2 end : {stretch.along.from, stretch.along.to}) EXPECT_LT(distance(end, projection(end, line)), 1e-9);
+    for (const Stretch& other : figure.stretches) EXPECT_FALSE(crossing(stretch.along, other.along));
+  }
+}
+
+TEST(LiveUpdate, CarriesCrossingsAndLedForcesAlong) {
+  std::size_t followed = 0;
+  for (std::size_t seed = 0; seed < 300; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    Model model = random_truss(dice, 5 + seed % 4);
+    Analysis analysis = analysed(model);
+    LiveUpdate live;
+    for (int move = 0; move < 8; ++move) {
+      const JointId joint(dice.below(model.joints.size()));
+      const Vec2 to = analysis.structure.joints[joint].at + dice.point(move < 4 ? 0.1 : 3);
+      const std::vector<Vec2> crossings = analysis.figure->crossings;
+      if (!live.move(analysis, joint, to)) break;
+      followed += crossings == analysis.figure->crossings ? 0U : 1U;
+      model.joints[joint].x = {to.x};
+      model.joints[joint].y = {to.y};
+      expect_same_answer(analysis, analysed(model));
+      expect_true_figure(analysis.structure, *analysis.figure);
+    }
+  }
+  EXPECT_GT(followed, 100U);
 }
 
 TEST(LiveUpdate, ADragOfALargeTrussKeepsUpAndUndoesInOneStep) {

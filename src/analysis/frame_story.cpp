@@ -1,8 +1,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-
 #include <utility>
+
+#include "analysis/arrangement.hpp"
 #include "analysis/machines.hpp"
 #include "analysis/pieces.hpp"
 #include "analysis/storyboard.hpp"
@@ -22,7 +23,7 @@ class FrameStory {
         wording_(wording),
         story_(story),
         frame_(*analysis.frame),
-        margin_(0.42 * analysis.graphical.largest()) {}
+        headroom_(0.06 * analysis.graphical.largest()) {}
 
   void tell() {
     ++story_.plates;
@@ -67,7 +68,7 @@ class FrameStory {
 
   /// The polygons stand in rows on one plate. A pin that only passes a force on needs none.
   void lay_out() {
-    double area = 0;
+    std::vector<Vec2> sizes;
     for (const Move& move : frame_.plan.moves) {
       const std::vector<TieId> found = found_by(move);
       std::vector<TieId> order = move.ties;
@@ -76,17 +77,12 @@ class FrameStory {
       Cell& cell = cells_.emplace_back(Cell{polygon_sides(analysis_, wording_, move.piece, order)});
       if (!is_body(move) && cell.sides.size() < 3) cell.sides.clear();
       for (const Side& side : cell.sides) cell.box.include(side.line.bounds());
-      if (!cell.sides.empty()) area += (cell.box.size().x + 1.6 * margin_) * (cell.box.size().y + margin_);
+      if (!cell.sides.empty()) sizes.push_back(cell.box.size());
     }
-    Vec2 corner;
-    double depth = 0;
+    const std::vector<Vec2> corners = arrange_in_grid(sizes);
+    auto corner = corners.begin();
     for (Cell& cell : cells_) {
-      if (cell.sides.empty()) continue;
-      if (corner.x > 0 && corner.x + cell.box.size().x > 0.9 * std::sqrt(area))
-        corner = {0, corner.y - std::exchange(depth, 0) - margin_};
-      cell.shift = corner - Vec2{cell.box.low.x, cell.box.high.y};
-      corner.x += cell.box.size().x + 1.6 * margin_;
-      depth = std::max(depth, cell.box.size().y);
+      if (!cell.sides.empty()) cell.shift = *corner++ - Vec2{cell.box.low.x, cell.box.high.y};
     }
   }
 
@@ -255,7 +251,7 @@ class FrameStory {
         beat.finds.push_back(structure_.force_of(*external));
     }
     if (cell.sides.empty()) return;
-    beat.in_forces(Role::title, {cell.shift + Vec2{cell.box.low.x, cell.box.high.y + 0.16 * margin_}},
+    beat.in_forces(Role::title, {cell.shift + Vec2{cell.box.low.x, cell.box.high.y + headroom_}},
                    capitalised(name_of(move)));
     for (const Side& side : cell.sides) {
       const Tie& tie = frame_.assembly.ties[side.tie];
@@ -270,7 +266,7 @@ class FrameStory {
   const Wording& wording_;
   Storyboard& story_;
   const FrameConstruction& frame_;
-  double margin_;            ///< between polygons
+  double headroom_;          ///< between a polygon and its title
   std::vector<Cell> cells_;  ///< one for each move
 };
 

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <span>
+#include "analysis/arrangement.hpp"
 #include "analysis/reduction.hpp"
 #include "analysis/storyboard.hpp"
 #include "model/text.hpp"
@@ -30,8 +31,9 @@ struct Polygon {
   std::vector<Side> sides;
   Box3 bounds;
   Vec2 origin;
+  double least_gap = 0;  ///< between elevation and plan, when it is shown beside larger polygons
 
-  double gap() const { return 0.3 * bounds.diagonal(); }
+  double gap() const { return std::max(least_gap, 0.3 * bounds.diagonal()); }
   Vec2 elevation(Vec3 point) const { return origin + elevation_of(point); }
   Vec2 plan(Vec3 point) const { return origin + plan_of(point) - Vec2{0, bounds.high.y - bounds.low.z + gap()}; }
 };
@@ -264,16 +266,18 @@ class SpaceStory {
     const std::size_t count = std::min(polygons_.size(), most_gathered);
     double size = 0;
     for (std::size_t i = 0; i < count; ++i) size = std::max(size, polygons_[i].bounds.diagonal());
-    Vec2 corner;
-    double bottom = 0;
+    std::vector<Vec2> sizes;
+    for (Polygon& polygon : std::span(polygons_).first(count)) {
+      polygon.least_gap = 0.4 * size;
+      const Vec3 extent = polygon.bounds.high - polygon.bounds.low;
+      sizes.push_back({extent.x, extent.z + polygon.gap() + extent.y});
+    }
+    const std::vector<Vec2> corners = arrange_in_grid(sizes);
     for (std::size_t i = 0; i < count; ++i) {
       Polygon& polygon = polygons_[i];
-      if (i > 0 && i % (count > 4 ? 3 : 2) == 0) corner = {0, bottom - 0.45 * size};
-      polygon.origin = corner - Vec2{polygon.bounds.low.x, polygon.bounds.high.z};
+      polygon.origin = corners[i] - Vec2{polygon.bounds.low.x, polygon.bounds.high.z};
       title(polygon, beat);
       for (const Polygon::Side& side : polygon.sides) draw_side(polygon, side, beat);
-      corner.x += std::max(polygon.bounds.high.x - polygon.bounds.low.x + 0.4 * size, 0.8 * size);
-      bottom = std::min(bottom, polygon.plan(polygon.bounds.low).y);
     }
     if (count != 1) return;
     // A lone polygon keeps its true lengths beside it.

@@ -1,5 +1,11 @@
 foreach(reader model table dxf)
-  add_executable(fuzz_${reader} ${reader}.cpp)
+  if(BOWLINE_SANITIZE)
+    add_executable(fuzz_${reader} ${reader}.cpp)
+    target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+  else()
+    # With no libFuzzer they are still compiled, and so linted.
+    add_library(fuzz_${reader} OBJECT ${reader}.cpp)
+    target_compile_options(fuzz_${reader} PRIVATE -O0)
+  endif()
   target_link_libraries(fuzz_${reader} PRIVATE bowline_files bowline_warnings)
-  target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
 endforeach()

@@ -95,6 +95,19 @@ TEST(Views, ZoomKeepsThePointUnderThePointerAndFitComesBack) {
   EXPECT_EQ(desk.editor.panes.view(Pane::space), fitted);
 }
 
+TEST(Views, TheDeepestZoomDrawsNoMoreThanAScreenful) {
+  for (const Model& model : stock_models()) {
+    SCOPED_TRACE(model.title);
+    Desk desk(model);
+    for (const Pane pane : {Pane::space, Pane::forces}) {
+      const std::size_t whole = desk.editor.panes.diagram(pane).size();
+      desk.editor.panes.zoom(pane, 1e30, desk.editor.panes.view(pane).frame.centre());
+      desk.editor.dress(pane);
+      EXPECT_LT(desk.editor.panes.diagram(pane).size(), whole + 5000);
+    }
+  }
+}
+
 TEST(SectionTool, TakesADraggedCutOrAClickedMember) {
   Desk desk(example("warren-bridge"));
   desk.key("C");

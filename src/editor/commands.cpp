@@ -19,9 +19,8 @@ Table for_modelling(Table table, std::initializer_list<std::string_view> except)
 
 /// Those that work on places in a plane are shut for a model in three dimensions.
 void shut_in_space(Table& table) {
-  for (const std::string_view name :
-       {"Cut", "Copy", "Paste", "Mirror", "Merge joints", "Equalise forces", "Add a hoist", "Explode",
-        "Influence lines", "Separated joints", "Method of joints", "Method of sections", "Inspection"}) {
+  for (const std::string_view name : {"Equalise forces", "Add a hoist", "Explode", "Influence lines",
+                                      "Separated joints", "Method of joints", "Method of sections", "Inspection"}) {
     Command& command = *std::ranges::find(table, name, &Command::name);
     command.enabled = [otherwise = command.enabled](Editor& e) {
       return !is_spatial(e) && (!otherwise || otherwise(e));

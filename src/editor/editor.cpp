@@ -19,15 +19,17 @@ namespace {
 constexpr double sway_period = 1.6;
 constexpr double sway_time = 2.25 * sway_period;
 
-Model pasted(const std::string& text, const Units& units) {
+Model pasted(const std::string& text, const Model& into) {
   Model model;
   try {
     model = parse_model(text);
   } catch (const InputError&) {
     throw InputError("the clipboard holds no part of a Bowline model");
   }
-  if (model.spatial) throw InputError("only part of a plane model can be pasted");
-  convert_units(model, units.length, units.force);
+  if (model.spatial != into.spatial)
+    throw InputError(into.spatial ? "what was copied is plane, and this model is in three dimensions"
+                                  : "what was copied is in three dimensions, and this model is plane");
+  convert_units(model, into.units.length, into.units.force);
   return copy_of(model, selection_within(model, resolve(model), {{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}}));
 }
 
@@ -188,6 +190,8 @@ void Editor::escape() {
 }
 
 std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
+  if (workspace.model().spatial && kind == ToolKind::paste)
+    return make_space_paste_tool(workspace, panes, pasted(clipboard.read(), workspace.model()));
   if (workspace.model().spatial && kind < ToolKind::letter) return make_spatial_tool(workspace, panes, kind);
   switch (kind) {
     case ToolKind::member: return make_member_tool(workspace, panes);
@@ -210,7 +214,7 @@ std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
     case ToolKind::split: return make_split_tool(workspace, panes);
     case ToolKind::erase: return make_erase_tool(workspace, panes);
     case ToolKind::section: return make_section_tool(workspace, panes);
-    case ToolKind::paste: return make_paste_tool(workspace, panes, pasted(clipboard.read(), workspace.model().units));
+    case ToolKind::paste: return make_paste_tool(workspace, panes, pasted(clipboard.read(), workspace.model()));
     case ToolKind::mirror: return make_mirror_tool(workspace, panes);
     case ToolKind::letter:
     case ToolKind::mark:

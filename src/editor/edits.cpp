@@ -24,10 +24,6 @@ double closeness(const IdVector<JointId, Vec2>& positions, Vec2 at) {
 /// Drops the binary dust that arithmetic leaves, on the scale of `size`.
 double tidy(double value, double size) { return std::abs(value) < 1e-13 * size ? 0 : to_figures(value, 14); }
 
-bool joined(const Model& model, JointId a, JointId b) {
-  return std::ranges::any_of(model.members, [&](const Member& member) { return member.joins(a) && member.joins(b); });
-}
-
 void shift_quantity(Quantity& quantity, double from, double to) {
   if (from == to) return;
   const double size = std::abs(from) + std::abs(to);
@@ -111,6 +107,14 @@ IdVector<JointId, Vec2> positions_in(const Model& model) {
   return positions;
 }
 
+IdVector<JointId, Vec3> positions_in_space(const Model& model) {
+  Formulas formulas(model);
+  IdVector<JointId, Vec3> positions;
+  for (const Joint& joint : model.joints)
+    positions.add({formulas.value(joint.x), formulas.value(joint.y), formulas.value(joint.z)});
+  return positions;
+}
+
 JointId add_joint(Model& model, Vec2 at) {
   std::unordered_set<std::string> taken;
   for (const Joint& joint : model.joints) taken.insert(joint.name);
@@ -130,6 +134,22 @@ JointId joint_for(Model& model, Vec2 at) {
   const JointId joint = add_joint(model, at);
   split_members_at(model, joint);
   return joint;
+}
+
+JointId joint_for(Model& model, Vec3 at) {
+  const auto positions = positions_in_space(model);
+  Box3 bounds;
+  for (const Vec3 each : positions) bounds.include(each);
+  for (const JointId id : positions.ids()) {
+    if (distance(positions[id], at) <= 1e-7 * bounds.diagonal() + 1e-11 * length(at)) return id;
+  }
+  const JointId joint = add_joint(model, Vec2{tidy(at.x, length(at)), tidy(at.y, length(at))});
+  model.joints[joint].z = {tidy(at.z, length(at))};
+  return joint;
+}
+
+bool joined(const Model& model, JointId a, JointId b) {
+  return std::ranges::any_of(model.members, [&](const Member& member) { return member.joins(a) && member.joins(b); });
 }
 
 void split_members_at(Model& model, JointId joint) {

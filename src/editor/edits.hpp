@@ -6,11 +6,14 @@
 namespace bowline {
 
 IdVector<JointId, Vec2> positions_in(const Model& model);
+IdVector<JointId, Vec3> positions_in_space(const Model& model);
 
 /// Named in the way of those that are there: by the next number, or the next letter.
 JointId add_joint(Model& model, Vec2 at);
-/// The joint at a place, made if there is none. A new one splits the members that it lies on.
+/// The joint at a place, made if there is none. In the plane, a new one splits the members that it lies on.
 JointId joint_for(Model& model, Vec2 at);
+JointId joint_for(Model& model, Vec3 at);
+bool joined(const Model& model, JointId a, JointId b);
 /// Joins two joints, through any that lie between them, and skips what is joined already.
 void connect(Model& model, JointId from, JointId to);
 /// A coordinate that is a formula stays one, with the shift added to it.
@@ -23,6 +26,13 @@ void merge_joints(Model& model, JointId kept, const std::set<JointId>& dropped);
 void split_members_at(Model& model, JointId joint);
 /// Also removes whatever stood on a removed joint, and any joint that is left bare.
 void erase(Model& model, const Selection& selection);
+
+/// The name, with as many primes as set it apart from those of these items.
+template <class Items, class Field>
+std::string unused_name(std::string name, const Items& items, Field field) {
+  while (std::ranges::find(items, name, field) != items.end()) name += "′";
+  return name;
+}
 
 /// Keeps the load's form, and the formula of any part that does not change.
 void set_load(Model& model, LoadId id, double magnitude, double angle);

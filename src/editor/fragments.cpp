@@ -73,18 +73,17 @@ class Inserter {
       contact.angle = {turned(contact.joint, contact.angle.number)};
       contact.joint = joints_[contact.joint];
       contact.body = BodyId(first_body_ + contact.body.index());
-      while (std::ranges::find(model_.contacts, contact.name, &Contact::name) != model_.contacts.end())
-        contact.name += "′";
+      contact.name = unused_name(contact.name, model_.contacts, &Contact::name);
       model_.contacts.add(contact);
     }
     for (Hoist hoist : copy_.hoists) {
-      while (std::ranges::find(model_.hoists, hoist.name, &Hoist::name) != model_.hoists.end()) hoist.name += "′";
+      hoist.name = unused_name(hoist.name, model_.hoists, &Hoist::name);
       model_.hoists.add(hoist);
     }
     for (Cable cable : copy_.cables) {
       cable.from = joints_[cable.from];
       cable.to = joints_[cable.to];
-      while (std::ranges::find(model_.cables, cable.name, &Cable::name) != model_.cables.end()) cable.name += "′";
+      cable.name = unused_name(cable.name, model_.cables, &Cable::name);
       model_.cables.add(cable);
     }
   }
@@ -104,9 +103,7 @@ class Inserter {
       load.angle = {turned(load.joint, load.angle.number)};
     }
     load.joint = joints_[load.joint];
-    while ((load.form == LoadForm::unknown || load.form == LoadForm::unknown_couple) &&
-           std::ranges::find(model_.loads, load.unknown, &Load::unknown) != model_.loads.end())
-      load.unknown += "′";
+    if (!load.unknown.empty()) load.unknown = unused_name(load.unknown, model_.loads, &Load::unknown);
     model_.loads.add(std::move(load));
   }
 
@@ -133,7 +130,7 @@ class Inserter {
 }  // namespace
 
 Model copy_of(const Model& model, const Selection& selection) {
-  Model copy{.units = model.units};
+  Model copy{.units = model.units, .spatial = model.spatial};
   IdVector<JointId, std::optional<JointId>> copied(model.joints.size());
   const auto bring = [&](JointId& joint) {
     if (!copied[joint]) copied[joint] = copy.joints.add(model.joints[joint]);
@@ -186,6 +183,12 @@ Model copy_of(const Model& model, const Selection& selection) {
                           },
                           [&](HoistId id) { copy.hoists.add(model.hoists[id]); }, [](TrainId) {}, [](SpaceId) {}},
                item);
+  }
+  for (Coupling coupling : model.couplings) {
+    if (!copied[coupling.joint]) continue;
+    coupling.joint = *copied[coupling.joint];
+    if (std::ranges::count_if(copy.bodies, [&](const Body& body) { return body.has(coupling.joint); }) == 2)
+      copy.couplings.add(coupling);
   }
   for_each_quantity(copy, [&](Quantity& quantity, Powers) { quantity = {formulas.value(quantity)}; });
   return copy;

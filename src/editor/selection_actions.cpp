@@ -32,9 +32,7 @@ void merge_selection(Workspace& workspace) {
 
 void add_hoist(Workspace& workspace) {
   const bool added = workspace.edit("Add hoist", [](Model& model) {
-    Hoist hoist{"main", {4}, {0.04}, {10}};
-    while (std::ranges::find(model.hoists, hoist.name, &Hoist::name) != model.hoists.end()) hoist.name += "′";
-    model.hoists.add(hoist);
+    model.hoists.add({unused_name("main", model.hoists, &Hoist::name), {4}, {0.04}, {10}});
   });
   if (added) workspace.selection = {workspace.model().hoists.ids().back()};
 }

@@ -44,8 +44,7 @@ void draw_body_load(Ui& ui, LoadId id) {
   int unknown = load.form == LoadForm::unknown_couple ? 1 : 0;
   if (segmented(ui, std::array{"known", "to be found"}, unknown)) {
     ui.later("Change load", [=](Model& model) {
-      std::string name = unknown == 1 ? "M" : "";
-      while (unknown == 1 && std::ranges::find(model.loads, name, &Load::unknown) != model.loads.end()) name += "′";
+      const std::string name = unknown == 1 ? unused_name("M", model.loads, &Load::unknown) : "";
       Load& couple = model.loads[id];
       couple.form = unknown == 1 ? LoadForm::unknown_couple : LoadForm::couple;
       couple.magnitude = {unknown == 1 ? 0.0 : 10.0};

@@ -117,8 +117,7 @@ void draw_spatial_load(Ui& ui, LoadId id) {
   if (int sought = unknown ? 1 : 0;
       load.form != LoadForm::spread && segmented(ui, std::array{"known", "to be found"}, sought)) {
     ui.later("Change load", [=](Model& model) {
-      std::string name = sought == 1 ? "P" : "";
-      while (sought == 1 && std::ranges::find(model.loads, name, &Load::unknown) != model.loads.end()) name += "′";
+      const std::string name = sought == 1 ? unused_name("P", model.loads, &Load::unknown) : "";
       Load& changed = model.loads[id];
       changed.form = changed.is_on_body() ? (sought == 1 ? LoadForm::unknown_couple : LoadForm::couple)
                      : sought == 1        ? LoadForm::unknown

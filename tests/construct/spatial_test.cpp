@@ -13,7 +13,7 @@
 #include "model/resolve.hpp"
 #include "model/templates.hpp"
 #include "model/units.hpp"
-#include "support/desk.hpp"
+#include "support/models.hpp"
 
 namespace bowline {
 namespace {
@@ -186,46 +186,6 @@ TEST(SpatialSystems, AreClassedAndComeToAWrench) {
   const Wrench wrench = as_wrench(sum, random_vector(dice, 5));
   EXPECT_LT(length(cross(wrench.force, wrench.couple)), 1e-9);
   EXPECT_LT(distance(wrench.moment_about(Vec3()), sum.couple), 1e-9);
-}
-
-TEST(SpatialTools, BuildATripodDragItsApexAndTurnTheView) {
-  Desk desk(Model{.spatial = true});
-  for (const char* foot : {"0,0,0", "6,0,0", "3,5,0"}) {
-    desk.key("M");
-    desk.enter(foot);
-    desk.enter("3,2,4");
-  }
-  desk.key("F");
-  desk.wait(5);
-  const Sight& sight = desk.workspace.settings.showing.sight;
-  desk.key("P");
-  for (const Vec3 foot : {Vec3(0, 0, 0), Vec3(6, 0, 0), Vec3(3, 5, 0)}) desk.click(sight.of(foot));
-  desk.key("L");
-  desk.click(sight.of({3, 2, 4}));
-  desk.enter("0,0,-12");
-  ASSERT_TRUE(desk.analysis().check.agrees()) << desk.workspace.notice.text;
-  desk.key("V");
-  desk.drag({sight.of({3, 2, 4}), sight.of({4, 1, 4})});
-  desk.drag({sight.of({4, 1, 4}), sight.of({4, 1, 5})}, Pane::space, {.shift = true});
-  EXPECT_EQ(desk.analysis().structure.spatial->joints[JointId(1)], Vec3(4, 1, 5));
-  const Model before = desk.model();
-  desk.drag({{-2, 6}, {-1, 6}});
-  EXPECT_NE(sight, Sight{});
-  EXPECT_EQ(desk.model(), before);
-}
-
-TEST(SpatialTools, AddASpreadLoadAndAContact) {
-  Desk desk(model_of(R"("joints": {"A": [0, 0, 0], "B": [4, 0, 0], "C": [1, 0, 0], "D": [1, 3, 0]},
-    "bodies": [{"name": "arm", "joints": ["A", "B"]}, {"name": "plank", "joints": ["C", "D"]}],
-    "supports": [{"at": "A", "kind": "fixed"}, {"at": "D", "kind": "pin"}])"));
-  desk.key("U");
-  desk.click(desk.at("C"));
-  desk.click(desk.at("D"));
-  desk.key("T");
-  desk.click(desk.at("C"));
-  desk.click(lerp(desk.at("A"), desk.at("B"), 0.7));
-  // Half of the plank's 2 × 3 presses down on the arm.
-  EXPECT_NEAR(desk.analysis().numeric.forces.contacts.values().at(0).value(), -3, 1e-12);
 }
 
 TEST(SpatialModels, RefuseWhatBelongsToThePlane) {

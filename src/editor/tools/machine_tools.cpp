@@ -75,8 +75,7 @@ void add_contact(Model& model, const std::vector<Vec2>& points) {
   const Vec2 along =
       body.is_wheel() ? points[0] - body.points[0] : body.leg(body.leg_at(body.station_nearest(points[0]))).vector();
   const Vec2 normal = along.x < 0 ? -perpendicular(along) : perpendicular(along);
-  std::string name = "contact " + model.joints[joint].name;
-  while (std::ranges::find(model.contacts, name, &Contact::name) != model.contacts.end()) name += "′";
+  const std::string name = unused_name("contact " + model.joints[joint].name, model.contacts, &Contact::name);
   model.contacts.add({name, joint, *nearest, {to_figures(bearing_in_degrees(normal), 13)}});
 }
 

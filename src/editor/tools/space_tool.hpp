@@ -82,6 +82,48 @@ class SpaceTool : public Tool {
   }
 };
 
+/// Takes points in space: a joint, a place on the level of the last point, or one that is typed.
+class SpacePointTool : public SpaceTool {
+ public:
+  using SpaceTool::SpaceTool;
+
+  void move(const Pointer& pointer) final {
+    pointer_ = pointer.at;
+    const Vec3 level = last_point().value_or(Vec3(0, 0, space().bounds.empty() ? 0 : space().bounds.low.z));
+    const auto joint = joint_under(pointer);
+    aim_ = joint ? space().joints[*joint] : rounded(on_plane(projection_at(pointer.at), pointer.at, level), level);
+  }
+
+  void press(const Pointer& pointer) final {
+    move(pointer);
+    take(aim_);
+  }
+
+  bool takes_entries() const final { return true; }
+  void enter(const std::string& text) final { take(typed_place(text, last_point())); }
+
+  void draw(Pane /*pane*/, Canvas& canvas) final {
+    draw_preview(canvas, aim_);
+    canvas.ring(sheet().to_device(projection_at(pointer_).of(aim_)), 4, {{canvas.palette().accent}, 2});
+    draw_pointer_note(canvas, sheet(), pointer_, point_in_words(aim_));
+  }
+
+ protected:
+  virtual std::optional<Vec3> last_point() const = 0;
+  virtual void take(Vec3 point) = 0;
+  virtual void draw_preview(Canvas& canvas, Vec3 aim) = 0;
+
+  void draw_line(Canvas& canvas, const Segment3& line) const {
+    const Projection projection = projection_at(pointer_);
+    canvas.line(sheet().to_device({projection.of(line.from), projection.of(line.to)}), {{canvas.palette().accent}, 2});
+  }
+
+ private:
+  Vec3 aim_;
+  Vec2 pointer_;
+};
+
 std::unique_ptr<Tool> make_space_select_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_space_mirror_tool(Workspace& workspace, Panes& panes, Model copy);
 
 }  // namespace bowline

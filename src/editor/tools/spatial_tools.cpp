@@ -1,61 +1,34 @@
+#include "editor/fragments.hpp"
 #include "editor/tools/space_tool.hpp"
 
 namespace bowline {
 namespace {
 
 /// A chain of members, or one body.
-class SpaceChainTool final : public SpaceTool {
+class SpaceChainTool final : public SpacePointTool {
  public:
-  SpaceChainTool(Workspace& workspace, Panes& panes, bool body) : SpaceTool(workspace, panes), body_(body) {}
-
-  void move(const Pointer& pointer) override {
-    pointer_ = pointer.at;
-    const Vec3 level = from_.value_or(Vec3(0, 0, space().bounds.empty() ? 0 : space().bounds.low.z));
-    const auto joint = joint_under(pointer);
-    aim_ = joint ? space().joints[*joint] : rounded(on_plane(projection_at(pointer.at), pointer.at, level), level);
-  }
-
-  void press(const Pointer& pointer) override {
-    move(pointer);
-    take(aim_);
-  }
+  SpaceChainTool(Workspace& workspace, Panes& panes, bool body) : SpacePointTool(workspace, panes), body_(body) {}
 
   bool abandon() override { return std::exchange(from_, std::nullopt).has_value(); }
-  bool takes_entries() const override { return true; }
-  void enter(const std::string& text) override { take(typed_place(text, from_)); }
-
-  void draw(Pane /*pane*/, Canvas& canvas) override {
-    const Projection projection = projection_at(pointer_);
-    const Pen pen{{canvas.palette().accent}, 2};
-    if (from_) canvas.line(sheet().to_device({projection.of(*from_), projection.of(aim_)}), pen);
-    canvas.ring(sheet().to_device(projection.of(aim_)), 4, pen);
-    draw_pointer_note(canvas, sheet(), pointer_, point_in_words(aim_));
-  }
-
   std::string hint() const override {
     return from_ ? "Click a joint, or a point on this level, or type x,y,z or @dx,dy,dz  ·  Esc ends it"
                  : "Click a joint or a point of the ground to start from, or type x,y,z";
   }
 
  private:
-  JointId joint_at(Model& model, Vec3 at) const {
-    for (const JointId id : space().joints.ids()) {
-      if (distance(space().joints[id], at) <= 1e-7 * space().size()) return id;
-    }
-    const JointId joint = add_joint(model, plan_of(at));
-    model.joints[joint].z = {to_figures(at.z, 14)};
-    return joint;
+  std::optional<Vec3> last_point() const override { return from_; }
+
+  void draw_preview(Canvas& canvas, Vec3 aim) override {
+    if (from_) draw_line(canvas, {*from_, aim});
   }
 
-  void take(Vec3 point) {
+  void take(Vec3 point) override {
     if (!from_) made_.reset();
     if (from_ == point) return from_.reset();
     const auto extend = [&](Model& model) {
-      const JointId start = joint_at(model, *from_);
-      const JointId end = joint_at(model, point);
-      const bool joined = std::ranges::any_of(
-          model.members, [&](const Member& member) { return member.joins(start) && member.joins(end); });
-      if (!body_ && !joined) model.members.add({start, end});
+      const JointId start = joint_for(model, *from_);
+      const JointId end = joint_for(model, point);
+      if (!body_ && !joined(model, start, end)) model.members.add({start, end});
       if (body_ && made_) model.bodies[*made_].joints.push_back(end);
       if (body_ && !made_) add_body(model, {start, end});
     };
@@ -67,8 +40,6 @@ class SpaceChainTool final : public SpaceTool {
   bool body_;
   std::optional<BodyId> made_;
   std::optional<Vec3> from_;
-  Vec3 aim_;
-  Vec2 pointer_;
 };
 
 /// Puts a support or a load on a joint. Three numbers typed straight after give its direction or its components.
@@ -168,8 +139,7 @@ class SpacePairTool final : public SpaceTool {
       throw InputError("click a body, between its joints");
     const JointId joint = *std::exchange(first_, std::nullopt);
     const auto add = [&](Model& model) {
-      std::string name = "contact " + model.joints[joint].name;
-      while (std::ranges::find(model.contacts, name, &Contact::name) != model.contacts.end()) name += "′";
+      const std::string name = unused_name("contact " + model.joints[joint].name, model.contacts, &Contact::name);
       model.contacts.add({name, joint, std::get<BodyId>(under[0])});
     };
     if (workspace().edit("Add contact", add)) workspace().selection = {workspace().model().contacts.ids().back()};
@@ -187,6 +157,8 @@ std::unique_ptr<Tool> make_spatial_tool(Workspace& workspace, Panes& panes, Tool
     return std::make_unique<SpaceChainTool>(workspace, panes, kind == ToolKind::body);
   if (kind == ToolKind::spread || kind == ToolKind::contact)
     return std::make_unique<SpacePairTool>(workspace, panes, kind == ToolKind::spread);
+  if (kind == ToolKind::mirror)
+    return make_space_mirror_tool(workspace, panes, copy_of(workspace.model(), workspace.selection));
   if (kind == ToolKind::erase) return make_erase_tool(workspace, panes);
   if (!works_in_space(kind)) throw InputError("that tool is for a plane model");
   return std::make_unique<SpaceAttachTool>(workspace, panes, kind);

@@ -1,0 +1,102 @@
+#include <tuple>
+
+#include "editor/spatial_fragments.hpp"
+#include "editor/tools/space_tool.hpp"
+
+namespace bowline {
+namespace {
+
+/// Carries a copy about in space until it is put down.
+class SpaceCopyTool : public SpacePointTool {
+ public:
+  SpaceCopyTool(Workspace& workspace, Panes& panes, Model copy)
+      : SpacePointTool(workspace, panes), copy_(std::move(copy)), positions_(positions_in_space(copy_)) {
+    if (positions_.empty()) throw InputError("there is nothing to copy");
+  }
+
+  bool finished() const override { return finished_; }
+
+ protected:
+  Vec3 lowest_joint() const {
+    return std::ranges::min(positions_, {}, [](Vec3 at) { return std::tuple(at.z, at.x, at.y); });
+  }
+
+  void put_down(const char* name, const SpacePlacement& place) {
+    Selection placed;
+    finished_ = workspace().edit(name, [&](Model& model) { placed = insert_copy_in_space(model, copy_, place); });
+    if (finished_) workspace().selection = placed;
+  }
+
+  void draw_copy(Canvas& canvas, const SpacePlacement& place) const {
+    const auto join = [&](JointId first, JointId second) {
+      draw_line(canvas, {place.of_point(positions_[first]), place.of_point(positions_[second])});
+    };
+    for (const Member& member : copy_.members) join(member.first, member.second);
+    for (const Body& body : copy_.bodies) {
+      for (std::size_t i = 1; i < body.joints.size(); ++i) join(body.joints[i - 1], body.joints[i]);
+    }
+  }
+
+ private:
+  Model copy_;
+  IdVector<JointId, Vec3> positions_;
+  bool finished_ = false;
+};
+
+class SpacePasteTool final : public SpaceCopyTool {
+ public:
+  using SpaceCopyTool::SpaceCopyTool;
+
+  std::string hint() const override {
+    return "Click where the copy’s lowest joint goes, or type x,y,z or @dx,dy,dz  ·  Esc cancels";
+  }
+
+ private:
+  std::optional<Vec3> last_point() const override { return lowest_joint(); }
+  void take(Vec3 point) override { put_down("Paste", {point - lowest_joint()}); }
+  void draw_preview(Canvas& canvas, Vec3 aim) override { draw_copy(canvas, {aim - lowest_joint()}); }
+};
+
+class SpaceMirrorTool final : public SpaceCopyTool {
+ public:
+  using SpaceCopyTool::SpaceCopyTool;
+
+  bool abandon() override { return std::exchange(first_, std::nullopt).has_value(); }
+  std::string hint() const override {
+    return first_ ? "Click a second point of an upright mirror, or the same one again for a level mirror"
+                  : "Click a point of the mirror, or type x,y,z";
+  }
+
+ private:
+  std::optional<Vec3> last_point() const override { return first_; }
+
+  SpacePlacement mirror_through(Vec3 point) const {
+    const Vec3 normal = unit(cross(point - *first_, space_axes[2]));
+    return SpacePlacement::mirror(*first_, normal == Vec3() ? space_axes[2] : normal);
+  }
+
+  void take(Vec3 point) override {
+    if (first_ && *first_ != point && plan_of(*first_) == plan_of(point))
+      throw InputError("that point is straight above or below the first, so it does not fix the mirror");
+    if (first_) put_down("Mirror", mirror_through(point));
+    first_ = point;
+  }
+
+  void draw_preview(Canvas& canvas, Vec3 aim) override {
+    if (first_) draw_copy(canvas, mirror_through(aim));
+  }
+
+  std::optional<Vec3> first_;
+};
+
+}  // namespace
+
+std::unique_ptr<Tool> make_space_paste_tool(Workspace& workspace, Panes& panes, Model copy) {
+  return std::make_unique<SpacePasteTool>(workspace, panes, std::move(copy));
+}
+
+std::unique_ptr<Tool> make_space_mirror_tool(Workspace& workspace, Panes& panes, Model copy) {
+  return std::make_unique<SpaceMirrorTool>(workspace, panes, std::move(copy));
+}
+
+}  // namespace bowline

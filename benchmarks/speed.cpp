@@ -5,9 +5,9 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cstdlib>
 #include <fstream>
 
-#include <cstdlib>
 #include "analysis/live.hpp"
 #include "analysis/result_table.hpp"
 #include "editor/editor.hpp"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+
 #include "analysis/cross_check.hpp"
 #include "construct/arch.hpp"
 #include "construct/beam.hpp"

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+
 #include "analysis/explanation.hpp"
 #include "analysis/machines.hpp"
 #include "model/text.hpp"

@@ -1,5 +1,7 @@
 #include "analysis/cross_check.hpp"
+
 #include <fmt/format.h>
+
 #include <span>
 
 namespace bowline {

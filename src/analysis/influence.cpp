@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <map>
-
 #include <set>
+
 #include "analysis/result_table.hpp"
 #include "analysis/search.hpp"
 #include "geometry/roots.hpp"

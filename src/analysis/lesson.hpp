@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+
 #include "analysis/analysis.hpp"
 #include "analysis/storyboard.hpp"
 

@@ -1,6 +1,6 @@
 #include <algorithm>
-
 #include <utility>
+
 #include "analysis/joint_method.hpp"
 #include "model/text.hpp"
 

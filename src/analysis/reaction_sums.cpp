@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <variant>
+
 #include "analysis/joint_method.hpp"
 #include "geometry/disjoint_sets.hpp"
 

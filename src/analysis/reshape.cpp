@@ -1,8 +1,8 @@
 #include "analysis/reshape.hpp"
 
 #include <Eigen/SparseCholesky>
-
 #include <utility>
+
 #include "construct/planar_map.hpp"
 
 namespace bowline {

@@ -1,12 +1,12 @@
 #include "analysis/search.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
-
-#include <array>
 #include <numeric>
 #include <utility>
+
 #include "geometry/roots.hpp"
 #include "geometry/rounding.hpp"
 

@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-
 #include <functional>
 #include <span>
+
 #include "analysis/arrangement.hpp"
 #include "analysis/reduction.hpp"
 #include "analysis/storyboard.hpp"

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
-
 #include <utility>
+
 #include "geometry/roots.hpp"
 #include "geometry/rounding.hpp"
 #include "model/formula.hpp"

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <chrono>
-
 #include <utility>
+
 #include "files/class_marking.hpp"
 #include "files/text_file.hpp"
 #include "files/variants.hpp"

@@ -1,6 +1,7 @@
 #include "construct/arch.hpp"
 
 #include <span>
+
 #include "geometry/polygon.hpp"
 
 namespace bowline {

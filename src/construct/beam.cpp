@@ -2,6 +2,7 @@
 
 #include <map>
 #include <numeric>
+
 #include "geometry/rounding.hpp"
 
 namespace bowline {

@@ -1,8 +1,8 @@
 #include "construct/board.hpp"
 
-#include <utility>
-
 #include <fmt/format.h>
+
+#include <utility>
 
 #include "construct/planar_map.hpp"
 

@@ -1,9 +1,9 @@
 #include "construct/run.hpp"
 
-#include <set>
-
 #include <map>
 #include <numeric>
+#include <set>
+
 #include "geometry/roots.hpp"
 
 namespace bowline {

@@ -1,8 +1,8 @@
 #include "drawing/display_list.hpp"
 
 #include <algorithm>
-
 #include <tuple>
+
 #include "geometry/polygon.hpp"
 
 namespace bowline {

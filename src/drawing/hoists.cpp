@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-
 #include <array>
+
 #include "drawing/symbols.hpp"
 #include "model/text.hpp"
 #include "solve/hoists.hpp"

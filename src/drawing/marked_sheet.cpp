@@ -1,6 +1,7 @@
 #include "drawing/marked_sheet.hpp"
 
 #include <utility>
+
 #include "drawing/force_diagram.hpp"
 #include "drawing/highlight.hpp"
 #include "drawing/marked_diagram.hpp"

@@ -1,9 +1,9 @@
 #include "drawing/plot.hpp"
 
 #include <algorithm>
-
 #include <array>
 #include <tuple>
+
 #include "drawing/sheet_parts.hpp"
 #include "geometry/rounding.hpp"
 #include "model/text.hpp"

@@ -2,6 +2,7 @@
 
 #include <tuple>
 #include <variant>
+
 #include "editor/memo.hpp"
 #include "files/study_reports.hpp"
 

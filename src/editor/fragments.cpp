@@ -1,6 +1,7 @@
 #include "editor/fragments.hpp"
 
 #include <fmt/format.h>
+
 #include "editor/body_edits.hpp"
 #include "editor/edits.hpp"
 #include "geometry/rounding.hpp"

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+
 #include "editor/body_edits.hpp"
 #include "editor/edits.hpp"
 #include "editor/fragments.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <memory>
-
 #include <utility>
+
 #include "editor/panes.hpp"
 
 namespace bowline {

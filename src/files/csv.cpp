@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <utility>
+
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
-#include <algorithm>
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
-
 #include <unordered_map>
+
 #include "files/forces_json.hpp"
 #include "files/json_fields.hpp"
 #include "model/input_error.hpp"

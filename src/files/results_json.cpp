@@ -1,4 +1,5 @@
 #include <utility>
+
 #include "analysis/captions.hpp"
 #include "analysis/explanation.hpp"
 #include "files/forces_json.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <optional>
-
 #include <span>
+
 #include "geometry/box.hpp"
 
 namespace bowline {

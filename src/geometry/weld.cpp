@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 #include <set>
-
 #include <utility>
+
 #include "geometry/box_tree.hpp"
 
 namespace bowline {

@@ -1,6 +1,7 @@
 #include "gui/glyph_atlas.hpp"
 
 #include <glad/gl.h>
+
 #include <utility>
 
 namespace bowline {

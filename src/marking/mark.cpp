@@ -1,6 +1,7 @@
 #include "marking/mark.hpp"
 
 #include <fmt/format.h>
+
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 

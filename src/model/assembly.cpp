@@ -1,4 +1,5 @@
 #include "model/assembly.hpp"
+
 #include <algorithm>
 
 namespace bowline {

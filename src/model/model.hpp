@@ -1,10 +1,10 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <optional>
 #include <string>
 
-#include <algorithm>
-#include <array>
 #include "geometry/vec2.hpp"
 #include "model/draft.hpp"
 #include "model/id.hpp"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <set>
+
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
 #include "model/structure.hpp"

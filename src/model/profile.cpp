@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
-
 #include <numeric>
+
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 

@@ -1,4 +1,5 @@
 #include "model/structure.hpp"
+
 #include "model/spatial.hpp"
 
 namespace bowline {

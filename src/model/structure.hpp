@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <variant>
+
 #include "geometry/line.hpp"
 #include "model/bodies.hpp"
 #include "model/machinery.hpp"

@@ -1,5 +1,4 @@
 #include "solve/sparse.hpp"
-#include "solve/klu_pattern.hpp"
 
 #include <klu.h>
 
@@ -8,6 +7,8 @@
 #include <algorithm>
 #include <cmath>
 #include <new>
+
+#include "solve/klu_pattern.hpp"
 
 namespace bowline {
 namespace {

@@ -1,6 +1,6 @@
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include <fmt/format.h>
 #include "analysis/captions.hpp"
 #include "analysis/progress.hpp"
 #include "model/text.hpp"

@@ -1,6 +1,6 @@
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include <fmt/format.h>
 #include "editor/joint_choice.hpp"
 #include "support/desk.hpp"
 

@@ -1,6 +1,6 @@
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include <fmt/format.h>
 #include "files/dxf_import.hpp"
 #include "files/model_file.hpp"
 #include "geometry/vec3.hpp"

@@ -46,8 +46,7 @@ TEST_F(Tables, AreMarkedAlikeHoweverTheyWereSaved) {
   for (const char c : clean) wide += {c == ',' ? '\t' : c, '\0'};
   for (const std::string& form : std::vector<std::string>{
            wide, "\xEF\xBB\xBFMEMBER,Force (lb)\r\n2-1,−3606\r\n\r\n3–2,+4808\r\n3 - 1,2884.8\r\n,\r\n",
-           "\xDC"
-           "bung 3;;\nMember;Force;Sense\n1-2;3606,0;c\n2-3;4808;Tension\n1-3;2884,8;T\n",
+           "\334bung 3;;\nMember;Force;Sense\n1-2;3606,0;c\n2-3;4808;Tension\n1-3;2884,8;T\n",
            "member,force\n1-2,\"3,606 lb (C)\"\n2-3,\"4,808 lb (T)\"\n1-3,\"2,885 lb (T)\"\n",
            "member,force\n1-2,3606-\n2-3,4808\n1-3,2885\n",
            "member,force\n1-2,3,606 lb (C)\n2-3,4,808 lb (T)\n1-3,2,885 lb (T)\n",

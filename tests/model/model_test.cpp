@@ -1,6 +1,6 @@
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include <fmt/format.h>
 #include "files/gallery.hpp"
 #include "model/formula.hpp"
 #include "model/templates.hpp"

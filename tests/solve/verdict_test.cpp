@@ -1,6 +1,6 @@
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include <fmt/format.h>
 #include "analysis/advice.hpp"
 #include "analysis/explanation.hpp"
 #include "model/formula.hpp"

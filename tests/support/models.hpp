@@ -1,9 +1,9 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 
-#include <functional>
 #include "analysis/analysis.hpp"
 #include "geometry/noise.hpp"
 

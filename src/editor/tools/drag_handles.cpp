@@ -1,4 +1,5 @@
 #include <algorithm>
+
 #include "editor/tools/drags.hpp"
 #include "geometry/rounding.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <queue>
-
 #include <tuple>
+
 #include "editor/body_edits.hpp"
 #include "editor/edits.hpp"
 #include "editor/tools/point_tool.hpp"

@@ -1,6 +1,7 @@
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
 #include <klu.h>
+#include <malloc.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -36,6 +37,9 @@ double best_time(const Work& work) {
 
 /// KLU's own factor and solve of the equilibrium matrix, with its pattern analysed beforehand.
 double bare_klu(const Model& model) {
+  // If freed factors went back to the system, page faults would pad the baseline.
+  mallopt(M_TRIM_THRESHOLD, 1 << 30);
+  mallopt(M_MMAP_THRESHOLD, 1 << 25);
   Equations equations = equilibrium_equations(resolve(model));
   std::ranges::stable_sort(equations.matrix.entries, {}, &SparseMatrix::Entry::column);
   const auto size = static_cast<int>(equations.matrix.rows);

@@ -9,15 +9,23 @@ namespace {
 
 bool is_plain(const Analysis& analysis) {
   const Solution& numeric = analysis.numeric;
-  return analysis.construction && analysis.construction->funicular && analysis.pass_throughs.empty() &&
-         numeric.classification.verdict() == Verdict::determinate && numeric.givens.empty() &&
+  return analysis.construction && numeric.classification.verdict() == Verdict::determinate && numeric.givens.empty() &&
          analysis.structure.roughs.empty();
+}
+
+/// A warning that a member runs through a joint would go stale if either moved.
+bool is_warned_of(const Analysis& analysis, JointId joint) {
+  return std::ranges::any_of(analysis.pass_throughs, [&](const PassThrough& fault) {
+    const PlacedMember& member = analysis.structure.members[fault.member];
+    return fault.joint == joint || member.first == joint || member.second == joint;
+  });
 }
 
 }  // namespace
 
 struct LiveUpdate::Methods {
-  explicit Methods(const Structure& structure) : graphical(structure), numeric(structure) {}
+  explicit Methods(const Analysis& analysis)
+      : graphical(analysis.structure, *analysis.figure), numeric(analysis.structure) {}
 
   Retracer graphical;
   Tracker numeric;
@@ -29,15 +37,15 @@ LiveUpdate::~LiveUpdate() = default;
 bool LiveUpdate::move(Analysis& analysis, JointId joint, Vec2 to) {
   Structure& structure = analysis.structure;
   const Vec2 from = structure.joints[joint].at;
-  if (!is_plain(analysis) || !move_joint(structure, joint, to) ||
+  if (!is_plain(analysis) || is_warned_of(analysis, joint) || !move_joint(structure, joint, to) ||
       !move_in_figure(structure, joint, from, *analysis.figure))
     return false;
-  if (!methods_) methods_ = std::make_unique<Methods>(structure);
+  if (!methods_) methods_ = std::make_unique<Methods>(analysis);
   std::vector<MemberId> turned;
   for (const Spoke& spoke : analysis.figure->spokes[joint]) {
     if (structure.is_member(spoke.force)) turned.push_back(Structure::member_of(spoke.force));
   }
-  if (!methods_->graphical.redraw(structure, *analysis.figure, joint, *analysis.construction) ||
+  if (!methods_->graphical.redraw(joint, *analysis.construction) ||
       !methods_->numeric.solve(structure, turned, analysis.numeric))
     return false;
   analysis.graphical.members = analysis.construction->forces.members;

@@ -15,7 +15,8 @@ class LiveUpdate {
   LiveUpdate(const LiveUpdate&) = delete;
   LiveUpdate& operator=(const LiveUpdate&) = delete;
 
-  /// The analysis is one made with an exact pencil. False if it must be made afresh, as it is then unfit for use.
+  /// The analysis is the same one each time, made with an exact pencil. False if it must be made afresh, as it is then
+  /// unfit for use.
   bool move(Analysis& analysis, JointId joint, Vec2 to);
 
  private:

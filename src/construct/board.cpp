@@ -67,11 +67,11 @@ SlidingPoint Board::reach(const Condition& along, SpaceId space) const {
 
 DiagramPoint Board::diagram_point(SpaceId space) const {
   const SlidingPoint& point = points_[space];
-  DiagramPoint result{point.at};
-  for (const auto& slide : point.slides) {
-    if (length(slide.rate) > stillness(1)) result.locus = unit(slide.rate);
+  const double still = stillness(1);
+  for (auto slide = point.slides.rbegin(); slide != point.slides.rend(); ++slide) {
+    if (dot(slide->rate, slide->rate) > still * still) return {point.at, unit(slide->rate)};
   }
-  return result;
+  return {point.at};
 }
 
 void Board::store(SpaceId space, SlidingPoint point) {
@@ -148,6 +148,7 @@ Mark Board::draw(const step::Fix& fix) {
   // The gap shrinks in proportion as the trial slides, so similar triangles give the slide that closes it.
   const SlidingPoint miss = gap(fix.condition);
   const double closing_rate = dot(miss.rate(fix.trial), fix.axis);
+  mark.points.reserve(followers_[fix.trial].size());
   for (const SpaceId space : std::exchange(followers_[fix.trial], {})) {
     const Vec2 rate = points_[space].rate(fix.trial);
     if (rate == Vec2{}) continue;

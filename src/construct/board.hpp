@@ -14,6 +14,14 @@ class Board {
   void set_funicular(std::optional<ReactionFunicular> funicular) { funicular_ = std::move(funicular); }
   Mark perform(const Step& step);
 
+  /// These let part of a drawing be done again on a board that has been used.
+  void revise(ForceId force, const Prior& prior) { priors_[force] = prior; }
+  void prick_through(SpaceId space, Vec2 at) { points_[space].at = at; }
+  void forget_trials() {
+    followers_ = {};
+    slides_stored_ = 0;
+  }
+
   bool is_placed(SpaceId space) const { return placed_[space]; }
   const SlidingPoint& point(SpaceId space) const { return points_[space]; }
   const Prior& prior(ForceId force) const { return priors_[force]; }

@@ -169,8 +169,8 @@ class Shift {
       const Box box = moved.bounds();
       for (const StretchId other : nearby_) {
         const Segment& along = figure_.stretches[other].along;
-        if (box.overlaps(along.bounds()) && !touches(along, moved.from) && !touches(along, moved.to) &&
-            crossing(moved, along))
+        if (box.overlaps(along.bounds()) && figure_.stretches[other].force != figure_.stretches[id].force &&
+            !touches(along, moved.from) && !touches(along, moved.to) && crossing(moved, along))
           return false;
       }
     }

@@ -11,16 +11,20 @@ bool move_in_figure(const Structure& structure, JointId joint, Vec2 from, Figure
 /// Draws a construction again, in place and by the same steps, each time that a joint moves.
 class Retracer {
  public:
-  /// For a construction that was given nothing, and drawn with an exact pencil.
-  explicit Retracer(const Structure& structure) : priors_(priors_of(structure, {})) {}
+  /// For a construction that was given nothing, and drawn with an exact pencil. It keeps hold of both arguments.
+  Retracer(const Structure& structure, const Figure& figure)
+      : structure_(structure), figure_(figure), board_(structure, figure, priors_of(structure, {}), {}) {}
 
-  /// False, leaving the construction unfit for use, if its steps no longer serve or include a trial.
-  bool redraw(const Structure& structure, const Figure& figure, JointId moved, Construction& construction);
+  /// False, leaving the construction unfit for use, if its steps no longer serve.
+  bool redraw(JointId moved, Construction& construction);
 
  private:
-  bool redraw_funicular(const Structure& structure, JointId moved, ReactionFunicular& funicular);
+  bool redraw_funicular(JointId moved, ReactionFunicular& funicular);
+  bool redraw_steps(Construction& construction);
 
-  IdVector<ForceId, Prior> priors_;
+  const Structure& structure_;
+  const Figure& figure_;
+  Board board_;
 };
 
 }  // namespace bowline

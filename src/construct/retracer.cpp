@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "construct/moved_joint.hpp"
+#include "construct/planar_map.hpp"
 
 namespace bowline {
 namespace {
@@ -70,44 +71,91 @@ class Tracing {
   Construction& construction_;
 };
 
+/// Does one step on the board, where points can slide, after copying to it the points that the step reads.
+void draw_sliding(const Figure& figure, const Step& step, Board& board, Construction& construction, Mark& mark) {
+  const auto copy = [&](StretchId id) {
+    for (const SpaceId space : {figure.stretches[id].from, figure.stretches[id].to})
+      board.prick_through(space, construction.points[space].at);
+  };
+  const auto copy_both = [&](const Condition& condition) {
+    copy(condition.stretch);
+    if (condition.source) copy(*condition.source);
+  };
+  std::visit(Overloaded{[&](const step::LayOff& lay_off) { copy_both(lay_off.along); },
+                        [&](const step::Intersect& intersect) {
+                          copy(intersect.first);
+                          copy(intersect.second);
+                          if (intersect.shift) copy_both(*intersect.shift);
+                        },
+                        [&](const step::Try& attempt) { copy(attempt.stretch); },
+                        [&](const step::Fix& fix) { copy_both(fix.condition); },
+                        [&](const step::Close& close) { copy_both(close.condition); }, [](const auto&) {}},
+             step);
+  mark = board.perform(step);
+  for (const auto& [space, point] : mark.points) construction.points[space] = point;
+  if (std::holds_alternative<step::Close>(step))
+    construction.error_of_closure = std::max(construction.error_of_closure, length(mark.gap->vector()));
+}
+
 }  // namespace
 
-bool Retracer::redraw_funicular(const Structure& structure, JointId moved, ReactionFunicular& funicular) {
-  const auto has_moved = [&](const AppliedForce& force) { return structure.externals[force.id].joint == moved; };
+bool Retracer::redraw_funicular(JointId moved, ReactionFunicular& funicular) {
+  const auto has_moved = [&](const AppliedForce& force) { return structure_.externals[force.id].joint == moved; };
   if (std::ranges::any_of(funicular.reactions, has_moved)) return false;
   bool stale = false;
   for (AppliedForce& load : funicular.polygon.loads) {
     if (!has_moved(load)) continue;
-    load.at = structure.joints[moved].at - funicular.origin;
+    load.at = structure_.joints[moved].at - funicular.origin;
     stale = true;
   }
-  if (stale) draw_reactions(structure, priors_, funicular, {});
+  if (stale) draw_reactions(structure_, board_.priors(), funicular, {});
   for (const AppliedForce& reaction : funicular.reactions) {
-    Prior& prior = priors_[structure.force_of(reaction.id)];
-    prior.known = reaction.force;
-    prior.freedom = Freedom::none;
+    const ForceId force = structure_.force_of(reaction.id);
+    board_.revise(force, {reaction.force, board_.prior(force).direction, Freedom::none});
   }
   return true;
 }
 
-bool Retracer::redraw(const Structure& structure, const Figure& figure, JointId moved, Construction& construction) {
-  if (!construction.funicular || !redraw_funicular(structure, moved, *construction.funicular)) return false;
-  for (const Spoke& spoke : figure.spokes[moved]) {
-    if (structure.is_member(spoke.force))
-      priors_[spoke.force].direction = structure.direction(Structure::member_of(spoke.force));
-  }
+bool Retracer::redraw_steps(Construction& construction) {
   construction.error_of_closure = 0;
-  Tracing tracing(figure, priors_, construction);
+  board_.forget_trials();
+  Tracing tracing(figure_, board_.priors(), construction);
+  std::size_t open_trials = 0;
   for (std::size_t i = 0; i < construction.steps.size(); ++i) {
-    if (!tracing.draw(construction.steps[i], construction.marks[i])) return false;
+    const Step& step = construction.steps[i];
+    if (const auto* attempt = std::get_if<step::Try>(&step))
+      open_trials +=
+          board_.prior(figure_.stretches[attempt->stretch].force).freedom == Freedom::any_direction ? 2U : 1U;
+    if (open_trials > 0 && !std::holds_alternative<step::Substitute>(step)) {
+      draw_sliding(figure_, step, board_, construction, construction.marks[i]);
+    } else if (!tracing.draw(step, construction.marks[i])) {
+      return false;
+    }
+    if (std::holds_alternative<step::Fix>(step)) --open_trials;
   }
-  for (const MemberId id : structure.members.ids()) {
+  return open_trials == 0;
+}
+
+bool Retracer::redraw(JointId moved, Construction& construction) {
+  if (construction.funicular && !redraw_funicular(moved, *construction.funicular)) return false;
+  for (const Spoke& spoke : figure_.spokes[moved]) {
+    if (structure_.is_member(spoke.force))
+      board_.revise(spoke.force, {{}, structure_.direction(Structure::member_of(spoke.force)), Freedom::along_line});
+  }
+  try {
+    if (!redraw_steps(construction)) return false;
+  } catch (const ConstructionLimit&) {
+    return false;
+  }
+  const auto drawn = [&](ForceId force) { return construction.vector(figure_.stretches[figure_.outermost(force)]); };
+  for (const MemberId id : structure_.members.ids()) {
     const ForceId force = Structure::force_of(id);
-    construction.forces.members[id] =
-        dot(construction.vector(figure.stretches[figure.outermost(force)]), priors_[force].direction);
+    construction.forces.members[id] = dot(drawn(force), board_.prior(force).direction);
   }
-  for (const AppliedForce& reaction : construction.funicular->reactions)
-    construction.forces.externals[reaction.id] = PartialForce::of(reaction.force);
+  for (const ExternalId id : structure_.externals.ids()) {
+    if (structure_.externals[id].kind != ExternalKind::load)
+      construction.forces.externals[id] = PartialForce::of(drawn(structure_.force_of(id)));
+  }
   construction.forces.clear_rounding_dust();
   return true;
 }

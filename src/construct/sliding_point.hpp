@@ -42,7 +42,9 @@ SlidingPoint combined(const SlidingPoint& a, const SlidingPoint& b, const Linear
     const Vec2 from_b = in_b ? (j++)->rate : Vec2{};
     const Vec2 rate = linear(from_a, from_b);
     // What cancels to rounding error is dropped, so that a settled trial does not haunt later points.
-    if (length(rate) > 1e-14 * std::max(length(from_a), length(from_b))) result.slides.push_back({trial, rate});
+    if (dot(rate, rate) <= 1e-28 * std::max(dot(from_a, from_a), dot(from_b, from_b))) continue;
+    if (result.slides.empty()) result.slides.reserve(std::max(a.slides.size(), b.slides.size()));
+    result.slides.push_back({trial, rate});
   }
   return result;
 }

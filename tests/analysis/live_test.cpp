@@ -80,12 +80,14 @@ void expect_true_figure(const Structure& structure, const Figure& figure) {
       line = {structure.joints[structure.externals[id].joint].at, figure.stands[id].bearing};
     }
     for (const Vec2 end : {stretch.along.from, stretch.along.to}) EXPECT_LT(distance(end, projection(end, line)), 1e-9);
-    for (const Stretch& other : figure.stretches) EXPECT_FALSE(crossing(stretch.along, other.along));
+    for (const Stretch& other : figure.stretches)
+      EXPECT_TRUE(other.force == stretch.force || !crossing(stretch.along, other.along));
   }
 }
 
-TEST(LiveUpdate, CarriesCrossingsAndLedForcesAlong) {
+TEST(LiveUpdate, CarriesCrossingsLedForcesAndTrialsAlong) {
   std::size_t followed = 0;
+  std::size_t with_trials = 0;
   for (std::size_t seed = 0; seed < 300; ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
@@ -97,6 +99,8 @@ TEST(LiveUpdate, CarriesCrossingsAndLedForcesAlong) {
       const Vec2 to = analysis.structure.joints[joint].at + dice.point(move < 4 ? 0.1 : 3);
       const std::vector<Vec2> crossings = analysis.figure->crossings;
       if (!live.move(analysis, joint, to)) break;
+      const auto is_trial = [](const Step& step) { return std::holds_alternative<step::Try>(step); };
+      with_trials += std::ranges::any_of(analysis.construction->steps, is_trial) ? 1U : 0U;
       followed += crossings == analysis.figure->crossings ? 0U : 1U;
       model.joints[joint].x = {to.x};
       model.joints[joint].y = {to.y};
@@ -105,6 +109,7 @@ TEST(LiveUpdate, CarriesCrossingsAndLedForcesAlong) {
     }
   }
   EXPECT_GT(followed, 100U);
+  EXPECT_GT(with_trials, 100U);
 }
 
 TEST(LiveUpdate, ADragOfALargeTrussKeepsUpAndUndoesInOneStep) {

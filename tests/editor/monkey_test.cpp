@@ -77,13 +77,13 @@ class Monkey {
 class AnyRunOfEvents : public testing::TestWithParam<std::size_t> {};
 
 TEST_P(AnyRunOfEvents, UndoesToTheStartAndRedoesToTheEnd) {
-  const std::vector<Model> models = stock_models();
+  const std::vector<Model> models = GetParam() < 4 ? stock_models() : stock_spatial_models();
   std::size_t steps = 0;
   for (std::size_t seed = 30 * GetParam(); seed < 30 * (GetParam() + 1); ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     Desk desk(seed % 10 == 0 ? Model{.spatial = seed % 20 == 0} : models[dice.below(models.size())]);
-    if (seed % 5 == 1) desk.command("Practise this problem");
+    if (seed % 5 == 1 && !desk.model().spatial) desk.command("Practise this problem");
     const Model start = desk.model();
     Monkey monkey(desk, dice);
     for (int i = 0; i < 150; ++i) monkey.act();
@@ -102,7 +102,7 @@ TEST_P(AnyRunOfEvents, UndoesToTheStartAndRedoesToTheEnd) {
   EXPECT_GT(steps, 100U);
 }
 
-INSTANTIATE_TEST_SUITE_P(Monkey, AnyRunOfEvents, testing::Range<std::size_t>(0, 4));
+INSTANTIATE_TEST_SUITE_P(Monkey, AnyRunOfEvents, testing::Range<std::size_t>(0, 5));
 
 }  // namespace
 }  // namespace bowline

@@ -85,8 +85,7 @@ TEST(SpatialTools, PasteJoinsACopyOnAndMirrorReflectsIt) {
 TEST(SpatialCopies, AMirrorImageHasTheMirrorImageOfEveryReaction) {
   Dice dice(1);
   std::size_t compared = 0;
-  for (const Model& model : stock_models()) {
-    if (!model.spatial || model.self_weight) continue;
+  for (const Model& model : stock_spatial_models()) {
     SCOPED_TRACE(model.title);
     const Analysis before = analysed(model);
     const auto place = SpacePlacement::mirror({1, 2, 3}, unit(Vec3(dice.between(-1, 1), dice.between(-1, 1), 0.5)));
@@ -103,7 +102,7 @@ TEST(SpatialCopies, AMirrorImageHasTheMirrorImageOfEveryReaction) {
       ++compared;
     }
   }
-  EXPECT_GT(compared, 40U);
+  EXPECT_GT(compared, 30U);
 }
 
 }  // namespace

@@ -131,6 +131,15 @@ std::vector<Model> stock_models() {
   return models;
 }
 
+std::vector<Model> stock_spatial_models() {
+  std::vector<Model> models;
+  for (const Example& each : gallery()) {
+    if (each.model.spatial) models.push_back(each.model);
+  }
+  for (const auto& file : case_files("spatial")) models.push_back(load_model(file));
+  return models;
+}
+
 Model model_of(const std::string& body) { return parse_model(R"({"format": "bowline/1", )" + body + "}"); }
 
 Analysis analysed(const Model& model, const AnalysisOptions& options) { return analyse(resolve(model), options); }

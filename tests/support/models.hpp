@@ -37,8 +37,10 @@ Model disguised(Model model, Dice& dice, double scale, Vec2 offset);
 std::filesystem::path test_file(const std::string& name);
 std::vector<std::filesystem::path> case_files(const std::string& folder);
 Model example(const std::string& name);
-/// The gallery, the cases and the templates.
+/// The plane models of the gallery, the cases and the templates.
 std::vector<Model> stock_models();
+/// Those of the gallery and the cases that are in three dimensions.
+std::vector<Model> stock_spatial_models();
 /// `body` is what follows the format in a model file.
 Model model_of(const std::string& body);
 Analysis analysed(const Model& model, const AnalysisOptions& options = {});

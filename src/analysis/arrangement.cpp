@@ -8,8 +8,7 @@ namespace bowline {
 namespace {
 
 /// In pixels, as labels keep their size at any scale.
-constexpr Vec2 usual_pane{370, 480};
-constexpr Vec2 label_room{85, 55};
+constexpr Vec2 usual_pane{370, 500};
 
 struct Grid {
   std::vector<double> widths;
@@ -17,7 +16,7 @@ struct Grid {
   double scale = 0;  ///< pixels for one unit of force
 };
 
-Grid grid_of(const std::vector<Vec2>& sizes, std::size_t columns, Vec2 pane) {
+Grid grid_of(const std::vector<Vec2>& sizes, std::size_t columns, Vec2 pane, Vec2 label_room) {
   Grid grid{std::vector<double>(columns), std::vector<double>((sizes.size() + columns - 1) / columns)};
   for (std::size_t i = 0; i < sizes.size(); ++i) {
     grid.widths[i % columns] = std::max(grid.widths[i % columns], sizes[i].x);
@@ -33,15 +32,19 @@ Grid grid_of(const std::vector<Vec2>& sizes, std::size_t columns, Vec2 pane) {
 
 }  // namespace
 
-std::vector<Vec2> arrange_in_grid(const std::vector<Vec2>& sizes) {
+std::vector<Vec2> arrange_in_grid(const std::vector<Vec2>& sizes, Vec2 label_room) {
   if (sizes.empty()) return {};
   // More than a few will be looked at zoomed in, as if the pane were larger.
   const double growth = std::max(1.0, std::sqrt(static_cast<double>(sizes.size()) / 6));
-  Grid best = grid_of(sizes, 1, growth * usual_pane);
+  Grid best = grid_of(sizes, 1, growth * usual_pane, label_room);
   for (std::size_t columns = 2; columns <= sizes.size() && static_cast<double>(columns) <= 4 * growth; ++columns) {
-    if (Grid grid = grid_of(sizes, columns, growth * usual_pane); grid.scale > best.scale) best = std::move(grid);
+    if (Grid grid = grid_of(sizes, columns, growth * usual_pane, label_room); grid.scale > best.scale)
+      best = std::move(grid);
   }
-  const Vec2 gap = label_room / best.scale;
+  // Where the width sets the scale, some of the spare height goes between the rows.
+  const double spare = growth * usual_pane.y - best.scale * std::reduce(best.heights.begin(), best.heights.end());
+  const Vec2 gap =
+      Vec2{label_room.x, std::min(2 * label_room.y, spare / static_cast<double>(best.heights.size()))} / best.scale;
   std::vector<Vec2> corners;
   double top = 0;
   for (const double height : best.heights) {

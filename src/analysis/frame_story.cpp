@@ -79,7 +79,7 @@ class FrameStory {
       for (const Side& side : cell.sides) cell.box.include(side.line.bounds());
       if (!cell.sides.empty()) sizes.push_back(cell.box.size());
     }
-    const std::vector<Vec2> corners = arrange_in_grid(sizes);
+    const std::vector<Vec2> corners = arrange_in_grid(sizes, {105, 80});
     auto corner = corners.begin();
     for (Cell& cell : cells_) {
       if (!cell.sides.empty()) cell.shift = *corner++ - Vec2{cell.box.low.x, cell.box.high.y};

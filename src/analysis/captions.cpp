@@ -183,7 +183,7 @@ class Captioner {
           "put. The structure is indeterminate.",
           listed(open));
     if (wording_.sense(construction.error_of_closure * 1e-2) == Sense::zero)
-      return "Every point is found and the diagram closes: each joint's forces form a closed polygon, so each joint is "
+      return "Every point is found and the diagram closes: each joint’s forces form a closed polygon, so each joint is "
              "in equilibrium.";
     return fmt::format(
         "Every point is found, but the diagram does not quite close. The error of closure is {}, {}% of the largest "
@@ -254,7 +254,7 @@ class Captioner {
     if (analysis_.construction)
       return structure_.members.empty()
                  ? "The finished force polygon. Its sides run tip to tail, and it closes."
-                 : "The finished diagram. Each line is parallel to its member, and its length is that member's force.";
+                 : "The finished diagram. Each line is parallel to its member, and its length is that member’s force.";
     if (analysis_.resultant) return resultant_in_words(*analysis_.resultant, wording_);
     return analysis_.stands() ? "No diagram could be constructed."
                               : "No force diagram closes, because the structure cannot carry these loads.";

@@ -103,7 +103,7 @@ class StepCaptioner {
     return fmt::format(
         "Imagine {} and {} replaced by one substitute member, {}-{}. Parallels to {} and {} now give a temporary "
         "point. From it, a parallel to the substitute meets the parallel to {} at {}. The swap does not change that "
-        "member's force, so {} is right: put the real members back.",
+        "member’s force, so {} is right: put the real members back.",
         wording_.member(substitute.removed.first), wording_.member(substitute.removed.second),
         wording_.joint(substitute.ends.first), wording_.joint(substitute.ends.second), named(substitute.first),
         named(substitute.second), named(substitute.third), wording_.point(substitute.point),

@@ -51,7 +51,7 @@ struct Disc {
   double ring = 0;  ///< the width of its outline; 0 to fill it instead
 };
 
-/// Filled by the even-odd rule.
+/// Filled wherever its outline winds round, once or more.
 struct Patch {
   std::vector<Vec2> outline;
 };

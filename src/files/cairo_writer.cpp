@@ -56,7 +56,6 @@ class CairoPainter {
   CairoPainter(cairo_surface_t* surface, double scale, const Fonts& fonts)
       : context_(cairo_create(surface), cairo_destroy), fonts_(fonts) {
     cairo_scale(cairo(), scale, scale);
-    cairo_set_fill_rule(cairo(), CAIRO_FILL_RULE_EVEN_ODD);
     cairo_font_options_t* options = cairo_font_options_create();
     cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
     cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);

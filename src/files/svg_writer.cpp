@@ -67,7 +67,7 @@ std::string element(const Text& text, Colour colour) {
 std::string svg_of(const Page& page) {
   std::string svg = fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" width="{0}mm" height="{1}mm" viewBox="0 0 {0} {1}" xml:space="preserve"
-     font-family="Inter, Helvetica, Arial, sans-serif" stroke-linecap="round" fill-rule="evenodd">
+     font-family="Inter, Helvetica, Arial, sans-serif" stroke-linecap="round">
 <rect width="{0}" height="{1}" fill="#ffffff"/>
 )",
                                 page.size.x, page.size.y);

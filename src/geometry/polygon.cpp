@@ -34,13 +34,13 @@ Box bounds_of(std::span<const Vec2> points) {
 }
 
 bool encloses(std::span<const Vec2> outline, Vec2 point) {
-  bool inside = false;
+  int winding = 0;
   for (std::size_t i = 0; i < outline.size(); ++i) {
     const Segment edge = side(outline, i);
     if ((edge.from.y > point.y) == (edge.to.y > point.y)) continue;
-    if (point.x < edge.at((point.y - edge.from.y) / edge.vector().y).x) inside = !inside;
+    if (point.x < edge.at((point.y - edge.from.y) / edge.vector().y).x) winding += edge.vector().y > 0 ? 1 : -1;
   }
-  return inside;
+  return winding != 0;
 }
 
 double distance_to_outline(Vec2 point, std::span<const Vec2> outline) {

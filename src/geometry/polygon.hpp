@@ -11,6 +11,7 @@ namespace bowline {
 double signed_area(std::span<const Vec2> outline);
 Vec2 centroid(std::span<const Vec2> outline);
 Box bounds_of(std::span<const Vec2> points);
+/// Whether the outline winds round the point, once or more.
 bool encloses(std::span<const Vec2> outline, Vec2 point);
 double distance_to_outline(Vec2 point, std::span<const Vec2> outline);
 

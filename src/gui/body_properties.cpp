@@ -25,7 +25,12 @@ void draw_spread(Ui& ui, LoadId id) {
       ui, "Formula in x", load.profile,
       [=](Model& model, const std::string& typed) { model.loads[id].profile = trimmed(typed); },
       "such as 3*sin(pi*x/5)");
-  field("Angle (°)", &Load::angle);
+  if (ui.workspace.model().spatial) {
+    triple_field(ui, "Direction", load.direction,
+                 [=](Model& model, const Triple& value) { model.loads[id].direction = value; });
+  } else {
+    field("Angle (°)", &Load::angle);
+  }
   int projected = load.projected ? 1 : 0;
   row_label(ui, "Per unit of");
   if (segmented(ui, std::array{"length", "projection"}, projected))

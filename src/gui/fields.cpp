@@ -1,6 +1,8 @@
 #include "gui/fields.hpp"
 
 #include "model/formula.hpp"
+#include "model/input_error.hpp"
+#include "model/text.hpp"
 
 namespace bowline {
 namespace {
@@ -59,6 +61,16 @@ void optional_field(Ui& ui, const std::string& label, const std::optional<Quanti
   };
   text_field(ui, label, value ? shown(*value) : "", take, if_blank);
   if (value) explain_formula(ui, *value);
+}
+
+void triple_field(Ui& ui, const std::string& label, const Triple& value,
+                  const std::function<void(Model&, const Triple&)>& set) {
+  text_field(ui, label, fmt::format("{}, {}, {}", to_text(value[0]), to_text(value[1]), to_text(value[2])),
+             [set](Model& model, const std::string& typed) {
+               const std::vector<std::string> parts = split(typed, ',');
+               if (parts.size() != 3) throw InputError("type three numbers, as x, y, z");
+               set(model, {parse_quantity(parts[0]), parse_quantity(parts[1]), parse_quantity(parts[2])});
+             });
 }
 
 }  // namespace bowline

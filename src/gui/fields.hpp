@@ -14,5 +14,7 @@ void quantity_field(Ui& ui, const std::string& label, const Quantity& value,
 void optional_field(Ui& ui, const std::string& label, const std::optional<Quantity>& value,
                     const std::function<void(Model&, const std::optional<Quantity>&)>& set,
                     const std::string& if_blank = "none");
+void triple_field(Ui& ui, const std::string& label, const Triple& value,
+                  const std::function<void(Model&, const Triple&)>& set);
 
 }  // namespace bowline

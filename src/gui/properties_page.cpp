@@ -55,6 +55,11 @@ void restate(Model& model, LoadId id, LoadForm form) {
   load = restated;
 }
 
+std::string title_of(const Model& model, const Load& load) {
+  if (!load.is_on_body()) return "Load at " + model.joints[load.joint].name;
+  return (load.form == LoadForm::spread ? "Spread load on " : "Couple on ") + model.bodies[load.body].name;
+}
+
 void draw_load(Ui& ui, LoadId id) {
   const Load& load = ui.workspace.model().loads[id];
   const std::string& unit_name = ui.workspace.model().units.force;
@@ -62,7 +67,7 @@ void draw_load(Ui& ui, LoadId id) {
     quantity_field(ui, label, load.*part, [=](Model& model, const Quantity& value) { model.loads[id].*part = value; });
   };
   if (load.is_on_body() || ui.workspace.model().spatial) {
-    ui.workspace.model().spatial ? draw_spatial_load(ui, id) : draw_body_load(ui, id);
+    ui.workspace.model().spatial&& load.form != LoadForm::spread ? draw_spatial_load(ui, id) : draw_body_load(ui, id);
     draw_remove_button(ui, "Remove the load", id);
     return;
   }
@@ -270,7 +275,7 @@ void draw_properties(Ui& ui) {
                           draw_support(ui, id);
                         },
                         [&](LoadId id) {
-                          heading(ui, "Load at " + model.joints[model.loads[id].joint].name);
+                          heading(ui, title_of(model, model.loads[id]));
                           draw_load(ui, id);
                         },
                         [&](BodyId id) { draw_body(ui, id); }, [&](CableId id) { draw_cable(ui, id); },

@@ -57,21 +57,30 @@ struct ShapeMaker {
     }
   }
 
-  /// Between two levels no edges cross, so by the even-odd rule they pair off into trapezia.
+  /// Between two levels no edges cross, so what the outline winds round is a row of trapezia.
   void fill_band(const std::vector<Segment>& edges, double top, double bottom) {
-    std::vector<Segment> sides;
+    struct Side {
+      Vec2 high;
+      Vec2 low;
+      int winding;
+    };
+    std::vector<Side> sides;
     for (const Segment& edge : edges) {
       if ((edge.from.y < (top + bottom) / 2) == (edge.to.y < (top + bottom) / 2)) continue;
       const auto at = [&](double y) {
         return Vec2{std::clamp(edge.at((y - edge.from.y) / edge.vector().y).x, -1e6, 1e6), y};
       };
-      sides.push_back({at(top), at(bottom)});
+      sides.push_back({at(top), at(bottom), edge.vector().y > 0 ? 1 : -1});
     }
     std::sort(sides.begin(), sides.end(),
-              [](const Segment& a, const Segment& b) { return a.from.x + a.to.x < b.from.x + b.to.x; });
-    for (std::size_t i = 1; i < sides.size(); i += 2) {
-      add(Shape::Kind::tile, sides[i - 1].from, sides[i].from, sides[i].to);
-      add(Shape::Kind::tile, sides[i - 1].from, sides[i].to, sides[i - 1].to);
+              [](const Side& a, const Side& b) { return a.high.x + a.low.x < b.high.x + b.low.x; });
+    int winding = 0;
+    for (std::size_t i = 0, left = 0; i < sides.size(); ++i) {
+      winding += sides[i].winding;
+      if (winding != 0) continue;
+      add(Shape::Kind::tile, sides[left].high, sides[i].high, sides[i].low);
+      add(Shape::Kind::tile, sides[left].high, sides[i].low, sides[left].low);
+      left = i + 1;
     }
   }
 

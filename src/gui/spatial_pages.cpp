@@ -12,16 +12,6 @@ namespace bowline {
 namespace {
 
 /// Three numbers or formulas in one field.
-void triple_field(Ui& ui, const std::string& label, const Triple& value,
-                  const std::function<void(Model&, const Triple&)>& set) {
-  text_field(ui, label, fmt::format("{}, {}, {}", to_text(value[0]), to_text(value[1]), to_text(value[2])),
-             [set](Model& model, const std::string& typed) {
-               const std::vector<std::string> parts = split(typed, ',');
-               if (parts.size() != 3) throw InputError("type three numbers, as x, y, z");
-               set(model, {parse_quantity(parts[0]), parse_quantity(parts[1]), parse_quantity(parts[2])});
-             });
-}
-
 void draw_coupling(Ui& ui, JointId joint) {
   const auto& couplings = ui.workspace.model().couplings;
   const CouplingId id(
@@ -114,8 +104,7 @@ void draw_spatial_load(Ui& ui, LoadId id) {
     quantity_field(ui, label, load.*part, [=](Model& model, const Quantity& value) { model.loads[id].*part = value; });
   };
   const bool unknown = load.form == LoadForm::unknown || load.form == LoadForm::unknown_couple;
-  if (int sought = unknown ? 1 : 0;
-      load.form != LoadForm::spread && segmented(ui, std::array{"known", "to be found"}, sought)) {
+  if (int sought = unknown ? 1 : 0; segmented(ui, std::array{"known", "to be found"}, sought)) {
     ui.later("Change load", [=](Model& model) {
       const std::string name = sought == 1 ? unused_name("P", model.loads, &Load::unknown) : "";
       Load& changed = model.loads[id];
@@ -134,13 +123,6 @@ void draw_spatial_load(Ui& ui, LoadId id) {
     text_field(ui, "Name", load.unknown,
                [=](Model& model, const std::string& name) { model.loads[id].unknown = name; });
   if (load.form == LoadForm::polar) field("Size", &Load::magnitude);
-  if (load.form == LoadForm::spread && load.profile.empty()) {
-    field("At its start", &Load::x);
-    field("At its end", &Load::y);
-  }
-  if (load.form == LoadForm::spread)
-    text_field(ui, "Formula in x", load.profile,
-               [=](Model& model, const std::string& typed) { model.loads[id].profile = trimmed(typed); });
   triple_field(ui, "Direction", load.direction,
                [=](Model& model, const Triple& value) { model.loads[id].direction = value; });
 }

@@ -80,6 +80,17 @@ TEST(Hovering, LightsThePartnerInTheOtherPaneAndEveryLineThatOverlaps) {
   EXPECT_TRUE(std::holds_alternative<JointId>(desk.workspace.hovered.at(0)));
 }
 
+TEST(Hovering, AnOuterSpaceHasNoHoleInANotchOfTheOutline) {
+  Desk desk(model_of(R"("joints": {"A": [0, 0], "B": [4.2, 4], "C": [5, 2.5], "D": [5.8, 4], "E": [10, 0]},
+    "members": [{"ends": ["A", "B"]}, {"ends": ["B", "C"]}, {"ends": ["A", "C"]}, {"ends": ["C", "D"]},
+                {"ends": ["D", "E"]}, {"ends": ["C", "E"]}, {"ends": ["A", "E"]}],
+    "supports": [{"at": "A", "kind": "pin"}, {"at": "E", "kind": "roller"}], "loads": [{"at": "A", "force": [3, 0]}])"));
+  for (const double height : {3.3, 3.5, 3.7, 3.9, 4.1}) {
+    desk.editor.move(desk.pointer({5, height}));
+    EXPECT_THAT(describe_hovered(desk.workspace), testing::StartsWith("Space")) << height;
+  }
+}
+
 TEST(Views, ZoomKeepsThePointUnderThePointerAndFitComesBack) {
   Desk desk(example("triangle"));
   const View fitted = desk.editor.panes.view(Pane::space);

@@ -200,9 +200,10 @@ class SpacePlacer {
       const Profile::Integral part = profile.over(body.stations[leg], body.stations[leg + 1]);
       spread.whole.force += part.area * unit_load;
       spread.whole.couple += cross(part.area * (line.from - spread.whole.at) + part.moment * along, unit_load);
-      for (int i = 0; i <= 8; ++i)
-        spread.samples.emplace_back(lerp(line.from, line.to, i / 8.0),
-                                    profile.at(std::lerp(body.stations[leg], body.stations[leg + 1], i / 8.0)) * way);
+      const double steps = std::max(1.0, std::round(12 * length(line.vector()) / (profile.high() - profile.low())));
+      for (int i = 0; i <= steps; ++i)
+        spread.samples.emplace_back(lerp(line.from, line.to, i / steps),
+                                    profile.at(std::lerp(body.stations[leg], body.stations[leg + 1], i / steps)) * way);
     }
     space_.spreads.push_back(std::move(spread));
   }

@@ -49,7 +49,7 @@ void invert_cable(Workspace& workspace) {
 void equalise_selection(Workspace& workspace) {
   const std::vector<MemberId> members = selected<MemberId>(workspace.selection);
   const std::shared_ptr<const Study> before = workspace.share_study();
-  const auto form = form_with_equal_forces(before->analysis, held_joints(workspace.model()), members);
+  const auto form = settled_form_with_equal_forces(workspace.model(), before->analysis, members);
   if (!form) {
     workspace.notice = {Mood::caution,
                         "No form near this one gives those members equal forces. The truss must be determinate, with "

@@ -85,5 +85,43 @@ TEST(Reshaping, TheExampleFindsTheParabolaThatGivesTheDeckOneForce) {
   expect_parabola(desk);
 }
 
+TEST(Reshaping, EqualForcesAreEqualUnderTheWeightOfTheNewForm) {
+  for (const double weight : {0.05, 0.5, 3.0}) {
+    Model model = example("constant-force");
+    model.self_weight = Quantity{weight};
+    Desk desk(model);
+    for (const double x : {1.0, 4.0, 7.0, 10.0}) desk.click({x, 0}, {.shift = true});
+    desk.command("Equalise forces");
+    EXPECT_THAT(desk.workspace.notice.text, HasSubstr("Each now carries"));
+    for (const char* name : {"2-4", "4-6", "6-8"})
+      EXPECT_NEAR(drawn_force(desk.analysis(), name), drawn_force(desk.analysis(), "1-2"), 1e-7) << weight;
+  }
+}
+
+TEST(Reshaping, APointLandsOnItsTargetThoughTheLoadsFollowTheForm) {
+  Dice dice(5);
+  int reshaped = 0;
+  for (const char* name : {"pratt-self-weight", "rolling-truck"}) {
+    const Model model = example(name);
+    const Analysis before = analysed(model);
+    for (const char* member : {"2-4", "3-5", "8-9", "10-11"}) {
+      if (std::ranges::count(before.structure.members, member, &PlacedMember::name) == 0) continue;
+      const SpaceId point = inner_space_at(before, member);
+      const Vec2 target = before.construction->points[point].at + dice.point(0.05 * before.graphical.largest());
+      const auto form = settled_form_with_point_at(model, before, point, target);
+      ASSERT_TRUE(form) << name << member;
+      Model changed = model;
+      take_form(changed, before.structure, *form);
+      const Analysis after = analysed(changed);
+      const Vec2 miss = after.construction->points[inner_space_at(after, member)].at - target;
+      const Mobility mobility = mobility_of(after, held_joints(model), inner_space_at(after, member));
+      EXPECT_NEAR(mobility.freedom == Freedom::along_line ? dot(miss, mobility.direction) : length(miss), 0, 1e-7)
+          << name << member;
+      ++reshaped;
+    }
+  }
+  EXPECT_EQ(reshaped, 4);
+}
+
 }  // namespace
 }  // namespace bowline

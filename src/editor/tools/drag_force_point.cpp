@@ -13,15 +13,15 @@ class ForcePointDrag final : public Drag {
       : workspace_(workspace),
         view_(view),
         start_(workspace.share_study()),
-        held_(held_joints(workspace.model())),
+        model_(workspace.model()),
         point_(point),
-        mobility_(mobility_of(start_->analysis, held_, point)) {
+        mobility_(mobility_of(start_->analysis, held_joints(model_), point)) {
     if (mobility_.freedom == Freedom::none) throw InputError(why_fixed());
   }
 
   void move(const Pointer& pointer) override {
     const Analysis& analysis = start_->analysis;
-    const auto form = form_with_point_at(analysis, held_, point_, target(pointer));
+    const auto form = settled_form_with_point_at(model_, analysis, point_, target(pointer));
     if (form && workspace_.preview([&](Model& model) { take_form(model, analysis.structure, *form); })) return;
     workspace_.notice = {Mood::caution, "No form of this truss has that diagram, so it stays where it last fitted."};
   }
@@ -65,7 +65,7 @@ class ForcePointDrag final : public Drag {
   Workspace& workspace_;
   const View& view_;
   std::shared_ptr<const Study> start_;
-  IdVector<JointId, bool> held_;
+  Model model_;  ///< as it was at the start
   SpaceId point_;
   Mobility mobility_;
 };

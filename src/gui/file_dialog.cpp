@@ -41,6 +41,7 @@ class FileDialog : public DialogView {
     if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
     if (ImGui::InputText("##name", &name_, ImGuiInputTextFlags_AutoSelectAll)) warned_about_.clear();
     ui.mark("file name");
+    PanelFonts::expect(name_);
     if (finish_row(ui, warned_about_.empty() ? verb_ : "Replace", wants_folder() || !trimmed(name_).empty()) || opened)
       accept(ui);
     ImGui::SameLine();

@@ -7,7 +7,6 @@
 
 #include <map>
 
-#include "embedded/embedded.hpp"
 #include "gui/widgets.hpp"
 
 namespace bowline {
@@ -59,9 +58,7 @@ Modifiers modifiers_after(int bits, int key, bool down) {
 
 }  // namespace
 
-Toolkit::Toolkit(GLFWwindow* window)
-    : window_(window), ranges_{0x20,   0x17F,  0x391,  0x3C9,  0x401,  0x451, 0x2010,
-                               0x2033, 0x2190, 0x2193, 0x2212, 0x2212, 0} {
+Toolkit::Toolkit(GLFWwindow* window) : window_(window) {
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;
@@ -180,42 +177,6 @@ FrameInput Toolkit::feed(Vec2 screen, double seconds) {
   io.KeyAlt = modifiers_.alt;
   input.modifiers = modifiers_;
   return input;
-}
-
-const Typefaces& Toolkit::typefaces(double scale, const std::string& text) {
-  bool stale = std::exchange(font_scale_, scale) != scale;
-  for (const char32_t c : code_points(text)) {
-    bool held = c < 0x20 || c > 0xFFFF;
-    for (std::size_t i = 0; i + 1 < ranges_.size() && !held; i += 2) held = c >= ranges_[i] && c <= ranges_[i + 1];
-    if (!held) ranges_.insert(ranges_.end() - 1, 2, static_cast<unsigned short>(c));
-    stale = stale || !held;
-  }
-  if (stale) build_fonts();
-  return typefaces_;
-}
-
-void Toolkit::build_fonts() {
-  static constexpr std::array<ImWchar, 3> icons{0xF000, 0xF270, 0};
-  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-  atlas.Clear();
-  const auto add = [&](std::string_view file, double size, const ImWchar* ranges, bool merge) {
-    ImFontConfig config;
-    config.FontDataOwnedByAtlas = false;
-    config.MergeMode = merge;
-    config.OversampleH = merge || size * font_scale_ > 22 ? 1 : 2;
-    return atlas.AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
-                                      static_cast<float>(std::round(size * font_scale_)), &config, ranges);
-  };
-  const auto face = [&](const char* name, double size, bool with_icons) {
-    ImFont* font = add(embedded(name), size, ranges_.data(), false);
-    if (with_icons) add(embedded("font-awesome/fontawesome-webfont.ttf"), 0.82 * size, icons.data(), true);
-    return font;
-  };
-  typefaces_ = {face("inter/Inter-Regular.otf", 16, true), face("inter/Inter-SemiBold.otf", 16, true),
-                face("inter/Inter-SemiBold.otf", 19, false), face("inter/Inter-Regular.otf", 18, false),
-                face("inter/Inter-Regular.otf", 26, false)};
-  ImGui_ImplOpenGL3_DestroyFontsTexture();
-  ImGui_ImplOpenGL3_CreateFontsTexture();
 }
 
 void Toolkit::close_popups() {

@@ -3,22 +3,12 @@
 #include <deque>
 #include <filesystem>
 #include <optional>
-#include <vector>
 
 #include "editor/input.hpp"
 
 struct GLFWwindow;
-struct ImFont;
 
 namespace bowline {
-
-struct Typefaces {
-  ImFont* body = nullptr;
-  ImFont* bold = nullptr;
-  ImFont* heading = nullptr;
-  ImFont* caption = nullptr;
-  ImFont* lecture = nullptr;
-};
 
 /// What a frame's input holds beyond what ImGui is told.
 struct FrameInput {
@@ -28,8 +18,7 @@ struct FrameInput {
   std::optional<std::filesystem::path> dropped;
 };
 
-/// Ties Dear ImGui to a GLFW window. The handling of keys and fonts, which changes between ImGui's
-/// versions, is all here.
+/// Ties Dear ImGui to a GLFW window. What changes between ImGui's versions is here and in `PanelFonts`.
 class Toolkit {
  public:
   explicit Toolkit(GLFWwindow* window);
@@ -43,8 +32,6 @@ class Toolkit {
   /// ImGui 1.86 sees one state of the buttons in a frame, so a quick click or key would be lost. Events
   /// are queued instead, and each frame takes them up to the next press or release.
   FrameInput feed(Vec2 screen, double seconds);
-  /// Rebuilds the fonts if the scale has changed, or `text` has characters that they lack.
-  const Typefaces& typefaces(double scale, const std::string& text);
   /// At once. ImGui's public way would first show a dialog empty for a frame.
   static void close_popups();
   static void render();
@@ -65,14 +52,10 @@ class Toolkit {
   static void queue(GLFWwindow* window, Event event);
   void listen();
   void take(const Event& event, FrameInput& input);
-  void build_fonts();
 
   GLFWwindow* window_;
   std::deque<Event> events_;
   Modifiers modifiers_;
-  Typefaces typefaces_;
-  double font_scale_ = 0;
-  std::vector<unsigned short> ranges_;
 };
 
 }  // namespace bowline

@@ -5,6 +5,7 @@
 
 #include "editor/editor.hpp"
 #include "gui/painter.hpp"
+#include "gui/panel_fonts.hpp"
 #include "gui/theme.hpp"
 #include "gui/toolkit.hpp"
 

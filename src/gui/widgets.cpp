@@ -21,6 +21,7 @@ void rule(const Ui& ui, Vec2 from, Vec2 to) {
 }
 
 void text(const std::string& words, Colour colour, ImFont* face) {
+  PanelFonts::expect(words);
   ImGui::PushFont(face != nullptr ? face : ImGui::GetFont());
   ImGui::PushStyleColor(ImGuiCol_Text, im(colour));
   ImGui::TextUnformatted(words.data(), words.data() + words.size());

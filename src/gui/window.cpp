@@ -29,7 +29,11 @@ std::string words_in(const Document& document) {
 
 class Window::Parts {
  public:
-  explicit Parts(Editor& editor) : toolkit(native.handle()), painter(editor.workspace.fonts()), ui(editor, painter) {
+  explicit Parts(Editor& editor)
+      : toolkit(native.handle()),
+        panel_fonts(editor.workspace.fonts()),
+        painter(editor.workspace.fonts()),
+        ui(editor, painter) {
     editor.workspace.long_work.watcher = [this](const Wait& wait) { return show_wait(wait); };
   }
   ~Parts() { ui.workspace.long_work.watcher = nullptr; }
@@ -38,6 +42,7 @@ class Window::Parts {
 
   NativeWindow native;
   Toolkit toolkit;
+  PanelFonts panel_fonts;
   Painter painter;
   Ui ui;
 
@@ -52,7 +57,7 @@ class Window::Parts {
     build_frame();
     draw_frame();
     toolkit.present();
-    if (ui.run_deferred()) frames_owed_ = 3;
+    if (ui.run_deferred() || panel_fonts.lacks_characters()) frames_owed_ = 3;
     return true;
   }
 
@@ -86,7 +91,8 @@ class Window::Parts {
     apply_theme(ui.palette, ui.chrome, ui.scale);
     const std::size_t last = std::exchange(worded_, workspace.document().revision());
     const bool changed = last != worded_ && !workspace.document().joint_moved_since(last);
-    ui.faces = toolkit.typefaces(ui.scale, (changed ? words_in(workspace.document()) : "") + ui.draft.text);
+    PanelFonts::expect((changed ? words_in(workspace.document()) : "") + ui.draft.text);
+    ui.faces = panel_fonts.at_scale(ui.scale);
     native.set_title(
         fmt::format("{}{} – Bowline", workspace.document().name(), workspace.document().modified() ? " *" : ""));
     native.set_full_screen(workspace.presenting);

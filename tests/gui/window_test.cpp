@@ -139,6 +139,20 @@ TEST_F(LiveWindow, EveryPageAndMethodDrawsAndAnIdleWindowDrawsNothing) {
   EXPECT_FALSE(window.step(0.3));
 }
 
+TEST_F(LiveWindow, PanelsBorrowAnInstalledFontForLettersThatInterLacks) {
+  const auto title_field = [&](const char* title) {
+    Model model = example("triangle");
+    model.title = title;
+    show(model);
+    press("Properties");
+    return window.pixels(window.landmark("Title").value());
+  };
+  // Armenian, which DejaVu has. Without it both would be the same two stand-ins.
+  const auto first = title_field("Աբ");
+  EXPECT_TRUE(first != title_field("Գդ"));
+  EXPECT_TRUE(first == title_field("Աբ"));
+}
+
 TEST_F(LiveWindow, TheTourRunsOnceToItsEnd) {
   editor.tour_step = 0;
   show(example("triangle"));

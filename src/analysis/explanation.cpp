@@ -99,7 +99,7 @@ std::vector<std::string> warnings_for(const Analysis& analysis, const Wording& w
   if (analysis.pass_throughs.size() > most_listed)
     warnings.push_back(
         fmt::format("The same happens in {}.", counted(analysis.pass_throughs.size() - most_listed, "more place")));
-  if (!analysis.construction_limit.empty() && analysis.structure.total_load() > 0)
+  if (!analysis.construction_limit.empty() && analysis.structure.total_load() > 0 && analysis.stands())
     warnings.push_back(
         fmt::format("No diagram was constructed, because {}. The forces are numeric only, with no graphical check.",
                     analysis.construction_limit));

@@ -47,7 +47,7 @@ std::string title_of(Workspace& workspace, Pane pane) {
     return fmt::format("Your board  ·  1 cm = {} {}", brief(draft->scale), workspace.model().units.force);
   if (section != nullptr && section->culmann) return "Culmann’s force polygon";
   if (workspace.structure().spatial && !workspace.study().analysis.construction_limit.empty())
-    return "Calculated, with no graphical check";
+    return workspace.study().analysis.stands() ? "Calculated, with no graphical check" : "Forces";
   if (workspace.study().analysis.frame || workspace.structure().spatial) return "Force polygons";
   return workspace.structure().members.empty() && workspace.structure().total_load() > 0 ? "Force polygon"
                                                                                          : "Force diagram";
@@ -56,7 +56,7 @@ std::string title_of(Workspace& workspace, Pane pane) {
 std::string why_no_diagram(const Study& study) {
   const Analysis& analysis = study.analysis;
   if (analysis.structure.total_load() == 0) return "The force diagram appears here once the structure has a load.";
-  if (!analysis.construction_limit.empty())
+  if (!analysis.construction_limit.empty() && analysis.stands())
     return fmt::format("No diagram was constructed, because {}.", analysis.construction_limit);
   return "No force diagram closes, because the structure cannot carry these loads. " + study.advice.text;
 }

@@ -32,7 +32,8 @@ void draw_contact(Ui& ui, ContactId id) {
   const Model& shown = ui.workspace.model();
   const Contact& contact = shown.contacts[id];
   heading(ui, "Contact at " + shown.joints[contact.joint].name);
-  paragraph(fmt::format("It bears on {}. The angle is that of its push on that body.", shown.bodies[contact.body].name),
+  paragraph(fmt::format("It bears on {}. The {} is that of its push on that body.", shown.bodies[contact.body].name,
+                        shown.spatial ? "direction" : "angle"),
             ui.palette.muted);
   text_field(ui, "Name", contact.name,
              [=](Model& model, const std::string& name) { model.contacts[id].name = trimmed(name); });

@@ -40,9 +40,13 @@ TEST(SpatialTools, AddASpreadLoadAndAContact) {
   desk.key("U");
   desk.click(desk.at("C"));
   desk.click(desk.at("D"));
+  // Until the plank rests on something there are no forces, numeric or not.
+  const auto numeric_only = testing::Contains(testing::HasSubstr("numeric only"));
+  EXPECT_THAT(desk.workspace.study().explanation.warnings, testing::Not(numeric_only));
   desk.key("T");
   desk.click(desk.at("C"));
   desk.click(lerp(desk.at("A"), desk.at("B"), 0.7));
+  EXPECT_THAT(desk.workspace.study().explanation.warnings, numeric_only);
   // Half of the plank's 2 × 3 presses down on the arm.
   EXPECT_NEAR(desk.analysis().numeric.forces.contacts.values().at(0).value(), -3, 1e-12);
 }

@@ -84,14 +84,19 @@ Advice advise(const Analysis& analysis) {
   if (structure.is_bare() && structure.total_load() > 0) return advice;
   if (mechanisms == 0) return {structure.total_load() == 0 ? "It stands. Add a load." : ""};
 
+  // Only a plane truss of bars is meant to be rigid. Anything else is finished once it carries its loads.
+  const bool assembly = !structure.bodies.empty() || !structure.cables.empty();
+  const bool chain = !structure.members.empty() &&
+                     std::ranges::all_of(structure.members,
+                                         [](const PlacedMember& member) { return member.kind == MemberKind::cable; });
+  if ((structure.spatial || assembly || chain) && structure.total_load() > 0 && analysis.stands()) return advice;
+
   if (structure.spatial) {
-    if (structure.total_load() > 0 && analysis.stands()) return advice;
     return {fmt::format(
         "It needs {} to hold it. A rigid body in space takes six restraints, and each further joint three members.",
         mechanisms == 1 ? "one more member or restraint" : fmt::format("{} more members or restraints", mechanisms))};
   }
-  if (!structure.bodies.empty() || !structure.cables.empty()) {
-    if (structure.total_load() > 0 && analysis.stands()) return advice;
+  if (assembly) {
     return {structure.is_free_system()
                 ? "It needs a pin and a roller, or a fixed end."
                 : fmt::format("It needs {} to hold it, such as a roller.", counted(mechanisms, "more restraint"))};

@@ -41,6 +41,13 @@ TEST(Verdict, AMechanismGetsAMotionAndNoForces) {
   EXPECT_THAT(advise(analysis).text, HasSubstr("one more member: the shaded panel sways"));
 }
 
+TEST(Verdict, AChainThatCarriesItsLoadsNeedsNothingMore) {
+  Model model = example("chain");
+  EXPECT_EQ(advise(analysed(model)).text, "");
+  for (Member& member : model.members) member.kind = MemberKind::bar;
+  EXPECT_THAT(advise(analysed(model)).text, HasSubstr("two more members"));
+}
+
 TEST(Verdict, GoesByRankAndNotByCount) {
   const Classification flat = analysed(toggle(0)).numeric.classification;
   EXPECT_EQ(flat.unknowns, flat.equations);

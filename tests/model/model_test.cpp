@@ -94,6 +94,7 @@ TEST(Gallery, EveryExampleIsDescribedAndAllButTheMechanismStand) {
   for (const Example& each : gallery()) {
     EXPECT_FALSE(each.model.title.empty() || each.model.notes.empty()) << each.name;
     const Analysis analysis = analysed(each.model);
+    EXPECT_TRUE(analysis.pass_throughs.empty()) << each.name;
     const bool numeric_only = each.model.spatial && !analysis.construction_limit.empty();
     EXPECT_EQ(numeric_only ? analysis.succeeded() : analysis.check.agrees(), each.name != "mechanism") << each.name;
   }

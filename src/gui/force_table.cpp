@@ -9,15 +9,18 @@ struct Widths {
   float name = 0;
   float spaces = 0;
   float value = 0;
+  float note = 0;  ///< stands in for a drawn value
   float difference = 0;
 };
 
 /// From the headings and an even sample of the rows.
 Widths widths_needed(const Study& study) {
   const auto width = [](const std::string& words) { return ImGui::CalcTextSize(words.c_str()).x; };
-  Widths widths{width("Force"), width("Bow"),
-                std::max(width("Solved"), width(study.wording.member_force(-study.analysis.numeric.forces.largest()))),
-                width("8e-18")};
+  Widths widths{
+      width("Force"), width("Bow"),
+      std::max(width("Solved"), width(study.wording.member_force(-study.analysis.numeric.forces.largest()))),
+      study.analysis.numeric.redundants.empty() || study.analysis.numeric.used_stiffness ? 0 : width("redundant"),
+      width("8e-18")};
   const std::vector<Comparison>& rows = study.analysis.check.rows;
   for (std::size_t i = 0; i < rows.size(); i += i < 8 ? 1 : 1 + rows.size() / 40) {
     const ResultRow row = result_row(study.analysis, study.wording, rows[i]);
@@ -69,12 +72,14 @@ void draw_force_table(Ui& ui) {
           (analysis.structure.bodies.empty() ? "" : ", moments in " + unit_label(analysis.structure.units, {1, 1})));
   const Widths widths = widths_needed(ui.workspace.study());
   const float gap = 2 * ImGui::GetStyle().CellPadding.x;
-  const float spare = ImGui::GetContentRegionAvail().x - widths.name - 2 * widths.value - widths.difference - 3 * gap;
+  const float drawn = std::max(widths.value, widths.note);
+  const float spare =
+      ImGui::GetContentRegionAvail().x - widths.name - drawn - widths.value - widths.difference - 3 * gap;
   // A number is never cut short. Bow's names give way first, and are still in the status line.
   const bool with_spaces = analysis.figure && spare >= widths.spaces + gap;
   const float ease = std::clamp((spare - (with_spaces ? widths.spaces + gap : 0)) / 5, 0.0F, ui.px(12));
   std::vector<std::pair<const char*, float>> columns{
-      {"Drawn", widths.value}, {"Solved", widths.value}, {"Diff.", widths.difference}};
+      {"Drawn", drawn}, {"Solved", widths.value}, {"Diff.", widths.difference}};
   if (with_spaces) columns.insert(columns.begin(), {"Bow", widths.spaces});
   if (!ImGui::BeginTable(with_spaces ? "lettered" : "forces", static_cast<int>(columns.size()) + 1,
                          ImGuiTableFlags_BordersInnerH))

@@ -37,6 +37,9 @@ TEST(Cases, GiveTheirKnownAnswers) {
     for (const char* key : {"classification", "diagram"}) {
       if (const Json* part = expected.find(key)) expect_within(*part, result.find(key), 0, key);
     }
+    if (const Json* says = expected.find("says")) {
+      EXPECT_THAT(write_json(*result.find("warnings"), 1), testing::HasSubstr(says->text));
+    }
     if (const Json* forces = expected.find("forces")) {
       expect_within(*forces, result.find("numeric"), number("tolerance", 0.005), "numeric");
       if (number("graphical", 1) != 0)

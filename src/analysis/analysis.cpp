@@ -11,19 +11,23 @@ bool is_complete(const BeamConstruction& beam) {
                              [](const PartialForce& force) { return force.whole().has_value(); });
 }
 
+/// A drawing that is out of balance cannot close. The numeric method spreads the miss and a construction leaves it in
+/// one place, so their forces may differ by several times as much.
+double allowance_for(const Analysis& analysis) { return 20 * analysis.numeric.imbalance; }
+
 /// Closing lines may stop short of all that statics fixes. The free bodies then give the rest.
 std::optional<Forces> construct_as_beam(const AnalysisOptions& options, Analysis& analysis) {
   analysis.beam = construct_beam(analysis.structure, options.pole, options.pencil);
   if (!analysis.beam) return std::nullopt;
   Forces forces = analysis.beam->forces;
   if (!is_complete(*analysis.beam)) {
-    const auto frame = construct_frame(analysis.structure, options.pencil);
+    const auto frame = construct_frame(analysis.structure, options.pencil, allowance_for(analysis));
     if (!frame || frame->determinate) {
       analysis.beam.reset();
       return std::nullopt;
     }
     forces = frame->forces;
-    forces.bending = analysis.beam->forces.bending;
+    read_peaks(analysis.structure, draw_legs(analysis.structure, frame->holding), forces);
   }
   analysis.runs = {analysis.beam->run};
   return forces;
@@ -39,15 +43,12 @@ Structure without_slack(const Analysis& analysis) {
 std::optional<Forces> construct_by_free_bodies(const AnalysisOptions& options, Analysis& analysis) {
   const Structure& structure = analysis.structure;
   analysis.arch = construct_arch(structure, options.pencil);
-  if (!analysis.arch) analysis.frame = construct_frame(without_slack(analysis), options.pencil);
+  if (!analysis.arch)
+    analysis.frame = construct_frame(without_slack(analysis), options.pencil, allowance_for(analysis));
   if (!analysis.arch && !analysis.frame) return std::nullopt;
   Forces forces = analysis.arch ? analysis.arch->forces : analysis.frame->forces;
-  for (const BodyId id : structure.bodies.ids()) {
-    if (structure.bodies[id].is_wheel()) continue;
-    const std::vector<Run> legs = draw_legs(structure, id, forces);
-    forces.bending[id] = greatest_moment(structure, legs, id);
-    if (forces.bending[id]) analysis.runs.insert(analysis.runs.end(), legs.begin(), legs.end());
-  }
+  analysis.runs = draw_legs(structure, analysis.arch ? Holding{forces} : analysis.frame->holding);
+  read_peaks(structure, analysis.runs, forces);
   return forces;
 }
 
@@ -82,7 +83,8 @@ void construct_in_space(const AnalysisOptions& options, Analysis& analysis) {
   if (!structure.bodies.empty() || structure.is_free_system())
     throw ConstructionLimit("in three dimensions only a supported truss is solved by drawing");
   if (!analysis.numeric.pushed_cables.empty()) return;
-  analysis.space_truss = construct_space_truss(structure, analysis.numeric.givens, options.pencil);
+  analysis.space_truss =
+      construct_space_truss(structure, analysis.numeric.givens, options.pencil, allowance_for(analysis));
   if (analysis.space_truss) analysis.graphical = analysis.space_truss->forces;
 }
 
@@ -107,7 +109,8 @@ void run_construction(const AnalysisOptions& options, Analysis& analysis, Meter*
   // With a cable pushing, the figure would close and be false.
   if (!analysis.numeric.pushed_cables.empty()) return;
   Construction construction =
-      construct(structure, *analysis.figure, {options.pencil, analysis.numeric.givens, options.preferences});
+      construct(structure, *analysis.figure,
+                {options.pencil, analysis.numeric.givens, options.preferences, allowance_for(analysis)});
   if (!construction.closes) return;
   analysis.graphical.members = construction.forces.members;
   analysis.graphical.externals = construction.forces.externals;
@@ -118,6 +121,47 @@ void run_construction(const AnalysisOptions& options, Analysis& analysis, Meter*
   } else {
     analysis.construction = std::move(construction);
   }
+}
+
+/// Where rounding decides whether statics fixes a force, the two methods may fall on either side. That is no
+/// disagreement if a slightly coarser or finer tolerance brings the numeric method round.
+bool differs_beyond_doubt(const Analysis& analysis) {
+  std::vector<Comparison> differing;
+  std::ranges::copy_if(analysis.check.rows, std::back_inserter(differing), &Comparison::is_one_sided);
+  for (const double factor : {100.0, 0.01}) {
+    Structure structure = analysis.structure;
+    structure.tolerance *= factor;
+    const Solution second = solve(structure);
+    if (second.classification.mechanisms != analysis.numeric.classification.mechanisms) continue;
+    const CrossCheck again = cross_check(structure, analysis.graphical, second.forces);
+    std::erase_if(differing, [&](const Comparison& row) {
+      return std::ranges::any_of(
+          again.rows, [&](const Comparison& other) { return other.is_same_number(row) && !other.is_one_sided(); });
+    });
+  }
+  return !differing.empty();
+}
+
+void compare(Analysis& analysis, const AnalysisOptions& options) {
+  analysis.graphical.judge_grips(analysis.structure);
+  CrossCheck& check = analysis.check = cross_check(analysis.structure, analysis.graphical, analysis.numeric.forces);
+  check.limit = std::max(check.limit, allowance_for(analysis));
+  if (check.differs_on_what_is_fixed)
+    check.differs_on_what_is_fixed = analysis.construction_limit.empty() && differs_beyond_doubt(analysis);
+  if (analysis.numeric.imbalance == 0 || !check.disagrees() || options.pencil.error != 0) return;
+  // A figure that does not close well enough to be read is not shown.
+  Analysis numeric_only{.structure = std::move(analysis.structure),
+                        .numeric = std::move(analysis.numeric),
+                        .assembly = std::move(analysis.assembly),
+                        .cables = std::move(analysis.cables),
+                        .hoists = std::move(analysis.hoists)};
+  numeric_only.graphical = Forces::unsolved(numeric_only.structure);
+  numeric_only.graphical.cables = analysis.graphical.cables;
+  numeric_only.graphical.hoists = analysis.graphical.hoists;
+  numeric_only.construction_limit = "the figure of a drawing that is out of balance does not close";
+  numeric_only.check = cross_check(numeric_only.structure, numeric_only.graphical, numeric_only.numeric.forces);
+  numeric_only.check.differs_on_what_is_fixed = false;
+  analysis = std::move(numeric_only);
 }
 
 }  // namespace
@@ -136,11 +180,7 @@ Analysis analyse(Structure structure, const AnalysisOptions& options, Meter* met
   for (const PlacedHoist& hoist : analysis.structure.hoists)
     analysis.graphical.hoists.add(analysis.hoists[analysis.hoists.add(construct_hoist(hoist, options.pencil))].forces);
   reach(meter, "Comparing the two methods", 0.9);
-  analysis.graphical.judge_grips(analysis.structure);
-  analysis.check = cross_check(analysis.structure, analysis.graphical, analysis.numeric.forces);
-  // Bending is drawn only from whole forces, where statics may fix it from parts of them.
-  const bool partial = !analysis.structure.bodies.empty() && analysis.numeric.classification.redundancies > 0;
-  if (!analysis.construction_limit.empty() || partial) analysis.check.differs_on_what_is_fixed = false;
+  compare(analysis, options);
   if (analysis.structure.spatial) return analysis;
   // Wider than rounding: a joint this close looks joined on any screen or sheet.
   analysis.pass_throughs = find_pass_throughs(analysis.structure, joint_positions(analysis.structure), 1e-4);

@@ -57,11 +57,13 @@ struct Analysis {
                ? construction->given[force]
                : std::ranges::any_of(numeric.givens, [&](const Given& given) { return given.unknown.force == force; });
   }
+  /// How many guesses at a stall were put right by arithmetic, and not by drawing.
+  std::size_t calculated_guesses() const { return frame ? frame->calculated : space_truss ? space_truss->calculated : 0; }
   bool is_slack(MemberId member) const { return std::ranges::binary_search(numeric.slack, member); }
 };
 
 /// Runs both methods and compares them. The construction is told only the givens: which cables are slack,
-/// and the redundants where stiffness has fixed them.
+/// the redundants where stiffness has fixed them, and how nearly the figure of a rounded drawing must close.
 Analysis analyse(Structure structure, const AnalysisOptions& options = {}, Meter* meter = nullptr);
 
 }  // namespace bowline

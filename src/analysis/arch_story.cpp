@@ -115,6 +115,7 @@ class ArchStory {
     const Run::Station* peak = nullptr;
     for (const Run& run : analysis_.runs) {
       for (const Run::Station& station : run.stations) {
+        if (!station.after.moment) continue;
         if (peak != nullptr && std::abs(*station.after.moment) <= std::abs(*peak->after.moment) * (1 + 1e-9)) continue;
         where = &run;
         peak = &station;

@@ -50,9 +50,13 @@ void add_body_rows(const Structure& structure, const RowAdder& add) {
   for (const CoupleId id : structure.couples.ids()) {
     const Couple& couple = structure.couples[id];
     if (couple.kind != ExternalKind::load)
-      add(couple.name.empty() ? "M at " + structure.joints[*couple.joint].name : couple.name, {1, 1},
-          [&](const Forces& forces) { return forces.couples[id]; });
+      add(
+          structure.name_of(id), {1, 1}, [&](const Forces& forces) { return forces.couples[id]; },
+          couple.kind == ExternalKind::reaction && numeric.shared_couples.contains(*couple.joint));
   }
+  for (const auto& shared : numeric.shared_couples)
+    add("M at " + structure.joints[shared.first].name, {1, 1},
+        [&](const Forces& forces) { return forces.shared_couples.at(shared.first); });
   for (const ContactId id : structure.contacts.ids())
     add(structure.contacts[id].name, {0, 1}, [&](const Forces& forces) { return forces.contacts[id]; });
   const auto bodies_at = structure.bodies_by_joint();
@@ -68,14 +72,15 @@ void add_body_rows(const Structure& structure, const RowAdder& add) {
           fmt::format("{}y on {}", joint, body.name), {0, 1},
           [&](const Forces& forces) { return forces.on_bodies[id][i].y; }, true);
     }
-    if (structure.has_loose_couple(id) || body.is_wheel() || (structure.is_free_system() && !numeric.bending[id]))
-      continue;
+    if (body.is_wheel() || body.has_ring() || (structure.is_free_system() && !numeric.shear[id])) continue;
+    const std::string in = structure.bodies.size() == 1 ? "" : " in " + body.name;
+    const auto size = [](const std::optional<Peak>& peak) { return peak ? std::optional(peak->size) : std::nullopt; };
     add(
-        structure.bodies.size() == 1 ? "Max M" : "Max M in " + body.name, {1, 1},
-        [&](const Forces& forces) {
-          return forces.bending[id] ? std::optional(forces.bending[id]->size) : std::nullopt;
-        },
-        !structure.members.empty() || !structure.contacts.empty() || !structure.roughs.empty());
+        "Max V" + in, {0, 1}, [&](const Forces& forces) { return size(forces.shear[id]); }, true);
+    if (!structure.has_loose_couple(id))
+      add(
+          "Max M" + in, {1, 1}, [&](const Forces& forces) { return size(forces.bending[id]); },
+          !structure.members.empty() || !structure.contacts.empty() || !structure.roughs.empty());
   }
   for (const CableId id : structure.cables.ids()) {
     const std::string in = structure.cables.size() == 1 ? "" : " in " + structure.cables[id].name;
@@ -127,14 +132,18 @@ void add_spatial_rows(const Structure& structure, const RowAdder& add) {
                 [&](const SpatialForces& forces) { return forces.externals[id]; });
     for (Comparison& row : std::span(add.rows).subspan(first)) row.force = structure.force_of(id);
   }
+  const auto bodies_at = structure.bodies_by_joint();
   for (const CoupleId id : space.couples.ids()) {
     const SpatialCouple& couple = space.couples[id];
+    const bool shared = couple.kind == ExternalKind::reaction && bodies_at[couple.joint].size() > 1;
     if (couple.load && couple.kind == ExternalKind::unknown)
       add(couple.name, {1, 1},
           [&](const Forces& forces) { return forces.spatial.couples[id].along(couple.moment.lines[0]); });
     if (!couple.load)
-      add_parts("M", " at " + structure.joints[couple.joint].name, couple.moment.lines, {1, 1},
-                [&](const SpatialForces& forces) { return forces.couples[id]; });
+      add_parts(
+          "M",
+          " at " + structure.joints[couple.joint].name + (shared ? " on " + structure.bodies[couple.body].name : ""),
+          couple.moment.lines, {1, 1}, [&](const SpatialForces& forces) { return forces.couples[id]; });
   }
   for (const ContactId id : structure.contacts.ids())
     add(structure.contacts[id].name, {0, 1}, [&](const Forces& forces) { return forces.contacts[id]; });
@@ -157,10 +166,9 @@ class Judge {
         longest_lever_(length(structure.bounds.centre()) + size_) {}
 
   void see(const Comparison& row) {
-    if (!row.graphical || !row.numeric) {
-      differs_ = differs_ || row.graphical || row.numeric;
-      return;
-    }
+    differs_ = differs_ || row.is_one_sided();
+    if (!std::isfinite(row.graphical.value_or(0)) || !std::isfinite(row.numeric.value_or(0))) broken_ = true;
+    if (!row.graphical || !row.numeric) return;
     const double lever = row.aspect == Aspect::resultant_moment ? longest_lever_ : size_;
     const double scale =
         std::max((row.powers.force == 0 ? 1 : largest_) * (row.powers.length == 0 ? 1 : lever), std::abs(*row.numeric));
@@ -168,7 +176,7 @@ class Judge {
   }
 
   void report(CrossCheck& check) const {
-    check.max_relative_error = worst_ >= 0 ? std::optional(worst_) : std::nullopt;
+    check.max_relative_error = broken_ ? 1 : worst_ >= 0 ? std::optional(worst_) : std::nullopt;
     check.differs_on_what_is_fixed = differs_;
   }
 
@@ -178,6 +186,7 @@ class Judge {
   double longest_lever_;
   double worst_ = -1;
   bool differs_ = false;
+  bool broken_ = !std::isfinite(largest_);
 };
 
 std::vector<Comparison> comparisons(const Structure& structure, const Forces& graphical, const Forces& numeric) {

@@ -18,16 +18,19 @@ struct Comparison {
   Powers powers{0, 1};
   bool incidental = false;  ///< a student need not give it
 
+  bool is_one_sided() const { return graphical.has_value() != numeric.has_value(); }
+  bool is_same_number(const Comparison& other) const {
+    return aspect == other.aspect && force == other.force && name == other.name;
+  }
   std::optional<double> difference() const {
     return graphical && numeric ? std::optional(*graphical - *numeric) : std::nullopt;
   }
 };
 
 struct CrossCheck {
-  static constexpr double limit = 1e-9;
-
   std::vector<Comparison> rows;
-  /// Against the largest force. Nothing when there is no number that both methods fix.
+  double limit = 1e-9;  ///< wider for a drawing that is out of balance
+  /// Against the largest force. Nothing when there is no number that both methods fix, and 1 if one is not finite.
   std::optional<double> max_relative_error;
   /// One method fixes a number that the other leaves open.
   bool differs_on_what_is_fixed = false;

@@ -5,6 +5,7 @@
 #include "analysis/advice.hpp"
 #include "analysis/machines.hpp"
 #include "analysis/reduction.hpp"
+#include "analysis/warnings.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -77,44 +78,19 @@ void explain_mechanism(const Analysis& analysis, std::vector<std::string>& sente
                                   counted(numeric.classification.mechanisms, "way"), what));
   if (!numeric.pushed_cables.empty() || analysis.structure.total_load() == 0) return;
   sentences.emplace_back(
-      numeric.classification.equilibrium
+      numeric.imbalance > 0 ? "These loads do next to no work in that motion, so it is taken to carry them."
+      : numeric.classification.equilibrium
           ? "These loads do no work in that motion, so it carries them; other loads may not be carried."
           : "These loads drive that motion, so there are no forces to give.");
 }
 
-std::vector<std::string> warnings_for(const Analysis& analysis, const Wording& wording) {
-  std::vector<std::string> warnings;
-  const auto& weak = analysis.numeric.weak_spot;
-  // A long, sound truss multiplies a load by about a quarter of its span over its depth.
-  if (weak && weak->amplification > 20 + static_cast<double>(analysis.structure.joints.size()) / 2) {
-    warnings.push_back(fmt::format("It is close to a mechanism: a load at joint {} can make a force {} times its size.",
-                                   wording.joint(weak->joint), brief(weak->amplification, 2)));
+void explain_rings(const Structure& structure, std::vector<std::string>& sentences) {
+  for (const PlacedBody& body : structure.bodies) {
+    if (body.has_ring() && !structure.spatial)
+      sentences.push_back(fmt::format(
+          "Body {} closes on itself. Statics gives the forces on it, but not the shear and bending within the ring.",
+          body.name));
   }
-  constexpr std::size_t most_listed = 6;
-  for (std::size_t i = 0; i < std::min(analysis.pass_throughs.size(), most_listed); ++i) {
-    const PassThrough& pass = analysis.pass_throughs[i];
-    warnings.push_back(fmt::format("Member {} runs through joint {} without joining it.", wording.member(pass.member),
-                                   wording.joint(pass.joint)));
-  }
-  if (analysis.pass_throughs.size() > most_listed)
-    warnings.push_back(
-        fmt::format("The same happens in {}.", counted(analysis.pass_throughs.size() - most_listed, "more place")));
-  if (!analysis.construction_limit.empty() && analysis.structure.total_load() > 0 && analysis.stands())
-    warnings.push_back(
-        fmt::format("No diagram was constructed, because {}. The forces are numeric only, with no graphical check.",
-                    analysis.construction_limit));
-  for (const BodyId id : analysis.structure.bodies.ids()) {
-    const bool loose = std::ranges::any_of(analysis.structure.couples, [&](const Couple& couple) {
-      return couple.body == id && !couple.joint && couple.kind == ExternalKind::load;
-    });
-    if (loose)
-      warnings.push_back(fmt::format("A couple on {} has no stated joint, so its bending is not given.",
-                                     analysis.structure.bodies[id].name));
-  }
-  if (analysis.check.differs_on_what_is_fixed)
-    warnings.emplace_back(
-        "The two methods differ on which forces statics fixes, as happens on the very edge of a mechanism.");
-  return warnings;
 }
 
 }  // namespace
@@ -157,6 +133,7 @@ Badge badge_for(const Analysis& analysis) {
   }
   if (!analysis.stands()) return {Mood::caution, "Cannot carry its loads"};
   if (analysis.slips()) return {Mood::caution, "Friction does not hold it"};
+  if (analysis.numeric.imbalance > 0) return {Mood::caution, capitalised(imbalance_in_words(analysis))};
   if (!analysis.construction_limit.empty()) return {Mood::caution, "Numeric only"};
   return check.agrees() ? Badge{Mood::good, "Methods agree"} : Badge{Mood::caution, "Beyond statics"};
 }
@@ -166,9 +143,9 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
   Explanation result{capitalised(verdict_name(kind.verdict())), {}, warnings_for(analysis, wording)};
   std::vector<std::string>& sentences = result.sentences;
   if (analysis.structure.is_empty()) return {"Empty sheet"};
-  if (analysis.structure.joints.empty()) return {"Hoist", machine_sentences(analysis, wording)};
+  if (analysis.structure.joints.empty()) return {"Hoist", machine_sentences(analysis, wording), result.warnings};
   if (analysis.numeric.forces.spatial.resultant) {
-    if (analysis.structure.total_load() == 0) return {"No supports or loads yet"};
+    if (analysis.structure.total_load() == 0) return {"No supports or loads yet", {}, result.warnings};
     const SystemClass system = class_of(analysis.structure);
     result = {"Force system in space", reduction_in_words(analysis, wording, Vec3()), result.warnings};
     sentences.insert(sentences.begin(),
@@ -194,7 +171,8 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
       analysis.stands()) {
     return {"Hanging cable",
             {"A cable takes no moment, so it hangs in the funicular polygon of its loads. One sag, or its pull, "
-             "settles which."}};
+             "settles which."},
+            result.warnings};
   }
   if (analysis.beam || analysis.arch) result.headline += analysis.beam ? " beam" : " three-hinged arch";
   const std::size_t rank = kind.equations - kind.mechanisms;
@@ -209,6 +187,11 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
   if (kind.redundancies > analysis.numeric.slack.size() && !analysis.structure.bodies.empty())
     sentences.emplace_back(
         "The rest is beyond statics: it depends on how the bodies bend and stretch. Only what statics fixes is given.");
+  explain_rings(analysis.structure, sentences);
+  if (const std::size_t guesses = analysis.calculated_guesses(); guesses > 0 && analysis.structure.total_load() > 0)
+    sentences.push_back(
+        fmt::format("The drawing stalls, so {} put right by calculation. The rest is drawn.",
+                    guesses == 1 ? "one guessed force is" : counted(guesses, "guessed force") + " are"));
   if (kind.mechanisms > 0) explain_mechanism(analysis, sentences);
   if (!analysis.numeric.pushed_cables.empty()) {
     sentences.push_back(fmt::format("To carry these loads {} would have to push, and a cable cannot.",

@@ -133,11 +133,13 @@ class FrameStory {
                         force_name(move, guess.tie));
     }
     std::string outcome =
-        "Each miss changes in proportion to each guess, so drawing once more for each guess settles them all.";
+        "Each miss changes in proportion to each guess, so one more drawing for each guess gives equations for them "
+        "all. "
+        "These are solved by calculation, not by drawing.";
     if (frame_.trial_values.size() == 1 && !frame_.assembly.ties[move.guesses[0].tie].is_couple()) {
       outcome = fmt::format(
           "With a guess of nothing, a later polygon misses by {}. The miss changes in proportion to the guess, so a "
-          "second drawing shows that it vanishes at {}.",
+          "second drawing gives its rate, and by calculation it vanishes at {}.",
           wording_.force(frame_.first_miss), wording_.force(frame_.trial_values[0]));
     }
     light(story_.add(

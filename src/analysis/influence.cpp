@@ -20,6 +20,13 @@ namespace {
 /// Joints of the deck, times joints of the structure.
 constexpr std::size_t most_work = 200'000;
 
+/// Tells apart the legs at a fork, by the next joint along each.
+std::string branch_name(const Structure& structure, const PlacedBody& body, std::size_t leg, std::size_t end) {
+  if (body.is_line() || body.neighbours(*body.index_of(body.ends(leg).at(end))).size() < 3) return "";
+  while (structure.joints[body.ends(leg).at(1 - end)].under_axle) leg = end == 0 ? leg + 1 : leg - 1;
+  return " toward " + structure.joints[body.ends(leg).at(1 - end)].name;
+}
+
 class Roller {
  public:
   explicit Roller(const Model& model)
@@ -37,12 +44,13 @@ class Roller {
     const Values dead = results_of(still, true);
     draw_lines();
     for (InfluenceLine& line : result_.lines) line.least = line.most = {value_of(dead, line.name)};
-    for (const double position : critical_positions()) try_position(position, dead);
+    const std::set<double> positions = critical_positions();
+    for (const double position : positions) try_position(position, dead);
     std::erase_if(result_.lines, [&](const InfluenceLine& line) {
       return line.ordinates.size() < 2 * deck_.legs() ||
              (!line.member && std::ranges::all_of(line.ordinates, [](Vec2 point) { return point.y == 0; }));
     });
-    for (const BodyId id : structure_.bodies.ids()) find_worst_bending(id);
+    for (const BodyId id : structure_.bodies.ids()) find_worst_bending(id, positions);
     return std::move(result_);
   }
 
@@ -84,13 +92,14 @@ class Roller {
       for (const Run::Piece& piece : run.pieces) {
         const PlacedBody& body = analysis.structure.bodies[piece.body];
         for (const bool start : {true, false}) {
-          const PlacedJoint& joint =
-              analysis.structure.joints[body.joints[piece.leg + (start == piece.reversed ? 1 : 0)]];
+          const std::size_t end = start == piece.reversed ? 1 : 0;
+          const PlacedJoint& joint = analysis.structure.joints[body.ends(piece.leg).at(end)];
           if (joint.under_axle) continue;
           const Run::Station& station =
               *std::ranges::lower_bound(run.stations, start ? piece.start : piece.end, {}, &Run::Station::s);
           const Internal& side = start ? station.after : station.before;
-          const std::string place = joint.name + (analysis.beam ? "" : " in " + body.name);
+          const std::string place = joint.name + branch_name(analysis.structure, body, piece.leg, end) +
+                                    (analysis.beam ? "" : " in " + body.name);
           add("Moment at " + place, side.moment, {1, 1});
           add((start ? "Shear after " : "Shear before ") + place, side.shear, {0, 1});
         }
@@ -106,6 +115,7 @@ class Roller {
         [](const Load& load) { return load.form != LoadForm::unknown && load.form != LoadForm::unknown_couple; });
     bare.self_weight.reset();
     for (Member& member : bare.members) member.weight.reset();
+    for (Body& body : bare.bodies) body.weight.reset();
     bare.train.reset();
     const Values springs = results_of(bare);
     for (std::size_t span = 0; span < deck_.legs(); ++span) {
@@ -155,23 +165,38 @@ class Roller {
     return positions;
   }
 
+  /// With an axle on an end of the deck and another on a joint, a result may be more than just before or just after.
+  bool is_astride(double position) const {
+    const auto stands_on = [&](double station) {
+      return std::ranges::any_of(train_.axles, [&](const auto& axle) {
+        return std::abs(position - axle.behind - station) <= 1e-10 * deck_.length();
+      });
+    };
+    return (stands_on(0) || stands_on(deck_.length())) && std::ranges::count_if(deck_.stations, stands_on) > 1;
+  }
+
   void try_position(double position, const Values& dead) {
-    const Values direct = result_.linear ? Values{} : results_of(rolled_to(position));
+    const auto direct =
+        !result_.linear || is_astride(position) ? std::optional(results_of(rolled_to(position))) : std::nullopt;
     double weight = 0;
     for (const auto& axle : train_.axles) weight += std::abs(axle.force);
     for (InfluenceLine& line : result_.lines) {
-      for (const double side : {-1.0, 1.0}) {
-        double value = value_of(result_.linear ? dead : direct, line.name);
-        for (const auto& axle : train_.axles)
-          value += result_.linear ? axle.force * ordinate(line, position - axle.behind, side) : 0;
+      const auto consider = [&](double value) {
         const double dust = 1e-10 * weight * (line.powers.length > 0 ? deck_.length() : 1);
         if (value > line.most.value + dust) line.most = {value, position};
         if (value < line.least.value - dust) line.least = {value, position};
+      };
+      if (direct) consider(value_of(*direct, line.name));
+      if (!result_.linear) continue;
+      for (const double side : {-1.0, 1.0}) {
+        double value = value_of(dead, line.name);
+        for (const auto& axle : train_.axles) value += axle.force * ordinate(line, position - axle.behind, side);
+        consider(value);
       }
     }
   }
 
-  void find_worst_bending(BodyId id) {
+  void find_worst_bending(BodyId id, const std::set<double>& critical) {
     const PlacedBody& body = structure_.bodies[id];
     if (std::ranges::count_if(deck_.joints, [&](JointId joint) { return body.index_of(joint).has_value(); }) < 2)
       return;
@@ -185,8 +210,13 @@ class Roller {
           return found ? std::optional(found->size) : std::nullopt;
         },
         places);
-    for (const Vec2 worst : survey.find({Goal::Kind::maximum}))
+    for (Vec2 worst : survey.find({Goal::Kind::maximum})) {
+      for (const double position : critical) {
+        const auto found = is_astride(position) ? peak(position) : std::nullopt;
+        if (found && found->size > (1 + 1e-9) * worst.y) worst = {position, found->size};
+      }
       result_.bending.push_back({body.name, worst.y, peak(worst.x)->at, worst.x});
+    }
   }
 
   const Model& model_;

@@ -12,9 +12,10 @@ namespace {
 
 using Quantities = std::optional<double> Internal::*;
 
-std::vector<Vec2> along_body(const Analysis& analysis, BodyId body, Quantities quantity, double sign) {
+/// Each unbroken stretch that statics fixes. A body's branches follow one another along the foot.
+std::vector<std::vector<Vec2>> along_body(const Analysis& analysis, BodyId body, Quantities quantity, double sign) {
   const Structure& structure = analysis.structure;
-  std::vector<Vec2> points;
+  std::vector<std::vector<Vec2>> curves{{}};
   for (const Run& run : analysis.runs) {
     for (const Run::Piece& piece : run.pieces) {
       for (std::size_t i = 1; i < run.stations.size() && piece.body == body; ++i) {
@@ -25,13 +26,29 @@ std::vector<Vec2> along_body(const Analysis& analysis, BodyId body, Quantities q
         for (int step = 0; step <= steps; ++step) {
           const double s = std::lerp(from.s, to.s, static_cast<double>(step) / steps);
           const auto value = (step == steps ? to.before : run.read(structure, s)).*quantity;
-          if (!value) return {};
-          points.push_back({analysis.beam ? s : run.station_in_body(structure, piece, s), sign * *value});
+          if (!value) curves.emplace_back();
+          if (value)
+            curves.back().push_back({analysis.beam ? s : run.station_in_body(structure, piece, s), sign * *value});
         }
       }
     }
   }
-  return points;
+  std::erase_if(curves, [](const auto& curve) { return curve.size() < 2; });
+  return curves;
+}
+
+/// Where one branch ends and the next begins, both joints are named.
+std::vector<std::pair<double, std::string>> places_along(const Analysis& analysis, const Wording& wording,
+                                                         const PlacedBody& body) {
+  std::vector<std::pair<double, std::string>> places;
+  for (std::size_t i = 0; i <= body.legs(); ++i) {
+    const JointId joint = i == 0 ? body.joints[0] : body.ends(i - 1)[1];
+    const JointId next = i < body.legs() ? body.ends(i)[0] : joint;
+    if (analysis.structure.joints[joint].under_axle) continue;
+    places.emplace_back(analysis.beam ? distance(analysis.beam->run.axis.point, body.points[i]) : body.stations[i],
+                        wording.joint(joint) + (next == joint ? "" : " | " + wording.joint(next)));
+  }
+  return places;
 }
 
 }  // namespace
@@ -70,20 +87,19 @@ std::vector<Plot> body_plots(const Analysis& analysis, const Wording& wording, B
   for (const auto& [quantity, name] :
        {std::pair(&Internal::shear, "Shear"), {&Internal::moment, "Moment"}, {&Internal::axial, "Axial force"}}) {
     const bool moment = quantity == &Internal::moment;
-    const std::vector<Vec2> points = along_body(analysis, body, quantity, quantity == &Internal::axial ? 1 : sign);
-    if (points.empty() || (moment && structure.has_loose_couple(body))) continue;
-    const Vec2 peak = std::ranges::max(points, {}, [](Vec2 point) { return std::abs(point.y); });
+    const auto curves = along_body(analysis, body, quantity, quantity == &Internal::axial ? 1 : sign);
+    if (curves.empty() || (moment && structure.has_loose_couple(body))) continue;
+    Vec2 peak;
+    for (const std::vector<Vec2>& curve : curves) {
+      for (const Vec2 point : curve) peak = std::abs(point.y) > std::abs(peak.y) ? point : peak;
+    }
     if (wording.sense(peak.y / (moment ? placed.length() : 1)) == Sense::zero) continue;
     Plot plot{.title = fmt::format("{}, {}", name, unit_label(structure.units, {moment ? 1 : 0, 1})),
-              .curves = {points},
+              .curves = curves,
               .filled = true,
-              .marks = {{peak, figures(peak.y, wording.notation().figures)}}};
-    for (std::size_t i = 0; i < placed.joints.size(); ++i) {
-      if (structure.joints[placed.joints[i]].under_axle) continue;
-      plot.places.emplace_back(
-          analysis.beam ? distance(analysis.beam->run.axis.point, placed.points[i]) : placed.stations[i],
-          wording.joint(placed.joints[i]));
-    }
+              .marks = {{peak, figures(peak.y, wording.notation().figures)}},
+              .places = places_along(analysis, wording, placed)};
+    plot.span = std::minmax(plot.places.front().first, plot.places.back().first);
     plots.push_back(std::move(plot));
   }
   return plots;

@@ -21,7 +21,7 @@ class ReactionSums {
     for (const CoupleId id : structure.couples.ids())
       add(structure.couples[id].body, {.part = Action::Part::couple, .value = known.couples[id], .couple = id});
     for (const Spread& spread : structure.spreads) {
-      const Equivalent whole = spread.whole(structure.bodies[spread.body]);
+      const Equivalent whole = spread.whole();
       add(spread.body,
           {.part = Action::Part::resultant, .line = {whole.at, unit(whole.force)}, .value = length(whole.force)});
       if (whole.couple != 0) add(spread.body, {.part = Action::Part::couple, .value = whole.couple});

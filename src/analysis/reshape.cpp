@@ -187,8 +187,8 @@ class Linkage {
 };
 
 bool can_reshape(const Analysis& analysis) {
-  return analysis.construction && analysis.check.agrees() && analysis.graphical.largest() > 0 &&
-         !analysis.structure.members.empty() && analysis.structure.cables.empty() &&
+  return analysis.construction && analysis.check.agrees() && analysis.numeric.imbalance == 0 &&
+         analysis.graphical.largest() > 0 && !analysis.structure.members.empty() && analysis.structure.cables.empty() &&
          analysis.numeric.redundants.empty() &&
          std::ranges::none_of(analysis.construction->points,
                               [](const DiagramPoint& point) { return point.locus.has_value(); });

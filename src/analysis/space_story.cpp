@@ -226,8 +226,9 @@ class SpaceStory {
       add(visit,
           fmt::format(
               "The work stalls: no joint has three unknowns or fewer that stand out of one plane. At {}, guess {} and "
-              "carry on. Later polygons then miss in proportion to each guess, so drawing again puts {} right.",
-              joint, listed(guessed), guessed.size() == 1 ? "it" : "them"));
+              "carry on. Later polygons then miss in proportion to each guess, so drawing again gives the rates, from "
+              "which {} put right by calculation.",
+              joint, listed(guessed), guessed.size() == 1 ? "it is" : "they are"));
     const auto members =
         std::ranges::count_if(polygon.sides, [](const Polygon::Side& side) { return side.slot && side.member; });
     const std::string values = values_in_words(visit);

@@ -17,9 +17,8 @@
 namespace bowline {
 
 bool takes_whole_values(const Model& model, ParameterId id) {
-  return std::ranges::any_of(model.hoists, [&](const Hoist& hoist) {
-    return with_name_replaced(hoist.parts.formula, model.parameters[id].name, "") != hoist.parts.formula;
-  });
+  return std::ranges::any_of(
+      model.hoists, [&](const Hoist& hoist) { return uses_name(hoist.parts.formula, model.parameters[id].name); });
 }
 
 Sweep::Sweep(Model model, const std::string& parameter, std::size_t rows) : model_(std::move(model)) {
@@ -41,6 +40,7 @@ Sweep::Sweep(Model model, const std::string& parameter, std::size_t rows) : mode
     rows = static_cast<std::size_t>(std::max(high - low, 0.0)) + 1;
   }
   if (low >= high) throw InputError(fmt::format("parameter {} has no range between its min and its max", parameter));
+  rounded_ = solve_at(formulas.value(varied.value)).solution.imbalance > 0;
   for (std::size_t i = 0; i < rows; ++i)
     places_.push_back(to_figures(std::lerp(low, high, static_cast<double>(i) / static_cast<double>(rows - 1)), 15));
 }
@@ -56,8 +56,8 @@ Sweep::Row Sweep::solve_at(double value) const {
     return row;
   }
   row.solution = solve(*row.structure);
-  if (!row.solution.classification.equilibrium && !row.structure->is_free_system())
-    row.fault = "it cannot carry its loads";
+  const bool carried = row.solution.classification.equilibrium && (rounded_ || row.solution.imbalance == 0);
+  if (!carried && !row.structure->is_free_system()) row.fault = "it cannot carry its loads";
   return row;
 }
 

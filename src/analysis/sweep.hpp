@@ -35,6 +35,8 @@ class Sweep {
   Model model_;
   ParameterId id_;
   std::vector<double> places_;
+  /// The model as given is out of balance. If it is not, a row that is has truly passed the edge of what is carried.
+  bool rounded_ = false;
 };
 
 /// Whether a parameter counts a hoist's parts.

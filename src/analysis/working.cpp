@@ -72,7 +72,10 @@ std::string symbol_of(const Structure& structure, const Action& action) {
   if (!action.name.empty()) return action.name;
   if (action.couple) {
     const Couple& couple = structure.couples[*action.couple];
-    return couple.name.empty() ? fmt::format("M({})", structure.joints[*couple.joint].name) : couple.name;
+    if (!couple.name.empty()) return couple.name;
+    const bool shared = structure.fixing_couples(*couple.joint).size() > 1;
+    return fmt::format("M({}{})", structure.joints[*couple.joint].name,
+                       shared ? " on " + structure.bodies[couple.body].name : "");
   }
   if (structure.is_member(action.force))
     return fmt::format("F({})", structure.members[Structure::member_of(action.force)].name);

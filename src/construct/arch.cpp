@@ -95,11 +95,12 @@ class ArchDrafter {
     }
     for (const Spread& spread : structure_.spreads) {
       for (std::size_t leg = 0; spread.body == bodies_.at(half) && leg < body.legs(); ++leg) {
-        const double width = body.stations[leg + 1] - body.stations[leg];
+        if (spread.part_on(body, leg) == nullptr) continue;
+        const double width = body.length_of(leg);
         const int strips = std::max(1, static_cast<int>(std::lround(5 * width / body.length())));
         for (int i = 0; i < strips; ++i) {
           const Equivalent strip =
-              spread.between(body, body.stations[leg] + width * i / strips,
+              spread.between(body.stations[leg] + width * i / strips,
                              std::lerp(body.stations[leg], body.stations[leg + 1], (i + 1.0) / strips));
           if (length(strip.force) * width + std::abs(strip.couple) > 1e-15 * spread.size * width)
             loads.emplace_back(body.stations[leg] + width * (i + 0.5) / strips, strip);
@@ -175,7 +176,8 @@ class ArchDrafter {
 
 std::optional<ArchConstruction> construct_arch(const Structure& structure, const Pencil& pencil) {
   if (structure.bodies.size() != 2 || !structure.members.empty() || !structure.contacts.empty() ||
-      std::ranges::any_of(structure.bodies, &PlacedBody::is_wheel))
+      std::ranges::any_of(structure.bodies, &PlacedBody::is_wheel) ||
+      !std::ranges::all_of(structure.bodies, &PlacedBody::is_line))
     return std::nullopt;
   return ArchDrafter(structure, pencil).draw();
 }

@@ -3,6 +3,7 @@
 #include <map>
 #include <numeric>
 
+#include "construct/legs.hpp"
 #include "geometry/rounding.hpp"
 
 namespace bowline {
@@ -22,6 +23,7 @@ std::optional<Run> lay_out(const Structure& structure, IdVector<JointId, Maybe>&
   std::multimap<double, Run::Piece> legs;
   for (const BodyId id : structure.bodies.ids()) {
     const PlacedBody& body = structure.bodies[id];
+    if (!body.is_line()) return std::nullopt;
     for (std::size_t leg = 0; leg < body.legs(); ++leg) {
       const Segment line = body.leg(leg);
       if (std::abs(cross(unit(line.vector()), along)) > structure.tolerance) return std::nullopt;
@@ -100,6 +102,8 @@ class BeamDrafter {
       const PlacedBody& body = structure_.bodies[couple.body];
       const double s = *places_[couple.joint.value_or(body.joints[0])];
       if (couple.kind == ExternalKind::unknown) return false;
+      // A wall between two bodies is neither a hinge nor one prop.
+      if (couple.kind == ExternalKind::reaction && structure_.fixing_couples(*couple.joint).size() > 1) return false;
       if (couple.kind == ExternalKind::reaction)
         std::ranges::find(beam_.props, s, &BeamConstruction::Prop::s)->couple = id;
       // At a hinge, a couple comes before or after it as its body does.
@@ -280,8 +284,8 @@ class BeamDrafter {
                      sum_of(force.y, beam_.forces.externals[other].y)};
         }
       }
-      beam_.forces.bending[id] = greatest_moment(structure_, {beam_.run}, id);
     }
+    read_peaks(structure_, {beam_.run}, beam_.forces);
   }
 
   const Structure& structure_;

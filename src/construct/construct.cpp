@@ -1,12 +1,14 @@
 #include "construct/construct.hpp"
 
+#include "geometry/rounding.hpp"
+
 namespace bowline {
 namespace {
 
 double widest_gap(const std::vector<Step>& steps, const std::vector<Mark>& marks) {
   double widest = 0;
   for (std::size_t i = 0; i < steps.size(); ++i) {
-    if (std::holds_alternative<step::Close>(steps[i])) widest = std::max(widest, length(marks[i].gap->vector()));
+    if (std::holds_alternative<step::Close>(steps[i])) widest = worse(widest, length(marks[i].gap->vector()));
   }
   return widest;
 }
@@ -105,7 +107,8 @@ Construction construct(const Structure& structure, const Figure& figure, const C
   // The plan is made with an exact pencil: a shaky one would seem to fix trials that statics leaves open.
   Board exact(structure, figure, priors_of(structure, options.givens), Pencil{});
   Plan plan = plan_construction(structure, figure, options.preferences, exact);
-  const bool closes = widest_gap(plan.steps, plan.marks) <= 100 * structure.tolerance * extent(figure, exact);
+  const bool closes = widest_gap(plan.steps, plan.marks) <=
+                      std::max(100 * structure.tolerance, options.allowance) * extent(figure, exact);
   const bool guessed = improve_guesses(figure, exact, plan.steps);
   Construction result = guessed || options.pencil.error != 0
                             ? redraw(structure, figure, options, plan, exact.funicular())

@@ -8,6 +8,7 @@ struct ConstructionOptions {
   Pencil pencil;
   std::vector<Given> givens;
   Preferences preferences;
+  double allowance = 0;  ///< the share of its size by which the figure of a rounded drawing may fail to close
 };
 
 /// A Maxwell diagram, and how it was drawn.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "construct/planar_map.hpp"
+
 namespace bowline {
 namespace {
 
@@ -29,8 +31,9 @@ void normalise(Attempt& attempt) {
 
 }  // namespace
 
-Settled settle(Attempt loaded, std::vector<Attempt> guessed, double tolerance) {
+Settled settle(Attempt loaded, std::vector<Attempt> guessed, double tolerance, double allowance) {
   const double first_size = size_of(loaded);
+  const std::size_t guesses = guessed.size();
   for (;;) {
     // The guess that moves some miss fastest is the one that can be read most surely.
     auto best = guessed.end();
@@ -50,9 +53,18 @@ Settled settle(Attempt loaded, std::vector<Attempt> guessed, double tolerance) {
     add(loaded, -loaded.misses[miss] / used.misses[miss], used);
     for (Attempt& other : guessed) add(other, -other.misses[miss] / used.misses[miss], used);
   }
-  const double negligible = tolerance * std::max(first_size, size_of(loaded));
+  const double negligible = std::max(tolerance, allowance) * std::max(first_size, size_of(loaded));
   const bool closes = std::ranges::all_of(loaded.misses, [&](double left) { return std::abs(left) <= negligible; });
-  return {std::move(loaded), std::move(guessed), closes, tolerance};
+  const std::size_t fixed = guesses - guessed.size();
+  return {std::move(loaded), std::move(guessed), fixed, closes, tolerance};
+}
+
+void check_redrawing(const Settled& settled, const Attempt& redrawn) {
+  const double allowed = settled.tolerance / 5 * size_of(redrawn);
+  for (std::size_t i = 0; i < redrawn.misses.size() && settled.fixed > 0; ++i) {
+    if (std::abs(redrawn.misses[i] - settled.truth.misses[i]) > allowed)
+      throw ConstructionLimit("the least error in a guess grows too fast for the figure to close");
+  }
 }
 
 }  // namespace bowline

@@ -17,6 +17,7 @@ struct Settled {
   Attempt truth;
   /// The ways in which the guesses can still change with no miss changing, each with a largest number of 1.
   std::vector<Attempt> freedoms;
+  std::size_t fixed = 0;  ///< how many guesses were put right
   bool closes = true;
   double tolerance = 0;
 
@@ -28,7 +29,13 @@ struct Settled {
   }
 };
 
-/// Adds to the drawing of the loads as much of each guess's own drawing as makes the misses vanish.
-Settled settle(Attempt loaded, std::vector<Attempt> guessed, double tolerance);
+/// Adds to the drawing of the loads as much of each guess's own drawing as makes the misses vanish. This is arithmetic
+/// and not drawing: a proportion for one guess, and simultaneous equations for more. Misses may be left up to the share
+/// `allowance` of the drawing.
+Settled settle(Attempt loaded, std::vector<Attempt> guessed, double tolerance, double allowance);
+
+/// Throws ConstructionLimit if a fresh drawing with the settled guesses misses by more than they promised. That shows
+/// rounding errors that grow from each step to the next.
+void check_redrawing(const Settled& settled, const Attempt& redrawn);
 
 }  // namespace bowline

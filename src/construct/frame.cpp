@@ -3,9 +3,20 @@
 #include <algorithm>
 
 #include "construct/false_position.hpp"
+#include "geometry/noise.hpp"
+#include "geometry/rounding.hpp"
 
 namespace bowline {
 namespace {
+
+/// In shares of no pattern, which no symmetry of a structure can cancel.
+std::vector<double> blend_of(const std::vector<Attempt>& freedoms) {
+  std::vector<double> blend(freedoms[0].results.size());
+  for (std::size_t i = 0; i < freedoms.size(); ++i) {
+    for (std::size_t j = 0; j < blend.size(); ++j) blend[j] += (0.75 + noise(3, i) / 4) * freedoms[i].results[j];
+  }
+  return blend;
+}
 
 /// In an attempt a couple is divided by the structure's size, so that every number is a force.
 class FrameDrafter {
@@ -15,7 +26,7 @@ class FrameDrafter {
     frame_.plan = plan_frame(frame_.assembly, structure.bounds);
   }
 
-  std::optional<FrameConstruction> run(const Pencil& pencil) {
+  std::optional<FrameConstruction> run(const Pencil& pencil, double allowance) {
     const std::vector<double> none(frame_.plan.trials.size());
     std::vector<Attempt> guessed;
     for (std::size_t i = 0; i < none.size(); ++i) {
@@ -24,12 +35,18 @@ class FrameDrafter {
       guessed.push_back(draw(false, one, {}));
     }
     const Attempt first = draw(true, none, {});
-    const Settled settled = settle(first, std::move(guessed), 10 * structure_.tolerance);
+    const Settled settled = settle(first, std::move(guessed), 10 * structure_.tolerance, allowance);
     if (!settled.closes) return std::nullopt;
-    for (const double miss : first.misses) frame_.first_miss = std::max(frame_.first_miss, std::abs(miss));
+    for (const double miss : first.misses) frame_.first_miss = worse(frame_.first_miss, std::abs(miss));
     frame_.trial_values = settled.truth.guesses;
     frame_.determinate = settled.freedoms.empty();
-    read_forces(draw(true, settled.truth.guesses, pencil).results, settled);
+    frame_.calculated = settled.fixed;
+    const Attempt last = draw(true, settled.truth.guesses, pencil);
+    if (pencil.error == 0) check_redrawing(settled, last);
+    const std::vector<double>& results = last.results;
+    frame_.forces = read_forces(results, settled, true);
+    frame_.holding = {frame_.determinate ? frame_.forces : read_forces(results, {}, true)};
+    if (!frame_.determinate) frame_.holding.unloaded = read_forces(blend_of(settled.freedoms), {}, false);
     return std::move(frame_);
   }
 
@@ -87,7 +104,7 @@ class FrameDrafter {
     return attempt;
   }
 
-  void read_forces(const std::vector<double>& results, const Settled& settled) {
+  Forces read_forces(const std::vector<double>& results, const Settled& settled, bool loaded) const {
     using Terms = std::vector<std::pair<TieId, double>>;
     const auto scaled = [&](const Terms& terms, Vec2 along, double of_couple = 0) {
       const auto read = [&](const std::vector<double>& numbers) {
@@ -100,7 +117,8 @@ class FrameDrafter {
       return settled.fixes(read) ? std::optional(read(results)) : std::nullopt;
     };
     const auto both = [&](const Terms& terms) { return PartialForce{scaled(terms, {1, 0}), scaled(terms, {0, 1})}; };
-    Forces& forces = frame_.forces = Forces::unsolved(structure_);
+    Forces forces = Forces::unsolved(structure_);
+    std::map<JointId, Terms> shared;
     IdVector<BodyId, std::vector<Terms>> at_joints;
     for (const PlacedBody& body : structure_.bodies) at_joints.add(std::vector<Terms>(body.joints.size()));
     for (const TieId id : frame_.assembly.ties.ids()) {
@@ -114,8 +132,10 @@ class FrameDrafter {
                        if (!forces.rubs[contact]) forces.rubs[contact] = scaled(alone, perpendicular(tie.direction));
                      },
                      [&](CoupleId couple) {
-                       if (const auto moment = scaled(alone, {}, 1); moment && !forces.couples[couple])
+                       if (const auto moment = scaled(alone, {}, 1); moment && (!loaded || !forces.couples[couple]))
                          forces.couples[couple] = *moment * size_;
+                       if (structure_.couples[couple].kind == ExternalKind::reaction)
+                         shared[*structure_.couples[couple].joint].emplace_back(id, 1);
                      }},
           tie.source);
       for (const auto& [end, sense] : {std::pair(std::optional(tie.on), 1.0), {tie.from, -1.0}}) {
@@ -124,6 +144,10 @@ class FrameDrafter {
       }
     }
     for (const BodyId id : at_joints.ids()) std::ranges::transform(at_joints[id], forces.on_bodies[id].begin(), both);
+    for (auto& [joint, couple] : forces.shared_couples) {
+      if (const auto moment = scaled(shared[joint], {}, 1)) couple = *moment * size_;
+    }
+    return forces;
   }
 
   const Structure& structure_;
@@ -133,8 +157,8 @@ class FrameDrafter {
 
 }  // namespace
 
-std::optional<FrameConstruction> construct_frame(const Structure& structure, const Pencil& pencil) {
-  return FrameDrafter(structure).run(pencil);
+std::optional<FrameConstruction> construct_frame(const Structure& structure, const Pencil& pencil, double allowance) {
+  return FrameDrafter(structure).run(pencil, allowance);
 }
 
 }  // namespace bowline

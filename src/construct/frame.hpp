@@ -1,6 +1,7 @@
 #pragma once
 
 #include "construct/frame_plan.hpp"
+#include "construct/legs.hpp"
 
 namespace bowline {
 
@@ -13,10 +14,12 @@ struct FrameConstruction {
   std::vector<double> trial_values;
   double first_miss = 0;  ///< the largest, with every guess zero
   bool determinate = true;
+  std::size_t calculated = 0;  ///< the guesses that arithmetic put right
   Forces forces;
+  Holding holding;
 };
 
-/// Nothing if it does not close. Throws ConstructionLimit.
-std::optional<FrameConstruction> construct_frame(const Structure& structure, const Pencil& pencil);
+/// Nothing if it does not close to within the share `allowance`. Throws ConstructionLimit.
+std::optional<FrameConstruction> construct_frame(const Structure& structure, const Pencil& pencil, double allowance = 0);
 
 }  // namespace bowline

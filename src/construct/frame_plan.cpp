@@ -5,8 +5,11 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdint>
+#include <tuple>
 
 #include "construct/planar_map.hpp"
+#include "construct/reliance.hpp"
 
 namespace bowline {
 namespace {
@@ -86,19 +89,8 @@ class FramePlanner {
   FramePlan run() {
     if (waiting_.size() > 1 && assign(whole_).guesses.empty() && assign(whole_).slots.size() == 3) take(assign(whole_));
     while (!waiting_.empty()) {
-      // The fewest guesses, and then a piece on which something is known, as a person would begin there.
-      const auto cost = [&](const Move& move) {
-        const bool loaded = std::ranges::any_of(move.ties, [&](TieId tie) { return open_[tie].empty(); });
-        return 4 * assign(move).guesses.size() + (loaded ? 0 : 2) + (assembly_.pieces[*move.piece].body ? 0 : 1);
-      };
-      auto next = waiting_.begin();
-      std::size_t least = cost(*next);
-      for (auto move = next + 1; move != waiting_.end() && least > 1; ++move) {
-        if (const std::size_t each = cost(*move); each < least) {
-          least = each;
-          next = move;
-        }
-      }
+      auto next = easiest(0);
+      if (!assign(*next).guesses.empty()) next = easiest(least_reliance());
       take(assign(*next));
       waiting_.erase(next);
     }
@@ -111,6 +103,42 @@ class FramePlanner {
   }
 
  private:
+  /// The fewest guesses, and then a piece on which something is known, as a person would begin there. Unless
+  /// `relying` is zero, it is one that relies on so many.
+  std::vector<Move>::iterator easiest(std::size_t relying) {
+    auto best = waiting_.end();
+    std::size_t least = SIZE_MAX;
+    for (auto move = waiting_.begin(); move != waiting_.end() && least > 1; ++move) {
+      if (relying > 0 && reliance_[*move->piece] != relying) continue;
+      const bool loaded = std::ranges::any_of(move->ties, [&](TieId tie) { return open_[tie].empty(); });
+      const std::size_t cost =
+          4 * assign(*move).guesses.size() + (loaded ? 0 : 2) + (assembly_.pieces[*move->piece].body ? 0 : 1);
+      if (cost < least) std::tie(least, best) = std::pair(cost, move);
+    }
+    return best;
+  }
+
+  /// A guess belongs in the smallest group that can be solved by itself, where it is soon put right. Anywhere else its
+  /// error could be handed on, and grow, from one end of a long frame to the other.
+  std::size_t least_reliance() {
+    if (reliance_.empty()) {
+      std::vector<std::size_t> equations(assembly_.pieces.size());
+      for (const Move& move : waiting_)
+        equations[move.piece->index()] = assembly_.pieces[*move.piece].two_force_line ? 1 : assign(move).slots.size();
+      std::vector<std::vector<std::size_t>> unknowns;
+      for (const TieId id : open_.ids()) {
+        const Tie& tie = assembly_.ties[id];
+        const PieceId other = tie.from.value_or(tie.on).piece;
+        if (!tie.from || other != tie.on.piece)
+          unknowns.insert(unknowns.end(), open_[id].size(), {tie.on.piece.index(), other.index()});
+      }
+      for (const std::size_t count : reliance(equations, unknowns)) reliance_.add(count);
+    }
+    std::size_t least = SIZE_MAX;
+    for (const Move& move : waiting_) least = std::min(least, reliance_[*move.piece]);
+    return least;
+  }
+
   /// Gives each open component a slot, or makes it a guess. Pins go first, so that one of them is the hinge.
   Move assign(Move move) const {
     std::vector<TieId> ties = move.ties;
@@ -159,6 +187,7 @@ class FramePlanner {
   Move whole_;
   std::vector<Move> waiting_;
   IdVector<TieId, std::vector<Vec2>> open_;
+  IdVector<PieceId, std::size_t> reliance_;  ///< as it was at the first stall
   FramePlan plan_;
 };
 

@@ -17,8 +17,7 @@ std::vector<AppliedForce> all_loads(const Structure& structure) {
       if (part.force != Vec2{}) forces.push_back({ExternalId(forces.size()), part.at, part.force});
     }
   };
-  for (const Spread& spread : structure.spreads)
-    add(structure.bodies[spread.body], spread.whole(structure.bodies[spread.body]));
+  for (const Spread& spread : structure.spreads) add(structure.bodies[spread.body], spread.whole());
   for (const Couple& couple : structure.couples) {
     const PlacedBody& body = structure.bodies[couple.body];
     add(body,

@@ -1,6 +1,5 @@
 #include "construct/run.hpp"
 
-#include <map>
 #include <numeric>
 #include <set>
 
@@ -15,25 +14,8 @@ void add_cut(std::set<double>& cuts, double s, double span) {
   if (next == cuts.end() || *next > s + 1e-9 * span) cuts.insert(s);
 }
 
-/// With every force known, the closing line is the first string.
-void read_leg(const Structure& structure, Run& run, const std::vector<CrossLoad>& points,
-              const std::vector<std::pair<double, double>>& pushes, const std::set<double>& places) {
-  const std::vector<double> cuts(places.begin(), places.end());
-  std::vector<CrossLoad> loads = run.strip_loads(structure, cuts);
-  loads.insert(loads.end(), points.begin(), points.end());
-  const LevelFunicular funicular = hang_level(loads, usual_pole(loads, run.length()), {});
-  run.stations.clear();
-  for (const double s : cuts) {
-    const auto side = [&](bool past) {
-      const std::size_t string = funicular.string_at(s, past);
-      double axial = -run.strip(structure, 0, s).along;
-      for (const auto& [where, push] : pushes) axial -= where < s || (past && where == s) ? push : 0;
-      return Internal{
-          axial, funicular.levels[string],
-          funicular.pole.x * (height_of(funicular.strings[0], s) - height_of(funicular.strings[string], s))};
-    };
-    run.stations.push_back({s, side(false), side(true)});
-  }
+const SpreadPart* part_on(const Structure& structure, const Spread& spread, const Run::Piece& piece) {
+  return spread.body == piece.body ? spread.part_on(structure.bodies[piece.body], piece.leg) : nullptr;
 }
 
 }  // namespace
@@ -55,9 +37,10 @@ Run::Strip Run::strip(const Structure& structure, double from, double to) const 
   const double last = station_in_body(structure, piece, to);
   Strip sum;
   for (const Spread& spread : structure.spreads) {
-    if (spread.body != piece.body) continue;
-    const Profile::Integral part = spread.profile.over(std::min(first, last), std::max(first, last));
-    const Vec2 load = spread.on_leg(structure.bodies[piece.body], piece.leg);
+    const SpreadPart* loaded = part_on(structure, spread, piece);
+    if (loaded == nullptr) continue;
+    const Profile::Integral part = loaded->profile.over(std::min(first, last), std::max(first, last));
+    const Vec2 load = loaded->share * spread.direction;
     sum.across += cross(axis.direction, load) * part.area;
     sum.along += dot(axis.direction, load) * part.area;
     sum.moment += cross(axis.direction, load) * (piece.reversed ? part.area * (to - from) - part.moment : part.moment);
@@ -71,14 +54,13 @@ std::vector<double> Run::cuts(const Structure& structure, int wanted) const {
   for (const Piece& piece : pieces) {
     const PlacedBody& body = structure.bodies[piece.body];
     const double width = piece.end - piece.start;
-    std::vector<const Spread*> here;
+    std::vector<std::pair<double, const Profile*>> here;
     std::set<double> samples;
     for (const Spread& spread : structure.spreads) {
-      if (spread.body != piece.body || spread.profile.low() > body.stations[piece.leg] ||
-          spread.profile.high() < body.stations[piece.leg + 1])
-        continue;
-      here.push_back(&spread);
-      for (const double station : spread.profile.samples(24))
+      const SpreadPart* part = part_on(structure, spread, piece);
+      if (part == nullptr) continue;
+      here.emplace_back(part->share * cross(axis.direction, spread.direction), &part->profile);
+      for (const double station : part->profile.samples(part->written.straight ? 1 : 24))
         samples.insert(std::clamp(station, body.stations[piece.leg], body.stations[piece.leg + 1]));
     }
     if (here.empty()) continue;
@@ -86,8 +68,7 @@ std::vector<double> Run::cuts(const Structure& structure, int wanted) const {
     for (int i = 1; i < strips; ++i) places.insert(piece.start + width * i / strips);
     const auto intensity = [&](double station) {
       double sum = 0;
-      for (const Spread* spread : here)
-        sum += cross(axis.direction, spread->on_leg(body, piece.leg)) * spread->profile.at(station);
+      for (const auto& [across, profile] : here) sum += across * profile->at(station);
       return sum;
     };
     for (auto low = samples.begin(), high = std::next(low); high != samples.end(); low = high++) {
@@ -139,67 +120,6 @@ std::vector<double> Run::zeros_of(const Structure& structure, std::optional<doub
     if (std::min(zero - stations[i - 1].s, stations[i].s - zero) > 1e-12 * length()) zeros.push_back(zero);
   }
   return zeros;
-}
-
-std::optional<Peak> greatest_moment(const Structure& structure, const std::vector<Run>& runs, BodyId body) {
-  std::multimap<double, double> moments;
-  for (const Run& run : runs) {
-    for (const Run::Piece& piece : run.pieces) {
-      for (auto station = std::ranges::lower_bound(run.stations, piece.start, {}, &Run::Station::s);
-           piece.body == body && station != run.stations.end() && station->s <= piece.end; ++station) {
-        for (const Internal* side : {station->s > piece.start ? &station->before : &station->after,
-                                     station->s < piece.end ? &station->after : &station->before}) {
-          if (!side->moment) return std::nullopt;
-          moments.emplace(run.station_in_body(structure, piece, station->s), *side->moment);
-        }
-      }
-    }
-  }
-  if (moments.empty() || structure.has_loose_couple(body)) return std::nullopt;
-  Peak peak;
-  for (const auto& [station, moment] : moments)
-    peak.consider(moment, station, 1e-11 * structure.total_load() * structure.bodies[body].length());
-  return peak;
-}
-
-std::vector<Run> draw_legs(const Structure& structure, BodyId body, const Forces& known) {
-  const PlacedBody& placed = structure.bodies[body];
-  std::vector<Run> runs;
-  Vec2 carried;
-  double moment = 0;
-  for (std::size_t leg = 0; leg < placed.legs(); ++leg) {
-    if (!known.on_bodies[body][leg].whole()) return {};
-    Run run{placed.leg(leg).line(), {{body, leg, false, 0, placed.stations[leg + 1] - placed.stations[leg]}}};
-    const Vec2 along = run.axis.direction;
-    carried += *known.on_bodies[body][leg].whole();
-    std::vector<CrossLoad> points{{0, cross(along, carried), -moment}};
-    std::vector<std::pair<double, double>> pushes{{0, dot(along, carried)}};
-    const std::vector<double> first_cuts = run.cuts(structure, 4);
-    std::set<double> cuts(first_cuts.begin(), first_cuts.end());
-    for (const CoupleId id : structure.couples.ids()) {
-      if (structure.couples[id].body != body) continue;
-      if (!known.couples[id]) return {};
-      if (structure.couples[id].joint == placed.joints[leg]) points[0].couple += *known.couples[id];
-    }
-    for (const ContactId id : structure.contacts.ids()) {
-      const Vec2 at = structure.joints[structure.contacts[id].joint].at;
-      if (structure.contacts[id].body != body || placed.leg_at(placed.station_nearest(at)) != leg) continue;
-      if (!known.of_contact(structure, id)) return {};
-      const Vec2 force = *known.of_contact(structure, id);
-      const double s = std::clamp(placed.station_nearest(at) - placed.stations[leg], 0.0, run.length());
-      points.push_back({s, cross(along, force), cross(at - run.point_at(s), force)});
-      pushes.emplace_back(s, dot(along, force));
-      cuts.insert(s);
-    }
-    read_leg(structure, run, points, pushes, cuts);
-    for (const double zero : run.zeros_of(structure, &Internal::shear)) cuts.insert(zero);
-    read_leg(structure, run, points, pushes, cuts);
-    const Internal& end = run.stations.back().after;
-    carried = *end.shear * perpendicular(along) - *end.axial * along;
-    moment = *end.moment;
-    runs.push_back(std::move(run));
-  }
-  return runs;
 }
 
 }  // namespace bowline

@@ -63,9 +63,4 @@ class Run {
   const Piece& piece_at(double s) const;
 };
 
-/// The greatest moment that these runs show in a body, if they fix all of it.
-std::optional<Peak> greatest_moment(const Structure& structure, const std::vector<Run>& runs, BodyId body);
-/// The legs of a body whose joint forces, couples and contacts are known, each read from a funicular of its own.
-std::vector<Run> draw_legs(const Structure& structure, BodyId body, const Forces& known);
-
 }  // namespace bowline

@@ -47,7 +47,7 @@ class SpaceDrafter {
     }
   }
 
-  std::optional<SpaceConstruction> run(const Pencil& pencil) {
+  std::optional<SpaceConstruction> run(const Pencil& pencil, double allowance) {
     plan();
     const std::vector<double> none(trials_.size());
     std::vector<Attempt> guessed;
@@ -56,10 +56,13 @@ class SpaceDrafter {
       one[i] = 1;
       guessed.push_back(draw(false, one, {}));
     }
-    const Settled settled = settle(draw(true, none, {}), std::move(guessed), 10 * structure_.tolerance);
+    const Settled settled = settle(draw(true, none, {}), std::move(guessed), 10 * structure_.tolerance, allowance);
     if (!settled.closes) return std::nullopt;
-    read_forces(draw(true, settled.truth.guesses, pencil).results, settled);
+    const Attempt last = draw(true, settled.truth.guesses, pencil);
+    if (pencil.error == 0) check_redrawing(settled, last);
+    read_forces(last.results, settled);
     result_.trials = trials_.size();
+    result_.calculated = settled.fixed;
     return std::move(result_);
   }
 
@@ -179,8 +182,8 @@ Vec3 SpaceConstruction::direction(const Structure& structure, StrandId strand, J
 }
 
 std::optional<SpaceConstruction> construct_space_truss(const Structure& structure, const std::vector<Given>& givens,
-                                                       const Pencil& pencil) {
-  return SpaceDrafter(structure, givens).run(pencil);
+                                                       const Pencil& pencil, double allowance) {
+  return SpaceDrafter(structure, givens).run(pencil, allowance);
 }
 
 }  // namespace bowline

@@ -42,13 +42,14 @@ struct SpaceConstruction {
   IdVector<StrandId, double> values;
   std::vector<Visit> visits;
   std::size_t trials = 0;
+  std::size_t calculated = 0;  ///< the guesses that arithmetic put right
   Forces forces;
 
   Vec3 direction(const Structure& structure, StrandId strand, JointId joint) const;
 };
 
-/// Nothing if it does not close. Throws ConstructionLimit.
+/// Nothing if it does not close to within the share `allowance`. Throws ConstructionLimit.
 std::optional<SpaceConstruction> construct_space_truss(const Structure& structure, const std::vector<Given>& givens,
-                                                       const Pencil& pencil);
+                                                       const Pencil& pencil, double allowance = 0);
 
 }  // namespace bowline

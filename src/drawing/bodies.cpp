@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "drawing/spreads.hpp"
 #include "drawing/symbols.hpp"
 #include "model/text.hpp"
 
@@ -9,109 +10,17 @@ namespace bowline {
 namespace {
 
 constexpr double body_width = 7;
-constexpr double tallest_spread = 34;
-
-/// The spread loads as stacks of arrows. One that overlaps an earlier one stands on top of it.
-class Spreads {
- public:
-  Spreads(const Scene& scene, const View& view, Canvas& canvas)
-      : scene_(scene), structure_(scene.analysis.structure), view_(view), canvas_(canvas) {
-    for (const Spread& spread : structure_.spreads) {
-      for (const double station : spread.profile.samples(8))
-        greatest_ = std::max(greatest_, std::abs(spread.profile.at(station)));
-    }
-  }
-
-  void draw(const Spread& spread) {
-    const PlacedBody& body = structure_.bodies[spread.body];
-    const Ink ink{canvas_.palette().external, Layer::loads, spread.load};
-    const double span = spread.profile.high() - spread.profile.low();
-    const auto arrows = static_cast<int>(std::clamp(span * view_.scale / canvas_.px(20), 2.0, 200.0));
-    std::vector<Vec2> outline;
-    std::vector<Vec2> feet;
-    for (int i = 0; i <= 3 * arrows; ++i) {
-      const Segment arrow =
-          arrow_at(spread, body, std::lerp(spread.profile.low(), spread.profile.high(), i / (3.0 * arrows)));
-      const bool backward = dot(arrow.vector(), View::flipped(spread.direction)) < 0;
-      if (i > 0) canvas_.line({outline.back(), arrow.from}, {ink, 1.2});
-      outline.push_back(arrow.from);
-      feet.push_back(arrow.to);
-      if (i % 3 == 0 && length(arrow.vector()) > canvas_.px(1))
-        canvas_.arrow(backward ? Segment{arrow.from, arrow.to} : arrow, {ink, 0.9});
-    }
-    outline.insert(outline.end(), feet.rbegin(), feet.rend());
-    canvas_.patch(std::move(outline), {ink.colour.faded(0.08), ink.layer, ink.subject});
-    if (const auto arrow = resultant_arrow(spread)) canvas_.arrow(*arrow, {ink, 1.3, true});
-  }
-
-  void label(const Spread& spread) {
-    const PlacedBody& body = structure_.bodies[spread.body];
-    const Ink ink{canvas_.palette().external, Layer::labels, spread.load};
-    const Vec2 away = -View::flipped(spread.direction);
-    std::vector<double> stations = spread.profile.samples(8);
-    const auto size = [&](double station) { return std::abs(spread.profile.at(station)); };
-    const double peak = *std::ranges::max_element(stations, {}, size);
-    const double low = *std::ranges::min_element(stations, {}, size);
-    if (size(peak) - size(low) < 1e-9 * size(peak)) {
-      stations = {std::lerp(stations.front(), stations.back(), 0.2)};
-    } else {
-      stations = {peak};
-      if (size(low) > 1e-9 * size(peak) && (low == spread.profile.low() || low == spread.profile.high()))
-        stations.push_back(low);
-    }
-    for (const double station : stations) {
-      const std::string text = fmt::format("{}/{}", scene_.wording.force(size(station)), structure_.units.length);
-      canvas_.place_or_lead({text, ink, 11.5, Face::bold}, arrow_at(spread, body, station).from, away, 3);
-    }
-    if (const auto arrow = resultant_arrow(spread))
-      canvas_.place_or_lead({scene_.wording.force(length(spread.whole(body).force)), ink, 11}, arrow->from, away, 3);
-  }
-
- private:
-  double height(const Spread& spread, double station) const {
-    return greatest_ > 0 ? canvas_.px(tallest_spread) * spread.profile.at(station) / greatest_ : 0;
-  }
-
-  Segment arrow_at(const Spread& spread, const PlacedBody& body, double station) const {
-    const Vec2 way = View::flipped(spread.direction);
-    const double own = height(spread, station);
-    double lift = canvas_.px(body_width / 2 + 1);
-    for (const Spread* other = structure_.spreads.data(); other != &spread; ++other) {
-      const bool overlaps =
-          other->profile.low() < spread.profile.high() && spread.profile.low() < other->profile.high();
-      if (other->body == spread.body && overlaps && dot(other->direction, spread.direction) > 0.9 &&
-          height(*other, station) * own >= 0)
-        lift += std::abs(height(*other, station));
-    }
-    const Vec2 foot = view_.to_device(body.point_at(station)) - (own < 0 ? -lift : lift) * way;
-    return {foot - own * way, foot};
-  }
-
-  /// It stands above the arrows, on the line through the centroid.
-  std::optional<Segment> resultant_arrow(const Spread& spread) const {
-    const PlacedBody& body = structure_.bodies[spread.body];
-    const Equivalent whole = spread.whole(body);
-    if (!scene_.showing.values || scene_.progress.slide.topic == Topic::problem || whole.couple != 0 ||
-        whole.force == Vec2{})
-      return std::nullopt;
-    const Vec2 way = View::flipped(unit(whole.force));
-    const Vec2 at = view_.to_device(whole.at);
-    const Vec2 tip =
-        at +
-        std::min(dot(arrow_at(spread, body, body.station_nearest(whole.at)).from - at, way) - canvas_.px(2), 0.0) * way;
-    return Segment{tip - canvas_.px(30) * way, tip};
-  }
-
-  const Scene& scene_;
-  const Structure& structure_;
-  const View& view_;
-  Canvas& canvas_;
-  double greatest_ = 0;
-};
+constexpr double load_clearance = body_width / 2 + 1;
 
 std::optional<double> moment_shown(const Scene& scene, CoupleId id) {
-  const bool known = scene.analysis.structure.couples[id].kind == ExternalKind::load || scene.progress.reactions_found;
-  return known ? scene.analysis.graphical.couples[id] : std::nullopt;
+  const Structure& structure = scene.analysis.structure;
+  const Forces& forces = scene.analysis.graphical;
+  const Couple& couple = structure.couples[id];
+  if (couple.kind != ExternalKind::load && !scene.progress.reactions_found) return std::nullopt;
+  // A wall that holds several bodies shows one couple, until they are taken apart.
+  if (couple.kind != ExternalKind::reaction || scene.is_exploded() || !forces.shared_couples.contains(*couple.joint))
+    return forces.couples[id];
+  return structure.fixing_couples(*couple.joint)[0] == id ? forces.shared_couples.at(*couple.joint) : std::nullopt;
 }
 
 Vec2 couple_centre(const Structure& structure, const Couple& couple) {
@@ -224,9 +133,7 @@ void draw_body(const Scene& scene, const View& view, BodyId id, Canvas& canvas) 
   const Structure& structure = scene.analysis.structure;
   const PlacedBody& body = structure.bodies[id];
   const Palette& palette = canvas.palette();
-  for (const Spread& spread : structure.spreads) {
-    if (spread.body == id) Spreads(scene, view, canvas).draw(spread);
-  }
+  draw_spreads(scene, view, id, canvas.px(load_clearance), canvas);
   if (body.is_wheel()) draw_wheel(view, body, id, canvas);
   for (const auto& [colour, width] : {std::pair(palette.ink, body_width), {palette.faint, body_width - 2.4}}) {
     for (std::size_t leg = 0; leg < body.legs() && !body.is_wheel(); ++leg)
@@ -243,9 +150,7 @@ void draw_bodies(const Scene& scene, const View& view, Canvas& canvas) {
 
 void label_body(const Scene& scene, const View& view, BodyId body, Canvas& canvas) {
   const Structure& structure = scene.analysis.structure;
-  for (const Spread& spread : structure.spreads) {
-    if (spread.body == body) Spreads(scene, view, canvas).label(spread);
-  }
+  label_spreads(scene, view, body, canvas.px(load_clearance), canvas);
   for (const CoupleId id : structure.couples.ids()) {
     const Couple& couple = structure.couples[id];
     if (couple.body != body) continue;

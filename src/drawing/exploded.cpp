@@ -127,8 +127,8 @@ class FreeBodies {
   static std::vector<std::pair<Vec2, Vec2>> legs_from_joints(const PlacedBody& body) {
     std::vector<std::pair<Vec2, Vec2>> ways;
     for (std::size_t leg = 0; leg < body.legs() && !body.is_wheel(); ++leg) {
-      ways.emplace_back(body.points[leg], unit(body.leg(leg).vector()));
-      ways.emplace_back(body.points[leg + 1], -unit(body.leg(leg).vector()));
+      ways.emplace_back(body.leg(leg).from, unit(body.leg(leg).vector()));
+      ways.emplace_back(body.leg(leg).to, -unit(body.leg(leg).vector()));
     }
     return ways;
   }

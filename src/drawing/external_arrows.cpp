@@ -28,12 +28,23 @@ bool is_force_system(const Structure& structure) { return structure.is_bare() &&
 /// A cable shows its own pull, unless the Maxwell diagram needs it as a force between two spaces.
 bool is_hidden(const Scene& scene, const External& external) { return external.cable && !scene.analysis.figure; }
 
-/// Away from the body at its end, and square to it elsewhere.
+/// The ways in which the legs of a body leave one of its joints.
+std::vector<Vec2> legs_from(const PlacedBody& body, JointId joint) {
+  std::vector<Vec2> ways;
+  const auto index = body.index_of(joint);
+  for (const std::size_t next : index ? body.neighbours(*index) : std::vector<std::size_t>{})
+    ways.push_back(unit(body.points[next] - body.points[*index]));
+  return ways;
+}
+
+/// Away from the legs that it holds or, where they run straight through, square to them.
 Vec2 into_wall(const Structure& structure, JointId joint) {
-  const PlacedBody& body = structure.bodies[structure.bodies_by_joint()[joint][0]];
-  const std::size_t index = *body.index_of(joint);
-  const Vec2 along = unit(body.leg(std::min(index, body.legs() - 1)).vector());
-  return index == 0 ? -along : index == body.legs() ? along : -perpendicular(along);
+  Vec2 sum;
+  Vec2 last;
+  for (const PlacedBody& body : structure.bodies) {
+    for (const Vec2 way : legs_from(body, joint)) sum += last = way;
+  }
+  return length(sum) > 0.1 ? -unit(sum) : -perpendicular(last.x < 0 ? -last : last);
 }
 
 /// The ways in which members, bodies and cables leave a joint.
@@ -49,8 +60,7 @@ std::vector<Vec2> spokes_at(const Analysis& analysis, JointId joint) {
     const auto index = body.index_of(joint);
     if (index && body.is_wheel() && *index > 0) ways.push_back(unit(body.points[0] - at));
     if (!index || body.is_wheel()) continue;
-    if (*index > 0) ways.push_back(unit(body.points[*index - 1] - at));
-    if (*index < body.legs()) ways.push_back(unit(body.points[*index + 1] - at));
+    for (const Vec2 way : legs_from(body, joint)) ways.push_back(way);
   }
   for (const External& external : structure.externals) {
     if (external.cable && external.joint == joint) ways.push_back(external.direction);

@@ -90,11 +90,10 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
   };
   const auto light_load = [&](LoadId id) {
     for (const Spread& spread : structure.spreads) {
-      const PlacedBody& body = structure.bodies[spread.body];
-      std::vector<Vec2> path;
-      for (const double station : spread.profile.samples(12))
-        path.push_back(body.point_at(station) - behind.px(12) / view.scale * spread.direction);
-      if (spread.load == id) light_path(path, 16);
+      const Vec2 lift = -behind.px(12) / view.scale * spread.direction;
+      for (const SpreadPart& part : spread.parts) {
+        if (spread.load == id) light_path({part.point_at(part.low()) + lift, part.point_at(part.high()) + lift}, 16);
+      }
     }
     for (const Couple& couple : structure.couples) {
       if (couple.load == id && couple.joint)
@@ -109,7 +108,8 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
               const PlacedBody& body = structure.bodies[id];
               if (body.is_wheel())
                 behind.arc(view.to_device(body.points[0]), body.radius * view.scale, 0, full_turn, glow(behind));
-              if (!body.is_wheel()) light_path(body.points, 15);
+              for (std::size_t leg = 0; leg < body.legs() && !body.is_wheel(); ++leg)
+                light_path({body.leg(leg).from, body.leg(leg).to}, 15);
             },
             [&](ContactId id) {
               behind.dot(view.to_device(structure.joints[structure.contacts[id].joint].at), 17, wash(behind));

@@ -253,7 +253,7 @@ DisplayList draw_motion(const Scene& scene, const View& view, double sway) {
   }
   for (const PlacedBody& body : structure.bodies) {
     for (std::size_t leg = 0; leg < body.legs(); ++leg)
-      canvas.line({path(body.joints[leg]).to, path(body.joints[leg + 1]).to}, ghost);
+      canvas.line({path(body.ends(leg)[0]).to, path(body.ends(leg)[1]).to}, ghost);
   }
   for (const JointId id : structure.joints.ids()) {
     if (length(motion[id]) < 0.2) continue;

@@ -137,8 +137,7 @@ class SpatialPicture {
     for (const MemberId id : structure_.members.ids()) bars.emplace_back(space_.segment(structure_.members[id]), id);
     for (const BodyId id : structure_.bodies.ids()) {
       const PlacedBody& body = structure_.bodies[id];
-      for (std::size_t leg = 0; leg < body.legs(); ++leg)
-        bars.emplace_back(Segment3{space_.joints[body.joints[leg]], space_.joints[body.joints[leg + 1]]}, id);
+      for (std::size_t leg = 0; leg < body.legs(); ++leg) bars.emplace_back(space_.leg(body, leg), id);
     }
     std::ranges::stable_sort(
         bars, {}, [eye = eye_.sight.toward_eye()](const auto& bar) { return dot(bar.first.from + bar.first.to, eye); });
@@ -212,19 +211,23 @@ class SpatialPicture {
                     named ? couple.name + (shown ? " = " + size : "") : size, 16, true);
     }
     for (const SpatialSpread& spread : space_.spreads) {
-      const Ink ink{palette_.external, Layer::loads, spread.load};
+      const Ink ink{palette_.external, Layer::loads, spread.load ? Subject{*spread.load} : Subject{spread.body}};
       const auto peak =
-          *std::ranges::max_element(spread.samples, {}, [](const auto& sample) { return length(sample.second); });
+          *std::ranges::max_element(spread.samples, {}, [](const auto& sample) { return length(sample.intensity); });
       const auto tail = [&](const auto& sample) {
-        return at(sample.first) - canvas_.px(30) * length(sample.second) / length(peak.second) * way(sample.second);
+        return at(sample.at) -
+               canvas_.px(30) * length(sample.intensity) / length(peak.intensity) * way(sample.intensity);
       };
-      for (std::size_t i = 0; i < spread.samples.size() && peak.second != Vec3(); ++i) {
-        if (distance(tail(spread.samples[i]), at(spread.samples[i].first)) > canvas_.px(2))
-          canvas_.arrow({tail(spread.samples[i]), at(spread.samples[i].first)}, {ink, 0.9});
-        if (i > 0) canvas_.line({tail(spread.samples[i - 1]), tail(spread.samples[i])}, {ink, 1.1});
+      for (std::size_t i = 0; i < spread.samples.size() && peak.intensity != Vec3(); ++i) {
+        if (distance(tail(spread.samples[i]), at(spread.samples[i].at)) > canvas_.px(2))
+          canvas_.arrow({tail(spread.samples[i]), at(spread.samples[i].at)}, {ink, 0.9});
+        if (spread.samples[i].follows) canvas_.line({tail(spread.samples[i - 1]), tail(spread.samples[i])}, {ink, 1.1});
       }
-      if (peak.second != Vec3())
-        note(0, {scene_.wording.force(length(peak.second)) + "/" + structure_.units.length, ink, 11.5, Face::bold},
+      if (peak.intensity != Vec3())
+        note(0,
+             {(spread.load ? "" : "weight ") + scene_.wording.force(length(peak.intensity)) + "/" +
+                  structure_.units.length,
+              ink, 11.5, Face::bold},
              tail(peak), {0, -1});
     }
     for (const ContactId id : structure_.contacts.ids())
@@ -277,7 +280,7 @@ class SpatialPicture {
     }
     for (const PlacedBody& body : structure_.bodies) {
       for (std::size_t leg = 0; leg < body.legs(); ++leg)
-        canvas_.line({moved(body.joints[leg]), moved(body.joints[leg + 1])}, ghost);
+        canvas_.line({moved(body.ends(leg)[0]), moved(body.ends(leg)[1])}, ghost);
     }
   }
 

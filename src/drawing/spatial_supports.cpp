@@ -26,8 +26,7 @@ void draw_spatial_support(const Structure& structure, const Projection& eye, con
     const PlacedBody& body = structure.bodies[structure.bodies_by_joint()[structure.externals[id].joint][0]];
     draw_wall(
         canvas, joint,
-        unit(joint -
-                 at(space.joints[body.joints[body.joints[0] == structure.externals[id].joint ? 1 : body.legs() - 1]]),
+        unit(joint - at(space.joints[body.joints[body.neighbours(*body.index_of(structure.externals[id].joint))[0]]]),
              {0, 1}),
         subject);
   } else if (length(axis) < 0.2) {

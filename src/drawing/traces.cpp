@@ -67,6 +67,7 @@ std::vector<Vec2> on_device(const View& view, std::vector<Vec2> path) {
 std::string readout(const Scene& scene, double s, const Internal& at) {
   const double sign = scene.wording.notation().hogging_positive ? -1 : 1;
   std::string text = "x = " + scene.wording.distance(s);
+  if (!at.shear && !at.moment && !at.axial) return text + "    beyond statics";
   if (at.shear) text += "    V = " + scene.wording.force(sign * *at.shear);
   if (at.moment) text += "    M = " + scene.wording.moment(sign * *at.moment);
   if (at.axial && scene.wording.sense(at.axial) != Sense::zero)
@@ -156,9 +157,9 @@ void draw_cursor(const Scene& scene, const View& view, Vec2 pointer, Canvas& can
       if (const auto value = internal.*band.quantity)
         canvas.dot(view.to_device(run.point_at(s, band.offset + band.scale * *value)), 3.4, ink);
     }
-    draw_pointer_note(
-        canvas, view, pointer,
-        readout(scene, analysis.beam ? s : run.station_in_body(analysis.structure, run.pieces[0], s), internal));
+    const Run::Piece& piece = run.pieces[0];
+    const double reach = analysis.beam ? 0 : analysis.structure.bodies[piece.body].shape[piece.leg].reach;
+    draw_pointer_note(canvas, view, pointer, readout(scene, reach + s, internal));
     return;
   }
 }

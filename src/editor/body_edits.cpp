@@ -5,79 +5,21 @@
 #include <set>
 
 #include "editor/edits.hpp"
-#include "geometry/rounding.hpp"
-#include "model/formula.hpp"
 #include "model/input_error.hpp"
-#include "model/resolve.hpp"
 
 namespace bowline {
-namespace {
 
-/// A spread load that runs over the new hinge becomes two.
-void share_loads(Model& model, const PlacedBody& whole, BodyId first, BodyId second, JointId hinge) {
-  const auto station = [&](JointId joint) { return whole.stations[*whole.index_of(joint)]; };
-  Formulas formulas(model);
-  for (const LoadId id : model.loads.ids()) {
-    Load load = model.loads[id];
-    if (!load.is_on_body() || load.body != first) continue;
-    const auto side = [&](JointId a, JointId b) {
-      return station(a) + station(b) > 2 * station(hinge) ? second : first;
-    };
-    if (load.form == LoadForm::spread &&
-        (station(load.joint) - station(hinge)) * (station(load.to) - station(hinge)) < 0) {
-      const double reach = std::abs(station(hinge) - station(load.joint));
-      Load rest = load;
-      if (load.x != load.y)
-        load.y = rest.x = {std::lerp(formulas.value(load.x), formulas.value(load.y),
-                                     reach / std::abs(station(load.to) - station(load.joint)))};
-      rest.profile = with_name_replaced(load.profile, "x", fmt::format("(x + {})", reach));
-      load.to = rest.joint = hinge;
-      rest.body = side(hinge, rest.to);
-      model.loads.add(rest);
-    }
-    load.body = side(load.joint, load.form == LoadForm::spread ? load.to : load.joint);
-    model.loads[id] = load;
-  }
+BodyId add_body_like(Model& model, Body body) {
+  const std::string& first = model.joints[body.joints.front()].name;
+  const std::string ends = first + (first[0] < 'A' ? "-" : "") + model.joints[body.joints.back()].name;
+  body.name = ends;
+  for (int copy = 2; std::ranges::find(model.bodies, body.name, &Body::name) != model.bodies.end(); ++copy)
+    body.name = fmt::format("{} ({})", ends, copy);
+  return model.bodies.add(std::move(body));
 }
-
-void fuse(Model& model, BodyId kept, BodyId dropped, JointId hinge) {
-  std::vector<JointId>& joints = model.bodies[kept].joints;
-  std::vector<JointId> more = model.bodies[dropped].joints;
-  if (joints.front() == hinge) std::reverse(joints.begin(), joints.end());
-  if (more.back() == hinge) std::reverse(more.begin(), more.end());
-  if (joints.back() != hinge || more.front() != hinge)
-    throw InputError("only bodies that meet end to end can be made one");
-  joints.insert(joints.end(), more.begin() + 1, more.end());
-  for (Load& load : model.loads) load.body = load.is_on_body() && load.body == dropped ? kept : load.body;
-  for (Contact& contact : model.contacts) contact.body = contact.body == dropped ? kept : contact.body;
-  remove_bodies(model, [&](BodyId id) { return id == dropped; });
-}
-
-}  // namespace
 
 BodyId add_body(Model& model, std::vector<JointId> joints) {
-  const std::string ends = model.joints[joints.front()].name + (model.joints[joints.front()].name[0] < 'A' ? "-" : "") +
-                           model.joints[joints.back()].name;
-  std::string name = ends;
-  for (int copy = 2; std::ranges::find(model.bodies, name, &Body::name) != model.bodies.end(); ++copy)
-    name = fmt::format("{} ({})", ends, copy);
-  return model.bodies.add({name, std::move(joints)});
-}
-
-void insert_into_bodies(Model& model, JointId joint, const IdVector<JointId, Vec2>& positions, double near) {
-  for (Body& body : model.bodies) {
-    const auto before = std::adjacent_find(body.joints.begin(), body.joints.end(), [&](JointId a, JointId b) {
-      return distance(positions[joint], {positions[a], positions[b]}) <= near;
-    });
-    if (before != body.joints.end() && !body.has(joint) && !body.radius) body.joints.insert(before + 1, joint);
-  }
-  if (!model.train || std::ranges::find(model.train->deck, joint) != model.train->deck.end()) return;
-  std::vector<JointId>& deck = model.train->deck;
-  const auto before = std::adjacent_find(deck.begin(), deck.end(), [&](JointId a, JointId b) {
-    return distance(positions[joint], {positions[a], positions[b]}) <= near;
-  });
-  const bool on_body = std::ranges::any_of(model.bodies, [&](const Body& body) { return body.has(joint); });
-  if (before != deck.end() && on_body) deck.insert(before + 1, joint);
+  return add_body_like(model, {.joints = std::move(joints)});
 }
 
 BodyId body_through(const Model& model, JointId first, JointId second) {
@@ -85,31 +27,6 @@ BodyId body_through(const Model& model, JointId first, JointId second) {
     if (model.bodies[id].has(first) && model.bodies[id].has(second)) return id;
   }
   throw InputError(first == second ? "that goes on a beam or other body" : "both ends must be on one beam or body");
-}
-
-void toggle_hinge(Model& model, JointId joint) {
-  Model still = model;
-  still.train.reset();
-  const Structure structure = resolve(still);
-  const std::vector<BodyId> bodies = structure.bodies_by_joint()[joint];
-  if (std::ranges::any_of(bodies, [&](BodyId id) { return structure.bodies[id].is_wheel(); }))
-    throw InputError("a wheel takes no hinge");
-  if (bodies.size() == 2) {
-    fuse(model, bodies[0], bodies[1], joint);
-    return;
-  }
-  const BodyId id = body_through(model, joint, joint);
-  const PlacedBody& whole = structure.bodies[id];
-  const std::size_t index = *whole.index_of(joint);
-  if (index == 0 || index == whole.legs()) throw InputError("a hinge goes part way along a body");
-  model.bodies[id].joints.resize(index + 1);
-  const BodyId second =
-      add_body(model, {whole.joints.begin() + static_cast<std::ptrdiff_t>(index), whole.joints.end()});
-  share_loads(model, whole, id, second, joint);
-  for (Contact& contact : model.contacts) {
-    if (contact.body == id && whole.station_nearest(structure.joints[contact.joint].at) > whole.stations[index])
-      contact.body = second;
-  }
 }
 
 void remove_bodies(Model& model, const std::function<bool(BodyId)>& goes) {

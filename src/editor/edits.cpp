@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "editor/body_edits.hpp"
+#include "editor/body_shapes.hpp"
 #include "geometry/polygon.hpp"
 #include "geometry/rounding.hpp"
 #include "model/formula.hpp"
@@ -56,7 +57,7 @@ void for_each_joint_use(Model& model, const Visit& visit) {
     visit(load.joint);
     if (load.is_on_body()) visit(load.to);
   }
-  for (Body& body : model.bodies) std::ranges::for_each(body.joints, visit);
+  for (Body& body : model.bodies) body.for_each_joint(visit);
   for (Contact& contact : model.contacts) visit(contact.joint);
   for (Coupling& coupling : model.couplings) visit(coupling.joint);
   if (model.train) std::ranges::for_each(model.train->deck, visit);
@@ -206,8 +207,7 @@ void merge_joints(Model& model, JointId kept, const std::set<JointId>& dropped) 
     return member.first == member.second || !seen.insert(std::minmax(member.first, member.second)).second;
   });
   model.dimensions.erase_if([](const Dimension& dimension) { return dimension.from == dimension.to; });
-  for (Body& body : model.bodies)
-    body.joints.erase(std::unique(body.joints.begin(), body.joints.end()), body.joints.end());
+  for (Body& body : model.bodies) tidy_body(body);
   model.contacts.erase_if([&](const Contact& contact) { return model.bodies[contact.body].has(contact.joint); });
   if (model.train)
     model.train->deck.erase(std::unique(model.train->deck.begin(), model.train->deck.end()), model.train->deck.end());
@@ -243,7 +243,9 @@ void erase(Model& model, const Selection& selection) {
     // A wheel is nothing without its axle, or a pulley without any of its joints.
     if (body.radius && (gone(body.joints[0]) || (body.turn && std::ranges::any_of(body.joints, gone))))
       body.joints.clear();
-    std::erase_if(body.joints, gone);
+    for (const JointId joint : std::vector(body.joints)) {
+      if (gone(joint)) take_out_of_body(body, joint);
+    }
   }
   remove_bodies(model, [&](BodyId id) { return selection.contains(id) || model.bodies[id].joints.size() < 2; });
   erase_where(model.dimensions, [&](DimensionId id, const Dimension& dimension) {

@@ -65,10 +65,8 @@ class Inserter {
     for (Body body : copy_.bodies) {
       if (body.turn && reflects(body.joints[0]))
         body.turn = body.turn == Turn::clockwise ? Turn::anticlockwise : Turn::clockwise;
-      for (JointId& joint : body.joints) joint = joints_[joint];
-      Body& made = model_.bodies[add_body(model_, body.joints)];
-      made.radius = body.radius;
-      made.turn = body.turn;
+      body.for_each_joint([&](JointId& joint) { joint = joints_[joint]; });
+      add_body_like(model_, std::move(body));
     }
     for (Contact contact : copy_.contacts) {
       contact.angle = {turned(contact.joint, contact.angle.number)};
@@ -140,8 +138,7 @@ Model copy_of(const Model& model, const Selection& selection) {
   // A load on a body brings the body with it.
   IdVector<BodyId, std::optional<BodyId>> bodies(model.bodies.size());
   const auto bring_body = [&](BodyId id) {
-    if (!bodies[id])
-      std::ranges::for_each(copy.bodies[*(bodies[id] = copy.bodies.add(model.bodies[id]))].joints, bring);
+    if (!bodies[id]) copy.bodies[*(bodies[id] = copy.bodies.add(model.bodies[id]))].for_each_joint(bring);
     return *bodies[id];
   };
   Formulas formulas(model);

@@ -39,8 +39,7 @@ class Snapper {
     }
     for (const PlacedBody& body : structure_.bodies) {
       for (std::size_t leg = 0; leg < body.legs() && !body.is_wheel(); ++leg) {
-        const bool moving =
-            options_.moving.contains(body.joints[leg]) || options_.moving.contains(body.joints[leg + 1]);
+        const bool moving = options_.moving.contains(body.ends(leg)[0]) || options_.moving.contains(body.ends(leg)[1]);
         if (!moving && near.size() < 8 && distance(at_, body.leg(leg)) < 9 * pixel_) near.push_back(body.leg(leg));
       }
     }

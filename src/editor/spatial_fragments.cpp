@@ -55,8 +55,8 @@ class SpaceInserter {
 
   void add_bodies() {
     for (Body body : copy_.bodies) {
-      for (JointId& joint : body.joints) joint = joints_[joint];
-      bodies_.add(add_body(model_, body.joints));
+      body.for_each_joint([&](JointId& joint) { joint = joints_[joint]; });
+      bodies_.add(add_body_like(model_, std::move(body)));
     }
     for (Contact contact : copy_.contacts) {
       contact.body = bodies_[contact.body];

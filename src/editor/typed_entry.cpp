@@ -10,10 +10,11 @@ TypedEntry parse_entry(std::string_view text) {
   text = trimmed(text);
   TypedEntry entry{.relative = text.starts_with('@')};
   text.remove_prefix(entry.relative ? 1 : 0);
-  const std::size_t mark = text.find_first_of(",<");
+  const std::vector<std::string> items = split_list(text);
+  const std::size_t mark = std::min(items.size() > 1 ? items[0].size() : std::string_view::npos, text.find('<'));
   entry.first = parse_quantity(text.substr(0, mark));
   if (mark == std::string_view::npos) return entry;
-  if (text.find_first_of(",<", mark + 1) != std::string_view::npos)
+  if (items.size() + static_cast<std::size_t>(std::ranges::count(text, '<')) > 2)
     throw InputError("type x,y or @length<angle, with a point for decimals");
   entry.form = text[mark] == ',' ? TypedEntry::Form::pair : TypedEntry::Form::polar;
   entry.second = parse_quantity(text.substr(mark + 1));

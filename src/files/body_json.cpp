@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "model/formula.hpp"
 
 namespace bowline {
@@ -19,12 +21,23 @@ BodyId body_named(const Field& field, const Model& model) {
 }  // namespace
 
 Body read_body(const Field& field, const JointFinder& joint) {
-  Body body{.keys = field.keys({"name", "joints", "radius", "turn"})};
+  Body body{.keys = field.keys({"name", "joints", "segments", "weight", "radius", "turn"})};
   body.radius = field.optional_quantity("radius");
   if (const auto turn = field.optional("turn"))
     body.turn = static_cast<Turn>(turn->one_of({"clockwise", "anticlockwise"}));
   body.name = field.required("name").text();
-  for (const Field& each : field.required("joints").list()) body.joints.push_back(joint(each));
+  body.weight = field.optional_quantity("weight");
+  const auto segments = field.optional("segments");
+  if (!segments || field.optional("joints")) {
+    for (const Field& each : field.required("joints").list()) body.joints.push_back(joint(each));
+  }
+  std::set<JointId> listed(body.joints.begin(), body.joints.end());
+  for (const Field& segment : segments ? segments->list() : std::vector<Field>{}) {
+    const std::vector<Field> ends = segment.list(2, "[JOINT, JOINT]");
+    for (const JointId end : body.segments.emplace_back(JointPair{joint(ends[0]), joint(ends[1])})) {
+      if (listed.insert(end).second) body.joints.push_back(end);
+    }
+  }
   if (body.joints.size() < 2) field.fail("a body needs at least two joints");
   return body;
 }

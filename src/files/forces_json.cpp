@@ -20,6 +20,14 @@ Json resultant_json(const Resultant& sum) {
 
 Json json_of(const PartialForce& force) { return Json::list({Json::of(force.x), Json::of(force.y)}); }
 
+Json json_of(const std::optional<Peak>& peak) {
+  Json json = Json::object();
+  json.set("max_abs", peak ? Json::of(peak->size) : Json{});
+  json.set("at", peak ? Json::of(peak->at) : Json{});
+  json.set("point", peak ? Json::of(peak->point) : Json{});
+  return json;
+}
+
 Json numbers(const std::vector<double>& values) {
   Json list = Json::list();
   for (const double value : values) list.items.push_back(Json::of(value));
@@ -29,30 +37,31 @@ Json numbers(const std::vector<double>& values) {
 void add_body_forces(const Structure& structure, const Forces& forces, Json& json) {
   Json moments = Json::object();
   for (const CoupleId id : structure.couples.ids()) {
-    if (structure.couples[id].kind == ExternalKind::reaction)
-      moments.set(structure.joints[*structure.couples[id].joint].name, Json::of(forces.couples[id]));
+    const Couple& couple = structure.couples[id];
+    if (couple.kind == ExternalKind::reaction && !forces.shared_couples.contains(*couple.joint))
+      moments.set(structure.joints[*couple.joint].name, Json::of(forces.couples[id]));
   }
+  for (const auto& [joint, couple] : forces.shared_couples) moments.set(structure.joints[joint].name, Json::of(couple));
   Json contacts = Json::object();
   for (const ContactId id : structure.contacts.ids())
     contacts.set(structure.contacts[id].name, Json::of(forces.contacts[id]));
   Json on_bodies = Json::object();
   Json bending = Json::object();
+  Json shear = Json::object();
   for (const BodyId id : structure.bodies.ids()) {
     const PlacedBody& body = structure.bodies[id];
     Json pins = Json::object();
     for (std::size_t i = 0; i < body.joints.size(); ++i)
       pins.set(structure.joints[body.joints[i]].name, json_of(forces.on_bodies[id][i]));
     on_bodies.set(body.name, std::move(pins));
-    const auto& found = forces.bending[id];
-    Json peak = Json::object();
-    peak.set("max_abs", found ? Json::of(found->size) : Json{});
-    peak.set("at", found ? Json::of(found->at) : Json{});
-    bending.set(body.name, std::move(peak));
+    bending.set(body.name, json_of(forces.bending[id]));
+    shear.set(body.name, json_of(forces.shear[id]));
   }
   json.set("reaction_moments", std::move(moments));
   json.set("contacts", std::move(contacts));
   json.set("on_bodies", std::move(on_bodies));
   json.set("bending", std::move(bending));
+  json.set("shear", std::move(shear));
 }
 
 Json cables_json(const Structure& structure, const Forces& forces) {

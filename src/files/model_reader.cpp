@@ -132,8 +132,10 @@ class ModelReader {
     Support support{.keys = field.keys({"at", "kind", "angle", "friction", "direction"})};
     support.joint = joint(field.required("at"));
     const Field kind = field.required("kind");
+    // A socket is what a pin is called in space.
+    const auto named = kind.one_of({"pin", "roller", "fixed", "rough", "bearing", "hinge", "thrust", "socket"});
     support.kind =
-        static_cast<SupportKind>(kind.one_of({"pin", "roller", "fixed", "rough", "bearing", "hinge", "thrust"}));
+        static_cast<SupportKind>(named) > SupportKind::thrust ? SupportKind::pin : static_cast<SupportKind>(named);
     if (support.kind == SupportKind::rough) support.friction = field.required("friction").quantity();
     if (const auto friction = field.optional("friction"); friction && support.kind != SupportKind::rough)
       friction->fail("only a rough support has friction");

@@ -173,10 +173,14 @@ class ModelWriter {
 
   Json item(JointId id) const { return joint(id); }
 
+  Json item(const JointPair& ends) const { return in_order(ends); }
+
   Json item(const Body& body) const {
     return OrderedObject(body.keys)
         .set("name", Json::of(body.name))
         .set("joints", in_order(body.joints))
+        .set_unless_empty("segments", in_order(body.segments))
+        .set("weight", body.weight)
         .set("radius", body.radius)
         .set_if(body.turn.has_value(), "turn", name_of(body.turn.value_or(Turn{}), {"clockwise", "anticlockwise"}))
         .done();

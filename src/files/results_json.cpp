@@ -39,6 +39,7 @@ Json classification_json(const Analysis& analysis, const Explanation& explanatio
   json.set("redundancies", Json::of(numeric.classification.redundancies));
   json.set("mechanisms", Json::of(numeric.classification.mechanisms));
   json.set("equilibrium", Json::flag(numeric.classification.equilibrium && !analysis.slips()));
+  json.set("imbalance", Json::of(numeric.imbalance));
   json.set("explanation", texts(explanation.sentences));
   Json redundants = Json::list();
   for (const Unknown& unknown : numeric.redundants) redundants.items.push_back(unknown_json(structure, unknown));
@@ -61,6 +62,7 @@ Json cross_check_json(const Analysis& analysis) {
   json.set("agrees", check.agrees() || check.disagrees() ? Json::flag(check.agrees()) : Json{});
   json.set("numeric_only", Json::flag(!analysis.construction_limit.empty()));
   json.set("error_of_closure", analysis.construction ? Json::of(analysis.construction->error_of_closure) : Json{});
+  json.set("calculated_guesses", Json::of(analysis.calculated_guesses()));
   Json given = Json::list();
   for (const Given& each : analysis.numeric.givens)
     given.items.push_back(unknown_json(analysis.structure, each.unknown));

@@ -29,6 +29,17 @@ Json resultant_json(const Structure& structure, const Wrench& sum) {
   return json;
 }
 
+/// Of a support, on all the bodies that it holds.
+PartialVec3 whole_couple(const Spatial& space, const Forces& forces, JointId joint) {
+  PartialVec3 sum = PartialVec3::of(Vec3());
+  for (const CoupleId id : space.couples.ids()) {
+    if (space.couples[id].kind != ExternalKind::reaction || space.couples[id].joint != joint) continue;
+    std::ranges::transform(sum.parts, forces.spatial.couples[id].parts, sum.parts.begin(),
+                           [](auto a, auto b) { return a && b ? std::optional(*a + *b) : std::nullopt; });
+  }
+  return sum;
+}
+
 }  // namespace
 
 Json json_of(Vec3 vector) { return json_of_parts(PartialVec3::of(vector + Vec3())); }
@@ -48,11 +59,14 @@ void add_spatial_forces(const Structure& structure, const Forces& forces, Json& 
   }
   for (const CoupleId id : space.couples.ids()) {
     const SpatialCouple& couple = space.couples[id];
-    if (couple.kind == ExternalKind::reaction)
-      moments.set(structure.joints[couple.joint].name, json_of_parts(forces.spatial.couples[id]));
     if (couple.from) couplings.set(couple.name, json_of_parts(forces.spatial.couples[id]));
     if (couple.kind == ExternalKind::unknown && couple.load)
       unknowns.set(couple.name, Json::of(forces.spatial.couples[id].along(couple.moment.lines[0])));
+  }
+  for (const ExternalId id : space.externals.ids()) {
+    const JointId joint = structure.externals[id].joint;
+    if (structure.externals[id].fixed)
+      moments.set(structure.joints[joint].name, json_of_parts(whole_couple(space, forces, joint)));
   }
   json.set("reactions", std::move(reactions));
   json.set("unknowns", std::move(unknowns));

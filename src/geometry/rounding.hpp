@@ -1,6 +1,14 @@
 #pragma once
 
+#include <cmath>
+
 namespace bowline {
+
+/// The share by which numbers typed to three figures may miss what they stand for.
+constexpr double typed_rounding = 5e-3;
+
+/// The larger of two errors or sizes. Unlike std::max, it never loses a NaN.
+inline double worse(double a, double b) { return std::isnan(a) || a > b ? a : b; }
 
 /// The nearest of 1, 2 and 5 times a power of ten at or above a positive value.
 double round_number_above(double value);

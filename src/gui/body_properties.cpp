@@ -80,8 +80,12 @@ void draw_body(Ui& ui, BodyId id) {
   text_field(ui, "Name", body.name,
              [=](Model& model, const std::string& name) { model.bodies[id].name = trimmed(name); });
   const Body& stored = ui.workspace.model().bodies[id];
+  const Units& units = ui.workspace.model().units;
+  optional_field(ui, fmt::format("Weight ({}/{})", units.force, units.length), stored.weight,
+                 [=](Model& model, const auto& value) { model.bodies[id].weight = value; });
+  tooltip(ui, stored.radius ? "For each unit of length round its rim" : "For each unit of its length");
   if (stored.radius)
-    quantity_field(ui, fmt::format("Radius ({})", ui.workspace.model().units.length), *stored.radius,
+    quantity_field(ui, fmt::format("Radius ({})", units.length), *stored.radius,
                    [=](Model& model, const Quantity& value) { model.bodies[id].radius = value; });
   if (auto turn = stored.turn) {
     row_label(ui, "Rope goes");

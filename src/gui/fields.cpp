@@ -67,7 +67,7 @@ void triple_field(Ui& ui, const std::string& label, const Triple& value,
                   const std::function<void(Model&, const Triple&)>& set) {
   text_field(ui, label, fmt::format("{}, {}, {}", to_text(value[0]), to_text(value[1]), to_text(value[2])),
              [set](Model& model, const std::string& typed) {
-               const std::vector<std::string> parts = split(typed, ',');
+               const std::vector<std::string> parts = split_list(typed);
                if (parts.size() != 3) throw InputError("type three numbers, as x, y, z");
                set(model, {parse_quantity(parts[0]), parse_quantity(parts[1]), parse_quantity(parts[2])});
              });

@@ -57,7 +57,7 @@ void draw_row(Ui& ui, const Comparison& comparison, bool with_spaces, double lar
   ImGui::TableNextColumn();
   right_aligned(row.numeric, ui.palette.ink);
   ImGui::TableNextColumn();
-  const bool off = std::abs(comparison.difference().value_or(0)) > CrossCheck::limit * largest;
+  const bool off = std::abs(comparison.difference().value_or(0)) > ui.workspace.study().analysis.check.limit * largest;
   right_aligned(row.difference, off ? ui.palette.alarm : ui.palette.muted);
 }
 

@@ -93,6 +93,15 @@ void draw_spatial_support(Ui& ui, SupportId id) {
   if (int kind = static_cast<int>(support.kind) - 4; segmented(ui, std::array{"bearing", "hinge", "thrust"}, kind))
     change(kind + 4);
   ImGui::PopID();
+  constexpr std::array what_it_takes{
+      "It takes a force in any direction, and no couple.",
+      "It takes a force along its direction.",
+      "It takes any force and any couple.",
+      "It takes any force inside its cone of friction.",
+      "It takes forces square to its axis, and no couple.",
+      "It takes forces and couples square to its axis.",
+      "It takes any force, and couples square to its axis. For a thrust bearing that takes no couple, use a socket."};
+  paragraph(what_it_takes.at(static_cast<std::size_t>(support.kind)), ui.palette.muted);
   if (support.has_direction())
     triple_field(ui, support.kind > SupportKind::rough ? "Axis" : "Direction", support.direction,
                  [=](Model& model, const Triple& value) { model.supports[id].direction = value; });

@@ -106,8 +106,7 @@ class Dismantler {
   void add_body_loads() {
     for (const CoupleId id : structure_.couples.ids()) {
       const Couple& couple = structure_.couples[id];
-      const std::string name =
-          couple.kind == ExternalKind::reaction ? "M at " + structure_.joints[*couple.joint].name : couple.name;
+      const std::string name = structure_.name_of(id);
       add({name.empty() ? "couple" : name,
            id,
            {piece_of(couple.body), structure_.bodies[couple.body].bounds().centre()},
@@ -117,8 +116,8 @@ class Dismantler {
            {{}, couple.moment}});
     }
     for (const Spread& spread : structure_.spreads) {
-      const Equivalent whole = spread.whole(structure_.bodies[spread.body]);
-      add({"spread load",
+      const Equivalent whole = spread.whole();
+      add({spread.load ? "spread load" : "weight",
            {},
            {piece_of(spread.body), whole.at},
            std::nullopt,

@@ -6,7 +6,7 @@
 
 #include "geometry/line.hpp"
 #include "model/model.hpp"
-#include "model/profile.hpp"
+#include "model/spread.hpp"
 
 namespace bowline {
 
@@ -14,40 +14,18 @@ using CoupleId = Id<struct CoupleTag>;
 
 enum class ExternalKind { load, unknown, reaction };
 
-/// Leg i runs from joint i to joint i + 1. A station is a distance along the body from its first joint.
-struct PlacedBody {
-  std::string name;
-  std::vector<JointId> joints;
-  std::vector<Vec2> points;
-  std::vector<double> stations;
-  double radius = 0;  ///< of a wheel about its first joint
-  std::optional<Turn> turn;
-
-  bool is_wheel() const { return radius > 0; }
-  /// A wheel's rim included.
-  Box bounds() const;
-  std::size_t legs() const { return joints.size() - 1; }
-  Segment leg(std::size_t index) const { return {points[index], points[index + 1]}; }
-  double length() const { return stations.back(); }
-  /// The leg that holds a station; at a joint, the one that starts there.
-  std::size_t leg_at(double station) const;
-  Vec2 point_at(double station) const;
-  double station_nearest(Vec2 point) const;
-  std::optional<std::size_t> index_of(JointId joint) const;
-};
-
 struct PlacedContact {
   std::string name;
   JointId joint;
   BodyId body;
   Vec2 direction;  ///< of the force on the body
-  bool rough = false;
+  bool rough = false;  ///< it has some friction
 
   /// The force on the body, from its parts along the direction and a quarter turn anticlockwise of it.
   Vec2 force(double normal, double rub) const { return normal * direction + rub * perpendicular(direction); }
 };
 
-/// Anticlockwise positive. A fixed support has one as part of its reaction.
+/// Anticlockwise positive. A fixed support has one on each body that it holds.
 struct Couple {
   ExternalKind kind = ExternalKind::load;
   BodyId body;
@@ -55,29 +33,6 @@ struct Couple {
   double moment = 0;
   std::string name;  ///< of an unknown
   std::optional<LoadId> load;
-};
-
-/// A force and a couple at a point.
-struct Equivalent {
-  Vec2 at;
-  Vec2 force;
-  double couple = 0;
-};
-
-/// A distributed load.
-struct Spread {
-  LoadId load;
-  BodyId body;
-  Vec2 direction;
-  bool projected = false;
-  Profile profile;  ///< by station
-  double size = 0;  ///< its area, all counted as positive
-
-  /// The force on a unit length of a leg, for unit intensity.
-  Vec2 on_leg(const PlacedBody& placed, std::size_t leg) const;
-  /// The part between two stations: one force at its centroid or, where its area is nothing, a couple.
-  Equivalent between(const PlacedBody& placed, double from, double to) const;
-  Equivalent whole(const PlacedBody& placed) const { return between(placed, profile.low(), profile.high()); }
 };
 
 struct PlacedCable {

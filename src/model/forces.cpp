@@ -1,5 +1,10 @@
 #include "model/forces.hpp"
 
+#include <numeric>
+#include <set>
+
+#include "geometry/rounding.hpp"
+
 namespace bowline {
 
 Grip Grip::under(const Rough& rough, Vec2 force, double largest_force) {
@@ -11,6 +16,8 @@ Grip Grip::under(const Rough& rough, Vec2 force, double largest_force) {
   if (normal <= dust) return {State::slips};
   return {rub <= rough.friction * normal + dust ? State::holds : State::slips, rub / normal, rub / normal};
 }
+
+double CableForces::max_tension() const { return std::accumulate(tensions.begin(), tensions.end(), 0.0, worse); }
 
 Forces Forces::unsolved(const Structure& structure) {
   Forces forces;
@@ -25,7 +32,12 @@ Forces Forces::unsolved(const Structure& structure) {
     forces.rubs.add(contact.rough ? std::nullopt : std::optional(0.0));
   forces.grips = IdVector<RoughId, Grip>(structure.roughs.size());
   for (const PlacedBody& body : structure.bodies) forces.on_bodies.add(std::vector<PartialForce>(body.joints.size()));
-  forces.bending = IdVector<BodyId, std::optional<Peak>>(structure.bodies.size());
+  forces.bending = forces.shear = IdVector<BodyId, std::optional<Peak>>(structure.bodies.size());
+  std::set<JointId> fixed;
+  for (const Couple& couple : structure.couples) {
+    if (couple.kind == ExternalKind::reaction && !fixed.insert(*couple.joint).second)
+      forces.shared_couples[*couple.joint] = std::nullopt;
+  }
   forces.least_scale = structure.bodies.empty() && structure.hoists.empty() ? 0 : structure.total_load() / 2;
   if (structure.spatial) forces.spatial = SpatialForces::unsolved(structure);
   return forces;

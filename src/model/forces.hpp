@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "model/spatial.hpp"
 
 namespace bowline {
@@ -18,13 +20,16 @@ struct Resultant {
   double moment = 0;  ///< about the origin, anticlockwise positive
 };
 
-/// A body's greatest bending moment, and how far along it that first occurs.
+/// A body's greatest bending moment or shear, and where that first occurs.
 struct Peak {
   double size = 0;
-  double at = 0;
+  double at = 0;  ///< along the body from its first joint
+  Vec2 point;
 
-  void consider(double moment, double station, double dust) {
-    if (std::abs(moment) > size + dust) *this = {std::abs(moment), station};
+  /// A value that is not a number wins, so that the cross-check sees it.
+  void consider(double value, const PlacedBody& body, PlacedBody::Spot spot, double dust) {
+    if (std::isnan(value) || std::abs(value) > size + dust)
+      *this = {std::abs(value), body.reach_at(spot), body.point_at(spot)};
   }
 };
 
@@ -35,7 +40,7 @@ struct CableForces {
   Vec2 on_first;                 ///< its pulls on its two joints
   Vec2 on_last;
 
-  double max_tension() const { return *std::max_element(tensions.begin(), tensions.end()); }
+  double max_tension() const;
 };
 
 /// How a rough support or contact fares.
@@ -62,6 +67,9 @@ struct Forces {
   IdVector<ContactId, std::optional<double>> rubs;        ///< the friction at each
   IdVector<BodyId, std::vector<PartialForce>> on_bodies;  ///< at each of a body's joints, in order
   IdVector<BodyId, std::optional<Peak>> bending;
+  IdVector<BodyId, std::optional<Peak>> shear;
+  /// The whole couple of each fixed support that holds several bodies. Statics may fix it, and not its parts.
+  std::map<JointId, std::optional<double>> shared_couples;
   IdVector<CableId, CableForces> cables;
   IdVector<RoughId, Grip> grips;
   IdVector<HoistId, HoistForces> hoists;

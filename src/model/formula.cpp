@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 
+#include "geometry/rounding.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 
@@ -22,7 +23,13 @@ struct Function {
   double (*apply)(double);
 };
 
-constexpr std::array<Function, 8> functions{{
+struct PairFunction {
+  const char* name;
+  double (*apply)(double, double);
+};
+
+/// No parameter may take the name of one of these.
+constexpr std::array<Function, 8> reserved_functions{{
     {"sqrt", [](double x) { return std::sqrt(x); }},
     {"abs", [](double x) { return std::abs(x); }},
     {"sin", [](double x) { return std::sin(x); }},
@@ -33,6 +40,43 @@ constexpr std::array<Function, 8> functions{{
     {"tand", [](double x) { return unit_at_degrees(x).y / unit_at_degrees(x).x; }},
 }};
 
+/// Stored models may have parameters with these names, so only a bracket after one makes it the function.
+constexpr std::array<Function, 22> further_functions{{
+    {"asin", [](double x) { return std::asin(x); }},
+    {"acos", [](double x) { return std::acos(x); }},
+    {"atan", [](double x) { return std::atan(x); }},
+    {"asind", [](double x) { return degrees(std::asin(x)); }},
+    {"acosd", [](double x) { return degrees(std::acos(x)); }},
+    {"atand", [](double x) { return degrees(std::atan(x)); }},
+    {"sinh", [](double x) { return std::sinh(x); }},
+    {"cosh", [](double x) { return std::cosh(x); }},
+    {"tanh", [](double x) { return std::tanh(x); }},
+    {"asinh", [](double x) { return std::asinh(x); }},
+    {"acosh", [](double x) { return std::acosh(x); }},
+    {"atanh", [](double x) { return std::atanh(x); }},
+    {"exp", [](double x) { return std::exp(x); }},
+    {"ln", [](double x) { return std::log(x); }},
+    {"log", [](double x) { return std::log(x); }},
+    {"log10", [](double x) { return std::log10(x); }},
+    {"log2", [](double x) { return std::log2(x); }},
+    {"cbrt", [](double x) { return std::cbrt(x); }},
+    {"floor", [](double x) { return std::floor(x); }},
+    {"ceil", [](double x) { return std::ceil(x); }},
+    {"round", [](double x) { return std::round(x); }},
+    {"sign", [](double x) { return x > 0   ? 1
+                                   : x < 0 ? -1
+                                           : x; }},
+}};
+
+constexpr std::array<PairFunction, 6> pair_functions{{
+    {"min", [](double a, double b) { return -worse(-a, -b); }},
+    {"max", [](double a, double b) { return worse(a, b); }},
+    {"pow", [](double a, double b) { return std::pow(a, b); }},
+    {"hypot", [](double a, double b) { return std::hypot(a, b); }},
+    {"atan2", [](double y, double x) { return std::atan2(y, x); }},
+    {"atan2d", [](double y, double x) { return degrees(std::atan2(y, x)); }},
+}};
+
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_name_character(char c) { return is_digit(c) || c == '_' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
@@ -40,9 +84,29 @@ void check_parameter_name(const std::string& name) {
   if (name.empty() || name.size() > 64 || is_digit(name[0]) || !std::ranges::all_of(name, is_name_character)) {
     throw InputError("a parameter's name is up to 64 letters, digits and _, and does not start with a digit");
   }
-  if (name == "pi" || std::ranges::any_of(functions, [&](const Function& function) { return name == function.name; })) {
+  if (name == "pi" || std::ranges::count(reserved_functions, name, &Function::name) > 0) {
     throw InputError("this name already has a meaning in formulas");
   }
+}
+
+/// Where the name begins that stands just before a place, or the place itself if none does.
+std::size_t start_of_name(std::string_view formula, std::size_t end) {
+  while (end > 0 && is_name_character(formula[end - 1])) --end;
+  return end;
+}
+
+/// Whether every comma parts the two arguments of a function that takes two.
+bool commas_part_arguments(std::string_view formula) {
+  std::vector<bool> takes_two{false};
+  for (std::size_t at = 0; at < formula.size(); ++at) {
+    if (formula[at] == '(') {
+      const std::size_t name = start_of_name(formula, at);
+      takes_two.push_back(std::ranges::count(pair_functions, formula.substr(name, at - name), &PairFunction::name) > 0);
+    }
+    if (formula[at] == ')' && takes_two.size() > 1) takes_two.pop_back();
+    if (formula[at] == ',' && !takes_two.back()) return false;
+  }
+  return true;
 }
 
 /// The parser also knows assignment, lists and conditions, which are no part of the file format.
@@ -50,9 +114,10 @@ void check_characters(const std::string& formula) {
   if (formula.size() > longest_formula) {
     throw InputError(fmt::format("a formula may have at most {} characters", longest_formula));
   }
+  const std::string_view marks = commas_part_arguments(formula) ? "+-*/^(). \t," : "+-*/^(). \t";
   for (const char32_t letter : code_points(formula)) {
     const char plain = letter < 128 ? static_cast<char>(letter) : '?';
-    if (is_name_character(plain) || std::string_view("+-*/^(). \t").find(plain) != std::string_view::npos) continue;
+    if (is_name_character(plain) || marks.find(plain) != std::string_view::npos) continue;
     throw InputError(fmt::format(R"(the formula "{}" may not hold "{}"{})", formula, to_utf8(letter),
                                  plain == ',' ? "; write decimals with a point, and no separator for thousands" : ""));
   }
@@ -63,7 +128,9 @@ std::unique_ptr<mu::Parser> parser_with(const std::map<std::string, double>& con
   parser->ClearFun();
   parser->ClearConst();
   parser->DefineConst("pi", pi);
-  for (const Function& function : functions) parser->DefineFun(function.name, function.apply);
+  for (const Function& function : reserved_functions) parser->DefineFun(function.name, function.apply);
+  for (const Function& function : further_functions) parser->DefineFun(function.name, function.apply);
+  for (const PairFunction& function : pair_functions) parser->DefineFun(function.name, function.apply);
   for (const auto& [name, number] : constants) parser->DefineConst(name, number);
   return parser;
 }
@@ -112,8 +179,8 @@ Formulas::Formulas(const Model& model) {
     }
     if (stuck.size() == waiting.size()) {
       const std::string& formula = model.parameters[stuck[0]].value.formula;
-      const auto awaited = std::ranges::find_if(
-          stuck, [&](ParameterId id) { return with_name_replaced(formula, model.parameters[id].name, "") != formula; });
+      const auto awaited =
+          std::ranges::find_if(stuck, [&](ParameterId id) { return uses_name(formula, model.parameters[id].name); });
       if (awaited != stuck.end()) {
         first_cause =
             fmt::format("it depends on {}, which is faulty or defined in a circle", model.parameters[*awaited].name);
@@ -174,10 +241,52 @@ std::string with_name_replaced(std::string_view formula, std::string_view name, 
     std::size_t end = at;
     while (end < formula.size() && (is_name_character(formula[end]) || formula[end] == '.')) ++end;
     const std::string_view word = formula.substr(at, std::max<std::size_t>(end - at, 1));
-    result += word == name ? replacement : word;
     at += word.size();
+    result += word == name && !formula.substr(at).starts_with('(') ? replacement : word;
   }
   return result;
+}
+
+bool uses_name(std::string_view formula, std::string_view name) {
+  return with_name_replaced(formula, name, "") != formula;
+}
+
+std::vector<std::string> split_list(std::string_view text) {
+  std::vector<std::string> items(1);
+  int depth = 0;
+  for (const char c : text) {
+    depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+    if (c == ',' && depth == 0) {
+      items.emplace_back();
+    } else {
+      items.back() += c;
+    }
+  }
+  return items;
+}
+
+std::vector<std::string> inner_formulas(std::string_view formula) {
+  struct Bracket {
+    std::size_t open;
+    std::size_t argument;
+  };
+  std::vector<Bracket> brackets;
+  std::vector<std::string> parts;
+  for (std::size_t at = 0; at < formula.size(); ++at) {
+    if (formula[at] == '(') brackets.push_back({at, at + 1});
+    if (brackets.empty() || (formula[at] != ',' && formula[at] != ')')) continue;
+    const auto [open, argument] = brackets.back();
+    const std::string_view text = formula.substr(argument, at - argument);
+    parts.emplace_back(text);
+    brackets.back().argument = at + 1;
+    if (formula[at] == ',') continue;
+    brackets.pop_back();
+    if (argument > open + 1)
+      parts.push_back(fmt::format("({})-({})", formula.substr(open + 1, argument - open - 2), text));
+    if (const std::size_t name = start_of_name(formula, open); name < open)
+      parts.emplace_back(formula.substr(name, at + 1 - name));
+  }
+  return parts;
 }
 
 void set_parameter(Model& model, std::string_view assignment) {

@@ -41,6 +41,11 @@ std::string to_text(const Quantity& quantity);
 
 /// The formula with every use of one name replaced.
 std::string with_name_replaced(std::string_view formula, std::string_view name, std::string_view replacement);
+bool uses_name(std::string_view formula, std::string_view name);
+/// A typed list, parted at each comma that is outside brackets.
+std::vector<std::string> split_list(std::string_view text);
+/// What each pair of brackets holds, the difference of a function's two arguments, and each call, innermost first.
+std::vector<std::string> inner_formulas(std::string_view formula);
 
 /// Applies `NAME=VALUE`. Throws InputError.
 void set_parameter(Model& model, std::string_view assignment);

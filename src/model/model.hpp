@@ -88,7 +88,9 @@ struct Member {
 
 enum class Turn { clockwise, anticlockwise };
 
-/// A rigid member that may bend, drawn through its joints in order. A joint that two share is a pin.
+using JointPair = std::array<JointId, 2>;
+
+/// A rigid member that may bend. A joint that two share is a pin.
 struct Body {
   std::string name;
   std::vector<JointId> joints;
@@ -96,8 +98,20 @@ struct Body {
   std::optional<Quantity> radius;  ///< makes it a wheel about its first joint
   /// Makes a wheel a pulley, whose rope comes on at its second joint, goes round this way, and leaves at its third.
   std::optional<Turn> turn;
+  std::vector<JointPair> segments;  ///< between its joints; with none, it is drawn through them in order
+  std::optional<Quantity> weight;   ///< per unit length
 
   bool has(JointId joint) const { return std::ranges::find(joints, joint) != joints.end(); }
+  std::vector<JointPair> lines() const {
+    std::vector<JointPair> all = segments;
+    for (std::size_t i = 1; i < joints.size() && segments.empty(); ++i) all.push_back({joints[i - 1], joints[i]});
+    return all;
+  }
+  template <class Visit>
+  void for_each_joint(const Visit& visit) {
+    for (JointId& joint : joints) visit(joint);
+    for (JointPair& segment : segments) std::ranges::for_each(segment, visit);
+  }
   bool operator==(const Body&) const = default;
 };
 
@@ -196,8 +210,8 @@ struct Sizing {
   bool operator==(const Sizing&) const = default;
 };
 
-/// The last three are for space, about an axis. A bearing takes the two forces square to it, a hinge those and the
-/// two couples, and a thrust bearing the force along it as well.
+/// The last three are for space, about an axis. A bearing takes the two forces square to it, and a hinge those and the
+/// two couples square to it. A thrust is a hinge that takes the force along it too. A pin is a socket, with no couple.
 enum class SupportKind { pin, roller, fixed, rough, bearing, hinge, thrust };
 
 struct Support {

@@ -49,24 +49,22 @@ void check_name(const std::string& name) {
 }
 
 PlacedBody place_body(const Body& body, Structure& structure) {
-  if (body.joints.size() < 2) throw InputError("it needs at least two joints");
-  PlacedBody placed{body.name};
-  for (const JointId joint : body.joints) {
-    const PlacedJoint& at = structure.joints[joint];
-    if (placed.index_of(joint)) throw InputError(fmt::format("it passes through joint {} twice", at.name));
-    const double step = placed.points.empty() ? 0 : distance(placed.points.back(), at.at);
-    if (!placed.points.empty()) {
-      if (step <= 1e-12 * std::max(length(at.at), structure.bounds.diagonal()))
-        throw InputError(fmt::format("joints {} and {} are at the same place",
-                                     structure.joints[placed.joints.back()].name, at.name));
-      structure.tolerance =
-          std::clamp(16 * std::numeric_limits<double>::epsilon() * length(at.at) / step, structure.tolerance, 1e-5);
-    }
-    placed.stations.push_back(placed.points.empty() ? 0 : placed.stations.back() + step);
-    placed.points.push_back(at.at);
-    placed.joints.push_back(joint);
-  }
+  if (body.radius && !body.segments.empty()) throw InputError("a wheel has no segments");
+  PlacedBody placed = shape_of(body, [&](JointId joint) {
+    return Site{structure.joints[joint].name, structure.joints[joint].at, structure.in_space(joint)};
+  });
+  for (std::size_t leg = 0; leg < placed.legs(); ++leg)
+    structure.allow_for_rounding(length(structure.in_space(placed.ends(leg)[1])), placed.length_of(leg));
   return placed;
+}
+
+double weight_of(const Body& body, Formulas& formulas) {
+  return not_negative(formulas.value(body.weight.value_or(Quantity{})), "a weight");
+}
+
+Vec2 restraint_at(double angle) {
+  const double usual = 15 * std::round(angle / 15);
+  return unit_at_degrees(std::abs(angle - usual) < 2e-5 ? usual : angle);
 }
 
 void check_new_name(const std::string& name, std::set<std::string>& taken, const char* kind) {
@@ -91,16 +89,20 @@ RoughId add_rough(Rough rough, Structure& structure) {
   return structure.roughs.add(std::move(rough));
 }
 
-void place_bodies(const Model& model, Formulas& formulas, Structure& structure) {
+void place_bodies(const Model& model, Formulas& formulas, IdVector<JointId, double>& weights, Structure& structure) {
   std::set<std::string> names;
   for_each_placed(
       model.bodies, "bodies", [](const Body& body) { return "body " + body.name; },
-      [&](BodyId, const Body& body) {
+      [&](BodyId id, const Body& body) {
         check_new_name(body.name, names, "body");
         PlacedBody& placed = structure.bodies[structure.bodies.add(place_body(body, structure))];
         if (body.radius) placed.radius = positive(formulas.value(*body.radius), "its radius");
         placed.turn = body.turn;
         structure.bounds.include(placed.bounds());
+        const double weight = weight_of(body, formulas);
+        weights[placed.joints[0]] += weight * full_turn * placed.radius;
+        if (weight > 0 && !placed.is_wheel())
+          structure.spreads.push_back(spread_of(std::nullopt, id, {0, -1}, parts_of_weight(weight, placed)));
       });
   names.clear();
   for_each_placed(
@@ -109,58 +111,41 @@ void place_bodies(const Model& model, Formulas& formulas, Structure& structure) 
         check_new_name(contact.name, names, "contact");
         if (model.bodies[contact.body].has(contact.joint))
           throw InputError("its joint is part of the body that it bears on");
-        const Vec2 direction = unit_at_degrees(formulas.value(contact.angle));
-        structure.contacts.add({contact.name, contact.joint, contact.body, direction, contact.friction.has_value()});
-        if (contact.friction)
-          add_rough({contact.name, contact.joint, direction, formulas.value(*contact.friction), id}, structure);
+        const Vec2 direction = restraint_at(formulas.value(contact.angle));
+        const double friction = formulas.value(contact.friction.value_or(Quantity{}));
+        structure.contacts.add({contact.name, contact.joint, contact.body, direction, friction > 0});
+        if (contact.friction) add_rough({contact.name, contact.joint, direction, friction, id}, structure);
       });
 }
 
-void add_fixing_couple(JointId joint, Structure& structure) {
-  const std::vector<BodyId> bodies = structure.bodies_by_joint()[joint];
-  if (bodies.size() != 1)
-    throw InputError(bodies.empty()
-                         ? "a fixed support needs a body to hold"
-                         : "a fixed support cannot be at a pin between bodies, as it is not clear which it holds");
-  if (std::ranges::any_of(structure.couples, [&](const Couple& couple) { return couple.joint == joint; }))
-    throw InputError("this joint is fixed already");
-  structure.couples.add({ExternalKind::reaction, bodies[0], joint});
+void add_fixing_couples(JointId joint, Structure& structure) {
+  if (!structure.fixing_couples(joint).empty()) throw InputError("this joint is fixed already");
+  for (const BodyId id : structure.bodies.ids()) {
+    if (structure.bodies[id].index_of(joint)) structure.couples.add({ExternalKind::reaction, id, joint});
+  }
+  if (structure.fixing_couples(joint).empty()) throw InputError("a fixed support needs a body to hold");
 }
 
-Profile profile_of(const Load& load, Formulas& formulas, double from, double to) {
-  if (from == to) throw InputError("it must run between two different joints");
-  std::function<double(double)> of_x = [first = formulas.value(load.x), last = formulas.value(load.y),
-                                        span = std::abs(to - from)](double x) {
-    return std::lerp(first, last, x / span);
-  };
-  if (!load.profile.empty()) of_x = formulas.function_of_x(load.profile);
-  return Profile::following([&](double station) { return of_x(std::abs(station - from)); }, std::min(from, to),
-                            std::max(from, to), from);
+void check_joints_of(const Load& load, const Structure& structure) {
+  for (const JointId joint : {load.joint, load.form == LoadForm::spread ? load.to : load.joint}) {
+    if (load.placed && !structure.bodies[load.body].index_of(joint))
+      throw InputError(fmt::format("joint {} is not on that body", structure.joints[joint].name));
+  }
 }
 
 void place_body_load(LoadId id, const Load& load, Formulas& formulas, Structure& structure) {
-  const PlacedBody& body = structure.bodies[load.body];
-  const auto station_of = [&](JointId joint) {
-    if (!body.index_of(joint))
-      throw InputError(fmt::format("joint {} is not on that body", structure.joints[joint].name));
-    return body.stations[*body.index_of(joint)];
-  };
+  check_joints_of(load, structure);
   if (load.form != LoadForm::spread) {
-    if (load.placed) station_of(load.joint);
     const bool known = load.form == LoadForm::couple;
     structure.couples.add({known ? ExternalKind::load : ExternalKind::unknown, load.body,
                            load.placed ? std::optional(load.joint) : std::nullopt,
                            known ? formulas.value(load.magnitude) : 0, load.unknown, id});
     return;
   }
-  const double from = station_of(load.joint);
-  const double to = station_of(load.to);
-  Spread spread{id, load.body, unit_at_degrees(formulas.value(load.angle)), load.projected,
-                profile_of(load, formulas, from, to)};
-  const std::vector<double> samples = spread.profile.samples(4);
-  for (std::size_t i = 1; i < samples.size(); ++i)
-    spread.size += std::abs(spread.profile.over(samples[i - 1], samples[i]).area);
-  structure.spreads.push_back(std::move(spread));
+  const PlacedBody& body = structure.bodies[load.body];
+  const Vec2 direction = unit_at_degrees(formulas.value(load.angle));
+  const auto across = [&](std::size_t leg) { return std::abs(cross(unit(body.leg(leg).vector()), direction)); };
+  structure.spreads.push_back(spread_of(id, load.body, direction, parts_of_load(load, formulas, body, across)));
 }
 
 void place_cables(const Model& model, Formulas& formulas, Structure& structure) {

@@ -40,18 +40,32 @@ inline std::string name_of_load(const Model& model, const Load& load) {
 /// `what` begins the message.
 double not_negative(double value, const char* what);
 double positive(double value, const char* what);
+/// A roller, or a rough surface with no friction.
+inline bool is_smooth(const Support& support, Formulas& formulas) {
+  return support.kind == SupportKind::roller ||
+         (support.kind == SupportKind::rough && formulas.value(support.friction) == 0);
+}
 RoughId add_rough(Rough rough, Structure& structure);
 /// All of a model in three dimensions but its names and members, which are placed already.
 void place_in_space(const Model& model, Formulas& formulas, const IdVector<JointId, double>& weights, Spatial& space,
                     Structure& structure);
-/// The intensity of a spread load between two stations.
-Profile profile_of(const Load& load, Formulas& formulas, double from, double to);
 void place_hoists(const Model& model, Formulas& formulas, Structure& structure);
 void place_sizing(const Model& model, Formulas& formulas, Structure& structure);
 void place_train(const Model& model, Formulas& formulas, Structure& structure);
+/// In the plane or in space.
 PlacedBody place_body(const Body& body, Structure& structure);
-void place_bodies(const Model& model, Formulas& formulas, Structure& structure);
-void add_fixing_couple(JointId joint, Structure& structure);
+/// Its weight for each unit of length.
+double weight_of(const Body& body, Formulas& formulas);
+/// Throws unless the joints that a load names are on its body.
+void check_joints_of(const Load& load, const Structure& structure);
+/// The line of a support, a contact or an unknown force. An angle that another program's rounding has taken a hair
+/// from a usual one is put back, as it would change what statics fixes.
+Vec2 restraint_at(double angle);
+/// Notes weight that is left out, and contacts that do not touch.
+void add_cautions(const Model& model, Formulas& formulas, Structure& structure);
+/// A wheel's weight is added to `weights` at its axle.
+void place_bodies(const Model& model, Formulas& formulas, IdVector<JointId, double>& weights, Structure& structure);
+void add_fixing_couples(JointId joint, Structure& structure);
 void place_body_load(LoadId id, const Load& load, Formulas& formulas, Structure& structure);
 void place_cables(const Model& model, Formulas& formulas, Structure& structure);
 

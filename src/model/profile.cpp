@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numeric>
 
 #include "model/input_error.hpp"
@@ -22,7 +23,7 @@ constexpr std::array<std::pair<double, double>, 5> gauss{{{0.046910077030668004,
                                                           {0.5, 0.28444444444444444},
                                                           {0.7692346550528415, 0.23931433524968324},
                                                           {0.953089922969332, 0.11846344252809454}}};
-constexpr std::size_t most_pieces = 2000;
+constexpr std::size_t most_pieces = 5000;
 
 }  // namespace
 
@@ -40,36 +41,49 @@ double Profile::Piece::at(double station) const {
   return sum / weights;
 }
 
-Profile Profile::following(const std::function<double(double)>& intensity, double low, double high, double origin) {
+double Profile::Piece::noise(double origin) const {
+  const auto [least, most] = std::ranges::minmax(values);
+  return 8 * std::numeric_limits<double>::epsilon() *
+         (std::max(-least, most) + (high + std::abs(origin)) * (most - least) / (high - low));
+}
+
+Profile Profile::following(const Intensity& intensity) {
   const auto refuse = [&](const char* cause, double station) {
-    return InputError(fmt::format("its intensity {} x = {}", cause, brief(std::abs(station - origin))));
+    return InputError(fmt::format("its intensity {} x = {}", cause, brief(intensity.x_at(station))));
   };
   const auto value = [&](double station) {
-    const double result = intensity(station);
+    const double result = intensity.at(station);
     if (!(std::abs(result) < 1e30)) throw refuse("is not a finite number at", station);
     return result;
   };
-  double typical = 0;
-  for (int i = 0; i <= 64; ++i) typical += std::abs(value(std::lerp(low, high, i / 64.0))) / 65;
+  const std::vector<double> cuts = intensity.cuts();
+  std::vector<std::pair<double, double>> open;
+  for (std::size_t i = cuts.size() - 1; i > 0; --i) open.emplace_back(cuts[i - 1], cuts[i]);
   Profile profile;
-  for (std::vector<std::pair<double, double>> open{{low, high}}; !open.empty();) {
+  while (!open.empty()) {
     Piece piece{open.back().first, open.back().second, {}};
     open.pop_back();
     for (std::size_t i = 0; i < order; ++i)
       piece.values.at(i) = value(std::lerp(piece.low, piece.high, chebyshev.at(i)));
-    // The first look is a close one, so that a narrow bump is not stepped over.
-    const int checks = piece.high - piece.low > (high - low) / 40 ? 211 : 7;
+    const double share = (piece.high - piece.low) / (intensity.high - intensity.low);
+    // A wide piece gets a close look, so that a ripple is not stepped over.
+    const int checks = intensity.straight ? 0 : share > 0.025 ? 211 : 7;
     double error = 0;
     for (int i = 0; i < checks; ++i) {
       const double station = std::lerp(piece.low, piece.high, (i + 0.37) / checks);
       error = std::max(error, std::abs(piece.at(station) - value(station)));
     }
-    const double share = (piece.high - piece.low) / (high - low);
     const double middle = std::midpoint(piece.low, piece.high);
-    if (error * std::max(share, 1e-300) <= 2e-14 * typical * std::max(std::sqrt(share), 0.05) || error == 0) {
+    // The finest piece straddles a jump or a pole. Only a pole towers over what lies a little way off.
+    const double aside = 1e4 * (piece.high - piece.low);
+    const bool finest = aside < 1e-9 * intensity.high;
+    const double allowed = finest ? 4 * std::max(std::abs(value(std::max(middle - aside, intensity.low))),
+                                                 std::abs(value(std::min(middle + aside, intensity.high))))
+                                  : piece.noise(intensity.origin);
+    if (error * share <= 2e-14 * intensity.typical * std::max(std::sqrt(share), 0.05) || error <= allowed) {
       profile.pieces_.push_back(piece);
-    } else if (share < 1e-13 || profile.pieces_.size() > most_pieces) {
-      throw refuse(share < 1e-13 ? "is not finite near" : "changes too quickly to follow near", middle);
+    } else if (finest || profile.pieces_.size() > most_pieces) {
+      throw refuse(finest ? "is not finite near" : "changes too quickly to follow near", middle);
     } else {
       open.insert(open.end(), {{middle, piece.high}, {piece.low, middle}});
     }

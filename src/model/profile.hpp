@@ -1,12 +1,13 @@
 #pragma once
 
 #include <array>
-#include <functional>
 #include <vector>
+
+#include "model/intensity.hpp"
 
 namespace bowline {
 
-/// A load's intensity along a body, as polynomial pieces that can be integrated exactly. It is zero outside them.
+/// The load diagram: an intensity drawn as polynomial pieces, whose areas are exact. It is zero outside them.
 class Profile {
  public:
   struct Integral {
@@ -14,9 +15,9 @@ class Profile {
     double moment = 0;  ///< of the area, about the start of the range
   };
 
-  /// Follows a function closely enough to integrate it to a part in 10¹³. Throws InputError, giving the
-  /// distance from `origin`, where it is not finite or cannot be followed.
-  static Profile following(const std::function<double(double)>& intensity, double low, double high, double origin);
+  /// Follows it closely enough to give its area to a part in 10¹³. Throws InputError where it is not finite or
+  /// cannot be followed.
+  static Profile following(const Intensity& intensity);
 
   double low() const { return pieces_.front().low; }
   double high() const { return pieces_.back().high; }
@@ -35,6 +36,8 @@ class Profile {
     std::array<double, order> values;
 
     double at(double station) const;
+    /// The error that the rounding of a station and of a value can make.
+    double noise(double origin) const;
   };
 
   std::vector<Piece> pieces_;

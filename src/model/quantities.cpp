@@ -25,7 +25,10 @@ void for_each_quantity(Model& model, const std::function<void(Quantity&, Powers)
     visit(member.rate, per_length);
     visit(member.free_length, length);
   }
-  for (Body& body : model.bodies) visit_any(body.radius, length);
+  for (Body& body : model.bodies) {
+    visit_any(body.radius, length);
+    visit_any(body.weight, per_length);
+  }
   for (Support& support : model.supports) {
     visit(support.angle, {});
     visit(support.friction, {});

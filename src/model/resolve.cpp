@@ -18,13 +18,6 @@
 namespace bowline {
 namespace {
 
-constexpr double epsilon = std::numeric_limits<double>::epsilon();
-
-/// A member's direction is known only as well as its ends' coordinates, which are up to `reach` from the origin.
-void allow_for_rounding(Structure& structure, double reach, double span) {
-  structure.tolerance = std::clamp(16 * epsilon * reach / span, structure.tolerance, 1e-5);
-}
-
 void check_count(std::size_t count, const char* section) {
   if (count > most_members)
     throw ModelError({section, std::nullopt, section},
@@ -49,6 +42,7 @@ class Resolver {
     check_unknowns();
     space ? place_in_space(model_, formulas_, weights_, *space, structure_) : place_in_plane();
     place_sizing(model_, formulas_, structure_);
+    add_cautions(model_, formulas_, structure_);
     take_space_names();
     if (model_.draft) place_section("draft", "the draft", [&] { check_draft(*model_.draft); });
     return std::move(structure_);
@@ -58,7 +52,7 @@ class Resolver {
   const std::string& name_of(JointId joint) const { return model_.joints[joint].name; }
 
   void place_in_plane() {
-    place_bodies(model_, formulas_, structure_);
+    place_bodies(model_, formulas_, weights_, structure_);
     place_supports();
     place_loads();
     place_cables(model_, formulas_, structure_);
@@ -156,7 +150,7 @@ class Resolver {
       throw InputError(fmt::format("it has zero length, as joints {} and {} are at the same place",
                                    name_of(model_.members[id].first), name_of(model_.members[id].second)));
     }
-    allow_for_rounding(structure_, reach, span);
+    structure_.allow_for_rounding(reach, span);
     return span;
   }
 
@@ -166,10 +160,10 @@ class Resolver {
     for_each_placed(model_.supports, "supports", name, [&](SupportId id, const Support& support) {
       if (support.kind > SupportKind::rough)
         throw InputError("a bearing, a hinge or a thrust bearing is for a model in three dimensions");
-      const Freedom freedom = support.kind == SupportKind::roller ? Freedom::along_line : Freedom::any_direction;
+      const Freedom freedom = is_smooth(support, formulas_) ? Freedom::along_line : Freedom::any_direction;
       const bool fixed = support.kind == SupportKind::fixed;
-      if (fixed) add_fixing_couple(support.joint, structure_);
-      const Vec2 direction = unit_at_degrees(formulas_.value(support.angle));
+      if (fixed) add_fixing_couples(support.joint, structure_);
+      const Vec2 direction = restraint_at(formulas_.value(support.angle));
       if (!reactions[support.joint]) {
         reactions[support.joint] = structure_.externals.add({.kind = ExternalKind::reaction,
                                                              .joint = support.joint,
@@ -207,8 +201,9 @@ class Resolver {
             return;
           }
           External external{.joint = load.joint, .load = id};
-          if (load.form != LoadForm::components) external.direction = unit_at_degrees(formulas_.value(load.angle));
+          if (load.form == LoadForm::polar) external.direction = unit_at_degrees(formulas_.value(load.angle));
           if (load.form == LoadForm::unknown) {
+            external.direction = restraint_at(formulas_.value(load.angle));
             external.kind = ExternalKind::unknown;
             external.freedom = Freedom::along_line;
             external.name = load.unknown;
@@ -291,7 +286,7 @@ bool move_joint(Structure& structure, JointId joint, Vec2 to) {
   Box bounds;
   for (const PlacedJoint& each : structure.joints) bounds.include(each.at);
   structure.bounds = bounds;
-  allow_for_rounding(structure, reach, shortest);
+  structure.allow_for_rounding(reach, shortest);
   return true;
 }
 

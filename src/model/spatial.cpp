@@ -55,29 +55,16 @@ class SpacePlacer {
     refuse(!model_.dimensions.empty(), "dimensions");
   }
 
-  /// Stations are true distances.
   void place_bodies() {
     std::set<std::string> names;
     for_each_placed(
         model_.bodies, "bodies", [](const Body& body) { return "body " + body.name; },
-        [&](BodyId, const Body& body) {
+        [&](BodyId id, const Body& body) {
           check_new_name(body.name, names, "body");
           if (body.radius || body.turn) throw InputError("only a plane model has wheels");
-          if (body.joints.size() < 2) throw InputError("it needs at least two joints");
-          PlacedBody placed{body.name};
-          for (const JointId joint : body.joints) {
-            if (placed.index_of(joint))
-              throw InputError(fmt::format("it passes through joint {} twice", model_.joints[joint].name));
-            const double step =
-                placed.joints.empty() ? 0 : distance(space_.joints[placed.joints.back()], space_.joints[joint]);
-            if (!placed.joints.empty() && step <= 1e-12 * space_.size())
-              throw InputError(fmt::format("joints {} and {} are at the same place",
-                                           model_.joints[placed.joints.back()].name, model_.joints[joint].name));
-            placed.stations.push_back(placed.joints.empty() ? 0 : placed.length() + step);
-            placed.joints.push_back(joint);
-            placed.points.push_back(structure_.joints[joint].at);
-          }
-          structure_.bodies.add(std::move(placed));
+          structure_.bodies.add(place_body(body, structure_));
+          if (const double weight = weight_of(body, formulas_); weight > 0)
+            add_spread(std::nullopt, id, {0, 0, -1}, parts_of_weight(weight, structure_.bodies[id]));
         });
   }
 
@@ -89,7 +76,8 @@ class SpacePlacer {
           check_new_name(contact.name, names, "contact");
           if (model_.bodies[contact.body].has(contact.joint))
             throw InputError("its joint is part of the body that it bears on");
-          if (contact.friction) throw InputError("in three dimensions only a support can be rough");
+          if (formulas_.value(contact.friction.value_or(Quantity{})) != 0)
+            throw InputError("in three dimensions only a support can be rough");
           structure_.contacts.add({contact.name, contact.joint, contact.body});
           space_.contacts.add(direction(contact.direction));
         });
@@ -140,22 +128,19 @@ class SpacePlacer {
     space_.kinds[*reaction] = support.kind;
     space_.axes[*reaction] = axis;
     const bool slides = support.kind == SupportKind::bearing || support.kind == SupportKind::hinge;
-    add_lines(support.kind == SupportKind::roller ? std::vector{axis}
-              : slides                            ? across
-                                                  : all,
-              space_.externals[*reaction]);
+    add_lines(is_smooth(support, formulas_) ? std::vector{axis} : slides ? across : all, space_.externals[*reaction]);
     if (support.kind == SupportKind::rough)
       structure_.externals[*reaction].rough = add_rough(
           {model_.joints[support.joint].name, support.joint, {1, 0}, formulas_.value(support.friction), *reaction},
           structure_);
     if (support.kind != SupportKind::fixed && support.kind < SupportKind::hinge) return;
-    if (bodies_at_[support.joint].size() != 1)
-      throw InputError("a support that takes a couple needs exactly one body to hold");
+    if (bodies_at_[support.joint].empty()) throw InputError("a support that takes a couple needs a body to hold");
     if (std::exchange(structure_.externals[*reaction].fixed, true))
       throw InputError("another support takes the couples at this joint");
-    const CoupleId couple =
-        space_.couples.add({ExternalKind::reaction, "", bodies_at_[support.joint][0], std::nullopt, support.joint});
-    add_lines(support.kind == SupportKind::fixed ? all : across, space_.couples[couple].moment);
+    for (const BodyId body : bodies_at_[support.joint]) {
+      const CoupleId couple = space_.couples.add({ExternalKind::reaction, "", body, std::nullopt, support.joint});
+      add_lines(support.kind == SupportKind::fixed ? all : across, space_.couples[couple].moment);
+    }
   }
 
   void place_load(LoadId id, const Load& load) {
@@ -171,11 +156,7 @@ class SpacePlacer {
   }
 
   void place_body_load(LoadId id, const Load& load) {
-    const PlacedBody& body = structure_.bodies[load.body];
-    for (const JointId joint : {load.joint, load.to}) {
-      if (!body.index_of(joint))
-        throw InputError(fmt::format("joint {} is not on that body", model_.joints[joint].name));
-    }
+    check_joints_of(load, structure_);
     if (load.form != LoadForm::spread) {
       const bool known = load.form == LoadForm::couple;
       const CoupleId couple = space_.couples.add({known ? ExternalKind::load : ExternalKind::unknown,
@@ -188,22 +169,27 @@ class SpacePlacer {
       if (!known) add_lines({direction(load.direction)}, space_.couples[couple].moment);
       return;
     }
-    const Profile profile =
-        profile_of(load, formulas_, body.stations[*body.index_of(load.joint)], body.stations[*body.index_of(load.to)]);
+    const PlacedBody& body = structure_.bodies[load.body];
     const Vec3 way = direction(load.direction);
-    SpatialSpread spread{id, load.body, {space_.joints[load.joint]}};
-    for (std::size_t leg = body.leg_at(profile.low()); leg < body.legs() && body.stations[leg] < profile.high();
-         ++leg) {
-      const Segment3 line{space_.joints[body.joints[leg]], space_.joints[body.joints[leg + 1]]};
-      const Vec3 along = unit(line.vector());
-      const Vec3 unit_load = (load.projected ? length(cross(along, way)) : 1) * way;
-      const Profile::Integral part = profile.over(body.stations[leg], body.stations[leg + 1]);
-      spread.whole.force += part.area * unit_load;
-      spread.whole.couple += cross(part.area * (line.from - spread.whole.at) + part.moment * along, unit_load);
-      const double steps = std::max(1.0, std::round(12 * length(line.vector()) / (profile.high() - profile.low())));
+    const auto across = [&](std::size_t leg) { return length(cross(unit(space_.leg(body, leg).vector()), way)); };
+    add_spread(id, load.body, way, parts_of_load(load, formulas_, body, across));
+  }
+
+  void add_spread(std::optional<LoadId> load, BodyId id, Vec3 way, const std::vector<SpreadPart>& parts) {
+    const PlacedBody& body = structure_.bodies[id];
+    SpatialSpread spread{load, id, {space_.leg(body, body.leg_at(parts[0].low())).from}};
+    double span = 0;
+    for (const SpreadPart& part : parts) span += part.high() - part.low();
+    for (const SpreadPart& part : parts) {
+      const Segment3 line = space_.leg(body, body.leg_at(part.low()));
+      const Profile::Integral sum = part.profile.over(part.low(), part.high());
+      spread.whole.force += sum.area * part.share * way;
+      spread.whole.couple +=
+          cross(sum.area * (line.from - spread.whole.at) + sum.moment * unit(line.vector()), part.share * way);
+      const double steps = std::max(1.0, std::round(12 * length(line.vector()) / span));
       for (int i = 0; i <= steps; ++i)
-        spread.samples.emplace_back(lerp(line.from, line.to, i / steps),
-                                    profile.at(std::lerp(body.stations[leg], body.stations[leg + 1], i / steps)) * way);
+        spread.samples.push_back({lerp(line.from, line.to, i / steps),
+                                  part.profile.at(std::lerp(part.low(), part.high(), i / steps)) * way, i > 0});
     }
     space_.spreads.push_back(std::move(spread));
   }

@@ -37,10 +37,16 @@ struct Wrench {
 };
 
 struct SpatialSpread {
-  LoadId load;
+  struct Sample {
+    Vec3 at;
+    Vec3 intensity;
+    bool follows = false;  ///< on the same leg as the one before
+  };
+
+  std::optional<LoadId> load;  ///< none for the body's weight
   BodyId body;
   Wrench whole;
-  std::vector<std::pair<Vec3, Vec3>> samples;  ///< places, and the intensity at each
+  std::vector<Sample> samples;
 };
 
 /// The geometry and the loads of a structure in three dimensions. Ids are those of the structure.
@@ -58,6 +64,9 @@ struct Spatial {
   double total_load = 0;
 
   Segment3 segment(const PlacedMember& member) const { return {joints[member.first], joints[member.second]}; }
+  Segment3 leg(const PlacedBody& body, std::size_t index) const {
+    return {joints[body.ends(index)[0]], joints[body.ends(index)[1]]};
+  }
   /// The way that a member in tension pulls one of its joints.
   Vec3 pull(const PlacedMember& member, JointId joint) const {
     return unit(joints[member.other_end(joint)] - joints[joint]);

@@ -1,8 +1,18 @@
 #include "model/structure.hpp"
 
+#include <limits>
+
 #include "model/spatial.hpp"
 
 namespace bowline {
+
+void Structure::allow_for_rounding(double reach, double span) {
+  tolerance = std::clamp(16 * std::numeric_limits<double>::epsilon() * reach / span, tolerance, 1e-5);
+}
+
+Vec3 Structure::in_space(JointId id) const {
+  return spatial ? spatial->joints[id] : Vec3(joints[id].at.x, joints[id].at.y, 0);
+}
 
 double Structure::length_of(MemberId id) const {
   return spatial ? length(spatial->segment(members[id]).vector()) : length(segment(id).vector());
@@ -47,6 +57,21 @@ IdVector<JointId, std::vector<MemberId>> Structure::members_by_joint() const {
     result[members[id].second].push_back(id);
   }
   return result;
+}
+
+std::vector<CoupleId> Structure::fixing_couples(JointId joint) const {
+  std::vector<CoupleId> found;
+  for (const CoupleId id : couples.ids()) {
+    if (couples[id].kind == ExternalKind::reaction && couples[id].joint == joint) found.push_back(id);
+  }
+  return found;
+}
+
+std::string Structure::name_of(CoupleId id) const {
+  const Couple& couple = couples[id];
+  if (couple.kind != ExternalKind::reaction) return couple.name;
+  return "M at " + joints[*couple.joint].name +
+         (fixing_couples(*couple.joint).size() > 1 ? " on " + bodies[couple.body].name : "");
 }
 
 std::string Structure::describe(ForceId id) const {

@@ -87,12 +87,17 @@ struct Structure {
   std::optional<Allowables> allowables;
   IdVector<DimensionId, PlacedDimension> dimensions;
   std::vector<SpaceName> space_names;
+  std::vector<std::string> cautions;  ///< where the model may not say what its author meant
   Box bounds;
   /// The true geometry of a model in three dimensions. The places above are then only a picture of it.
   std::shared_ptr<const Spatial> spatial;
   /// Angles below this are rounding error in the coordinates. It grows with distance from the origin.
   double tolerance = 1e-10;
 
+  /// A line's direction is known only as well as its ends' coordinates, which are up to `reach` from the origin.
+  void allow_for_rounding(double reach, double span);
+  /// A joint's true place. In a plane model its z is zero.
+  Vec3 in_space(JointId id) const;
   Segment segment(MemberId id) const { return {joints[members[id].first].at, joints[members[id].second].at}; }
   Vec2 direction(MemberId id) const { return unit(segment(id).vector()); }
   double length_of(MemberId id) const;
@@ -123,6 +128,10 @@ struct Structure {
   bool has_loose_couple(BodyId body) const {
     return std::ranges::any_of(couples, [&](const Couple& couple) { return couple.body == body && !couple.joint; });
   }
+  /// "M at A", with the body where a support holds several, or the name of an unknown.
+  std::string name_of(CoupleId id) const;
+  /// The couples of the fixed support at a joint.
+  std::vector<CoupleId> fixing_couples(JointId joint) const;
   /// Nothing but forces on points.
   bool is_bare() const { return !spatial && members.empty() && bodies.empty() && cables.empty() && hoists.empty(); }
   /// "member A-B", "the load at C", "the reaction at A" or "force T".

@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include "geometry/rounding.hpp"
 #include "model/placing.hpp"
 
 namespace bowline {
@@ -18,17 +19,16 @@ std::optional<JointId> joint_on_body(Structure& structure, const PlacedBody& dec
   const double near = 1e-6 * deck.length();
   for (PlacedBody& body : structure.bodies) {
     if (body.is_wheel() || !body.index_of(deck.joints[span]) || !body.index_of(deck.joints[span + 1])) continue;
-    const double along = body.station_nearest(at);
-    if (distance(body.point_at(along), at) > near) continue;
-    const std::size_t leg = body.leg_at(along);
-    for (const std::size_t end : {leg, leg + 1}) {
-      if (std::abs(body.stations[end] - along) <= near) return body.joints[end];
+    const auto is_on_body = [&](Vec2 place) {
+      return distance(body.point_at(body.nearest(place)), place) <= typed_rounding * deck.length_of(span);
+    };
+    if (!is_on_body(at) || !is_on_body(deck.leg(span).at(0.5))) continue;
+    const PlacedBody::Spot spot = body.nearest(at);
+    for (const std::size_t end : {0U, 1U}) {
+      if (std::abs(body.stations[spot.leg + end] - spot.station) <= near) return body.ends(spot.leg).at(end);
     }
-    const JointId joint = structure.joints.add({fmt::format("axle {}", axle + 1), at, true});
-    const auto place = static_cast<std::ptrdiff_t>(leg + 1);
-    body.joints.insert(body.joints.begin() + place, joint);
-    body.points.insert(body.points.begin() + place, at);
-    body.stations.insert(body.stations.begin() + place, along);
+    const JointId joint = structure.joints.add({fmt::format("axle {}", axle + 1), body.point_at(spot), true});
+    body.insert(joint, spot);
     return joint;
   }
   return std::nullopt;
@@ -40,7 +40,7 @@ void add_axle_loads(const PlacedTrain& train, Structure& structure) {
   for (std::size_t i = 0; i < train.axles.size(); ++i) {
     const double reach = train.position - train.axles[i].behind;
     const double station = std::clamp(reach, 0.0, deck.length());
-    if (std::abs(reach - station) > 1e-12 * deck.length()) continue;
+    if (std::abs(reach - station) > 1e-10 * deck.length()) continue;
     if (const auto joint = joint_on_body(structure, deck, station, i)) {
       loads[*joint] += train.axles[i].force;
       continue;
@@ -77,7 +77,14 @@ std::pair<double, double> PlacedTrain::travel() const {
 void place_train(const Model& model, Formulas& formulas, Structure& structure) {
   if (!model.train) return;
   place_section("train", "the train's deck", [&] {
-    structure.train = {place_body({"deck", model.train->deck}, structure)};
+    Body deck{"deck", model.train->deck};
+    if (std::set(deck.joints.begin(), deck.joints.end()).size() < deck.joints.size())
+      throw InputError("it passes through a joint twice");
+    structure.train = {place_body(deck, structure)};
+    if (structure.train->deck.is_line()) return;
+    // A train cannot take a branch, so such a deck is followed as it is listed, as a wheel's joints are.
+    deck.radius = Quantity{};
+    structure.train = {place_body(deck, structure)};
   });
   place_section("train", "the train", [&] {
     if (model.train->axles.empty() || model.train->axles.size() > most_axles)

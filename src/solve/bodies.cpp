@@ -1,5 +1,6 @@
 #include "solve/bodies.hpp"
 
+#include "solve/bending.hpp"
 #include "solve/counters.hpp"
 #include "solve/friction.hpp"
 #include "solve/readings.hpp"
@@ -11,7 +12,7 @@ namespace {
 class BodySolver {
  public:
   BodySolver(const Structure& structure, const std::vector<MemberId>& slack)
-      : structure_(structure), statics_(equations(slack)) {}
+      : structure_(structure), statics_(equations(slack)), imbalance_(statics_.take_nearest_loads()) {}
 
   /// With no redundant, a cable that would push is not slack but a failure.
   std::vector<MemberId> slack_cables() const {
@@ -29,6 +30,7 @@ class BodySolver {
         {matrix.rows - on_bodies, matrix.columns + surplus - on_bodies, matrix.columns + surplus - statics_.rank(),
          matrix.rows - statics_.rank(), largest_magnitude(statics_.imbalance()) == 0},
         Forces::unsolved(structure_)};
+    solution.imbalance = imbalance_;
     find_motion(statics_, structure_.joints.size(), solution);
     if (solution.classification.equilibrium) find_forces(solution);
     return solution;
@@ -74,7 +76,7 @@ class BodySolver {
                                : std::optional(add_unknown(
                                      couple.body, {{}, {}, structure_.bodies[couple.body].length()}, std::nullopt)));
     }
-    for (const Spread& spread : structure_.spreads) add_load(spread.body, spread.whole(structure_.bodies[spread.body]));
+    for (const Spread& spread : structure_.spreads) add_load(spread.body, total_of(spread));
     return result;
   }
 
@@ -91,7 +93,7 @@ class BodySolver {
     return contact.force(x[contact_column_[id]], contact.rough ? x[contact_column_[id] + 1] : 0);
   }
 
-  BodyLoading loading(BodyId body, const Vector& x, bool loaded) const {
+  BodyLoading::Peaks peaks_in(BodyId body, const Vector& x, bool loaded) const {
     std::vector<Vec2> pins;
     for (std::size_t i = 0; i < structure_.bodies[body].joints.size(); ++i)
       pins.push_back({x[first_pin_[body] + 2 * i], x[first_pin_[body] + 2 * i + 1]});
@@ -99,7 +101,30 @@ class BodySolver {
     for (const CoupleId id : structure_.couples.ids()) couples.add(couple_in(x, id, loaded));
     IdVector<ContactId, Vec2> contacts;
     for (const ContactId id : contact_column_.ids()) contacts.add(contact_in(id, x));
-    return {structure_, body, std::move(pins), couples, contacts, loaded};
+    return BodyLoading(structure_, body, pins, couples, contacts, loaded).peaks();
+  }
+
+  /// A peak is fixed if no self-stress gives that quantity a value anywhere in the body.
+  void find_peaks(BodyId id, const Vector& x, const Vector& stress, Forces& forces) const {
+    const PlacedBody& body = structure_.bodies[id];
+    if (body.is_wheel() || body.has_ring()) return;
+    const double dust = 10 * structure_.tolerance;
+    const BodyLoading::Peaks loaded = peaks_in(id, x, true);
+    const BodyLoading::Peaks unloaded = peaks_in(id, stress, false);
+    if (unloaded.shear.size <= dust) forces.shear[id] = loaded.shear;
+    if (unloaded.moment.size <= dust * body.length() && !structure_.has_loose_couple(id))
+      forces.bending[id] = loaded.moment;
+  }
+
+  std::optional<double> whole_couple(JointId joint, const Vector& x, const Vector& stress) const {
+    double sum = 0;
+    double change = 0;
+    for (const CoupleId id : structure_.fixing_couples(joint)) {
+      sum += couple_in(x, id, true);
+      change += couple_in(stress, id, false);
+    }
+    return std::abs(change) <= 10 * structure_.tolerance * structure_.bounds.diagonal() ? std::optional(sum)
+                                                                                        : std::nullopt;
   }
 
   void find_forces(Solution& solution) const {
@@ -114,8 +139,13 @@ class BodySolver {
       forces.contacts[id] = fixed(contact_column_[id]);
       if (structure_.contacts[id].rough) forces.rubs[id] = fixed(contact_column_[id] + 1);
     }
-    judge_open_grips(
-        structure_, statics_, [&](ContactId id, const Vector& state) { return contact_in(id, state); }, forces);
+    const auto read = [&](const Rough& rough, const Vector& state) {
+      const auto* contact = std::get_if<ContactId>(&rough.force);
+      return on_surface(rough, contact != nullptr
+                                   ? contact_in(*contact, state)
+                                   : external_in(structure_, all, std::get<ExternalId>(rough.force), state));
+    };
+    judge_open_grips(structure_, statics_, read, forces);
     for (const CoupleId id : couple_column_.ids()) {
       if (couple_column_[id] && !open[*couple_column_[id]]) forces.couples[id] = couple_in(x, id, true);
     }
@@ -123,11 +153,9 @@ class BodySolver {
     for (const BodyId id : structure_.bodies.ids()) {
       for (std::size_t i = 0; i < forces.on_bodies[id].size(); ++i)
         forces.on_bodies[id][i] = {fixed(first_pin_[id] + 2 * i), fixed(first_pin_[id] + 2 * i + 1)};
-      const bool bent_by_redundants =
-          loading(id, stress, false).greatest_moment().size > 10 * all.tolerance * structure_.bodies[id].length();
-      if (!bent_by_redundants && !structure_.has_loose_couple(id) && !structure_.bodies[id].is_wheel())
-        forces.bending[id] = loading(id, x, true).greatest_moment();
+      find_peaks(id, x, stress, forces);
     }
+    for (auto& [joint, couple] : forces.shared_couples) couple = whole_couple(joint, x, stress);
     for (const MemberId id : structure_.members.ids()) {
       if (structure_.members[id].kind == MemberKind::cable && forces.members[id].value_or(0) < -1e-9 * forces.largest())
         solution.pushed_cables.push_back(id);
@@ -141,6 +169,7 @@ class BodySolver {
   IdVector<ContactId, std::size_t> contact_column_;
   IdVector<CoupleId, std::optional<std::size_t>> couple_column_;
   Statics statics_;
+  double imbalance_;
 };
 
 }  // namespace
@@ -155,6 +184,7 @@ Solution solve_with_bodies(const Structure& structure) {
   Solution taut = BodySolver(structure, slack).run();
   solution.classification.equilibrium = taut.classification.equilibrium;
   solution.forces = std::move(taut.forces);
+  solution.imbalance = taut.imbalance;
   if (!taut.classification.equilibrium) {
     solution.pushed_cables = slack;
     solution.motion = std::move(taut.motion);

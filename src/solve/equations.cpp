@@ -24,7 +24,10 @@ std::vector<MemberId> members_in_order(const Structure& structure, const std::ve
 }
 
 Equations equilibrium_equations(const Structure& structure, const std::vector<MemberId>& left_out) {
-  Equations equations{.right = Vector(2 * structure.joints.size()), .tolerance = structure.tolerance};
+  Equations equations{.right = Vector(2 * structure.joints.size()),
+                      .tolerance = structure.tolerance,
+                      .joints = structure.joints.size(),
+                      .may_be_rounded = !structure.is_free_system() || !structure.members.empty()};
   const auto act = [&](JointId joint, Vec2 direction) {
     const std::size_t column = equations.unknowns.size() - 1;
     equations.matrix.entries.push_back({2 * joint.index(), column, direction.x});

@@ -12,6 +12,10 @@ struct Equations {
   SparseMatrix matrix;
   Vector right;  ///< minus the loads
   double tolerance = 0;
+  std::size_t joints = 0;  ///< their rows come first, and then the bodies'
+  std::size_t axes = 2;
+  /// Loads that are all but carried are taken as meant to be. Where their resultant is the question, they are not.
+  bool may_be_rounded = false;
 };
 
 /// Short ones first, and cables last. Springs are left out, as their forces are known.

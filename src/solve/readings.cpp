@@ -40,7 +40,7 @@ void record(const Structure& structure, const Unknown& unknown, std::optional<do
   const bool whole = structure.externals[id].freedom == Freedom::along_line;
   const auto part = [&](std::optional<double>& component, double cosine) {
     if (cosine != 0 && value) component = *value * cosine;
-    if (cosine == 0 && whole) component = 0;
+    if (whole && (cosine == 0 || (!value && std::abs(cosine) <= 10 * structure.tolerance))) component = 0;
   };
   part(forces.externals[id].x, unknown.direction.x);
   part(forces.externals[id].y, unknown.direction.y);

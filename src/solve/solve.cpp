@@ -8,6 +8,7 @@
 #include "solve/elastic.hpp"
 #include "solve/friction.hpp"
 #include "solve/hoists.hpp"
+#include "solve/quadrature.hpp"
 #include "solve/readings.hpp"
 #include "solve/spatial.hpp"
 
@@ -74,12 +75,16 @@ void find_forces(const Structure& structure, const Statics& statics, Solution& s
     solution.redundants.push_back(equations.unknowns[column]);
     if (solution.used_stiffness) solution.givens.push_back({equations.unknowns[column], x[column]});
   }
-  judge_open_grips(structure, statics, {}, solution.forces);
+  const auto read = [&](const Rough& rough, const Vector& state) {
+    return on_surface(rough, external_in(structure, equations, std::get<ExternalId>(rough.force), state));
+  };
+  judge_open_grips(structure, statics, read, solution.forces);
 }
 
 /// Solves what is left when the slack cables have dropped out.
 void find_forces_without_slack(const Structure& structure, const std::vector<MemberId>& slack, Solution& solution) {
-  const Statics taut(equilibrium_equations(structure, slack));
+  Statics taut(equilibrium_equations(structure, slack));
+  solution.imbalance = taut.take_nearest_loads();
   const Vector imbalance = taut.imbalance();
   if (largest_magnitude(imbalance) > 0) {
     solution.classification.equilibrium = false;
@@ -106,7 +111,7 @@ Resultant sum_loads(const Structure& structure) {
   }
   for (const Couple& couple : structure.couples) sum.moment += couple.moment;
   for (const Spread& spread : structure.spreads) {
-    const Equivalent whole = spread.whole(structure.bodies[spread.body]);
+    const Equivalent whole = total_of(spread);
     sum.force += whole.force;
     sum.moment += whole.couple + cross(whole.at, whole.force);
   }
@@ -114,8 +119,10 @@ Resultant sum_loads(const Structure& structure) {
 }
 
 Solution solve_truss(const Structure& structure) {
-  const Statics statics(equilibrium_equations(structure));
-  Solution solution{.classification = classify(structure, statics), .forces = Forces::unsolved(structure)};
+  Statics statics(equilibrium_equations(structure));
+  const double imbalance = statics.take_nearest_loads();
+  Solution solution{
+      .classification = classify(structure, statics), .forces = Forces::unsolved(structure), .imbalance = imbalance};
   find_motion(statics, structure.joints.size(), solution);
   if (solution.classification.mechanisms == 0 && !structure.joints.empty()) {
     solution.weak_spot = find_weak_spot(statics);
@@ -142,6 +149,7 @@ Solution solve(const Structure& structure) {
   Solution solution = structure.spatial          ? solve_in_space(structure)
                       : structure.bodies.empty() ? solve_truss(loaded)
                                                  : solve_with_bodies(loaded);
+  if (!solution.classification.equilibrium) solution.imbalance = 0;
   solution.forces.cables = std::move(cables);
   if (structure.is_free_system() && !structure.spatial) solution.forces.resultant = sum_loads(structure);
   for (const PlacedHoist& hoist : structure.hoists) solution.forces.hoists.add(solve_hoist(hoist));

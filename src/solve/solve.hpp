@@ -37,6 +37,9 @@ struct Solution {
   std::vector<MemberId> slack;
   std::vector<MemberId> pushed_cables;  ///< cables that would have to push to carry the loads
   bool used_stiffness = false;
+  /// The share of the loads by which they miss being carried, where that is taken for rounding. The forces are then
+  /// the nearest there are.
+  double imbalance = 0;
   Motion motion;      ///< of a mechanism: the one that the loads drive, if they drive one
   Motion any_motion;  ///< a blend of all its mechanisms
   std::optional<WeakSpot> weak_spot;

@@ -2,13 +2,14 @@
 #include <cmath>
 #include <optional>
 
+#include "geometry/rounding.hpp"
 #include "solve/sparse.hpp"
 
 namespace bowline {
 
 double largest_magnitude(const Vector& values) {
   double most = 0;
-  for (const double value : values) most = std::max(most, std::abs(value));
+  for (const double value : values) most = worse(most, std::abs(value));
   return most;
 }
 

@@ -4,6 +4,7 @@
 
 #include "solve/counters.hpp"
 #include "solve/elastic.hpp"
+#include "solve/friction.hpp"
 #include "solve/readings.hpp"
 
 namespace bowline {
@@ -15,6 +16,9 @@ class SpaceEquations {
   SpaceEquations(const Structure& structure, const std::vector<MemberId>& left_out)
       : members(structure.members.size()), structure_(structure), space_(*structure.spatial) {
     all.tolerance = structure.tolerance;
+    all.joints = structure.joints.size();
+    all.axes = 3;
+    all.may_be_rounded = !structure.is_free_system() || !structure.members.empty();
     all.right.resize(all.matrix.rows = row_of(BodyId(structure.bodies.size())));
     add_externals();
     add_bodies();
@@ -26,6 +30,16 @@ class SpaceEquations {
   }
 
   std::size_t row_of(BodyId body) const { return 3 * structure_.joints.size() + 6 * body.index(); }
+
+  /// Along its normal, and across it.
+  Vec3 read(const Rough& rough, const Vector& x) const {
+    const ExternalId id = std::get<ExternalId>(rough.force);
+    Vec3 force;
+    for (std::size_t i = 0; i < space_.externals[id].lines.size(); ++i)
+      force += x[externals[id] + i] * space_.externals[id].lines[i];
+    const auto [first, second] = square_to(space_.axes[id]);
+    return {dot(force, space_.axes[id]), dot(force, first), dot(force, second)};
+  }
 
   Equations all;
   /// The first column of each.
@@ -141,9 +155,10 @@ void find_forces_in_space(const Structure& structure, const SpaceEquations& equa
                           Solution& solution) {
   const Spatial& space = *structure.spatial;
   solution.used_stiffness = can_use_stiffness(structure, statics);
-  const Vector x = solution.used_stiffness
-                       ? ElasticSolver(statics, flexibilities(structure, equations.all)).forces(equations.all.right)
-                       : statics.solve(equations.all.right);
+  const Vector x =
+      solution.used_stiffness
+          ? ElasticSolver(statics, flexibilities(structure, equations.all)).forces(statics.equations().right)
+          : statics.solve(statics.equations().right);
   const std::vector<Vector> stresses =
       solution.used_stiffness ? std::vector<Vector>{} : std::vector{statics.self_stress(1), statics.self_stress(2)};
   const double dust = 1e-13 * largest_magnitude(x);
@@ -188,11 +203,15 @@ void find_forces_in_space(const Structure& structure, const SpaceEquations& equa
     solution.redundants.push_back(equations.all.unknowns[column]);
     if (solution.used_stiffness) solution.givens.push_back({equations.all.unknowns[column], x[column]});
   }
+  judge_open_grips(
+      structure, statics, [&](const Rough& rough, const Vector& state) { return equations.read(rough, state); },
+      forces);
 }
 
 void find_forces_without(const Structure& structure, const std::vector<MemberId>& slack, Solution& solution) {
   const SpaceEquations equations(structure, slack);
-  const Statics taut(equations.all);
+  Statics taut(equations.all);
+  solution.imbalance = taut.take_nearest_loads();
   if (largest_magnitude(taut.imbalance()) > 0) {
     solution.classification.equilibrium = false;
     solution.pushed_cables = slack;
@@ -219,7 +238,8 @@ Wrench sum_at_origin(const Structure& structure) {
 
 Solution solve_in_space(const Structure& structure) {
   const SpaceEquations equations(structure, {});
-  const Statics statics(equations.all);
+  Statics statics(equations.all);
+  const double imbalance = statics.take_nearest_loads();
   const SparseMatrix& matrix = equations.all.matrix;
   // Counted as a textbook does, where a joint on a body is no free body of its own.
   const auto on_bodies = 3 * static_cast<std::size_t>(std::ranges::count_if(
@@ -228,6 +248,7 @@ Solution solve_in_space(const Structure& structure) {
   Solution solution{{matrix.rows - on_bodies, unknowns - on_bodies, unknowns - statics.rank(),
                      matrix.rows - statics.rank(), largest_magnitude(statics.imbalance()) == 0},
                     Forces::unsolved(structure)};
+  solution.imbalance = imbalance;
   find_motion_in_space(structure, equations, statics, solution);
   if (structure.is_free_system()) solution.forces.spatial.resultant = sum_at_origin(structure);
   if (!solution.classification.equilibrium) return solution;

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "geometry/noise.hpp"
+#include "solve/nearest_loads.hpp"
 
 namespace bowline {
 
@@ -26,6 +27,13 @@ Statics::Statics(Equations equations) : equations_(std::move(equations)) {
     columns_ = independent_columns(matrix.with_rows(rows_), equations_.tolerance);
   }
   core_ = std::make_unique<SparseLu>(matrix.with_columns(columns_).with_rows(rows_));
+}
+
+double Statics::take_nearest_loads() {
+  auto nearest = nearest_loads(*this);
+  if (!nearest) return 0;
+  equations_.right = std::move(nearest->right);
+  return nearest->miss;
 }
 
 Vector Statics::solve(const Vector& right) const {

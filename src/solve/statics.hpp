@@ -15,6 +15,10 @@ class Statics {
   Indices redundant_columns() const { return complement(columns_, equations_.matrix.columns); }
   std::size_t rank() const { return rows_.size(); }
 
+  /// Where the loads miss being carried by no more than rounding, puts the nearest that are carried in their place.
+  /// Returns the share by which they missed, or zero.
+  double take_nearest_loads();
+
   /// The solution of the core for any right side, with every redundant zero.
   Vector solve(const Vector& right) const;
   /// What the loads leave out of balance on each row outside the core. All zero when they are carried.

@@ -122,9 +122,10 @@ TEST(Beams, ShearIsTheSlopeOfMomentAndLoadTheSlopeOfShear) {
       const double s = std::lerp(piece.start, piece.end, dice.between(0.1, 0.9));
       double downward = 0;
       for (const Spread& spread : structure.spreads) {
-        if (spread.body == piece.body)
-          downward -= cross(run.axis.direction, spread.on_leg(structure.bodies[piece.body], piece.leg)) *
-                      spread.profile.at(run.station_in_body(structure, piece, s));
+        const SpreadPart* part = spread.part_on(structure.bodies[piece.body], piece.leg);
+        if (spread.body == piece.body && part != nullptr)
+          downward -= cross(run.axis.direction, part->share * spread.direction) *
+                      part->written.at(run.station_in_body(structure, piece, s));
       }
       const Internal before = run.read(structure, s - 1e-5);
       const Internal after = run.read(structure, s + 1e-5);

@@ -44,6 +44,37 @@ TEST(BeamTools, DrawAHingedBeamWithEveryKindOfLoad) {
   EXPECT_THAT(desk.workspace.notice.text, HasSubstr("on a beam"));
 }
 
+TEST(BodyTool, BranchesFromWhereItGoesBackToAndClosesARing) {
+  Desk desk;
+  use(desk, "Beam", {{0, 0}, {0, 3}, {-2, 5}, {0, 3}, {3, 5}});
+  use(desk, "Fixed end", {{0, 0}});
+  use(desk, "Load", {{-2, 5}}, "12");
+  use(desk, "Load", {{3, 5}}, "5");
+  ASSERT_EQ(desk.model().bodies[BodyId(0)].segments.size(), 3U);
+  EXPECT_NEAR(greatest_moment_in(desk), 24, 1e-9);
+  EXPECT_EQ(parse_model(model_text(desk.model())).bodies[BodyId(0)].segments, desk.model().bodies[BodyId(0)].segments);
+  use(desk, "Beam", {{6, 0}, {9, 0}, {9, 2}, {6, 0}});
+  EXPECT_TRUE(desk.analysis().structure.bodies[BodyId(1)].has_ring());
+  use(desk, "Hinge", {{9, 0}});
+  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("closed ring"));
+}
+
+TEST(BodyTool, ABranchComesOffAtAHingeWithItsLoadsAndGoesBackOn) {
+  Desk desk(example("branched-post"));
+  use(desk, "Spread load", {desk.at("C"), desk.at("D")}, "0,4");
+  const double load = desk.analysis().structure.total_load();
+  const double moment = greatest_moment_in(desk);
+  use(desk, "Hinge", {desk.at("B")});
+  ASSERT_EQ(desk.model().bodies.size(), 2U);
+  EXPECT_NEAR(desk.analysis().structure.total_load(), load, 1e-9);
+  use(desk, "Hinge", {desk.at("B")});
+  ASSERT_EQ(desk.model().bodies.size(), 1U);
+  EXPECT_NEAR(greatest_moment_in(desk), moment, 1e-9);
+  use(desk, "Erase", {desk.at("C")});
+  EXPECT_TRUE(desk.analysis().structure.bodies[BodyId(0)].is_line());
+  EXPECT_TRUE(desk.analysis().check.agrees());
+}
+
 TEST(BeamTools, ALoadsJointSlidesAlongTheBeamAndTheCursorReadsEitherConvention) {
   Desk desk(example("simple-beam"));
   desk.drag({desk.at("C"), {5, 0.7}});

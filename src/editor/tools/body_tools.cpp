@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "editor/body_edits.hpp"
+#include "editor/body_shapes.hpp"
 #include "editor/edits.hpp"
 #include "editor/tools/point_tool.hpp"
 #include "editor/typed_entry.hpp"
@@ -33,7 +34,7 @@ class BodyTool final : public SpanTool {
   using SpanTool::SpanTool;
 
   std::string hint() const override {
-    return from_ ? "Click its next point, or type @length<angle  ·  Esc ends it"
+    return from_ ? "Click its next point, or type @length<angle  ·  Go back along it to branch  ·  Esc ends it"
                  : "Click where a beam or other rigid body starts  ·  One that starts on another is hinged to it";
   }
 
@@ -48,7 +49,7 @@ class BodyTool final : public SpanTool {
       const JointId start = joint_for(model, *from_);
       const JointId end = joint_for(model, point);
       if (!body_) add_body(model, {start, end});
-      if (body_) model.bodies[*body_].joints.push_back(end);
+      if (body_) extend_body(model, *body_, start, end);
     };
     if (from_ && !workspace().edit("Draw body", extend)) return;
     if (from_) body_ = workspace().model().bodies.ids().back();
@@ -106,7 +107,7 @@ class BodyLoadTool final : public SpanTool {
     }
     const bool set = workspace().edit("Set load", [&](Model& model) {
       Load& load = model.loads[model.loads.ids().back()];
-      if (spread_ && with_name_replaced(text, "x", "") != text) {
+      if (spread_ && uses_name(text, "x")) {
         load.profile = text;
         return;
       }
@@ -153,7 +154,9 @@ class HingeTool final : public PointTool {
  public:
   using PointTool::PointTool;
 
-  std::string hint() const override { return "Click a beam to put a hinge in it, or a hinge to take it out"; }
+  std::string hint() const override {
+    return "Click a beam to put a hinge in it, or a hinge to make its two bodies one";
+  }
 
  private:
   void take(Vec2 point) override {

@@ -30,9 +30,8 @@ class CopyTool : public PointTool {
       canvas.line(sheet().to_device({place(positions_[member.first]), place(positions_[member.second])}),
                   preview_pen(canvas));
     for (const Body& body : copy_.bodies) {
-      for (std::size_t i = 1; i < body.joints.size(); ++i)
-        canvas.line(sheet().to_device({place(positions_[body.joints[i - 1]]), place(positions_[body.joints[i]])}),
-                    preview_pen(canvas));
+      for (const auto& [first, second] : body.lines())
+        canvas.line(sheet().to_device({place(positions_[first]), place(positions_[second])}), preview_pen(canvas));
     }
     for (const Vec2 at : positions_) canvas.ring(sheet().to_device(place(at)), 3, preview_pen(canvas));
   }

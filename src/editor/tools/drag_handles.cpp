@@ -72,7 +72,7 @@ class TrainDrag final : public Drag {
   double station_of(const Pointer& pointer) const {
     const PlacedBody& deck = train_.deck;
     const Vec2 at = view_.to_world(pointer.at);
-    const std::size_t leg = deck.leg_at(deck.station_nearest(at));
+    const std::size_t leg = deck.nearest(at).leg;
     return deck.stations[leg] + dot(at - deck.points[leg], unit(deck.leg(leg).vector()));
   }
 

@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "editor/body_edits.hpp"
+#include "editor/body_shapes.hpp"
 #include "editor/edits.hpp"
 #include "editor/tools/point_tool.hpp"
 #include "geometry/rounding.hpp"
@@ -50,7 +51,7 @@ class ClicksTool final : public PointTool {
 
 double distance_to(const PlacedBody& body, Vec2 point) {
   return body.is_wheel() ? std::abs(distance(point, body.points[0]) - body.radius)
-                         : distance(point, body.point_at(body.station_nearest(point)));
+                         : distance(point, body.point_at(body.nearest(point)));
 }
 
 /// It acts square to the body that it bears on, or along the tangent of a wheel, as a tooth does.
@@ -63,17 +64,16 @@ void add_contact(Model& model, const std::vector<Vec2>& points) {
   }
   if (!nearest) throw InputError("a contact bears on a body, and there is none");
   // The joint is put into every body that runs through it, and must come out of this one.
-  const std::vector<JointId> joints = model.bodies[*nearest].joints;
+  const Body before = model.bodies[*nearest];
   const JointId joint = joint_for(model, points[0]);
-  model.bodies[*nearest].joints = joints;
-  if (model.bodies[*nearest].has(joint)) {
-    if (joint == joints.front() || joint == joints.back())
-      throw InputError("that joint is an end of that body, and so cannot slide on it");
-    std::erase(model.bodies[*nearest].joints, joint);
-  }
+  model.bodies[*nearest] = before;
   const PlacedBody& body = structure.bodies[*nearest];
-  const Vec2 along =
-      body.is_wheel() ? points[0] - body.points[0] : body.leg(body.leg_at(body.station_nearest(points[0]))).vector();
+  if (before.has(joint)) {
+    if (body.neighbours(*body.index_of(joint)).size() != 2)
+      throw InputError("that joint is an end or a fork of that body, and so cannot slide on it");
+    take_out_of_body(model.bodies[*nearest], joint);
+  }
+  const Vec2 along = body.is_wheel() ? points[0] - body.points[0] : body.leg(body.nearest(points[0]).leg).vector();
   const Vec2 normal = along.x < 0 ? -perpendicular(along) : perpendicular(along);
   const std::string name = unused_name("contact " + model.joints[joint].name, model.contacts, &Contact::name);
   model.contacts.add({name, joint, *nearest, {to_figures(bearing_in_degrees(normal), 13)}});
@@ -129,7 +129,7 @@ std::vector<JointId> route(const Model& model, JointId from, JointId to) {
   };
   for (const Member& member : model.members) join(member.first, member.second);
   for (const Body& body : model.bodies) {
-    for (std::size_t i = 1; i < body.joints.size(); ++i) join(body.joints[i - 1], body.joints[i]);
+    for (const auto& [first, second] : body.lines()) join(first, second);
   }
   IdVector<JointId, std::optional<JointId>> onward(model.joints.size());
   using Reach = std::tuple<double, JointId, JointId>;

@@ -33,7 +33,7 @@ class SpaceCopyTool : public SpacePointTool {
     };
     for (const Member& member : copy_.members) join(member.first, member.second);
     for (const Body& body : copy_.bodies) {
-      for (std::size_t i = 1; i < body.joints.size(); ++i) join(body.joints[i - 1], body.joints[i]);
+      for (const auto& [first, second] : body.lines()) join(first, second);
     }
   }
 

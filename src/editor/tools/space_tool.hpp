@@ -25,7 +25,7 @@ struct TypedTriple {
 inline TypedTriple parse_triple(std::string_view text) {
   text = trimmed(text);
   const bool relative = text.starts_with('@');
-  const std::vector<std::string> parts = split(text.substr(relative ? 1 : 0), ',');
+  const std::vector<std::string> parts = split_list(text.substr(relative ? 1 : 0));
   if (parts.size() != 3) throw InputError("type three numbers, as x,y,z, with a point for decimals");
   return {{parse_quantity(parts[0]), parse_quantity(parts[1]), parse_quantity(parts[2])}, relative};
 }

@@ -1,3 +1,4 @@
+#include "editor/body_shapes.hpp"
 #include "editor/fragments.hpp"
 #include "editor/tools/space_tool.hpp"
 
@@ -29,7 +30,7 @@ class SpaceChainTool final : public SpacePointTool {
       const JointId start = joint_for(model, *from_);
       const JointId end = joint_for(model, point);
       if (!body_ && !joined(model, start, end)) model.members.add({start, end});
-      if (body_ && made_) model.bodies[*made_].joints.push_back(end);
+      if (body_ && made_) extend_body(model, *made_, start, end);
       if (body_ && !made_) add_body(model, {start, end});
     };
     if (from_ && !workspace().edit(body_ ? "Draw body" : "Draw member", extend)) return;

@@ -26,12 +26,14 @@ class Spreads {
     const double pitch = span / std::floor(std::clamp(span * view_.scale / canvas_.px(20), 2.0, 200.0));
     double covered = 0;
     for (const SpreadPart& part : spread.parts) {
-      draw_outline(spread, part, pitch, ink);
+      if (!runs_along(spread, part)) draw_outline(spread, part, pitch, ink);
       // The arrows keep their pitch from one leg to the next.
       const double width = part.high() - part.low();
       for (double count = std::ceil(covered / pitch - 1e-6); count * pitch <= covered + width + 1e-6 * pitch; ++count) {
         const Segment arrow =
             arrow_at(spread, {&part, std::clamp(part.low() + count * pitch - covered, part.low(), part.high())});
+        const double room = std::min(count * pitch - covered, covered + width - count * pitch);
+        if (runs_along(spread, part) && room < 0.7 * pitch) continue;
         if (length(arrow.vector()) > canvas_.px(1)) canvas_.arrow(arrow, {ink, 0.9});
       }
       covered += width;
@@ -76,6 +78,10 @@ class Spreads {
         samples.push_back({&part, station});
     }
     return samples;
+  }
+
+  static bool runs_along(const Spread& spread, const SpreadPart& part) {
+    return std::abs(cross(part.line.direction, spread.direction)) < 0.12;
   }
 
   static double width_of(const Spread& spread, const SpreadPart& part) {
@@ -127,6 +133,13 @@ class Spreads {
     const PlacedBody& body = structure_.bodies[spread.body];
     const Vec2 way = View::flipped(spread.direction);
     const double own = height(sample);
+    // A stack would be hidden by the leg itself, so the arrows go in file beside it.
+    if (runs_along(spread, *sample.part)) {
+      const Vec2 beside = view_.to_device(sample.part->point_at(sample.station)) +
+                          (clearance_ + canvas_.px(5)) * perpendicular(way);
+      const double size = sample.part->share * std::clamp(own, -canvas_.px(14), canvas_.px(14));
+      return {beside - size / 2 * way, beside + size / 2 * way};
+    }
     double lift = clearance_;
     for (const Spread* other = structure_.spreads.data(); other != &spread; ++other) {
       if (other->body != spread.body || dot(other->direction, spread.direction) <= 0.9) continue;

@@ -157,6 +157,16 @@ CLI::App* add_convert(CLI::App& app, ConvertRequest& request) {
   command->add_option("--layer", request.options.layers, "Take only this layer; may be repeated")
       ->type_name("NAME")
       ->allow_extra_args(false);
+  const auto add_block_choice = [&](const char* flag, bool taken, const char* help) {
+    const auto choose = [&request, taken](const std::vector<std::string>& names) {
+      for (const std::string& name : names) request.options.blocks[name] = taken;
+    };
+    command->add_option_function<std::vector<std::string>>(flag, choose, help)
+        ->type_name("NAME")
+        ->allow_extra_args(false);
+  };
+  add_block_choice("--block", true, "Make members of this block's lines; may be repeated");
+  add_block_choice("--symbol", false, "Leave this block's lines out; may be repeated");
   command
       ->add_option_function<double>(
           "--weld", [&request](double gap) { request.options.weld = gap; },

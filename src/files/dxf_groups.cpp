@@ -6,6 +6,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "files/text_file.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 
@@ -20,13 +21,7 @@ std::string_view next_line(std::string_view& text) {
   const std::size_t past_returns = text.find_first_not_of('\r');
   const bool feed = past_returns <= 2 && text[past_returns] == '\n';
   text.remove_prefix(feed ? past_returns + 1 : std::min<std::size_t>(1, text.size()));
-  return trimmed(line);
-}
-
-std::string excerpt(std::string_view text) {
-  std::string shown;
-  for (const char32_t c : code_points(text.substr(0, 120)).substr(0, 24)) shown += c < ' ' ? "?" : to_utf8(c);
-  return shown;
+  return line;
 }
 
 }  // namespace
@@ -38,7 +33,7 @@ double DxfGroup::number() const {
   const auto parsed = parse_number(digits);
   if (!parsed || std::abs(*parsed) > 1e15) {
     throw InputError(fmt::format(R"(line {}: group {} should be a number of ordinary size, and is "{}")", line, code,
-                                 excerpt(value)));
+                                 excerpt(trimmed(value))));
   }
   return std::abs(*parsed) < 1e-15 ? 0 : *parsed;
 }
@@ -48,7 +43,7 @@ const DxfGroup* DxfRecord::find(int code) const {
   return found == groups.end() ? nullptr : &*found;
 }
 
-std::string_view DxfRecord::text(int code) const { return find(code) != nullptr ? find(code)->value : ""; }
+std::string_view DxfRecord::text(int code) const { return find(code) != nullptr ? trimmed(find(code)->value) : ""; }
 
 double DxfRecord::number(int code, double fallback) const {
   return find(code) != nullptr ? find(code)->number() : fallback;
@@ -66,7 +61,7 @@ std::vector<DxfRecord> dxf_records(std::string_view text) {
   std::vector<DxfRecord> records;
   std::size_t line = 0;
   while (!text.empty()) {
-    const std::string_view code_text = next_line(text);
+    const std::string_view code_text = trimmed(next_line(text));
     ++line;
     if (code_text.empty()) continue;
     DxfGroup group;
@@ -76,6 +71,7 @@ std::vector<DxfRecord> dxf_records(std::string_view text) {
     }
     group.value = next_line(text);
     group.line = ++line;
+    if (group.code == 0) group.value = trimmed(group.value);
     if (group.code == 0 && group.value == "EOF") return records;
     if (group.code == 0) {
       records.push_back({group.value, line});
@@ -87,28 +83,6 @@ std::vector<DxfRecord> dxf_records(std::string_view text) {
   if (records.back().kind != "ENDSEC")
     throw InputError(fmt::format("line {}: the file is cut short, in the middle of a section", line));
   return records;
-}
-
-std::string dxf_plain_text(std::string_view text, bool formatted) {
-  std::string plain;
-  while (!text.empty()) {
-    unsigned code_point = 0;
-    std::size_t used = 1;
-    if (text.starts_with("\\U+") && text.size() >= 7 &&
-        std::from_chars(text.data() + 3, text.data() + 7, code_point, 16).ptr == text.data() + 7) {
-      plain += to_utf8(code_point >= 0xD800 && code_point < 0xE000 ? 0xFFFD : code_point);
-      used = 7;
-    } else if (formatted && text[0] == '\\' && text.size() > 1) {
-      const bool has_argument = std::string_view("ACcFfHQTWp").find(text[1]) != std::string_view::npos;
-      used = has_argument ? std::min(text.find(';'), text.size() - 1) + 1 : 2;
-      if (text[1] == 'P' || text[1] == '~') plain += ' ';
-      if (text[1] == '\\' || text[1] == '{' || text[1] == '}') plain += text[1];
-    } else if (!formatted || (text[0] != '{' && text[0] != '}')) {
-      plain += text[0];
-    }
-    text.remove_prefix(used);
-  }
-  return std::string(trimmed(plain));
 }
 
 }  // namespace bowline

@@ -10,8 +10,8 @@ namespace bowline {
 /// A code and its value. It views the file's text.
 struct DxfGroup {
   int code = 0;
-  std::string_view value;
-  std::size_t line = 0;  ///< of the value
+  std::string_view value;  ///< with any spaces at its ends
+  std::size_t line = 0;    ///< of the value
 
   /// Throws InputError unless the value is a number of a workable size.
   double number() const;
@@ -33,7 +33,5 @@ struct DxfRecord {
 
 /// Throws InputError for text that is not DXF, or is cut short.
 std::vector<DxfRecord> dxf_records(std::string_view text);
-/// Resolves escapes and, for MTEXT, drops the formatting.
-std::string dxf_plain_text(std::string_view text, bool formatted);
 
 }  // namespace bowline

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "files/text_file.hpp"
 #include "geometry/disjoint_sets.hpp"
 #include "geometry/rounding.hpp"
@@ -14,22 +16,61 @@
 namespace bowline {
 namespace {
 
-std::vector<DxfLine> chosen_lines(const DxfDrawing& drawing, const ImportOptions& options) {
-  std::vector<std::string> present;
-  for (const auto& layer : drawing.layers()) present.push_back(layer.first);
-  const auto among = [](const std::vector<std::string>& names, const std::string& wanted) {
-    return std::ranges::any_of(names, [&](const std::string& name) { return lower_case(name) == lower_case(wanted); });
-  };
-  for (const std::string& layer : options.layers) {
-    if (!among(present, layer))
-      throw InputError(
-          fmt::format(R"(there is no line on layer "{}"; the layers with lines are {})", layer, listed(present, 20)));
+/// A layer or a block as the drawing spells it.
+std::string spelled(const std::set<std::string>& present, const std::string& wanted, const char* where,
+                    const char* kind) {
+  const auto found =
+      std::ranges::find(present, lower_case(wanted), [](const std::string& name) { return lower_case(name); });
+  if (found != present.end()) return *found;
+  throw InputError(fmt::format(
+      R"(there is no line {} {} "{}"; {})", where, kind, wanted,
+      present.empty() ? fmt::format("no {} has lines", kind)
+                      : fmt::format("the {}s with lines are {}", kind, listed({present.begin(), present.end()}, 20))));
+}
+
+void keep_layers(std::vector<DxfLine>& lines, const std::vector<std::string>& wanted,
+                 std::vector<std::string>& report) {
+  if (wanted.empty()) return;
+  std::set<std::string> present;
+  for (const DxfLine& line : lines) present.insert(line.layer);
+  std::set<std::string> kept;
+  for (const std::string& layer : wanted)
+    kept.insert(present.contains(layer) ? layer : spelled(present, layer, "on", "layer"));
+  if (const std::size_t count = std::erase_if(lines, [&](const DxfLine& line) { return !kept.contains(line.layer); }))
+    report.push_back(fmt::format("Skipped {} on other layers.", counted(count, "line")));
+}
+
+BlockChoices as_spelled(const BlockChoices& given, const DxfDrawing& drawing) {
+  std::set<std::string> present;
+  for (const DxfLine& line : drawing.lines) {
+    if (line.origin.insertion) present.insert(drawing.insertions[*line.origin.insertion].block);
   }
-  std::vector<DxfLine> lines;
-  std::ranges::copy_if(drawing.lines, std::back_inserter(lines), [&](const DxfLine& line) {
-    return options.layers.empty() || among(options.layers, line.layer);
-  });
-  return lines;
+  BlockChoices choices;
+  for (const auto& [name, taken] : given) choices[spelled(present, name, "in", "block")] = taken;
+  return choices;
+}
+
+/// "the block A" or "the blocks A and B"; nothing if there are none.
+std::string blocks_that_are(bool taken, const BlockChoices& choices) {
+  std::vector<std::string> names;
+  for (const auto& [name, structure] : choices) {
+    if (structure == taken) names.push_back(excerpt(name));
+  }
+  return names.empty() ? "" : fmt::format("the block{} {}", names.size() > 1 ? "s" : "", listed(names));
+}
+
+std::vector<Segment3> without_symbols(const std::vector<DxfLine>& lines, const DxfDrawing& drawing,
+                                      const BlockChoices& choices, std::vector<std::string>& report) {
+  std::vector<Segment3> kept;
+  for (const DxfLine& line : lines) {
+    if (!line.origin.insertion || choices.at(drawing.insertions[*line.origin.insertion].block))
+      kept.push_back({line.from, line.to});
+  }
+  if (const std::string taken = blocks_that_are(true, choices); !taken.empty())
+    report.push_back(fmt::format("Took members from {}.", taken));
+  if (const std::string left = blocks_that_are(false, choices); !left.empty())
+    report.push_back(fmt::format("Left out the symbols in {}.", left));
+  return kept;
 }
 
 /// Lays the lines in x and y if they lie in one plane of the axes. An elevation is often drawn standing up, in x and z.
@@ -57,9 +98,7 @@ bool flatten(std::vector<Segment3>& lines, std::vector<std::string>& report) {
 
 std::string skipped_list(const DxfDrawing& drawing) {
   std::vector<std::string> kinds;
-  for (const auto& [kind, count] : drawing.skipped)
-    kinds.push_back(
-        fmt::format("{} {}", count, kind == "INSERT" ? "INSERT (blocks; explode one to use its lines)" : kind));
+  for (const auto& [kind, count] : drawing.skipped) kinds.push_back(fmt::format("{} {}", count, kind));
   return listed(kinds, 20);
 }
 
@@ -87,18 +126,36 @@ DxfDrawing load_dxf(const std::filesystem::path& path) {
   return about_file(path, [&] { return parse_dxf(bytes); });
 }
 
+std::vector<DxfLine> lines_to_import(const DxfDrawing& drawing) {
+  std::size_t first = SIZE_MAX;
+  for (const DxfLine& line : drawing.lines) first = std::min(first, line.origin.layout);
+  std::vector<DxfLine> lines;
+  std::ranges::copy_if(drawing.lines, std::back_inserter(lines),
+                       [&](const DxfLine& line) { return line.origin.layout == first; });
+  return lines;
+}
+
 Import import_drawing(const DxfDrawing& drawing, const ImportOptions& options, const std::string& title) {
-  if (drawing.lines.size() > most_members)
-    throw InputError(fmt::format("it has {} lines, and the limit is {}", drawing.lines.size(), most_members));
-  if (drawing.lines.empty()) {
-    throw InputError("it has no LINE, LWPOLYLINE or POLYLINE to make members of" +
-                     (drawing.skipped.empty() ? "" : ", only " + skipped_list(drawing)));
+  std::vector<DxfLine> drawn = lines_to_import(drawing);
+  if (drawn.empty()) {
+    throw InputError("it shows no LINE, LWPOLYLINE or POLYLINE to make members of" +
+                     (drawing.skipped.empty() ? "" : "; it has only " + skipped_list(drawing)));
   }
   Import result{{.title = title}, {""}};
   Model& model = result.model;
-  std::vector<Segment3> lines;
-  for (const DxfLine& line : chosen_lines(drawing, options))
-    lines.push_back({{line.from.x, line.from.y, line.from.z}, {line.to.x, line.to.y, line.to.z}});
+  if (drawn.front().origin.in_paper_space())
+    result.report.emplace_back("Model space has no lines, so they were taken from paper space.");
+  std::vector<std::string> left_out;
+  if (drawn.size() < drawing.lines.size())
+    left_out.push_back(fmt::format("Skipped {} in paper space.", counted(drawing.lines.size() - drawn.size(), "line")));
+  keep_layers(drawn, options.layers, left_out);
+  if (drawn.size() > most_members)
+    throw InputError(fmt::format("it has {} lines, and the limit is {}", drawn.size(), most_members));
+  result.blocks = blocks_of_structure(drawn, drawing.insertions, as_spelled(options.blocks, drawing));
+  std::vector<Segment3> lines = without_symbols(drawn, drawing, result.blocks, result.report);
+  if (lines.empty())
+    throw InputError(fmt::format("all its lines are symbols, in {}; choose a block to take members from",
+                                 blocks_that_are(false, result.blocks)));
   model.spatial = !flatten(lines, result.report);
   const Welded welded = weld(lines, options.weld.value_or(usual_weld_tolerance(lines)));
   if (welded.edges.empty()) throw InputError("every line is shorter than the distance within which ends are welded");
@@ -122,9 +179,7 @@ Import import_drawing(const DxfDrawing& drawing, const ImportOptions& options, c
       fmt::format("Made {} and {} from {}, in {}.", counted(model.members.size(), "member"),
                   counted(model.joints.size(), "joint"), counted(lines.size(), "line"), model.units.length);
   report_welding(welded, model.units.length, result.report);
-  if (lines.size() < drawing.lines.size())
-    result.report.push_back(
-        fmt::format("Skipped {} on other layers.", counted(drawing.lines.size() - lines.size(), "line")));
+  result.report.insert(result.report.end(), left_out.begin(), left_out.end());
   if (!drawing.skipped.empty()) result.report.push_back(fmt::format("Skipped {}.", skipped_list(drawing)));
   return result;
 }

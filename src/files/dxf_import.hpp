@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <optional>
 
-#include "files/dxf_reader.hpp"
+#include "files/dxf_symbols.hpp"
 #include "model/model.hpp"
 
 namespace bowline {
@@ -12,6 +12,7 @@ struct ImportOptions {
   std::vector<std::string> layers;  ///< empty for all
   std::optional<double> weld;       ///< in the drawing's units
   std::string length_unit;          ///< what the drawing's numbers are, in place of what the file says
+  BlockChoices blocks;              ///< any other block is judged by its name and its shape
 
   bool operator==(const ImportOptions&) const = default;
 };
@@ -19,11 +20,14 @@ struct ImportOptions {
 struct Import {
   Model model;
   std::vector<std::string> report;  ///< what was read, welded and skipped
+  BlockChoices blocks;              ///< of all that have lines on the chosen layers
 };
 
 /// As `parse_dxf`, with the file's name in front of any message.
 DxfDrawing load_dxf(const std::filesystem::path& path);
-/// Makes a member of each line. Throws InputError.
+/// The lines of model space or, if it has none, of the first sheet that has any.
+std::vector<DxfLine> lines_to_import(const DxfDrawing& drawing);
+/// Makes a member of each of those lines that is not part of a symbol. Throws InputError.
 Import import_drawing(const DxfDrawing& drawing, const ImportOptions& options, const std::string& title);
 
 }  // namespace bowline

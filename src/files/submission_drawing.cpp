@@ -18,7 +18,8 @@ std::optional<Vec2> nearest(const std::vector<Vec2>& places, const Segment& labe
 
 class Places {
  public:
-  explicit Places(const DxfDrawing& drawing) : dots_(drawing.dots) {
+  explicit Places(const DxfDrawing& drawing) {
+    for (const DxfDot& dot : drawing.dots) dots_.push_back(dot.at);
     for (const DxfLine& line : drawing.lines) {
       lines_.push_back({{line.from.x, line.from.y}, {line.to.x, line.to.y}});
       ends_.insert(ends_.end(), {lines_.back().from, lines_.back().to});

@@ -31,7 +31,7 @@ Submission read_saved_draft(const Key& key, std::string_view text) {
 }
 
 Marks mark_bytes(const Key& key, const std::string& bytes, const std::string& ending, double tolerance) {
-  if (ending == ".dxf") return mark(key, read_lettered_drawing(parse_dxf(bytes)), tolerance);
+  if (ending == ".dxf") return mark(key, read_lettered_drawing(parse_dxf(bytes).in_layout(0)), tolerance);
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
     throw InputError("this is a workbook or a document; save the table as CSV");
   if (bytes.starts_with("\x89PNG") || bytes.starts_with("\xFF\xD8") || bytes.starts_with("%PDF"))

@@ -12,6 +12,7 @@
 #include <system_error>
 
 #include "model/input_error.hpp"
+#include "model/text.hpp"
 
 namespace bowline {
 namespace {
@@ -35,22 +36,6 @@ class Descriptor {
 
 [[noreturn]] void fail(const std::filesystem::path& path, const char* action, int error) {
   throw InputError(fmt::format("{}: cannot be {}: {}", path.string(), action, std::generic_category().message(error)));
-}
-
-std::optional<std::string> converted(std::string_view bytes, const char* encoding) {
-  std::string input(bytes);
-  std::string output(3 * bytes.size() + 4, '\0');
-  char* from = input.data();
-  char* to = output.data();
-  std::size_t unread = input.size();
-  std::size_t room = output.size();
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  iconv(converter, &from, &unread, &to, &room);
-  iconv_close(converter);
-  if (unread > 0) return std::nullopt;
-  output.resize(output.size() - room);
-  return output;
 }
 
 /// Without a mark, wide text still shows itself by the zero byte in its first character.
@@ -110,13 +95,36 @@ void make_folder(const std::filesystem::path& folder) {
   if (error) fail(folder, "made", error.value());
 }
 
+std::optional<std::string> from_encoding(std::string_view bytes, const char* encoding) {
+  std::string input(bytes);
+  std::string output(3 * bytes.size() + 4, '\0');
+  char* from = input.data();
+  char* to = output.data();
+  std::size_t unread = input.size();
+  std::size_t room = output.size();
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  iconv(converter, &from, &unread, &to, &room);
+  iconv_close(converter);
+  if (unread > 0) return std::nullopt;
+  output.resize(output.size() - room);
+  return output;
+}
+
+std::string excerpt(std::string_view text, std::size_t most_characters) {
+  const std::u32string start = code_points(text.substr(0, 4 * (most_characters + 1)));
+  std::string shown;
+  for (const char32_t c : start.substr(0, most_characters)) shown += c < ' ' ? "?" : to_utf8(c);
+  return start.size() > most_characters ? shown + "…" : shown;
+}
+
 std::string decode_text(std::string_view bytes, const std::string& code_page) {
   const char* wide = wide_encoding(bytes);
-  std::optional<std::string> text = converted(bytes, wide != nullptr ? wide : "UTF-8");
-  if (!text && wide == nullptr && !code_page.empty()) text = converted(bytes, code_page.c_str());
+  std::optional<std::string> text = from_encoding(bytes, wide != nullptr ? wide : "UTF-8");
+  if (!text && wide == nullptr && !code_page.empty()) text = from_encoding(bytes, code_page.c_str());
   if (!text && wide == nullptr && bytes.find('\0') == std::string_view::npos) {
     require_western(bytes);
-    text = converted(bytes, "WINDOWS-1252");
+    text = from_encoding(bytes, "WINDOWS-1252");
   }
   if (!text || text->find('\0') != std::string::npos)
     throw InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252");

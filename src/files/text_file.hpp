@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -12,6 +13,11 @@ std::string read_bytes(const std::filesystem::path& path);
 /// Decodes UTF-8, UTF-16 or UTF-32 to UTF-8, without a byte-order mark. Other text is read in the `code_page`
 /// that its file declares or, if it looks western, as Windows-1252. Throws InputError.
 std::string decode_text(std::string_view bytes, const std::string& code_page = "");
+/// Nothing if the bytes are not sound in that encoding, which is named as iconv names it.
+std::optional<std::string> from_encoding(std::string_view bytes, const char* encoding);
+/// The start of a user's text, fit for a message: whole characters, on one line, with an ellipsis if there is more.
+std::string excerpt(std::string_view text, std::size_t most_characters = 40);
+
 /// With any folders above it. Throws InputError.
 void make_folder(const std::filesystem::path& folder);
 

@@ -6,6 +6,7 @@
 #include "geometry/vec3.hpp"
 #include "model/resolve.hpp"
 #include "model/text.hpp"
+#include "support/drawings.hpp"
 #include "support/models.hpp"
 
 namespace bowline {
@@ -14,28 +15,14 @@ namespace {
 using testing::Contains;
 using testing::HasSubstr;
 
-/// Groups are written here with spaces in place of line ends.
-std::string dxf(const std::string& entities, int units = 4) {
-  std::string text = fmt::format(
-      "0 SECTION 2 HEADER 9 $INSUNITS 70 {} 0 ENDSEC 0 SECTION 2 BLOCKS 0 BLOCK 0 LINE 10 0 20 0 11 77 21 77 0 ENDBLK "
-      "0 ENDSEC 0 SECTION 2 ENTITIES {}0 ENDSEC 0 EOF ",
-      units, entities);
-  std::replace(text.begin(), text.end(), ' ', '\n');
-  return text;
-}
-
-std::string line(Vec2 from, Vec2 to, const char* layer = "0") {
-  return fmt::format("0 LINE 8 {} 10 {} 20 {} 11 {} 21 {} ", layer, from.x, from.y, to.x, to.y);
-}
-
 Import imported(const std::string& entities, const ImportOptions& options = {}) {
   return import_drawing(parse_dxf(dxf(entities)), options, "");
 }
 
 TEST(DxfImport, WeldsSplitsAndDropsDuplicatesAndSaysSo) {
-  const Import made = imported(line({0, 0}, {8000, 0}) + line({0, 0}, {4000, 3000}) + line({4001, 3001}, {8000, 0}) +
-                               line({4000, 3000}, {4000, 2}) + line({4000, 3000}, {0, 0}) + line({5, 5}, {5, 5}) +
-                               "0 CIRCLE 10 0 20 0 40 5 ");
+  const Import made = imported(dxf_line({0, 0}, {8000, 0}) + dxf_line({0, 0}, {4000, 3000}) +
+                               dxf_line({4001, 3001}, {8000, 0}) + dxf_line({4000, 3000}, {4000, 2}) +
+                               dxf_line({4000, 3000}, {0, 0}) + dxf_line({5, 5}, {5, 5}) + "0 CIRCLE 10 0 20 0 40 5 ");
   EXPECT_EQ(made.model.joints.size(), 4U);
   EXPECT_EQ(made.model.members.size(), 5U);
   EXPECT_EQ(made.model.units.length, "mm");
@@ -62,7 +49,7 @@ TEST(DxfImport, LinesOutOfAPlaneMakeASpaceTrussWithEachMemberOnce) {
 }
 
 TEST(DxfImport, LeavesCrossingsUnjoined) {
-  EXPECT_EQ(imported(line({0, 0}, {4, 4}) + line({0, 4}, {4, 0})).model.joints.size(), 4U);
+  EXPECT_EQ(imported(dxf_line({0, 0}, {4, 4}) + dxf_line({0, 4}, {4, 0})).model.joints.size(), 4U);
 }
 
 TEST(DxfImport, ReadsBothKindsOfPolylineClosedMirroredOrWithArcs) {
@@ -77,13 +64,13 @@ TEST(DxfImport, ReadsBothKindsOfPolylineClosedMirroredOrWithArcs) {
 }
 
 TEST(DxfImport, TakesOnlyTheChosenLayers) {
-  const std::string entities = line({0, 0}, {4, 0}, "Truss") + line({0, 1}, {4, 1}, "Notes");
+  const std::string entities = dxf_line({0, 0}, {4, 0}, "Truss") + dxf_line({0, 1}, {4, 1}, "Notes");
   EXPECT_EQ(imported(entities, {{"TRUSS"}}).model.members.size(), 1U);
   EXPECT_THAT(refusal([&] { imported(entities, {{"Roof"}}); }), HasSubstr("Notes and Truss"));
 }
 
 TEST(DxfImport, StandsAnElevationUpAndSaysWhenItGuessesTheUnit) {
-  const Import made = import_drawing(parse_dxf(dxf("0 LINE 10 0 20 7 30 0 11 4 21 7 31 3 ", 0)), {}, "");
+  const Import made = import_drawing(parse_dxf(dxf("0 LINE 10 0 20 7 30 0 11 4 21 7 31 3 ", "", 0)), {}, "");
   EXPECT_EQ(resolve(made.model).bounds.high, (Vec2{4, 3}));
   EXPECT_THAT(made.report, Contains(HasSubstr("taken as metres")));
 }
@@ -91,7 +78,7 @@ TEST(DxfImport, StandsAnElevationUpAndSaysWhenItGuessesTheUnit) {
 TEST(DxfImport, NamesTheLineOfAFault) {
   EXPECT_THAT(refusal([] { imported("0 LINE 10 abc 20 0 11 1 21 1 "); }), HasSubstr("line 38: group 10"));
   EXPECT_THAT(refusal([] { imported("0 LINE 10 0 20 0 11 1 "); }), HasSubstr("lacks a coordinate"));
-  EXPECT_THAT(refusal([] { parse_dxf(dxf(line({0, 0}, {1, 1})).substr(0, 170)); }), HasSubstr("cut short"));
+  EXPECT_THAT(refusal([] { parse_dxf(dxf(dxf_line({0, 0}, {1, 1})).substr(0, 170)); }), HasSubstr("cut short"));
   EXPECT_THAT(refusal([] { parse_dxf("{}"); }), HasSubstr("line 1"));
 }
 
@@ -102,7 +89,7 @@ TEST(DxfImport, RecoversATrussFromShakenShuffledLines) {
     std::vector<std::string> lines;
     for (const MemberId id : truss.members.ids())
       lines.insert(lines.end(), 1 + dice.below(2),
-                   line(truss.segment(id).from + dice.point(0.002), truss.segment(id).to + dice.point(0.002)));
+                   dxf_line(truss.segment(id).from + dice.point(0.002), truss.segment(id).to + dice.point(0.002)));
     dice.shuffle(lines);
     const Model model = imported(fmt::format("{}", fmt::join(lines, ""))).model;
     EXPECT_EQ(model.joints.size(), truss.joints.size()) << seed;

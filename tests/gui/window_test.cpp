@@ -6,6 +6,7 @@
 #include "editor/commands.hpp"
 #include "files/json.hpp"
 #include "files/text_file.hpp"
+#include "support/drawings.hpp"
 #include "support/live_window.hpp"
 
 namespace bowline {
@@ -120,6 +121,17 @@ TEST_F(LiveWindow, ADrawingIsImportedThroughTheOpenDialog) {
   press("Import");
   EXPECT_EQ(workspace.model().members.size(), 13U);
   EXPECT_TRUE(workspace.document().modified());
+}
+
+TEST_F(LiveWindow, TheImportDialogLeavesASymbolOutUntilItIsTicked) {
+  show(example("triangle"));
+  const std::string triangle = "0 LWPOLYLINE 70 1 10 0 20 0 10 -1 20 -2 10 1 20 -2 ";
+  keys("ctrl+o");
+  enter(scratch.write(
+      "a.dxf", dxf("0 INSERT 2 A 41 9 42 -9 0 INSERT 2 B ", dxf_block("A", triangle) + dxf_block("B", triangle))));
+  press("block B");
+  press("Import");
+  EXPECT_EQ(workspace.model().members.size(), 6U);
 }
 
 TEST_F(LiveWindow, EveryPageAndMethodDrawsAndAnIdleWindowDrawsNothing) {

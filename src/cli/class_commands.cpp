@@ -47,12 +47,14 @@ Status run_check(const CheckRequest& request, std::ostream& out, std::ostream& e
   ProgressReport progress(errors, request.files.size());
   std::size_t correct = 0;
   std::size_t unread = 0;
+  std::vector<std::string> flagged;
   const char* before = "{\"submissions\": [\n";
   for (const std::string& file : request.files) {
     const MarkedFile marked = marker.mark_next(file);
     if (!marked.error.empty()) errors << "bowline: " << marked.error << '\n';
     correct += marked.correct() ? 1U : 0U;
     unread += marked.error.empty() ? 0U : 1U;
+    if (!marked.marks.flags.empty()) flagged.push_back(file);
     if (request.json) {
       out << std::exchange(before, ",\n") << trimmed(feedback_json(marked));
     } else {
@@ -64,6 +66,8 @@ Status run_check(const CheckRequest& request, std::ostream& out, std::ostream& e
   if (!request.json && request.files.size() > 1)
     out << fmt::format("\n{} of {} are correct{}.\n", correct, request.files.size(),
                        unread > 0 ? fmt::format(", and {} could not be read", unread) : "");
+  if (!request.json && request.files.size() > 1 && !flagged.empty())
+    out << fmt::format("Look at {} before you hand the marks back.\n", listed(flagged, 20));
   if (!request.gradebook.empty()) write_atomically(request.gradebook, marker.gradebook());
   if (unread == request.files.size()) return Status::bad_input;
   return correct == request.files.size() ? Status::done : Status::failed;

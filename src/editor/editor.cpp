@@ -58,7 +58,10 @@ void Editor::attempt(const std::function<void()>& action) {
   perform(action);
   tool_revision_ = workspace.document().revision();
   if (workspace.document().generation() != tool_generation_) settle_tool();
-  if (tool_->finished()) use(resting_tool());
+  if (!tool_->finished()) return;
+  const auto successor = tool_->successor();
+  use(resting_tool());
+  if (successor) perform([&] { use(*successor); });
 }
 
 ToolKind Editor::resting_tool() const { return workspace.practising() ? ToolKind::mark : ToolKind::select; }
@@ -217,8 +220,9 @@ std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
     case ToolKind::paste: return make_paste_tool(workspace, panes, pasted(clipboard.read(), workspace.model()));
     case ToolKind::mirror: return make_mirror_tool(workspace, panes);
     case ToolKind::letter:
-    case ToolKind::mark:
-    case ToolKind::scan: return make_naming_tool(workspace, panes, kind);
+    case ToolKind::mark: return make_naming_tool(workspace, panes, kind);
+    case ToolKind::scan:
+    case ToolKind::sheet_corners: return make_scan_tool(workspace, panes, kind);
     case ToolKind::lay_off:
     case ToolKind::parallel:
     case ToolKind::join:

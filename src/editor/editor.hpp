@@ -38,6 +38,8 @@ class Editor {
 
   ToolKind tool() const { return tool_kind_; }
   void use(ToolKind kind);
+  bool can_rename() const { return tool_->can_rename(); }
+  void begin_renaming() { tool_->begin_renaming(); }
   void show(Method method);
   void show_chart(ChartKind kind);
   /// Draws the bodies apart, by a share from 0 to 1.

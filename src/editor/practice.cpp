@@ -1,12 +1,20 @@
 #include "editor/practice.hpp"
 
+#include <fmt/format.h>
+
+#include "drawing/sheet_parts.hpp"
 #include "editor/workspace.hpp"
+#include "files/straightened_scan.hpp"
 #include "geometry/rounding.hpp"
+#include "marking/hints.hpp"
+#include "marking/mark.hpp"
 #include "marking/written_value.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
+
+Practice::Practice(Workspace& workspace) : tolerance(usual_tolerance), workspace_(workspace) {}
 
 Draft Practice::fresh_draft() {
   const Analysis exact = analyse(workspace_.structure());
@@ -37,14 +45,11 @@ void Practice::ask_for_hint() {
   hint_level_ = hint() != nullptr ? std::min(hint_level_ + 1, fullest_hint) : 1;
   Marks marks = marked();
   if (draft.letters.empty() && draft.points.empty()) std::fill(marks.letters.begin(), marks.letters.end(), "");
-  // With the diagram right and no force entered, the forces are what is left to do.
-  if (marks.correct() && draft.answers.empty() && hint_level_ > 1)
-    mark_answers(key(), {.scale = draft.scale}, tolerance, marks);
-  hint_ = hint_for(key(), marks, hint_level_);
+  hint_ = std::make_shared<const Hint>(hint_for(key(), marks, hint_level_));
   hinted_ = workspace_.document().revision();
 }
 
-const Hint* Practice::hint() const { return hinted_ == workspace_.document().revision() ? &hint_ : nullptr; }
+const Hint* Practice::hint() const { return hinted_ == workspace_.document().revision() ? hint_.get() : nullptr; }
 
 void Practice::letter_all() {
   const std::size_t count = workspace_.study().analysis.figure ? workspace_.study().analysis.figure->spaces.size() : 0;
@@ -63,15 +68,43 @@ void Practice::lay_scan(const std::filesystem::path& file) {
   });
 }
 
+void Practice::straighten_scan(const std::array<Vec2, 4>& corners) {
+  const auto view = Perspective::of_corners(corners);
+  if (!view) throw InputError("those four points are not the corners of a sheet; click them again");
+  if (scan_image() == nullptr) throw InputError("there is no photograph to straighten");
+  const Vec2 size = paper_size(workspace_.settings.paper, view->looks_wide()) / 10;
+  const std::filesystem::path file =
+      save_straightened(straightened(*scan_image(), *workspace_.model().draft->scan, *view, size), scan_file());
+  const auto move = [&](Vec2& place) {
+    if (const auto on_sheet = view->to_sheet(place))
+      place = {(on_sheet->x - 0.5) * size.x, (on_sheet->y - 0.5) * size.y};
+  };
+  workspace_.edit("Straighten the photograph", [&](Model& model) {
+    model.draft->scan = {std::filesystem::absolute(file).string(), {-size.x / 2, size.y / 2}, {size.x, 0}};
+    for (NamedPoint& point : model.draft->points) move(point.at);
+    for (DraftLine& line : model.draft->lines) {
+      if (line.in_space) continue;
+      move(line.from);
+      move(line.to);
+    }
+  });
+  workspace_.notice = {
+      Mood::good, fmt::format("Straightened to {} by {} cm, and saved as {}. Now click two points of the load line.",
+                              brief(size.x, 3), brief(size.y, 3), file.filename().string())};
+}
+
+/// A draft that has been handed in may have its scan beside it.
+std::filesystem::path Practice::scan_file() const {
+  const std::filesystem::path file = workspace_.model().draft->scan->file;
+  std::error_code absent;
+  return std::filesystem::exists(file, absent) ? file : workspace_.document().path().parent_path() / file.filename();
+}
+
 const Image* Practice::scan_image() {
   if (!workspace_.practising() || !workspace_.model().draft->scan) return nullptr;
-  const std::filesystem::path file = workspace_.model().draft->scan->file;
-  const auto& image = image_.get(file.string(), [&]() -> std::optional<Image> {
+  const auto& image = image_.get(workspace_.model().draft->scan->file, [&]() -> std::optional<Image> {
     try {
-      // A draft that has been handed in may have its scan beside it.
-      std::error_code absent;
-      return load_image(
-          std::filesystem::exists(file, absent) ? file : workspace_.document().path().parent_path() / file.filename());
+      return load_image(scan_file());
     } catch (const InputError& error) {
       workspace_.notice = {Mood::caution, std::string("The scan is not shown: ") + error.what() + "."};
       return std::nullopt;

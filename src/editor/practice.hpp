@@ -1,20 +1,25 @@
 #pragma once
 
+#include <array>
+#include <filesystem>
+
 #include "editor/memo.hpp"
-#include "files/image_file.hpp"
-#include "marking/hints.hpp"
-#include "marking/mark.hpp"
+#include "model/draft.hpp"
 
 namespace bowline {
 
+class Key;
 class Workspace;
+struct Hint;
+struct Image;
+struct Marks;
 
 /// The marking of the draft in hand. Marks and hints last until the draft next changes.
 class Practice {
  public:
-  explicit Practice(Workspace& workspace) : workspace_(workspace) {}
+  explicit Practice(Workspace& workspace);
 
-  double tolerance = usual_tolerance;
+  double tolerance;
   bool show_truth = false;
 
   /// A blank draft for the model, at a round scale that suits the board. Throws InputError if the model has
@@ -26,6 +31,9 @@ class Practice {
   void ask_for_hint();
   void letter_all();
   void lay_scan(const std::filesystem::path& file);
+  /// Takes out the perspective of a photograph whose sheet has these corners on the board. The scan becomes a
+  /// straightened copy, written beside the photograph, and the points that are marked on it move with it.
+  void straighten_scan(const std::array<Vec2, 4>& corners);
 
   /// Nothing until they are asked for.
   const Marks* marks();
@@ -38,6 +46,7 @@ class Practice {
 
  private:
   const Marks& marked();
+  std::filesystem::path scan_file() const;
 
   Workspace& workspace_;
   Memo<std::size_t, Key> key_;
@@ -46,7 +55,7 @@ class Practice {
   std::optional<std::size_t> checked_;  ///< revisions
   std::optional<std::size_t> hinted_;
   int hint_level_ = 0;
-  Hint hint_;
+  std::shared_ptr<const Hint> hint_;
 };
 
 }  // namespace bowline

@@ -6,6 +6,8 @@
 #include "drawing/marked_diagram.hpp"
 #include "drawing/symbols.hpp"
 #include "geometry/polygon.hpp"
+#include "marking/hints.hpp"
+#include "marking/mark.hpp"
 
 namespace bowline {
 

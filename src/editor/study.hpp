@@ -8,7 +8,7 @@
 #include "analysis/live.hpp"
 #include "analysis/spatial_sums.hpp"
 #include "analysis/truss_type.hpp"
-#include "marking/key.hpp"
+#include "marking/lettering.hpp"
 
 namespace bowline {
 

@@ -35,6 +35,7 @@ enum class ToolKind {
   letter,
   mark,
   scan,
+  sheet_corners,
   lay_off,
   parallel,
   join,
@@ -58,6 +59,9 @@ class Tool {
   virtual bool takes_entries() const { return false; }
   /// Whether an entry may begin with a letter, which is then no shortcut.
   virtual bool takes_words() const { return false; }
+  /// Whether it has just made something that can be given another name, and the start of typing one.
+  virtual bool can_rename() const { return false; }
+  virtual void begin_renaming() {}
   /// In a pane where it has no work, the left button pans.
   virtual bool works_in(Pane pane) const { return pane == Pane::space; }
   virtual void enter(const std::string& /*text*/) {}
@@ -69,6 +73,8 @@ class Tool {
   virtual bool picks() const { return false; }
   /// A tool that does one thing hands back to the select tool.
   virtual bool finished() const { return false; }
+  /// Or it may hand on to the tool for the next thing to be done.
+  virtual std::optional<ToolKind> successor() const { return std::nullopt; }
 
  protected:
   Workspace& workspace() const { return workspace_; }
@@ -98,6 +104,7 @@ std::unique_ptr<Tool> make_spatial_tool(Workspace& workspace, Panes& panes, Tool
 std::unique_ptr<Tool> make_space_paste_tool(Workspace& workspace, Panes& panes, Model copy);
 bool works_in_space(ToolKind kind);
 std::unique_ptr<Tool> make_naming_tool(Workspace& workspace, Panes& panes, ToolKind kind);
+std::unique_ptr<Tool> make_scan_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 std::unique_ptr<Tool> make_ruling_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 
 }  // namespace bowline

@@ -1,6 +1,7 @@
 #include "editor/workspace.hpp"
 
 #include "analysis/captions.hpp"
+#include "marking/key.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve.hpp"
 #include "model/text.hpp"

@@ -25,13 +25,12 @@ Submission read_saved_draft(const Key& key, std::string_view text) {
   const Model model = parse_model(text);
   if (!model.draft) throw InputError("this is a model with no draft in it; a draft is saved from practice mode");
   Submission submission = submission_of(*model.draft);
-  if (!is_same_problem(resolve(model), key.analysis.structure))
-    submission.remark = "This draft was made for a different structure or different loads.";
+  submission.for_another_problem = !is_same_problem(resolve(model), key.analysis.structure);
   return submission;
 }
 
 Marks mark_bytes(const Key& key, const std::string& bytes, const std::string& ending, double tolerance) {
-  if (ending == ".dxf") return mark(key, read_lettered_drawing(parse_dxf(bytes).in_layout(0)), tolerance);
+  if (ending == ".dxf") return mark(key, read_lettered_drawing(parse_dxf(bytes)), tolerance);
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
     throw InputError("this is a workbook or a document; save the table as CSV");
   if (bytes.starts_with("\x89PNG") || bytes.starts_with("\xFF\xD8") || bytes.starts_with("%PDF"))

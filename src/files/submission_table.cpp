@@ -1,122 +1,146 @@
 #include <fmt/format.h>
 
 #include "files/submission_file.hpp"
-#include "files/table_layout.hpp"
-#include "marking/written_value.hpp"
-#include "model/input_error.hpp"
+#include "files/submission_rows.hpp"
+#include "files/text_file.hpp"
+#include "geometry/perspective.hpp"
 #include "model/text.hpp"
-#include "model/units.hpp"
 
 namespace bowline {
 namespace {
 
-std::string cell_of(const CsvRow& row, std::optional<std::size_t> column) {
-  return column && *column < row.cells.size() ? row.cells[*column] : "";
-}
+constexpr std::size_t most_columns_compared = 3;
 
 /// In a file of commas, an unquoted "3,606" has been cut in two.
 void rejoin_numbers(TableLayout& table) {
+  const auto value = table.first(ColumnRole::value);
+  if (!value || table.first(ColumnRole::x)) return;
   for (CsvRow& row : table.rows) {
-    const std::string after = cell_of(row, table.value + 1);
-    const auto first = number_at_start(cell_of(row, table.value));
-    const bool spills = row.cells.size() > table.width || (table.sense == table.value + 1 && after != "0");
-    const bool cut =
-        table.separator == ',' && spills && first && first->rest.empty() && after.find_first_of("0123456789") == 0;
-    if (cut && table.y && row.cells.size() > table.width)
-      throw InputError(fmt::format(
-          "line {}: it has more cells than there are headings; with decimal commas, separate the cells with semicolons",
-          row.line));
-    if (!cut || table.y) continue;
-    row.cells[table.value] += "," + after;
-    row.cells.erase(row.cells.begin() + static_cast<std::ptrdiff_t>(table.value) + 1);
+    const std::string after = cell_of(row, *value + 1);
+    const auto first = number_at_start(cell_of(row, value));
+    const bool spills =
+        row.cells.size() > table.columns.size() || (table.first(ColumnRole::sense) == *value + 1 && after != "0");
+    if (!spills || !first || !first->rest.empty() || after.find_first_of("0123456789") != 0 ||
+        first->digits.find('.') != std::string::npos)
+      continue;
+    row.cells[*value] += "," + after;
+    row.cells.erase(row.cells.begin() + static_cast<std::ptrdiff_t>(*value) + 1);
   }
 }
 
 /// The decimal marks that the file's numbers allow, the likelier first.
-std::vector<DecimalMark> possible_marks(const TableLayout& table) {
-  bool needs_point = false;
-  bool needs_comma = false;
+std::vector<DecimalMark> possible_marks(const FileLayout& file) {
+  std::size_t need_point = 0;
+  std::size_t need_comma = 0;
   bool open_comma = false;
   bool open_point = false;
-  for (const CsvRow& row : table.rows) {
-    for (const std::string& cell : {cell_of(row, table.value), cell_of(row, table.y)}) {
-      const auto number = number_at_start(cell.substr(std::min(cell.find_first_of("0123456789"), cell.size())));
-      if (!number || number->value(DecimalMark::point) == number->value(DecimalMark::comma)) continue;
-      needs_point = needs_point || !number->value(DecimalMark::comma);
-      needs_comma = needs_comma || !number->value(DecimalMark::point);
-      (number->digits.find(',') != std::string::npos ? open_comma : open_point) = true;
+  const auto see = [&](const std::string& cell) {
+    const auto number = number_at_start(cell.substr(std::min(cell.find_first_of("0123456789"), cell.size())));
+    if (!number || number->value(DecimalMark::point) == number->value(DecimalMark::comma)) return;
+    need_point += number->value(DecimalMark::comma) ? 0U : 1U;
+    need_comma += number->value(DecimalMark::point) ? 0U : 1U;
+    (number->digits.find(',') != std::string::npos ? open_comma : open_point) = true;
+  };
+  for (const TableLayout& table : file.tables) {
+    for (const CsvRow& row : table.rows) {
+      for (std::size_t i = 0; i < std::min(row.cells.size(), table.columns.size()); ++i) {
+        if (table.columns[i].role >= ColumnRole::value) see(row.cells[i]);
+      }
     }
   }
-  if (needs_point || needs_comma) return {needs_point ? DecimalMark::point : DecimalMark::comma};
-  if (table.separator == ';' && open_comma) return {DecimalMark::comma, DecimalMark::point};
-  if (open_comma || (table.separator == ';' && open_point)) return {DecimalMark::point, DecimalMark::comma};
+  if (need_point + need_comma > 0) return {need_point >= need_comma ? DecimalMark::point : DecimalMark::comma};
+  if (file.separator == ';' && open_comma) return {DecimalMark::comma, DecimalMark::point};
+  if (open_comma || (file.separator == ';' && open_point)) return {DecimalMark::point, DecimalMark::comma};
   return {DecimalMark::point};
 }
 
-/// A cell that the file's own mark cannot read has only one other reading.
-DecimalMark mark_for(const std::string& cell, DecimalMark usual) {
-  const auto number = number_at_start(cell);
-  const DecimalMark other = usual == DecimalMark::point ? DecimalMark::comma : DecimalMark::point;
-  return number && !number->value(usual) && number->value(other) ? other : usual;
-}
-
-double coordinate(const std::string& cell, DecimalMark mark) {
-  const auto number = number_at_start(cell);
-  const auto value = number && number->rest.find_first_of("0123456789") == std::string::npos
-                         ? number->value(mark_for(cell, mark))
-                         : std::nullopt;
-  if (!value) throw InputError(fmt::format(R"("{}" is not a number)", cell));
-  return *value;
-}
-
-void add_row(const TableLayout& table, const CsvRow& row, DecimalMark mark, Submission& submission) {
-  const std::string name = cell_of(row, table.name);
-  const std::string value = cell_of(row, table.value);
-  if (name.empty() && !is_no_answer(value)) throw InputError("this row has a value and no name");
-  if (name.starts_with('#') || (is_no_answer(value) && is_no_answer(cell_of(row, table.y)))) return;
-  if (table.y) {
-    const Vec2 at{coordinate(value, mark), coordinate(cell_of(row, table.y), mark)};
-    for (std::string& part : names_in(name)) submission.points.push_back({std::move(part), at});
-    return;
+/// Points that were picked from a photograph, with the four corners of its sheet, are read as on a sheet of each
+/// usual shape. Its size does not matter.
+std::vector<Submission> without_perspective(Submission submission) {
+  const auto is_corner = [](const NamedPoint& point) { return names_a_corner(point.name); };
+  std::vector<Vec2> corners;
+  for (const NamedPoint& point : submission.points) {
+    if (is_corner(point)) corners.push_back(point.at);
   }
-  const std::string sense = is_no_answer(cell_of(row, table.sense)) ? "" : cell_of(row, table.sense);
-  Answer answer = read_answer(name, sense.empty() ? value : value + " (" + sense + ")", mark_for(value, mark));
-  if (answer.unit.empty()) answer.unit = cell_of(row, table.unit);
-  // A heading's brackets may hold other things, such as "(T positive)".
-  if (answer.unit.empty() && factor_into({}, {0, 1}, table.heading_unit)) answer.unit = table.heading_unit;
-  answer.by_spaces = table.by_spaces;
-  answer.line = row.line;
-  submission.answers.push_back(std::move(answer));
+  if (corners.empty()) return {submission};
+  std::erase_if(submission.points, is_corner);
+  const auto view =
+      corners.size() == 4 ? Perspective::of_corners({corners[0], corners[1], corners[2], corners[3]}) : std::nullopt;
+  if (!view) {
+    submission.remarks.emplace_back(
+        "The perspective was not taken out, as the corners given are not the four of a sheet.");
+    return {submission};
+  }
+  std::vector<Submission> readings;
+  for (const bool wide : {view->looks_wide(), !view->looks_wide()}) {
+    for (const auto& [paper, ratio] : {std::pair("A4 or A3", std::numbers::sqrt2), {"US Letter", 11 / 8.5}}) {
+      Submission& flat = readings.emplace_back(submission);
+      for (NamedPoint& point : flat.points) {
+        point.at = view->to_sheet(point.at).value_or(point.at);
+        (wide ? point.at.x : point.at.y) *= ratio;
+      }
+      flat.remarks.push_back(fmt::format("The perspective was taken out by the corners of the sheet, as {}.", paper));
+      flat.doubt = Doubt::never;
+    }
+  }
+  return readings;
 }
 
 }  // namespace
 
+bool names_a_corner(const std::string& name) {
+  const std::string joined = fmt::format("{}", fmt::join(words_of_name(name), ""));
+  return joined.find("corner") != std::string::npos || joined.starts_with("sheet") ||
+         is_among(joined, "topleft topright bottomleft bottomright upperleft upperright lowerleft lowerright");
+}
+
 std::vector<std::string> names_in(std::string label) {
+  if (names_a_corner(label)) return {label};
+  for (std::size_t at = 0; (at = label.find("≡", at)) != std::string::npos;)
+    std::fill_n(&label[at], std::string_view("≡").size(), ' ');
   std::ranges::replace_if(
-      label, [](char c) { return c == ',' || c == '=' || c == '/' || c == ';' || c == '&'; }, ' ');
+      label, [](char c) { return std::string_view(",=/;&+()").find(c) != std::string_view::npos; }, ' ');
   std::vector<std::string> names = split(label, ' ');
   for (std::string& name : names) name.erase(name.find_last_not_of('.') + 1);
-  std::erase_if(names, [](const std::string& name) { return name.empty(); });
+  std::erase(names, "");
+  if (names.size() > 1)
+    std::erase_if(names, [](const std::string& name) { return is_among(lower_case(name), "and point"); });
   return names;
 }
 
 std::vector<Submission> read_table(std::string_view text) {
-  TableLayout table = find_table(text);
-  rejoin_numbers(table);
-  const std::vector<DecimalMark> marks = possible_marks(table);
+  FileLayout file = find_tables(text);
+  for (TableLayout& table : file.tables) {
+    if (file.separator == ',') rejoin_numbers(table);
+  }
+  const std::vector<DecimalMark> marks = possible_marks(file);
   std::vector<Submission> readings;
-  for (const DecimalMark mark : marks) {
-    Submission& submission = readings.emplace_back();
-    for (const CsvRow& row : table.rows) {
-      try {
-        add_row(table, row, mark, submission);
-      } catch (const InputError& error) {
-        throw InputError(fmt::format("line {}: {}", row.line, error.what()));
-      }
+  const auto add = [&](const TableReading& reading, const std::string& words, bool for_comparison) {
+    Submission submission = read_rows(file, reading);
+    submission.reading = words;
+    submission.for_comparison = for_comparison;
+    for (Submission& each : without_perspective(std::move(submission))) readings.push_back(std::move(each));
+  };
+  for (const DecimalMark mark : marks)
+    add({mark},
+        marks.size() == 1            ? ""
+        : mark == DecimalMark::point ? "with a decimal point"
+                                     : "with a decimal comma",
+        false);
+  std::set<std::string> others;
+  bool headed_n = false;
+  for (const TableLayout& table : file.tables) {
+    for (const std::size_t i : table.all(ColumnRole::value)) {
+      headed_n = headed_n || table.columns[i].heading == "N";
+      if (i != table.first(ColumnRole::value) && others.size() < most_columns_compared)
+        others.insert(table.columns[i].heading);
     }
-    if (marks.size() > 1)
-      submission.remark = fmt::format("Its numbers were read with a decimal {}; the other reading fits no better.",
-                                      mark == DecimalMark::point ? "point" : "comma");
+  }
+  for (const std::string& heading : others)
+    add({marks[0], heading}, fmt::format("from column “{}”", excerpt(heading)), true);
+  if (headed_n) {
+    add({.mark = marks[0], .n_is_newtons = true}, "with its column N as newtons", false);
+    readings.back().doubt = Doubt::never;
   }
   return readings;
 }

@@ -1,26 +1,31 @@
 #pragma once
 
-#include <optional>
-
-#include "files/csv.hpp"
+#include "files/table_headings.hpp"
 
 namespace bowline {
 
-/// A table of points or of answers, found in a file that may have titles and other columns round it.
+/// A table of points, of answers or of both.
 struct TableLayout {
+  std::vector<Column> columns;  ///< one for each cell of a row
+  std::vector<CsvRow> rows;     ///< those below the headings
+  bool headed = true;
+
+  /// The columns that have a role, from the left.
+  std::vector<std::size_t> all(ColumnRole role) const;
+  std::optional<std::size_t> first(ColumnRole role) const;
+};
+
+/// All the tables of one file, which may lie above or beside one another. Rows above the first are a table with no
+/// headings.
+struct FileLayout {
   char separator = ',';
-  std::vector<CsvRow> rows;  ///< those below the headings
-  std::size_t width = 0;     ///< of the headings
-  std::size_t name = 0;      ///< the columns
-  std::size_t value = 1;     ///< a force, or x
-  std::optional<std::size_t> y;
-  std::optional<std::size_t> sense;
-  std::optional<std::size_t> unit;
-  bool by_spaces = false;
-  std::string heading_unit;  ///< from "force (kN)"
+  std::vector<TableLayout> tables;
 };
 
 /// Throws InputError if it holds no such table.
-TableLayout find_table(std::string_view text);
+FileLayout find_tables(std::string_view text);
+
+/// Empty past the end of the row, or with no column.
+std::string cell_of(const CsvRow& row, std::optional<std::size_t> column);
 
 }  // namespace bowline

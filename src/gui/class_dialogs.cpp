@@ -67,6 +67,9 @@ class ClassDialog final : public BatchDialog {
     ImGui::BeginChild("files", {ui.px(380), -room_for_rows(1)});
     draw_tolerance(ui);
     if (rows_.empty()) paragraph("This folder has no drafts, DXF drawings or tables.", ui.palette.muted);
+    if (const auto flagged = std::ranges::count_if(rows_, &Row::flagged); flagged > 0 && !busy())
+      text(fmt::format("{}  {} to look at before you hand them back", icon::caution, flagged),
+           ui.palette.of(Mood::caution));
     for (std::size_t i = 0; i < rows_.size(); ++i) draw_row(ui, i);
     ImGui::EndChild();
     ImGui::SameLine(0, ui.px(16));
@@ -86,6 +89,7 @@ class ClassDialog final : public BatchDialog {
     std::string file;
     std::string score;
     Mood mood = Mood::neutral;
+    bool flagged = false;
   };
 
   void mark_all(Ui& ui, bool write) {
@@ -95,7 +99,8 @@ class ClassDialog final : public BatchDialog {
         marker_.emplace(key_, tolerance_, write ? folder_ / "marked" : "", ui.workspace.fonts(),
                         ui.workspace.settings.paper);
       const MarkedFile marked = marker_->mark_next(folder_ / rows_[i].file);
-      rows_[i].score = marked.error.empty() ? split(summary_of(marked.marks), ':')[1] : "unreadable";
+      rows_[i].score = marked.error.empty() ? percentage(marked.marks.score()) : "unreadable";
+      rows_[i].flagged = !marked.marks.flags.empty();
       rows_[i].mood = marked.correct() ? Mood::good : marked.error.empty() ? Mood::caution : Mood::bad;
       if (!write || i + 1 < rows_.size()) return;
       write_atomically(folder_ / "marked/gradebook.csv", marker_->gradebook());
@@ -110,7 +115,8 @@ class ClassDialog final : public BatchDialog {
     ImGui::SameLine(ui.px(4));
     text(ui.workspace.fonts().shortened(rows_[index].file, Face::regular, ui.px(13.4), ui.px(270)), ui.palette.ink);
     ImGui::SameLine();
-    right_aligned(rows_[index].score, ui.palette.of(rows_[index].mood));
+    const Row& row = rows_[index];
+    right_aligned(row.flagged ? fmt::format("{}  {}", icon::caution, row.score) : row.score, ui.palette.of(row.mood));
   }
 
   void draw_feedback(Ui& ui) {
@@ -122,6 +128,8 @@ class ClassDialog final : public BatchDialog {
       return;
     }
     text(summary_of(marked.marks), ui.palette.ink, ui.faces.bold);
+    for (const std::string& flag : marked.marks.flags)
+      paragraph(fmt::format("{}  {}", icon::caution, flag), ui.palette.of(Mood::caution));
     if (marked.marks.placing) {
       const Box box = reserve({ImGui::GetContentRegionAvail().x, ui.px(380)});
       const auto picture = [&](const View& view) {

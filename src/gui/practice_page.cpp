@@ -1,8 +1,10 @@
 #include "drawing/marked_diagram.hpp"
 #include "gui/fields.hpp"
 #include "gui/panels.hpp"
+#include "marking/mark.hpp"
 #include "marking/written_value.hpp"
 #include "model/formula.hpp"
+#include "model/input_error.hpp"
 
 namespace bowline {
 namespace {
@@ -18,8 +20,10 @@ void draw_marks(Ui& ui, const Marks& marks) {
 
 void draw_answer(Ui& ui, const Question& question, const Marks* marks) {
   const auto set = [name = question.name](Model& model, const std::string& typed) {
+    for (const Answer& answer : read_answers(name, typed)) {
+      if (!answer.fault.empty() && !is_no_answer(typed)) throw InputError(answer.fault);
+    }
     set_entry(model.draft->answers, name, typed);
-    submission_of(*model.draft);
   };
   const Vec2 corner = vec(ImGui::GetCursorScreenPos());
   text_field(ui, question.name, entry_for(ui.workspace.model().draft->answers, question.name), set,
@@ -30,7 +34,7 @@ void draw_answer(Ui& ui, const Question& question, const Marks* marks) {
   if (marks == nullptr) return;
   const auto item = std::ranges::find_if(
       marks->items, [&](const MarkedItem& each) { return !each.point && each.name == question.name; });
-  if (item == marks->items.end() || item->grade == Grade::missing) return;
+  if (item == marks->items.end() || (item->grade == Grade::missing && !item->unread)) return;
   ImGui::GetWindowDrawList()->AddText({ImGui::GetItemRectMax().x - ui.px(22), im(corner).y + ui.px(5)},
                                       packed(colour_of(ui.palette, item->grade)),
                                       item->is_error() ? icon::cross : icon::tick);
@@ -63,12 +67,17 @@ void draw_practice(Ui& ui) {
                    [](Model& model, const Quantity& value) { model.draft->scale = Formulas(model).value(value); });
   }
   draw_tolerance(ui);
-  if (!key.points.empty() && shown.draft->letters.size() < key.letterings[0].size())
+  if (!key.points.empty() && shown.draft->letters.size() < key.analysis.figure->spaces.size())
     labelled_command(ui, "Letter them for me");
+  if (ui.workspace.practice.scan_image() != nullptr) {
+    labelled_command(ui, "Straighten a photograph");
+    labelled_command(ui, "Set the scan’s scale and turn");
+  }
   if (marks != nullptr) draw_marks(ui, *marks);
   subheading(ui, "Answers in " + shown.units.force);
-  for (const Question& question : std::span(key.questions).first(std::min<std::size_t>(key.questions.size(), 400)))
-    draw_answer(ui, question, marks);
+  for (const Question& question : std::span(key.questions).first(std::min<std::size_t>(key.questions.size(), 400))) {
+    if (question.listed) draw_answer(ui, question, marks);
+  }
 }
 
 }  // namespace bowline

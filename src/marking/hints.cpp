@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "marking/answers/answer_grades.hpp"
 #include "model/text.hpp"
-#include "model/units.hpp"
 
 namespace bowline {
 namespace {
@@ -11,16 +11,29 @@ namespace {
 class Tutor {
  public:
   Tutor(const Key& key, const Marks& marks, int level)
-      : key_(key), marks_(marks), structure_(key.analysis.structure), level_(level) {}
+      : key_(key),
+        marks_(marks),
+        structure_(key.analysis.structure),
+        level_(level),
+        items_(marks.items),
+        right_(marks.points.size()) {
+    // What the score does not ask for is still there to be done: the diagram first, and then its forces.
+    items_.insert(items_.end(), marks.unasked.begin(), marks.unasked.end());
+    for (const MarkedItem& item : items_) {
+      if (item.point) right_[*item.point] = item.grade == Grade::right;
+    }
+  }
 
   Hint run() const {
     if (std::ranges::any_of(marks_.letters, [](const std::string& letter) { return letter.empty(); }))
       return about_letters();
     const MarkedItem* item = target();
-    if (item == nullptr)
-      return {marks_.items.size() > key_.points.size()
-                  ? "There is nothing left to put right."
-                  : "The diagram is right. Measure each member’s line, and enter its force with T or C."};
+    if (item == nullptr) return {"There is nothing left to put right."};
+    const bool none_entered = std::ranges::all_of(items_, [](const MarkedItem& each) {
+      return each.point ? each.grade == Grade::right : each.grade == Grade::missing;
+    });
+    if (none_entered && marks_.placing && level_ == 1)
+      return {"The diagram is right. Measure each member’s line, and enter its force with T or C."};
     if (item->point)
       return key_.analysis.figure->spaces[*item->point].outer ? about_load_line(*item) : about_inner_point(*item);
     return about_answer(*item);
@@ -28,10 +41,7 @@ class Tutor {
 
  private:
   const Stretch& stretch(StretchId id) const { return key_.analysis.figure->stretches[id]; }
-  bool is_right(SpaceId id) const {
-    return std::ranges::any_of(marks_.items,
-                               [&](const MarkedItem& item) { return item.point == id && item.grade == Grade::right; });
-  }
+  bool is_right(SpaceId id) const { return right_[id]; }
 
   /// Up to two lines to a point, from points that are right, and not parallel.
   std::vector<StretchId> lines_to(SpaceId point) const {
@@ -49,15 +59,16 @@ class Tutor {
 
   /// A fault before a gap; and of the gaps, one that can be filled now.
   const MarkedItem* target() const {
-    for (const MarkedItem& item : marks_.items) {
+    for (const MarkedItem& item : items_) {
       if (item.is_error() && item.grade != Grade::missing) return &item;
     }
-    for (const MarkedItem& item : marks_.items) {
+    for (const MarkedItem& item : items_) {
       if (item.grade == Grade::missing && item.point &&
           (key_.analysis.figure->spaces[*item.point].outer || lines_to(*item.point).size() == 2))
         return &item;
     }
-    return marks_.first_error();
+    const auto first = std::ranges::find_if(items_, &MarkedItem::is_error);
+    return first == items_.end() ? nullptr : &*first;
   }
 
   Hint about_letters() const {
@@ -127,7 +138,7 @@ class Tutor {
   }
 
   Hint about_answer(const MarkedItem& item) const {
-    const auto index = key_.question_named(item.name);
+    const auto index = key_.names.find_exactly(item.name);
     if (!index) return {level_ == 1 ? "Look at the scale." : item.feedback};
     const Question& question = key_.questions[*index];
     Hint hint{fmt::format("Look at {}.", item.name)};
@@ -137,11 +148,7 @@ class Tutor {
           "Measure the line of {} and multiply by the scale. Then read round one of its joints: if the line points at "
           "the joint, the member is in compression.",
           item.name);
-    if (level_ > 2)
-      hint.text = fmt::format("{} is {}.", item.name,
-                              question.is_member
-                                  ? key_.wording.member_force_in_words(question.value)
-                                  : figures(question.value) + " " + unit_label(structure_.units, question.powers));
+    if (level_ > 2) hint.text = fmt::format("{} is {}.", item.name, answer_in_words(key_, question, question.value));
     return hint;
   }
 
@@ -149,6 +156,8 @@ class Tutor {
   const Marks& marks_;
   const Structure& structure_;
   int level_;
+  std::vector<MarkedItem> items_;
+  IdVector<SpaceId, bool> right_;
 };
 
 }  // namespace

@@ -2,62 +2,92 @@
 
 #include <fmt/format.h>
 
+#include "marking/answers/mark_answers.hpp"
+#include "marking/diagram/mark_points.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
+namespace {
 
-std::vector<std::string> feedback_lines(const Key& key, const Marks& marks) {
-  std::vector<std::string> lines;
-  std::vector<std::string> carried;
-  std::vector<std::string> missing;
-  for (const MarkedItem& item : marks.items) {
-    const bool first = &item == marks.first_error();
-    if (item.grade == Grade::carried) carried.push_back(item.name);
-    if (item.grade == Grade::missing && item.mistake == Mistake::none && !first) {
-      missing.push_back(item.name);
-    } else if (item.is_error()) {
-      lines.push_back(fmt::format("{} {}{}: {}", first ? "First error, at" : "Also at", item.point ? "point " : "",
-                                  item.name, item.feedback));
-    }
+using Items = std::vector<MarkedItem>;
+
+/// A problem is answered by its diagram or by its forces, and the other is then an extra. A gap in the extra costs
+/// nothing, an error costs its share of all that is marked, and a right entry only makes that share smaller.
+double score_with_extra(const Items& main, const Items& extra) {
+  std::size_t sound = 0;
+  std::size_t wrong = 0;
+  for (const MarkedItem& item : main) sound += item.worth;
+  for (const MarkedItem& item : extra) {
+    if (item.earns()) sound += item.worth;
+    if (item.is_error() && item.grade != Grade::missing) wrong += item.worth;
   }
-  if (!carried.empty()) lines.push_back(fmt::format("Carried rightly from an earlier error: {}.", listed(carried, 30)));
-  if (!missing.empty()) lines.push_back(fmt::format("Missing: {}.", listed(missing, 30)));
-  if (const auto gap = marks.error_of_closure) {
-    const double shown = *gap < 1e-6 * key.largest_force ? 0 : *gap;
-    lines.push_back(fmt::format("The error of closure is {}, or {}% of the largest force.", key.wording.force(shown),
-                                brief(100 * shown / key.largest_force, 2)));
-  }
-  lines.insert(lines.end(), marks.remarks.begin(), marks.remarks.end());
-  return lines;
+  return sound == 0 ? 0 : share_earned(main) * (static_cast<double>(sound) / static_cast<double>(sound + wrong));
 }
 
+void gather(Items items, bool is_main, Marks& marks) {
+  for (MarkedItem& item : items) {
+    const bool counts = is_main || item.grade != Grade::missing || item.unread;
+    (counts ? marks.items : marks.unasked).push_back(std::move(item));
+  }
+}
+
+void flag_other_reading(const Submission& taken, const Submission& other, double score, Marks& marks) {
+  if (score == marks.score() || taken.doubt == Doubt::never || other.doubt == Doubt::never) return;
+  if (other.doubt == Doubt::if_it_earns_credit && score == 0) return;
+  marks.flags.push_back(fmt::format("Read {}, it would score {}.", other.reading, percentage(score)));
+}
+
+}  // namespace
+
 Marks mark(const Key& key, const Submission& submission, double tolerance) {
-  Marks marks;
-  if (!submission.remark.empty()) marks.remarks.push_back(submission.remark);
+  Marks marks{.remarks = submission.remarks};
+  if (submission.for_another_problem) {
+    marks.remarks.emplace_back("This draft was made for a different structure or different loads.");
+    marks.flags.emplace_back("The draft is of a different problem, and may belong to another variant.");
+  }
+  const bool is_draft = submission.scale.has_value();
   // A draft with nothing on it yet is all missing, and no fault of its file.
-  const bool blank = submission.points.empty() && submission.answers.empty();
-  if (!submission.points.empty() || (blank && submission.scale && !key.points.empty()))
-    mark_points(key, submission, tolerance, marks);
-  if (!submission.answers.empty() || marks.items.empty()) mark_answers(key, submission, tolerance, marks);
+  const bool drawn = !submission.points.empty() || !submission.unread_points.empty() ||
+                     (is_draft && submission.answers.empty() && !key.points.empty());
+  const MarkedPart diagram = drawn ? mark_points(key, submission, tolerance, marks) : MarkedPart{};
+  const MarkedPart table = mark_answers(key, submission, tolerance, marks);
+  if (!is_draft && diagram.given == 0 && table.given == 0) throw InputError(drawn ? diagram.lack : table.lack);
+
+  const double by_diagram = score_with_extra(diagram.items, table.items);
+  const double by_table = score_with_extra(table.items, diagram.items);
+  const bool diagram_is_main =
+      !diagram.items.empty() && (by_diagram > by_table || (by_diagram == by_table && diagram.given >= table.given));
+  marks.share = std::max(by_diagram, by_table);
+  gather(diagram.items, diagram_is_main, marks);
+  gather(table.items, !diagram_is_main, marks);
   return marks;
 }
 
 Marks mark(const Key& key, std::span<const Submission> readings, double tolerance) {
-  Marks best = mark(key, readings[0], tolerance);
-  if (readings.size() == 1) return best;
-  Marks other = mark(key, readings[1], tolerance);
-  const auto grades = [](const Marks& marks) {
-    std::vector<Grade> list(marks.items.size());
-    std::ranges::transform(marks.items, list.begin(), &MarkedItem::grade);
-    return list;
-  };
-  if (other.count(Grade::right) == best.count(Grade::right) && grades(other) != grades(best)) {
-    throw InputError(
-        "its numbers could have decimal marks or marks between thousands, and neither reading fits better; write them "
-        "without marks between thousands");
+  std::vector<std::optional<double>> scores;
+  std::optional<Marks> best;
+  std::size_t taken = 0;
+  std::string first_fault;
+  for (const Submission& reading : readings) {
+    try {
+      Marks marks = mark(key, reading, tolerance);
+      scores.emplace_back(marks.score());
+      if (best && (reading.for_comparison || marks.score() <= best->score())) continue;
+      best = std::move(marks);
+      taken = scores.size() - 1;
+    } catch (const InputError& error) {
+      scores.emplace_back();
+      if (first_fault.empty()) first_fault = error.what();
+    }
   }
-  return other.count(Grade::right) > best.count(Grade::right) ? other : best;
+  if (!best) throw InputError(first_fault);
+  if (!readings[taken].reading.empty())
+    best->remarks.push_back(fmt::format("It was read {}.", readings[taken].reading));
+  for (std::size_t i = 0; i < readings.size(); ++i) {
+    if (scores[i]) flag_other_reading(readings[taken], readings[i], *scores[i], *best);
+  }
+  return std::move(*best);
 }
 
 }  // namespace bowline

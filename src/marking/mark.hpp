@@ -11,17 +11,13 @@ namespace bowline {
 /// Of the largest force for a drawing, and of each value for an answer.
 constexpr double usual_tolerance = 0.02;
 
-/// Throws InputError if it has nothing that belongs to this model, or contradicts itself.
+/// Throws InputError if it has nothing that belongs to this model.
 Marks mark(const Key& key, const Submission& submission, double tolerance = usual_tolerance);
-/// For a file whose numbers can be read in more than one way: the reading that plainly fits is taken, with
-/// a remark. Throws InputError if none stands out.
+/// For a file that can be read in more than one way. The reading that scores best is taken, or the first of
+/// equals, and the others are flagged.
 Marks mark(const Key& key, std::span<const Submission> readings, double tolerance = usual_tolerance);
 
-/// The first error, the others, what was carried or missed, and any remarks.
+/// For the student: the first error, the others, what was carried or missed, and any remarks.
 std::vector<std::string> feedback_lines(const Key& key, const Marks& marks);
-
-/// The two halves of `mark`. Each adds its items.
-void mark_points(const Key& key, const Submission& submission, double tolerance, Marks& marks);
-void mark_answers(const Key& key, const Submission& submission, double tolerance, Marks& marks);
 
 }  // namespace bowline

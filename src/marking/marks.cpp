@@ -6,6 +6,16 @@
 
 namespace bowline {
 
+double share_earned(const std::vector<MarkedItem>& items) {
+  std::size_t earned = 0;
+  std::size_t whole = 0;
+  for (const MarkedItem& item : items) {
+    earned += item.earns() ? item.worth : 0;
+    whole += item.worth;
+  }
+  return whole == 0 ? 0 : static_cast<double>(earned) / static_cast<double>(whole);
+}
+
 std::string grade_name(Grade grade) {
   return std::array{"right", "wrong sense", "wrong magnitude", "misplaced", "carried", "missing"}.at(
       static_cast<std::size_t>(grade));
@@ -24,13 +34,14 @@ std::string mistake_name(Mistake mistake) {
       .at(static_cast<std::size_t>(mistake));
 }
 
+std::string percentage(double share) { return fmt::format("{}%", std::floor(100 * share + 1e-9)); }
+
 std::string summary_of(const Marks& marks) {
   std::string text = fmt::format("{} of {} right", marks.count(Grade::right), marks.items.size());
   for (const Grade grade : {Grade::carried, Grade::missing}) {
     if (marks.count(grade) > 0) text += fmt::format(", {} {}", marks.count(grade), grade_name(grade));
   }
-  // Rounded down, so that only full marks read as 100%.
-  return fmt::format("{}: {}%", text, std::floor(100 * marks.score() + 1e-9));
+  return fmt::format("{}: {}", text, percentage(marks.score()));
 }
 
 }  // namespace bowline

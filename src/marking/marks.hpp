@@ -29,47 +29,60 @@ struct MarkedItem {
   std::string feedback;
   std::optional<SpaceId> point;
   std::optional<ForceId> force;  ///< an answer's own; for a point, the force whose line is at fault
+  std::size_t worth = 1;         ///< how many of the things asked for it stands for
+  bool unearned = false;         ///< right, but only as any guess would be
+  bool in_finding = false;       ///< one of the marks' findings says what is wrong with it
+  bool unread = false;           ///< missing only because what was written cannot be read
 
   bool is_error() const { return grade != Grade::right && grade != Grade::carried; }
+  bool earns() const { return !is_error() && !unearned; }
 };
 
-/// A point of the drawing is `origin + scale × ` its place in the true diagram. Reading anticlockwise makes the scale
-/// negative.
+/// Where a drawing has the points of the true diagram. Reading anticlockwise makes the scale negative.
 struct Placing {
   Vec2 origin;
   double scale = 1;
+  Vec2 across{1, 0};      ///< the unit vector of the drawing along which the diagram's x runs
+  bool mirrored = false;  ///< the drawing's y runs down the page
 
-  Vec2 to_drawing(Vec2 point) const { return origin + scale * point; }
-  Vec2 to_diagram(Vec2 point) const { return (point - origin) / scale; }
+  Vec2 up() const { return mirrored ? -perpendicular(across) : perpendicular(across); }
+  Vec2 to_drawing(Vec2 point) const { return origin + scale * (point.x * across + point.y * up()); }
+  Vec2 to_diagram(Vec2 point) const { return Vec2{dot(point - origin, across), dot(point - origin, up())} / scale; }
 };
 
 struct Marks {
-  std::vector<MarkedItem> items;  ///< in the order of work
-  std::vector<std::string> remarks;
+  std::vector<MarkedItem> items;    ///< in the order of work
+  std::vector<MarkedItem> unasked;  ///< left out at no cost: the forces beside a diagram, or the points beside a table
+  double share = 0;
+  std::vector<std::string> findings;  ///< each a fault that runs through much of the work
+  std::vector<std::string> remarks;   ///< how it was read, and what was passed over
+  std::vector<std::string> flags;     ///< for the lecturer: why another score could be argued for
+
   IdVector<SpaceId, std::string> letters;         ///< as the student has them, in lower case
   IdVector<SpaceId, std::optional<Vec2>> points;  ///< the student's, laid over the true diagram
   std::optional<Placing> placing;
   std::optional<double> error_of_closure;  ///< the furthest that a point is from a line that it should be on
+  bool diagram_is_sound = false;           ///< enough so for forces that are measured from it to be carried
 
   std::size_t count(Grade grade) const {
     return static_cast<std::size_t>(std::ranges::count(items, grade, &MarkedItem::grade));
   }
-  bool correct() const { return count(Grade::right) == items.size(); }
-  /// Work that follows rightly from an error earns its credit.
-  double score() const {
-    return items.empty()
-               ? 0
-               : static_cast<double>(count(Grade::right) + count(Grade::carried)) / static_cast<double>(items.size());
-  }
+  bool correct() const { return share == 1 && count(Grade::right) == items.size(); }
+  double score() const { return share; }
   const MarkedItem* first_error() const {
     const auto found = std::ranges::find_if(items, &MarkedItem::is_error);
     return found == items.end() ? nullptr : &*found;
   }
 };
 
+/// The part of the whole worth of some items that they earn.
+double share_earned(const std::vector<MarkedItem>& items);
+
 std::string grade_name(Grade grade);
 std::string mistake_name(Mistake mistake);
-/// "9 of 12 right, 2 carried: 92%."
+/// "92%". It is rounded down, so that only full marks read as 100%.
+std::string percentage(double share);
+/// "9 of 12 right, 2 carried: 91%".
 std::string summary_of(const Marks& marks);
 
 }  // namespace bowline

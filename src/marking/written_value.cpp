@@ -2,9 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <map>
+#include <array>
 
-#include "model/input_error.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -27,24 +26,62 @@ std::string in_ascii(std::string_view cell) {
   return text;
 }
 
-/// 1 for tension, -1 for compression and 0 for neither.
-std::optional<int> sense_named(const std::string& word) {
-  for (const auto& [sense, names] : {std::pair(1, "t ten tens tension tensile tie"),
-                                     {-1, "c com comp compr compression compressive strut"},
-                                     {0, "0 z zero none nil - n/a"}}) {
-    const std::vector<std::string> list = split(names, ' ');
-    if (std::ranges::find(list, word) != list.end()) return sense;
-  }
-  return std::nullopt;
-}
-
 std::vector<std::string> words_of(std::string text) {
+  for (const std::string_view arrow : {"↑", "↓", "←", "→", "↺", "↻"}) {
+    if (const std::size_t at = text.find(arrow); at != std::string::npos) text.insert(at, " ");
+  }
   std::ranges::replace_if(
       text, [](char c) { return std::string_view("()[],;").find(c) != std::string_view::npos; }, ' ');
   std::vector<std::string> words = split(text, ' ');
-  for (std::string& word : words) word.erase(word.find_last_not_of('.') + 1);
-  std::erase_if(words, [](const std::string& word) { return word.empty(); });
+  for (std::string& word : words) {
+    word.erase(word.find_last_not_of('.') + 1);
+    word.erase(0, word.find_first_not_of('-'));
+  }
+  std::erase(words, "");
   return words;
+}
+
+/// Takes the senses from some words, and returns the rest.
+std::string without_senses(const std::string& text, Answer& answer, std::string_view cell) {
+  std::vector<std::string> rest;
+  for (const std::string& word : words_of(text)) {
+    const auto sense = sense_of_word(word);
+    if (!sense) rest.push_back(word);
+    if (sense.value_or(StatedSense::none) == StatedSense::none) continue;
+    if (answer.sense != StatedSense::none && answer.sense != sense)
+      answer.fault = fmt::format("“{}” gives two senses", cell);
+    answer.sense = *sense;
+  }
+  // In "12 in tension" the word is no inch.
+  if (!rest.empty() && rest.back() == "in" && lower_case(text).find("in ") != std::string::npos &&
+      (answer.sense == StatedSense::tension || answer.sense == StatedSense::compression))
+    rest.pop_back();
+  return fmt::format("{}", fmt::join(rest, " "));
+}
+
+Answer read_one(std::string name, const std::string& text, DecimalMark mark) {
+  const std::string_view cell = trimmed(text);
+  const std::size_t start = std::min(text.find_first_of("0123456789+-."), text.size());
+  const std::size_t bracket = start > 0 && text[start - 1] == '(' ? 1 : 0;
+  const auto number = number_at_start(text.substr(start - bracket));
+  Answer answer{std::move(name)};
+  const std::string before = without_senses(number ? text.substr(0, start - bracket) : text, answer, cell);
+  const std::vector<std::string> words = words_of(lower_case(text));
+  if (!number && before.empty() && answer.sense == StatedSense::none && !words.empty() &&
+      is_among(words[0], "zero nil none z"))
+    return answer;
+  if (!number || !before.empty() || number->rest.find_first_of("0123456789") != std::string::npos) {
+    answer.fault = fmt::format("“{}” is not a number", cell);
+    return answer;
+  }
+  answer.unit = without_senses(number->rest, answer, cell);
+  if (const auto value = number->value(mark)) {
+    answer.value = *value;
+  } else {
+    answer.fault = fmt::format("“{}” is not a number that can be read with a decimal {}", cell,
+                               mark == DecimalMark::point ? "point" : "comma");
+  }
+  return answer;
 }
 
 }  // namespace
@@ -103,40 +140,65 @@ bool is_no_answer(std::string_view cell) {
          text == "null";
 }
 
-Answer read_answer(std::string name, std::string_view cell, DecimalMark mark) {
-  const std::string text = in_ascii(cell);
-  const std::size_t start = std::min(text.find_first_of("0123456789+-."), text.size());
-  const std::size_t bracket = start > 0 && text[start - 1] == '(' ? 1 : 0;
-  const auto number = number_at_start(text.substr(start - bracket));
-  Answer answer{std::move(name)};
-  std::optional<int> sense;
-  for (const std::string& word : words_of(number ? text.substr(0, start - bracket) + " " + number->rest : text)) {
-    const auto named = sense_named(lower_case(word));
-    if (named && sense.value_or(*named) != *named) throw InputError(fmt::format(R"("{}" gives two senses)", cell));
-    if (named) sense = named;
-    if (!named) answer.unit += (answer.unit.empty() ? "" : " ") + word;
+bool is_among(std::string_view word, std::string_view words) {
+  for (std::size_t start = 0; start < words.size();) {
+    const std::size_t end = std::min(words.find(' ', start), words.size());
+    if (words.substr(start, end - start) == word) return true;
+    start = end + 1;
   }
-  if (!number && sense == 0 && answer.unit.empty()) return answer;
-  const auto value = number ? number->value(mark) : std::nullopt;
-  if (!value)
-    throw InputError(fmt::format(R"("{}" is not a number that can be read with a decimal {})", trimmed(cell),
-                                 mark == DecimalMark::point ? "point" : "comma"));
-  if (*value < 0 && sense == 1)
-    throw InputError(fmt::format(
-        R"("{}" has a minus sign, which means compression, and says tension; give one or the other)", trimmed(cell)));
-  answer.value = sense == -1 ? -std::abs(*value) : *value;
-  return answer;
+  return false;
+}
+
+std::optional<StatedSense> sense_of_word(std::string_view word) {
+  constexpr std::array<std::pair<StatedSense, std::string_view>, 10> senses{
+      {{StatedSense::tension, "t te ten tens tension tensile tie ties pull zug traction"},
+       {StatedSense::compression, "c co com comp compr compression compressive compressed strut struts s push druck"},
+       {StatedSense::up, "up upward upwards ↑"},
+       {StatedSense::down, "down downward downwards ↓"},
+       {StatedSense::left, "left leftward leftwards ←"},
+       {StatedSense::right, "right rightward rightwards →"},
+       {StatedSense::clockwise, "cw clockwise ↻"},
+       {StatedSense::anticlockwise, "acw ccw anticlockwise counterclockwise anti-clockwise counter-clockwise ↺"},
+       {StatedSense::bending, "hogging sagging hog sag"},
+       {StatedSense::none, "0 z zero none nil null neither idle zfm zero-force n/a to the approx about ≈ ~ ="}}};
+  const std::string lower = lower_case(word);
+  for (const auto& [sense, words] : senses) {
+    if (is_among(lower, words)) return sense;
+  }
+  return std::nullopt;
+}
+
+std::vector<Answer> read_answers(const std::string& name, std::string_view cell, DecimalMark mark) {
+  const std::string text = in_ascii(cell);
+  for (const std::string_view at : {" at ", "@", "∠", "<"}) {
+    const std::size_t place = text.find(at);
+    if (place == std::string::npos || !number_at_start(text.substr(place + at.size()))) continue;
+    return {read_one(name, text.substr(0, place), mark),
+            read_one("angle of " + name, text.substr(place + at.size()), mark)};
+  }
+  return {read_one(name, text, mark)};
+}
+
+std::vector<Answer> read_answers(const std::string& name, std::string_view text) {
+  std::vector<Answer> answers = read_answers(name, text, DecimalMark::point);
+  if (answers[0].fault.empty()) return answers;
+  std::vector<Answer> with_comma = read_answers(name, text, DecimalMark::comma);
+  return with_comma[0].fault.empty() ? with_comma : answers;
+}
+
+std::string fault_of(const Answer& answer) {
+  return answer.line > 0 ? fmt::format("line {}: {}", answer.line, answer.fault) : answer.fault;
 }
 
 Submission submission_of(const Draft& draft) {
-  Submission submission{
-      .points = draft.points, .scale = draft.scale, .letters = draft.letters, .in_order_of_work = true};
+  Submission submission{.points = draft.points,
+                        .scale = draft.scale,
+                        .letters = draft.letters,
+                        .in_order_of_work = true,
+                        .ruled_on_board = !draft.scan && !draft.lines.empty()};
   for (const DraftEntry& entry : draft.answers) {
-    const auto number = number_at_start(entry.text);
-    const bool comma = number && !number->value(DecimalMark::point);
-    if (!is_no_answer(entry.text))
-      submission.answers.push_back(
-          read_answer(entry.subject, entry.text, comma ? DecimalMark::comma : DecimalMark::point));
+    if (is_no_answer(entry.text)) continue;
+    for (Answer& answer : read_answers(entry.subject, entry.text)) submission.answers.push_back(std::move(answer));
   }
   return submission;
 }

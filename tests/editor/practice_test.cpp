@@ -1,9 +1,12 @@
 #include <gmock/gmock.h>
 
+#include "drawing/canvas.hpp"
 #include "editor/practice_picture.hpp"
+#include "files/image_file.hpp"
 #include "files/model_file.hpp"
 #include "files/sheet_formats.hpp"
 #include "files/submission_file.hpp"
+#include "marking/hints.hpp"
 #include "support/desk.hpp"
 
 namespace bowline {
@@ -33,7 +36,6 @@ class Practising : public testing::Test {
     desk.enter("10");
     desk.key("N");
     for (const double down : {0.0, 10.0, left}) on_board({2, 5 - down});
-    desk.key("Enter");
   }
 
   Desk desk{example("triangle")};
@@ -53,11 +55,81 @@ TEST_F(Practising, HidesTheAnswerAndLocksTheProblem) {
 
 TEST_F(Practising, TheStudentsOwnLettersAreUsed) {
   desk.click({2.8, 1});
+  desk.key("F2");
   desk.enter("p");
   desk.click({2.5, -desk.pixels(30)});
   EXPECT_EQ(draft().letters, (std::vector<DraftEntry>{{"D", "P"}, {"C", "A"}}));
+  desk.key("F2");
   desk.enter("P");
   EXPECT_THAT(desk.workspace.notice.text, HasSubstr("two spaces are lettered P"));
+}
+
+TEST_F(Practising, AToolsKeyWorksStraightAfterAPointIsMarkedAndTypesOnlyWhileRenaming) {
+  const auto press = [&](char letter) {
+    desk.key(std::string(1, letter));
+    desk.editor.type(static_cast<char32_t>(letter));
+  };
+  for (const auto& [letter, tool] :
+       {std::pair('P', ToolKind::parallel), {'L', ToolKind::lay_off}, {'J', ToolKind::join}, {'E', ToolKind::rubber}}) {
+    press('A');
+    desk.click({2.8, 1});
+    press('N');
+    on_board({1, 1});
+    press(letter);
+    EXPECT_EQ(desk.editor.tool(), tool);
+    EXPECT_EQ(desk.editor.entry(), "");
+    EXPECT_FALSE(is_enabled(command_named("Rename it"), desk.editor));
+  }
+  press('N');
+  on_board({3, 1});
+  desk.key("F2");
+  press('P');
+  desk.key("Enter");
+  EXPECT_EQ(draft().points.back(), (NamedPoint{"p", draft().points.back().at}));
+  press('P');
+  EXPECT_EQ(desk.editor.tool(), ToolKind::parallel);
+}
+
+TEST_F(Practising, APhotographIsStraightenedByItsCornersWithThePointsThatAreOnIt) {
+  // An upright A4 sheet, in centimetres from its middle, is seen from below and to one side.
+  const auto seen = [](Vec2 at) { return 0.45 * rotated(at, 0.12) / (1 + 0.018 * at.y + 0.008 * at.x); };
+  const auto in_picture = [&](Vec2 at) { return Vec2{100 + 10 * seen(at).x, 100 - 10 * seen(at).y}; };
+  const Fonts fonts;
+  const Style style{palette_for(false, false), 1};
+  Canvas canvas({{}, {200, 200}}, style, fonts);
+  canvas.dot(in_picture({-5, 8}), 3, {style.palette.ink});
+  desk.editor.open(scratch.write("photo.png", png_of({{200, 200}, canvas.finish()}, 60, fonts)));
+  desk.wait(5);
+  desk.key("N");
+  for (const Vec2 point : {Vec2{0, 0}, Vec2{0, -10}, Vec2{0, -3.6}, Vec2{-4.8, -3.6}})
+    on_board(seen(Vec2{4, 8} + 1.7 * point));
+  desk.command("Check");
+  EXPECT_FALSE(desk.workspace.practice.marks()->correct());
+
+  desk.command("Straighten a photograph");
+  for (const Vec2 place : {Vec2{0, 0}, Vec2{1, 1}, Vec2{2, 2}, Vec2{3, 0}}) on_board(place);
+  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("not the corners of a sheet"));
+  for (const Vec2 corner : {Vec2{1, 1}, Vec2{-1, -1}, Vec2{-1, 1}, Vec2{1, -1}})
+    on_board(seen({10.5 * corner.x, 14.85 * corner.y}));
+  EXPECT_EQ(draft().scan->file, scratch / "photo-straight.jpg");
+  const Image& sheet = *desk.workspace.practice.scan_image();
+  const auto brightness = [&](Vec2 at) {
+    const double pixels = sheet.width / 21.0;
+    return sheet.pixels.at(4 * static_cast<std::size_t>(std::lround((14.85 - at.y) * pixels) * sheet.width +
+                                                        std::lround((at.x + 10.5) * pixels)));
+  };
+  EXPECT_LT(brightness({-5, 8}), 80);
+  EXPECT_GT(brightness({-5, 6}), 200);
+
+  ASSERT_EQ(desk.editor.tool(), ToolKind::scan);
+  desk.wait(5);
+  on_board({4, 8});
+  on_board({4, -9});
+  desk.editor.filing.save_as(scratch / "work.bowline.json");
+  EXPECT_TRUE(mark_file(desk.workspace.practice.key(), scratch / "work.bowline.json", 1e-6).correct());
+  desk.command("Undo");
+  desk.command("Undo");
+  EXPECT_EQ(draft().scan->file, scratch / "photo.png");
 }
 
 TEST_F(Practising, NothingSnapsToTheRightAnswerAndAWrongReactionIsTraced) {

@@ -2,6 +2,7 @@
 
 #include "files/results.hpp"
 #include "files/text_file.hpp"
+#include "marking/marks.hpp"
 #include "support/live_window.hpp"
 
 namespace bowline {
@@ -17,7 +18,7 @@ TEST_F(LiveWindow, ADiagramDraftedByMouseIsMarked) {
   enter("10");
   press("Mark a point");
   for (const double y : {5.0, -5.0, 1.4}) click({2, y}, Pane::forces);
-  press("Parallel");
+  keys("p");
   for (const auto& [member, through] : {std::pair(Vec2{1.6, 1.2}, Vec2{2, 5}), {Vec2{2, 0}, Vec2{2, 1.4}}}) {
     click(member);
     click(through, Pane::forces);

@@ -1,32 +1,15 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "files/sheet_formats.hpp"
-#include "files/submission_file.hpp"
 #include "model/resolve.hpp"
 #include "model/templates.hpp"
 #include "model/text.hpp"
-#include "support/models.hpp"
+#include "support/student_work.hpp"
 
 namespace bowline {
 namespace {
 
 using testing::HasSubstr;
-using Places = IdVector<SpaceId, Vec2>;
-
-Places places_in(const Construction& construction) {
-  Places places;
-  for (const DiagramPoint& point : construction.points) places.add(point.at);
-  return places;
-}
-
-Submission handed_in(const Analysis& analysis, const Places& places, Dice& dice, const Notation& notation = {}) {
-  const Placing placing{dice.point(1e3), (dice.chance(0.5) ? 1 : -1) * std::pow(10, dice.between(-2, 2))};
-  Submission submission;
-  for (const SpaceId id : places.ids())
-    submission.points.push_back({Wording(analysis, notation).point(id), placing.to_drawing(places[id])});
-  return submission;
-}
 
 /// A simple truss with no two loads alike and no idle member, so that a planted mistake has one reading.
 Model uneven_bridge(Dice& dice) {
@@ -37,17 +20,6 @@ Model uneven_bridge(Dice& dice) {
   double size = 0;
   for (Load& load : model.loads) load.magnitude = {size += dice.between(6, 9)};
   return model;
-}
-
-/// Bowline's own steps, with one point put somewhere else and the rest drawn truly from there.
-Places redrawn_with(const Analysis& analysis, SpaceId spoiled, Vec2 at) {
-  Plan plan{analysis.construction->steps, analysis.construction->marks,
-            IdVector<ForceId, std::optional<StretchId>>(analysis.structure.force_ids().size())};
-  for (std::size_t i = 0; i < plan.steps.size(); ++i) {
-    if (!plan.marks[i].points.empty() && plan.marks[i].points[0].first == spoiled)
-      plan.steps[i] = step::Start{spoiled, at};
-  }
-  return places_in(redraw(analysis.structure, *analysis.figure, {}, plan, analysis.construction->funicular));
 }
 
 /// One error, at `point`, and every other point that has moved carried. Returns how many were.
@@ -222,27 +194,102 @@ TEST(MarkingPoints, AMissedZeroAWrongScaleAndAMirrorImageAreEachSaid) {
   EXPECT_THAT(mark(key, rescaled).first_error()->feedback, HasSubstr("drawn at 1 cm = 2.00 kN"));
 
   for (NamedPoint& point : whole.points) point.at.y *= -1;
-  EXPECT_THAT(mark(key, whole).remarks, testing::Contains(HasSubstr("turned over")));
+  EXPECT_THAT(mark(key, whole).remarks, testing::Contains(HasSubstr("y running down")));
+  EXPECT_TRUE(mark(key, whole).correct());
+  whole.ruled_on_board = true;
+  EXPECT_LT(mark(key, whole).score(), 0.6);
 }
 
-TEST(MarkingPoints, ADxfIsReadByItsLetters) {
-  for (const char* name : {"triangle", "fink-roof", "warren-bridge", "k-truss"}) {
-    const Analysis analysis = analysed(example(name));
-    const Key key(analysis);
-    EXPECT_TRUE(mark(key, read_lettered_drawing(parse_dxf(dxf_of(make_sheets(analysis, {}, Fonts())[0])))).correct())
-        << name;
+/// The spaces lettered from any outer one, either way round, in any alphabet.
+std::vector<std::string> other_letters(const Figure& figure, Dice& dice) {
+  std::string alphabet = "abcdefghijklmnopqrstuvwxyz";
+  const std::string skipped = std::array{"", "i", "io"}.at(dice.below(3));
+  std::erase_if(alphabet, [&](char c) { return skipped.find(c) != std::string::npos; });
+  const std::size_t outer = figure.parts[0].outer_spaces.size();
+  const bool numbered = dice.chance(0.3) || figure.spaces.size() > alphabet.size();
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < figure.spaces.size(); ++i)
+    names.push_back(i >= outer && numbered ? std::to_string(i - outer + 1) : alphabet.substr(i, 1));
+  const auto inner = names.begin() + static_cast<std::ptrdiff_t>(outer);
+  std::rotate(names.begin(), names.begin() + static_cast<std::ptrdiff_t>(dice.below(outer)), inner);
+  if (dice.chance(0.5)) std::reverse(names.begin(), inner);
+  if (dice.chance(0.2)) std::reverse(inner, names.end());
+  return names;
+}
 
-    // Bare lines, with MTEXT a little way off each point.
-    std::string text = "0 SECTION 2 ENTITIES ";
-    for (const Stretch& stretch : analysis.figure->stretches) {
-      text += fmt::format("0 LINE 10 {} 20 {} 11 {} 21 {} ", key.place_of(stretch.from).x, key.place_of(stretch.from).y,
-                          key.place_of(stretch.to).x, key.place_of(stretch.to).y);
-    }
+TEST(MarkingPoints, RightWorkIsRightInAnyLetteringTurnedOrUpsideDownAndOneSlipIsOneError) {
+  for (std::size_t seed = 0; seed < 240; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const Template& form = templates()[dice.below(13)];
+    const Analysis analysis = analysed(seed % 2 == 0 ? make_from_template(form, form.usual) : random_truss(dice, 6));
+    const Key key(analysis);
+    const std::vector<std::string> names = other_letters(*analysis.figure, dice);
+    const Placing placing{dice.point(100), dice.between(0.1, 30) * (dice.chance(0.5) ? 1 : -1),
+                          unit_at_degrees(dice.chance(0.5) ? 0 : dice.between(-10, 10)), dice.chance(0.4)};
+    Submission diagram;
     for (const SpaceId id : key.points)
-      text += fmt::format("0 MTEXT 10 {} 20 {} 40 0.5 1 {{\\fArial|b0;{}}} ", key.place_of(id).x + 0.3,
-                          key.place_of(id).y + 0.8, key.wording.space(id));
-    std::ranges::replace(text += "0 ENDSEC 0 EOF ", ' ', '\n');
-    EXPECT_TRUE(mark(key, read_lettered_drawing(parse_dxf(text)), 1e-6).correct()) << name;
+      diagram.points.push_back(
+          {names[id.index()], placing.to_drawing(key.place_of(id) + dice.point(0.003 * key.largest_force))});
+    const Marks marks = mark(key, diagram);
+    EXPECT_TRUE(marks.correct()) << all_said(key, marks);
+
+    Submission table;
+    for (const Question& question : key.questions) {
+      if (!question.is_member) continue;
+      const Stretch& stretch = analysis.figure->stretches[analysis.figure->stretches_of[*question.force].front()];
+      table.answers.push_back({names[stretch.from.index()] + "-" + names[stretch.to.index()], true, question.value});
+    }
+    if (seed % 2 == 0) {
+      EXPECT_TRUE(mark(key, table).correct()) << all_said(key, mark(key, table));
+    }
+
+    if (key.points.size() < 8) continue;
+    diagram.points.back().at += 0.4 * placing.scale * key.largest_force * unit(dice.point(1));
+    EXPECT_EQ(mark(key, diagram).count(Grade::right), key.points.size() - 1) << all_said(key, mark(key, diagram));
+  }
+}
+
+TEST(MarkingPoints, ADiagramThatIsStretchedOrTurnedFarIsWrong) {
+  const Analysis analysis = analysed(example("howe-roof-wind"));
+  const Key key(analysis);
+  Dice dice(1);
+  Places stretched = places_in(*analysis.construction);
+  Places turned = stretched;
+  for (Vec2& place : stretched) place.x *= 1.4;
+  for (Vec2& place : turned) place = rotated(place, radians(40));
+  EXPECT_LT(mark(key, handed_in(analysis, stretched, dice)).score(), 0.5);
+  EXPECT_LT(mark(key, handed_in(analysis, turned, dice)).score(), 0.1);
+}
+
+TEST(MarkingPoints, LettersInOneAnothersPlacesAreFlagged) {
+  const Analysis analysis = analysed(example("howe-roof-wind"));
+  const Key key(analysis);
+  Places places = places_in(*analysis.construction);
+  std::swap(places[key.points.end()[-3]], places[key.points.end()[-5]]);
+  Dice dice(1);
+  const Marks marks = mark(key, handed_in(analysis, places, dice));
+  EXPECT_EQ(marks.count(Grade::misplaced), 2U);
+  EXPECT_THAT(marks.flags, testing::ElementsAre(HasSubstr("in another order")));
+}
+
+TEST(MarkingPoints, TheCornersOfASheetTakeOutAPhotographsPerspective) {
+  const Analysis analysis = analysed(example("howe-roof-wind"));
+  const Key key(analysis);
+  for (const Vec2 sheet : {Vec2{297, 210}, Vec2{210, 297}, Vec2{279.4, 215.9}}) {
+    // A camera above the sheet's lower edge, with its y running down.
+    const auto row = [&](const std::string& name, Vec2 at) {
+      const Vec2 seen = rotated(at - sheet / 2, 0.1) / (1 + 0.0012 * at.y + 0.0005 * at.x);
+      return fmt::format("{},{:.0f},{:.0f}\n", name, 2000 + 12 * seen.x, 1500 - 12 * seen.y);
+    };
+    std::string table = "point,x,y\n";
+    for (const SpaceId id : key.points)
+      table += row(key.wording.point(id), sheet / 2 + 90 / key.largest_force * key.place_of(id));
+    EXPECT_FALSE(marks_for(key, table).correct());
+    table +=
+        row("top left", {0, sheet.y}) + row("Corner 2", {sheet.x, 0}) + row("top right", sheet) + row("corner 4", {});
+    EXPECT_TRUE(marks_for(key, table).correct()) << all_said(key, marks_for(key, table));
+    EXPECT_THAT(marks_for(key, table).flags, testing::IsEmpty());
   }
 }
 

@@ -81,6 +81,11 @@ bool BoardTool::change(const std::string& name, const std::function<void(Draft&)
   return workspace().edit(name, [&](Model& model) { edit(*model.draft); });
 }
 
+void BoardTool::put_point(Draft& draft, const std::string& name, Vec2 at) {
+  std::erase_if(draft.points, [&](const NamedPoint& point) { return point.name == name; });
+  draft.points.push_back({name, at});
+}
+
 void BoardTool::draw(Pane /*pane*/, Canvas& canvas) {
   draw_preview(canvas);
   if (at_point_) canvas.arc(view().to_device(aim_), canvas.px(7), 0, full_turn, {{canvas.palette().accent}, 1.4});

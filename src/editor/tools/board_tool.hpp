@@ -36,6 +36,8 @@ class BoardTool : public Tool {
   /// The member, force or line under the pointer. Throws InputError for a pin, whose direction is not known.
   std::optional<Edge> edge_under() const;
   bool change(const std::string& name, const std::function<void(Draft&)>& edit);
+  /// A point that has the name already is moved.
+  static void put_point(Draft& draft, const std::string& name, Vec2 at);
   void draw_line(Canvas& canvas, const DraftLine& line) const;
   void draw_readout(Canvas& canvas, const std::string& text) const;
   /// "3.20 cm = 16.0 kN at 270°".

@@ -34,25 +34,21 @@ class LaidOver {
   std::optional<Vec2> direction_of(StretchId id) const;
   /// How far the stretch is from what is known of it beforehand: its direction, or for a load its vector.
   double miss(StretchId id) const;
+  /// Whether the line has a length, and the direction of its member or force.
+  bool is_parallel(StretchId id) const;
+  /// The loads that are drawn wrong, and have put a point in the wrong place.
+  std::vector<ExternalId> misdrawn_loads() const;
 
  private:
   bool follows(SpaceId id, const Standings& now) const;
+  bool is_laid_off(StretchId along, SpaceId from, const Standings& now) const;
+  void add_dependents(SpaceId id, std::vector<std::size_t>& list) const;
   bool follows_plan(const Step& step) const;
   std::optional<SpaceId> only_slip_in_plan() const;
   void find_reactions_to_drawn_loads();
 
-  /// For a load, as given; for a reaction, as it would be under the loads that the student drew.
-  IdVector<ExternalId, std::optional<Vec2>> expected_;
-  bool loads_misdrawn_ = false;
+  /// The reactions to the loads that the student drew, if those are not the given ones.
+  IdVector<ExternalId, PartialForce> reworked_;
 };
-
-/// Lower is better: the fewest errors; whether anything has to be excused as carried; the errors on the load
-/// line, and how strange they are; and how much is carried.
-using Implausibility = std::tuple<std::size_t, bool, std::ptrdiff_t, double, std::size_t>;
-Implausibility cost(const LaidOver& laid);
-
-/// The way of laying a drawing over the true diagram that needs the fewest errors to explain it.
-LaidOver best_overlay(const Key& key, const DrawnPoints& drawn, double slack, std::optional<double> stated_scale,
-                      const std::vector<SpaceId>& work);
 
 }  // namespace bowline

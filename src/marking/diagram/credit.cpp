@@ -1,0 +1,79 @@
+#include "marking/diagram/credit.hpp"
+
+#include "geometry/disjoint_sets.hpp"
+
+namespace bowline {
+namespace {
+
+/// A line is really there if it is within this share of its own true length, whatever the tolerance.
+constexpr double real_line_error = 0.25;
+
+/// The lines that are really there, between points that are right.
+struct RealLines {
+  IdVector<SpaceId, bool> ends;
+  std::size_t most_joined = 1;     ///< points in one piece
+  std::size_t neat_load_line = 0;  ///< external forces drawn far more closely than the tolerance asks
+  bool any_long = false;           ///< beside the tolerance, so that a point within it is no accident
+};
+
+RealLines real_lines_of(const LaidOver& laid) {
+  const Key& key = laid.key;
+  RealLines real{IdVector<SpaceId, bool>(laid.points.size())};
+  DisjointSets pieces(laid.points.size());
+  for (const StretchId id : key.analysis.figure->stretches.ids()) {
+    const Stretch& stretch = key.analysis.figure->stretches[id];
+    if (laid.standing(stretch.from) != Standing::right || laid.standing(stretch.to) != Standing::right) continue;
+    const double size = length(key.true_vector(id));
+    const double error = distance(*laid.drawn_vector(id), key.true_vector(id));
+    if (size <= 1e-9 * key.largest_force || error > real_line_error * size) continue;
+    real.ends[stretch.from] = real.ends[stretch.to] = true;
+    pieces.merge(stretch.from.index(), stretch.to.index());
+    real.any_long = real.any_long || size > std::min(4 * laid.tolerance, key.largest_force / 4);
+    if (!key.analysis.structure.is_member(stretch.force) && error <= std::min(laid.tolerance / 5, size / 100))
+      ++real.neat_load_line;
+  }
+  std::vector<std::size_t> sizes(laid.points.size());
+  for (const SpaceId id : key.points) real.most_joined = std::max(real.most_joined, ++sizes[pieces.find(id.index())]);
+  return real;
+}
+
+bool is_for_other_loads(const LaidOver& laid) {
+  const auto loads = std::ranges::count(laid.key.analysis.structure.externals, ExternalKind::load, &External::kind);
+  const auto roots = std::ranges::count_if(
+      laid.key.points, [&](SpaceId id) { return laid.key.on_load_line[id] && laid.standing(id) == Standing::root; });
+  const auto slips = std::min(roots, std::ssize(laid.misdrawn_loads()));
+  return slips >= 2 && 2 * slips > loads;
+}
+
+bool is_beyond_chance(const RealLines& real, std::size_t carried, const Credit& credit, const Assumptions& assumed) {
+  // The origin takes one point to fix, and a scale that is not stated takes another.
+  const std::size_t spent = assumed.scale ? 1 : 2;
+  const std::size_t agreeing = real.most_joined + carried;
+  if (agreeing <= spent) return false;
+  const std::size_t spare = agreeing - spent;
+  if (assumed.may_turn || assumed.mirrored || assumed.unusual_letters)
+    return spare > 1 ? 2 * credit.earned >= credit.given + (spare == 2 ? 1 : 0) : 4 * credit.earned >= 3 * credit.given;
+  return spare > 2 || (spare + 1) * credit.earned > credit.given + (spare == 1 ? 1 : 0) || real.neat_load_line >= spent;
+}
+
+}  // namespace
+
+Credit credit_for(const LaidOver& laid, const Assumptions& assumed) {
+  Credit credit{IdVector<SpaceId, bool>(laid.points.size())};
+  credit.given = laid.standings.size() - laid.count(Standing::absent);
+  credit.other_loads = is_for_other_loads(laid);
+  credit.follows_through = !assumed.another_problem && !credit.other_loads &&
+                           laid.count(Standing::root) <= std::max<std::size_t>(1, credit.given / 3);
+  const std::size_t carried = credit.follows_through ? laid.count(Standing::carried) : 0;
+  const RealLines real = real_lines_of(laid);
+  for (const SpaceId id : laid.key.points) {
+    credit.earns[id] = laid.standing(id) == Standing::right
+                           ? real.ends[id] || real.any_long || carried > 0
+                           : laid.standing(id) == Standing::carried && credit.follows_through;
+    credit.earned += credit.earns[id] ? 1U : 0U;
+  }
+  if (credit.earned == laid.key.points.size() || is_beyond_chance(real, carried, credit, assumed)) return credit;
+  return {IdVector<SpaceId, bool>(laid.points.size()), 0, credit.given, false, credit.other_loads};
+}
+
+}  // namespace bowline

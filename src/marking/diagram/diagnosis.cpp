@@ -1,0 +1,329 @@
+#include "marking/diagram/diagnosis.hpp"
+
+#include <fmt/format.h>
+
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+/// Only for so many errors is the whole drawing searched for a cause.
+constexpr std::size_t most_searched = 40;
+
+/// What the diagnoses of all the points share.
+struct Drawing {
+  Drawing(const LaidOver& traced, const Lettering& lettering) : laid(traced), letters(lettering), turn(letters.size()) {
+    for (std::size_t i = 0; i < laid.order.size(); ++i) turn[laid.order[i]] = i;
+    std::vector<double> misses;
+    for (const StretchId id : laid.key.analysis.figure->stretches.ids()) misses.push_back(laid.miss(id));
+    std::sort(misses.begin(), misses.end());
+    neatness = std::clamp(3 * misses[misses.size() / 2], laid.tolerance / 200, laid.tolerance / 2);
+  }
+
+  std::string name(SpaceId id) const {
+    return letters[id].empty() ? "(" + lower_case(alphabetic_name(id.index())) + ")" : letters[id];
+  }
+  std::string line_name(SpaceId from, SpaceId to) const {
+    return fmt::format("{}{}{}", name(from), name(from).size() + name(to).size() > 2 ? "–" : "", name(to));
+  }
+
+  const LaidOver& laid;
+  const Lettering& letters;
+  IdVector<SpaceId, std::size_t> turn;  ///< each point's place in the order of work
+  /// How nearly a line must pass through a point to have been drawn from it: as nearly as the rest of this
+  /// drawing's lines do, or chance would often pass for a mistake.
+  double neatness = 0;
+};
+
+class Diagnosis {
+ public:
+  Diagnosis(const Drawing& drawing, SpaceId point, bool search)
+      : drawing_(drawing),
+        laid_(drawing.laid),
+        key_(laid_.key),
+        structure_(key_.analysis.structure),
+        figure_(*key_.analysis.figure),
+        point_(point),
+        search_(search),
+        item_{.name = name(point), .point = point} {
+    // The lines that it could have been drawn along: those from earlier points first.
+    std::ranges::copy_if(key_.stretches_at[point], std::back_inserter(lines_),
+                         [&](StretchId id) { return laid_.points[other(id)].has_value(); });
+    const auto rank = [&](StretchId id) {
+      return std::pair(laid_.standing(other(id)) == Standing::carried && !figure_.spaces[other(id)].outer,
+                       drawing.turn[other(id)]);
+    };
+    std::stable_sort(lines_.begin(), lines_.end(), [&](StretchId a, StretchId b) { return rank(a) < rank(b); });
+  }
+
+  MarkedItem run() {
+    switch (laid_.standing(point_)) {
+      case Standing::right: break;
+      case Standing::absent: say_missing(); break;
+      case Standing::carried: say(Grade::carried, Mistake::none, "It follows rightly from an earlier error."); break;
+      default:
+        item_.grade = Grade::misplaced;
+        if (!misdrawn_load() && !wrong_reaction() && !missed_zero() && !line_of_no_length() && !misdrawn_line()) {
+          say(Grade::misplaced, Mistake::not_parallel,
+              fmt::format("Its lines are each nearly true, but small errors have added up to put it {} out.",
+                          key_.wording.force(error())));
+        }
+    }
+    return item_;
+  }
+
+ private:
+  SpaceId other(StretchId id) const { return figure_.stretches[id].across_from(point_); }
+  ForceId force(StretchId id) const { return figure_.stretches[id].force; }
+  std::string name(SpaceId id) const { return drawing_.name(id); }
+  std::string line_name(StretchId id) const { return drawing_.line_name(other(id), point_); }
+  double error() const { return distance(*laid_.points[point_], key_.place_of(point_)); }
+  const External* external(StretchId id) const {
+    return structure_.is_member(force(id)) ? nullptr : &structure_.externals[structure_.external_of(force(id))];
+  }
+
+  bool say(Grade grade, Mistake mistake, std::string feedback, std::optional<StretchId> line = std::nullopt) {
+    item_ = {item_.name,          grade,  mistake,
+             std::move(feedback), point_, line ? std::optional(force(*line)) : std::nullopt};
+    return true;
+  }
+
+  std::optional<StretchId> idle_member() const {
+    for (const StretchId id : lines_) {
+      const bool idle =
+          external(id) == nullptr &&
+          key_.wording.sense(key_.analysis.numeric.forces.members[Structure::member_of(force(id))]) == Sense::zero;
+      if (idle && laid_.standing(other(id)) == Standing::right) return id;
+    }
+    return std::nullopt;
+  }
+
+  void say_missing() {
+    if (drawing_.letters[point_].empty()) {
+      say(Grade::missing, Mistake::none, "This space has no letter yet.");
+    } else if (const auto idle = idle_member()) {
+      say(Grade::missing, Mistake::missed_zero,
+          fmt::format("It is not marked. It falls on {}, because {} carries no force.", name(other(*idle)),
+                      structure_.describe(force(*idle))),
+          idle);
+    } else {
+      say(Grade::missing, Mistake::none, "It is not marked.");
+    }
+  }
+
+  bool misdrawn_load() {
+    for (const StretchId id : lines_) {
+      const External* load = external(id);
+      if (load == nullptr || load->kind != ExternalKind::load || laid_.miss(id) <= laid_.tolerance) continue;
+      // After a wrong reaction a load closes badly through no fault of its own.
+      if (drawing_.turn[other(id)] > drawing_.turn[point_] && is_beside_reaction() && point_ != laid_.order[0])
+        continue;
+      const Vec2 drawn = *laid_.drawn_vector(id);
+      const std::string what =
+          fmt::format("{} is {}, {}", line_name(id), structure_.describe(force(id)), key_.wording.vector(load->force));
+      if (distance(drawn, -load->force) <= laid_.tolerance)
+        return say(Grade::misplaced, Mistake::sense_reversed,
+                   fmt::format("Line {}, but it is drawn the opposite way.", what), id);
+      for (const ExternalId swapped : structure_.externals.ids()) {
+        if (!search_) break;
+        if (structure_.externals[swapped].kind != ExternalKind::load ||
+            distance(drawn, structure_.externals[swapped].force) > laid_.tolerance / 2)
+          continue;
+        return say(Grade::misplaced, Mistake::loads_out_of_order,
+                   fmt::format("The loads are out of order. Line {}, but {} is drawn in its place.", what,
+                               structure_.describe(structure_.force_of(swapped))),
+                   id);
+      }
+      if (std::abs(cross(drawn, load->direction)) > laid_.tolerance) return not_parallel(id, load->direction);
+      return say(
+          Grade::misplaced, Mistake::wrong_scale,
+          fmt::format("Line {}, but at the scale of the rest it measures {}.", what, key_.wording.force(length(drawn))),
+          id);
+    }
+    return false;
+  }
+
+  bool is_beside_reaction() const {
+    return std::ranges::any_of(
+        lines_, [&](StretchId id) { return external(id) != nullptr && external(id)->kind != ExternalKind::load; });
+  }
+
+  bool wrong_reaction() {
+    for (const StretchId id : lines_) {
+      if (external(id) == nullptr || external(id)->kind == ExternalKind::load || !figure_.spaces[point_].outer)
+        continue;
+      return say(Grade::misplaced, Mistake::wrong_reaction,
+                 fmt::format("Line {} makes {} {}, and it should be {}.", line_name(id), structure_.describe(force(id)),
+                             key_.wording.vector(*laid_.drawn_vector(id)), key_.wording.vector(key_.true_vector(id))),
+                 id);
+    }
+    return false;
+  }
+
+  bool missed_zero() {
+    const auto idle = idle_member();
+    return idle && say(Grade::misplaced, Mistake::missed_zero,
+                       fmt::format("{} carries no force, so {} should fall on {}.",
+                                   capitalised(structure_.describe(force(*idle))), name(point_), name(other(*idle))),
+                       idle);
+  }
+
+  bool line_of_no_length() {
+    for (const StretchId id : lines_) {
+      if (length(*laid_.drawn_vector(id)) > laid_.tolerance / 4 || length(key_.true_vector(id)) <= 2 * laid_.tolerance)
+        continue;
+      return say(Grade::misplaced, Mistake::wrong_point,
+                 fmt::format("It is put on {}, which leaves line {} no length, but {} does carry a force.",
+                             name(other(id)), line_name(id), structure_.describe(force(id))),
+                 id);
+    }
+    return false;
+  }
+
+  bool misdrawn_line() {
+    for (const StretchId id : lines_) {
+      const auto direction = laid_.direction_of(id);
+      if (!direction || laid_.miss(id) <= laid_.tolerance / 2) continue;
+      for (const SpaceId start : laid_.order) {
+        if (!search_) break;
+        if (laid_.standing(start) != Standing::right) continue;
+        const Vec2 drawn = *laid_.points[point_] - *laid_.points[start];
+        if (length(drawn) <= laid_.tolerance || std::abs(cross(drawn, *direction)) > drawing_.neatness) continue;
+        if (std::ranges::any_of(
+                lines_, [&](StretchId line) { return other(line) == start && laid_.miss(line) > laid_.tolerance; }))
+          continue;
+        return say(Grade::misplaced, Mistake::wrong_point,
+                   fmt::format(
+                       "The parallel to {} is drawn from {}. It belongs through {}, the space on the other side of it.",
+                       structure_.describe(force(id)), name(start), name(other(id))),
+                   id);
+      }
+      return not_parallel(id, *direction);
+    }
+    return false;
+  }
+
+  bool not_parallel(StretchId id, Vec2 direction) {
+    const double off = degrees(std::asin(std::min(std::abs(cross(unit(*laid_.drawn_vector(id)), direction)), 1.0)));
+    return say(Grade::misplaced, Mistake::not_parallel,
+               fmt::format("Line {} is not parallel to {}: it is {}° off.", line_name(id),
+                           structure_.describe(force(id)), brief(off, 2)),
+               id);
+  }
+
+  const Drawing& drawing_;
+  const LaidOver& laid_;
+  const Key& key_;
+  const Structure& structure_;
+  const Figure& figure_;
+  SpaceId point_;
+  bool search_;
+  MarkedItem item_;
+  std::vector<StretchId> lines_;
+};
+
+using Items = std::vector<MarkedItem>;
+
+/// Makes a finding the whole of the feedback on some points.
+template <class Covers>
+void put_down_to(const std::string& finding, const std::string& brief_form, Items& items, const Covers& covers,
+                 std::vector<std::string>& findings) {
+  for (MarkedItem& item : items) {
+    if (item.grade == Grade::missing || !covers(item)) continue;
+    item = {item.name, Grade::misplaced, Mistake::wrong_point, brief_form, item.point};
+    item.in_finding = true;
+  }
+  findings.push_back(finding);
+}
+
+std::string how_to_begin(const Drawing& drawing) {
+  const Key& key = drawing.laid.key;
+  const Structure& structure = key.analysis.structure;
+  for (const ExternalId id : key.analysis.figure->parts[0].externals) {
+    if (structure.externals[id].kind != ExternalKind::load) continue;
+    const Stretch& line = key.analysis.figure->stretches[key.analysis.figure->outermost(structure.force_of(id))];
+    return fmt::format(" Begin with the load line, to scale: {} is {}, {}.", drawing.line_name(line.from, line.to),
+                       structure.describe(line.force), key.wording.vector(structure.externals[id].force));
+  }
+  return "";
+}
+
+/// For a drawing that has earned nothing, and whose points it would be idle to fault one by one.
+void find_no_diagram(const Drawing& drawing, Items& items, std::vector<std::string>& findings) {
+  std::size_t lines = 0;
+  std::size_t with_length = 0;
+  for (const StretchId id : drawing.laid.key.analysis.figure->stretches.ids()) {
+    lines += drawing.laid.drawn_vector(id) ? 1U : 0U;
+    with_length += drawing.laid.drawn_vector(id).value_or(Vec2{}) != Vec2{} ? 1U : 0U;
+  }
+  const std::string fault = lines > 0 && with_length == 0
+                                ? "Every point is in the same place, so the diagram has no lines."
+                                : "These points do not make this problem’s force diagram: at no scale do the lines "
+                                  "between them match its loads and run parallel to its members.";
+  put_down_to(
+      fault + how_to_begin(drawing), fault, items, [](const MarkedItem&) { return true; }, findings);
+}
+
+/// Inner points that were written down in one place, and never found.
+void find_heap(const Drawing& drawing, Items& items, std::vector<std::string>& findings) {
+  const LaidOver& laid = drawing.laid;
+  const auto is_wrong = [&](const MarkedItem& item) {
+    return item.grade == Grade::misplaced && !laid.key.on_load_line[*item.point];
+  };
+  const auto first = std::ranges::find_if(items, is_wrong);
+  if (first == items.end()) return;
+  const Vec2 place = *laid.points[*first->point];
+  const auto in_heap = [&](const MarkedItem& item) {
+    return is_wrong(item) && distance(*laid.points[*item.point], place) <= laid.tolerance / 100 && !item.in_finding;
+  };
+  std::vector<std::string> names;
+  Box meant;
+  for (const MarkedItem& item : items) {
+    if (!in_heap(item)) continue;
+    names.push_back(item.name);
+    meant.include(laid.key.place_of(*item.point));
+  }
+  if (names.size() < 3 || meant.diagonal() <= laid.tolerance) return;
+  std::vector<std::string> parallels;
+  for (const StretchId id : laid.key.stretches_at[*first->point]) {
+    const Stretch& line = laid.key.analysis.figure->stretches[id];
+    if (laid.standing(line.across_from(*first->point)) == Standing::right && parallels.size() < 2)
+      parallels.push_back(fmt::format("to {} through {}", laid.key.analysis.structure.describe(line.force),
+                                      drawing.name(line.across_from(*first->point))));
+  }
+  std::string finding =
+      fmt::format("Points {} are all in one place, so they have not been found. Each lies where two parallels meet.",
+                  listed(names));
+  if (parallels.size() == 2) finding += fmt::format(" For {}, draw them {}.", first->name, listed(parallels));
+  put_down_to(finding, "It is put in one place with other points, and not where its parallels meet.", items, in_heap,
+              findings);
+}
+
+}  // namespace
+
+Items diagnose(const Overlay& overlay, const Lettering& letters, std::vector<std::string>& findings) {
+  const auto& [laid, credit] = overlay;
+  const Drawing drawing(laid, letters);
+  Items items;
+  std::size_t errors = 0;
+  for (const SpaceId id : laid.order) {
+    errors += laid.standing(id) == Standing::root ? 1U : 0U;
+    items.push_back(Diagnosis(drawing, id, errors <= most_searched).run());
+    items.back().unearned = !items.back().is_error() && !credit.earns[id];
+  }
+  const auto is_unearned_carry = [](const MarkedItem& item) { return item.grade == Grade::carried && item.unearned; };
+  const bool is_drawn_soundly = laid.count(Standing::carried) > errors;
+  if (credit.earned == 0 && credit.given > 3 && !is_drawn_soundly && errors > 1) {
+    find_no_diagram(drawing, items, findings);
+  } else if (std::ranges::any_of(items, is_unearned_carry)) {
+    put_down_to(credit.other_loads ? "Most of the load line is not this problem’s, so the points that are built on it "
+                                     "earn no credit."
+                                   : "Too little of the diagram is right for the points that follow from its errors "
+                                     "to earn credit.",
+                "It is built on work that is mostly wrong.", items, is_unearned_carry, findings);
+  }
+  find_heap(drawing, items, findings);
+  return items;
+}
+
+}  // namespace bowline

@@ -1,0 +1,199 @@
+#include "marking/diagram/laid_over.hpp"
+
+#include <span>
+
+#include "analysis/lesson.hpp"
+
+namespace bowline {
+namespace {
+
+/// A point is found from two of its lines. Trying no more than these keeps a space that borders a whole chord, or a
+/// member that crosses hundreds, from costing the square of their number.
+constexpr std::size_t most_lines_tried = 32;
+constexpr std::size_t twins_each_way = 8;
+/// The sine of the angle past which a line is not parallel, however short it is.
+constexpr double most_slant = 0.15;
+/// More misdrawn loads than this are no slip, and are not worth solving for.
+constexpr std::size_t most_loads_reworked = 8;
+
+/// The nearby stretches of the same force, itself among them.
+IdRange<StretchId> twins_of(const Figure& figure, StretchId id) {
+  const IdRange<StretchId> all = figure.stretches_of[figure.stretches[id].force];
+  return {id.index() - std::min(twins_each_way, id.index() - all.front().index()),
+          std::min(id.index() + twins_each_way, all.back().index()) + 1};
+}
+
+}  // namespace
+
+LaidOver::LaidOver(const Key& marked_by, const DrawnPoints& drawn, const Placing& laid, double slack)
+    : key(marked_by),
+      placing(laid),
+      tolerance(slack),
+      points(drawn.size()),
+      standings(drawn.size(), Standing::absent),
+      order(key.points) {
+  for (const SpaceId id : key.points) {
+    if (!drawn[id]) continue;
+    points[id] = placing.to_diagram(*drawn[id]);
+    standings[id.index()] =
+        distance(*points[id], key.place_of(id)) <= tolerance ? Standing::right : Standing::unexplained;
+  }
+}
+
+std::optional<Vec2> LaidOver::drawn_vector(StretchId id) const {
+  const Stretch& stretch = key.analysis.figure->stretches[id];
+  return points[stretch.from] && points[stretch.to] ? std::optional(*points[stretch.to] - *points[stretch.from])
+                                                    : std::nullopt;
+}
+
+std::optional<Vec2> LaidOver::direction_of(StretchId id) const {
+  const Structure& structure = key.analysis.structure;
+  const ForceId force = key.analysis.figure->stretches[id].force;
+  if (structure.is_member(force)) return structure.direction(Structure::member_of(force));
+  const External& external = structure.externals[structure.external_of(force)];
+  return external.freedom == Freedom::along_line ? std::optional(external.direction) : std::nullopt;
+}
+
+double LaidOver::miss(StretchId id) const {
+  const Structure& structure = key.analysis.structure;
+  const auto drawn = drawn_vector(id);
+  if (!drawn) return 0;
+  if (const auto direction = direction_of(id)) return std::abs(cross(*drawn, *direction));
+  const External& external = structure.externals[structure.external_of(key.analysis.figure->stretches[id].force)];
+  return external.kind == ExternalKind::load ? distance(*drawn, external.force) : 0;
+}
+
+bool LaidOver::is_parallel(StretchId id) const {
+  const double size = length(drawn_vector(id).value_or(Vec2{}));
+  return size > tolerance / 100 && direction_of(id) && miss(id) <= std::min(tolerance, most_slant * size);
+}
+
+std::vector<ExternalId> LaidOver::misdrawn_loads() const {
+  const Structure& structure = key.analysis.structure;
+  std::vector<ExternalId> loads;
+  for (const ExternalId id : structure.externals.ids()) {
+    const StretchId line = key.analysis.figure->outermost(structure.force_of(id));
+    const Stretch& stretch = key.analysis.figure->stretches[line];
+    if (structure.externals[id].kind == ExternalKind::load && miss(line) > tolerance &&
+        (standing(stretch.from) != Standing::right || standing(stretch.to) != Standing::right))
+      loads.push_back(id);
+  }
+  return loads;
+}
+
+/// As a load, as a reaction to the loads that were drawn, or by dividers from another stretch of the same force.
+bool LaidOver::is_laid_off(StretchId along, SpaceId from, const Standings& now) const {
+  const Structure& structure = key.analysis.structure;
+  const Figure& figure = *key.analysis.figure;
+  const ForceId force = figure.stretches[along].force;
+  const Vec2 drawn = *drawn_vector(along);
+  const bool from_tainted = is_tainted(now[from.index()]);
+  // A short line is within the tolerance of no line at all, so it must also be near in proportion.
+  const auto is_copy_of = [&](Vec2 meant) {
+    const bool nothing = length(meant) <= tolerance && length(key.true_vector(along)) <= tolerance / 100;
+    return distance(drawn, meant) < (nothing ? tolerance : std::min(tolerance, length(meant) / 2));
+  };
+  if (!structure.is_member(force)) {
+    const ExternalId id = structure.external_of(force);
+    if (structure.externals[id].kind == ExternalKind::load) {
+      if (from_tainted && is_copy_of(structure.externals[id].force)) return true;
+    } else if (!reworked_.empty() && reworked_[id].whole() && distance(drawn, *reworked_[id].whole()) <= tolerance) {
+      return true;
+    }
+  }
+  for (const StretchId twin : twins_of(figure, along)) {
+    const Standing first = now[figure.stretches[twin].from.index()];
+    const Standing second = now[figure.stretches[twin].to.index()];
+    if (is_settled(first) && is_settled(second) && (from_tainted || is_tainted(first) || is_tainted(second)) &&
+        is_copy_of(*drawn_vector(twin)))
+      return true;
+  }
+  return false;
+}
+
+bool LaidOver::follows(SpaceId id, const Standings& now) const {
+  struct Ruled {
+    Vec2 direction;
+    bool from_tainted;
+  };
+  std::vector<Ruled> lines;
+  const std::span all(key.stretches_at[id]);
+  for (const StretchId along : all.first(std::min(all.size(), most_lines_tried))) {
+    const SpaceId other = key.analysis.figure->stretches[along].across_from(id);
+    if (!is_settled(now[other.index()])) continue;
+    if (is_laid_off(along, other, now)) return true;
+    const auto direction = direction_of(along);
+    if (!direction) continue;
+    // Only a force that is truly next to nothing may have a line of no length.
+    const bool idle = length(key.true_vector(along)) <= tolerance && length(*drawn_vector(along)) <= tolerance;
+    if (!idle && !is_parallel(along)) continue;
+    const Ruled line{*direction, is_tainted(now[other.index()])};
+    for (const Ruled& earlier : lines) {
+      if (std::abs(cross(earlier.direction, line.direction)) > 1e-3 && (earlier.from_tainted || line.from_tainted))
+        return true;
+    }
+    lines.push_back(line);
+  }
+  return false;
+}
+
+void LaidOver::add_dependents(SpaceId id, std::vector<std::size_t>& list) const {
+  const Figure& figure = *key.analysis.figure;
+  for (const StretchId along : key.stretches_at[id]) {
+    for (const StretchId twin : twins_of(figure, along))
+      list.insert(list.end(), {figure.stretches[twin].from.index(), figure.stretches[twin].to.index()});
+  }
+}
+
+void LaidOver::find_reactions_to_drawn_loads() {
+  const std::vector<ExternalId> misdrawn = misdrawn_loads();
+  if (misdrawn.empty() || misdrawn.size() > most_loads_reworked) return;
+  Structure drawn = key.analysis.structure;
+  for (const ExternalId id : misdrawn)
+    drawn.externals[id].force = *drawn_vector(key.analysis.figure->outermost(drawn.force_of(id)));
+  reworked_ = solve(drawn).forces.externals;
+}
+
+bool LaidOver::follows_plan(const Step& step) const {
+  return std::ranges::all_of(stretches_drawn(step), [&](StretchId id) { return miss(id) <= tolerance; });
+}
+
+/// A chain of wrong points breaks a line at each end, and could have been drawn from either. If it breaks
+/// just one step of Bowline's own order, that order is the likeliest.
+std::optional<SpaceId> LaidOver::only_slip_in_plan() const {
+  std::optional<SpaceId> slip;
+  for (const Step& step : key.analysis.construction->steps) {
+    const auto* intersect = std::get_if<step::Intersect>(&step);
+    if (intersect == nullptr || intersect->shift || follows_plan(step)) continue;
+    if (slip) return std::nullopt;
+    slip = intersect->point;
+  }
+  return slip;
+}
+
+void LaidOver::trace(const std::vector<SpaceId>& work, bool thoroughly) {
+  if (count(Standing::unexplained) == 0) return;
+  if (thoroughly) find_reactions_to_drawn_loads();
+  if (!work.empty()) {
+    IdVector<SpaceId, std::size_t> turn(points.size(), work.size());
+    for (std::size_t i = 0; i < work.size(); ++i) turn[work[i]] = i;
+    std::stable_sort(order.begin(), order.end(), [&](SpaceId a, SpaceId b) { return turn[a] < turn[b]; });
+  } else if (const auto slip = only_slip_in_plan()) {
+    std::stable_partition(order.begin(), order.end(), [&](SpaceId id) { return key.on_load_line[id] || id == *slip; });
+  }
+  const Working working{[&](std::size_t item, const Standings& now) { return follows(SpaceId(item), now); },
+                        [&](std::size_t item, std::vector<std::size_t>& list) { add_dependents(SpaceId(item), list); }};
+  std::vector<std::size_t> load_line;
+  std::vector<std::size_t> all;
+  for (const SpaceId id : order) {
+    if (standing(id) != Standing::unexplained) continue;
+    if (key.on_load_line[id]) load_line.push_back(id.index());
+    all.push_back(id.index());
+  }
+  // The load line comes before the rest, and its first wrong point has nothing to follow from.
+  if (!load_line.empty()) standings[load_line[0]] = Standing::root;
+  trace_errors(standings, load_line, working, false);
+  trace_errors(standings, all, working, thoroughly && work.empty());
+}
+
+}  // namespace bowline

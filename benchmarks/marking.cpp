@@ -3,11 +3,15 @@
 #include <malloc.h>
 #include <unistd.h>
 
+#include <chrono>
+
 #include "files/class_marking.hpp"
+#include "files/submission_file.hpp"
 #include "files/text_file.hpp"
 #include "geometry/noise.hpp"
 #include "model/resolve.hpp"
 #include "model/templates.hpp"
+#include "trusses.hpp"
 
 namespace bowline {
 namespace {
@@ -51,6 +55,58 @@ void mark_a_class(benchmark::State& state) {
   std::filesystem::remove_all(folder);
 }
 
+std::string points_with(const Key& key, double slip, bool scattered) {
+  std::string text = "point,x,y\n";
+  for (const SpaceId id : key.points) {
+    const double error = id == key.points[key.points.size() / 2] ? slip : 0;
+    const Vec2 at = scattered ? Vec2{noise(1, id.index()), noise(2, id.index())}
+                              : key.place_of(id) + error * key.largest_force * unit_at(1);
+    text += fmt::format("{},{},{}\n", key.wording.point(id), at.x, at.y);
+  }
+  return text;
+}
+
+std::string one_slip(const Key& key) { return points_with(key, 0.3, false); }
+std::string random_points(const Key& key) { return points_with(key, 0, true); }
+
+std::string random_forces(const Key& key) {
+  std::string text = "spaces,force\n";
+  for (const Question& question : key.questions) {
+    if (question.is_member)
+      text += fmt::format("{},{}\n", key.wording.spaces(*question.force),
+                          key.largest_force * noise(3, question.force->index()));
+  }
+  return text;
+}
+
+/// Reading, marking and feedback for one table, against the same for a truss a tenth of the size.
+void mark_a_large_truss(benchmark::State& state, std::string (*write)(const Key&)) {
+  const auto least_time = [&](std::size_t members) {
+    const Analysis analysis = analyse(resolve(pratt_truss(members)));
+    const Key key(analysis);
+    const std::string text = write(key);
+    double least = HUGE_VAL;
+    for (int run = 0; run < 3; ++run) {
+      const auto start = std::chrono::steady_clock::now();
+      benchmark::DoNotOptimize(feedback_lines(key, mark(key, read_table(text))));
+      least = std::min(least, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+    }
+    return least;
+  };
+  while (state.KeepRunning()) {
+    const double time = least_time(static_cast<std::size_t>(state.range(0)));
+    state.SetIterationTime(time);
+    state.counters["times_a_tenth"] = time / least_time(static_cast<std::size_t>(state.range(0)) / 10);
+  }
+}
+
+void large_sizes(benchmark::internal::Benchmark* each) {
+  each->Arg(997)->Arg(9997)->UseManualTime()->Iterations(1)->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(mark_a_large_truss, one_slip, one_slip)->Apply(large_sizes);
+BENCHMARK_CAPTURE(mark_a_large_truss, random_points, random_points)->Apply(large_sizes);
+BENCHMARK_CAPTURE(mark_a_large_truss, random_forces, random_forces)->Apply(large_sizes);
 BENCHMARK(mark_a_class)->Arg(50)->Arg(500)->Arg(5000)->Unit(benchmark::kMillisecond);
 
 }  // namespace

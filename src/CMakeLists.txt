@@ -4,7 +4,7 @@ bowline_layer(model USES geometry WITH PkgConfig::muparser)
 bowline_layer(construct USES model)
 bowline_layer(solve USES model WITH Eigen3::Eigen suitesparse)
 bowline_layer(analysis USES construct solve WITH Eigen3::Eigen)
-bowline_layer(marking USES analysis)
+bowline_layer(marking USES analysis WITH Eigen3::Eigen)
 bowline_layer(drawing USES marking embedded WITH PkgConfig::freetype2 PkgConfig::fontconfig)
 bowline_layer(files USES drawing
   WITH nlohmann_json::nlohmann_json PkgConfig::cairo PkgConfig::freetype2 PkgConfig::stb PkgConfig::zlib)

@@ -93,9 +93,10 @@ std::vector<std::string> label_names(const std::string& text) {
   const bool is_list = text.find_first_of(",=/&+(") != std::string::npos || text.find(" and ") != std::string::npos ||
                        text.find("≡") != std::string::npos;
   const std::size_t longest = names.size() == 1 ? 8 : is_list ? 3 : 1;
-  const bool is_scale =
-      names.size() > 1 && text.find('=') != std::string::npos && text.find(" cm") != std::string::npos;
-  return !is_scale && std::ranges::all_of(names, [&](const std::string& name) { return name.size() <= longest; })
+  // Such as "6 T", or "1 cm = 5 kN".
+  const bool is_quantity =
+      names.size() > 1 && parse_number(names[0]) && text.find(names[0] + " " + names[1]) != std::string::npos;
+  return !is_quantity && std::ranges::all_of(names, [&](const std::string& name) { return name.size() <= longest; })
              ? names
              : std::vector<std::string>{};
 }
@@ -159,7 +160,7 @@ void add_figures(const Submission& sheet, const Points& points, const std::strin
     std::ranges::copy_if(points, std::back_inserter(side),
                          [&](const NamedPoint& point) { return (point.at.*division.axis > division.at) == beyond; });
     const char* word = division.axis == &Vec2::x ? (beyond ? "right-hand" : "left-hand") : (beyond ? "upper" : "lower");
-    add_figures(sheet, side, where.empty() || where == word ? word : where + " " + word, depth + 1, readings);
+    add_figures(sheet, side, where.empty() ? word : where, depth + 1, readings);
   }
   Submission& reading = readings.emplace_back(sheet);
   reading.points = without_capital_twins(points);

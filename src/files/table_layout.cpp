@@ -53,8 +53,10 @@ void settle_by_contents(TableLayout& table) {
   for (std::size_t i = 0; i < table.columns.size(); ++i) {
     ColumnRole& role = table.columns[i].role;
     const bool numbers = mostly(table.rows, i, is_value);
-    if (role == ColumnRole::sense && numbers && !mostly(table.rows, i, is_sense))
-      role = lower_case(table.columns[i].heading).starts_with("direction") ? ColumnRole::angle : ColumnRole::value;
+    if (role == ColumnRole::sense && numbers && !mostly(table.rows, i, is_sense)) {
+      if (!table.first(ColumnRole::value)) role = ColumnRole::value;
+      if (lower_case(table.columns[i].heading).starts_with("direction")) role = ColumnRole::angle;
+    }
     if ((role == ColumnRole::unknown || role == ColumnRole::aside || role == ColumnRole::value) && i > 0 && !numbers &&
         mostly(table.rows, i, is_sense))
       role = ColumnRole::sense;
@@ -183,17 +185,49 @@ Rows rows_of(std::string_view text, char separator) {
   try {
     rows = csv_rows(text, separator);
   } catch (const InputError&) {
+    std::string unquoted(text);
+    std::erase(unquoted, '"');
     std::string mended;
     for (std::string& line : split(text, '\n')) {
       if (std::ranges::count(line, '"') % 2 == 1) std::erase(line, '"');
       mended += line + '\n';
     }
-    rows = csv_rows(mended, separator);
+    try {
+      rows = csv_rows(mended, separator);
+    } catch (const InputError&) {
+      rows = csv_rows(unquoted, separator);
+    }
   }
   for (CsvRow& row : rows) {
     if (separator == ' ') std::erase(row.cells, "");
   }
   return rows;
+}
+
+/// By the first separator under which there are headings or, failing that, a column of numbers.
+std::optional<FileLayout> parted_by(std::string_view separators, std::string_view text) {
+  const auto parted_rows = [](const std::pair<char, Rows>& each) {
+    return std::ranges::count_if(each.second, [](const CsvRow& row) { return row.cells.size() > 1; });
+  };
+  std::vector<std::pair<char, Rows>> splits;
+  std::ptrdiff_t most = 1;
+  for (const char separator : separators) {
+    if (text.find(separator) != std::string_view::npos)
+      most = std::max(most, parted_rows(splits.emplace_back(separator, rows_of(text, separator))));
+  }
+  // One that parts only a title or a footer is punctuation.
+  std::erase_if(splits, [&](const auto& each) { return 2 * parted_rows(each) < most; });
+  for (const auto& [separator, rows] : splits) {
+    if (auto tables = headed_tables(rows, false); !tables.empty()) return FileLayout{separator, std::move(tables)};
+  }
+  for (const auto& [separator, rows] : splits) {
+    std::vector<TableLayout> tables = headed_tables(transposed(rows), false);
+    if (tables.empty()) tables = headed_tables(rows, true);
+    if (TableLayout table = bare(rows); tables.empty() && mostly(table.rows, 1, is_value))
+      tables.push_back(std::move(table));
+    if (!tables.empty()) return FileLayout{separator, std::move(tables)};
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -222,31 +256,11 @@ FileLayout find_tables(std::string_view text) {
   if (trimmed(text).empty()) throw InputError("the file is empty");
   if (std::cmp_greater(std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r')), most_rows))
     throw InputError("it has more than 600,000 lines, which is more than any problem has answers");
-  std::string fault = R"(no row has the headings "point,x,y", "member,force" or "spaces,force")";
-  std::vector<std::pair<char, Rows>> splits;
-  for (const char separator : {'\t', ';', ',', '|', '=', ':', ' '}) {
-    if (text.find(separator) == std::string_view::npos) continue;
-    try {
-      const Rows& rows = splits.emplace_back(separator, rows_of(text, separator)).second;
-      const auto parted_rows = std::ranges::count_if(rows, [](const CsvRow& row) { return row.cells.size() > 1; });
-      // A title's spaces or colon do not part a table that has a true separator.
-      const bool is_true = std::string_view("\t;,|").find(separator) != std::string_view::npos;
-      if (parted_rows == 0 || (!is_true && 2 * parted_rows <= std::ssize(rows))) {
-        splits.pop_back();
-      } else if (auto tables = is_true || splits.size() == 1 ? headed_tables(rows, false) : std::vector<TableLayout>{};
-                 !tables.empty()) {
-        return {separator, std::move(tables)};
-      }
-    } catch (const InputError& error) {
-      fault = error.what();  // under another separator the quotes may pair up
-    }
+  // Spaces and colons are in every title, so they part only a table that nothing else does.
+  for (const std::string_view separators : {"\t;,|", "=:", " "}) {
+    if (auto file = parted_by(separators, text)) return std::move(*file);
   }
-  for (const auto& [separator, rows] : splits) {
-    if (auto tables = headed_tables(transposed(rows), false); !tables.empty()) return {separator, std::move(tables)};
-    if (auto tables = headed_tables(rows, true); !tables.empty()) return {separator, std::move(tables)};
-    if (TableLayout table = bare(rows); mostly(table.rows, 1, is_value)) return {separator, {std::move(table)}};
-  }
-  throw InputError(fault);
+  throw InputError(R"(no row has the headings "point,x,y", "member,force" or "spaces,force")");
 }
 
 }  // namespace bowline

@@ -33,7 +33,7 @@ std::vector<std::string> feedback_lines(const Key& key, const Marks& marks) {
     } else if (item.grade == Grade::missing && item.mistake == Mistake::none) {
       missing.push_back(item.name);
     } else if (explained++ < most_explained) {
-      const bool first = explained == 1 && marks.findings.empty();
+      const bool first = explained == 1 && (marks.findings.empty() || &item == marks.first_error());
       lines.push_back(fmt::format("{} {}: {}", first ? "First error, at" : "Also at", name, item.feedback));
     } else {
       further.push_back(item.name);

@@ -87,7 +87,7 @@ class Letterer {
   }
 
   LikelyLettering lettering(const Names& names, Order order) const {
-    LikelyLettering result{.usual = names.usual && order.is_usual(), .reordered = !order.is_usual()};
+    LikelyLettering result{.usual = names.usual && order.is_usual(), .reordered = !order.is_usual(), .from_right = order.inner_from_right};
     for (const SpaceId id : figure_.spaces.ids()) result.letters.add(name(names, order, id));
     std::vector<std::string> ways;
     if (order.start != 0 || order.anticlockwise) {

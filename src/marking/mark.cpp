@@ -20,7 +20,7 @@ double score_with_extra(const Items& main, const Items& extra) {
   for (const MarkedItem& item : main) sound += item.worth;
   for (const MarkedItem& item : extra) {
     if (item.earns()) sound += item.worth;
-    if (item.is_error() && item.grade != Grade::missing) wrong += item.worth;
+    if (item.is_error() && item.grade != Grade::missing && !item.unearned) wrong += item.worth;
   }
   return sound == 0 ? 0 : share_earned(main) * (static_cast<double>(sound) / static_cast<double>(sound + wrong));
 }
@@ -32,10 +32,10 @@ void gather(Items items, bool is_main, Marks& marks) {
   }
 }
 
-void flag_other_reading(const Submission& taken, const Submission& other, double score, Marks& marks) {
-  if (score == marks.score() || taken.doubt == Doubt::never || other.doubt == Doubt::never) return;
-  if (other.doubt == Doubt::if_it_earns_credit && score == 0) return;
-  marks.flags.push_back(fmt::format("Read {}, it would score {}.", other.reading, percentage(score)));
+/// Whether a reading is worth the lecturer's notice, if its score is not the one that is given.
+bool is_rival(const Submission& reading, const Marks& marks) {
+  if (reading.doubt != Doubt::if_it_earns_credit) return reading.doubt == Doubt::if_it_differs;
+  return std::ranges::any_of(marks.items, [](const MarkedItem& item) { return item.point && item.earns(); });
 }
 
 }  // namespace
@@ -65,27 +65,26 @@ Marks mark(const Key& key, const Submission& submission, double tolerance) {
 }
 
 Marks mark(const Key& key, std::span<const Submission> readings, double tolerance) {
-  std::vector<std::optional<double>> scores;
+  std::vector<std::pair<const Submission*, double>> rivals;
   std::optional<Marks> best;
-  std::size_t taken = 0;
+  const Submission* taken = nullptr;
   std::string first_fault;
   for (const Submission& reading : readings) {
     try {
       Marks marks = mark(key, reading, tolerance);
-      scores.emplace_back(marks.score());
+      if (is_rival(reading, marks)) rivals.emplace_back(&reading, marks.score());
       if (best && (reading.for_comparison || marks.score() <= best->score())) continue;
       best = std::move(marks);
-      taken = scores.size() - 1;
+      taken = &reading;
     } catch (const InputError& error) {
-      scores.emplace_back();
       if (first_fault.empty()) first_fault = error.what();
     }
   }
   if (!best) throw InputError(first_fault);
-  if (!readings[taken].reading.empty())
-    best->remarks.push_back(fmt::format("It was read {}.", readings[taken].reading));
-  for (std::size_t i = 0; i < readings.size(); ++i) {
-    if (scores[i]) flag_other_reading(readings[taken], readings[i], *scores[i], *best);
+  if (!taken->reading.empty()) best->remarks.push_back(fmt::format("It was read {}.", taken->reading));
+  for (const auto& [other, score] : rivals) {
+    if (score != best->score() && taken->doubt != Doubt::never)
+      best->flags.push_back(fmt::format("Read {}, it would score {}.", other->reading, percentage(score)));
   }
   return std::move(*best);
 }

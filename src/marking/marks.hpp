@@ -30,7 +30,7 @@ struct MarkedItem {
   std::optional<SpaceId> point;
   std::optional<ForceId> force;  ///< an answer's own; for a point, the force whose line is at fault
   std::size_t worth = 1;         ///< how many of the things asked for it stands for
-  bool unearned = false;         ///< right, but only as any guess would be
+  bool unearned = false;         ///< it fits, but only as any guess would
   bool in_finding = false;       ///< one of the marks' findings says what is wrong with it
   bool unread = false;           ///< missing only because what was written cannot be read
 

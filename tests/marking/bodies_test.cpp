@@ -46,7 +46,7 @@ TEST(MarkingBeams, CarryAMomentThatIsRightlyWorkedFromAWrongReaction) {
 TEST(MarkingBeams, FollowThePeakUnderASpreadLoad) {
   expect_marks(model_of(R"("joints": {"A": [0, 0], "B": [10, 0]}, "bodies": [{"name": "AB", "joints": ["A", "B"]}],
                            "supports": [{"at": "A", "kind": "pin"}, {"at": "B", "kind": "roller", "angle": 90}],
-                           "loads": [{"on": "AB", "intensity": 4, "angle": 270}])"),
+                           "loads": [{"on": "AB", "from": "A", "to": "B", "intensity": [4, 4]}])"),
                {{"RA,20|RB,20|Mmax,50", "3 of 3 right: 100%"},
                 {"RA,26|RB,20|Mmax,84.5", "1 of 3 right, 1 carried: 66%"},
                 {"RA,26|RB,20|Mmax,95", "1 of 3 right: 33%"}});

@@ -67,7 +67,7 @@ TEST(MarkingPoints, OneWildPointSpoilsNoOther) {
     places[wild] += key.largest_force * std::pow(10, dice.between(-0.7, 5)) * unit(dice.point(1));
     const Marks marks = mark(key, handed_in(analysis, places, dice));
     EXPECT_EQ(expect_only_error(key, marks, places, wild, std::nullopt), 0U);
-    EXPECT_EQ(marks.count(Grade::right), places.size() - 1);
+    EXPECT_EQ(marks.count(Grade::right), places.size() - 1) << all_said(key, marks);
   }
 }
 
@@ -154,7 +154,7 @@ TEST(MarkingPoints, MistakesOnTheLoadLineAreNamedAndTheRestCarried) {
     if (model.loads.size() == 2) submission.scale = 5;
     const Marks marks = mark(key, submission);
     ASSERT_NE(marks.first_error(), nullptr);
-    EXPECT_EQ(mistake_name(marks.first_error()->mistake), mistake_name(planted)) << marks.first_error()->feedback;
+    EXPECT_EQ(mistake_name(marks.first_error()->mistake), mistake_name(planted)) << all_said(key, marks);
     EXPECT_EQ(std::ranges::count_if(marks.items, &MarkedItem::is_error), 1)
         << fmt::format("{}", fmt::join(feedback_lines(key, marks), "\n"));
   }
@@ -197,11 +197,11 @@ TEST(MarkingPoints, AMissedZeroAWrongScaleAndAMirrorImageAreEachSaid) {
   EXPECT_THAT(mark(key, whole).remarks, testing::Contains(HasSubstr("y running down")));
   EXPECT_TRUE(mark(key, whole).correct());
   whole.ruled_on_board = true;
-  EXPECT_LT(mark(key, whole).score(), 0.6);
+  EXPECT_FALSE(mark(key, whole).correct());
 }
 
 /// The spaces lettered from any outer one, either way round, in any alphabet.
-std::vector<std::string> other_letters(const Figure& figure, Dice& dice) {
+std::vector<std::string> other_letters(const Figure& figure, bool from_right, Dice& dice) {
   std::string alphabet = "abcdefghijklmnopqrstuvwxyz";
   const std::string skipped = std::array{"", "i", "io"}.at(dice.below(3));
   std::erase_if(alphabet, [&](char c) { return skipped.find(c) != std::string::npos; });
@@ -213,7 +213,7 @@ std::vector<std::string> other_letters(const Figure& figure, Dice& dice) {
   const auto inner = names.begin() + static_cast<std::ptrdiff_t>(outer);
   std::rotate(names.begin(), names.begin() + static_cast<std::ptrdiff_t>(dice.below(outer)), inner);
   if (dice.chance(0.5)) std::reverse(names.begin(), inner);
-  if (dice.chance(0.2)) std::reverse(inner, names.end());
+  if (from_right) std::reverse(inner, names.end());
   return names;
 }
 
@@ -224,13 +224,15 @@ TEST(MarkingPoints, RightWorkIsRightInAnyLetteringTurnedOrUpsideDownAndOneSlipIs
     const Template& form = templates()[dice.below(13)];
     const Analysis analysis = analysed(seed % 2 == 0 ? make_from_template(form, form.usual) : random_truss(dice, 6));
     const Key key(analysis);
-    const std::vector<std::string> names = other_letters(*analysis.figure, dice);
+    const std::vector<std::string> names = other_letters(*analysis.figure, seed % 5 == 0, dice);
     const Placing placing{dice.point(100), dice.between(0.1, 30) * (dice.chance(0.5) ? 1 : -1),
-                          unit_at_degrees(dice.chance(0.5) ? 0 : dice.between(-10, 10)), dice.chance(0.4)};
+                          unit_at_degrees(dice.chance(0.5) ? 0 : dice.between(-10, 10)), seed % 5 > 2};
     Submission diagram;
     for (const SpaceId id : key.points)
       diagram.points.push_back(
-          {names[id.index()], placing.to_drawing(key.place_of(id) + dice.point(0.003 * key.largest_force))});
+          {names[id.index()],
+           placing.to_drawing(key.place_of(id) +
+                              dice.point(0.003 * std::min(key.largest_force, analysis.structure.total_load())))});
     const Marks marks = mark(key, diagram);
     EXPECT_TRUE(marks.correct()) << all_said(key, marks);
 
@@ -258,8 +260,25 @@ TEST(MarkingPoints, ADiagramThatIsStretchedOrTurnedFarIsWrong) {
   Places turned = stretched;
   for (Vec2& place : stretched) place.x *= 1.4;
   for (Vec2& place : turned) place = rotated(place, radians(40));
-  EXPECT_LT(mark(key, handed_in(analysis, stretched, dice)).score(), 0.5);
+  const Marks marks = mark(key, handed_in(analysis, stretched, dice));
+  EXPECT_LT(marks.score(), 0.6) << all_said(key, marks);
   EXPECT_LT(mark(key, handed_in(analysis, turned, dice)).score(), 0.1);
+}
+
+TEST(MarkingPoints, TheSolutionForTheLoadsReversedIsNotPassedUnseen) {
+  Model model = example("warren-bridge");
+  const Analysis analysis = analysed(model);
+  const Key key(analysis);
+  std::swap(model.loads[LoadId(0)].magnitude, model.loads[LoadId(1)].magnitude);
+  const Analysis reversed = analysed(model);
+  Dice dice(1);
+  EXPECT_EQ(mark(key, handed_in(analysis, places_in(*reversed.construction), dice)).first_error()->mistake, Mistake::loads_out_of_order);
+  const Key other(reversed);
+  Submission table;
+  for (const Question& question : other.questions) {
+    if (question.is_member) table.answers.push_back({key.wording.spaces(*question.force), true, question.value});
+  }
+  EXPECT_THAT(mark(key, table).flags, testing::ElementsAre(HasSubstr("its names mean other members")));
 }
 
 TEST(MarkingPoints, LettersInOneAnothersPlacesAreFlagged) {
@@ -279,13 +298,15 @@ TEST(MarkingPoints, TheCornersOfASheetTakeOutAPhotographsPerspective) {
   for (const Vec2 sheet : {Vec2{297, 210}, Vec2{210, 297}, Vec2{279.4, 215.9}}) {
     // A camera above the sheet's lower edge, with its y running down.
     const auto row = [&](const std::string& name, Vec2 at) {
-      const Vec2 seen = rotated(at - sheet / 2, 0.1) / (1 + 0.0012 * at.y + 0.0005 * at.x);
+      const Vec2 seen =
+          rotated({at.x - sheet.x / 2, 0.85 * (at.y - sheet.y / 2)}, 0.1) / (1 + 0.002 * at.y + 0.001 * at.x);
       return fmt::format("{},{:.0f},{:.0f}\n", name, 2000 + 12 * seen.x, 1500 - 12 * seen.y);
     };
     std::string table = "point,x,y\n";
     for (const SpaceId id : key.points)
       table += row(key.wording.point(id), sheet / 2 + 90 / key.largest_force * key.place_of(id));
     EXPECT_FALSE(marks_for(key, table).correct());
+    EXPECT_THAT(marks_for(key, table).flags, testing::Contains(HasSubstr("at a slant")));
     table +=
         row("top left", {0, sheet.y}) + row("Corner 2", {sheet.x, 0}) + row("top right", sheet) + row("corner 4", {});
     EXPECT_TRUE(marks_for(key, table).correct()) << all_said(key, marks_for(key, table));

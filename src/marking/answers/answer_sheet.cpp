@@ -119,7 +119,8 @@ class Clerk {
       used = used || bow.questions[i];
     }
     if (used && !headed_so) sheet_.remarks.emplace_back("The members’ names were read in Bow’s notation.");
-    if (used && !bow.remark.empty()) sheet_.remarks.push_back(std::move(bow.remark));
+    if (used && bow.in_doubt) sheet_.flags.emplace_back("If it is lettered as Bowline letters it, its names mean other members, and fewer are right.");
+if (used && !bow.remark.empty()) sheet_.remarks.push_back(std::move(bow.remark));
     return by_name;
   }
 

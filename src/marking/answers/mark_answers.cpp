@@ -95,7 +95,8 @@ MarkedPart mark_answers(const Key& key, const Submission& submission, double tol
   marks.findings.insert(marks.findings.end(), taken.findings.begin(), taken.findings.end());
   say_how_signs_were_read(taken, submission, marks);
   marks.remarks.insert(marks.remarks.end(), taken.sheet.remarks.begin(), taken.sheet.remarks.end());
-  std::vector<std::string> unread;
+  marks.flags.insert(marks.flags.end(), taken.sheet.flags.begin(), taken.sheet.flags.end());
+std::vector<std::string> unread;
   std::vector<std::string> twice;
   std::size_t given = 0;
   for (std::size_t i = 0; i < key.questions.size(); ++i) {

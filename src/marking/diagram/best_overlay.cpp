@@ -1,7 +1,6 @@
 #include "marking/diagram/best_overlay.hpp"
 
 #include <map>
-#include <set>
 
 namespace bowline {
 namespace {
@@ -149,15 +148,20 @@ Overlay best_overlay(const Key& key, const DrawnPoints& drawn, double slack, con
                      const std::vector<SpaceId>& work) {
   const Placer placer(key, drawn, assumed);
   std::map<std::pair<Implausibility, Standings>, Placing> ranked;
-  std::set<Standings> seen;
+  std::vector<Placing> tried;
+  const auto is_fresh = [&](const Placing& placing) {
+    const auto is_same = [&](const Placing& other) {
+      const auto shift = [&](Vec2 point) { return distance(other.to_diagram(placing.to_drawing(point)), point); };
+      return shift({}) + shift({key.largest_force, 0}) < slack / 20;
+    };
+    return std::ranges::none_of(tried, is_same);
+  };
   for (const Placing& candidate : placer.candidates()) {
     // Refining helps a shaky drawing, but points that an error has moved only a little can drag it off.
     for (const Placing& placing : {placer.refined(candidate, slack), candidate}) {
-      LaidOver laid(key, drawn, placing, slack);
-      // Placings that agree on half the points are one placing.
-      if (laid.count(Standing::right) > laid.count(Standing::unexplained) + 2 && !seen.insert(laid.standings).second)
-        continue;
-      Overlay overlay = traced(std::move(laid), assumed, work, false);
+      if (!is_fresh(placing)) continue;
+      tried.push_back(placing);
+      Overlay overlay = traced({key, drawn, placing, slack}, assumed, work, false);
       if (overlay.credit.earned == overlay.credit.given && overlay.laid.count(Standing::carried) == 0) return overlay;
       ranked.emplace(std::pair(cost(overlay), overlay.laid.standings), placing);
     }

@@ -37,12 +37,34 @@ RealLines real_lines_of(const LaidOver& laid) {
   return real;
 }
 
+/// The carried points that show sound work by their own lines, and do not just lie on a neighbour.
+std::size_t count_ruled(const LaidOver& laid) {
+  const Structure& structure = laid.key.analysis.structure;
+  const auto weight = [&](StretchId id) {
+    const ForceId force = laid.key.analysis.figure->stretches[id].force;
+    const bool is_load =
+        !structure.is_member(force) && structure.externals[structure.external_of(force)].kind == ExternalKind::load;
+    if (!is_load) return laid.is_parallel(id) ? 1 : 0;
+    return laid.drawn_vector(id) &&
+                   laid.miss(id) < std::min(laid.tolerance, real_line_error * length(laid.key.true_vector(id)))
+               ? 2
+               : 0;
+  };
+  return static_cast<std::size_t>(std::ranges::count_if(laid.key.points, [&](SpaceId point) {
+    if (laid.standing(point) != Standing::carried) return false;
+    int lines = 0;
+    for (const StretchId id : laid.key.stretches_at[point]) lines += weight(id);
+    return lines >= 2;
+  }));
+}
+
 bool is_for_other_loads(const LaidOver& laid) {
   const auto loads = std::ranges::count(laid.key.analysis.structure.externals, ExternalKind::load, &External::kind);
   const auto roots = std::ranges::count_if(
       laid.key.points, [&](SpaceId id) { return laid.key.on_load_line[id] && laid.standing(id) == Standing::root; });
-  const auto slips = std::min(roots, std::ssize(laid.misdrawn_loads()));
-  return slips >= 2 && 2 * slips > loads;
+  const auto misdrawn = std::ssize(laid.misdrawn_loads());
+  // One wild point, or one exchange, spoils two loads.
+  return 2 * misdrawn > loads && (misdrawn > 2 || (misdrawn == 2 && roots >= 2));
 }
 
 bool is_beyond_chance(const RealLines& real, std::size_t carried, const Credit& credit, const Assumptions& assumed) {
@@ -62,17 +84,21 @@ Credit credit_for(const LaidOver& laid, const Assumptions& assumed) {
   Credit credit{IdVector<SpaceId, bool>(laid.points.size())};
   credit.given = laid.standings.size() - laid.count(Standing::absent);
   credit.other_loads = is_for_other_loads(laid);
-  credit.follows_through = !assumed.another_problem && !credit.other_loads &&
-                           laid.count(Standing::root) <= std::max<std::size_t>(1, credit.given / 3);
-  const std::size_t carried = credit.follows_through ? laid.count(Standing::carried) : 0;
   const RealLines real = real_lines_of(laid);
+  const std::size_t ruled = count_ruled(laid);
+  const std::size_t sound = ruled + (real.any_long ? laid.count(Standing::right) : real.most_joined);
+  credit.follows_through = !assumed.another_problem && !credit.other_loads &&
+                           laid.count(Standing::root) <= std::max<std::size_t>(1, sound / 2);
+  const std::size_t carried = credit.follows_through ? ruled : 0;
   for (const SpaceId id : laid.key.points) {
     credit.earns[id] = laid.standing(id) == Standing::right
                            ? real.ends[id] || real.any_long || carried > 0
                            : laid.standing(id) == Standing::carried && credit.follows_through;
     credit.earned += credit.earns[id] ? 1U : 0U;
   }
-  if (credit.earned == laid.key.points.size() || is_beyond_chance(real, carried, credit, assumed)) return credit;
+  if ((credit.earned == laid.key.points.size() && real.most_joined > 1) ||
+      is_beyond_chance(real, carried, credit, assumed))
+    return credit;
   return {IdVector<SpaceId, bool>(laid.points.size()), 0, credit.given, false, credit.other_loads};
 }
 

@@ -65,8 +65,10 @@ class Diagnosis {
         item_.grade = Grade::misplaced;
         if (!misdrawn_load() && !wrong_reaction() && !missed_zero() && !line_of_no_length() && !misdrawn_line()) {
           say(Grade::misplaced, Mistake::not_parallel,
-              fmt::format("Its lines are each nearly true, but small errors have added up to put it {} out.",
-                          key_.wording.force(error())));
+              lines_.size() >= 2 && error() < 5 * laid_.tolerance
+                  ? fmt::format("Its lines are each nearly true, but small errors have added up to put it {} out.",
+                                key_.wording.force(error()))
+                  : fmt::format("It is {} from where it belongs.", key_.wording.force(error())));
         }
     }
     return item_;
@@ -230,7 +232,9 @@ void put_down_to(const std::string& finding, const std::string& brief_form, Item
                  std::vector<std::string>& findings) {
   for (MarkedItem& item : items) {
     if (item.grade == Grade::missing || !covers(item)) continue;
+    const bool fits = item.grade == Grade::right;
     item = {item.name, Grade::misplaced, Mistake::wrong_point, brief_form, item.point};
+    item.unearned = fits;
     item.in_finding = true;
   }
   findings.push_back(finding);

@@ -68,14 +68,21 @@ bool LaidOver::is_parallel(StretchId id) const {
   return size > tolerance / 100 && direction_of(id) && miss(id) <= std::min(tolerance, most_slant * size);
 }
 
+bool LaidOver::is_too_short_to_judge(StretchId id) const {
+  const double meant = length(key.true_vector(id));
+  const double drawn = length(*drawn_vector(id));
+  // Only a force that is truly nothing may have a line of no length.
+  return meant <= tolerance && drawn <= tolerance && (drawn > 0 || meant <= 1e-9 * key.largest_force);
+}
+
 std::vector<ExternalId> LaidOver::misdrawn_loads() const {
   const Structure& structure = key.analysis.structure;
   std::vector<ExternalId> loads;
   for (const ExternalId id : structure.externals.ids()) {
-    const StretchId line = key.analysis.figure->outermost(structure.force_of(id));
-    const Stretch& stretch = key.analysis.figure->stretches[line];
-    if (structure.externals[id].kind == ExternalKind::load && miss(line) > tolerance &&
-        (standing(stretch.from) != Standing::right || standing(stretch.to) != Standing::right))
+    // Beside a large truss's chords, the tolerance is much of a load.
+    const double allowed = std::clamp(length(structure.externals[id].force) / 10, tolerance / 2, tolerance);
+    if (structure.externals[id].kind == ExternalKind::load &&
+        miss(key.analysis.figure->outermost(structure.force_of(id))) > allowed)
       loads.push_back(id);
   }
   return loads;
@@ -90,14 +97,14 @@ bool LaidOver::is_laid_off(StretchId along, SpaceId from, const Standings& now) 
   const bool from_tainted = is_tainted(now[from.index()]);
   // A short line is within the tolerance of no line at all, so it must also be near in proportion.
   const auto is_copy_of = [&](Vec2 meant) {
-    const bool nothing = length(meant) <= tolerance && length(key.true_vector(along)) <= tolerance / 100;
+    const bool nothing = length(meant) <= tolerance && length(key.true_vector(along)) <= 1e-9 * key.largest_force;
     return distance(drawn, meant) < (nothing ? tolerance : std::min(tolerance, length(meant) / 2));
   };
   if (!structure.is_member(force)) {
     const ExternalId id = structure.external_of(force);
     if (structure.externals[id].kind == ExternalKind::load) {
       if (from_tainted && is_copy_of(structure.externals[id].force)) return true;
-    } else if (!reworked_.empty() && reworked_[id].whole() && distance(drawn, *reworked_[id].whole()) <= tolerance) {
+    } else if (!reworked_.empty() && reworked_[id].whole() && is_copy_of(*reworked_[id].whole())) {
       return true;
     }
   }
@@ -124,9 +131,7 @@ bool LaidOver::follows(SpaceId id, const Standings& now) const {
     if (is_laid_off(along, other, now)) return true;
     const auto direction = direction_of(along);
     if (!direction) continue;
-    // Only a force that is truly next to nothing may have a line of no length.
-    const bool idle = length(key.true_vector(along)) <= tolerance && length(*drawn_vector(along)) <= tolerance;
-    if (!idle && !is_parallel(along)) continue;
+    if (!is_parallel(along) && !is_too_short_to_judge(along)) continue;
     const Ruled line{*direction, is_tainted(now[other.index()])};
     for (const Ruled& earlier : lines) {
       if (std::abs(cross(earlier.direction, line.direction)) > 1e-3 && (earlier.from_tainted || line.from_tainted))
@@ -173,7 +178,7 @@ std::optional<SpaceId> LaidOver::only_slip_in_plan() const {
 
 void LaidOver::trace(const std::vector<SpaceId>& work, bool thoroughly) {
   if (count(Standing::unexplained) == 0) return;
-  if (thoroughly) find_reactions_to_drawn_loads();
+
   if (!work.empty()) {
     IdVector<SpaceId, std::size_t> turn(points.size(), work.size());
     for (std::size_t i = 0; i < work.size(); ++i) turn[work[i]] = i;
@@ -191,7 +196,10 @@ void LaidOver::trace(const std::vector<SpaceId>& work, bool thoroughly) {
     all.push_back(id.index());
   }
   // The load line comes before the rest, and its first wrong point has nothing to follow from.
-  if (!load_line.empty()) standings[load_line[0]] = Standing::root;
+  if (!load_line.empty()) {
+    standings[load_line[0]] = Standing::root;
+    if (thoroughly) find_reactions_to_drawn_loads();
+  }
   trace_errors(standings, load_line, working, false);
   trace_errors(standings, all, working, thoroughly && work.empty());
 }

@@ -36,11 +36,12 @@ class LaidOver {
   double miss(StretchId id) const;
   /// Whether the line has a length, and the direction of its member or force.
   bool is_parallel(StretchId id) const;
-  /// The loads that are drawn wrong, and have put a point in the wrong place.
+
   std::vector<ExternalId> misdrawn_loads() const;
 
  private:
   bool follows(SpaceId id, const Standings& now) const;
+  bool is_too_short_to_judge(StretchId id) const;
   bool is_laid_off(StretchId along, SpaceId from, const Standings& now) const;
   void add_dependents(SpaceId id, std::vector<std::size_t>& list) const;
   bool follows_plan(const Step& step) const;

@@ -6,6 +6,7 @@
 
 #include "marking/diagram/diagnosis.hpp"
 #include "marking/diagram/reading.hpp"
+#include "marking/diagram/slant.hpp"
 #include "marking/written_value.hpp"
 #include "model/text.hpp"
 
@@ -146,6 +147,12 @@ MarkedPart mark_points(const Key& key, const Submission& submission, double tole
   for (const StretchId id : key.analysis.figure->stretches.ids())
     marks.error_of_closure = std::max(*marks.error_of_closure, overlay.laid.miss(id));
   say_how_it_was_read(reading, overlay, marks);
+  if (!submission.ruled_on_board && overlay.laid.count(Standing::root) > 1 && is_right_at_a_slant(overlay.laid)) {
+    marks.remarks.emplace_back(
+        "The diagram is stretched as a photograph taken at a slant would be. If it is one, give the four corners of "
+        "the sheet too.");
+    marks.flags.emplace_back("Every point is right if the diagram was photographed at a slant.");
+  }
   account_for_the_rest(submission, reading, part.items, marks);
   return part;
 }

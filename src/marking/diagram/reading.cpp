@@ -48,6 +48,12 @@ double agreement(const Ratios& ratios) {
   return most;
 }
 
+/// Whether so many lines agree that an unusual way of reading them is worth the trouble.
+bool is_promising(const Ratios& ratios) {
+  const auto count = static_cast<double>(ratios.size());
+  return count > 0 && agreement(ratios) >= std::min(count, 2 + 0.35 * count);
+}
+
 bool looks_turned(const Ratios& ratios) {
   std::vector<double> turns;
   for (const Vec2 ratio : ratios) turns.push_back(degrees(angle_of(ratio.x < 0 ? -ratio : ratio)));
@@ -61,9 +67,9 @@ bool is_better(const DiagramReading& reading, const DiagramReading& than) {
   if (credit.earned != than.overlay.credit.earned) return credit.earned > than.overlay.credit.earned;
   if (credit.given != than.overlay.credit.given && reading.lettering.usual)
     return credit.given > than.overlay.credit.given;
-  if (credit.earned == 0) return false;
+  if (credit.earned == 0 || (reading.assumed.unusual_letters && !than.assumed.unusual_letters)) return false;
   const Assumptions& assumed = reading.assumed;
-  return assumed.may_turn || assumed.mirrored || assumed.unusual_letters
+  return assumed.may_turn || assumed.mirrored
              ? reading.overlay.laid.count(Standing::right) > than.overlay.laid.count(Standing::right) + 1
              : cost(reading.overlay) < cost(than.overlay);
 }
@@ -101,10 +107,12 @@ class Reader {
     const NameOfSpace name_of = [&](SpaceId id) -> const std::string& { return lettering.letters[id]; };
     const Ratios upright = ratios_of(key_, places_, name_of, false);
     const Ratios mirrored = ratios_of(key_, places_, name_of, true);
-    try_laying(lettering, false, false);
+    const bool promising = is_promising(upright);
+    if (promising || lettering.usual) try_laying(lettering, false, false);
     if (submission_.ruled_on_board) return;
-    if (looks_turned(upright)) try_laying(lettering, true, false);
-    if (agreement(mirrored) <= agreement(upright)) return;
+    if (promising && looks_turned(upright)) try_laying(lettering, true, false);
+    // On a symmetrical truss, a mirror image lettered from the right would pass the diagram for the loads reversed.
+if (lettering.from_right || agreement(mirrored) <= agreement(upright) || !is_promising(mirrored)) return;
     try_laying(lettering, false, true);
     if (looks_turned(mirrored)) try_laying(lettering, true, true);
   }

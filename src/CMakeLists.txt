@@ -7,7 +7,8 @@ bowline_layer(analysis USES construct solve WITH Eigen3::Eigen)
 bowline_layer(marking USES analysis)
 bowline_layer(drawing USES marking embedded WITH PkgConfig::freetype2 PkgConfig::fontconfig)
 bowline_layer(files USES drawing
-  WITH nlohmann_json::nlohmann_json PkgConfig::cairo PkgConfig::freetype2 PkgConfig::stb PkgConfig::zlib)
+  WITH nlohmann_json::nlohmann_json PkgConfig::cairo PkgConfig::freetype2 PkgConfig::libexif PkgConfig::stb
+    PkgConfig::zlib)
 bowline_layer(editor COLD USES files WITH Threads::Threads)
 bowline_layer(gui COLD USES editor WITH PkgConfig::imgui PkgConfig::freetype2 glfw glad ${CMAKE_DL_LIBS})
 bowline_layer(cli COLD USES gui WITH CLI11::CLI11)

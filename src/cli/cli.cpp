@@ -175,7 +175,7 @@ CLI::App* add_convert(CLI::App& app, ConvertRequest& request) {
       ->check(between(0, 1e15));
   command->add_option("--units", request.options.length_unit, "What the drawing's numbers are, whatever the file says")
       ->type_name("")
-      ->check(CLI::IsMember({"mm", "cm", "m", "in", "ft"}));
+      ->transform(CLI::IsMember({"mm", "cm", "m", "in", "ft"}, CLI::ignore_case));
   return command;
 }
 

@@ -11,6 +11,7 @@
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve.hpp"
+#include "model/written_units.hpp"
 
 namespace bowline {
 namespace {
@@ -21,6 +22,7 @@ void assign(const ModelRequest& request, Model& model) {
     for (const std::string& assignment : request.assignments) {
       place = "--set " + assignment;
       set_parameter(model, assignment);
+      take_written_units(model);
     }
     place = fmt::format("with --set {}", fmt::join(request.assignments, " --set "));
     if (!request.assignments.empty()) resolve(model);

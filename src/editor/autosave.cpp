@@ -39,8 +39,7 @@ Autosave::~Autosave() {
 }
 
 void Autosave::claim_file() {
-  std::error_code reported_by_the_write;
-  fs::create_directories(folder_, reported_by_the_write);
+  make_private_folder(folder_);
   const auto now = std::chrono::system_clock::now().time_since_epoch().count();
   file_ = folder_ / fmt::format("unsaved-{}-{}.json", now, ::getpid());
   lock_ = ::open(lock_of(file_).c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600);

@@ -24,8 +24,7 @@ Settings SettingsStore::load() {
 void SettingsStore::keep(const Settings& settings) {
   if (file_.empty() || settings == stored_) return;
   stored_ = settings;
-  std::error_code reported_by_the_write;
-  std::filesystem::create_directories(file_.parent_path(), reported_by_the_write);
+  make_private_folder(file_.parent_path());
   write_atomically(file_, settings_text(settings));
 }
 

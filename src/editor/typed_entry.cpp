@@ -3,6 +3,7 @@
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
+#include "model/written_units.hpp"
 
 namespace bowline {
 
@@ -25,9 +26,12 @@ Vec2 typed_point(const Model& model, std::string_view text, std::optional<Vec2> 
   const bool lone = entry.form == TypedEntry::Form::lone;
   if ((entry.relative || lone) && !last) throw InputError("there is no last point to measure from, so type x,y");
   Formulas formulas(model);
-  const double first = formulas.value(entry.first);
+  // A draft's board has a scale of its own, so the model's units do not apply.
+  const auto length = [&](const Quantity& typed) { return model.draft ? typed : in_model_units(typed, {1, 0}, model); };
+  const double first = formulas.value(length(entry.first));
   if (lone) return *last + first * unit(pointer - *last);
-  const double second = formulas.value(entry.second);
+  const double second =
+      formulas.value(entry.form == TypedEntry::Form::pair ? length(entry.second) : in_degrees(entry.second));
   return (entry.relative ? *last : Vec2{}) +
          (entry.form == TypedEntry::Form::pair ? Vec2{first, second} : first * unit_at_degrees(second));
 }

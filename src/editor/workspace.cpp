@@ -4,6 +4,7 @@
 #include "model/input_error.hpp"
 #include "model/resolve.hpp"
 #include "model/text.hpp"
+#include "model/written_units.hpp"
 
 namespace bowline {
 namespace {
@@ -93,7 +94,11 @@ bool Workspace::attempt(const std::function<void()>& change) {
 }
 
 bool Workspace::edit(const std::string& name, const Edit& change) {
-  return attempt([&] { document_.apply(name, change); });
+  const auto with_units = [&](Model& model) {
+    change(model);
+    take_written_units(model);
+  };
+  return attempt([&] { document_.apply(name, with_units); });
 }
 
 bool Workspace::preview(const Edit& change) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <optional>
 #include <utility>
 
 #include "model/input_error.hpp"
@@ -23,9 +24,25 @@ std::string tidied(const std::string& cell) {
   return std::string(inner);
 }
 
+/// Excel's way to name a file's separator, on a line of its own. Saved again, it may be quoted and padded.
+std::optional<char> declared_separator(std::string_view text) {
+  std::string line = lower_case(text.substr(0, std::min<std::size_t>(text.find_first_of("\r\n"), 1000)));
+  std::erase_if(line, [](char c) { return c == ' ' || c == '"'; });
+  if (!line.starts_with("sep=") || line.size() < 5 ||
+      line.find_first_not_of(std::string(",;\t") + line[4], 5) != std::string::npos)
+    return std::nullopt;
+  return line[4];
+}
+
 }  // namespace
 
+std::string csv_separators(std::string_view text) {
+  const auto declared = declared_separator(text);
+  return declared ? std::string(1, *declared) : "\t;,|";
+}
+
 std::vector<CsvRow> csv_rows(std::string_view text, char separator) {
+  if (declared_separator(text)) text.remove_prefix(std::min(text.find_first_of("\r\n"), text.size()));
   std::vector<CsvRow> rows;
   CsvRow row{1};
   std::string cell;

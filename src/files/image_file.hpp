@@ -12,7 +12,7 @@ struct Image {
   std::vector<std::uint8_t> pixels;  ///< red, green, blue and alpha, from the top row down
 };
 
-/// Reads PNG or JPEG, thinned to at most 4096 pixels a side. Throws InputError.
+/// Reads PNG or JPEG, turned as its EXIF says and thinned to at most 4096 pixels a side. Throws InputError.
 Image load_image(const std::filesystem::path& path);
 
 }  // namespace bowline

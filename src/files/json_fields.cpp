@@ -6,9 +6,11 @@
 #include <numeric>
 #include <utility>
 
+#include "files/text_file.hpp"
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
+#include "model/written_units.hpp"
 
 namespace bowline {
 namespace {
@@ -23,6 +25,16 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
     }
   }
   return row.back();
+}
+
+/// Keys and keywords are ASCII, and match whatever their case.
+bool same_word(std::string_view a, std::string_view b) {
+  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c + 32 : +c; };
+  return a.size() == b.size() && std::ranges::equal(a, b, {}, lower, lower);
+}
+
+const std::string_view* find_word(Field::Names names, std::string_view word) {
+  return std::ranges::find_if(names, [&](std::string_view name) { return same_word(name, word); });
 }
 
 std::string choices(std::string_view word, Field::Names names) {
@@ -64,7 +76,7 @@ Quantity Field::quantity() const {
   if (value_->kind == Json::Kind::number) return {value_->number};
   expect(Json::Kind::text, "a number, or a formula in double quotes");
   if (trimmed(value_->text).empty()) fail("the formula is empty");
-  return {0, value_->text};
+  return {has_unit(value_->text) ? static_cast<double>(value_->line) : 0, value_->text};
 }
 
 Triple Field::triple() const {
@@ -82,8 +94,8 @@ void Field::read_aim(bool spatial, bool needed, Quantity& angle, Triple& directi
 
 std::size_t Field::one_of(Names names) const {
   const std::string word = text();
-  const auto* found = std::ranges::find(names, word);
-  if (found == names.end()) fail(fmt::format(R"("{}" is not known{})", word, choices(word, names)));
+  const auto* found = find_word(names, trimmed(word));
+  if (found == names.end()) fail(fmt::format(R"("{}" is not known{})", excerpt(word), choices(word, names)));
   return static_cast<std::size_t>(found - names.begin());
 }
 
@@ -110,16 +122,22 @@ KeyOrder Field::keys(Names allowed) const {
   expect(Json::Kind::object, "an object in curly brackets");
   KeyOrder order;
   for (const Json& item : value_->items) {
-    if (std::ranges::find(allowed, item.key) == allowed.end()) {
-      Field(item, path_).fail(fmt::format(R"(unknown key "{}"{})", item.key, choices(item.key, allowed)));
-    }
-    order += (order.empty() ? "" : ",") + item.key;
+    const auto* name = find_word(allowed, item.key);
+    if (name == allowed.end())
+      Field(item, path_).fail(fmt::format(R"(unknown key "{}"{})", excerpt(item.key), choices(item.key, allowed)));
+    if (member(*name) != &item) Field(item, path_).fail(fmt::format(R"("{}" appears twice)", *name));
+    order.append(order.empty() ? "" : ",").append(*name);
   }
   return order;
 }
 
+const Json* Field::member(std::string_view name) const {
+  const auto found = std::ranges::find_if(value_->items, [&](const Json& item) { return same_word(item.key, name); });
+  return found != value_->items.end() ? &*found : nullptr;
+}
+
 std::optional<Field> Field::optional(std::string_view name) const {
-  const Json* item = value_->find(name);
+  const Json* item = member(name);
   return item != nullptr ? std::optional(child(*item)) : std::nullopt;
 }
 

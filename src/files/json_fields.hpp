@@ -8,7 +8,7 @@
 namespace bowline {
 
 /// A value in a user's file, and the path to it. Each accessor throws an InputError that names the line,
-/// the path and what was expected.
+/// the path and what was expected. Keys and keywords match in any case.
 class Field {
  public:
   using Names = std::initializer_list<std::string_view>;
@@ -20,6 +20,7 @@ class Field {
   const Json& json() const { return *value_; }
   const std::string& key() const { return value_->key; }
   std::string text() const;
+  /// One with a unit is left for `take_written_units`, which knows what each quantity measures.
   Quantity quantity() const;
   Triple triple() const;
   /// Reads this object's "angle" in a plane model, or its "direction" in space, and refuses the other.
@@ -38,6 +39,7 @@ class Field {
 
  private:
   void expect(Json::Kind kind, const char* what) const;
+  const Json* member(std::string_view name) const;
   Field child(const Json& item) const;
 
   const Json* value_;

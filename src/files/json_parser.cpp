@@ -1,11 +1,14 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 #include <sstream>
 #include <unordered_set>
 
 #include "files/json.hpp"
+#include "files/text_file.hpp"
 #include "model/input_error.hpp"
+#include "model/text.hpp"
 
 namespace bowline {
 namespace {
@@ -13,13 +16,47 @@ namespace {
 constexpr std::size_t deepest_nesting = 32;
 constexpr std::size_t most_values = 8'000'000;
 
+/// The text with spaces in place of what people type and JSON forbids: comments, a comma before a closing bracket, and
+/// the no-break spaces of text copied from a page. Everything else keeps its place.
+std::string as_strict_json(std::string_view typed) {
+  std::string text(typed);
+  const auto is_line_end = [](char c) { return c == '\n' || c == '\r'; };
+  std::size_t last = 0;  // of the characters that count
+  bool after_value = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    if (c == ' ' || c == '\t' || is_line_end(c)) continue;
+    const std::string_view rest = typed.substr(at);
+    std::size_t blank = rest.starts_with("\u00A0") ? 2 : 0;
+    if (c == '#' || rest.starts_with("//")) blank = std::min(rest.find_first_of("\r\n"), rest.size());
+    if (rest.starts_with("/*")) {
+      blank = rest.find("*/", 2);
+      if (blank == std::string_view::npos)
+        throw InputError(
+            fmt::format("line {}: this comment is never closed", 1 + std::ranges::count(typed.substr(0, at), '\n')));
+      blank += 2;
+    }
+    if (blank > 0) {
+      for (const std::size_t end = at + blank; at < end; ++at) text[at] = is_line_end(text[at]) ? text[at] : ' ';
+      --at;
+      continue;
+    }
+    if ((c == ']' || c == '}') && text[last] == ',' && after_value) text[last] = ' ';
+    after_value = std::string_view("[{,:").find(text[last]) == std::string_view::npos;
+    last = at;
+    if (c != '"') continue;
+    for (++at; at < text.size() && text[at] != '"' && !is_line_end(text[at]);) at += text[at] == '\\' ? 2U : 1U;
+  }
+  return text;
+}
+
 /// Receives the parser's events, and stamps each value with the line that the parser has reached.
 class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
  public:
   explicit TreeBuilder(std::string_view text) : text_(text), stream_(std::string(text)), open_{Json::list()} {}
 
   Json build() {
-    nlohmann::json::sax_parse(stream_, this, nlohmann::json::input_format_t::json, true, true);
+    nlohmann::json::sax_parse(stream_, this, nlohmann::json::input_format_t::json, true, false);
     return std::move(open_.front().items.front());
   }
 
@@ -50,12 +87,20 @@ class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
 
   bool parse_error(std::size_t position, const std::string& token, const nlohmann::json::exception& error) override {
     constexpr int number_overflow = 406;
-    const std::string message = error.what();
-    const std::size_t reason = message.find(" - ");
-    const std::string_view rest = text_.substr(std::min(position > 0 ? position - 1 : 0, text_.size()));
-    std::string cause =
-        "this is not valid JSON: " + (reason == std::string::npos ? message : message.substr(reason + 3, 160));
-    if (error.id == number_overflow) cause = token.substr(0, 40) + " is not a finite number";
+    std::size_t start = std::min(position > 0 ? position - 1 : 0, text_.size());
+    while (start > 0 && start < text_.size() && (static_cast<unsigned char>(text_[start]) & 0xC0U) == 0x80) --start;
+    const std::string_view rest = text_.substr(start);
+    // The parser quotes what it last read, which may be of any length and stop within a character.
+    std::string reason = error.what();
+    if (const std::size_t dash = reason.find(" - "); dash != std::string::npos) reason.erase(0, dash + 3);
+    if (const std::size_t quote = reason.find("; last read: "); quote != std::string::npos) {
+      const std::string_view found = trimmed(rest.substr(0, rest.find_first_of("\r\n")));
+      reason = reason.substr(0, quote) + (found.empty() ? "" : ", at " + excerpt(found, 20));
+    }
+    std::string cause = "this is not valid JSON: " + excerpt(reason, 160);
+    if (rest.starts_with('\'') || rest.starts_with("“") || rest.starts_with("”") || rest.starts_with("„"))
+      cause += R"(; text goes between straight double quotes, ")";
+    if (error.id == number_overflow) cause = excerpt(token) + " is not a finite number";
     if (rest.starts_with("NaN") || rest.starts_with("Infinity"))
       cause = fmt::format("{} is not a finite number", rest[0] == 'N' ? "NaN" : "Infinity");
     throw InputError(fmt::format("line {}: {}", line_at(position), cause));
@@ -64,7 +109,8 @@ class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
  private:
   /// The parser reads one character past a number, which may be the line's end.
   std::uint32_t line_at(std::size_t consumed) {
-    for (; counted_ + 1 < std::min(consumed, text_.size()); ++counted_) line_ += text_[counted_] == '\n' ? 1U : 0U;
+    for (; counted_ + 1 < std::min(consumed, text_.size()); ++counted_)
+      line_ += text_[counted_] == '\n' || (text_[counted_] == '\r' && text_[counted_ + 1] != '\n') ? 1U : 0U;
     return line_;
   }
 
@@ -109,8 +155,9 @@ class TreeBuilder : public nlohmann::json_sax<nlohmann::json> {
 }  // namespace
 
 Json parse_json(std::string_view text) {
-  if (text.find_first_not_of(" \t\r\n") == std::string_view::npos) throw InputError("the file is empty");
-  return TreeBuilder(text).build();
+  const std::string strict = as_strict_json(text);
+  if (trimmed(strict).empty()) throw InputError("the file is empty");
+  return TreeBuilder(strict).build();
 }
 
 }  // namespace bowline

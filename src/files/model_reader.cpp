@@ -11,6 +11,7 @@
 #include "model/input_error.hpp"
 #include "model/resolve.hpp"
 #include "model/text.hpp"
+#include "model/written_units.hpp"
 
 namespace bowline {
 namespace {
@@ -20,7 +21,7 @@ void check_format(const Field& root) {
   const auto field = root.optional("format");
   if (!field) root.fail(fmt::format(R"("format" is missing; a model starts with "format": "{}")", model_format));
   const std::string format = field->text();
-  if (format == model_format) return;
+  if (lower_case(format) == model_format) return;
   const bool newer = format.starts_with("bowline/") && parse_number(format.substr(8)).value_or(0) > 1;
   field->fail(newer ? fmt::format(R"("{}" is a newer format than this Bowline reads ({}); use a newer Bowline)", format,
                                   model_format)
@@ -48,7 +49,7 @@ class ModelReader {
     for (const Field& field : entries("parameters")) read_parameter(field);
     if (const auto spatial = root.optional("spatial"); spatial && spatial->json().kind != Json::Kind::boolean)
       spatial->fail("expected true or false");
-    const Json* joints = root.json().find("joints");
+    const Json* joints = root.optional("joints") ? &root.required("joints").json() : nullptr;
     model_.spatial = root.optional("spatial")
                          ? root.required("spatial").json().number != 0
                          : joints != nullptr && !joints->items.empty() && joints->items[0].items.size() == 3;
@@ -189,9 +190,10 @@ Model parse_model(std::string_view text) {
   const Json root = parse_json(text);
   Model model = ModelReader().read(Field(root, ""));
   try {
+    take_written_units(model);
     resolve(model);
   } catch (const ModelError& error) {
-    const Json& section = *root.find(error.place().section);
+    const Json& section = Field(root, "").required(error.place().section).json();
     throw InputError(fmt::format(
         "line {}: {}", (error.place().index ? section.items[*error.place().index] : section).line, error.what()));
   }

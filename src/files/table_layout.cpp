@@ -80,7 +80,7 @@ TableLayout find_table(std::string_view text) {
   if (trimmed(text).empty()) throw InputError("the file is empty");
   std::optional<TableLayout> without_headings;
   std::string fault;
-  for (const char separator : {'\t', ';', ',', '|'}) {
+  for (const char separator : csv_separators(text)) {
     std::vector<CsvRow> rows;
     try {
       rows = csv_rows(text, separator);

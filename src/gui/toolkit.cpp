@@ -8,6 +8,7 @@
 #include <map>
 
 #include "gui/widgets.hpp"
+#include "model/text.hpp"
 
 namespace bowline {
 namespace {
@@ -36,14 +37,26 @@ constexpr std::array<NamedKey, 17> named_keys{{{GLFW_KEY_ESCAPE, "Escape", ImGui
                                                {GLFW_KEY_KP_ADD, "+"},
                                                {GLFW_KEY_KP_SUBTRACT, "-"}}};
 
-/// A letter goes by the user's layout or, where that is not Latin, by its place.
+/// A key goes by what the user's layout prints on it. Letters of another alphabet go by their place, as do digits that
+/// need Shift, as on AZERTY.
 std::string name_of_key(int key, int scancode) {
   const auto* named = std::ranges::find(named_keys, key, &NamedKey::code);
   if (named != named_keys.end()) return named->name;
   if (key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12) return "F" + std::to_string(key - GLFW_KEY_F1 + 1);
   const char* printed = glfwGetKeyName(key, scancode);
-  if (printed != nullptr && std::string_view(printed).size() == 1) return capitalised(printed);
-  return key >= GLFW_KEY_A && key <= GLFW_KEY_Z ? std::string(1, static_cast<char>(key)) : "";
+  const char32_t letter = printed != nullptr && printed[0] != 0 ? code_points(printed)[0] : 0;
+  const bool digit = key >= GLFW_KEY_0 && key <= GLFW_KEY_9 && letter != '+' && letter != '-' && letter != '=' &&
+                     (letter < '0' || letter > '9');
+  const bool other_alphabet =
+      key >= GLFW_KEY_A && key <= GLFW_KEY_Z && (letter == 0 || letter >= U'Ͱ' || letter == U'ı');
+  if (digit || other_alphabet) return {static_cast<char>(key)};
+  return letter > 0 && letter < 128 ? capitalised(printed) : "";
+}
+
+/// The text fields' own shortcuts follow the letter too, so a letter is held under its own code and no other key is.
+int code_for_fields(int key, const std::string& name) {
+  if (name.size() == 1 && name[0] >= 'A' && name[0] <= 'Z') return name[0];
+  return key >= GLFW_KEY_A && key <= GLFW_KEY_Z ? GLFW_KEY_UNKNOWN : key;
 }
 
 /// X11 reports a modifier's own key with the state from before it.
@@ -109,7 +122,8 @@ void Toolkit::listen() {
     queue(w, {Kind::button, {}, button, action, mods});
   });
   glfwSetKeyCallback(window_, [](GLFWwindow* w, int key, int scancode, int action, int mods) {
-    queue(w, {Kind::key, {}, key, action, mods, name_of_key(key, scancode)});
+    const std::string name = name_of_key(key, scancode);
+    queue(w, {Kind::key, {}, code_for_fields(key, name), action, mods, name});
   });
   glfwSetCharCallback(window_, [](GLFWwindow* w, unsigned character) {
     queue(w, {Kind::character, {}, static_cast<int>(character)});

@@ -9,6 +9,7 @@
 #include "model/input_error.hpp"
 #include "model/quantities.hpp"
 #include "model/text.hpp"
+#include "model/unit_names.hpp"
 
 namespace bowline {
 namespace {
@@ -22,18 +23,13 @@ double factor_between(std::span<const UnitSize> known, const std::string& from, 
   return to_figures(*size_in_si(known, from) / *size_in_si(known, to), 15);
 }
 
-/// Lower case, without the marks that join two units or make one plural.
+/// Lower case, without the marks that join two units.
 std::string squeezed(std::string_view name) {
   std::string result;
   for (const char32_t c : code_points(lower_case(name))) {
     if (std::u32string_view(U" .-*·⋅×").find(c) == std::u32string_view::npos) result += to_utf8(c);
   }
-  for (const auto& [written, meant] :
-       {std::pair("lbs", "lb"), {"lbf", "lb"}, {"pounds", "lb"}, {"kips", "kip"}, {"tons", "ton"}, {"newtons", "n"}}) {
-    if (const std::size_t at = result.find(written); at != std::string::npos)
-      result.replace(at, std::string_view(written).size(), meant);
-  }
-  return result == "k" ? "kip" : result;
+  return result;
 }
 
 class Converter {
@@ -110,19 +106,13 @@ std::string unit_label(const Units& units, Powers powers) {
 }
 
 std::optional<double> factor_into(const Units& units, Powers powers, const std::string& written) {
+  const auto unit = unit_named(written);
+  const auto size = size_in_si(units, powers);
+  if (unit && size) return unit->measures(powers) ? std::optional(unit->in_si / *size) : std::nullopt;
+  // A unit that is only a label can still be matched.
   const std::string name = squeezed(written);
-  if (name.empty() || name == squeezed(unit_label(units, powers))) return 1;
-  const auto metres = powers.length == 0 ? 1 : size_in_si(length_units, units.length);
-  const auto newtons = powers.force == 0 ? 1 : size_in_si(force_units, units.force);
-  for (const UnitSize& length : length_units) {
-    for (const UnitSize& force : force_units) {
-      const Units other{std::string(length.name), std::string(force.name)};
-      const bool named = name == squeezed(unit_label(other, powers)) ||
-                         (powers.length == 1 && powers.force == 1 && name == squeezed(other.length + other.force));
-      if (named && metres && newtons)
-        return std::pow(length.in_si / *metres, powers.length) * std::pow(force.in_si / *newtons, powers.force);
-    }
-  }
+  const std::string label = squeezed(unit_label(units, powers));
+  if (name.empty() || (std::abs(powers.length) <= 1 && (name == label || name == label + "s"))) return 1;
   return std::nullopt;
 }
 

@@ -134,6 +134,36 @@ TEST_F(LiveWindow, TheImportDialogLeavesASymbolOutUntilItIsTicked) {
   EXPECT_EQ(workspace.model().members.size(), 6U);
 }
 
+TEST_F(LiveWindow, ShortcutsFollowTheLetterOnTheKey) {
+  for (const char* layout : {"fr", "de", "ru"}) {
+    show(example("triangle"));
+    Process({"setxkbmap", layout}).read_all();
+    // By X's key codes, which are places: on AZERTY, A is where QWERTY has Q.
+    const std::string a = layout == std::string("fr") ? "24" : "38";
+    const std::string z = layout == std::string("fr") ? "25" : layout == std::string("de") ? "29" : "52";
+    press("Properties");
+    press("Title");
+    keys("End ctrl+" + a + " BackSpace Return");
+    EXPECT_EQ(workspace.model().title, "") << layout;
+    keys("ctrl+" + z);
+    EXPECT_EQ(workspace.model().title, example("triangle").title) << layout;
+    show(stock_spatial_models().front());
+    keys("ctrl+14");
+    EXPECT_EQ(workspace.settings.showing.views, Views::paired) << layout;
+    keys("ctrl+10");
+    EXPECT_EQ(workspace.settings.showing.views, Views::turned) << layout;
+  }
+}
+
+TEST_F(LiveWindow, AFieldTakesAValueWithAUnit) {
+  show(example("fink-roof"));
+  click({4.5, 3});
+  press("Properties");
+  press("y");
+  enter("3500 mm");
+  EXPECT_NEAR(workspace.structure().bounds.high.y, 3.5, 1e-12);
+}
+
 TEST_F(LiveWindow, EveryPageAndMethodDrawsAndAnIdleWindowDrawsNothing) {
   show(example("compound-fink"));
   press("Methods");

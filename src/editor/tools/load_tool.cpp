@@ -5,6 +5,7 @@
 #include "editor/typed_entry.hpp"
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
+#include "model/written_units.hpp"
 
 namespace bowline {
 namespace {
@@ -39,9 +40,10 @@ class LoadTool final : public PointTool {
   /// What is typed is the load itself: for the one just placed, and for those to come.
   void enter(const std::string& text) override {
     const TypedEntry entry = parse_entry(text);
-    Load load{.form = LoadForm::polar, .magnitude = entry.first};
-    if (entry.form == TypedEntry::Form::pair) load = {.x = entry.first, .y = entry.second};
-    if (entry.form == TypedEntry::Form::polar) load.angle = entry.second;
+    const auto force = [&](const Quantity& typed) { return in_model_units(typed, {0, 1}, workspace().model()); };
+    Load load{.form = LoadForm::polar, .magnitude = force(entry.first)};
+    if (entry.form == TypedEntry::Form::pair) load = {.x = force(entry.first), .y = force(entry.second)};
+    if (entry.form == TypedEntry::Form::polar) load.angle = in_degrees(entry.second);
     const bool fresh = placed_in_ == workspace().document().revision();
     const LoadId last = workspace().model().loads.ids().back();
     if (entry.form == TypedEntry::Form::lone)

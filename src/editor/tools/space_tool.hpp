@@ -14,6 +14,7 @@
 #include "model/formula.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
+#include "model/written_units.hpp"
 
 namespace bowline {
 
@@ -71,8 +72,10 @@ class SpaceTool : public Tool {
     const TypedTriple typed = parse_triple(text);
     if (typed.relative && !last) throw InputError("there is no last point to measure from, so type x,y,z");
     Formulas formulas(workspace().model());
-    return (typed.relative ? *last : Vec3()) +
-           Vec3(formulas.value(typed.parts[0]), formulas.value(typed.parts[1]), formulas.value(typed.parts[2]));
+    const auto part = [&](std::size_t i) {
+      return formulas.value(in_model_units(typed.parts[i], {1, 0}, workspace().model()));
+    };
+    return (typed.relative ? *last : Vec3()) + Vec3(part(0), part(1), part(2));
   }
 
   std::optional<JointId> joint_under(const Pointer& pointer) const {

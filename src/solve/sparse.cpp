@@ -3,9 +3,6 @@
 #include <klu.h>
 
 #include <Eigen/SparseCore>
-#include <SuiteSparseQR.hpp>
-#include <algorithm>
-#include <cmath>
 #include <new>
 
 #include "solve/klu_pattern.hpp"
@@ -26,54 +23,6 @@ Compressed compressed(const SparseMatrix& matrix) {
   Compressed result(static_cast<Long>(matrix.rows), static_cast<Long>(matrix.columns));
   result.setFromTriplets(triplets.begin(), triplets.end());
   return result;
-}
-
-cholmod_sparse cholmod_view(Compressed& matrix) {
-  cholmod_sparse view{};
-  view.nrow = static_cast<std::size_t>(matrix.rows());
-  view.ncol = static_cast<std::size_t>(matrix.cols());
-  view.nzmax = static_cast<std::size_t>(matrix.nonZeros());
-  view.p = matrix.outerIndexPtr();
-  view.i = matrix.innerIndexPtr();
-  view.x = matrix.valuePtr();
-  view.itype = CHOLMOD_LONG;
-  view.xtype = CHOLMOD_REAL;
-  view.dtype = CHOLMOD_DOUBLE;
-  view.sorted = 1;
-  view.packed = 1;
-  return view;
-}
-
-Indices live_columns(Compressed& matrix, double tolerance) {
-  // Keeping the given order fills the factor in, which only a small matrix can afford.
-  constexpr Long most_in_given_order = 400;
-  cholmod_common common;
-  cholmod_l_start(&common);
-  common.print = 0;
-  cholmod_sparse view = cholmod_view(matrix);
-  cholmod_sparse* factor = nullptr;
-  Long* order = nullptr;
-  const int ordering = matrix.cols() <= most_in_given_order ? SPQR_ORDERING_FIXED : SPQR_ORDERING_COLAMD;
-  const Long rank = SuiteSparseQR<double>(ordering, tolerance, 0, &view, &factor, &order, &common);
-
-  // The factor is a staircase: a column is independent exactly when it reaches a new row.
-  Indices live;
-  if (factor != nullptr) {
-    const auto* starts = static_cast<const Long*>(factor->p);
-    const auto* rows = static_cast<const Long*>(factor->i);
-    for (Long column = 0; column < matrix.cols(); ++column) {
-      const auto next_row = static_cast<Long>(live.size());
-      if (std::find(rows + starts[column], rows + starts[column + 1], next_row) != rows + starts[column + 1]) {
-        live.push_back(static_cast<std::size_t>(order != nullptr ? order[column] : column));
-      }
-    }
-  }
-  cholmod_l_free_sparse(&factor, &common);
-  cholmod_l_free(view.ncol, sizeof(Long), order, &common);
-  cholmod_l_finish(&common);
-  if (rank < 0) throw std::bad_alloc();
-  std::sort(live.begin(), live.end());
-  return live;
 }
 
 }  // namespace
@@ -128,17 +77,5 @@ Vector SparseLu::solve(const Vector& right) const {
 }
 
 Vector SparseLu::solve_transposed(Vector right) const { return factors_->apply(klu_l_tsolve, std::move(right)); }
-
-Indices independent_columns(const SparseMatrix& matrix, double tolerance) {
-  Compressed stored = compressed(matrix);
-  if (stored.nonZeros() == 0) return {};
-  // A barely independent column makes a poor basis, and its rounding error can pass for rank in the
-  // columns after it. So choose with a coarse tolerance, and go finer only if that left rank unfound.
-  constexpr double coarse = 1e-3;
-  Indices sturdy = live_columns(stored, coarse);
-  if (sturdy.size() == std::min(matrix.rows, matrix.columns)) return sturdy;
-  Indices all = live_columns(stored, tolerance);
-  return all.size() > sturdy.size() ? all : sturdy;
-}
 
 }  // namespace bowline

@@ -51,7 +51,7 @@ class SparseLu {
   std::unique_ptr<Factors> factors_;
 };
 
-/// A largest set of independent columns, in ascending order, by SuiteSparseQR. A column is dependent when
+/// A largest set of independent columns, in ascending order. A column is dependent when
 /// less than `tolerance` of it lies outside the others. In a small matrix, earlier columns are preferred.
 Indices independent_columns(const SparseMatrix& matrix, double tolerance);
 

@@ -2,14 +2,11 @@
 
 #include <set>
 
-#include "geometry/box_tree.hpp"
-#include "geometry/weld.hpp"
+#include "files/line_shapes.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
 namespace {
-
-using Lines = std::vector<Segment3>;
 
 /// Against the drawing's typical member: lines this long may be members, and a block this small is a detail.
 constexpr double member_share = 0.7;
@@ -44,115 +41,6 @@ bool is_annotation(const std::string& name) {
   return name.size() > 1 && name[0] == '*' && std::string_view("XxDdTt").find(name[1]) != std::string_view::npos;
 }
 
-Box3 bounds_of(const Lines& lines) {
-  Box3 box;
-  for (const Segment3& line : lines) {
-    box.include(line.from);
-    box.include(line.to);
-  }
-  return box;
-}
-
-/// Lines that can be asked whether a point is on one of them.
-class Network {
- public:
-  Network(Lines lines, double tolerance) : lines_(std::move(lines)), tolerance_(tolerance), tree_(boxes()) {}
-
-  bool holds(Vec3 point) const {
-    bool found = false;
-    tree_.search(Box{plan_of(point), plan_of(point)}.grown(tolerance_),
-                 [&](std::size_t i) { found = found || distance(point, lines_[i].nearest_to(point)) <= tolerance_; });
-    return found;
-  }
-
- private:
-  std::vector<Box> boxes() const {
-    std::vector<Box> all;
-    for (const Segment3& line : lines_) all.push_back(Box::around(plan_of(line.from), plan_of(line.to)));
-    return all;
-  }
-
-  Lines lines_;
-  double tolerance_;
-  BoxTree tree_;
-};
-
-/// Two short barbs of one length run back from a tip, at the shaft's end or just beyond it.
-bool has_arrowhead(const Segment3& shaft, const Lines& lines) {
-  const Vec3 along = unit(shaft.vector());
-  std::vector<Vec3> barbs;
-  for (const Segment3& line : lines) {
-    for (const Segment3& barb : {line, Segment3{line.to, line.from}}) {
-      const double size = length(barb.vector());
-      const double beyond = dot(barb.from - shaft.to, along);
-      const double back = -dot(unit(barb.vector()), along);
-      if (back < 0.69 || back > 0.999 || size > 0.6 * distance(shaft.from, barb.from) || beyond < -0.02 * size ||
-          beyond > 1.02 * size || distance(barb.from, shaft.to + beyond * along) > 0.02 * size)
-        continue;
-      const Vec3 mirrored = 2 * dot(barb.vector(), along) * along - barb.vector();
-      if (std::ranges::any_of(barbs, [&](Vec3 other) { return distance(other, mirrored) < 0.1 * size; })) return true;
-      if (barbs.size() < 16) barbs.push_back(barb.vector());
-    }
-  }
-  return false;
-}
-
-/// An arrow is up to four lines, and a spread load adds a few to its arrows.
-bool is_mostly_arrows(const Lines& own, const Lines& with_nested) {
-  const std::size_t stride = 1 + own.size() / 40 * 6;  // odd, so as not to fall in step with arrows of four lines
-  std::size_t tried = 0;
-  std::size_t shafts = 0;
-  for (std::size_t i = 0; tried < std::min<std::size_t>(own.size(), 40); i = (i + stride) % own.size(), ++tried)
-    shafts += has_arrowhead(own[i], with_nested) || has_arrowhead({own[i].to, own[i].from}, with_nested) ? 1U : 0U;
-  return shafts > 0 && 7 * shafts >= tried;
-}
-
-/// The outline of a spread load, whose arrows are blocks within it.
-bool joins_tails(const Lines& own, const Lines& with_nested) {
-  if (own.size() > 4 || with_nested.size() > 1000) return false;
-  const Network outline(own, bounds_of(own).diagonal() / 1000);
-  const auto hangs = [&](const Segment3& shaft) {
-    return outline.holds(shaft.from) && has_arrowhead(shaft, with_nested);
-  };
-  return std::ranges::count_if(with_nested, [&](const Segment3& line) {
-           return hangs(line) || hangs({line.to, line.from});
-         }) >= 3;
-}
-
-/// How many of its lines have a triangle on both sides.
-std::size_t inner_braces(const Welded& figure) {
-  std::vector<std::set<std::size_t>> neighbours(figure.points.size());
-  for (const auto& [first, second] : figure.edges) {
-    neighbours[first].insert(second);
-    neighbours[second].insert(first);
-  }
-  return static_cast<std::size_t>(std::ranges::count_if(figure.edges, [&](auto edge) {
-    if (neighbours[edge.first].size() > neighbours[edge.second].size()) std::swap(edge.first, edge.second);
-    return std::ranges::count_if(neighbours[edge.first],
-                                 [&](std::size_t third) { return neighbours[edge.second].contains(third); }) > 1;
-  }));
-}
-
-/// Half of all the length is in lines at least this long, so that many small strokes count for little.
-double typical_length(const Welded& figure) {
-  std::vector<double> lengths;
-  double rest = 0;
-  for (const auto& [first, second] : figure.edges)
-    rest += lengths.emplace_back(distance(figure.points[first], figure.points[second])) / 2;
-  std::ranges::sort(lengths);
-  for (const double each : lengths) {
-    rest -= each;
-    if (rest <= 0) return each;
-  }
-  return 0;
-}
-
-double median_length(Lines lines) {
-  const auto middle = lines.begin() + static_cast<std::ptrdiff_t>((lines.size() - 1) / 2);
-  std::ranges::nth_element(lines, middle, {}, [](const Segment3& line) { return length(line.vector()); });
-  return length(middle->vector());
-}
-
 /// Judges by name, then by shape, then by size, and last by whether a block ties the rest together.
 class Judge {
  public:
@@ -185,10 +73,13 @@ class Judge {
     const Lines candidates = lines_where([](const Block& block) { return block.structure.value_or(true); });
     tolerance_ = usual_weld_tolerance(candidates);
     typical_ = typical_length(weld(candidates, tolerance_));
+    std::vector<Block*> member_sized;
     for (auto& [name, block] : blocks_) {
       if (!block.structure && any_copy(block, [&](const Lines& copy) { return is_member_sized(block, copy); }))
-        block.structure = true;
+        member_sized.push_back(&block);
     }
+    for (Block* block : member_sized) block->structure = true;
+    leave_hanging_outlines(member_sized);
     constexpr int most_rounds = 8;
     for (int round = 0; round < most_rounds && take_ties();) ++round;
     BlockChoices choices;
@@ -201,6 +92,7 @@ class Judge {
     std::map<InsertionId, Lines> copies;  ///< without the lines of the blocks within
     Lines first_with_nested;
     std::set<std::string> layers;
+    bool closed = false;
     bool braced = false;
     std::optional<bool> structure;
   };
@@ -225,6 +117,7 @@ class Judge {
     if (is_annotation(name) || is_mostly_arrows(own, block.first_with_nested)) return false;
     const Welded figure = weld(own, usual_weld_tolerance(own));
     const std::size_t braces = inner_braces(figure);
+    block.closed = figure.edges.size() >= figure.points.size();
     block.braced = braces > 0;
     if (braces >= 3 && figure.points.size() >= 6) return true;
     const bool symbol = has_word(name, symbol_words);
@@ -290,18 +183,31 @@ class Judge {
     return median_length(copy) >= member_share * typical_ || (block.braced && bounds_of(copy).diagonal() >= typical_);
   }
 
+  /// Such as a support's triangle that is drawn as large as a panel.
+  void leave_hanging_outlines(const std::vector<Block*>& blocks) const {
+    constexpr double part_share = 0.4;
+    if (std::ranges::none_of(blocks, [](const Block* block) { return block->closed && !block->braced; })) return;
+    const Lines structure = lines_where([](const Block& block) { return block.structure.value_or(false); });
+    const double whole = bounds_of(structure).diagonal();
+    const Network network(structure, tolerance_);
+    const auto hangs = [&](const auto& copy) {
+      const Network own(copy.second, tolerance_);
+      const Box3 met =
+          ends_where(copy.second, [&](Vec3 end) { return network.lines_through(end) > own.lines_through(end); });
+      return !met.empty() && met.diagonal() <= 2 * tolerance_ && bounds_of(copy.second).diagonal() < part_share * whole;
+    };
+    for (Block* block : blocks) {
+      if (block->closed && !block->braced && std::ranges::all_of(block->copies, hangs)) block->structure = false;
+    }
+  }
+
   /// A symbol hangs from one place. Short members meet the structure at two or more.
   bool take_ties() {
     if (std::ranges::all_of(blocks_, [](const auto& entry) { return entry.second.structure.has_value(); }))
       return false;
     const Network network(lines_where([](const Block& block) { return block.structure.value_or(false); }), tolerance_);
     const auto ties = [&](const Lines& copy) {
-      Box3 met;
-      for (const Segment3& line : copy) {
-        for (const Vec3 end : {line.from, line.to}) {
-          if (network.holds(end)) met.include(end);
-        }
-      }
+      const Box3 met = ends_where(copy, [&](Vec3 end) { return network.holds(end); });
       return met.diagonal() > (copy.size() == 1 ? 2 * tolerance_ : detail_share * typical_);
     };
     bool taken = false;

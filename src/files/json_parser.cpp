@@ -27,9 +27,9 @@ std::string as_strict_json(std::string_view typed) {
     const char c = text[at];
     if (c == ' ' || c == '\t' || is_line_end(c)) continue;
     const std::string_view rest = typed.substr(at);
-    std::size_t blank = rest.starts_with("\u00A0") ? 2 : 0;
-    if (c == '#' || rest.starts_with("//")) blank = std::min(rest.find_first_of("\r\n"), rest.size());
-    if (rest.starts_with("/*")) {
+    std::size_t blank = c == '\xC2' && rest.starts_with("\u00A0") ? 2 : 0;
+    if (c == '#' || (c == '/' && rest.starts_with("//"))) blank = std::min(rest.find_first_of("\r\n"), rest.size());
+    if (c == '/' && rest.starts_with("/*")) {
       blank = rest.find("*/", 2);
       if (blank == std::string_view::npos)
         throw InputError(
@@ -42,7 +42,7 @@ std::string as_strict_json(std::string_view typed) {
       continue;
     }
     if ((c == ']' || c == '}') && text[last] == ',' && after_value) text[last] = ' ';
-    after_value = std::string_view("[{,:").find(text[last]) == std::string_view::npos;
+    if (c == ',') after_value = std::string_view("[{,:").find(text[last]) == std::string_view::npos;
     last = at;
     if (c != '"') continue;
     for (++at; at < text.size() && text[at] != '"' && !is_line_end(text[at]);) at += text[at] == '\\' ? 2U : 1U;

@@ -23,7 +23,7 @@ class ImportDialog final : public DialogView {
     for (const auto& [name, count] : layers_) draw_layer(ui, name, count);
     if (!blocks_.empty()) {
       ImGui::Spacing();
-      text("Blocks that hold members", ui.palette.muted);
+      text("Take members from blocks", ui.palette.muted);
     }
     for (const auto& [name, count] : blocks_) {
       if (tick(ui, "block", name, count, taken_blocks_[name])) options_.blocks[name] = taken_blocks_[name];

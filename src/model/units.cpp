@@ -94,10 +94,8 @@ class Converter {
 }  // namespace
 
 std::optional<double> size_in_si(std::span<const UnitSize> known, std::string_view name) {
-  for (const UnitSize& candidate : known) {
-    if (candidate.name == name) return candidate.in_si;
-  }
-  return std::nullopt;
+  const auto unit = unit_named(name);
+  return unit && unit->measures(unit_named(known.front().name)->powers) ? std::optional(unit->in_si) : std::nullopt;
 }
 
 std::string unit_label(const Units& units, Powers powers) {

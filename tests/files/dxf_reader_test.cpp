@@ -4,6 +4,7 @@
 
 #include "files/dxf_import.hpp"
 #include "files/dxf_text.hpp"
+#include "files/text_file.hpp"
 #include "model/resolve.hpp"
 #include "model/text.hpp"
 #include "support/drawings.hpp"
@@ -220,6 +221,16 @@ TEST(DxfBlocks, ShortBracesThatTieTheRestAreMembers) {
   EXPECT_THAT(made.report, Contains("Left out the symbols in the blocks A, F, Q, S and T."));
 }
 
+TEST(DxfBlocks, ATriangleIsAPanelOrASupportByHowItIsJoined) {
+  const std::string triangle = outline({{0, 0}, {2, 0}, {1, 2}});
+  const std::string warren = insert("V", {}, "70 4 44 2 ") + dxf_line({1, 2}, {7, 2});
+  const Import made = import_drawing(
+      parse_dxf(dxf(warren + insert("W", {-1, -2}, "70 2 44 8 "), dxf_block("V", triangle) + dxf_block("W", triangle))),
+      {}, "");
+  EXPECT_EQ(made.blocks, (BlockChoices{{"V", true}, {"W", false}}));
+  EXPECT_EQ(made.model.members.size(), 15U);
+}
+
 TEST(DxfBlocks, ANameOrTheUserSettlesWhatSizeCannot) {
   const std::string triangle = outline({{0, 0}, {8, 0}, {4, 3}});
   const std::string large = outline({{0, 0}, {-3, -5}, {3, -5}});
@@ -231,6 +242,23 @@ TEST(DxfBlocks, ANameOrTheUserSettlesWhatSizeCannot) {
               HasSubstr("Made six members"));
   EXPECT_THAT(bowline_says({"convert", file, "-o", scratch / "a.bowline.json", "--symbol", "B"}).errors,
               HasSubstr("the blocks with lines are PinSupport_2"));
+}
+
+TEST(DxfBlocks, AnyDamageIsRefusedOrGivesASoundModel) {
+  const std::string text =
+      dxf(insert("Q", {}, "50 30 41 -2 70 2 44 9 ") + insert("S", {}) + "0 MTEXT 1 {\\S1^2;\\U+00e9%%d} " + unit_bar(),
+          symbols());
+  std::size_t imported = 0;
+  for (std::size_t seed = 0; seed < 600; ++seed) {
+    Dice dice(seed);
+    std::string bytes = seed % 2 == 0 ? text : as_binary(text, 2);
+    bytes[dice.below(bytes.size())] = "0129-e\n\\\xFF\x7F"[dice.below(11)];
+    const std::string outcome = refusal(
+        [&] { EXPECT_TRUE(is_finite(resolve(import_drawing(parse_dxf(bytes), {}, "").model).bounds.size())) << seed; });
+    imported += outcome == "accepted" ? 1U : 0U;
+    EXPECT_EQ(from_encoding(outcome, "UTF-8"), outcome);
+  }
+  EXPECT_GT(imported, 100U);
 }
 
 TEST(DxfBlocks, PaperSpaceIsTakenOnlyWhenModelSpaceHasNoLines) {

@@ -21,6 +21,7 @@ if(BOWLINE_SANITIZE)
 endif()
 
 include(third_party/dependencies.cmake)
+include(third_party/notices.cmake)
 include(cmake/layers.cmake)
 include(cmake/embed.cmake)
 add_subdirectory(src)

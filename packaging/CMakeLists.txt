@@ -14,6 +14,8 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/assets/ DESTINATION ${data}/bowline)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${data}/doc/bowline)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${data}/doc/bowline)
 install(FILES ${PROJECT_SOURCE_DIR}/third_party/README.md DESTINATION ${data}/doc/bowline/third_party)
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${data}/doc/bowline RENAME copyright)
+install(FILES ${BOWLINE_NOTICES} DESTINATION ${data}/doc/bowline/third_party/notices)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME bowline)

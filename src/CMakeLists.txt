@@ -14,7 +14,9 @@ bowline_layer(gui COLD USES editor WITH PkgConfig::imgui PkgConfig::freetype2 gl
 bowline_layer(cli COLD USES gui WITH CLI11::CLI11)
 
 file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/examples/*)
-bowline_embed(bowline_embedded ${embedded} ${BOWLINE_FONTS})
+bowline_embed(bowline_embedded ${embedded} ${BOWLINE_FONTS} ${BOWLINE_NOTICES})
+# Its one hot loop is vectorised only at this level.
+set_property(SOURCE solve/rank.cpp PROPERTY COMPILE_OPTIONS -O3)
 set_property(SOURCE model/version.cpp PROPERTY COMPILE_DEFINITIONS BOWLINE_VERSION="${PROJECT_VERSION}")
 
 add_executable(bowline main.cpp)

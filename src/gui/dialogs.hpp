@@ -31,6 +31,7 @@ class DialogView {
 std::unique_ptr<DialogView> make_file_dialog(Ui& ui, Dialog purpose);
 std::unique_ptr<DialogView> make_gallery_dialog();
 std::unique_ptr<DialogView> make_template_dialog(Ui& ui);
+std::unique_ptr<DialogView> make_about_dialog();
 std::unique_ptr<DialogView> make_import_dialog(Ui& ui);
 std::unique_ptr<DialogView> make_units_dialog(Ui& ui);
 std::unique_ptr<DialogView> make_class_dialog(Ui& ui);

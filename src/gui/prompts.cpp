@@ -1,5 +1,4 @@
 #include "gui/dialogs.hpp"
-#include "model/version.hpp"
 
 namespace bowline {
 namespace {
@@ -86,12 +85,7 @@ std::unique_ptr<DialogView> make_prompt(Ui& ui, Dialog purpose) {
   if (purpose == Dialog::unsaved) return std::make_unique<UnsavedPrompt>(ui);
   if (purpose == Dialog::recover) return std::make_unique<RecoveryPrompt>();
   if (purpose == Dialog::shortcuts) return std::make_unique<KeysSheet>();
-  if (purpose == Dialog::about) {
-    return std::make_unique<Message>(
-        fmt::format("Bowline {}", program_version()),
-        "Graphical statics: the force diagram is constructed line by line, and an independent numeric solver checks "
-        "it.\nThe type is Inter and the icons are Font Awesome, both under the SIL Open Font License.");
-  }
+  if (purpose == Dialog::about) return make_about_dialog();
   return std::make_unique<Message>("That did not work", "Nothing has been changed.");
 }
 

@@ -164,6 +164,17 @@ TEST_F(LiveWindow, AFieldTakesAValueWithAUnit) {
   EXPECT_NEAR(workspace.structure().bounds.high.y, 3.5, 1e-12);
 }
 
+TEST_F(LiveWindow, TheAboutBoxShowsEachNotice) {
+  show(example("triangle"));
+  editor.filing.dialog = Dialog::about;
+  point_at({700, 20});
+  EXPECT_TRUE(window.landmark("text of Bowline"));
+  press("notice FreeType");
+  EXPECT_TRUE(window.landmark("text of FreeType"));
+  press("Close");
+  EXPECT_EQ(editor.filing.dialog, Dialog::none);
+}
+
 TEST_F(LiveWindow, EveryPageAndMethodDrawsAndAnIdleWindowDrawsNothing) {
   show(example("compound-fink"));
   press("Methods");

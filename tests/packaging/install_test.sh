@@ -13,6 +13,9 @@ desktop-file-validate "$prefix/share/applications/bowline.desktop"
 test -s "$prefix/share/icons/hicolor/scalable/apps/bowline.svg"
 grep -F "$(sed -n 's/^MimeType=\(.*\);/\1/p' "$prefix/share/applications/bowline.desktop")" \
   "$prefix/share/mime/packages/bowline.xml"
+grep 'MIT License' "$prefix/share/doc/bowline/copyright"
+grep 'Omar Cornut' "$prefix/share/doc/bowline/third_party/notices/Dear ImGui.txt"
+test -z "$(ldd "$prefix/bin/bowline" | grep -E 'spqr|cholmod|blas')"
 
 commands=$("$prefix/bin/bowline" --help | sed -n '/^Subcommands/,/^$/s/^  \([a-z]\+\) .*/\1/p')
 test -n "$commands"

@@ -7,13 +7,16 @@ bowline_layer(analysis USES construct solve WITH Eigen3::Eigen)
 bowline_layer(marking USES analysis WITH Eigen3::Eigen)
 bowline_layer(drawing USES marking embedded WITH PkgConfig::freetype2 PkgConfig::fontconfig)
 bowline_layer(files USES drawing
-  WITH nlohmann_json::nlohmann_json PkgConfig::cairo PkgConfig::freetype2 PkgConfig::stb PkgConfig::zlib)
+  WITH nlohmann_json::nlohmann_json PkgConfig::cairo PkgConfig::freetype2 PkgConfig::libexif PkgConfig::stb
+    PkgConfig::zlib)
 bowline_layer(editor COLD USES files WITH Threads::Threads)
 bowline_layer(gui COLD USES editor WITH PkgConfig::imgui PkgConfig::freetype2 glfw glad ${CMAKE_DL_LIBS})
 bowline_layer(cli COLD USES gui WITH CLI11::CLI11)
 
 file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/examples/*)
-bowline_embed(bowline_embedded ${embedded} ${BOWLINE_FONTS})
+bowline_embed(bowline_embedded ${embedded} ${BOWLINE_FONTS} ${BOWLINE_NOTICES})
+# Its one hot loop is vectorised only at this level.
+set_property(SOURCE solve/rank.cpp PROPERTY COMPILE_OPTIONS -O3)
 set_property(SOURCE model/version.cpp PROPERTY COMPILE_DEFINITIONS BOWLINE_VERSION="${PROJECT_VERSION}")
 
 add_executable(bowline main.cpp)

@@ -36,7 +36,8 @@ Words words_in(std::string_view text) {
   return words;
 }
 
-bool is_unit_of_force(const std::string& word) { return word != "-" && word != "+" && factor_into({}, {0, 1}, word); }
+/// T is for tension, and not for tonnes.
+bool is_unit_of_force(const std::string& word) { return !is_among(lower_case(word), "- + t") && factor_into({}, {0, 1}, word); }
 
 /// The words of a heading before any bracket, without its units.
 class Heading {

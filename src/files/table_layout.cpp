@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <array>
+
 #include "marking/written_value.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
@@ -257,7 +259,7 @@ FileLayout find_tables(std::string_view text) {
   if (std::cmp_greater(std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r')), most_rows))
     throw InputError("it has more than 600,000 lines, which is more than any problem has answers");
   // Spaces and colons are in every title, so they part only a table that nothing else does.
-  for (const std::string_view separators : {"\t;,|", "=:", " "}) {
+  for (const std::string& separators : std::array<std::string, 3>{csv_separators(text), "=:", " "}) {
     if (auto file = parted_by(separators, text)) return std::move(*file);
   }
   throw InputError(R"(no row has the headings "point,x,y", "member,force" or "spaces,force")");

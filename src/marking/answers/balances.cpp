@@ -15,7 +15,7 @@ class ForceList {
 
   std::vector<AskedForce> on_whole() {
     for (const ExternalId id : structure_.externals.ids()) add_external(id, 1);
-    for (const CoupleId id : structure_.couples.ids()) add_couple(id);
+    for (const Tie& tie : key_.analysis.assembly.ties) add_couple(tie);
     return std::move(forces_);
   }
 
@@ -28,7 +28,7 @@ class ForceList {
       const Vec2 at = tie.end_on(piece).at;
       const Vec2 along = tie.sense_on(piece) * tie.direction;
       if (const auto* external = std::get_if<ExternalId>(&tie.source)) add_external(*external, tie.sense_on(piece));
-      if (const auto* couple = std::get_if<CoupleId>(&tie.source)) add_couple(*couple);
+      add_couple(tie);
       if (std::holds_alternative<MemberId>(tie.source) || std::holds_alternative<ContactId>(tie.source))
         add_named(tie.name, {at, along});
       if (!std::holds_alternative<Tie::Pin>(tie.source)) continue;
@@ -52,11 +52,10 @@ class ForceList {
     }
   }
 
-  void add_couple(CoupleId id) {
-    const Couple& couple = structure_.couples[id];
-    if (couple.kind == ExternalKind::load || !couple.joint) return;
-    const PlacedJoint& joint = structure_.joints[*couple.joint];
-    add_named(couple.name.empty() ? "M at " + joint.name : couple.name, {joint.at, {}, 1});
+  void add_couple(const Tie& tie) {
+    if (!tie.is_couple() || tie.freedom == Freedom::none) return;
+    const auto joint = structure_.couples[std::get<CoupleId>(tie.source)].joint;
+    add_named(tie.name, {joint ? structure_.joints[*joint].at : tie.on.at, {}, 1});
   }
 
   const Key& key_;

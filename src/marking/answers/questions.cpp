@@ -66,7 +66,8 @@ class Examiner {
       question.required = false;
     if (row.aspect != Aspect::named) return question;
     if (question.name.starts_with("M at ") || question.name.starts_with("Max ")) question.form = Form::size;
-    if (question.name.starts_with("Max M")) question.bending = Bending{.body = body_of_peak(question.name)};
+    if (question.name.starts_with("Max M") || question.name.starts_with("Max V"))
+question.bending = Bending{question.is_moment() ? Bending::Kind::greatest_moment : Bending::Kind::greatest_shear, body_of_peak(question.name)};
     return question;
   }
 

@@ -6,11 +6,6 @@ namespace {
 /// Under a spread load a wrong reaction moves the peak, and this many sections find it to a part in 10,000.
 constexpr int sections_under_spread = 200;
 
-double station_of(const Analysis& analysis, std::optional<BodyId> body, Vec2 at) {
-  return analysis.beam ? dot(at - analysis.beam->run.axis.point, analysis.beam->run.axis.direction)
-                       : analysis.structure.bodies[*body].station_nearest(at);
-}
-
 double measure(const Bending& cut, const BeamSection& section) {
   const double sagging = section.along.x < 0 ? -section.moment : section.moment;
   switch (cut.kind) {
@@ -76,7 +71,7 @@ std::vector<double> reworked(const Analysis& analysis, const Bending& cut, std::
   for (const bool from_start : {true, false}) {
     std::vector<BeamSection> sections = truth;
     for (const Equivalent& error : errors) {
-      const double station = station_of(analysis, cut.body, error.at);
+      const double station = truth[deciding_section({.kind = Bending::Kind::moment_at, .at = error.at}, truth)].station;
       for (BeamSection& section : sections) {
         const bool before = station < section.station + (section.past ? same_station : -same_station);
         if (before != from_start) continue;

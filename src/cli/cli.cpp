@@ -157,6 +157,16 @@ CLI::App* add_convert(CLI::App& app, ConvertRequest& request) {
   command->add_option("--layer", request.options.layers, "Take only this layer; may be repeated")
       ->type_name("NAME")
       ->allow_extra_args(false);
+  const auto add_block_choice = [&](const char* flag, bool taken, const char* help) {
+    const auto choose = [&request, taken](const std::vector<std::string>& names) {
+      for (const std::string& name : names) request.options.blocks[name] = taken;
+    };
+    command->add_option_function<std::vector<std::string>>(flag, choose, help)
+        ->type_name("NAME")
+        ->allow_extra_args(false);
+  };
+  add_block_choice("--block", true, "Make members of this block's lines; may be repeated");
+  add_block_choice("--symbol", false, "Leave this block's lines out; may be repeated");
   command
       ->add_option_function<double>(
           "--weld", [&request](double gap) { request.options.weld = gap; },
@@ -165,7 +175,7 @@ CLI::App* add_convert(CLI::App& app, ConvertRequest& request) {
       ->check(between(0, 1e15));
   command->add_option("--units", request.options.length_unit, "What the drawing's numbers are, whatever the file says")
       ->type_name("")
-      ->check(CLI::IsMember({"mm", "cm", "m", "in", "ft"}));
+      ->transform(CLI::IsMember({"mm", "cm", "m", "in", "ft"}, CLI::ignore_case));
   return command;
 }
 

@@ -25,8 +25,7 @@ Submission read_saved_draft(const Key& key, std::string_view text) {
   const Model model = parse_model(text);
   if (!model.draft) throw InputError("this is a model with no draft in it; a draft is saved from practice mode");
   Submission submission = submission_of(*model.draft);
-  if (!is_same_problem(resolve(model), key.analysis.structure))
-    submission.remark = "This draft was made for a different structure or different loads.";
+  submission.for_another_problem = !is_same_problem(resolve(model), key.analysis.structure);
   return submission;
 }
 

@@ -12,6 +12,7 @@
 #include <system_error>
 
 #include "model/input_error.hpp"
+#include "model/text.hpp"
 
 namespace bowline {
 namespace {
@@ -35,22 +36,6 @@ class Descriptor {
 
 [[noreturn]] void fail(const std::filesystem::path& path, const char* action, int error) {
   throw InputError(fmt::format("{}: cannot be {}: {}", path.string(), action, std::generic_category().message(error)));
-}
-
-std::optional<std::string> converted(std::string_view bytes, const char* encoding) {
-  std::string input(bytes);
-  std::string output(3 * bytes.size() + 4, '\0');
-  char* from = input.data();
-  char* to = output.data();
-  std::size_t unread = input.size();
-  std::size_t room = output.size();
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  iconv(converter, &from, &unread, &to, &room);
-  iconv_close(converter);
-  if (unread > 0) return std::nullopt;
-  output.resize(output.size() - room);
-  return output;
 }
 
 /// Without a mark, wide text still shows itself by the zero byte in its first character.
@@ -87,6 +72,25 @@ bool write_all(int file, std::string_view bytes) {
   return true;
 }
 
+/// The file that a chain of links ends at, which need not exist yet.
+std::filesystem::path behind_links(const std::filesystem::path& path) {
+  constexpr int most_links = 40;
+  std::filesystem::path target = path;
+  for (int links = 0; links < most_links; ++links) {
+    std::error_code no_link;
+    const std::filesystem::path next = std::filesystem::read_symlink(target, no_link);
+    if (no_link) return target;
+    target = target.parent_path() / next;
+  }
+  fail(path, "written", ELOOP);
+}
+
+/// Only root may give a file away, but anyone may give it to a group of their own.
+void copy_owner_and_mode(int file, const struct stat& old) {
+  const bool same_group = ::fchown(file, old.st_uid, old.st_gid) == 0 || ::fchown(file, ::geteuid(), old.st_gid) == 0;
+  ::fchmod(file, old.st_mode & (same_group ? 07777U : 0777U));
+}
+
 }  // namespace
 
 std::string read_bytes(const std::filesystem::path& path) {
@@ -110,13 +114,41 @@ void make_folder(const std::filesystem::path& folder) {
   if (error) fail(folder, "made", error.value());
 }
 
+void make_private_folder(const std::filesystem::path& folder) {
+  std::filesystem::path made;
+  for (const std::filesystem::path& part : folder) ::mkdir((made /= part).c_str(), 0700);
+}
+
+std::optional<std::string> from_encoding(std::string_view bytes, const char* encoding) {
+  std::string input(bytes);
+  std::string output(3 * bytes.size() + 4, '\0');
+  char* from = input.data();
+  char* to = output.data();
+  std::size_t unread = input.size();
+  std::size_t room = output.size();
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  iconv(converter, &from, &unread, &to, &room);
+  iconv_close(converter);
+  if (unread > 0) return std::nullopt;
+  output.resize(output.size() - room);
+  return output;
+}
+
+std::string excerpt(std::string_view text, std::size_t most_characters) {
+  const std::u32string start = code_points(text.substr(0, 4 * (most_characters + 1)));
+  std::string shown;
+  for (const char32_t c : start.substr(0, most_characters)) shown += c < ' ' ? "?" : to_utf8(c);
+  return start.size() > most_characters ? shown + "…" : shown;
+}
+
 std::string decode_text(std::string_view bytes, const std::string& code_page) {
   const char* wide = wide_encoding(bytes);
-  std::optional<std::string> text = converted(bytes, wide != nullptr ? wide : "UTF-8");
-  if (!text && wide == nullptr && !code_page.empty()) text = converted(bytes, code_page.c_str());
+  std::optional<std::string> text = from_encoding(bytes, wide != nullptr ? wide : "UTF-8");
+  if (!text && wide == nullptr && !code_page.empty()) text = from_encoding(bytes, code_page.c_str());
   if (!text && wide == nullptr && bytes.find('\0') == std::string_view::npos) {
     require_western(bytes);
-    text = converted(bytes, "WINDOWS-1252");
+    text = from_encoding(bytes, "WINDOWS-1252");
   }
   if (!text || text->find('\0') != std::string::npos)
     throw InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252");
@@ -126,25 +158,28 @@ std::string decode_text(std::string_view bytes, const std::string& code_page) {
 
 void write_atomically(const std::filesystem::path& path, std::string_view bytes) {
   // Following a link first keeps the link a link.
-  std::error_code unresolved;
-  std::filesystem::path target = std::filesystem::weakly_canonical(path, unresolved);
-  if (unresolved) target = path;
+  const std::filesystem::path target = behind_links(path);
+  const std::filesystem::path folder = target.has_parent_path() ? target.parent_path() : ".";
   struct stat old {};
   const bool exists = ::stat(target.c_str(), &old) == 0;
   if (exists && !S_ISREG(old.st_mode))
     throw InputError(path.string() + ": cannot be written: it is not an ordinary file");
   if (exists && ::access(target.c_str(), W_OK) != 0) fail(path, "written", errno);
 
-  const std::filesystem::path draft = target.parent_path() / fmt::format(".bowline-{}.tmp", ::getpid());
+  const std::filesystem::path draft = folder / fmt::format(".bowline-{}.tmp", ::getpid());
   ::unlink(draft.c_str());
-  const Descriptor file(::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+  const Descriptor file(::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, exists ? 0600 : 0666));
   if (file.get() < 0) fail(path, "written", errno);
-  if (exists) ::fchmod(file.get(), old.st_mode & 0777U);
+  if (exists) copy_owner_and_mode(file.get(), old);
   if (!write_all(file.get(), bytes) || ::fsync(file.get()) != 0 || ::rename(draft.c_str(), target.c_str()) != 0) {
     const int error = errno;
     ::unlink(draft.c_str());
     fail(path, "written", error);
   }
+  // The new name is on the disk only when its folder is. Some file systems cannot sync one, and the file is saved
+  // anyway.
+  const Descriptor listing(::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (listing.get() >= 0) ::fsync(listing.get());
 }
 
 }  // namespace bowline

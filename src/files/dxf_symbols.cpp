@@ -74,7 +74,8 @@ class Judge {
     tolerance_ = usual_weld_tolerance(candidates);
     typical_ = typical_length(weld(candidates, tolerance_));
     std::vector<Block*> member_sized;
-    for (auto& [name, block] : blocks_) {
+    for (auto& entry : blocks_) {
+      Block& block = entry.second;
       if (!block.structure && any_copy(block, [&](const Lines& copy) { return is_member_sized(block, copy); }))
         member_sized.push_back(&block);
     }

@@ -7,6 +7,7 @@
 
 #include <map>
 #include <stdexcept>
+#include <utility>
 
 namespace bowline {
 namespace {

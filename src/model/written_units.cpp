@@ -110,8 +110,10 @@ std::string kind_of(Powers powers) {
   if (powers.force == 0 && powers.length == 0) return "a plain number";
   if (powers.force == 0 && powers.length == 1) return "a length";
   if (powers.force != 1 || powers.length < -3 || powers.length > 2) return "some other quantity";
-  return std::array{"a weight per unit volume", "a stress", "a force per unit length", "a force", "a moment",
-                    "a bending stiffness"}[static_cast<std::size_t>(powers.length + 3)];
+  constexpr std::array kinds{"a weight per unit volume", "a stress", "a force per unit length", "a force", "a moment",
+                             "a bending stiffness"};
+  const int place = powers.length + 3;
+  return kinds[static_cast<std::size_t>(place)];
 }
 
 std::optional<double> degrees_in(const std::string& unit) {

@@ -133,7 +133,7 @@ TEST(DxfReader, DecodesTheCodePageHoweverItIsNamed) {
 }
 
 std::string as_binary(const std::string& text, std::size_t code_bytes) {
-  std::string bytes("AutoCAD Binary DXF\r\n\x1A", 22);
+  std::string bytes = std::string("AutoCAD Binary DXF\r\n\x1A") + '\0';
   const auto put = [&](std::uint64_t value, std::size_t count) {
     for (std::size_t i = 0; i < count; ++i) bytes += static_cast<char>(value >> (8 * i));
   };

@@ -52,10 +52,11 @@ TEST(TypedModel, EveryQuantityMayBeWrittenInOtherUnits) {
       Model typed = model;
       for_each_quantity(typed, [&](Quantity& quantity, Powers powers) {
         if (quantity.is_formula() || quantity.number == 0 || (powers.length == 0 && powers.force == 0)) return;
+        const int place = powers.length + 3;
         const std::array units{"/ft³", "/ft^2", " per foot", "", "-ft", "·ft2"};
         quantity.formula =
             fmt::format("{} {}", quantity.number * std::pow(feet, powers.length) * std::pow(newtons, powers.force),
-                        powers.force == 0 ? "FT" : "N"s + units.at(static_cast<std::size_t>(powers.length + 3)));
+                        powers.force == 0 ? "FT" : "N"s + units.at(static_cast<std::size_t>(place)));
       });
       typed = parse_model(model_text(typed));
       std::vector<Quantity> wanted;

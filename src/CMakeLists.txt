@@ -16,7 +16,7 @@ bowline_layer(cli COLD USES gui WITH CLI11::CLI11)
 file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/examples/*)
 bowline_embed(bowline_embedded ${embedded} ${BOWLINE_FONTS} ${BOWLINE_NOTICES})
 # Its one hot loop is vectorised only at this level.
-set_property(SOURCE solve/rank.cpp PROPERTY COMPILE_OPTIONS -O3)
+set_source_files_properties(solve/rank.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
 set_property(SOURCE model/version.cpp PROPERTY COMPILE_DEFINITIONS BOWLINE_VERSION="${PROJECT_VERSION}")
 
 add_executable(bowline main.cpp)

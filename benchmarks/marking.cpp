@@ -5,12 +5,12 @@
 
 #include <chrono>
 
-#include "files/class_marking.hpp"
-#include "files/submission_file.hpp"
-#include "files/text_file.hpp"
+#include "course/class_marking.hpp"
+#include "formats/submission/submission_file.hpp"
+#include "formats/text_file.hpp"
 #include "geometry/noise.hpp"
-#include "model/resolve.hpp"
-#include "model/templates.hpp"
+#include "model/resolve/resolve.hpp"
+#include "model/templates/templates.hpp"
 #include "trusses.hpp"
 
 namespace bowline {

@@ -10,12 +10,12 @@
 #include <fstream>
 
 #include "analysis/live.hpp"
-#include "analysis/result_table.hpp"
+#include "analysis/words/result_table.hpp"
 #include "editor/editor.hpp"
-#include "files/model_file.hpp"
-#include "files/text_file.hpp"
-#include "model/resolve.hpp"
-#include "solve/equations.hpp"
+#include "formats/model/model_file.hpp"
+#include "formats/text_file.hpp"
+#include "model/resolve/resolve.hpp"
+#include "solve/linear/equations.hpp"
 #include "trusses.hpp"
 
 namespace bowline {
@@ -110,7 +110,7 @@ void drag_frame(benchmark::State& state) {
              editor.move({Pane::space, grip + Vec2{11, shift = -shift}});
              editor.advance(0);
              for (const Pane pane : {Pane::space, Pane::forces})
-               benchmark::DoNotOptimize(editor.dress(pane).behind.size() + editor.panes.diagram(pane).size());
+               benchmark::DoNotOptimize(editor.overlay(pane).behind.size() + editor.panes.diagram(pane).size());
              const Study& study = editor.workspace.study();
              for (std::size_t row = 0; row < 40; ++row)
                benchmark::DoNotOptimize(result_row(study.analysis, study.wording, study.analysis.check.rows[row]));

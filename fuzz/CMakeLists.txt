@@ -7,7 +7,7 @@ foreach(reader model table dxf)
     add_library(fuzz_${reader} OBJECT ${reader}.cpp)
     target_compile_options(fuzz_${reader} PRIVATE -O0)
   endif()
-  target_link_libraries(fuzz_${reader} PRIVATE bowline_files bowline_warnings)
+  target_link_libraries(fuzz_${reader} PRIVATE bowline_formats bowline_warnings)
 endforeach()
 
 add_library(keep_loaded OBJECT keep_loaded.cpp)

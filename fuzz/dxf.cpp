@@ -1,5 +1,5 @@
-#include "files/dxf_import.hpp"
-#include "files/submission_file.hpp"
+#include "formats/dxf/dxf_import.hpp"
+#include "formats/submission/submission_file.hpp"
 #include "harness.hpp"
 #include "marking/mark.hpp"
 

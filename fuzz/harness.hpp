@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <string_view>
 
-#include "files/gallery.hpp"
+#include "formats/gallery.hpp"
 #include "marking/key.hpp"
 #include "model/input_error.hpp"
-#include "model/resolve.hpp"
+#include "model/resolve/resolve.hpp"
 
 namespace bowline {
 

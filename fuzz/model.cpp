@@ -1,10 +1,10 @@
 #include <cstdlib>
 #include <random>
 
-#include "files/model_file.hpp"
-#include "files/results.hpp"
-#include "files/sheet_formats.hpp"
-#include "files/text_file.hpp"
+#include "formats/export/sheet_formats.hpp"
+#include "formats/model/model_file.hpp"
+#include "formats/results/results.hpp"
+#include "formats/text_file.hpp"
 #include "harness.hpp"
 
 extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t room);

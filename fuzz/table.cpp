@@ -1,5 +1,5 @@
-#include "files/submission_file.hpp"
-#include "files/text_file.hpp"
+#include "formats/submission/submission_file.hpp"
+#include "formats/text_file.hpp"
 #include "harness.hpp"
 #include "marking/mark.hpp"
 

@@ -4,21 +4,24 @@ bowline_layer(model USES geometry WITH PkgConfig::muparser)
 bowline_layer(construct USES model)
 bowline_layer(solve USES model WITH Eigen3::Eigen suitesparse)
 bowline_layer(analysis USES construct solve WITH Eigen3::Eigen)
-bowline_layer(marking USES analysis WITH Eigen3::Eigen)
+bowline_layer(studies USES analysis WITH Eigen3::Eigen)
+bowline_layer(lessons USES analysis)
+bowline_layer(marking USES lessons WITH Eigen3::Eigen)
 bowline_layer(drawing USES marking embedded WITH PkgConfig::freetype2 PkgConfig::fontconfig)
-bowline_layer(files USES drawing
+bowline_layer(formats USES drawing studies
   WITH nlohmann_json::nlohmann_json PkgConfig::cairo PkgConfig::freetype2 PkgConfig::libexif PkgConfig::stb
     PkgConfig::zlib)
-bowline_layer(editor COLD USES files WITH Threads::Threads)
+bowline_layer(course COLD USES formats)
+bowline_layer(editor COLD USES course WITH Threads::Threads)
 bowline_layer(gui COLD USES editor WITH PkgConfig::imgui PkgConfig::freetype2 glfw glad ${CMAKE_DL_LIBS})
-bowline_layer(cli COLD USES gui WITH CLI11::CLI11)
+bowline_layer(cli COLD USES course WITH CLI11::CLI11)
 
 file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/examples/*)
 bowline_embed(bowline_embedded ${embedded} ${BOWLINE_FONTS} ${BOWLINE_NOTICES})
 # Its one hot loop is vectorised only at this level.
-set_source_files_properties(solve/rank.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(solve/linear/rank.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
 set_property(SOURCE model/version.cpp PROPERTY COMPILE_DEFINITIONS BOWLINE_VERSION="${PROJECT_VERSION}")
 
 add_executable(bowline main.cpp)
-target_link_libraries(bowline PRIVATE bowline_cli bowline_warnings)
+target_link_libraries(bowline PRIVATE bowline_cli bowline_gui bowline_warnings)
 set_target_properties(bowline PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})

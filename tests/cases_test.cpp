@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "files/json.hpp"
-#include "files/model_file.hpp"
-#include "files/text_file.hpp"
+#include "formats/json/json.hpp"
+#include "formats/model/model_file.hpp"
+#include "formats/text_file.hpp"
 #include "support/models.hpp"
 
 namespace bowline {

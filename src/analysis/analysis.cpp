@@ -1,6 +1,6 @@
 #include "analysis/analysis.hpp"
 
-#include "construct/planar_map.hpp"
+#include "construct/truss/planar_map.hpp"
 
 namespace bowline {
 namespace {
@@ -78,20 +78,20 @@ void hang_cables(const AnalysisOptions& options, Analysis& analysis) {
   analysis.graphical.cables = std::move(pulls);
 }
 
-void construct_in_space(const AnalysisOptions& options, Analysis& analysis) {
+void construct_spatial(const AnalysisOptions& options, Analysis& analysis) {
   const Structure& structure = analysis.structure;
   if (!structure.bodies.empty() || structure.is_free_system())
     throw ConstructionLimit("in three dimensions only a supported truss is solved by drawing");
   if (!analysis.numeric.pushed_cables.empty()) return;
-  analysis.space_truss =
-      construct_space_truss(structure, analysis.numeric.givens, options.pencil, allowance_for(analysis));
-  if (analysis.space_truss) analysis.graphical = analysis.space_truss->forces;
+  analysis.spatial_truss =
+      construct_spatial_truss(structure, analysis.numeric.givens, options.pencil, allowance_for(analysis));
+  if (analysis.spatial_truss) analysis.graphical = analysis.spatial_truss->forces;
 }
 
 void run_construction(const AnalysisOptions& options, Analysis& analysis, Meter* meter) {
   const Structure& structure = analysis.structure;
   if (structure.spatial) {
-    construct_in_space(options, analysis);
+    construct_spatial(options, analysis);
     return;
   }
   if (structure.is_free_system()) {

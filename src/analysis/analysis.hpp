@@ -3,16 +3,16 @@
 #include <algorithm>
 
 #include "analysis/cross_check.hpp"
-#include "construct/arch.hpp"
-#include "construct/beam.hpp"
-#include "construct/cable.hpp"
-#include "construct/construct.hpp"
-#include "construct/frame.hpp"
-#include "construct/hoist.hpp"
-#include "construct/resultant.hpp"
-#include "construct/space_truss.hpp"
+#include "construct/arch/arch.hpp"
+#include "construct/beam/beam.hpp"
+#include "construct/cable/cable.hpp"
+#include "construct/forces/resultant.hpp"
+#include "construct/frame/frame.hpp"
+#include "construct/hoist/hoist.hpp"
+#include "construct/spatial/spatial_truss.hpp"
+#include "construct/truss/construct.hpp"
 #include "model/meter.hpp"
-#include "model/near_misses.hpp"
+#include "model/structure/near_misses.hpp"
 #include "solve/solve.hpp"
 
 namespace bowline {
@@ -37,7 +37,7 @@ struct Analysis {
   std::optional<BeamConstruction> beam;
   std::optional<ArchConstruction> arch;
   std::optional<FrameConstruction> frame;
-  std::optional<SpaceConstruction> space_truss;
+  std::optional<SpatialConstruction> spatial_truss;
   Assembly assembly;  ///< of a structure with bodies
   IdVector<CableId, CableConstruction> cables;
   IdVector<HoistId, HoistConstruction> hoists;
@@ -58,7 +58,9 @@ struct Analysis {
                : std::ranges::any_of(numeric.givens, [&](const Given& given) { return given.unknown.force == force; });
   }
   /// How many guesses at a stall were put right by arithmetic, and not by drawing.
-  std::size_t calculated_guesses() const { return frame ? frame->calculated : space_truss ? space_truss->calculated : 0; }
+  std::size_t calculated_guesses() const {
+    return frame ? frame->calculated : spatial_truss ? spatial_truss->calculated : 0;
+  }
   bool is_slack(MemberId member) const { return std::ranges::binary_search(numeric.slack, member); }
 };
 

@@ -100,12 +100,12 @@ void add_body_rows(const Structure& structure, const RowAdder& add) {
 }
 
 void add_spatial_rows(const Structure& structure, const RowAdder& add) {
-  const Spatial& space = *structure.spatial;
+  const Spatial& spatial = *structure.spatial;
   // A part that no line can have is not worth a row.
   const auto add_parts = [&](const char* letter, const std::string& place, const std::vector<Vec3>& lines,
                              Powers powers, const auto& read) {
     for (std::size_t i = 0; i < 3; ++i) {
-      if (std::ranges::any_of(lines, [&](Vec3 line) { return dot(line, space_axes.at(i)) != 0; }))
+      if (std::ranges::any_of(lines, [&](Vec3 line) { return dot(line, spatial_axes.at(i)) != 0; }))
         add(
             fmt::format("{}{}{}", letter, "xyz"[i], place), powers,
             [&](const Forces& forces) { return read(forces.spatial).parts.at(i); },
@@ -121,9 +121,9 @@ void add_spatial_rows(const Structure& structure, const RowAdder& add) {
     add_parts("Sum ", "", {{1, 1, 1}}, {0, 1}, sum(&Wrench::force));
     add_parts("Moment ", "", {{1, 1, 1}}, {1, 1}, sum(&Wrench::couple));
   }
-  for (const ExternalId id : space.externals.ids()) {
+  for (const ExternalId id : spatial.externals.ids()) {
     const External& external = structure.externals[id];
-    const std::vector<Vec3>& lines = space.externals[id].lines;
+    const std::vector<Vec3>& lines = spatial.externals[id].lines;
     const std::size_t first = add.rows.size();
     if (external.kind == ExternalKind::unknown)
       add(external.name, {0, 1}, [&](const Forces& forces) { return forces.spatial.externals[id].along(lines[0]); });
@@ -133,8 +133,8 @@ void add_spatial_rows(const Structure& structure, const RowAdder& add) {
     for (Comparison& row : std::span(add.rows).subspan(first)) row.force = structure.force_of(id);
   }
   const auto bodies_at = structure.bodies_by_joint();
-  for (const CoupleId id : space.couples.ids()) {
-    const SpatialCouple& couple = space.couples[id];
+  for (const CoupleId id : spatial.couples.ids()) {
+    const SpatialCouple& couple = spatial.couples[id];
     const bool shared = couple.kind == ExternalKind::reaction && bodies_at[couple.joint].size() > 1;
     if (couple.load && couple.kind == ExternalKind::unknown)
       add(couple.name, {1, 1},

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "model/forces.hpp"
-#include "model/quantities.hpp"
+#include "geometry/tolerances.hpp"
+#include "model/numbers/quantities.hpp"
+#include "model/structure/forces.hpp"
 
 namespace bowline {
 
@@ -29,7 +30,7 @@ struct Comparison {
 
 struct CrossCheck {
   std::vector<Comparison> rows;
-  double limit = 1e-9;  ///< wider for a drawing that is out of balance
+  double limit = tolerances::negligible;  ///< wider for a drawing that is out of balance
   /// Against the largest force. Nothing when there is no number that both methods fix, and 1 if one is not finite.
   std::optional<double> max_relative_error;
   /// One method fixes a number that the other leaves open.

@@ -1,8 +1,8 @@
 #include "analysis/live.hpp"
 
-#include "construct/moved_joint.hpp"
-#include "model/resolve.hpp"
-#include "solve/tracker.hpp"
+#include "construct/truss/moved_joint.hpp"
+#include "model/resolve/resolve.hpp"
+#include "solve/drag_solver.hpp"
 
 namespace bowline {
 namespace {
@@ -27,8 +27,8 @@ struct LiveUpdate::Methods {
   explicit Methods(const Analysis& analysis)
       : graphical(analysis.structure, *analysis.figure), numeric(analysis.structure) {}
 
-  Retracer graphical;
-  Tracker numeric;
+  DragRedrawer graphical;
+  DragSolver numeric;
 };
 
 LiveUpdate::LiveUpdate() = default;

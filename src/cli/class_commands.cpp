@@ -5,11 +5,11 @@
 #include <chrono>
 #include <utility>
 
-#include "files/class_marking.hpp"
-#include "files/text_file.hpp"
-#include "files/variants.hpp"
+#include "course/class_marking.hpp"
+#include "course/variants.hpp"
+#include "formats/text_file.hpp"
 #include "model/input_error.hpp"
-#include "model/resolve.hpp"
+#include "model/resolve/resolve.hpp"
 #include "model/text.hpp"
 
 namespace bowline {

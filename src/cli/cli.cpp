@@ -181,7 +181,8 @@ CLI::App* add_convert(CLI::App& app, ConvertRequest& request) {
 
 }  // namespace
 
-int run_command_line(std::vector<std::string> arguments, std::ostream& out, std::ostream& errors) {
+int run_command_line(std::vector<std::string> arguments, std::ostream& out, std::ostream& errors,
+                     const WindowOpener& open) {
   CLI::App app(
       "Graphical statics: Bow's notation and a constructed Maxwell diagram, checked by a numeric solver.\nWith no "
       "subcommand it opens the window.",
@@ -210,7 +211,7 @@ int run_command_line(std::vector<std::string> arguments, std::ostream& out, std:
   try {
     std::reverse(arguments.begin(), arguments.end());  // CLI11 takes them from the back
     app.parse(arguments);
-    if (app.get_subcommands().empty()) return static_cast<int>(run_window(window));
+    if (app.get_subcommands().empty()) return static_cast<int>(run_window(window, open));
     if (app.count("MODEL") + app.count("--set") + app.count("--pencil") > 0)
       throw CLI::ValidationError("the model and its options go after the subcommand");
     Status status = Status::done;

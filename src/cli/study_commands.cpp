@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <ostream>
 
-#include "files/result_paths.hpp"
-#include "files/study_reports.hpp"
-#include "model/formula.hpp"
+#include "formats/results/result_paths.hpp"
+#include "formats/results/study_reports.hpp"
 #include "model/input_error.hpp"
-#include "model/resolve.hpp"
+#include "model/numbers/formula.hpp"
+#include "model/resolve/resolve.hpp"
 #include "model/text.hpp"
 
 namespace bowline {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/sweep.hpp"
 #include "cli/subcommands.hpp"
+#include "studies/sweep.hpp"
 
 namespace bowline {
 

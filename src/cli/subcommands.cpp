@@ -2,16 +2,13 @@
 
 #include <fmt/format.h>
 
-#include "editor/folder_listing.hpp"
-#include "files/gallery.hpp"
-#include "files/model_file.hpp"
-#include "files/results.hpp"
-#include "files/text_file.hpp"
-#include "gui/window.hpp"
-#include "model/formula.hpp"
+#include "formats/model/model_file.hpp"
+#include "formats/results/results.hpp"
+#include "formats/text_file.hpp"
 #include "model/input_error.hpp"
-#include "model/resolve.hpp"
-#include "model/written_units.hpp"
+#include "model/numbers/formula.hpp"
+#include "model/numbers/written_units.hpp"
+#include "model/resolve/resolve.hpp"
 
 namespace bowline {
 namespace {
@@ -83,23 +80,9 @@ Status run_convert(const ConvertRequest& request, std::ostream& out) {
   return Status::done;
 }
 
-Status run_window(const ModelRequest& request) {
-  Editor editor(UserFolders::from_environment());
-  const bool drawing = has_ending(request.file, std::array<std::string, 1>{".dxf"});
-  const bool stored = !request.file.empty() && !drawing;
-  editor.workspace.replace(stored ? load_model(request.file) : gallery().front().model,
-                           stored ? std::filesystem::absolute(request.file) : "");
-  Model assigned = editor.workspace.model();
-  assign(request, assigned);
-  editor.workspace.edit("Set parameters", [&](Model& model) { model = assigned; });
-  editor.workspace.pencil = request.pencil;
-  if (stored) editor.workspace.settings.remember(request.file);
-  if (drawing) {
-    load_dxf(request.file);
-    editor.filing.open(request.file);
-  }
-  if (!editor.workspace.settings.toured) editor.tour_step = 0;
-  Window(editor).run();
+Status run_window(const ModelRequest& request, const WindowOpener& open) {
+  open(
+      request.file, [&](Model& model) { assign(request, model); }, request.pencil);
   return Status::done;
 }
 

@@ -2,8 +2,9 @@
 
 #include <ostream>
 
-#include "files/dxf_import.hpp"
-#include "files/sheet_file.hpp"
+#include "cli/cli.hpp"
+#include "formats/dxf/dxf_import.hpp"
+#include "formats/export/sheet_file.hpp"
 
 namespace bowline {
 
@@ -46,6 +47,6 @@ void refuse_to_overwrite(const std::string& input, const std::string& output);
 Status run_solve(const SolveRequest& request, std::ostream& out);
 Status run_draw(const DrawRequest& request, std::ostream& out, std::ostream& errors);
 Status run_convert(const ConvertRequest& request, std::ostream& out);
-Status run_window(const ModelRequest& request);
+Status run_window(const ModelRequest& request, const WindowOpener& open);
 
 }  // namespace bowline

@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "editor/workspace.hpp"
-#include "files/result_paths.hpp"
+#include "formats/results/result_paths.hpp"
 #include "geometry/rounding.hpp"
-#include "model/formula.hpp"
 #include "model/input_error.hpp"
+#include "model/numbers/formula.hpp"
 #include "model/text.hpp"
 
 namespace bowline {

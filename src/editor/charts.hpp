@@ -4,7 +4,7 @@
 #include <variant>
 
 #include "editor/memo.hpp"
-#include "files/study_reports.hpp"
+#include "formats/results/study_reports.hpp"
 
 namespace bowline {
 

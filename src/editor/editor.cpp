@@ -2,15 +2,15 @@
 
 #include <utility>
 
-#include "drawing/traces.hpp"
-#include "editor/commands.hpp"
-#include "editor/folder_listing.hpp"
-#include "editor/fragments.hpp"
-#include "files/model_file.hpp"
+#include "drawing/diagrams/traces.hpp"
+#include "editor/commands/commands.hpp"
+#include "editor/document/folder_listing.hpp"
+#include "editor/edits/fragments.hpp"
+#include "formats/model/model_file.hpp"
 #include "model/input_error.hpp"
-#include "model/resolve.hpp"
+#include "model/numbers/units.hpp"
+#include "model/resolve/resolve.hpp"
 #include "model/text.hpp"
-#include "model/units.hpp"
 
 namespace bowline {
 namespace {
@@ -194,7 +194,7 @@ void Editor::escape() {
 
 std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
   if (workspace.model().spatial && kind == ToolKind::paste)
-    return make_space_paste_tool(workspace, panes, pasted(clipboard.read(), workspace.model()));
+    return make_spatial_paste_tool(workspace, panes, pasted(clipboard.read(), workspace.model()));
   if (workspace.model().spatial && kind < ToolKind::letter) return make_spatial_tool(workspace, panes, kind);
   switch (kind) {
     case ToolKind::member: return make_member_tool(workspace, panes);
@@ -305,9 +305,9 @@ std::optional<double> Editor::sway() {
   return workspace.frozen_load ? 1 : std::sin(full_turn * std::min(since_change_, sway_time) / sway_period);
 }
 
-Highlight Editor::dress(Pane pane) {
+Highlight Editor::overlay(Pane pane) {
   settle_tool();
-  Highlight result = dress_pane(workspace, panes, pane, sway());
+  Highlight result = overlay_pane(workspace, panes, pane, sway());
   if (pointer_ && pointer_->pane == pane && tool_->works_in(pane)) {
     Canvas canvas = workspace.scene().canvas(panes.view(pane));
     tool_->draw(pane, canvas);

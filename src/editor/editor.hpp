@@ -1,8 +1,8 @@
 #pragma once
 
-#include "editor/filing.hpp"
-#include "editor/pane_picture.hpp"
-#include "editor/settings_store.hpp"
+#include "editor/document/filing.hpp"
+#include "editor/document/settings_store.hpp"
+#include "editor/panes/pane_picture.hpp"
 #include "editor/tool.hpp"
 
 namespace bowline {
@@ -54,7 +54,7 @@ class Editor {
   std::string hint() const { return tool_->hint(); }
   /// The pane that a held button is working in.
   std::optional<Pane> captured() const { return captured_; }
-  Highlight dress(Pane pane);
+  Highlight overlay(Pane pane);
   /// Lines on their way from one pane to the other.
   DisplayList parallels();
   /// Seconds until something changes of its own accord; nothing if it never will.

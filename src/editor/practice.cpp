@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "drawing/sheet_parts.hpp"
+#include "drawing/sheets/sheet_parts.hpp"
 #include "editor/workspace.hpp"
-#include "files/straightened_scan.hpp"
+#include "formats/straightened_scan.hpp"
 #include "geometry/rounding.hpp"
 #include "marking/hints.hpp"
 #include "marking/mark.hpp"

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "analysis/advice.hpp"
-#include "analysis/explanation.hpp"
-#include "analysis/inspection.hpp"
-#include "analysis/joint_method.hpp"
-#include "analysis/lesson.hpp"
 #include "analysis/live.hpp"
-#include "analysis/spatial_sums.hpp"
-#include "analysis/truss_type.hpp"
+#include "analysis/words/advice.hpp"
+#include "analysis/words/explanation.hpp"
+#include "analysis/words/truss_type.hpp"
+#include "lessons/by_hand/inspection.hpp"
+#include "lessons/by_hand/joint_method.hpp"
+#include "lessons/by_hand/spatial_sums.hpp"
+#include "lessons/playback/lesson.hpp"
 #include "marking/lettering.hpp"
 
 namespace bowline {
@@ -53,7 +53,7 @@ class Study {
     if (!sightings_) sightings_ = inspect(analysis.structure);
     return *sightings_;
   }
-  const std::vector<SpatialSums>& sums_in_space() const {
+  const std::vector<SpatialSums>& spatial_working() const {
     if (!sums_)
       sums_ = analysis.structure.joints.size() <= most_joints_by_hand ? spatial_sums(analysis, wording)
                                                                       : std::vector<SpatialSums>{};

@@ -3,7 +3,7 @@
 #include <memory>
 #include <utility>
 
-#include "editor/panes.hpp"
+#include "editor/panes/panes.hpp"
 
 namespace bowline {
 
@@ -101,8 +101,8 @@ std::unique_ptr<Tool> make_body_tool(Workspace& workspace, Panes& panes, ToolKin
 std::unique_ptr<Tool> make_machine_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 /// In place of the modelling tools, for a model in three dimensions. Throws InputError for one that has no such form.
 std::unique_ptr<Tool> make_spatial_tool(Workspace& workspace, Panes& panes, ToolKind kind);
-std::unique_ptr<Tool> make_space_paste_tool(Workspace& workspace, Panes& panes, Model copy);
-bool works_in_space(ToolKind kind);
+std::unique_ptr<Tool> make_spatial_paste_tool(Workspace& workspace, Panes& panes, Model copy);
+bool works_on_spatial_models(ToolKind kind);
 std::unique_ptr<Tool> make_naming_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 std::unique_ptr<Tool> make_scan_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 std::unique_ptr<Tool> make_ruling_tool(Workspace& workspace, Panes& panes, ToolKind kind);

@@ -1,9 +1,9 @@
 #include "editor/typed_entry.hpp"
 
-#include "model/formula.hpp"
 #include "model/input_error.hpp"
+#include "model/numbers/formula.hpp"
+#include "model/numbers/written_units.hpp"
 #include "model/text.hpp"
-#include "model/written_units.hpp"
 
 namespace bowline {
 

@@ -1,11 +1,11 @@
 #include "editor/workspace.hpp"
 
-#include "analysis/captions.hpp"
+#include "lessons/playback/captions.hpp"
 #include "marking/key.hpp"
 #include "model/input_error.hpp"
-#include "model/resolve.hpp"
+#include "model/numbers/written_units.hpp"
+#include "model/resolve/resolve.hpp"
 #include "model/text.hpp"
-#include "model/written_units.hpp"
 
 namespace bowline {
 namespace {
@@ -176,7 +176,7 @@ const Progress& Workspace::progress() {
   std::optional<std::size_t> plate;
   const bool finished = index + 1 == current.lesson.slides.size();
   if (const auto joints = selected<JointId>(selection);
-      current.analysis.space_truss && finished && joints.size() == 1) {
+      current.analysis.spatial_truss && finished && joints.size() == 1) {
     for (const Beat& beat : current.lesson.story->beats)
       plate = beat.joint == joints[0] && !beat.traces.empty() ? beat.plate : plate;
   }

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "analysis/sections.hpp"
 #include "editor/charts.hpp"
-#include "editor/document.hpp"
+#include "editor/document/document.hpp"
+#include "editor/document/settings.hpp"
+#include "editor/edits/selection.hpp"
 #include "editor/long_work.hpp"
 #include "editor/memo.hpp"
 #include "editor/playback.hpp"
 #include "editor/practice.hpp"
-#include "editor/selection.hpp"
-#include "editor/settings.hpp"
 #include "editor/study.hpp"
+#include "lessons/by_hand/sections.hpp"
 
 namespace bowline {
 

@@ -1,5 +1,7 @@
 #include "geometry/line.hpp"
 
+#include "geometry/tolerances.hpp"
+
 namespace bowline {
 
 std::optional<Vec2> intersection(const Line& a, const Line& b, double least_sine) {
@@ -9,23 +11,25 @@ std::optional<Vec2> intersection(const Line& a, const Line& b, double least_sine
 }
 
 bool passes_through(const Line& line, Vec2 point) {
-  const double slack = 1e-9 * distance(point, line.point) + 1e-13 * length(point);
+  const double slack = tolerances::negligible * distance(point, line.point) + tolerances::summed * length(point);
   return std::abs(cross(point - line.point, line.direction)) <= slack;
 }
 
 std::optional<Vec2> common_point(std::span<const Line> lines) {
   for (std::size_t i = 1; i < lines.size(); ++i) {
-    const auto point = intersection(lines[0], lines[i], 1e-9);
+    const auto point = intersection(lines[0], lines[i], tolerances::negligible);
     if (!point) continue;
     // Judged against all the lines' spread, as the point may be the very place where one of them starts.
     double spread = 0;
     for (const Line& line : lines) spread = std::max(spread, distance(line.point, *point));
     const auto meets = [&](const Line& line) {
-      return std::abs(cross(*point - line.point, line.direction)) <= 1e-9 * spread + 1e-13 * length(*point);
+      return std::abs(cross(*point - line.point, line.direction)) <=
+             tolerances::negligible * spread + tolerances::summed * length(*point);
     };
     if (!std::all_of(lines.begin(), lines.end(), meets)) break;
-    const auto start = std::find_if(lines.begin(), lines.end(),
-                                    [&](const Line& line) { return distance(line.point, *point) <= 1e-9 * spread; });
+    const auto start = std::find_if(lines.begin(), lines.end(), [&](const Line& line) {
+      return distance(line.point, *point) <= tolerances::negligible * spread;
+    });
     return start == lines.end() ? point : start->point;
   }
   return std::nullopt;

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "geometry/box.hpp"
+#include "geometry/tolerances.hpp"
 
 namespace bowline {
 
@@ -23,7 +24,7 @@ struct Segment {
 };
 
 /// Nothing when the sine of the angle between the lines is not above `least_sine`.
-std::optional<Vec2> intersection(const Line& a, const Line& b, double least_sine = 1e-12);
+std::optional<Vec2> intersection(const Line& a, const Line& b, double least_sine = tolerances::coincident);
 
 /// Whether a line passes through a point, to within rounding.
 bool passes_through(const Line& line, Vec2 point);

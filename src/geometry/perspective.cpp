@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "geometry/tolerances.hpp"
+
 namespace bowline {
 namespace {
 
@@ -43,7 +45,7 @@ Vec2 Perspective::to_photograph(Vec2 on_sheet) const {
 std::optional<Vec2> Perspective::to_sheet(Vec2 in_photograph) const {
   const Vec2 shrunk = parts_along(in_photograph - origin_, first_, second_);
   const double nearness = 1 - dot(shrunk, recession_);
-  return nearness > 1e-3 ? std::optional(shrunk / nearness) : std::nullopt;
+  return nearness > tolerances::fine_line ? std::optional(shrunk / nearness) : std::nullopt;
 }
 
 }  // namespace bowline

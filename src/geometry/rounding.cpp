@@ -4,10 +4,10 @@
 #include <charconv>
 #include <cmath>
 
+#include "geometry/tolerances.hpp"
+
 namespace bowline {
 namespace {
-
-constexpr double slack = 1e-9;
 
 double decade_of(double value) { return std::pow(10.0, std::floor(std::log10(value))); }
 
@@ -16,7 +16,7 @@ double decade_of(double value) { return std::pow(10.0, std::floor(std::log10(val
 double round_number_above(double value) {
   const double decade = decade_of(value);
   for (const double factor : {1.0, 2.0, 5.0}) {
-    if (factor * decade >= value * (1 - slack)) return factor * decade;
+    if (factor * decade >= value * (1 - tolerances::negligible)) return factor * decade;
   }
   return 10 * decade;
 }
@@ -24,7 +24,7 @@ double round_number_above(double value) {
 double round_number_below(double value) {
   const double decade = decade_of(value);
   for (const double factor : {10.0, 5.0, 2.0}) {
-    if (factor * decade <= value * (1 + slack)) return factor * decade;
+    if (factor * decade <= value * (1 + tolerances::negligible)) return factor * decade;
   }
   return decade;
 }

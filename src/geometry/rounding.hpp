@@ -4,9 +4,6 @@
 
 namespace bowline {
 
-/// The share by which numbers typed to three figures may miss what they stand for.
-constexpr double typed_rounding = 5e-3;
-
 /// The larger of two errors or sizes. Unlike std::max, it never loses a NaN.
 inline double worse(double a, double b) { return std::isnan(a) || a > b ? a : b; }
 

@@ -20,7 +20,7 @@ struct Vec3 {
   auto operator<=>(const Vec3&) const = default;
 };
 
-constexpr std::array<Vec3, 3> space_axes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+constexpr std::array<Vec3, 3> spatial_axes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
 
 constexpr Vec3 operator+(Vec3 a, Vec3 b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
 constexpr Vec3 operator-(Vec3 a, Vec3 b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
@@ -41,7 +41,7 @@ constexpr Vec2 elevation_of(Vec3 a) { return {a.x, a.z}; }
 
 /// Two unit vectors square to a unit vector and to each other.
 inline std::array<Vec3, 2> square_to(Vec3 a) {
-  const Vec3 axis = std::ranges::min(space_axes, {}, [&](Vec3 each) { return std::abs(dot(each, a)); });
+  const Vec3 axis = std::ranges::min(spatial_axes, {}, [&](Vec3 each) { return std::abs(dot(each, a)); });
   const Vec3 first = unit(axis - dot(axis, a) * a);
   return {first, cross(a, first)};
 }
@@ -84,7 +84,7 @@ struct Sight {
   bool operator==(const Sight&) const = default;
   Vec3 right() const { return {unit_at_degrees(bearing).x, unit_at_degrees(bearing).y, 0}; }
   Vec3 toward_eye() const {
-    return unit_at_degrees(tilt).x * cross(right(), space_axes[2]) + unit_at_degrees(tilt).y * space_axes[2];
+    return unit_at_degrees(tilt).x * cross(right(), spatial_axes[2]) + unit_at_degrees(tilt).y * spatial_axes[2];
   }
   Vec3 up() const { return cross(toward_eye(), right()); }
   Vec2 of(Vec3 point) const { return {dot(point, right()), dot(point, up())}; }

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "geometry/box_tree.hpp"
+#include "geometry/tolerances.hpp"
 
 namespace bowline {
 namespace {
@@ -65,7 +66,7 @@ class Welder {
 
   void move(Vec3 from, Vec3 to) {
     // Rounding in the last figures is no gap to report.
-    if (distance(from, to) <= 1e-6 * tolerance_) return;
+    if (distance(from, to) <= tolerances::invisible * tolerance_) return;
     ++result_.ends_moved;
     result_.widest_gap = std::max(result_.widest_gap, distance(from, to));
   }
@@ -85,7 +86,7 @@ class Welder {
       if (distance(point, foot) > tolerance_) return;
       stops.emplace_back(dot(point - line.from, line.vector()), i);
       // Moved onto the chord, which then stays straight.
-      if (point != line.from && point != line.to && distance(point, foot) > 1e-9 * tolerance_)
+      if (point != line.from && point != line.to && distance(point, foot) > tolerances::negligible * tolerance_)
         onto_chords_.try_emplace(i, foot);
     });
     std::sort(stops.begin(), stops.end());
@@ -114,7 +115,7 @@ class Welder {
 Welded weld(std::span<const Segment3> lines, double tolerance) {
   double reach = 0;
   for (const Segment3& line : lines) reach = std::max({reach, length(line.from), length(line.to)});
-  return Welder(lines, std::max(tolerance, 1e-11 * reach)).run();
+  return Welder(lines, std::max(tolerance, tolerances::solved * reach)).run();
 }
 
 double usual_weld_tolerance(std::span<const Segment3> lines) {

@@ -2,10 +2,10 @@
 
 #include <glad/gl.h>
 
-#include "gui/dialogs.hpp"
-#include "gui/native_window.hpp"
-#include "gui/panels.hpp"
-#include "gui/wait_card.hpp"
+#include "gui/backend/native_window.hpp"
+#include "gui/dialogs/dialogs.hpp"
+#include "gui/panels/panels.hpp"
+#include "gui/widgets/wait_card.hpp"
 
 namespace bowline {
 namespace {

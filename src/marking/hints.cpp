@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "geometry/tolerances.hpp"
 #include "marking/answers/answer_grades.hpp"
 #include "model/text.hpp"
 
@@ -51,7 +52,8 @@ class Tutor {
       if (!structure_.is_member(stretch(id).force) && !key_.analysis.figure->spaces[point].outer) return {id};
       if (structure_.is_member(stretch(id).force) == key_.analysis.figure->spaces[point].outer) continue;
       if (lines.empty() || !structure_.is_member(stretch(id).force) ||
-          std::abs(cross(unit(stretch(id).along.vector()), unit(stretch(lines[0]).along.vector()))) > 1e-3)
+          std::abs(cross(unit(stretch(id).along.vector()), unit(stretch(lines[0]).along.vector()))) >
+              tolerances::fine_line)
         lines.push_back(id);
     }
     return lines;

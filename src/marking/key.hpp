@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/wording.hpp"
+#include "analysis/words/wording.hpp"
 #include "marking/answers/question_names.hpp"
 
 namespace bowline {

@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "analysis/wording.hpp"
+#include "analysis/words/wording.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -87,7 +87,8 @@ class Letterer {
   }
 
   LikelyLettering lettering(const Names& names, Order order) const {
-    LikelyLettering result{.usual = names.usual && order.is_usual(), .reordered = !order.is_usual(), .from_right = order.inner_from_right};
+    LikelyLettering result{
+        .usual = names.usual && order.is_usual(), .reordered = !order.is_usual(), .from_right = order.inner_from_right};
     for (const SpaceId id : figure_.spaces.ids()) result.letters.add(name(names, order, id));
     std::vector<std::string> ways;
     if (order.start != 0 || order.anticlockwise) {

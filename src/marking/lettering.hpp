@@ -19,7 +19,7 @@ struct LikelyLettering {
   std::string remark;      ///< how it differs from Bowline's own, if the student need be told
   bool usual = true;       ///< Bowline itself can letter a figure so
   bool reordered = false;  ///< it begins elsewhere, or takes the inner spaces from the right
- bool from_right = false;
+  bool from_right = false;
 };
 
 using NameOfSpace = std::function<const std::string&(SpaceId)>;

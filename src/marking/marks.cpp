@@ -4,6 +4,8 @@
 
 #include <array>
 
+#include "geometry/tolerances.hpp"
+
 namespace bowline {
 
 double share_earned(const std::vector<MarkedItem>& items) {
@@ -34,7 +36,7 @@ std::string mistake_name(Mistake mistake) {
       .at(static_cast<std::size_t>(mistake));
 }
 
-std::string percentage(double share) { return fmt::format("{}%", std::floor(100 * share + 1e-9)); }
+std::string percentage(double share) { return fmt::format("{}%", std::floor(100 * share + tolerances::negligible)); }
 
 std::string summary_of(const Marks& marks) {
   std::string text = fmt::format("{} of {} right", marks.count(Grade::right), marks.items.size());

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "construct/figure.hpp"
+#include "construct/truss/figure.hpp"
 
 namespace bowline {
 

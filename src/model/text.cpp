@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "geometry/rounding.hpp"
+#include "geometry/tolerances.hpp"
 
 namespace bowline {
 
@@ -121,7 +122,7 @@ std::string figures(double value, int count) {
   if (value == 0) return "0";
   // The nudge rounds 13.125 up, as people do, and makes two methods that differ by rounding read alike.
   const double size = to_figures(std::abs(value) * (1 + 1e-10), count);
-  const int exponent = static_cast<int>(std::floor(std::log10(size) + 1e-12));
+  const int exponent = static_cast<int>(std::floor(std::log10(size) + tolerances::coincident));
   const std::string digits = exponent < -4 || exponent > 8
                                  ? fmt::format("{:.{}f}e{}", size / std::pow(10.0, exponent), count - 1, exponent)
                                  : fmt::format("{:.{}f}", size, std::max(0, count - 1 - exponent));

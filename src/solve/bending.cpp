@@ -3,6 +3,7 @@
 #include <set>
 
 #include "geometry/roots.hpp"
+#include "geometry/tolerances.hpp"
 
 namespace bowline {
 
@@ -80,8 +81,8 @@ BodyLoading::Peaks BodyLoading::peaks() const {
   Peaks peaks{{.point = body_.points[0]}, {.point = body_.points[0]}};
   const auto consider = [&](PlacedBody::Spot spot, bool past) {
     const Cut here = cut(spot, past);
-    peaks.shear.consider(here.shear, body_, spot, 1e-12 * size_);
-    peaks.moment.consider(here.moment, body_, spot, 1e-12 * size_ * body_.length());
+    peaks.shear.consider(here.shear, body_, spot, tolerances::coincident * size_);
+    peaks.moment.consider(here.moment, body_, spot, tolerances::coincident * size_ * body_.length());
     return here.shear;
   };
   for (std::size_t leg = 0; leg < body_.legs(); ++leg) {
@@ -89,7 +90,7 @@ BodyLoading::Peaks BodyLoading::peaks() const {
     for (std::size_t i = 1; i < places.size(); ++i) {
       const double shear = consider({leg, places[i - 1]}, true);
       const auto shear_at = [&](double station) { return cut({leg, station}, false).shear; };
-      if (std::abs(shear) > 1e-13 * size_ && shear * shear_at(places[i]) < 0)
+      if (std::abs(shear) > tolerances::summed * size_ && shear * shear_at(places[i]) < 0)
         consider({leg, bisect(shear_at, places[i - 1], places[i], shear > 0)}, false);
       consider({leg, places[i]}, false);
     }

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "model/forces.hpp"
+#include "model/structure/forces.hpp"
 #include "solve/quadrature.hpp"
 
 namespace bowline {
@@ -25,7 +25,7 @@ class BodyLoading {
 
  private:
   struct LegLoads {
-    Equivalent whole;  ///< on the leg and on all that lies beyond it
+    Equivalent whole;                                     ///< on the leg and on all that lies beyond it
     std::vector<std::pair<double, Equivalent>> contacts;  ///< by station
     std::vector<Quadrature> spreads;
   };

@@ -1,5 +1,6 @@
 #include "solve/bodies.hpp"
 
+#include "geometry/tolerances.hpp"
 #include "solve/bending.hpp"
 #include "solve/counters.hpp"
 #include "solve/friction.hpp"
@@ -157,7 +158,8 @@ class BodySolver {
     }
     for (auto& [joint, couple] : forces.shared_couples) couple = whole_couple(joint, x, stress);
     for (const MemberId id : structure_.members.ids()) {
-      if (structure_.members[id].kind == MemberKind::cable && forces.members[id].value_or(0) < -1e-9 * forces.largest())
+      if (structure_.members[id].kind == MemberKind::cable &&
+          forces.members[id].value_or(0) < -tolerances::negligible * forces.largest())
         solution.pushed_cables.push_back(id);
     }
     solution.classification.equilibrium = solution.pushed_cables.empty();

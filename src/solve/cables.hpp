@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "model/forces.hpp"
+#include "model/structure/forces.hpp"
 
 namespace bowline {
 

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "solve/elastic.hpp"
+#include "geometry/tolerances.hpp"
+#include "solve/linear/elastic.hpp"
 
 namespace bowline {
 namespace {
@@ -23,7 +24,7 @@ void release_idle_counters(const Structure& structure, const Equations& equation
     const Segment3 one = structure.spatial->segment(structure.members[a]);
     const Segment3 other = structure.spatial->segment(structure.members[b]);
     return std::abs(dot(unit(cross(one.vector(), other.vector())), other.from - one.from)) <
-           1e-6 * length(one.vector());
+           tolerances::invisible * length(one.vector());
   };
   for (const std::size_t idle : cables) {
     if (slack[idle] || forces[idle] > trace) continue;
@@ -56,7 +57,7 @@ std::vector<MemberId> find_slack_cables(const Structure& structure, const Static
     for (const std::size_t column : cables) flexibility[column] *= slack[column] ? slack_softening : 1;
     forces = statics.redundant_columns().empty() ? statics.solve(equations.right)
                                                  : ElasticSolver(statics, flexibility).forces(equations.right);
-    const double negligible = 1e-11 * largest_magnitude(forces);
+    const double negligible = tolerances::solved * largest_magnitude(forces);
     bool changed = false;
     for (const std::size_t column : cables) {
       if (slack[column] ? forces[column] <= negligible / slack_softening : forces[column] >= -negligible) continue;

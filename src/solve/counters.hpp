@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solve/statics.hpp"
+#include "solve/linear/statics.hpp"
 
 namespace bowline {
 

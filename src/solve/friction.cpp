@@ -4,12 +4,14 @@
 #include <cmath>
 #include <numeric>
 
+#include "geometry/tolerances.hpp"
+
 namespace bowline {
 namespace {
 
 constexpr std::size_t most_freedoms = 16;
 /// Forces are measured against the largest that the loads make.
-constexpr double dust = 1e-12;
+constexpr double least_force = tolerances::coincident;
 /// A wedged body holds by pressing ever harder, and is followed this far.
 constexpr double hardest_press = 1e9;
 constexpr double most_share = 1e3;
@@ -61,14 +63,14 @@ class ConeSearch {
     Vec3 outward;
     for (std::size_t place = 0; place < forces.size() && share < HUGE_VAL; ++place) {
       const Vec3 rub{0, forces[place].y, forces[place].z};
-      const double press = forces[place].x + dust;
+      const double press = forces[place].x + least_force;
       const double needed = press <= 0                  ? HUGE_VAL
                             : coefficients_[place] == 0 ? 0
-                                                        : (length(rub) - dust) / (coefficients_[place] * press);
+                                                        : (length(rub) - least_force) / (coefficients_[place] * press);
       if (needed <= share) continue;
       share = needed;
       worst = place;
-      outward = press <= 0 ? -space_axes[0] : unit(rub) - share * coefficients_[place] * space_axes[0];
+      outward = press <= 0 ? -spatial_axes[0] : unit(rub) - share * coefficients_[place] * spatial_axes[0];
     }
     least_ = std::min(least_, share);
     Vector slope;
@@ -118,7 +120,7 @@ void judge_open_grips(const Structure& structure, const Statics& statics, const 
   if (open.empty()) return;
   const auto state_in = [&](Vector x) {
     const double size = largest_magnitude(x);
-    for (double& value : x) value = std::abs(value) > dust * size ? value / size : 0;
+    for (double& value : x) value = std::abs(value) > least_force * size ? value / size : 0;
     State state;
     state.reserve(open.size());
     for (const RoughId id : open) state.push_back(read(structure.roughs[id], x));
@@ -137,13 +139,13 @@ void judge_open_grips(const Structure& structure, const Statics& statics, const 
   }
   const double share =
       ConeSearch(state_in(statics.solve(statics.equations().right)), std::move(freedoms), coefficients).least_share();
-  const Grip::State state = share <= 1 + 1e-9    ? Grip::State::holds
-                            : share < most_share ? Grip::State::slips
-                                                 : Grip::State::lifts_off;
+  const Grip::State state = share <= 1 + tolerances::negligible ? Grip::State::holds
+                            : share < most_share                ? Grip::State::slips
+                                                                : Grip::State::lifts_off;
   for (const RoughId id : open) {
     forces.grips[id].state = state;
     if (state != Grip::State::lifts_off)
-      forces.grips[id].least = share < 1e-7 ? 0 : share * structure.roughs[id].friction;
+      forces.grips[id].least = share < tolerances::reworked ? 0 : share * structure.roughs[id].friction;
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "solve/statics.hpp"
+#include "solve/linear/statics.hpp"
 
 namespace bowline {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/structure.hpp"
+#include "model/structure/structure.hpp"
 
 namespace bowline {
 

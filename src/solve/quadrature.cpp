@@ -4,6 +4,8 @@
 #include <array>
 #include <numeric>
 
+#include "geometry/tolerances.hpp"
+
 namespace bowline {
 namespace {
 
@@ -39,8 +41,8 @@ Quadrature::Quadrature(const SpreadPart& part, Vec2 direction) : part_(&part), u
     const Sum right = over(middle, high);
     const double error =
         std::abs(left.area + right.area - coarse.area) + std::abs(left.moment + right.moment - coarse.moment) / span;
-    const bool rough = high - low > span / 12 || error > 1e-14 * written.typical * span;
-    if (rough && high - low > 1e-14 * part.high() && panels_.size() < most_panels) {
+    const bool rough = high - low > span / 12 || error > tolerances::last_digits * written.typical * span;
+    if (rough && high - low > tolerances::last_digits * part.high() && panels_.size() < most_panels) {
       open.insert(open.end(), {{middle, high}, {low, middle}});
       continue;
     }

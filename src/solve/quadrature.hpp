@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/spread.hpp"
+#include "model/structure/spread.hpp"
 
 namespace bowline {
 

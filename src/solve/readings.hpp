@@ -1,7 +1,7 @@
 #pragma once
 
+#include "solve/linear/statics.hpp"
 #include "solve/solve.hpp"
-#include "solve/statics.hpp"
 
 namespace bowline {
 

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "geometry/tolerances.hpp"
 #include "solve/bodies.hpp"
 #include "solve/cables.hpp"
 #include "solve/counters.hpp"
-#include "solve/elastic.hpp"
 #include "solve/friction.hpp"
 #include "solve/hoists.hpp"
+#include "solve/linear/elastic.hpp"
 #include "solve/quadrature.hpp"
 #include "solve/readings.hpp"
 #include "solve/spatial.hpp"
@@ -91,7 +92,7 @@ void find_forces_without_slack(const Structure& structure, const std::vector<Mem
     solution.motion = as_motion(taut.mechanism(imbalance), structure.joints.size());
     for (const MemberId id : slack) {
       const Vec2 stretch = solution.motion[structure.members[id].second] - solution.motion[structure.members[id].first];
-      if (dot(stretch, structure.direction(id)) < -1e-9) solution.pushed_cables.push_back(id);
+      if (dot(stretch, structure.direction(id)) < -tolerances::negligible) solution.pushed_cables.push_back(id);
     }
     return;
   }
@@ -146,7 +147,7 @@ Solution solve(const Structure& structure) {
   std::optional<Structure> pulled;
   if (!cables.empty()) apply_cable_pulls(pulled.emplace(structure), cables);
   const Structure& loaded = pulled ? *pulled : structure;
-  Solution solution = structure.spatial          ? solve_in_space(structure)
+  Solution solution = structure.spatial          ? solve_spatial(structure)
                       : structure.bodies.empty() ? solve_truss(loaded)
                                                  : solve_with_bodies(loaded);
   if (!solution.classification.equilibrium) solution.imbalance = 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/forces.hpp"
+#include "model/structure/forces.hpp"
 
 namespace bowline {
 

@@ -4,10 +4,10 @@
 
 #include <numeric>
 
-#include "files/sheet_file.hpp"
+#include "formats/export/sheet_file.hpp"
 #include "geometry/polygon.hpp"
-#include "model/resolve.hpp"
-#include "model/templates.hpp"
+#include "model/resolve/resolve.hpp"
+#include "model/templates/templates.hpp"
 #include "support/desk.hpp"
 
 namespace bowline {
@@ -37,7 +37,7 @@ void expect_same_answer(const Analysis& live, const Analysis& fresh) {
   const std::vector<double> fresh_areas = panel_areas(*fresh.figure);
   EXPECT_NEAR(std::reduce(areas.begin(), areas.end()), std::reduce(fresh_areas.begin(), fresh_areas.end()), 1e-3);
   // A force on an inner joint may be led out by another way.
-  if (std::ranges::any_of(live.figure->stands, &Stand::led)) return;
+  if (std::ranges::any_of(live.figure->arrow_places, &ArrowPlace::led)) return;
   EXPECT_THAT(areas, testing::Pointwise(testing::DoubleNear(1e-3), fresh_areas));
 }
 
@@ -77,7 +77,7 @@ void expect_true_figure(const Structure& structure, const Figure& figure) {
       line = structure.segment(Structure::member_of(stretch.force)).line();
     } else {
       const ExternalId id = structure.external_of(stretch.force);
-      line = {structure.joints[structure.externals[id].joint].at, figure.stands[id].bearing};
+      line = {structure.joints[structure.externals[id].joint].at, figure.arrow_places[id].bearing};
     }
     for (const Vec2 end : {stretch.along.from, stretch.along.to}) EXPECT_LT(distance(end, projection(end, line)), 1e-9);
     for (const Stretch& other : figure.stretches)

@@ -1,12 +1,12 @@
 #include <gmock/gmock.h>
 
-#include "analysis/explanation.hpp"
-#include "analysis/influence.hpp"
-#include "analysis/sweep.hpp"
+#include "analysis/words/explanation.hpp"
 #include "geometry/rounding.hpp"
-#include "model/formula.hpp"
-#include "model/resolve.hpp"
+#include "model/numbers/formula.hpp"
+#include "model/resolve/resolve.hpp"
 #include "solve/quadrature.hpp"
+#include "studies/influence.hpp"
+#include "studies/sweep.hpp"
 #include "support/models.hpp"
 
 namespace bowline {

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "files/json.hpp"
-#include "files/model_file.hpp"
+#include "formats/json/json.hpp"
+#include "formats/model/model_file.hpp"
 #include "support/models.hpp"
 
 namespace bowline {

@@ -5,12 +5,12 @@
 #include <clocale>
 #include <csignal>
 
-#include "files/dxf_reader.hpp"
-#include "files/json.hpp"
-#include "files/model_file.hpp"
-#include "files/text_file.hpp"
+#include "formats/dxf/dxf_reader.hpp"
+#include "formats/json/json.hpp"
+#include "formats/model/model_file.hpp"
+#include "formats/text_file.hpp"
 #include "model/limits.hpp"
-#include "model/resolve.hpp"
+#include "model/resolve/resolve.hpp"
 #include "support/desk.hpp"
 #include "support/process.hpp"
 

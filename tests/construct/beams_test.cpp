@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "analysis/joint_method.hpp"
-#include "analysis/working.hpp"
-#include "model/resolve.hpp"
+#include "lessons/by_hand/joint_method.hpp"
+#include "lessons/by_hand/working.hpp"
+#include "model/resolve/resolve.hpp"
 #include "solve/cables.hpp"
 #include "support/models.hpp"
 

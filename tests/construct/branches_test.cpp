@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "files/model_file.hpp"
-#include "model/resolve.hpp"
-#include "model/units.hpp"
+#include "formats/model/model_file.hpp"
+#include "model/numbers/units.hpp"
+#include "model/resolve/resolve.hpp"
 #include "support/models.hpp"
 
 namespace bowline {

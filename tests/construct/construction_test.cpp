@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "analysis/explanation.hpp"
-#include "model/resolve.hpp"
-#include "model/templates.hpp"
+#include "analysis/words/explanation.hpp"
+#include "model/resolve/resolve.hpp"
+#include "model/templates/templates.hpp"
 #include "support/models.hpp"
 
 namespace bowline {
@@ -41,7 +41,7 @@ TEST(Construction, AgreesWithTheSolverOnRandomTrussesAtAnyScaleOffsetAndOrder) {
     const Analysis plain = analysed(model);
     ASSERT_NO_FATAL_FAILURE(expect_reciprocal(plain));
     crossed += plain.figure->crossings.empty() ? 0 : 1;
-    led += std::ranges::any_of(plain.figure->stands, &Stand::led) ? 1 : 0;
+    led += std::ranges::any_of(plain.figure->arrow_places, &ArrowPlace::led) ? 1 : 0;
     tried += count_of<step::Try>(plain) > 0 ? 1 : 0;
 
     Model other = disguised(model, dice, std::pow(10, dice.between(-6, 6)), dice.point(seed % 2 == 0 ? 1e4 : 10));
@@ -88,7 +88,7 @@ TEST(Construction, FixesExactlyWhatStaticsDoesWhenMembersAreAddedOrTaken) {
 TEST(Construction, ASpoiledStepFailsTheCrossCheck) {
   const Structure structure = resolve(example("warren-bridge"));
   const Figure figure = letter_spaces(structure);
-  Board board(structure, figure, priors_of(structure, {}), {});
+  Board board(structure, figure, known_forces_of(structure, {}), {});
   Plan plan = plan_construction(structure, figure, {}, board);
   const auto check = [&](const Structure& copied) {
     return cross_check(structure, redraw(copied, figure, {}, plan, board.funicular()).forces, solve(structure).forces);

@@ -2,12 +2,12 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "analysis/captions.hpp"
-#include "analysis/joint_method.hpp"
-#include "analysis/machines.hpp"
-#include "analysis/working.hpp"
-#include "model/formula.hpp"
-#include "model/resolve.hpp"
+#include "analysis/words/machines.hpp"
+#include "lessons/by_hand/joint_method.hpp"
+#include "lessons/by_hand/working.hpp"
+#include "lessons/playback/captions.hpp"
+#include "model/numbers/formula.hpp"
+#include "model/resolve/resolve.hpp"
 #include "support/models.hpp"
 
 namespace bowline {

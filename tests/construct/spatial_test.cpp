@@ -2,17 +2,17 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "analysis/reduction.hpp"
-#include "analysis/spatial_sums.hpp"
-#include "files/gallery.hpp"
-#include "files/json.hpp"
-#include "files/model_file.hpp"
-#include "files/results.hpp"
-#include "files/text_file.hpp"
-#include "model/formula.hpp"
-#include "model/resolve.hpp"
-#include "model/templates.hpp"
-#include "model/units.hpp"
+#include "analysis/words/reduction.hpp"
+#include "formats/gallery.hpp"
+#include "formats/json/json.hpp"
+#include "formats/model/model_file.hpp"
+#include "formats/results/results.hpp"
+#include "formats/text_file.hpp"
+#include "lessons/by_hand/spatial_sums.hpp"
+#include "model/numbers/formula.hpp"
+#include "model/numbers/units.hpp"
+#include "model/resolve/resolve.hpp"
+#include "model/templates/templates.hpp"
 #include "support/models.hpp"
 
 namespace bowline {
@@ -96,7 +96,7 @@ TEST(SpaceTrusses, TheMethodsAgreeUnderAnyRotation) {
       EXPECT_NEAR(*first.graphical.members[id], *turned.graphical.members[id], 1e-9 * first.graphical.largest());
     expect_confirmed(spatial_sums(first, Wording(first)));
     EXPECT_THAT(results_json(first), testing::Not(HasSubstr("nan")));
-    stalled += first.space_truss->trials > 0 ? 1 : 0;
+    stalled += first.spatial_truss->trials > 0 ? 1 : 0;
   }
   EXPECT_GT(stalled, 60);
 }

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "drawing/joint_diagram.hpp"
-#include "files/model_file.hpp"
+#include "drawing/diagrams/joint_diagram.hpp"
+#include "formats/model/model_file.hpp"
 #include "model/text.hpp"
 #include "support/desk.hpp"
 
@@ -79,7 +79,7 @@ TEST(Pictures, AreFiniteAtEveryStepAndInEveryMethod) {
       DisplayList all = desk.editor.parallels();
       for (const Pane pane : {Pane::space, Pane::forces}) {
         append(all, desk.editor.panes.diagram(pane));
-        append(all, desk.editor.dress(pane).in_front);
+        append(all, desk.editor.overlay(pane).in_front);
       }
       ASSERT_TRUE(std::ranges::all_of(
           all, [](const Item& item) { return is_finite(bounds_of(item).low + bounds_of(item).high); }));

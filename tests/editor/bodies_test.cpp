@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "files/model_file.hpp"
-#include "files/submission_file.hpp"
+#include "formats/model/model_file.hpp"
+#include "formats/submission/submission_file.hpp"
 #include "support/desk.hpp"
 
 namespace bowline {
@@ -15,7 +15,7 @@ double greatest_moment_in(Desk& desk, std::size_t body = 0) {
 
 std::string words_at_cursor(Desk& desk, Vec2 place) {
   desk.editor.move(desk.pointer(place));
-  return std::get<Text>(desk.editor.dress(Pane::space).in_front.back().shape).text;
+  return std::get<Text>(desk.editor.overlay(Pane::space).in_front.back().shape).text;
 }
 
 void use(Desk& desk, const char* tool, const std::vector<Vec2>& clicks, const std::string& typed = "") {

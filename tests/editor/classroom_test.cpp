@@ -72,7 +72,7 @@ TEST(Hovering, LightsThePartnerInTheOtherPaneAndEveryLineThatOverlaps) {
   desk.editor.move(desk.pointer({4.5, 1.8}));
   EXPECT_EQ(describe_hovered(desk.workspace), "Space H is point h");
   const Vec2 h = desk.analysis().construction->points[SpaceId(7)].at;
-  EXPECT_LT(distance(bounds_of(desk.editor.dress(Pane::forces).behind).centre(), desk.pointer(h, Pane::forces).at),
+  EXPECT_LT(distance(bounds_of(desk.editor.overlay(Pane::forces).behind).centre(), desk.pointer(h, Pane::forces).at),
             1e-6);
   desk.editor.move(desk.pointer(h + Vec2{4, 0}, Pane::forces));
   EXPECT_THAT(desk.workspace.hovered, testing::UnorderedElementsAre(force("1-3"), force("3-5"), force("5-7")));
@@ -113,7 +113,7 @@ TEST(Views, TheDeepestZoomDrawsNoMoreThanAScreenful) {
     for (const Pane pane : {Pane::space, Pane::forces}) {
       const std::size_t whole = desk.editor.panes.diagram(pane).size();
       desk.editor.panes.zoom(pane, 1e30, desk.editor.panes.view(pane).frame.centre());
-      desk.editor.dress(pane);
+      desk.editor.overlay(pane);
       EXPECT_LT(desk.editor.panes.diagram(pane).size(), whole + 5000);
     }
   }

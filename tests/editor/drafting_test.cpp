@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 
-#include "editor/edits.hpp"
-#include "editor/snap.hpp"
-#include "files/model_file.hpp"
-#include "model/resolve.hpp"
+#include "editor/edits/edits.hpp"
+#include "editor/panes/snap.hpp"
+#include "formats/model/model_file.hpp"
+#include "model/resolve/resolve.hpp"
 #include "support/desk.hpp"
 
 namespace bowline {

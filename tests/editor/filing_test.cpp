@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "editor/folder_listing.hpp"
-#include "files/model_file.hpp"
-#include "files/text_file.hpp"
+#include "editor/document/folder_listing.hpp"
+#include "formats/model/model_file.hpp"
+#include "formats/text_file.hpp"
 #include "model/text.hpp"
 #include "support/desk.hpp"
 

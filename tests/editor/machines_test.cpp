@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "files/model_file.hpp"
+#include "formats/model/model_file.hpp"
 #include "support/desk.hpp"
 
 namespace bowline {

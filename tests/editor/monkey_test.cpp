@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "editor/pane_picture.hpp"
-#include "files/model_file.hpp"
+#include "editor/panes/pane_picture.hpp"
+#include "formats/model/model_file.hpp"
 #include "support/desk.hpp"
 
 namespace bowline {
@@ -59,7 +59,7 @@ class Monkey {
   }
 
   void look(Pane pane) {
-    editor_.dress(pane);
+    editor_.overlay(pane);
     editor_.parallels();
     const std::string words = editor_.hint() + describe_hovered(desk_.workspace) + desk_.workspace.caption();
     EXPECT_THAT(words, testing::Not(testing::ContainsRegex("(^|[^a-z])(nan|inf)([^a-z]|$)")));

@@ -1,11 +1,11 @@
 #include <gmock/gmock.h>
 
-#include "drawing/canvas.hpp"
-#include "editor/practice_picture.hpp"
-#include "files/image_file.hpp"
-#include "files/model_file.hpp"
-#include "files/sheet_formats.hpp"
-#include "files/submission_file.hpp"
+#include "drawing/core/canvas.hpp"
+#include "editor/panes/practice_picture.hpp"
+#include "formats/export/sheet_formats.hpp"
+#include "formats/image_file.hpp"
+#include "formats/model/model_file.hpp"
+#include "formats/submission/submission_file.hpp"
 #include "marking/hints.hpp"
 #include "support/desk.hpp"
 

@@ -1,4 +1,4 @@
-#include "editor/reshaping.hpp"
+#include "editor/edits/reshaping.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "files/results.hpp"
-#include "files/text_file.hpp"
+#include "formats/results/results.hpp"
+#include "formats/text_file.hpp"
 #include "marking/marks.hpp"
 #include "support/live_window.hpp"
 

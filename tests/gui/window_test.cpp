@@ -3,9 +3,9 @@
 #include <csignal>
 #include <thread>
 
-#include "editor/commands.hpp"
-#include "files/json.hpp"
-#include "files/text_file.hpp"
+#include "editor/commands/commands.hpp"
+#include "formats/json/json.hpp"
+#include "formats/text_file.hpp"
 #include "support/drawings.hpp"
 #include "support/live_window.hpp"
 

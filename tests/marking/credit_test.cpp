@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "model/templates.hpp"
+#include "model/templates/templates.hpp"
 #include "support/student_work.hpp"
 
 namespace bowline {
@@ -45,7 +45,10 @@ void expect_worthless(const Key& key, Dice& dice) {
 }
 
 TEST(Credit, WorkThatSaysNothingOfTheProblemEarnsNextToNothing) {
-  for (std::size_t seed = 0; seed < 60; ++seed) { SCOPED_TRACE(seed); Dice dice(seed); const Analysis analysis = analysed(set_problem(dice));
+  for (std::size_t seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const Analysis analysis = analysed(set_problem(dice));
     expect_worthless(Key(analysis), dice);
   }
 }

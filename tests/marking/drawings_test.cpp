@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
-#include "files/sheet_formats.hpp"
-#include "files/submission_file.hpp"
+#include "formats/export/sheet_formats.hpp"
+#include "formats/submission/submission_file.hpp"
 #include "support/student_work.hpp"
 
 namespace bowline {

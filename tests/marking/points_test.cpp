@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "model/resolve.hpp"
-#include "model/templates.hpp"
+#include "model/resolve/resolve.hpp"
+#include "model/templates/templates.hpp"
 #include "model/text.hpp"
 #include "support/student_work.hpp"
 
@@ -272,7 +272,8 @@ TEST(MarkingPoints, TheSolutionForTheLoadsReversedIsNotPassedUnseen) {
   std::swap(model.loads[LoadId(0)].magnitude, model.loads[LoadId(1)].magnitude);
   const Analysis reversed = analysed(model);
   Dice dice(1);
-  EXPECT_EQ(mark(key, handed_in(analysis, places_in(*reversed.construction), dice)).first_error()->mistake, Mistake::loads_out_of_order);
+  EXPECT_EQ(mark(key, handed_in(analysis, places_in(*reversed.construction), dice)).first_error()->mistake,
+            Mistake::loads_out_of_order);
   const Key other(reversed);
   Submission table;
   for (const Question& question : other.questions) {

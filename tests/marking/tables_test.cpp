@@ -1,11 +1,11 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "files/json.hpp"
-#include "files/model_file.hpp"
-#include "files/results.hpp"
-#include "files/submission_file.hpp"
-#include "files/text_file.hpp"
+#include "formats/json/json.hpp"
+#include "formats/model/model_file.hpp"
+#include "formats/results/results.hpp"
+#include "formats/submission/submission_file.hpp"
+#include "formats/text_file.hpp"
 #include "model/text.hpp"
 #include "support/student_work.hpp"
 

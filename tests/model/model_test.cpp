@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "files/gallery.hpp"
-#include "model/formula.hpp"
-#include "model/templates.hpp"
-#include "model/units.hpp"
+#include "formats/gallery.hpp"
+#include "model/numbers/formula.hpp"
+#include "model/numbers/units.hpp"
+#include "model/templates/templates.hpp"
 #include "support/models.hpp"
 
 namespace bowline {

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "model/resolve.hpp"
-#include "solve/statics.hpp"
+#include "model/resolve/resolve.hpp"
+#include "solve/linear/statics.hpp"
 #include "support/models.hpp"
 
 namespace bowline {

@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "analysis/advice.hpp"
-#include "analysis/explanation.hpp"
-#include "model/formula.hpp"
+#include "analysis/words/advice.hpp"
+#include "analysis/words/explanation.hpp"
+#include "model/numbers/formula.hpp"
 #include "support/models.hpp"
 
 namespace bowline {

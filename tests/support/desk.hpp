@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/commands.hpp"
+#include "editor/commands/commands.hpp"
 #include "support/models.hpp"
 
 namespace bowline {

@@ -6,12 +6,13 @@
 #include <sstream>
 
 #include "cli/cli.hpp"
-#include "files/gallery.hpp"
-#include "files/model_file.hpp"
-#include "files/text_file.hpp"
+#include "formats/gallery.hpp"
+#include "formats/model/model_file.hpp"
+#include "formats/text_file.hpp"
+#include "gui/launch.hpp"
 #include "model/input_error.hpp"
-#include "model/resolve.hpp"
-#include "model/templates.hpp"
+#include "model/resolve/resolve.hpp"
+#include "model/templates/templates.hpp"
 
 namespace bowline {
 namespace {
@@ -190,7 +191,7 @@ std::filesystem::path Scratch::write(const std::string& name, const std::string&
 Outcome bowline_says(const std::vector<std::string>& arguments) {
   std::ostringstream out;
   std::ostringstream errors;
-  const int status = run_command_line(arguments, out, errors);
+  const int status = run_command_line(arguments, out, errors, open_window);
   return {status, out.str(), errors.str()};
 }
 

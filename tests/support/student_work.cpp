@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "files/submission_file.hpp"
+#include "formats/submission/submission_file.hpp"
 
 namespace bowline {
 

@@ -1,13 +1,13 @@
 #include <fmt/format.h>
 
-#include "editor/body_edits.hpp"
-#include "editor/body_shapes.hpp"
-#include "editor/edits.hpp"
+#include "editor/edits/body_edits.hpp"
+#include "editor/edits/body_shapes.hpp"
+#include "editor/edits/edits.hpp"
 #include "editor/tools/point_tool.hpp"
 #include "editor/typed_entry.hpp"
 #include "geometry/rounding.hpp"
-#include "model/formula.hpp"
 #include "model/input_error.hpp"
+#include "model/numbers/formula.hpp"
 
 namespace bowline {
 namespace {

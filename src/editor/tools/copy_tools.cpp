@@ -1,5 +1,5 @@
-#include "editor/edits.hpp"
-#include "editor/fragments.hpp"
+#include "editor/edits/edits.hpp"
+#include "editor/edits/fragments.hpp"
 #include "editor/tools/point_tool.hpp"
 #include "model/input_error.hpp"
 

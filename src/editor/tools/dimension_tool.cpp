@@ -1,9 +1,9 @@
-#include "drawing/symbols.hpp"
-#include "editor/snap.hpp"
+#include "drawing/core/symbols.hpp"
+#include "editor/panes/snap.hpp"
 #include "editor/tool.hpp"
-#include "editor/tools/drags.hpp"
+#include "editor/tools/select/drags.hpp"
 #include "model/input_error.hpp"
-#include "model/resolve.hpp"
+#include "model/resolve/resolve.hpp"
 
 namespace bowline {
 namespace {

@@ -1,4 +1,4 @@
-#include "editor/edits.hpp"
+#include "editor/edits/edits.hpp"
 #include "editor/tool.hpp"
 
 namespace bowline {

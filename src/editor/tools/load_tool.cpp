@@ -1,11 +1,11 @@
 #include <fmt/format.h>
 
-#include "editor/edits.hpp"
+#include "editor/edits/edits.hpp"
 #include "editor/tools/point_tool.hpp"
 #include "editor/typed_entry.hpp"
-#include "model/formula.hpp"
 #include "model/input_error.hpp"
-#include "model/written_units.hpp"
+#include "model/numbers/formula.hpp"
+#include "model/numbers/written_units.hpp"
 
 namespace bowline {
 namespace {

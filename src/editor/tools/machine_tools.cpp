@@ -4,13 +4,14 @@
 #include <queue>
 #include <tuple>
 
-#include "editor/body_edits.hpp"
-#include "editor/body_shapes.hpp"
-#include "editor/edits.hpp"
+#include "editor/edits/body_edits.hpp"
+#include "editor/edits/body_shapes.hpp"
+#include "editor/edits/edits.hpp"
 #include "editor/tools/point_tool.hpp"
 #include "geometry/rounding.hpp"
+#include "geometry/tolerances.hpp"
 #include "model/input_error.hpp"
-#include "model/resolve.hpp"
+#include "model/resolve/resolve.hpp"
 
 namespace bowline {
 namespace {
@@ -105,8 +106,8 @@ void add_pulley(Model& model, const std::vector<Vec2>& points) {
   const JointId start = joint_for(model, points[0]);
   const JointId axle = joint_for(model, points[1]);
   const auto places = positions_in(model);
-  const bool tied =
-      std::ranges::any_of(places, [&](Vec2 place) { return distance(place, points[2]) < 1e-7 * length(out); });
+  const bool tied = std::ranges::any_of(
+      places, [&](Vec2 place) { return distance(place, points[2]) < tolerances::reworked * length(out); });
   const JointId on = add_joint(model, points[1] + left * perpendicular(unit(in)));
   const JointId off = add_joint(model, points[1] + left * perpendicular(unit(out)));
   model.members.add({.first = start, .second = on, .kind = MemberKind::cable});

@@ -1,5 +1,6 @@
-#include "editor/edits.hpp"
+#include "editor/edits/edits.hpp"
 #include "editor/tools/point_tool.hpp"
+#include "geometry/tolerances.hpp"
 
 namespace bowline {
 namespace {
@@ -31,7 +32,7 @@ class MemberTool final : public PointTool {
   std::optional<Vec2> last_point() const override { return from_; }
 
   void take(Vec2 point) override {
-    if (from_ && sheet().scale * distance(*from_, point) < 1e-6) {
+    if (from_ && sheet().scale * distance(*from_, point) < tolerances::invisible) {
       from_.reset();
       return;
     }

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "drawing/symbols.hpp"
+#include "drawing/core/symbols.hpp"
 #include "editor/typed_entry.hpp"
 #include "model/text.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/snap.hpp"
+#include "editor/panes/snap.hpp"
 #include "editor/tool.hpp"
 
 namespace bowline {

@@ -1,4 +1,4 @@
-#include "editor/edits.hpp"
+#include "editor/edits/edits.hpp"
 #include "editor/tools/point_tool.hpp"
 #include "model/input_error.hpp"
 

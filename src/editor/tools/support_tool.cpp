@@ -1,5 +1,5 @@
-#include "drawing/symbols.hpp"
-#include "editor/edits.hpp"
+#include "drawing/core/symbols.hpp"
+#include "editor/edits/edits.hpp"
 #include "editor/tools/point_tool.hpp"
 #include "model/input_error.hpp"
 

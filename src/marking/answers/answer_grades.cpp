@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "model/numbers/units.hpp"
 #include "model/text.hpp"
-#include "model/units.hpp"
 
 namespace bowline {
 namespace {

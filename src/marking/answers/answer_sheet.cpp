@@ -2,11 +2,12 @@
 
 #include <fmt/format.h>
 
+#include "geometry/tolerances.hpp"
 #include "marking/answers/bows_names.hpp"
 #include "marking/written_value.hpp"
 #include "model/input_error.hpp"
+#include "model/numbers/units.hpp"
 #include "model/text.hpp"
-#include "model/units.hpp"
 
 namespace bowline {
 namespace {
@@ -119,8 +120,10 @@ class Clerk {
       used = used || bow.questions[i];
     }
     if (used && !headed_so) sheet_.remarks.emplace_back("The members’ names were read in Bow’s notation.");
-    if (used && bow.in_doubt) sheet_.flags.emplace_back("If it is lettered as Bowline letters it, its names mean other members, and fewer are right.");
-if (used && !bow.remark.empty()) sheet_.remarks.push_back(std::move(bow.remark));
+    if (used && bow.in_doubt)
+      sheet_.flags.emplace_back(
+          "If it is lettered as Bowline letters it, its names mean other members, and fewer are right.");
+    if (used && !bow.remark.empty()) sheet_.remarks.push_back(std::move(bow.remark));
     return by_name;
   }
 
@@ -197,11 +200,12 @@ if (used && !bow.remark.empty()) sheet_.remarks.push_back(std::move(bow.remark))
 
 double slack_for(const Key& key, const Question& question, double value, double tolerance) {
   // An angle this far out moves the tip of its force by the tolerance.
-  if (question.form == Form::bearing) return degrees(tolerance + 1e-12);
+  if (question.form == Form::bearing) return degrees(tolerance + tolerances::coincident);
   // Nothing can be within a share of zero, so a zero gets a tenth of that share of the largest force.
   const double typical = typical_size(key.analysis, key.largest_force, question.powers);
-  return std::abs(value) <= 1e-9 * typical ? std::max(tolerance / 10, 1e-9) * typical
-                                           : (tolerance + 1e-12) * std::abs(value);
+  return std::abs(value) <= tolerances::negligible * typical
+             ? std::max(tolerance / 10, tolerances::negligible) * typical
+             : (tolerance + tolerances::coincident) * std::abs(value);
 }
 
 AnswerSheet fill_sheet(const Key& key, const Submission& submission, const IdVector<SpaceId, std::string>& letters,

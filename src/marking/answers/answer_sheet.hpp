@@ -19,7 +19,7 @@ struct GivenAnswer {
 struct AnswerSheet {
   std::vector<GivenAnswer> entries;
   std::vector<std::string> remarks;
-std::vector<std::string> flags;
+  std::vector<std::string> flags;
   std::string lack;  ///< why it has no values, if it has none
 };
 

@@ -1,5 +1,7 @@
 #include "marking/answers/bending.hpp"
 
+#include "geometry/tolerances.hpp"
+
 namespace bowline {
 namespace {
 
@@ -26,7 +28,8 @@ std::size_t deciding_section(const Bending& cut, std::span<const BeamSection> se
 /// With a wrong reaction the diagram does not close, and what is left at its far end is no peak.
 double greatest_before_the_end(const Bending& cut, std::vector<BeamSection> sections, bool from_start) {
   if (!from_start) std::reverse(sections.begin(), sections.end());
-  while (sections.size() > 1 && measure(cut, sections.back()) >= (1 - 1e-9) * measure(cut, sections.end()[-2]))
+  while (sections.size() > 1 &&
+         measure(cut, sections.back()) >= (1 - tolerances::negligible) * measure(cut, sections.end()[-2]))
     sections.pop_back();
   return value_of(cut, sections);
 }
@@ -66,7 +69,7 @@ double value_of(const Bending& cut, std::span<const BeamSection> sections) {
 std::vector<double> reworked(const Analysis& analysis, const Bending& cut, std::span<const Equivalent> errors) {
   const std::vector<BeamSection> truth = sections_of(analysis, cut.body);
   if (truth.empty() || errors.empty()) return {};
-  const double same_station = 1e-9 * analysis.structure.bounds.diagonal();
+  const double same_station = tolerances::negligible * analysis.structure.bounds.diagonal();
   std::vector<double> sizes;
   for (const bool from_start : {true, false}) {
     std::vector<BeamSection> sections = truth;

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "marking/answers/answer_sheet.hpp"
+#include "model/numbers/units.hpp"
 #include "model/text.hpp"
-#include "model/units.hpp"
 
 namespace bowline {
 namespace {
@@ -113,10 +113,11 @@ BowsNames read_bows_names(const Key& key, const std::vector<Answer>& answers, co
   if (!letters.empty()) return reader.read({letters}).second;
   std::optional<std::pair<double, BowsNames>> best;
   std::ptrdiff_t unnamed_as_usual = std::ssize(answers);
-for (const LikelyLettering& lettering : reader.likely()) { auto reading = reader.read(lettering);
-const auto unnamed = std::ranges::count(reading.second.questions, std::optional<std::size_t>());
-if (lettering.usual) unnamed_as_usual = std::min(unnamed_as_usual, unnamed);
-reading.second.in_doubt = lettering.reordered && unnamed_as_usual <= unnamed;
+  for (const LikelyLettering& lettering : reader.likely()) {
+    auto reading = reader.read(lettering);
+    const auto unnamed = std::ranges::count(reading.second.questions, std::optional<std::size_t>());
+    if (lettering.usual) unnamed_as_usual = std::min(unnamed_as_usual, unnamed);
+    reading.second.in_doubt = lettering.reordered && unnamed_as_usual <= unnamed;
     // Among so many letterings, one will suit a single wrong answer by chance.
     if (!lettering.usual) reading.first -= 0.75;
     if (!best || reading.first > best->first) best = std::move(reading);

@@ -9,7 +9,7 @@ namespace bowline {
 struct BowsNames {
   std::vector<std::optional<std::size_t>> questions;  ///< for each answer
   std::string remark;                                 ///< on the lettering
- bool in_doubt = false;  ///< Bowline's own lettering has all the same names, for other members
+  bool in_doubt = false;  ///< Bowline's own lettering has all the same names, for other members
 };
 
 /// Reads the answers' names as pairs of spaces: under `letters` if there are any, and otherwise under the lettering

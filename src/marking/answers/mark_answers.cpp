@@ -96,7 +96,7 @@ MarkedPart mark_answers(const Key& key, const Submission& submission, double tol
   say_how_signs_were_read(taken, submission, marks);
   marks.remarks.insert(marks.remarks.end(), taken.sheet.remarks.begin(), taken.sheet.remarks.end());
   marks.flags.insert(marks.flags.end(), taken.sheet.flags.begin(), taken.sheet.flags.end());
-std::vector<std::string> unread;
+  std::vector<std::string> unread;
   std::vector<std::string> twice;
   std::size_t given = 0;
   for (std::size_t i = 0; i < key.questions.size(); ++i) {

@@ -2,7 +2,8 @@
 
 #include <set>
 
-#include "analysis/result_table.hpp"
+#include "analysis/words/result_table.hpp"
+#include "geometry/tolerances.hpp"
 #include "marking/answers/bending.hpp"
 
 namespace bowline {
@@ -37,7 +38,7 @@ class Examiner {
 
  private:
   bool is_zero(const Question& question) const {
-    return std::abs(question.value) <= 1e-9 * typical_size(analysis_, largest_, question.powers);
+    return std::abs(question.value) <= tolerances::negligible * typical_size(analysis_, largest_, question.powers);
   }
   double place(const Question& question) const {
     return question.is_member ? structure_.segment(Structure::member_of(*question.force)).at(0.5).x : -HUGE_VAL;
@@ -67,7 +68,8 @@ class Examiner {
     if (row.aspect != Aspect::named) return question;
     if (question.name.starts_with("M at ") || question.name.starts_with("Max ")) question.form = Form::size;
     if (question.name.starts_with("Max M") || question.name.starts_with("Max V"))
-question.bending = Bending{question.is_moment() ? Bending::Kind::greatest_moment : Bending::Kind::greatest_shear, body_of_peak(question.name)};
+      question.bending = Bending{question.is_moment() ? Bending::Kind::greatest_moment : Bending::Kind::greatest_shear,
+                                 body_of_peak(question.name)};
     return question;
   }
 
@@ -114,7 +116,7 @@ question.bending = Bending{question.is_moment() ? Bending::Kind::greatest_moment
   void add_line_of_action(Vec2 force, std::size_t moment) {
     const double turning = questions_.at(moment).value;
     const auto add_length = [&](const char* name, double divisor, Form form) {
-      if (std::abs(divisor) > 1e-9 * length(force))
+      if (std::abs(divisor) > tolerances::negligible * length(force))
         add({.name = name,
              .value = form == Form::size ? std::abs(turning / divisor) : turning / divisor,
              .powers = {1, 0},
@@ -143,7 +145,7 @@ question.bending = Bending{question.is_moment() ? Bending::Kind::greatest_moment
                         .bending = cut,
                         .listed = false};
       // The greatest moment is found, whatever it is called.
-      if (has_peak && question.is_moment() && question.value >= (1 - 1e-6) * questions_[peak].value)
+      if (has_peak && question.is_moment() && question.value >= (1 - tolerances::invisible) * questions_[peak].value)
         question.instead_of = {peak};
       add(std::move(question));
     };

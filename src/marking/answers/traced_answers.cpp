@@ -1,5 +1,6 @@
 #include "marking/answers/traced_answers.hpp"
 
+#include "geometry/tolerances.hpp"
 #include "marking/answers/balances.hpp"
 #include "marking/answers/bending.hpp"
 
@@ -167,7 +168,7 @@ class AnswerTracer {
       if (standings_[i] != Standing::absent && !is_zero(i, truth(i))) ratios.push_back(given(i) / truth(i));
     }
     const Sums sums = sums_of(balance);
-    if (ratios.size() < 2 || length(sums.loads) <= 1e-9 * sums.largest_term) return false;
+    if (ratios.size() < 2 || length(sums.loads) <= tolerances::negligible * sums.largest_term) return false;
     const auto [least, most] = std::ranges::minmax(ratios);
     return holds(sums) && length(sums.errors) <= length(sums.loads) / 10 &&
            most - least > 2 * tolerance_ * std::abs(most);

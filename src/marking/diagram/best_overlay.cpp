@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "geometry/tolerances.hpp"
+
 namespace bowline {
 namespace {
 
@@ -88,7 +90,7 @@ class Placer {
       together += {dot(arm, *drawn_[id] - drawn_mean), assumed_.may_turn ? cross(arm, *drawn_[id] - drawn_mean) : 0};
       spread += dot(arm, arm);
     }
-    const bool one_place = spread <= std::pow(1e-6 * key_.largest_force, 2);
+    const bool one_place = spread <= std::pow(tolerances::invisible * key_.largest_force, 2);
     if (ids.empty() || (!fixed && one_place)) return std::nullopt;
     placing.scale = fixed ? *fixed : std::copysign(length(together), together.x) / spread;
     if (!(std::abs(placing.scale) > 1e-100)) return std::nullopt;
@@ -121,7 +123,7 @@ double strangeness_of_loads(const LaidOver& laid) {
     }
     sum += least;
   }
-  return std::round(10 * sum / std::max(laid.tolerance, 1e-300));
+  return std::round(10 * sum / std::max(laid.tolerance, tolerances::least_divisor));
 }
 
 Overlay traced(LaidOver laid, const Assumptions& assumed, const std::vector<SpaceId>& work, bool thoroughly) {

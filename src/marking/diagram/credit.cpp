@@ -1,6 +1,7 @@
 #include "marking/diagram/credit.hpp"
 
 #include "geometry/disjoint_sets.hpp"
+#include "geometry/tolerances.hpp"
 
 namespace bowline {
 namespace {
@@ -25,7 +26,7 @@ RealLines real_lines_of(const LaidOver& laid) {
     if (laid.standing(stretch.from) != Standing::right || laid.standing(stretch.to) != Standing::right) continue;
     const double size = length(key.true_vector(id));
     const double error = distance(*laid.drawn_vector(id), key.true_vector(id));
-    if (size <= 1e-9 * key.largest_force || error > real_line_error * size) continue;
+    if (size <= tolerances::negligible * key.largest_force || error > real_line_error * size) continue;
     real.ends[stretch.from] = real.ends[stretch.to] = true;
     pieces.merge(stretch.from.index(), stretch.to.index());
     real.any_long = real.any_long || size > std::min(4 * laid.tolerance, key.largest_force / 4);

@@ -2,7 +2,8 @@
 
 #include <span>
 
-#include "analysis/lesson.hpp"
+#include "geometry/tolerances.hpp"
+#include "lessons/playback/lesson.hpp"
 
 namespace bowline {
 namespace {
@@ -72,7 +73,7 @@ bool LaidOver::is_too_short_to_judge(StretchId id) const {
   const double meant = length(key.true_vector(id));
   const double drawn = length(*drawn_vector(id));
   // Only a force that is truly nothing may have a line of no length.
-  return meant <= tolerance && drawn <= tolerance && (drawn > 0 || meant <= 1e-9 * key.largest_force);
+  return meant <= tolerance && drawn <= tolerance && (drawn > 0 || meant <= tolerances::negligible * key.largest_force);
 }
 
 std::vector<ExternalId> LaidOver::misdrawn_loads() const {
@@ -97,7 +98,8 @@ bool LaidOver::is_laid_off(StretchId along, SpaceId from, const Standings& now) 
   const bool from_tainted = is_tainted(now[from.index()]);
   // A short line is within the tolerance of no line at all, so it must also be near in proportion.
   const auto is_copy_of = [&](Vec2 meant) {
-    const bool nothing = length(meant) <= tolerance && length(key.true_vector(along)) <= 1e-9 * key.largest_force;
+    const bool nothing =
+        length(meant) <= tolerance && length(key.true_vector(along)) <= tolerances::negligible * key.largest_force;
     return distance(drawn, meant) < (nothing ? tolerance : std::min(tolerance, length(meant) / 2));
   };
   if (!structure.is_member(force)) {
@@ -134,7 +136,8 @@ bool LaidOver::follows(SpaceId id, const Standings& now) const {
     if (!is_parallel(along) && !is_too_short_to_judge(along)) continue;
     const Ruled line{*direction, is_tainted(now[other.index()])};
     for (const Ruled& earlier : lines) {
-      if (std::abs(cross(earlier.direction, line.direction)) > 1e-3 && (earlier.from_tainted || line.from_tainted))
+      if (std::abs(cross(earlier.direction, line.direction)) > tolerances::fine_line &&
+          (earlier.from_tainted || line.from_tainted))
         return true;
     }
     lines.push_back(line);

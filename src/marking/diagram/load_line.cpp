@@ -13,8 +13,8 @@ std::vector<Vec2> outside_forces(const Analysis& analysis) {
   std::vector<Vec2> forces;
   for (const PartialForce& force : analysis.numeric.forces.externals) forces.push_back(force.whole().value_or(Vec2{}));
   for (const Tie& tie : analysis.assembly.ties) {
-if (std::holds_alternative<std::monostate>(tie.source)) forces.push_back(tie.known.force);
-}
+    if (std::holds_alternative<std::monostate>(tie.source)) forces.push_back(tie.known.force);
+  }
   for (const PlacedCable& cable : analysis.structure.cables) {
     for (const PlacedCable::PointLoad& load : cable.loads) forces.push_back({0, -load.force});
   }

@@ -2,6 +2,7 @@
 
 #include <unordered_map>
 
+#include "geometry/tolerances.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -21,7 +22,8 @@ Ratios ratios_of(const Key& key, const Places& places, const NameOfSpace& name_o
     const auto from = places.find(name_of(stretch.from));
     const auto to = places.find(name_of(stretch.to));
     const Vec2 meant = Placing{.mirrored = mirrored}.to_drawing(key.true_vector(id));
-    if (from == places.end() || to == places.end() || length(meant) < 1e-6 * key.largest_force) continue;
+    if (from == places.end() || to == places.end() || length(meant) < tolerances::invisible * key.largest_force)
+      continue;
     const Vec2 drawn = to->second - from->second;
     if (drawn != Vec2{}) ratios.push_back(Vec2{dot(meant, drawn), cross(meant, drawn)} / dot(meant, meant));
   }
@@ -112,7 +114,7 @@ class Reader {
     if (submission_.ruled_on_board) return;
     if (promising && looks_turned(upright)) try_laying(lettering, true, false);
     // On a symmetrical truss, a mirror image lettered from the right would pass the diagram for the loads reversed.
-if (lettering.from_right || agreement(mirrored) <= agreement(upright) || !is_promising(mirrored)) return;
+    if (lettering.from_right || agreement(mirrored) <= agreement(upright) || !is_promising(mirrored)) return;
     try_laying(lettering, false, true);
     if (looks_turned(mirrored)) try_laying(lettering, true, true);
   }

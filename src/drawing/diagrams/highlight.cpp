@@ -1,0 +1,270 @@
+#include "drawing/diagrams/highlight.hpp"
+
+#include <algorithm>
+
+#include "drawing/diagrams/force_diagram.hpp"
+#include "drawing/structure/bodies.hpp"
+#include "drawing/structure/space_diagram.hpp"
+#include "drawing/structure/space_letters.hpp"
+#include "geometry/polygon.hpp"
+
+namespace bowline {
+namespace {
+
+Pen glow(const Canvas& canvas, double width = 9) { return {{canvas.palette().glow}, width, false, Presence::ghost}; }
+Ink wash(const Canvas& canvas) { return {canvas.palette().glow.faded(0.45)}; }
+
+std::optional<Segment> line_between(const Scene& scene, const View& view, SpaceId from, SpaceId to) {
+  const auto start = point_now(scene, from);
+  const auto end = point_now(scene, to);
+  return start && end ? std::optional(view.to_device({*start, *end})) : std::nullopt;
+}
+
+/// Empty until every corner is found.
+std::vector<Vec2> polygon_of(const Scene& scene, const View& view, JointId joint) {
+  std::vector<Vec2> corners;
+  for (const Spoke& spoke : scene.analysis.figure->spokes[joint]) {
+    const auto corner = point_now(scene, spoke.from);
+    if (!corner) return {};
+    corners.push_back(view.to_device(*corner));
+  }
+  return corners;
+}
+
+void light_polygon(const Scene& scene, const View& view, JointId joint, Canvas& behind, Canvas& in_front) {
+  if (std::vector<Vec2> corners = polygon_of(scene, view, joint); corners.size() > 2)
+    behind.patch(std::move(corners), wash(behind));
+  for (const Spoke& spoke : scene.analysis.figure->spokes[joint]) {
+    const auto side = line_between(scene, view, spoke.from, spoke.to);
+    if (!side) continue;
+    behind.line(*side, glow(behind, 7));
+    const double head = behind.px(12);
+    if (length(side->vector()) < 1.5 * head || !scene.analysis.structure.is_member(spoke.force)) continue;
+    const Vec2 along = unit(side->vector());
+    in_front.arrowhead(side->at(0.5) + head / 2 * along, along, head, {{scene.colour(spoke.force)}});
+  }
+}
+
+double smooth(double t) { return t * t * (3 - 2 * t); }
+
+}  // namespace
+
+void draw_reading_arrow(const Scene& scene, Canvas& canvas, JointId joint, Vec2 at, double radius) {
+  const Figure& figure = *scene.analysis.figure;
+  if (figure.spokes[joint].empty()) return;
+  const double sense = figure.reading == Reading::clockwise ? 1 : -1;
+  const double first = angle_of(View::flipped(figure.spokes[joint].front().bearing));
+  canvas.arc(at, radius, first - sense * radians(25), sense * radians(325),
+             {{canvas.palette().accent, Layer::construction}, 1.3}, true);
+}
+
+Highlight highlight_in_space(const Scene& scene, const View& view, std::span<const Subject> subjects) {
+  if (subjects.empty()) return {};
+  const Structure& structure = scene.analysis.structure;
+  if (structure.spatial) return {glow_behind(scene, view, draw_space_diagram(scene, view), subjects)};
+  const ExternalArrows arrows = lay_out_externals(scene, view);
+  Canvas behind = scene.canvas(view);
+  Canvas in_front = scene.canvas(view);
+  const auto light_force = [&](ForceId force) {
+    if (structure.is_member(force)) {
+      behind.line(view.to_device(structure.segment(Structure::member_of(force))), glow(behind));
+    } else {
+      behind.line({arrows[structure.external_of(force)].near, arrows[structure.external_of(force)].far},
+                  glow(behind, 11));
+    }
+  };
+  const bool one_joint = std::ranges::count_if(subjects, [](const Subject& subject) {
+                           return std::holds_alternative<JointId>(subject);
+                         }) == 1;
+  const auto light_joint = [&](JointId joint) {
+    const Vec2 at = view.to_device(structure.joints[joint].at);
+    behind.dot(at, 11, {behind.palette().glow});
+    if (one_joint && scene.analysis.construction && scene.progress.outer_lettered &&
+        scene.progress.slide.joint == joint) {
+      draw_reading_arrow(scene, in_front, joint, at, behind.px(22));
+    }
+  };
+  const auto light_path = [&](const std::vector<Vec2>& path, double width) {
+    for (std::size_t i = 1; i < path.size(); ++i)
+      behind.line(view.to_device({path[i - 1], path[i]}), glow(behind, width));
+  };
+  const auto light_load = [&](LoadId id) {
+    for (const Spread& spread : structure.spreads) {
+      const Vec2 lift = -behind.px(12) / view.scale * spread.direction;
+      for (const SpreadPart& part : spread.parts) {
+        if (spread.load == id) light_path({part.point_at(part.low()) + lift, part.point_at(part.high()) + lift}, 16);
+      }
+    }
+    for (const Couple& couple : structure.couples) {
+      if (couple.load == id && couple.joint)
+        behind.dot(view.to_device(structure.joints[*couple.joint].at), 27, wash(behind));
+    }
+  };
+  for (const Subject& subject : subjects) {
+    std::visit(
+        Overloaded{
+            [](auto) {}, light_force, light_joint, light_load,
+            [&](BodyId id) {
+              const PlacedBody& body = structure.bodies[id];
+              if (body.is_wheel())
+                behind.arc(view.to_device(body.points[0]), body.radius * view.scale, 0, full_turn, glow(behind));
+              for (std::size_t leg = 0; leg < body.legs() && !body.is_wheel(); ++leg)
+                light_path({body.leg(leg).from, body.leg(leg).to}, 15);
+            },
+            [&](ContactId id) {
+              behind.dot(view.to_device(structure.joints[structure.contacts[id].joint].at), 17, wash(behind));
+            },
+            [&](HoistId id) {
+              const Box box = structure.hoists[id].bounds();
+              behind.patch({view.to_device(box.low), view.to_device(Vec2{box.high.x, box.low.y}),
+                            view.to_device(box.high), view.to_device(Vec2{box.low.x, box.high.y})},
+                           {behind.palette().glow.faded(0.2)});
+            },
+            [&](TrainId) { light_path(structure.train->deck.points, 12); },
+            [&](CableId id) { light_path(cable_path(scene, id), 9); },
+            [&](SpaceId space) { behind.patch(space_region(scene, view, arrows, space), wash(behind)); },
+            [&](DimensionId id) { behind.line(view.to_device(structure.dimensions[id].line), glow(behind, 7)); }},
+        subject);
+  }
+  return {behind.finish(), in_front.finish()};
+}
+
+DisplayList glow_behind(const Scene& scene, const View& view, const DisplayList& picture,
+                        std::span<const Subject> subjects) {
+  Canvas canvas = scene.canvas(view);
+  for (const Item& item : picture) {
+    if (std::ranges::find(subjects, item.ink.subject) == subjects.end()) continue;
+    if (const auto* stroke = std::get_if<Stroke>(&item.shape))
+      canvas.line(stroke->line, glow(canvas, 7 + stroke->width / canvas.px(1)));
+    if (const auto* disc = std::get_if<Disc>(&item.shape)) canvas.dot(disc->centre, 11, {canvas.palette().glow});
+  }
+  return canvas.finish();
+}
+
+Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects) {
+  if (subjects.empty() || scene.analysis.structure.total_load() == 0 || scene.progress.plate) return {};
+  Canvas behind = scene.canvas(view);
+  Canvas in_front = scene.canvas(view);
+  const Analysis& analysis = scene.analysis;
+  if (!analysis.construction) {
+    for (std::size_t i = 0; i < scene.progress.polygon_sides; ++i) {
+      const ResultantConstruction& found = *analysis.resultant;
+      if (std::ranges::find(subjects, Subject{analysis.structure.force_of(found.forces[i].id)}) == subjects.end())
+        continue;
+      behind.line(view.to_device({found.vertices[i], found.vertices[i + 1]}), glow(behind));
+    }
+    return {behind.finish(), {}};
+  }
+  const auto light_force = [&](ForceId force) {
+    for (const StretchId id : analysis.figure->stretches_of[force]) {
+      const Stretch& stretch = analysis.figure->stretches[id];
+      const auto line = line_between(scene, view, stretch.from, stretch.to);
+      if (!line || !scene.progress.drawn[id]) continue;
+      behind.line(*line, glow(behind));
+      // Drawn again in front, as other lines may lie on top of it.
+      if (analysis.structure.is_member(force))
+        in_front.line(*line, {{scene.colour(force)}, 2.8, false, Presence::ghost});
+      for (const Vec2 end : {line->from, line->to}) in_front.dot(end, 3.2, {behind.palette().ink});
+    }
+  };
+  const auto light_point = [&](SpaceId space) {
+    if (const auto at = point_now(scene, space)) behind.dot(view.to_device(*at), 12, {behind.palette().glow});
+  };
+  for (const Subject& subject : subjects) {
+    std::visit(Overloaded{[](auto) {}, light_force, light_point,
+                          [&](JointId joint) { light_polygon(scene, view, joint, behind, in_front); }},
+               subject);
+  }
+  return {behind.finish(), in_front.finish()};
+}
+
+std::vector<Subject> subjects_of_slide(const Scene& scene) {
+  const Slide& slide = scene.progress.slide;
+  const Analysis& analysis = scene.analysis;
+  std::vector<Subject> subjects;
+  if (slide.topic == Topic::step || slide.topic == Topic::miss) {
+    const auto& placed = analysis.construction->marks[slide.index].points;
+    if (placed.size() == 1 && slide.topic == Topic::step) subjects.emplace_back(placed[0].first);
+    for (const StretchId id : stretches_drawn(analysis.construction->steps[slide.index])) {
+      subjects.emplace_back(analysis.figure->stretches[id].force);
+    }
+  }
+  if (slide.topic == Topic::polygon_side &&
+      analysis.structure.externals.has(analysis.resultant->forces[slide.index].id))
+    subjects.emplace_back(analysis.structure.force_of(analysis.resultant->forces[slide.index].id));
+  for (const MemberId member : slide.members) subjects.emplace_back(Structure::force_of(member));
+  if (slide.joint) subjects.emplace_back(*slide.joint);
+  if (slide.topic == Topic::beat) {
+    const Beat& beat = scene.progress.story->beats[slide.index];
+    if (beat.body) subjects.emplace_back(*beat.body);
+    if (beat.joint) subjects.emplace_back(*beat.joint);
+  }
+  return subjects;
+}
+
+std::optional<SpaceId> space_at(const Scene& scene, const View& view, Vec2 device) {
+  if (!scene.analysis.figure) return std::nullopt;
+  const auto& spaces = scene.analysis.figure->spaces;
+  const Vec2 at = view.to_world(device);
+  for (const SpaceId id : spaces.ids()) {
+    if (!spaces[id].outer && encloses(spaces[id].outline, at)) return id;
+  }
+  const ExternalArrows arrows = lay_out_externals(scene, view);
+  for (const SpaceId id : spaces.ids()) {
+    const bool near = bounds_of(spaces[id].outline).grown(120 * scene.style.unit / view.scale).contains(at);
+    if (spaces[id].outer && near && encloses(space_region(scene, view, arrows, id), device)) return id;
+  }
+  return std::nullopt;
+}
+
+std::optional<JointId> polygon_at(const Scene& scene, const View& view, Vec2 device) {
+  if (!scene.analysis.construction || scene.progress.plate) return std::nullopt;
+  std::optional<JointId> best;
+  double smallest = HUGE_VAL;
+  for (const JointId joint : scene.analysis.structure.joints.ids()) {
+    const std::vector<Vec2> corners = polygon_of(scene, view, joint);
+    if (corners.size() < 3 || !encloses(corners, device)) continue;
+    const Vec2 size = bounds_of(corners).size();
+    if (size.x * size.y >= smallest) continue;
+    smallest = size.x * size.y;
+    best = joint;
+  }
+  return best;
+}
+
+DisplayList draw_parallels(const Scene& scene, const View& space, const View& forces) {
+  Box both = space.frame;
+  both.include(forces.frame);
+  Canvas canvas(both, scene.style, scene.fonts);
+  const Ink ink{canvas.palette().accent, Layer::construction};
+  const double t = smooth(scene.phase);
+  for (const Parallel& parallel : scene.progress.parallels) {
+    Segment from = space.to_device(parallel.in_space);
+    Segment to = forces.to_device(parallel.in_forces);
+    if (parallel.toward_space) std::swap(from, to);
+    // Only its middle and its length change on the way, so it is seen to stay parallel.
+    const Vec2 along = length(to.vector()) > canvas.px(0.01) ? unit(to.vector()) : unit(from.vector());
+    const double half = std::lerp(length(from.vector()) / 2, length(to.vector()) / 2 + canvas.px(26), t);
+    const Vec2 middle = lerp(from.at(0.5), to.at(0.5), t);
+    const bool arrived = scene.phase >= 1;
+    canvas.line({middle - half * along, middle + half * along}, {ink, arrived ? 1.0 : 2.0, arrived, Presence::ghost});
+  }
+  const Slide& slide = scene.progress.slide;
+  if (slide.topic != Topic::step) return canvas.finish();
+  if (const auto* substitute = std::get_if<step::Substitute>(&scene.analysis.construction->steps[slide.index])) {
+    const Structure& structure = scene.analysis.structure;
+    canvas.line(
+        space.to_device({structure.joints[substitute->ends.first].at, structure.joints[substitute->ends.second].at}),
+        {ink, 2.4, true});
+    for (const MemberId removed : {substitute->removed.first, substitute->removed.second}) {
+      const Vec2 middle = space.to_device(structure.segment(removed).at(0.5));
+      for (const Vec2 arm : {Vec2{6, 6}, Vec2{6, -6}})
+        canvas.line({middle - canvas.px(1) * arm, middle + canvas.px(1) * arm}, {ink, 2});
+    }
+    if (scene.phase >= 1)
+      canvas.ring(forces.to_device(*scene.analysis.construction->marks[slide.index].temporary), 3.4, {ink, 1.4});
+  }
+  return canvas.finish();
+}
+
+}  // namespace bowline

@@ -1,0 +1,168 @@
+#include "drawing/diagrams/traces.hpp"
+
+#include <fmt/format.h>
+
+#include "drawing/core/symbols.hpp"
+#include "geometry/polygon.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+using Role = Trace::Role;
+
+/// With `ahead`, also those of beats still to come.
+std::vector<const Trace*> traces_of(const Scene& scene, bool in_space, bool ahead = false) {
+  const Progress& progress = scene.progress;
+  std::vector<const Trace*> shown;
+  if (!progress.story || (!in_space && !progress.plate)) return shown;
+  // What is on its way across is not yet on the paper.
+  const bool travelling = progress.slide.topic == Topic::beat && scene.phase < 1 && !progress.parallels.empty();
+  const std::size_t count = ahead ? progress.story->beats.size() : progress.beats - (travelling ? 1 : 0);
+  for (std::size_t i = 0; i < count; ++i) {
+    const Beat& beat = progress.story->beats[i];
+    for (const Trace& trace : beat.traces) {
+      if (trace.lasts > 0 && !ahead && !progress.finished() && i + trace.lasts < progress.beats) continue;
+      if (trace.in_space == in_space && (in_space || beat.plate == progress.plate) &&
+          (progress.pole || !trace.temporary))
+        shown.push_back(&trace);
+    }
+  }
+  return shown;
+}
+
+Pen pen_for(const Scene& scene, Role role) {
+  const Palette& palette = scene.style.palette;
+  switch (role) {
+    case Role::ray: return {{palette.construction, Layer::construction}, 0.8, true};
+    case Role::action_line: return {{palette.external.faded(0.45), Layer::construction}, 0.7, true, Presence::ghost};
+    case Role::string:
+    case Role::pole: return {{palette.construction, Layer::construction}, 1.4};
+    case Role::closing: return {{palette.accent, Layer::construction}, 1.5, true};
+    case Role::load: return {{palette.external, Layer::loads}, 2};
+    case Role::reaction: return {{palette.external, Layer::forces}, 1.5};
+    case Role::pin: return {{palette.accent, Layer::forces}, 1.8};
+    case Role::thrust: return {{scene.analysis.arch ? palette.compression : palette.tension, Layer::forces}, 1.8};
+    case Role::comparison: return {{palette.muted, Layer::construction}, 1.2, true};
+    case Role::shear: return {{palette.caution, Layer::forces}, 1.7};
+    case Role::moment:
+    case Role::tint: return {{palette.accent, Layer::forces}, 1.7};
+    case Role::axial: return {{palette.muted, Layer::forces}, 1.7};
+    default: return {{palette.ink, Layer::forces}, 0.9};
+  }
+}
+
+Pen pen_for(const Scene& scene, const Trace& trace) {
+  Pen pen = pen_for(scene, trace.role);
+  if (trace.member)
+    pen.ink = {scene.colour(Structure::force_of(*trace.member)), Layer::forces, Structure::force_of(*trace.member)};
+  return pen;
+}
+
+std::vector<Vec2> on_device(const View& view, std::vector<Vec2> path) {
+  for (Vec2& point : path) point = view.to_device(point);
+  return path;
+}
+
+std::string readout(const Scene& scene, double s, const Internal& at) {
+  const double sign = scene.wording.notation().hogging_positive ? -1 : 1;
+  std::string text = "x = " + scene.wording.distance(s);
+  if (!at.shear && !at.moment && !at.axial) return text + "    beyond statics";
+  if (at.shear) text += "    V = " + scene.wording.force(sign * *at.shear);
+  if (at.moment) text += "    M = " + scene.wording.moment(sign * *at.moment);
+  if (at.axial && scene.wording.sense(at.axial) != Sense::zero)
+    text += "    N = " + scene.wording.member_force(*at.axial, true);
+  return text;
+}
+
+}  // namespace
+
+void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas, bool thrust) {
+  for (const Trace* trace : traces_of(scene, in_space)) {
+    if (in_space && thrust != (trace->role == Role::thrust)) continue;
+    const std::vector<Vec2> path = on_device(view, trace->path);
+    const Pen pen = pen_for(scene, *trace);
+    if (trace->role >= Role::shear && trace->role <= Role::tint)
+      canvas.patch(path, {pen.ink.colour.faded(0.12), Layer::construction});
+    if (trace->role == Role::pole) canvas.ring(path[0], 4.5, {{pen.ink.colour, pen.ink.layer, pole_handle}, 1.8});
+    if (trace->role == Role::point) canvas.dot(path[0], 2.6, pen.ink);
+    for (std::size_t i = 1; i < path.size() && trace->role < Role::tint; ++i) {
+      if (distance(path[i - 1], path[i]) < canvas.px(0.01)) continue;
+      if (trace->role >= Role::load && trace->role <= Role::pin) {
+        canvas.arrow({path[i - 1], path[i]}, pen);
+      } else {
+        canvas.line({path[i - 1], path[i]}, pen);
+      }
+    }
+  }
+}
+
+void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas) {
+  std::vector<const Trace*> traces = traces_of(scene, in_space);
+  std::stable_sort(traces.begin(), traces.end(), [](const Trace* a, const Trace* b) { return a->role > b->role; });
+  const Vec2 middle = view.to_device(trace_bounds(scene, in_space).centre());
+  for (const Trace* trace : traces) {
+    const std::vector<Vec2> path = on_device(view, trace->path);
+    const bool aside = trace->role == Role::ray || trace->role == Role::string || trace->role == Role::closing ||
+                       trace->role == Role::comparison;
+    const Label label{trace->label,
+                      {pen_for(scene, *trace).ink.colour},
+                      aside ? 10.5 : 11.5,
+                      aside || trace->role == Role::point ? Face::regular : Face::bold};
+    if (label.text.empty()) continue;
+    if (trace->role == Role::title) {
+      const Vec2 along = path.size() > 1 ? unit(path[1] - path[0]) : Vec2{1, 0};
+      canvas.write({label.text, {canvas.palette().muted}, 11.5, Face::bold},
+                   path[0] - canvas.px(12) * perpendicular(along), 0, along);
+    } else if (trace->role >= Role::pole) {
+      canvas.place_or_lead(label, path[0], path[1] - path[0], trace->role == Role::note ? 2 : 5);
+    } else if (path.size() > 2) {
+      canvas.place_or_lead(label, path[path.size() / 3], {-0.4, 1}, 8);
+    } else if (const Segment line{path[0], path[1]}; distance(line.from, line.to) > canvas.px(8)) {
+      std::vector<Spot> spots = canvas.spots_beside(
+          label, line,
+          scene.analysis.frame || scene.analysis.spatial_truss ? perpendicular(line.vector()) : line.at(0.5) - middle,
+          4);
+      for (Spot& spot : spots) spot.along = label.text.size() <= 2 ? Vec2{1, 0} : spot.along;
+      if (!canvas.place(label, spots) && !aside) canvas.place_or_lead(label, line.at(0.5), line.at(0.5) - middle, 6);
+    }
+  }
+}
+
+Box trace_bounds(const Scene& scene, bool in_space) {
+  Box box;
+  for (const Trace* trace : traces_of(scene, in_space, !in_space))
+    box.include(bounds_of(std::span(trace->path).first(trace->role >= Role::pole ? 1 : trace->path.size())));
+  return box;
+}
+
+void draw_cursor(const Scene& scene, const View& view, Vec2 pointer, Canvas& canvas) {
+  const Analysis& analysis = scene.analysis;
+  if (scene.is_exploded() || !scene.progress.finished() || !scene.progress.story || scene.progress.beats == 0) return;
+  const std::vector<Band>& bands = scene.progress.story->bands;
+  const Vec2 at = view.to_world(pointer);
+  const double near = canvas.px(16) / view.scale;
+  for (const Run& run : analysis.runs) {
+    const double along = dot(at - run.axis.point, run.axis.direction);
+    const double offset = cross(run.axis.direction, at - run.axis.point);
+    const double lowest = bands.empty() ? 0 : bands.back().offset - 0.2 * run.length();
+    if (along < -near / 4 || along > run.length() + near / 4 || offset > near || offset < lowest - near) continue;
+    const double s = std::clamp(along, 0.0, run.length());
+    Internal internal = run.read(analysis.structure, s);
+    if (analysis.beam && std::ranges::find(bands, &Internal::moment, &Band::quantity) == bands.end())
+      internal.moment.reset();
+    const Ink ink{canvas.palette().accent};
+    canvas.line(view.to_device({run.point_at(s, near / 2), run.point_at(s, bands.empty() ? -near / 2 : lowest)}),
+                {ink, 1});
+    for (const Band& band : bands) {
+      if (const auto value = internal.*band.quantity)
+        canvas.dot(view.to_device(run.point_at(s, band.offset + band.scale * *value)), 3.4, ink);
+    }
+    const Run::Piece& piece = run.pieces[0];
+    const double reach = analysis.beam ? 0 : analysis.structure.bodies[piece.body].shape[piece.leg].reach;
+    draw_pointer_note(canvas, view, pointer, readout(scene, reach + s, internal));
+    return;
+  }
+}
+
+}  // namespace bowline

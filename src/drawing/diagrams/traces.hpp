@@ -1,0 +1,16 @@
+#pragma once
+
+#include "drawing/core/scene.hpp"
+
+namespace bowline {
+
+/// The lines of a storyboard in one pane, as far as the lesson has got; then, in a later call, their labels.
+/// A line of thrust in the space diagram is drawn apart from the rest, so that it can lie over its arch.
+void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas, bool thrust = false);
+void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas);
+/// In the space diagram, of what is drawn so far. In the force diagram, of the whole plate.
+Box trace_bounds(const Scene& scene, bool in_space);
+/// What a body carries where the pointer is, with a line through a beam's diagrams.
+void draw_cursor(const Scene& scene, const View& view, Vec2 pointer, Canvas& canvas);
+
+}  // namespace bowline

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+
+#include "drawing/core/fit.hpp"
+#include "drawing/sheets/print_scale.hpp"
+#include "drawing/sheets/sheet.hpp"
+
+namespace bowline {
+
+/// What every page of one document is drawn from.
+struct SheetSource {
+  SheetSource(const Analysis& drawn, const SheetOptions& chosen, const Fonts& typeface);
+
+  const Analysis& analysis;
+  const SheetOptions& options;
+  const Fonts& fonts;
+  Wording wording;
+  Lesson lesson;
+  Style style;
+  PrintScale lengths;
+  PrintScale forces;
+  /// Whose work a marked sheet is, and how it did.
+  std::optional<std::pair<std::string, Badge>> marked;
+
+  Scene scene(const Progress& progress) const { return {analysis, wording, progress, style, fonts, options.showing}; }
+  Canvas canvas(Vec2 page_size) const { return {{{}, page_size}, style, fonts}; }
+  Pen rule(double width = 0.7) const { return {{style.palette.faint, Layer::sheet}, width}; }
+  Label label(std::string text, double size, Face face = Face::regular) const {
+    return {std::move(text), {style.palette.ink, Layer::sheet}, size, face};
+  }
+};
+
+Vec2 paper_size(Paper paper, bool landscape);
+/// Inside the border and above the title block.
+Box drawing_area(Vec2 page_size);
+/// The border and the title block of every page.
+void frame_pages(const SheetSource& source, std::vector<Page>& pages);
+/// The view at the largest round scale in which a diagram fits.
+View print_view(const Box& room, const Box& bounds, const Drawer& draw, const PrintScale& scale);
+
+std::vector<Page> make_handout(const SheetSource& source);
+/// Each body's free-body diagram, force polygon, equations and internal forces. Throws InputError if there are none.
+std::vector<Page> make_body_sheets(const SheetSource& source);
+
+}  // namespace bowline

@@ -1,0 +1,33 @@
+#include "drawing/spatial/spatial.hpp"
+#include "model/structure/spatial.hpp"
+
+namespace bowline {
+
+Box bounds_in(const Spatial& spatial, const Projection& projection) {
+  Box box;
+  for (const Vec3 joint : spatial.joints) box.include(projection.of(joint));
+  return box;
+}
+
+std::vector<Projection> projections_of(const Scene& scene) {
+  const Spatial& spatial = *scene.analysis.structure.spatial;
+  const bool playing = !scene.progress.finished() && scene.analysis.spatial_truss;
+  if (scene.showing.views == Views::turned && !playing) return {{scene.showing.sight}};
+  std::vector<Projection> all{{{0, 0}, {}, "Elevation"}, {{0, 90}, spatial.in_plan(Vec3()), "Plan"}};
+  if (scene.showing.views != Views::all || playing || spatial.joints.empty()) return all;
+  const Box front = bounds_in(spatial, all[0]);
+  const Box turned = bounds_in(spatial, {scene.showing.sight});
+  all.push_back({scene.showing.sight,
+                 {front.high.x + 0.55 * spatial.size() - turned.low.x,
+                  (front.high.y + bounds_in(spatial, all[1]).low.y) / 2 - turned.centre().y}});
+  return all;
+}
+
+Box spatial_bounds(const Scene& scene) {
+  Box box;
+  for (const Projection& projection : projections_of(scene))
+    box.include(bounds_in(*scene.analysis.structure.spatial, projection));
+  return box;
+}
+
+}  // namespace bowline

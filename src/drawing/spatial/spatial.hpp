@@ -1,0 +1,33 @@
+#pragma once
+
+#include "drawing/core/scene.hpp"
+#include "lessons/by_hand/spatial_sums.hpp"
+
+namespace bowline {
+
+/// One view of a structure in three dimensions, and where it lies on the paper.
+struct Projection {
+  Sight sight;
+  Vec2 shift;
+  std::string name;
+
+  Vec2 of(Vec3 point) const { return sight.of(point) + shift; }
+};
+
+/// The turned view or, when asked for or while the construction plays, the elevation over the plan.
+std::vector<Projection> projections_of(const Scene& scene);
+
+Box bounds_in(const Spatial& spatial, const Projection& projection);
+DisplayList draw_spatial(const Scene& scene, const View& view);
+/// Draws nothing for an external force that is no reaction.
+void draw_spatial_support(const Structure& structure, const Projection& eye, const View& view, ExternalId id,
+                          Canvas& canvas);
+Box spatial_bounds(const Scene& scene);
+
+/// As many of the equations as fit.
+void write_sums(Canvas& canvas, const std::vector<SpatialSums>& all, const Box& room, double size);
+
+/// The constructed forces or, where there is no construction, the calculated ones.
+const Forces& forces_shown(const Analysis& analysis);
+
+}  // namespace bowline

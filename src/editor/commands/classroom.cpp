@@ -1,0 +1,157 @@
+#include "course/variants.hpp"
+#include "editor/commands/menus.hpp"
+
+namespace bowline::menus {
+
+Table practice_commands() {
+  const auto tool = [](std::string_view name, const char* key, ToolKind kind, std::string_view tip) {
+    return takes_tool("Practice", name, key, kind, tip);
+  };
+  Table table{
+      {"Practice",
+       "Check",
+       {control("K")},
+       [](Editor& e) { e.workspace.practice.check(); },
+       {},
+       {},
+       "Marks what there is so far"},
+      {"Practice",
+       "Hint",
+       {control("H")},
+       [](Editor& e) { e.workspace.practice.ask_for_hint(); },
+       {},
+       {},
+       "Ask again for a fuller one"},
+      {"Practice", "Letter them for me", {}, [](Editor& e) { e.workspace.practice.letter_all(); }},
+      grouped(tool("Letter", "A", ToolKind::letter, "Letters a space")),
+      tool("Lay off", "L", ToolKind::lay_off, "Rules a force to scale"),
+      tool("Parallel", "P", ToolKind::parallel, "Draws a parallel through a point"),
+      tool("Join", "J", ToolKind::join, "Rules a line between two points"),
+      tool("Mark a point", "N", ToolKind::mark, "Marks and names a point"),
+      {"Practice",
+       "Rename it",
+       {plain("F2")},
+       [](Editor& e) { e.begin_renaming(); },
+       [](Editor& e) { return e.can_rename(); },
+       {},
+       "The space or point that was last clicked"},
+      tool("Measure", "M", ToolKind::measure, "Ruler and protractor"),
+      tool("Rub out", "E", ToolKind::rubber, "Removes a point or a line"),
+      grouped(opens("Practice", "Lay a scan under the board…", {}, Dialog::open_scan)),
+      {"Practice",
+       "Straighten a photograph",
+       {},
+       [](Editor& e) { e.use(ToolKind::sheet_corners); },
+       [](Editor& e) { return e.workspace.practice.scan_image() != nullptr; },
+       {},
+       "Click the four corners of the sheet to take out the perspective"},
+      {"Practice",
+       "Set the scan’s scale and turn",
+       {},
+       [](Editor& e) { e.use(ToolKind::scan); },
+       [](Editor& e) { return e.workspace.practice.scan_image() != nullptr; }},
+      {"Practice",
+       "Remove the scan",
+       {},
+       [](Editor& e) { e.workspace.edit("Remove the scan", [](Model& model) { model.draft->scan.reset(); }); },
+       [](Editor& e) { return e.workspace.model().draft->scan.has_value(); }},
+      grouped({"Practice", "Leave practice", {}, [](Editor& e) { e.filing.end_practice(); }}),
+  };
+  for (Command& command : table) command.mode = Mode::practice;
+  // Each first makes sure that the model can serve, and says why if it cannot.
+  const auto mark_class = [](Editor& e) {
+    e.workspace.practice.fresh_draft();
+    e.filing.dialog = Dialog::class_folder;
+  };
+  const auto make_variants = [](Editor& e) {
+    VariantMaker(e.workspace.model(), 1).next();
+    e.filing.dialog = Dialog::variants_folder;
+  };
+  for (const Command& command : Table{
+           {"Practice",
+            "Practise this problem",
+            {control("R")},
+            [](Editor& e) { e.filing.begin_practice(); },
+            {},
+            {},
+            "Hides the answer, and gives you the board"},
+           grouped(
+               {"Practice", "Mark a class…", {}, mark_class, {}, {}, "Every draft, DXF drawing and table in a folder"}),
+           {"Practice",
+            "Make variants…",
+            {},
+            make_variants,
+            {},
+            {},
+            "A different problem for each student, from the parameters"}}) {
+    table.push_back(only_in(Mode::modelling, command));
+  }
+  return table;
+}
+
+Table teaching_commands() {
+  const auto steps = [](auto action) {
+    return [action](Editor& e) {
+      e.show(Method::maxwell);
+      e.workspace.notice = {};
+      e.show_chart(ChartKind::none);
+      action(e.workspace.playback, e.workspace.slide_count());
+    };
+  };
+  const auto method = [](std::string_view name, Method shown) -> Command {
+    return {"Teach", name,
+            {},      [shown](Editor& e) { e.show(shown); },
+            {},      [shown](Editor& e) { return e.workspace.method == shown; }};
+  };
+  const auto chart = [](std::string_view name, const char* key, ChartKind kind, std::string_view tip) -> Command {
+    return {"Teach",
+            name,
+            {control(key)},
+            [kind](Editor& e) { e.show_chart(e.workspace.charts.open == kind ? ChartKind::none : kind); },
+            {},
+            [kind](Editor& e) { return e.workspace.charts.open == kind; },
+            tip};
+  };
+  return {
+      {"Teach", "Play or pause", {plain("Space")}, steps([](Playback& p, std::size_t count) { p.toggle(count); })},
+      {"Teach",
+       "Next step",
+       {plain("Right"), plain("Page Down"), plain("Down")},
+       steps([](Playback& p, std::size_t count) { p.next(count); })},
+      {"Teach", "Step back", {plain("Left"), plain("Page Up"), plain("Up")}, steps([](Playback& p, std::size_t count) {
+         p.back(count);
+       })},
+      {"Teach", "First step", {plain("Home")}, steps([](Playback& p, std::size_t count) { p.go_to(0, count); })},
+      {"Teach", "Reveal the answer", {plain("End")}, steps([](Playback& p, std::size_t) { p.finish(); })},
+      toggles(
+          "Teach", "Substitute member at a stall", {}, [](Settings & s) -> auto& { return s.substitute_members; },
+          "The textbook cure for a Fink truss, in place of a trial point"),
+      grouped(method("Maxwell diagram", Method::maxwell)),
+      method("Separated joints", Method::separated_joints),
+      method("Method of joints", Method::joints),
+      method("Method of sections", Method::sections),
+      method("Inspection", Method::inspection),
+      {"Teach",
+       "Explode",
+       {plain("X")},
+       [](Editor& e) { e.explode(e.workspace.settings.showing.exploded > 0 ? 0 : 1); },
+       [](Editor& e) { return !e.workspace.model().bodies.empty(); },
+       [](Editor& e) { return e.workspace.settings.showing.exploded > 0; },
+       "Draws the bodies apart, each with the forces on it"},
+      grouped(chart("Sweep a parameter", "W", ChartKind::sweep,
+                    "Plots any result, and finds its least, its most or a crossing")),
+      chart("Influence lines", "I", ChartKind::influence, "And the envelope under the moving load"),
+      grouped({"Teach",
+               "Present",
+               {plain("F5"), plain("F11")},
+               [](Editor& e) { e.present(!e.workspace.presenting); },
+               {},
+               [](Editor& e) { return e.workspace.presenting; },
+               "Full screen, with the answers hidden until revealed"}),
+      {"Help", "Tour", {}, [](Editor& e) { e.tour_step = 0; }},
+      opens("Help", "Keys and mouse", {plain("F1")}, Dialog::shortcuts),
+      opens("Help", "About Bowline", {}, Dialog::about),
+  };
+}
+
+}  // namespace bowline::menus

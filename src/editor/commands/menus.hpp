@@ -1,0 +1,71 @@
+#pragma once
+
+#include "editor/commands/commands.hpp"
+
+/// The rows of the table of commands, and the shorthand that they are written in.
+namespace bowline::menus {
+
+using Table = std::vector<Command>;
+using Keys = std::vector<Shortcut>;
+
+inline Shortcut plain(const char* key) { return {key}; }
+inline Shortcut control(const char* key) { return {key, {.control = true}}; }
+inline Shortcut control_shift(const char* key) { return {key, {.control = true, .shift = true}}; }
+
+inline Command grouped(Command command) {
+  command.starts_group = true;
+  return command;
+}
+
+inline Command opens(std::string_view menu, std::string_view name, Keys keys, Dialog dialog) {
+  return {menu, name, std::move(keys), [dialog](Editor& e) { e.filing.dialog = dialog; }};
+}
+
+/// `field` gives the setting that the command turns on and off.
+template <class Field>
+Command toggles(std::string_view menu, std::string_view name, Keys keys, Field field, std::string_view tip = {}) {
+  return {menu,
+          name,
+          std::move(keys),
+          [field](Editor& e) { field(e.workspace.settings) ^= true; },
+          {},
+          [field](Editor& e) { return field(e.workspace.settings); },
+          tip};
+}
+
+template <class Field, class Value>
+Command chooses(std::string_view menu, std::string_view name, Field field, Value value) {
+  return {menu, name,
+          {},   [=](Editor& e) { field(e.workspace.settings) = value; },
+          {},   [=](Editor& e) { return field(e.workspace.settings) == value; }};
+}
+
+inline Command only_in(Mode mode, Command command) {
+  command.mode = mode;
+  return command;
+}
+
+inline Command takes_tool(std::string_view menu, std::string_view name, const char* key, ToolKind kind,
+                          std::string_view tip) {
+  return {menu,
+          name,
+          {plain(key)},
+          [kind](Editor& e) { e.use(kind); },
+          [kind](Editor& e) {
+            return !e.workspace.model().spatial || works_on_spatial_models(kind) || kind >= ToolKind::letter;
+          },
+          [kind](Editor& e) { return e.tool() == kind; },
+          tip};
+}
+
+inline bool is_spatial(Editor& e) { return e.workspace.model().spatial; }
+
+Table file_commands();
+Table edit_commands();
+Table tool_commands();
+Table view_commands();
+Table notation_commands();
+Table teaching_commands();
+Table practice_commands();
+
+}  // namespace bowline::menus

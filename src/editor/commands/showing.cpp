@@ -1,0 +1,82 @@
+#include "editor/commands/menus.hpp"
+
+namespace bowline::menus {
+namespace {
+
+Command looks(std::string_view name, const char* key, Views views, Sight sight = {}) {
+  const auto look = [=](Editor& e) {
+    e.workspace.settings.showing.views = views;
+    e.workspace.settings.showing.sight = sight;
+    e.panes.fit(Pane::space);
+  };
+  return {"View", name, {control(key)}, look, is_spatial, [=](Editor& e) {
+            return is_spatial(e) && e.workspace.settings.showing.views == views &&
+                   e.workspace.settings.showing.sight == sight;
+          }};
+}
+
+}  // namespace
+
+Table view_commands() {
+  const auto fit = [](Editor& e) {
+    for (const Pane pane : {Pane::space, Pane::forces}) e.panes.fit(pane);
+  };
+  const auto resize = [](double step) {
+    return [step](Editor& e) { e.workspace.settings.zoom = std::clamp(e.workspace.settings.zoom + step, 0.75, 2.5); };
+  };
+  return {
+      {"View", "Fit", {plain("F")}, fit, {}, {}, "Fits each diagram to its pane"},
+      toggles(
+          "View", "One above the other", {}, [](Settings & s) -> auto& { return s.stacked; }, "Suits a long truss"),
+      grouped(looks("Axonometric", "1", Views::turned)),
+      looks("From the front", "2", Views::turned, {0, 0}),
+      looks("From the side", "3", Views::turned, {90, 0}),
+      looks("From above", "4", Views::turned, {0, 90}),
+      looks("Plan and elevation", "5", Views::paired),
+      grouped(toggles(
+          "View", "Space letters", {}, [](Settings & s) -> auto& { return s.showing.letters; })),
+      toggles(
+          "View", "Joint names", {}, [](Settings & s) -> auto& { return s.showing.joint_names; }),
+      toggles(
+          "View", "Values", {}, [](Settings & s) -> auto& { return s.showing.values; }),
+      toggles(
+          "View", "Dimensions", {}, [](Settings & s) -> auto& { return s.showing.dimensions; }),
+      toggles(
+          "View", "Funicular polygon", {}, [](Settings & s) -> auto& { return s.showing.funicular; },
+          "Keeps the construction of the reactions on the paper"),
+      toggles(
+          "View", "Components", {}, [](Settings & s) -> auto& { return s.showing.components; },
+          "Of a force system, and of the separated joints"),
+      grouped(toggles(
+          "View", "Dark theme", {}, [](Settings & s) -> auto& { return s.dark; })),
+      {"View", "Larger type", {control("="), control("+"), control_shift("=")}, resize(0.125)},
+      {"View", "Smaller type", {control("-")}, resize(-0.125)},
+  };
+}
+
+Table notation_commands() {
+  const auto signs = [](Settings & s) -> auto& { return s.notation.signs; };
+  const auto reading = [](Settings & s) -> auto& { return s.reading; };
+  const auto figures = [](Settings & s) -> auto& { return s.notation.figures; };
+  return {
+      toggles(
+          "Notation", "Number the inner spaces", {},
+          [](Settings & s) -> auto& { return s.notation.number_inner_spaces; }),
+      grouped(chooses("Notation", "Read clockwise", reading, Reading::clockwise)),
+      chooses("Notation", "Read anticlockwise", reading, Reading::anticlockwise),
+      grouped(chooses("Notation", "T and C", signs, SignStyle::letters)),
+      chooses("Notation", "Tension positive", signs, SignStyle::tension_positive),
+      chooses("Notation", "Compression positive", signs, SignStyle::compression_positive),
+      toggles(
+          "Notation", "Swap the colours", {}, [](Settings & s) -> auto& { return s.swap_senses; },
+          "Tension blue, compression vermilion"),
+      toggles(
+          "Notation", "Hogging positive", {}, [](Settings & s) -> auto& { return s.notation.hogging_positive; },
+          "Turns the shear and moment diagrams over"),
+      grouped(chooses("Notation", "Three figures", figures, 3)),
+      chooses("Notation", "Four figures", figures, 4),
+      chooses("Notation", "Six figures", figures, 6),
+  };
+}
+
+}  // namespace bowline::menus

@@ -1,0 +1,240 @@
+#include "editor/panes/pane_picture.hpp"
+
+#include <fmt/format.h>
+
+#include "analysis/words/reduction.hpp"
+#include "drawing/core/symbols.hpp"
+#include "drawing/diagrams/force_diagram.hpp"
+#include "drawing/spatial/spatial.hpp"
+#include "drawing/structure/space_diagram.hpp"
+#include "editor/panes/practice_picture.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+std::vector<Subject> lit_subjects(Workspace& workspace) {
+  std::vector<Subject> subjects = subjects_of(workspace.model(), workspace.structure(), workspace.selection);
+  subjects.insert(subjects.end(), workspace.hovered.begin(), workspace.hovered.end());
+  if (workspace.method == Method::maxwell) {
+    const std::vector<Subject> of_slide =
+        workspace.practising() ? subjects_in_practice(workspace) : subjects_of_slide(workspace.scene());
+    subjects.insert(subjects.end(), of_slide.begin(), of_slide.end());
+  }
+  if (const auto part = selected<JointId>(workspace.selection);
+      workspace.study().analysis.spatial_truss && part.size() > 1) {
+    for (const MemberId cut : members_cut(workspace.structure(), {part.begin(), part.end()}))
+      subjects.emplace_back(Structure::force_of(cut));
+  }
+  std::sort(subjects.begin(), subjects.end());
+  subjects.erase(std::unique(subjects.begin(), subjects.end()), subjects.end());
+  // The polygons of many joints at once would only be a wash over everything.
+  const auto is_joint = [](const Subject& subject) { return std::holds_alternative<JointId>(subject); };
+  if (std::ranges::count_if(subjects, is_joint) > 300) std::erase_if(subjects, is_joint);
+  return subjects;
+}
+
+std::string title_of(Workspace& workspace, Pane pane) {
+  const Section* section = workspace.section();
+  if (pane == Pane::space) {
+    if (section != nullptr) return "Section";
+    if (workspace.scene().is_exploded()) return "Free bodies, forces in " + workspace.model().units.force;
+    if (workspace.structure().joints.empty() && !workspace.structure().is_empty())
+      return "Reeving, forces in " + workspace.model().units.force;
+    return workspace.separates_joints() ? "Separated joints" : "Space diagram";
+  }
+  if (const auto& draft = workspace.model().draft)
+    return fmt::format("Your board  ·  1 cm = {} {}", brief(draft->scale), workspace.model().units.force);
+  if (section != nullptr && section->culmann) return "Culmann’s force polygon";
+  if (workspace.structure().spatial && !workspace.study().analysis.construction_limit.empty())
+    return workspace.study().analysis.stands() ? "Calculated, with no graphical check" : "Forces";
+  if (workspace.study().analysis.frame || workspace.structure().spatial) return "Force polygons";
+  return workspace.structure().members.empty() && workspace.structure().total_load() > 0 ? "Force polygon"
+                                                                                         : "Force diagram";
+}
+
+std::string why_no_diagram(const Study& study) {
+  const Analysis& analysis = study.analysis;
+  if (analysis.structure.total_load() == 0) return "The force diagram appears here once the structure has a load.";
+  if (!analysis.construction_limit.empty() && analysis.stands())
+    return fmt::format("No diagram was constructed, because {}.", analysis.construction_limit);
+  return "No force diagram closes, because the structure cannot carry these loads. " + study.advice.text;
+}
+
+void write_centred(Canvas& canvas, const Box& frame, const std::string& text) {
+  Label label{"", {canvas.palette().muted}, 14};
+  Vec2 at = frame.centre();
+  for (std::string& line : canvas.fonts().wrapped(text, label.face, canvas.px(label.size),
+                                                  std::min(0.8 * frame.size().x, canvas.px(380)))) {
+    label.text = std::move(line);
+    canvas.write(label, at);
+    at.y += canvas.px(21);
+  }
+}
+
+/// A box of paper under the words, as the diagram may be panned beneath them.
+void blank_out(Canvas& canvas, Vec2 left, double width) {
+  const Vec2 half{canvas.px(4), canvas.px(10)};
+  const Box box{left - half, left + Vec2{width, 0} + half};
+  canvas.patch({box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}},
+               {canvas.palette().paper.faded(0.85)});
+}
+
+void add_furniture(Workspace& workspace, const View& view, Pane pane, Canvas& canvas) {
+  const Label title{title_of(workspace, pane), {canvas.palette().muted}, 12.5, Face::bold};
+  const Vec2 corner = view.frame.low + canvas.px(1) * Vec2{16, 20};
+  blank_out(canvas, corner, canvas.width(title));
+  canvas.write(title, corner, 0);
+  if (pane == Pane::forces && force_bounds(workspace.scene()).empty()) {
+    const Study& study = workspace.study();
+    if (!study.analysis.structure.spatial || workspace.practising() || !study.analysis.stands() ||
+        study.analysis.structure.total_load() == 0) {
+      write_centred(canvas, view.frame, workspace.practising() ? "" : why_no_diagram(study));
+    } else if (workspace.progress().finished()) {
+      std::vector<SpatialSums> sums = study.spatial_working();
+      if (study.analysis.structure.is_free_system()) {
+        sums = {{"The resultant"}};
+        for (std::string& words :
+             reduction_in_words(study.analysis, study.wording, workspace.settings.showing.reduced_at.value_or(Vec3())))
+          sums[0].lines.push_back({.text = std::move(words)});
+      }
+      write_sums(canvas, sums, {corner + Vec2{0, canvas.px(22)}, view.frame.high - Vec2{canvas.px(14), 0}},
+                 sums.size() > 1 ? 10.5 : 13);
+    }
+    return;
+  }
+  // Forces at one point have no lengths to scale.
+  if (pane == Pane::space && !workspace.structure().is_empty() && workspace.structure().joints.size() <= 1) return;
+  const Units& units = workspace.model().units;
+  draw_scale_bar(canvas, {corner.x, view.frame.high.y - canvas.px(14)}, canvas.px(130), view.scale,
+                 pane == Pane::space      ? units.length
+                 : workspace.practising() ? "cm"
+                                          : units.force);
+}
+
+void show_advice(Workspace& workspace, const View& view, Canvas& canvas) {
+  const Study& study = workspace.study();
+  if (study.advice.panel) {
+    std::vector<Vec2> corners;
+    for (const Vec2 corner : study.analysis.figure->spaces[*study.advice.panel].outline)
+      corners.push_back(view.to_device(corner));
+    canvas.patch(std::move(corners), {canvas.palette().accent.faded(0.09)});
+  }
+}
+
+void mark_sightings(Workspace& workspace, const View& view, Canvas& canvas) {
+  const Structure& structure = workspace.structure();
+  for (const Sighting& sighting : workspace.study().sightings()) {
+    for (const MemberId member : sighting.zero)
+      canvas.line(view.to_device(structure.segment(member)),
+                  {{canvas.palette().accent.faded(0.22)}, 10, false, Presence::ghost});
+    // Equal forces are ticked alike, as equal sides are in geometry.
+    for (const auto& [first, second] : sighting.equal) {
+      for (const ForceId force : {first, second}) {
+        if (!structure.is_member(force)) continue;
+        const Vec2 along = View::flipped(structure.direction_from(sighting.joint, Structure::member_of(force)));
+        const Vec2 at = view.to_device(structure.joints[sighting.joint].at) + canvas.px(16) * along;
+        canvas.line({at - canvas.px(7) * perpendicular(along), at + canvas.px(7) * perpendicular(along)},
+                    {{canvas.palette().accent}, 2});
+      }
+    }
+  }
+}
+
+void mark_held_joints(Workspace& workspace, const View& view, Canvas& canvas) {
+  for (const JointId id : workspace.model().joints.ids()) {
+    if (!workspace.model().joints[id].held) continue;
+    const Vec2 at = view.to_device(workspace.structure().joints[id].at);
+    const double half = canvas.px(5.5);
+    canvas.outline(
+        std::array{at + Vec2{half, half}, at + Vec2{-half, half}, at - Vec2{half, half}, at + Vec2{half, -half}},
+        {{canvas.palette().muted}, 1});
+  }
+}
+
+std::string describe_force(Workspace& workspace, ForceId force) {
+  const Scene scene = workspace.scene();
+  const Structure& structure = scene.analysis.structure;
+  const std::string spaces =
+      scene.progress.inner_lettered && !workspace.practising() ? scene.wording.spaces(force) : "";
+  std::string name = capitalised(structure.describe(force)) + (spaces.empty() ? "" : " (" + spaces + ")");
+  if (structure.spatial) {
+    const Forces& forces = forces_shown(scene.analysis);
+    if (!scene.progress.read[force]) return name;
+    if (structure.is_member(force)) {
+      const auto tension = forces.members[Structure::member_of(force)];
+      return tension ? name + ": " + scene.wording.member_force_in_words(*tension) : name;
+    }
+    const auto value = forces.spatial.externals[structure.external_of(force)].whole();
+    return value ? fmt::format("{}: {} {}", name, in_parts(scene.wording, *value), structure.units.force) : name;
+  }
+  if (!structure.is_member(force)) {
+    const auto value = scene.external(structure.external_of(force));
+    return value ? name + ": " + scene.wording.vector(*value) : name;
+  }
+  const auto tension = scene.tension(Structure::member_of(force));
+  return tension ? name + ": " + scene.wording.member_force_in_words(*tension) +
+                       (scene.analysis.is_given(force) ? ", given" : "")
+                 : name;
+}
+
+}  // namespace
+
+Highlight overlay_pane(Workspace& workspace, Panes& panes, Pane pane, std::optional<double> sway) {
+  const View& view = panes.view(pane);
+  const Scene scene = workspace.scene();
+  Canvas behind = scene.canvas(view);
+  Canvas in_front = scene.canvas(view);
+  Highlight lit;
+  if (pane == Pane::space) {
+    if (workspace.settings.grid && !workspace.presenting && !scene.is_exploded() && !workspace.model().spatial)
+      draw_grid(behind, view, grid_spacing(view, scene.style));
+    show_advice(workspace, view, behind);
+    if (workspace.method == Method::inspection) mark_sightings(workspace, view, behind);
+    if (!workspace.model().spatial) mark_held_joints(workspace, view, in_front);
+    lit = scene.is_exploded() || workspace.model().spatial
+              ? Highlight{glow_behind(scene, view, panes.diagram(pane), lit_subjects(workspace))}
+              : highlight_in_space(scene, view, lit_subjects(workspace));
+    if (sway) append(lit.behind, draw_motion(scene, view, *sway));
+  } else if (!workspace.practising() && (workspace.section() == nullptr || !workspace.section()->culmann)) {
+    lit = highlight_in_forces(scene, view, lit_subjects(workspace));
+  }
+  if (workspace.practising()) overlay_for_practice(workspace, view, pane, behind, in_front);
+  add_furniture(workspace, view, pane, in_front);
+  Highlight overlay{behind.finish(), std::move(lit.in_front)};
+  append(overlay.behind, std::move(lit.behind));
+  append(overlay.in_front, in_front.finish());
+  return overlay;
+}
+
+std::string describe_hovered(Workspace& workspace) {
+  const Wording& wording = workspace.study().wording;
+  const auto joint = [&](JointId id) {
+    if (const auto& space = workspace.structure().spatial)
+      return fmt::format("Joint {} at {}", wording.joint(id), point_in_words(space->joints[id]));
+    const Vec2 at = workspace.structure().joints[id].at;
+    return fmt::format("Joint {} at {}, {}", wording.joint(id), wording.distance(at.x), wording.distance(at.y));
+  };
+  std::vector<std::string> parts;
+  for (const Subject& subject : workspace.hovered) {
+    if (parts.size() == 4) break;
+    parts.push_back(std::visit(
+        Overloaded{joint, [&](ForceId id) { return describe_force(workspace, id); },
+                   [&](SpaceId id) {
+                     if (wording.space(id).empty()) return std::string("A space with no letter yet");
+                     return fmt::format("Space {} is point {}", wording.space(id), wording.point(id));
+                   },
+                   [&](BodyId id) { return "Body " + workspace.structure().bodies[id].name; },
+                   [&](CableId id) { return "Cable " + workspace.structure().cables[id].name; },
+                   [](HandleId id) { return std::string(id == pole_handle ? "Drag the pole" : "Drag the sag"); },
+                   [](LoadId) { return std::string("Load"); },
+                   [&](ContactId id) { return capitalised(workspace.structure().contacts[id].name); },
+                   [&](HoistId id) { return "Hoist " + workspace.structure().hoists[id].name; },
+                   [](TrainId) { return std::string("Drag the train"); },
+                   [](auto) { return std::string("Dimension"); }},
+        subject));
+  }
+  return fmt::format("{}", fmt::join(parts, "  ·  "));
+}
+
+}  // namespace bowline

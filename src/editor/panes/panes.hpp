@@ -1,0 +1,75 @@
+#pragma once
+
+#include <array>
+
+#include "drawing/core/view.hpp"
+#include "editor/input.hpp"
+#include "editor/workspace.hpp"
+
+namespace bowline {
+
+/// The two diagrams on the screen: where each looks, what it shows, and what lies under the pointer.
+class Panes {
+ public:
+  explicit Panes(Workspace& workspace) : workspace_(workspace) {}
+
+  const View& view(Pane pane) const { return of(pane).view; }
+  void set_frame(Pane pane, const Box& frame) { of(pane).view.frame = frame; }
+  void pan(Pane pane, Vec2 shift);
+  void zoom(Pane pane, double factor, Vec2 pivot);
+  void fit(Pane pane);
+  /// Keeps in view each diagram that the user has not moved, gliding to any new fit.
+  void advance(double seconds);
+  bool gliding() const { return panes_[0].goal || panes_[1].goal; }
+
+  const DisplayList& diagram(Pane pane);
+  /// What is drawn under the pointer.
+  std::vector<Subject> pick(const Pointer& pointer);
+  /// As `pick` or, failing that, the space or the joint's polygon that the pointer is in.
+  std::vector<Subject> pick_or_surround(const Pointer& pointer);
+  /// In device units.
+  double reach() { return 8 * workspace_.style().unit; }
+
+ private:
+  /// What calls for a new fit at once, and what calls for a glide.
+  using Framing = std::tuple<Box, std::size_t, double>;
+  struct Content {
+    bool pole;
+    bool blank;
+    bool working;
+    Method method;
+    Cut cut;
+    Reading reading;
+    bool dimensions;
+    std::optional<std::size_t> plate;
+    std::size_t bands;
+    double exploded;
+    bool turned;  ///< a model in three dimensions is not being played
+
+    bool operator==(const Content&) const = default;
+  };
+  using Look = std::tuple<std::size_t, View, Style, Showing, Method, double, double>;
+
+  struct State {
+    View view;
+    std::optional<View> goal;
+    bool moved_by_user = false;
+    std::optional<Framing> framing;
+    std::optional<Content> content;
+    std::size_t checked = 0;  ///< the revision that was last seen to be in view
+    Memo<Look, DisplayList> diagram;
+  };
+
+  State& of(Pane pane) { return panes_.at(static_cast<std::size_t>(pane)); }
+  const State& of(Pane pane) const { return panes_.at(static_cast<std::size_t>(pane)); }
+  DisplayList draw(Pane pane, const Scene& scene, const View& view);
+  Box bounds(Pane pane);
+  View fitted(Pane pane);
+  bool has_outgrown(Pane pane);
+  void follow(Pane pane, double seconds);
+
+  Workspace& workspace_;
+  std::array<State, 2> panes_;
+};
+
+}  // namespace bowline

@@ -1,0 +1,113 @@
+#include <fmt/format.h>
+
+#include "drawing/diagrams/highlight.hpp"
+#include "editor/tools/practice/board_tool.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+/// Gives what is clicked the next name. Letters stay the tools’ keys until another name is asked for.
+class NamingTool : public BoardTool {
+ public:
+  using BoardTool::BoardTool;
+
+  bool abandon() override {
+    clicked_ = false;
+    return std::exchange(naming_, false);
+  }
+  bool can_rename() const override { return clicked_; }
+  void begin_renaming() override { naming_ = clicked_; }
+  bool takes_entries() const override { return naming_; }
+  bool takes_words() const override { return naming_; }
+
+ protected:
+  void note_click(bool on_something) {
+    clicked_ = on_something;
+    naming_ = false;
+  }
+  std::string hint_or(const std::string& usual, std::string_view subject) const {
+    if (naming_) return fmt::format("Type another name for {}, and press Enter", subject);
+    return clicked_ ? fmt::format("{}  ·  F2 renames {}", usual, subject) : usual;
+  }
+
+  bool clicked_ = false;
+  bool naming_ = false;
+};
+
+class LetterTool final : public NamingTool {
+ public:
+  using NamingTool::NamingTool;
+
+  void enter(const std::string& text) override {
+    naming_ = !change("Letter a space", [&](Draft& work) { set_entry(work.letters, space_, capitalised(text)); });
+  }
+
+  bool picks() const override { return true; }
+  std::string hint() const override {
+    return hint_or("Click each space of the space diagram to letter it", "space " + entry_for(draft().letters, space_));
+  }
+
+ private:
+  void click() override {
+    const auto space = pane() == Pane::space ? space_at(workspace().scene(), view(), pointer().at) : std::nullopt;
+    note_click(space.has_value());
+    if (!space) return;
+    space_ = alphabetic_name(space->index());
+    if (!entry_for(draft().letters, space_).empty()) return;
+    std::size_t next = 0;
+    while (std::ranges::find(draft().letters, alphabetic_name(next), &DraftEntry::text) != draft().letters.end())
+      ++next;
+    change("Letter a space", [&](Draft& work) { set_entry(work.letters, space_, alphabetic_name(next)); });
+  }
+
+  std::string space_;  ///< its standard letter
+};
+
+class MarkTool final : public NamingTool {
+ public:
+  using NamingTool::NamingTool;
+
+  /// A name that is in use moves here.
+  void enter(const std::string& text) override {
+    naming_ = !change("Name point", [&](Draft& work) {
+      const Vec2 at = work.points.back().at;
+      work.points.pop_back();
+      put_point(work, lower_case(trimmed(text)), at);
+    });
+  }
+
+  bool works_in(Pane pane) const override { return pane == Pane::forces; }
+  std::string hint() const override {
+    return hint_or(
+        fmt::format("Click where point {} lies  ·  Click a point again to give it a second name", next_name()),
+        draft().points.empty() ? "" : "point " + draft().points.back().name);
+  }
+
+ private:
+  std::string next_name() const {
+    const auto taken = [&](const std::string& name) {
+      return std::ranges::find(draft().points, name, &NamedPoint::name) != draft().points.end();
+    };
+    std::set<std::pair<std::size_t, std::string>> waiting;
+    for (const DraftEntry& letter : draft().letters) {
+      if (!taken(lower_case(letter.text))) waiting.emplace(letter.text.size(), lower_case(letter.text));
+    }
+    std::size_t next = 0;
+    while (taken(lower_case(alphabetic_name(next)))) ++next;
+    return waiting.empty() ? lower_case(alphabetic_name(next)) : waiting.begin()->second;
+  }
+
+  void click() override {
+    note_click(change("Mark point", [&](Draft& work) { put_point(work, next_name(), aim()); }));
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Tool> make_naming_tool(Workspace& workspace, Panes& panes, ToolKind kind) {
+  if (kind == ToolKind::letter) return std::make_unique<LetterTool>(workspace, panes);
+  return std::make_unique<MarkTool>(workspace, panes);
+}
+
+}  // namespace bowline

@@ -1,0 +1,123 @@
+#include <fmt/format.h>
+
+#include "editor/tools/practice/board_tool.hpp"
+#include "marking/key.hpp"
+#include "model/input_error.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+/// Sets a scan's scale and turn from two points that only loads lie between.
+class ScanTool final : public BoardTool {
+ public:
+  ScanTool(Workspace& workspace, Panes& panes) : BoardTool(workspace, panes) {
+    const Key& key = workspace.practice.key();
+    if (key.points.empty() || workspace.practice.scan_image() == nullptr)
+      throw InputError("there is no scan of a Maxwell diagram to set");
+    const Figure& figure = *key.analysis.figure;
+    std::optional<SpaceId> start;
+    for (const ExternalId id : figure.parts[0].externals) {
+      const Stretch& stretch = figure.stretches[figure.outermost(key.analysis.structure.force_of(id))];
+      start = key.analysis.structure.externals[id].kind == ExternalKind::load
+                  ? std::optional(start.value_or(stretch.from))
+                  : std::nullopt;
+      if (!start || distance(key.place_of(*start), key.place_of(stretch.to)) <= length(run_)) continue;
+      run_ = key.place_of(stretch.to) - key.place_of(*start);
+      names_ = {name_of(*start), name_of(stretch.to)};
+    }
+    if (run_ == Vec2{}) throw InputError("this load line has no length to set a scan by");
+  }
+
+  bool abandon() override { return std::exchange(first_, std::nullopt).has_value(); }
+  bool works_in(Pane pane) const override { return pane == Pane::forces; }
+  bool finished() const override { return finished_; }
+  std::string hint() const override {
+    return fmt::format("Click point {} of the load line on the scan", names_.at(first_ ? 1 : 0));
+  }
+
+ private:
+  std::string name_of(SpaceId id) const {
+    const std::string own = entry_for(draft().letters, alphabetic_name(id.index()));
+    return lower_case(own.empty() ? alphabetic_name(id.index()) : own);
+  }
+
+  void click() override {
+    const Vec2 at = view().to_world(pointer().at);
+    if (!first_ || !is_drag(view().to_device(*first_), pointer().at)) {
+      first_ = at;
+      return;
+    }
+    // Either way of reading is right, so the lesser of the two turns is taken.
+    const Vec2 drawn = at - *first_;
+    const Vec2 wanted = (dot(drawn, run_) < 0 ? -1 : 1) / draft().scale * run_;
+    const auto moved = [&](Vec2 vector) {
+      return length(wanted) / length(drawn) * rotated(vector, angle_of(wanted) - angle_of(drawn));
+    };
+    finished_ = change("Set the scan", [&](Draft& work) {
+      for (NamedPoint& point : work.points) point.at = *first_ + moved(point.at - *first_);
+      work.scan->corner = *first_ + moved(work.scan->corner - *first_);
+      work.scan->across = moved(work.scan->across);
+      put_point(work, names_[0], *first_);
+      put_point(work, names_[1], *first_ + wanted);
+    });
+    panes().fit(Pane::forces);
+  }
+
+  void draw_preview(Canvas& canvas) override {
+    if (first_) draw_line(canvas, {*first_, aim()});
+    draw_readout(canvas, "point " + names_.at(first_ ? 1 : 0));
+  }
+
+  Vec2 run_;
+  std::array<std::string, 2> names_;
+  std::optional<Vec2> first_;
+  bool finished_ = false;
+};
+
+/// Takes the perspective out of a photograph, by the four corners of its sheet.
+class CornerTool final : public BoardTool {
+ public:
+  using BoardTool::BoardTool;
+
+  bool abandon() override { return !std::exchange(corners_, {}).empty(); }
+  bool works_in(Pane pane) const override { return pane == Pane::forces; }
+  bool finished() const override { return finished_; }
+  std::optional<ToolKind> successor() const override { return ToolKind::scan; }
+  std::string hint() const override {
+    return fmt::format("Click corner {} of 4 of the sheet in the photograph  ·  Esc starts afresh",
+                       corners_.size() + 1);
+  }
+
+ private:
+  void click() override {
+    corners_.push_back(view().to_world(pointer().at));
+    if (corners_.size() < 4) return;
+    const std::vector<Vec2> four = std::exchange(corners_, {});
+    workspace().practice.straighten_scan({four[0], four[1], four[2], four[3]});
+    finished_ = true;
+    panes().fit(Pane::forces);
+  }
+
+  void draw_preview(Canvas& canvas) override {
+    const Vec2 at = view().to_world(pointer().at);
+    for (std::size_t i = 0; i < corners_.size(); ++i) {
+      draw_line(canvas, {corners_[i], i + 1 < corners_.size() ? corners_[i + 1] : at});
+      canvas.dot(view().to_device(corners_[i]), 3.5, {canvas.palette().accent});
+    }
+    if (corners_.size() == 3) draw_line(canvas, {at, corners_[0]});
+    draw_readout(canvas, fmt::format("corner {}", corners_.size() + 1));
+  }
+
+  std::vector<Vec2> corners_;
+  bool finished_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Tool> make_scan_tool(Workspace& workspace, Panes& panes, ToolKind kind) {
+  if (kind == ToolKind::sheet_corners) return std::make_unique<CornerTool>(workspace, panes);
+  return std::make_unique<ScanTool>(workspace, panes);
+}
+
+}  // namespace bowline

@@ -1,0 +1,51 @@
+#include "formats/export/sheet_file.hpp"
+
+#include <fmt/format.h>
+
+#include "formats/export/sheet_formats.hpp"
+#include "formats/text_file.hpp"
+#include "model/input_error.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+
+std::vector<std::filesystem::path> write_sheet(const std::filesystem::path& path, const Analysis& analysis,
+                                               SheetOptions options, const Fonts& fonts, double dots_per_inch) {
+  options.continue_table = lower_case(path.extension().string()) == ".pdf";
+  return write_pages(path, make_sheets(analysis, options, fonts), analysis.structure.title, fonts, dots_per_inch,
+                     options.meter);
+}
+
+std::vector<std::filesystem::path> write_pages(const std::filesystem::path& path, const std::vector<Page>& pages,
+                                               const std::string& title, const Fonts& fonts, double dots_per_inch,
+                                               Meter* meter) {
+  const std::string ending = lower_case(path.extension().string());
+  if (ending != ".svg" && ending != ".pdf" && ending != ".png" && ending != ".dxf") {
+    throw InputError(fmt::format("{}: a sheet's name must end in .svg, .pdf, .png or .dxf", path.string()));
+  }
+
+  // Nothing is written until all is ready, so that stopping leaves no file changed.
+  std::vector<std::string> files;
+  for (const Page& page : pages) {
+    reach(meter, "Drawing the pages",
+          0.6 + 0.4 * static_cast<double>(files.size()) / static_cast<double>(pages.size()));
+    files.push_back(ending == ".pdf"   ? pdf_of(pages, title, fonts)
+                    : ending == ".png" ? png_of(page, dots_per_inch, fonts)
+                    : ending == ".svg" ? svg_of(page)
+                                       : dxf_of(page));
+    if (ending == ".pdf") break;
+  }
+  reach(meter, "Saving", 1);
+  std::vector<std::filesystem::path> written;
+  for (const std::string& bytes : files) {
+    std::filesystem::path name = path;
+    if (!written.empty())
+      name.replace_filename(
+          fmt::format("{}-{}{}", path.stem().string(), written.size() + 1, path.extension().string()));
+    write_atomically(name, bytes);
+    written.push_back(name);
+  }
+  return written;
+}
+
+}  // namespace bowline

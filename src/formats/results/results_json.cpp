@@ -1,0 +1,139 @@
+#include <utility>
+
+#include "analysis/words/explanation.hpp"
+#include "formats/results/forces_json.hpp"
+#include "formats/results/results.hpp"
+#include "formats/results/spatial_json.hpp"
+#include "lessons/playback/captions.hpp"
+
+namespace bowline {
+namespace {
+
+constexpr int open_levels = 3;
+
+Json texts(const std::vector<std::string>& strings) {
+  Json list = Json::list();
+  for (const std::string& text : strings) list.items.push_back(Json::of(text));
+  return list;
+}
+
+Json unknown_json(const Structure& structure, const Unknown& unknown) {
+  Json json = Json::object();
+  if (structure.is_member(unknown.force)) {
+    json.set("member", Json::of(structure.members[Structure::member_of(unknown.force)].name));
+  } else {
+    json.set("at", Json::of(structure.joints[structure.externals[structure.external_of(unknown.force)].joint].name));
+    json.set("direction",
+             structure.spatial
+                 ? json_of(structure.spatial->externals[structure.external_of(unknown.force)].lines[unknown.line])
+                 : Json::of(unknown.direction));
+  }
+  return json;
+}
+
+Json classification_json(const Analysis& analysis, const Explanation& explanation) {
+  const Solution& numeric = analysis.numeric;
+  const Structure& structure = analysis.structure;
+  Json json = Json::object();
+  json.set("verdict", Json::of(verdict_name(numeric.classification.verdict())));
+  json.set("redundancies", Json::of(numeric.classification.redundancies));
+  json.set("mechanisms", Json::of(numeric.classification.mechanisms));
+  json.set("equilibrium", Json::flag(numeric.classification.equilibrium && !analysis.slips()));
+  json.set("imbalance", Json::of(numeric.imbalance));
+  json.set("explanation", texts(explanation.sentences));
+  Json redundants = Json::list();
+  for (const Unknown& unknown : numeric.redundants) redundants.items.push_back(unknown_json(structure, unknown));
+  json.set("redundants", std::move(redundants));
+  Json slack = Json::list();
+  for (const MemberId id : numeric.slack) slack.items.push_back(Json::of(structure.members[id].name));
+  json.set("slack", std::move(slack));
+  Json motion = numeric.motion.empty() && numeric.spatial_motion.empty() ? Json{} : Json::object();
+  for (const JointId id : numeric.spatial_motion.ids())
+    motion.set(structure.joints[id].name, json_of(numeric.spatial_motion[id]));
+  for (const JointId id : numeric.motion.ids()) motion.set(structure.joints[id].name, Json::of(numeric.motion[id]));
+  json.set("motion", std::move(motion));
+  return json;
+}
+
+Json cross_check_json(const Analysis& analysis) {
+  const CrossCheck& check = analysis.check;
+  Json json = Json::object();
+  json.set("max_relative_error", Json::of(check.max_relative_error));
+  json.set("agrees", check.agrees() || check.disagrees() ? Json::flag(check.agrees()) : Json{});
+  json.set("numeric_only", Json::flag(!analysis.construction_limit.empty()));
+  json.set("error_of_closure", analysis.construction ? Json::of(analysis.construction->error_of_closure) : Json{});
+  json.set("calculated_guesses", Json::of(analysis.calculated_guesses()));
+  Json given = Json::list();
+  for (const Given& each : analysis.numeric.givens)
+    given.items.push_back(unknown_json(analysis.structure, each.unknown));
+  json.set("given", std::move(given));
+  return json;
+}
+
+Json diagram_json(const Analysis& analysis, const Wording& wording) {
+  const Structure& structure = analysis.structure;
+  Json points = Json::object();
+  Json members = Json::object();
+  Json externals = Json::list();
+  if (analysis.figure) {
+    const Figure& figure = *analysis.figure;
+    const auto pair = [&](StretchId id) {
+      return texts({wording.space(figure.stretches[id].from), wording.space(figure.stretches[id].to)});
+    };
+    for (const SpaceId id : figure.spaces.ids()) {
+      const bool fixed = analysis.construction && !analysis.construction->points[id].locus;
+      points.set(wording.point(id), fixed ? Json::of(analysis.construction->points[id].at) : Json{});
+    }
+    for (const MemberId id : structure.members.ids()) {
+      Json pairs = Json::list();
+      for (const StretchId stretch : figure.stretches_of[Structure::force_of(id)]) pairs.items.push_back(pair(stretch));
+      members.set(structure.members[id].name, written(pairs, 3, open_levels));
+    }
+    for (const ExternalId id : structure.externals.ids()) {
+      const External& external = structure.externals[id];
+      Json json = Json::object();
+      json.set("at", Json::of(wording.joint(external.joint)));
+      json.set("spaces", pair(figure.stretches_of[structure.force_of(id)].front()));
+      json.set("kind", Json::of(std::string(external.kind == ExternalKind::reaction ? "reaction"
+                                            : external.kind == ExternalKind::load   ? "load"
+                                                                                    : "unknown")));
+      externals.items.push_back(written(json, 3, open_levels));
+    }
+  }
+  Json json = Json::object();
+  json.set("points", written(std::exchange(points, {}), 2, open_levels));
+  json.set("members", written(std::exchange(members, {}), 2, open_levels));
+  json.set("externals", std::move(externals));
+  Json steps = Json::list();
+  const Lesson lesson = make_lesson(analysis);
+  steps.items.reserve(lesson.slides.size());
+  for (const Slide& slide : lesson.slides) {
+    Json step = Json::object();
+    step.set("text", Json::of(caption(analysis, wording, lesson, slide)));
+    steps.items.push_back(written(step, 3, open_levels));
+  }
+  json.set("steps", std::move(steps));
+  return json;
+}
+
+}  // namespace
+
+std::string results_json(const Analysis& analysis) {
+  const Wording wording(analysis, {.own_space_names = false});
+  const Explanation explanation = explain(analysis, wording);
+  Json units = Json::object();
+  units.set("length", Json::of(analysis.structure.units.length));
+  units.set("force", Json::of(analysis.structure.units.force));
+  Json json = Json::object();
+  json.set("title", Json::of(analysis.structure.title));
+  json.set("units", std::move(units));
+  json.set("classification", classification_json(analysis, explanation));
+  json.set("numeric", written(forces_json(analysis.structure, analysis.numeric.forces), 1, open_levels));
+  json.set("graphical", written(forces_json(analysis.structure, analysis.graphical, false), 1, open_levels));
+  json.set("cross_check", cross_check_json(analysis));
+  json.set("diagram", diagram_json(analysis, wording));
+  json.set("warnings", texts(explanation.warnings));
+  return write_json(json, open_levels);
+}
+
+}  // namespace bowline

@@ -1,0 +1,50 @@
+#include "formats/submission/submission_file.hpp"
+
+#include <fmt/format.h>
+
+#include "formats/model/model_file.hpp"
+#include "formats/text_file.hpp"
+#include "marking/written_value.hpp"
+#include "model/input_error.hpp"
+#include "model/resolve/resolve.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+bool is_same_problem(const Structure& a, const Structure& b) {
+  const auto same_joint = [](const PlacedJoint& p, const PlacedJoint& q) { return p.at == q.at; };
+  const auto same_force = [](const External& p, const External& q) {
+    return p.joint == q.joint && p.force == q.force && p.direction == q.direction;
+  };
+  return a.members.size() == b.members.size() && std::ranges::equal(a.joints, b.joints, same_joint) &&
+         std::ranges::equal(a.externals, b.externals, same_force);
+}
+
+Submission read_saved_draft(const Key& key, std::string_view text) {
+  const Model model = parse_model(text);
+  if (!model.draft) throw InputError("this is a model with no draft in it; a draft is saved from practice mode");
+  Submission submission = submission_of(*model.draft);
+  submission.for_another_problem = !is_same_problem(resolve(model), key.analysis.structure);
+  return submission;
+}
+
+Marks mark_bytes(const Key& key, const std::string& bytes, const std::string& ending, double tolerance) {
+  if (ending == ".dxf") return mark(key, read_lettered_drawing(parse_dxf(bytes)), tolerance);
+  if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
+    throw InputError("this is a workbook or a document; save the table as CSV");
+  if (bytes.starts_with("\x89PNG") || bytes.starts_with("\xFF\xD8") || bytes.starts_with("%PDF"))
+    throw InputError("this is a picture; lay it under a draft in the window, click its points, and save the draft");
+  const std::string text = decode_text(bytes);
+  return trimmed(text).starts_with('{') ? mark(key, read_saved_draft(key, text), tolerance)
+                                        : mark(key, read_table(text), tolerance);
+}
+
+}  // namespace
+
+Marks mark_file(const Key& key, const std::filesystem::path& path, double tolerance) {
+  const std::string bytes = read_bytes(path);
+  return about_file(path, [&] { return mark_bytes(key, bytes, lower_case(path.extension().string()), tolerance); });
+}
+
+}  // namespace bowline

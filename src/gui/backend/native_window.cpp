@@ -1,0 +1,133 @@
+#include "gui/backend/native_window.hpp"
+
+#define GLFW_INCLUDE_NONE
+#include <GLFW/glfw3.h>
+#include <fmt/format.h>
+#include <glad/gl.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "model/input_error.hpp"
+
+namespace bowline {
+namespace {
+
+[[noreturn]] void give_up(const char* what) {
+  const char* cause = nullptr;
+  glfwGetError(&cause);
+  const std::string message =
+      fmt::format("no window can be opened, as {} ({}). The other commands need none; see --help", what,
+                  cause != nullptr ? cause : "no cause given");
+  glfwTerminate();
+  throw InputError(message);
+}
+
+}  // namespace
+
+NativeWindow::NativeWindow() {
+  if (glfwInit() == GLFW_FALSE) give_up("there is no display");
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+  glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+  glfwWindowHint(GLFW_DEPTH_BITS, 0);
+  glfwWindowHint(GLFW_STENCIL_BITS, 0);
+  glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // a lecturer works on one screen and projects another
+  glfwWindowHintString(GLFW_X11_CLASS_NAME, "Bowline");
+  glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "bowline");
+  int width = 1600;
+  int height = 960;
+  if (GLFWmonitor* monitor = glfwGetPrimaryMonitor()) {
+    float scale = 1;
+    glfwGetMonitorContentScale(monitor, &scale, nullptr);
+    glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &width, &height);
+    width = std::min(width, static_cast<int>(1600 * scale));
+    height = std::min(height, static_cast<int>(960 * scale));
+  }
+  handle_ = glfwCreateWindow(width, height, "Bowline", nullptr, nullptr);
+  if (handle_ == nullptr) give_up("the display offers no OpenGL 3.3");
+  glfwSetWindowSizeLimits(handle_, 640, 480, GLFW_DONT_CARE, GLFW_DONT_CARE);
+  glfwMakeContextCurrent(handle_);
+  if (gladLoadGL(glfwGetProcAddress) == 0) give_up("OpenGL could not be loaded");
+  glfwSwapInterval(1);
+}
+
+NativeWindow::~NativeWindow() { glfwTerminate(); }
+
+Vec2 NativeWindow::size() const {
+  int width = 0;
+  int height = 0;
+  glfwGetFramebufferSize(handle_, &width, &height);
+  return {static_cast<double>(width), static_cast<double>(height)};
+}
+
+Vec2 NativeWindow::origin() const {
+  int x = 0;
+  int y = 0;
+  glfwGetWindowPos(handle_, &x, &y);
+  return {static_cast<double>(x), static_cast<double>(y)};
+}
+
+double NativeWindow::display_scale() const {
+  float scale = 1;
+  glfwGetWindowContentScale(handle_, &scale, nullptr);
+  return std::clamp(scale, 1.0F, 4.0F);
+}
+
+void NativeWindow::set_title(const std::string& title) {
+  if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle_, title.c_str());
+}
+
+void NativeWindow::set_full_screen(bool on) {
+  if (on == before_full_screen_.has_value()) return;
+  if (!on) {
+    const auto [x, y, width, height] = *std::exchange(before_full_screen_, std::nullopt);
+    glfwSetWindowMonitor(handle_, nullptr, x, y, width, height, GLFW_DONT_CARE);
+    return;
+  }
+  std::array<int, 4>& place = before_full_screen_.emplace();
+  glfwGetWindowPos(handle_, place.data(), &place[1]);
+  glfwGetWindowSize(handle_, &place[2], &place[3]);
+  // The screen that the window's middle is on.
+  int count = 0;
+  GLFWmonitor** monitors = glfwGetMonitors(&count);
+  GLFWmonitor* chosen = glfwGetPrimaryMonitor();
+  for (int i = 0; i < count; ++i) {
+    int x = 0;
+    int y = 0;
+    glfwGetMonitorPos(monitors[i], &x, &y);
+    x = place[0] + place[2] / 2 - x;
+    y = place[1] + place[3] / 2 - y;
+    const GLFWvidmode* mode = glfwGetVideoMode(monitors[i]);
+    if (mode != nullptr && x >= 0 && y >= 0 && x < mode->width && y < mode->height) chosen = monitors[i];
+  }
+  if (const GLFWvidmode* mode = chosen != nullptr ? glfwGetVideoMode(chosen) : nullptr)
+    glfwSetWindowMonitor(handle_, chosen, 0, 0, mode->width, mode->height, GLFW_DONT_CARE);
+}
+
+bool NativeWindow::take_close_request() {
+  const bool asked = glfwWindowShouldClose(handle_) != 0;
+  glfwSetWindowShouldClose(handle_, GLFW_FALSE);
+  return asked;
+}
+
+std::string NativeWindow::clipboard() const {
+  const char* text = glfwGetClipboardString(handle_);
+  return text != nullptr ? text : "";
+}
+
+void NativeWindow::set_clipboard(const std::string& text) { glfwSetClipboardString(handle_, text.c_str()); }
+
+void NativeWindow::wait_for_events(std::optional<double> seconds) {
+  if (!seconds) {
+    glfwWaitEvents();
+  } else if (*seconds > 0) {
+    glfwWaitEventsTimeout(*seconds);
+  } else {
+    glfwPollEvents();
+  }
+}
+
+double NativeWindow::now() { return glfwGetTime(); }
+
+}  // namespace bowline

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <set>
+
+#include "drawing/core/fonts.hpp"
+
+struct ImFont;
+
+namespace bowline {
+
+struct Typefaces {
+  ImFont* body = nullptr;
+  ImFont* bold = nullptr;
+  ImFont* heading = nullptr;
+  ImFont* caption = nullptr;
+  ImFont* lecture = nullptr;
+};
+
+/// ImGui's font atlas. It holds the common characters, and takes others from `Fonts` as they turn up.
+class PanelFonts {
+ public:
+  /// Needs ImGui's context, and attaches itself to it.
+  explicit PanelFonts(const Fonts& fonts);
+  ~PanelFonts();
+  PanelFonts(const PanelFonts&) = delete;
+  PanelFonts& operator=(const PanelFonts&) = delete;
+
+  /// Whichever of these characters the atlas lacks, it will have from the next frame.
+  static void expect(std::string_view words);
+  bool lacks_characters() const { return built_with_ != extras_.size(); }
+  /// Between frames only, as it may build the atlas again.
+  const Typefaces& at_scale(double scale);
+
+ private:
+  void build();
+
+  const Fonts& fonts_;
+  Typefaces typefaces_;
+  double scale_ = 0;
+  std::set<char32_t> extras_;
+  std::size_t built_with_ = 0;
+};
+
+}  // namespace bowline

@@ -1,0 +1,225 @@
+#include "editor/document/folder_listing.hpp"
+#include "formats/model/model_file.hpp"
+#include "gui/dialogs/dialogs.hpp"
+#include "model/input_error.hpp"
+
+namespace bowline {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Bowline's own, so that it needs nothing else installed.
+class FileDialog : public DialogView {
+ public:
+  using Action = std::function<void(const fs::path&)>;
+
+  FileDialog(const Ui& ui, const std::string& heading_words, std::string verb, std::vector<std::string> endings,
+             Action action, double width = 680)
+      : DialogView(heading_words, {width, 560}),
+        verb_(std::move(verb)),
+        endings_(std::move(endings)),
+        action_(std::move(action)) {
+    const Document& document = ui.workspace.document();
+    const std::vector<std::string>& recent = ui.workspace.settings.recent_files;
+    std::error_code error;
+    const fs::path last = !document.path().empty() || recent.empty() ? document.path() : fs::path(recent[0]);
+    enter(fs::is_directory(last.parent_path(), error) ? last.parent_path() : fs::current_path(error));
+    const std::string fresh_name = file_name_from(document.name()) + (ui.workspace.practising() ? "-draft" : "");
+    if (writes()) name_ = (document.path().empty() ? fresh_name : document.name()) + endings_[0];
+  }
+
+  void draw(Ui& ui) override {
+    if (ImGui::Button(icon::up)) enter(folder_.parent_path());
+    tooltip(ui, "The folder above");
+    ImGui::SameLine();
+    if (ImGui::Button(icon::home)) enter(typed_path(folder_, "~"));
+    tooltip(ui, "The home folder");
+    ImGui::SameLine();
+    text(folder_.string(), ui.palette.muted);
+    const bool opened = draw_entries(ui);
+    row_label(ui, "Name");
+    if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
+    if (ImGui::InputText("##name", &name_, ImGuiInputTextFlags_AutoSelectAll)) warned_about_.clear();
+    ui.mark("file name");
+    PanelFonts::expect(name_);
+    if (finish_row(ui, warned_about_.empty() ? verb_ : "Replace", wants_folder() || !trimmed(name_).empty()) || opened)
+      accept(ui);
+    ImGui::SameLine();
+    text(warned_about_.empty() ? "" : warned_about_.filename().string() + " is there already.", ui.palette.caution);
+  }
+
+ protected:
+  void prefer_ending(const std::string& ending) {
+    name_ = (has_ending(name_, endings_) ? name_.substr(0, name_.rfind('.')) : name_) + ending;
+    std::swap(endings_.front(), *std::ranges::find(endings_, ending));
+    warned_about_.clear();
+  }
+
+ private:
+  bool wants_folder() const { return verb_ == "Choose"; }
+  bool writes() const { return verb_ != "Open" && !wants_folder(); }
+
+  void enter(const fs::path& folder) {
+    folder_ = folder.has_filename() || !folder.has_relative_path() ? folder : folder.parent_path();
+    listing_ = list_folder(folder_, endings_);
+    warned_about_.clear();
+    wants_focus_ = true;
+  }
+
+  /// True if a file was double-clicked.
+  bool draw_entries(Ui& ui) {
+    std::optional<FolderEntry> clicked;
+    ImGui::PushStyleColor(ImGuiCol_ChildBg, im(ui.palette.paper));
+    ImGui::BeginChild("entries", {0, -room_for_rows(2)}, true);
+    if (listing_.entries.empty())
+      paragraph(listing_.problem.empty() ? "Nothing of this kind here." : listing_.problem, ui.palette.muted);
+    for (const FolderEntry& entry : listing_.entries) {
+      ImGui::PushID(&entry);
+      if (ImGui::Selectable("##entry", entry.name == name_, ImGuiSelectableFlags_AllowDoubleClick)) clicked = entry;
+      ImGui::SameLine(ui.px(12));
+      text(entry.is_folder ? icon::folder : icon::file, ui.palette.muted);
+      ImGui::SameLine(ui.px(36));
+      text(entry.name, ui.palette.ink);
+      ImGui::PopID();
+    }
+    ImGui::EndChild();
+    ImGui::PopStyleColor();
+    if (!clicked) return false;
+    const bool twice = ImGui::IsMouseDoubleClicked(0);
+    if (clicked->is_folder && twice) enter(folder_ / clicked->name);
+    if (!clicked->is_folder || (!writes() && !twice)) name_ = clicked->name;
+    if (clicked->is_folder && twice && !writes()) name_.clear();
+    warned_about_.clear();
+    return twice && !clicked->is_folder;
+  }
+
+  void accept(Ui& ui) {
+    fs::path path = typed_path(folder_, name_);
+    std::error_code error;
+    wants_focus_ = true;
+    if (wants_folder()) {
+      path = path.has_filename() && !fs::is_regular_file(path, error) ? path : path.parent_path();
+    } else if (fs::is_directory(path, error)) {
+      enter(path);
+      name_.clear();
+      return;
+    }
+    if (writes() && !has_ending(path.string(), endings_)) path += endings_[0];
+    if (writes() && fs::exists(path, error) && std::exchange(warned_about_, path) != path) return;
+    ui.later([action = action_, path] { action(path); });
+  }
+
+  std::string verb_;
+  std::vector<std::string> endings_;  ///< the first is added to a name that has none
+  Action action_;
+  fs::path folder_;
+  FolderListing listing_;
+  std::string name_;
+  fs::path warned_about_;
+  bool wants_focus_ = true;
+};
+
+DisplayList shrunk(DisplayList list, double scale, Vec2 corner) {
+  const auto move = [&](Vec2& point) { point = corner + scale * point; };
+  for (Item& item : list) {
+    std::visit(Overloaded{[&](Stroke& stroke) {
+                            stroke = {{corner + scale * stroke.line.from, corner + scale * stroke.line.to},
+                                      scale * stroke.width,
+                                      scale * stroke.dash};
+                          },
+                          [&](Disc& disc) {
+                            disc = {corner + scale * disc.centre, scale * disc.radius, scale * disc.ring};
+                          },
+                          [&](Patch& patch) { std::ranges::for_each(patch.outline, move); },
+                          [&](Text& words) {
+                            move(words.at);
+                            words.size *= scale;
+                            words.width *= scale;
+                          }},
+               item.shape);
+  }
+  return list;
+}
+
+class SheetDialog final : public FileDialog {
+ public:
+  explicit SheetDialog(Ui& ui)
+      : FileDialog(
+            ui, "Export a sheet", "Export", {".pdf", ".svg", ".png", ".dxf"},
+            [this, &ui](const fs::path& path) { ui.editor.filing.export_sheet(path, kind_); }, 960) {}
+
+  void draw(Ui& ui) override {
+    ImGui::BeginChild("options", {0.46F * ImGui::GetContentRegionAvail().x, 0});
+    segmented(ui, std::array{"Solution", "Worksheet", "Handout", "Bodies"}, kind_);
+    segmented(ui, std::array{"A4", "A3", "Letter"}, ui.workspace.settings.paper);
+    constexpr std::array formats{"PDF", "SVG", "PNG", "DXF"};
+    if (segmented(ui, formats, format_)) prefer_ending("." + lower_case(formats.at(static_cast<std::size_t>(format_))));
+    draw_preview(ui);
+    ImGui::EndChild();
+    ImGui::SameLine(0, ui.px(18));
+    ImGui::BeginChild("file");
+    FileDialog::draw(ui);
+    ImGui::EndChild();
+  }
+
+ private:
+  void draw_preview(Ui& ui) {
+    SheetOptions options = ui.editor.filing.sheet_options(kind_);
+    options.continue_table = false;
+    const Box room = reserve(vec(ImGui::GetContentRegionAvail()));
+    const Page& page = preview_.get(options, [&] {
+      const Analysis& analysis = ui.workspace.study().analysis;
+      try {
+        Page first;
+        ui.workspace.long_work.run("Making a preview", [&](Meter& meter) {
+          SheetOptions watched = options;
+          watched.meter = &meter;
+          first = make_sheets(analysis, watched, ui.workspace.fonts()).front();
+        });
+        return first;
+      } catch (const InputError&) {
+        return Page{{1, 1}};  // exporting it will say why
+      }
+    });
+    const double scale = std::min(room.size().x / page.size.x, room.size().y / page.size.y);
+    const Box paper{room.centre() - scale / 2 * page.size, room.centre() + scale / 2 * page.size};
+    ImGui::GetWindowDrawList()->AddRectFilled(im(paper.low), im(paper.high), IM_COL32_WHITE);
+    ImGui::GetWindowDrawList()->AddRect(im(paper.low), im(paper.high), packed(ui.chrome.border));
+    ui.painter.paint(shrunk(page.items, scale, paper.low), paper);
+  }
+
+  SheetKind kind_ = SheetKind::solution;
+  int format_ = 0;
+  Memo<SheetOptions, Page> preview_;
+};
+
+}  // namespace
+
+std::unique_ptr<DialogView> make_file_dialog(Ui& ui, Dialog purpose) {
+  using Endings = std::vector<std::string>;
+  Filing& filing = ui.editor.filing;
+  if (purpose == Dialog::export_sheet) return std::make_unique<SheetDialog>(ui);
+  if (purpose == Dialog::open)
+    return std::make_unique<FileDialog>(ui, "Open a model or a DXF drawing", "Open", Endings{".json", ".dxf"},
+                                        [&filing](const fs::path& path) { filing.open(path); });
+  if (purpose == Dialog::open_scan) {
+    return std::make_unique<FileDialog>(ui, "Lay a scan under the board", "Open", Endings{".png", ".jpg", ".jpeg"},
+                                        [&ui](const fs::path& path) { ui.editor.open(path); });
+  }
+  if (purpose == Dialog::class_folder || purpose == Dialog::variants_folder) {
+    const bool marking = purpose == Dialog::class_folder;
+    return std::make_unique<FileDialog>(
+        ui, marking ? "Choose the folder of work to mark" : "Choose or name a folder for the variants", "Choose",
+        Endings{".csv", ".tsv", ".txt", ".dxf", ".json"}, [&filing, marking](const fs::path& path) {
+          filing.batch_folder = path;
+          filing.dialog = marking ? Dialog::class_marks : Dialog::variants;
+        });
+  }
+  if (purpose == Dialog::export_table)
+    return std::make_unique<FileDialog>(ui, "Export the table", "Export", Endings{".csv"},
+                                        [&filing](const fs::path& path) { filing.export_table(path); });
+  return std::make_unique<FileDialog>(ui, "Save as", "Save", Endings{std::string(model_suffix), ".json"},
+                                      [&filing](const fs::path& path) { filing.save_as(path); });
+}
+
+}  // namespace bowline

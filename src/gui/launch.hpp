@@ -1,0 +1,14 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "model/model.hpp"
+
+namespace bowline {
+
+/// Opens the window on a model or a drawing or, with no file, on the first example, and returns when it closes.
+/// `adjust` is the first edit. Throws InputError.
+void open_window(const std::string& file, const std::function<void(Model&)>& adjust, double pencil);
+
+}  // namespace bowline

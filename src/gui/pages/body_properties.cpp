@@ -1,0 +1,145 @@
+#include "editor/edits/body_edits.hpp"
+#include "editor/edits/edits.hpp"
+#include "geometry/rounding.hpp"
+#include "gui/panels/panels.hpp"
+#include "gui/widgets/fields.hpp"
+
+namespace bowline {
+namespace {
+
+void draw_spread(Ui& ui, LoadId id) {
+  const Load& load = ui.workspace.model().loads[id];
+  const Units& units = ui.workspace.model().units;
+  const auto field = [&](const std::string& label, Quantity Load::*part) {
+    quantity_field(ui, label, load.*part, [=](Model& model, const Quantity& value) { model.loads[id].*part = value; });
+  };
+  const auto& joints = ui.workspace.model().joints;
+  paragraph(
+      fmt::format("From {} to {}, in {}/{}.", joints[load.joint].name, joints[load.to].name, units.force, units.length),
+      ui.palette.muted);
+  if (load.profile.empty()) {
+    field("At its start", &Load::x);
+    field("At its end", &Load::y);
+  }
+  text_field(
+      ui, "Formula in x", load.profile,
+      [=](Model& model, const std::string& typed) { model.loads[id].profile = trimmed(typed); },
+      "such as 3*sin(pi*x/5)");
+  if (ui.workspace.model().spatial) {
+    triple_field(ui, "Direction", load.direction,
+                 [=](Model& model, const Triple& value) { model.loads[id].direction = value; });
+  } else {
+    field("Angle (°)", &Load::angle);
+  }
+  int projected = load.projected ? 1 : 0;
+  row_label(ui, "Per unit of");
+  if (segmented(ui, std::array{"length", "projection"}, projected))
+    ui.later("Change load", [=](Model& model) { model.loads[id].projected = projected == 1; });
+}
+
+}  // namespace
+
+void draw_body_load(Ui& ui, LoadId id) {
+  const Load& load = ui.workspace.model().loads[id];
+  const Units& units = ui.workspace.model().units;
+  if (load.form == LoadForm::spread) {
+    draw_spread(ui, id);
+    return;
+  }
+  int unknown = load.form == LoadForm::unknown_couple ? 1 : 0;
+  if (segmented(ui, std::array{"known", "to be found"}, unknown)) {
+    ui.later("Change load", [=](Model& model) {
+      const std::string name = unknown == 1 ? unused_name("M", model.loads, &Load::unknown) : "";
+      Load& couple = model.loads[id];
+      couple.form = unknown == 1 ? LoadForm::unknown_couple : LoadForm::couple;
+      couple.magnitude = {unknown == 1 ? 0.0 : 10.0};
+      couple.unknown = name;
+    });
+  }
+  if (load.form == LoadForm::couple) {
+    quantity_field(ui, fmt::format("Couple ({}·{})", units.force, units.length), load.magnitude,
+                   [=](Model& model, const Quantity& value) { model.loads[id].magnitude = value; });
+    tooltip(ui, "Anticlockwise is positive");
+  } else {
+    text_field(ui, "Name", load.unknown,
+               [=](Model& model, const std::string& name) { model.loads[id].unknown = name; });
+  }
+}
+
+void draw_body(Ui& ui, BodyId id) {
+  const Scene scene = ui.workspace.scene();
+  const PlacedBody& body = scene.analysis.structure.bodies[id];
+  heading(ui, "Body " + body.name);
+  if (!body.is_wheel())
+    paragraph(fmt::format("It is {} long.", scene.wording.distance(body.length())), ui.palette.muted);
+  if (const auto peak = scene.analysis.graphical.bending[id]; peak && scene.progress.finished()) {
+    paragraph(fmt::format("Its greatest moment is {}, {} from {}.", scene.wording.moment(peak->size),
+                          scene.wording.distance(peak->at), scene.wording.joint(body.joints[0])),
+              ui.palette.ink);
+  }
+  text_field(ui, "Name", body.name,
+             [=](Model& model, const std::string& name) { model.bodies[id].name = trimmed(name); });
+  const Body& stored = ui.workspace.model().bodies[id];
+  const Units& units = ui.workspace.model().units;
+  optional_field(ui, fmt::format("Weight ({}/{})", units.force, units.length), stored.weight,
+                 [=](Model& model, const auto& value) { model.bodies[id].weight = value; });
+  tooltip(ui, stored.radius ? "For each unit of length round its rim" : "For each unit of its length");
+  if (stored.radius)
+    quantity_field(ui, fmt::format("Radius ({})", units.length), *stored.radius,
+                   [=](Model& model, const Quantity& value) { model.bodies[id].radius = value; });
+  if (auto turn = stored.turn) {
+    row_label(ui, "Rope goes");
+    if (segmented(ui, std::array{"clockwise", "anticlockwise"}, *turn))
+      ui.later("Change pulley", [=](Model& model) { model.bodies[id].turn = turn; });
+  }
+  draw_remove_button(ui, "Remove the body", id);
+  draw_piece_pictures(ui, PieceId(id.index()));
+}
+
+void draw_cable(Ui& ui, CableId id) {
+  const Cable& cable = ui.workspace.model().cables[id];
+  const Units& units = ui.workspace.model().units;
+  const PlacedCable& placed = ui.workspace.structure().cables[id];
+  heading(ui, "Cable " + cable.name);
+  labelled_command(ui, "Turn the cable into its arch");
+  text_field(ui, "Name", cable.name,
+             [=](Model& model, const std::string& name) { model.cables[id].name = trimmed(name); });
+  optional_field(ui, fmt::format("Uniform ({}/{})", units.force, units.length), cable.uniform,
+                 [=](Model& model, const auto& value) { model.cables[id].uniform = value; });
+  int by_pull = cable.horizontal ? 1 : 0;
+  row_label(ui, "Given by");
+  if (segmented(ui, std::array{"its sag", "its pull"}, by_pull)) {
+    const double pull = ui.workspace.study().analysis.numeric.forces.cables[id].horizontal;
+    ui.later("Change cable",
+             [=, x = placed.span() / 2, depth = placed.beam_moment(placed.span() / 2) / pull](Model& model) {
+               Cable& changed = model.cables[id];
+               changed.horizontal = by_pull == 1 ? std::optional(Quantity{to_figures(pull, 12)}) : std::nullopt;
+               changed.sag_x = {x};
+               changed.sag_depth = {to_figures(depth, 12)};
+             });
+  }
+  if (cable.horizontal) {
+    quantity_field(ui, fmt::format("Pull H ({})", units.force), *cable.horizontal,
+                   [=](Model& model, const Quantity& value) { model.cables[id].horizontal = value; });
+  } else {
+    quantity_field(ui, fmt::format("Sag ({})", units.length), cable.sag_depth,
+                   [=](Model& model, const Quantity& value) { model.cables[id].sag_depth = value; });
+    quantity_field(ui, fmt::format("At x ({})", units.length), cable.sag_x,
+                   [=](Model& model, const Quantity& value) { model.cables[id].sag_x = value; });
+  }
+  for (std::size_t i = 0; i < cable.loads.size(); ++i) {
+    ImGui::PushID(static_cast<int>(i));
+    subheading(ui, fmt::format("Load {}", i + 1));
+    quantity_field(ui, fmt::format("x ({})", units.length), cable.loads[i].x,
+                   [=](Model& model, const Quantity& value) { model.cables[id].loads[i].x = value; });
+    quantity_field(ui, fmt::format("Force ({})", units.force), cable.loads[i].force,
+                   [=](Model& model, const Quantity& value) { model.cables[id].loads[i].force = value; });
+    if (button(ui, "Remove the load"))
+      ui.later("Delete", [=](Model& model) {
+        model.cables[id].loads.erase(model.cables[id].loads.begin() + static_cast<std::ptrdiff_t>(i));
+      });
+    ImGui::PopID();
+  }
+}
+
+}  // namespace bowline

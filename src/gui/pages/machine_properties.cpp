@@ -1,0 +1,178 @@
+#include <fmt/format.h>
+
+#include "analysis/words/machines.hpp"
+#include "drawing/diagrams/plot.hpp"
+#include "drawing/structure/exploded.hpp"
+#include "geometry/rounding.hpp"
+#include "gui/panels/panels.hpp"
+#include "gui/widgets/fields.hpp"
+#include "lessons/stories/pieces.hpp"
+#include "model/numbers/formula.hpp"
+#include "model/numbers/units.hpp"
+#include "solve/hoists.hpp"
+
+namespace bowline {
+
+void draw_friction(Ui& ui, const std::function<void(Model&, const Quantity&)>& set) {
+  row_label(ui, "Typical");
+  if (!ImGui::BeginCombo("##materials", "pairs of materials", ImGuiComboFlags_HeightLarge)) {
+    ui.mark("materials");
+    tooltip(ui, "Clean and dry. Choosing a pair takes the low end of its range");
+    return;
+  }
+  for (const MaterialPair& pair : material_pairs) {
+    if (ImGui::Selectable(fmt::format("{}, {} to {}", pair.name, pair.least, pair.most).c_str()))
+      ui.later("Change friction", [set, least = pair.least](Model& model) { set(model, {least}); });
+    ui.mark(pair.name);
+  }
+  ImGui::EndCombo();
+}
+
+void draw_contact(Ui& ui, ContactId id) {
+  const Model& shown = ui.workspace.model();
+  const Contact& contact = shown.contacts[id];
+  heading(ui, "Contact at " + shown.joints[contact.joint].name);
+  paragraph(fmt::format("It bears on {}. The {} is that of its push on that body.", shown.bodies[contact.body].name,
+                        shown.spatial ? "direction" : "angle"),
+            ui.palette.muted);
+  text_field(ui, "Name", contact.name,
+             [=](Model& model, const std::string& name) { model.contacts[id].name = trimmed(name); });
+  if (shown.spatial) {
+    draw_spatial_contact(ui, id);
+    draw_remove_button(ui, "Remove the contact", id);
+    return;
+  }
+  quantity_field(ui, "Angle (°)", contact.angle,
+                 [=](Model& model, const Quantity& value) { model.contacts[id].angle = value; });
+  const auto set = [=](Model& model, const std::optional<Quantity>& value) { model.contacts[id].friction = value; };
+  optional_field(ui, "Friction", contact.friction, set, "smooth");
+  draw_friction(ui, set);
+  draw_remove_button(ui, "Remove the contact", id);
+}
+
+void draw_hoist(Ui& ui, HoistId id) {
+  const Hoist& hoist = ui.workspace.model().hoists[id];
+  const std::string force = " (" + ui.workspace.model().units.force + ")";
+  const auto field = [&](const std::string& label, Quantity Hoist::*part) {
+    quantity_field(ui, label, hoist.*part,
+                   [=](Model& model, const Quantity& value) { model.hoists[id].*part = value; });
+  };
+  heading(ui, "Hoist " + hoist.name);
+  text_field(ui, "Name", hoist.name,
+             [=](Model& model, const std::string& name) { model.hoists[id].name = trimmed(name); });
+  field("Parts", &Hoist::parts);
+  field("Friction", &Hoist::friction);
+  tooltip(ui, "The share of the force that each sheave loses: about 0.02 on roller bearings, and 0.045 on plain ones");
+  field("Load" + force, &Hoist::load);
+  Lead lead = hoist.lead;
+  row_label(ui, "Lead line");
+  if (segmented(ui, std::array{"runs down", "pulled up"}, lead))
+    ui.later("Change hoist", [=](Model& model) { model.hoists[id].lead = lead; });
+  optional_field(
+      ui, "Line pull" + force, hoist.line_pull,
+      [=](Model& model, const auto& value) { model.hoists[id].line_pull = value; }, "for the overhaul weight");
+  optional_field(ui, "Hook" + force, hoist.hook,
+                 [=](Model& model, const auto& value) { model.hoists[id].hook = value; });
+  draw_remove_button(ui, "Remove the hoist", id);
+  subheading(ui, "Lead pull over frictionless pull");
+  const PlacedHoist& placed = ui.workspace.structure().hoists[id];
+  std::vector<std::vector<std::string>> rows{{"Parts", "Raising", "Lowering"}};
+  for (const HoistRatio& ratio : hoist_ratios(placed, std::max<std::size_t>(placed.parts, 12)))
+    rows.push_back({std::to_string(ratio.parts), figures(ratio.raising), figures(ratio.lowering)});
+  plain_table(ui, "ratios", rows);
+}
+
+void draw_train(Ui& ui) {
+  const Model& shown = ui.workspace.model();
+  const Train& train = *shown.train;
+  heading(ui, "Moving load");
+  paragraph(fmt::format("It rolls from {} to {}. Drag its wheels.", shown.joints[train.deck.front()].name,
+                        shown.joints[train.deck.back()].name),
+            ui.palette.muted);
+  labelled_command(ui, "Influence lines");
+  quantity_field(ui, fmt::format("Position ({})", shown.units.length), train.position,
+                 [](Model& model, const Quantity& value) { model.train->position = value; });
+  for (std::size_t i = 0; i < train.axles.size(); ++i) {
+    ImGui::PushID(static_cast<int>(i));
+    subheading(ui, fmt::format("Axle {}", i + 1));
+    quantity_field(ui, fmt::format("Behind ({})", shown.units.length), train.axles[i].behind,
+                   [=](Model& model, const Quantity& value) { model.train->axles[i].behind = value; });
+    quantity_field(ui, fmt::format("Force ({})", shown.units.force), train.axles[i].force,
+                   [=](Model& model, const Quantity& value) { model.train->axles[i].force = value; });
+    if (train.axles.size() > 1 && button(ui, "Remove the axle"))
+      ui.later("Delete", [=](Model& model) {
+        model.train->axles.erase(model.train->axles.begin() + static_cast<std::ptrdiff_t>(i));
+      });
+    ImGui::PopID();
+  }
+  if (button(ui, "Add an axle")) {
+    const PlacedTrain& placed = *ui.workspace.structure().train;
+    ui.later("Add axle",
+             [behind = placed.axles.back().behind + round_number_below(placed.deck.length() / 6)](Model& model) {
+               model.train->axles.push_back({{behind}, model.train->axles.back().force});
+             });
+  }
+  ImGui::SameLine();
+  draw_remove_button(ui, "Remove the train", TrainId{});
+}
+
+void draw_sizing(Ui& ui) {
+  const Model& shown = ui.workspace.model();
+  bool sized = shown.sizing.has_value();
+  if (ImGui::Checkbox("Size the members", &sized)) {
+    // Mild steel: 160 MPa and 77 kN/m³.
+    const double metres = size_in_si(length_units, shown.units.length).value_or(1);
+    const double per_newton = metres * metres / size_in_si(force_units, shown.units.force).value_or(1e3);
+    const Sizing steel{{to_figures(160e6 * per_newton, 3)}, std::nullopt, {to_figures(77e3 * per_newton * metres, 3)}};
+    ui.later("Change sizing", [=](Model& model) { model.sizing = sized ? std::optional(steel) : std::nullopt; });
+  }
+  ui.mark("Size the members");
+  tooltip(ui, "To an allowable stress, to give the weight of the truss");
+  if (!shown.sizing) return;
+  paragraph(fmt::format("Stresses in {0}/{1}², and density in {0}/{1}³.", shown.units.force, shown.units.length),
+            ui.palette.muted);
+  quantity_field(ui, "Tension", shown.sizing->tension,
+                 [](Model& model, const Quantity& value) { model.sizing->tension = value; });
+  optional_field(
+      ui, "Compression", shown.sizing->compression,
+      [](Model& model, const auto& value) { model.sizing->compression = value; }, "the same");
+  quantity_field(ui, "Density", shown.sizing->density,
+                 [](Model& model, const Quantity& value) { model.sizing->density = value; });
+}
+
+void draw_piece_pictures(Ui& ui, PieceId piece) {
+  const Scene whole = ui.workspace.scene();
+  if (!whole.analysis.assembly.pieces.has(piece) || !whole.progress.finished() || !whole.analysis.stands() ||
+      whole.analysis.structure.total_load() == 0)
+    return;
+  const Style style{ui.palette, 0.92 * ui.scale};
+  const Scene scene{whole.analysis, whole.wording, whole.progress, style, whole.fonts, whole.showing};
+  const double width = ImGui::GetContentRegionAvail().x;
+  const auto picture = [&](double height, const auto& draw) {
+    const Box box = reserve({width, ui.px(height)});
+    if (ImGui::IsItemVisible()) paint_on_paper(ui, draw(box.grown(-ui.px(4))), box);
+  };
+  picture(200, [&](const Box& box) { return draw_piece(scene, box, piece); });
+  if (!polygon_sides(scene.analysis, scene.wording, piece, scene.analysis.assembly.pieces[piece].ties).empty())
+    picture(150, [&](const Box& box) { return draw_piece_polygon(scene, box, piece); });
+  draw_working(ui, piece_sums(scene.analysis, piece).body);
+  const auto body = scene.analysis.assembly.pieces[piece].body;
+  for (const Plot& plot : body ? body_plots(scene.analysis, scene.wording, *body) : std::vector<Plot>{}) {
+    picture(116, [&](const Box& box) {
+      Canvas canvas(box, style, scene.fonts);
+      draw_plot(canvas, box, plot);
+      return canvas.finish();
+    });
+  }
+}
+
+void draw_explode_slider(Ui& ui) {
+  row_label(ui, "Explode");
+  auto share = static_cast<float>(100 * ui.workspace.settings.showing.exploded);
+  if (ImGui::SliderFloat("##explode", &share, 0, 100, share == 0 ? "whole" : "%.0f%%", ImGuiSliderFlags_NoInput))
+    ui.later([&ui, share] { ui.editor.explode(share / 100); });
+  ui.mark("explode");
+  tooltip(ui, "Draws the bodies apart, each with the forces on it");
+}
+
+}  // namespace bowline

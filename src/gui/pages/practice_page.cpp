@@ -1,0 +1,83 @@
+#include "drawing/diagrams/marked_diagram.hpp"
+#include "gui/panels/panels.hpp"
+#include "gui/widgets/fields.hpp"
+#include "marking/mark.hpp"
+#include "marking/written_value.hpp"
+#include "model/input_error.hpp"
+#include "model/numbers/formula.hpp"
+
+namespace bowline {
+namespace {
+
+void draw_marks(Ui& ui, const Marks& marks) {
+  subheading(ui, summary_of(marks));
+  bool first = !marks.correct();
+  for (const std::string& line : feedback_lines(ui.workspace.practice.key(), marks))
+    paragraph(line, std::exchange(first, false) ? ui.palette.alarm : ui.palette.muted);
+  if (marks.placing) ImGui::Checkbox("Show the true diagram", &ui.workspace.practice.show_truth);
+  ui.mark("Show the true diagram");
+}
+
+void draw_answer(Ui& ui, const Question& question, const Marks* marks) {
+  const auto set = [name = question.name](Model& model, const std::string& typed) {
+    for (const Answer& answer : read_answers(name, typed)) {
+      if (!answer.fault.empty() && !is_no_answer(typed)) throw InputError(answer.fault);
+    }
+    set_entry(model.draft->answers, name, typed);
+  };
+  const Vec2 corner = vec(ImGui::GetCursorScreenPos());
+  text_field(ui, question.name, entry_for(ui.workspace.model().draft->answers, question.name), set,
+             question.is_member  ? "such as 12.5 T"
+             : question.required ? ""
+                                 : "optional");
+  if (question.force && (ImGui::IsItemActive() || ImGui::IsItemHovered())) ui.workspace.hovered = {*question.force};
+  if (marks == nullptr) return;
+  const auto item = std::ranges::find_if(
+      marks->items, [&](const MarkedItem& each) { return !each.point && each.name == question.name; });
+  if (item == marks->items.end() || (item->grade == Grade::missing && !item->unread)) return;
+  ImGui::GetWindowDrawList()->AddText({ImGui::GetItemRectMax().x - ui.px(22), im(corner).y + ui.px(5)},
+                                      packed(colour_of(ui.palette, item->grade)),
+                                      item->is_error() ? icon::cross : icon::tick);
+  tooltip(ui, item->feedback);
+}
+
+}  // namespace
+
+void draw_tolerance(Ui& ui) {
+  auto percent = static_cast<float>(100 * ui.workspace.practice.tolerance);
+  row_label(ui, "Tolerance");
+  if (ImGui::SliderFloat("##tolerance", &percent, 0.5, 10, "%.1f%%", ImGuiSliderFlags_AlwaysClamp))
+    ui.later([&ui, percent] { ui.workspace.practice.tolerance = percent / 100.0; });
+  tooltip(ui, "Of the largest force for a point, and of each value for an answer");
+}
+
+void draw_practice(Ui& ui) {
+  const Model& shown = ui.workspace.model();
+  heading(ui, "Practice");
+  if (!shown.notes.empty()) paragraph(shown.notes, ui.palette.muted);
+  for (const char* name : {"Check", "Hint"}) {
+    labelled_command(ui, name, name == std::string_view("Check"));
+    ImGui::SameLine();
+  }
+  labelled_command(ui, "Leave practice");
+  const Marks* marks = ui.workspace.practice.marks();
+  const Key& key = ui.workspace.practice.key();
+  if (!key.points.empty()) {
+    quantity_field(ui, fmt::format("Scale ({}/cm)", shown.units.force), {shown.draft->scale},
+                   [](Model& model, const Quantity& value) { model.draft->scale = Formulas(model).value(value); });
+  }
+  draw_tolerance(ui);
+  if (!key.points.empty() && shown.draft->letters.size() < key.analysis.figure->spaces.size())
+    labelled_command(ui, "Letter them for me");
+  if (ui.workspace.practice.scan_image() != nullptr) {
+    labelled_command(ui, "Straighten a photograph");
+    labelled_command(ui, "Set the scan’s scale and turn");
+  }
+  if (marks != nullptr) draw_marks(ui, *marks);
+  subheading(ui, "Answers in " + shown.units.force);
+  for (const Question& question : std::span(key.questions).first(std::min<std::size_t>(key.questions.size(), 400))) {
+    if (question.listed) draw_answer(ui, question, marks);
+  }
+}
+
+}  // namespace bowline

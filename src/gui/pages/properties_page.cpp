@@ -1,0 +1,289 @@
+#include "drawing/diagrams/joint_diagram.hpp"
+#include "editor/edits/edits.hpp"
+#include "geometry/rounding.hpp"
+#include "gui/panels/panels.hpp"
+#include "gui/widgets/fields.hpp"
+#include "lessons/playback/captions.hpp"
+#include "model/input_error.hpp"
+#include "model/numbers/formula.hpp"
+#include "model/resolve/resolve.hpp"
+
+namespace bowline {
+namespace {
+
+std::string in_units(const char* name, const std::string& unit_name) { return fmt::format("{} ({})", name, unit_name); }
+
+void draw_support(Ui& ui, SupportId id) {
+  const Support& support = ui.workspace.model().supports[id];
+  SupportKind kind = support.kind;
+  const bool spatial = ui.workspace.model().spatial;
+  spatial ? draw_spatial_support(ui, id) : row_label(ui, "Kind");
+  if (!spatial && segmented(ui, std::array{"pin", "roller", "fixed", "rough"}, kind))
+    ui.later("Change support", [=](Model& model) { model.supports[id].kind = kind; });
+  if (support.kind == SupportKind::rough) {
+    const auto set = [=](Model& model, const Quantity& value) { model.supports[id].friction = value; };
+    quantity_field(ui, "Friction", support.friction, set);
+    draw_friction(ui, set);
+  }
+  if (support.has_angle() && !spatial)
+    quantity_field(ui, support.kind == SupportKind::rough ? "Normal (°)" : "Reaction (°)", support.angle,
+                   [=](Model& model, const Quantity& value) { model.supports[id].angle = value; });
+  draw_remove_button(ui, "Remove the support", id);
+}
+
+/// The same force, given another way.
+void restate(Model& model, LoadId id, LoadForm form) {
+  Load& load = model.loads[id];
+  Formulas formulas(model);
+  const double size =
+      load.form == LoadForm::unknown && load.magnitude == Quantity{} ? 10 : formulas.value(load.magnitude);
+  const Vec2 force = load.form == LoadForm::components ? Vec2{formulas.value(load.x), formulas.value(load.y)}
+                                                       : size * unit_at_degrees(formulas.value(load.angle));
+  Load restated{load.joint, form};
+  if (form == LoadForm::components) {
+    restated.x = {to_figures(force.x, 14)};
+    restated.y = {to_figures(force.y, 14)};
+  } else {
+    restated.angle =
+        load.form == LoadForm::components ? Quantity{to_figures(bearing_in_degrees(force), 14)} : load.angle;
+  }
+  if (form == LoadForm::polar) restated.magnitude = {to_figures(length(force), 14)};
+  for (int i = 1; form == LoadForm::unknown && restated.unknown.empty(); ++i) {
+    if (std::ranges::find(model.loads, fmt::format("P{}", i), &Load::unknown) == model.loads.end())
+      restated.unknown = fmt::format("P{}", i);
+  }
+  load = restated;
+}
+
+std::string title_of(const Model& model, const Load& load) {
+  if (!load.is_on_body()) return "Load at " + model.joints[load.joint].name;
+  return (load.form == LoadForm::spread ? "Spread load on " : "Couple on ") + model.bodies[load.body].name;
+}
+
+void draw_load(Ui& ui, LoadId id) {
+  const Load& load = ui.workspace.model().loads[id];
+  const std::string& unit_name = ui.workspace.model().units.force;
+  const auto field = [&](const std::string& label, Quantity Load::*part) {
+    quantity_field(ui, label, load.*part, [=](Model& model, const Quantity& value) { model.loads[id].*part = value; });
+  };
+  if (load.is_on_body() || ui.workspace.model().spatial) {
+    ui.workspace.model().spatial&& load.form != LoadForm::spread ? draw_spatial_load(ui, id) : draw_body_load(ui, id);
+    draw_remove_button(ui, "Remove the load", id);
+    return;
+  }
+  LoadForm form = load.form;
+  if (segmented(ui, std::array{"x and y", "size, angle", "unknown"}, form))
+    ui.later("Change load", [=](Model& model) { restate(model, id, form); });
+  if (load.form == LoadForm::components) {
+    field(in_units("Fx", unit_name), &Load::x);
+    field(in_units("Fy", unit_name), &Load::y);
+  } else {
+    if (load.form == LoadForm::polar) field(in_units("Size", unit_name), &Load::magnitude);
+    if (load.form == LoadForm::unknown)
+      text_field(ui, "Name", load.unknown,
+                 [=](Model& model, const std::string& name) { model.loads[id].unknown = name; });
+    field("Angle (°)", &Load::angle);
+  }
+  draw_remove_button(ui, "Remove the load", id);
+}
+
+void draw_held(Ui& ui, const std::vector<JointId>& joints) {
+  bool held = std::ranges::all_of(joints, [&](JointId id) { return ui.workspace.model().joints[id].held; });
+  if (ImGui::Checkbox("Hold when reshaping", &held)) {
+    ui.later(held ? "Hold joints" : "Free joints", [=](Model& model) {
+      for (const JointId id : joints) model.joints[id].held = held;
+    });
+  }
+  tooltip(ui, "A held joint stays put when a point of the force diagram is dragged.");
+}
+
+template <class Key, class Value, class Draw>
+void draw_attached(Ui& ui, const IdVector<Key, Value>& items, JointId joint, const char* title, const Draw& draw) {
+  for (const Key id : items.ids()) {
+    if (items[id].joint != joint) continue;
+    ImGui::PushID(fmt::format("{}{}", title, id.index()).c_str());
+    subheading(ui, title);
+    draw(ui, id);
+    ImGui::PopID();
+  }
+}
+
+void draw_joint(Ui& ui, JointId id) {
+  const Model& shown = ui.workspace.model();
+  const Joint& joint = shown.joints[id];
+  heading(ui, "Joint " + joint.name);
+  draw_joint_pictures(ui, id);
+  text_field(ui, "Name", joint.name,
+             [=](Model& model, const std::string& name) { model.joints[id].name = trimmed(name); });
+  quantity_field(ui, in_units("x", shown.units.length), joint.x,
+                 [=](Model& model, const Quantity& value) { model.joints[id].x = value; });
+  quantity_field(ui, in_units("y", shown.units.length), joint.y,
+                 [=](Model& model, const Quantity& value) { model.joints[id].y = value; });
+  shown.spatial ? draw_spatial_joint(ui, id) : draw_held(ui, {id});
+  draw_attached(ui, shown.supports, id, "Support", draw_support);
+  draw_attached(ui, shown.loads, id, "Load", draw_load);
+}
+
+/// What is typed goes to all of them.
+void draw_members(Ui& ui, const std::vector<MemberId>& ids) {
+  const Model& shown = ui.workspace.model();
+  const Member& first = shown.members[ids[0]];
+  const auto field = [&](const std::string& label, std::optional<Quantity> Member::*part, const char* if_blank) {
+    const bool alike = std::ranges::all_of(ids, [&](MemberId id) { return shown.members[id].*part == first.*part; });
+    const auto set = [=](Model& model, const std::optional<Quantity>& value) {
+      for (const MemberId id : ids) model.members[id].*part = value;
+    };
+    optional_field(ui, label, alike ? first.*part : std::nullopt, set, alike ? if_blank : "various");
+  };
+  int kind = std::ranges::all_of(ids, [&](MemberId id) { return shown.members[id].kind == first.kind; })
+                 ? static_cast<int>(first.kind)
+                 : -1;
+  row_label(ui, "Kind");
+  if (segmented(ui, std::array{"bar", "cable", "spring"}, kind)) {
+    ui.later("Change member", [=](Model& model) {
+      const Structure structure = resolve(model);
+      for (const MemberId id : ids) {
+        Member& member = model.members[id];
+        member.kind = static_cast<MemberKind>(kind);
+        const bool spring = member.kind == MemberKind::spring;
+        member.rate = {spring ? 10.0 : 0.0};
+        member.free_length = {spring ? to_figures(structure.length_of(id), 12) : 0};
+      }
+    });
+  }
+  if (ids.size() == 1 && first.kind == MemberKind::spring) {
+    quantity_field(ui, in_units("Stiffness", shown.units.force + "/" + shown.units.length), first.rate,
+                   [=](Model& model, const Quantity& value) { model.members[ids[0]].rate = value; });
+    quantity_field(ui, in_units("Free length", shown.units.length), first.free_length,
+                   [=](Model& model, const Quantity& value) { model.members[ids[0]].free_length = value; });
+    return;
+  }
+  field(in_units("EA", shown.units.force), &Member::stiffness, "needed only if indeterminate");
+  field(in_units("Weight", shown.units.force + "/" + shown.units.length), &Member::weight, "as the model’s");
+}
+
+void draw_member(Ui& ui, MemberId id) {
+  const Scene scene = ui.workspace.scene();
+  const Member& member = ui.workspace.model().members[id];
+  const Segment line = scene.analysis.structure.segment(id);
+  heading(ui, "Member " + scene.wording.member(id));
+  if (const auto tension = scene.tension(id)) {
+    const bool given = scene.analysis.is_given(Structure::force_of(id));
+    text(scene.wording.member_force_in_words(*tension) + (given ? ", given" : ""),
+         scene.colour(Structure::force_of(id)), ui.faces.bold);
+  }
+  paragraph(fmt::format("It {}runs {} {}.",
+                        scene.analysis.figure ? fmt::format("is {} in Bow’s notation, and ",
+                                                            scene.wording.spaces(Structure::force_of(id)))
+                                              : "",
+                        scene.wording.distance(scene.analysis.structure.length_of(id)),
+                        scene.analysis.structure.spatial ? "in true length" : angle_in_words(line.vector())),
+            ui.palette.muted);
+  text_field(
+      ui, "Name", member.name, [=](Model& model, const std::string& name) { model.members[id].name = trimmed(name); },
+      scene.wording.member(id));
+  draw_members(ui, {id});
+  if (ui.workspace.model().spatial) return;
+  if (button(ui, "Split in half")) ui.later("Split member", [line](Model& model) { joint_for(model, line.at(0.5)); });
+  if (!scene.analysis.figure) return;
+  ImGui::SameLine();
+  if (button(ui, "Find by section")) {
+    ui.later([&ui, id] {
+      const Analysis& analysis = ui.workspace.study().analysis;
+      const auto cut = cut_for(analysis, known_outside(analysis), id);
+      if (!cut) throw InputError("no cut through four members or fewer isolates this one");
+      ui.editor.show(Method::sections);
+      ui.workspace.cut = *cut;
+    });
+  }
+}
+
+void draw_dimension(Ui& ui, DimensionId id) {
+  const Dimension& dimension = ui.workspace.model().dimensions[id];
+  heading(ui, "Dimension");
+  DimensionKind kind = dimension.kind;
+  if (segmented(ui, std::array{"length", "width", "height"}, kind))
+    ui.later("Change dimension", [=](Model& model) { model.dimensions[id].kind = kind; });
+  quantity_field(ui, in_units("Offset", ui.workspace.model().units.length), dimension.offset,
+                 [=](Model& model, const Quantity& value) { model.dimensions[id].offset = value; });
+  draw_remove_button(ui, "Remove the dimension", id);
+}
+
+void draw_space(Ui& ui, SpaceId id) {
+  const Wording& wording = ui.workspace.study().wording;
+  heading(ui, "Space " + wording.space(id));
+  paragraph(fmt::format("It is point {} of the force diagram.", wording.point(id)), ui.palette.muted);
+  text_field(
+      ui, "Name", wording.space(id), [=](Model& model, const std::string& name) { rename_space(model, id, name); },
+      alphabetic_name(id.index()));
+}
+
+void draw_several(Ui& ui) {
+  const Selection& selection = ui.workspace.selection;
+  heading(ui, fmt::format("{} selected", capitalised(counted(selection.size(), "item"))));
+  if (const auto members = selected<MemberId>(selection); !members.empty()) draw_members(ui, members);
+  if (const auto joints = selected<JointId>(selection); !joints.empty() && !ui.workspace.model().spatial)
+    draw_held(ui, joints);
+  for (const char* name : {"Equalise forces", "Merge joints", "Mirror", "Delete"}) {
+    if (is_enabled(command_named(name), ui.editor)) labelled_command(ui, name);
+  }
+}
+
+}  // namespace
+
+void draw_remove_button(Ui& ui, const char* label, const Picked& item) {
+  if (button(ui, label)) ui.later("Delete", [item](Model& model) { erase(model, {item}); });
+}
+
+void draw_joint_pictures(Ui& ui, JointId joint) {
+  const Scene whole = ui.workspace.scene();
+  for (const PieceId id : whole.analysis.assembly.pieces.ids()) {
+    const Piece& piece = whole.analysis.assembly.pieces[id];
+    if (!piece.body && piece.joint == joint) draw_piece_pictures(ui, id);
+  }
+  if (!whole.analysis.figure || whole.analysis.structure.total_load() == 0) return;
+  const Style style{ui.palette, ui.scale};
+  const Scene scene{whole.analysis, whole.wording, whole.progress, style, whole.fonts, whole.showing};
+  const double width = ImGui::GetContentRegionAvail().x;
+  const Box body = reserve({width, ui.px(176)});
+  paint_on_paper(ui, draw_joint_free_body(scene, body, joint), body);
+  const Vec2 corner = vec(ImGui::GetCursorScreenPos());
+  const DisplayList polygon =
+      draw_joint_polygon(scene, Box{corner, corner + Vec2{width, ui.px(140)}}.grown(-ui.px(4)), joint);
+  if (polygon.empty()) return;
+  paint_on_paper(ui, polygon, reserve({width, ui.px(140)}));
+  const std::vector<Spoke>& spokes = scene.analysis.figure->spokes[joint];
+  std::string order = scene.wording.point(spokes[0].from);
+  for (const Spoke& spoke : spokes) order += " → " + scene.wording.point(spoke.to);
+  paragraph(fmt::format("Read {}: {}", reading_name(*scene.analysis.figure), order), ui.palette.muted);
+}
+
+void draw_properties(Ui& ui) {
+  const Selection& selection = ui.workspace.selection;
+  if (selection.size() != 1) {
+    selection.empty() ? draw_model_properties(ui) : draw_several(ui);
+    return;
+  }
+  const Model& model = ui.workspace.model();
+  // Its own ids, so that a field in use is let go when the selection changes.
+  ImGui::PushID(std::visit(
+      [&](auto id) { return static_cast<int>(std::variant_size_v<Picked> * id.index() + selection.begin()->index()); },
+      *selection.begin()));
+  std::visit(Overloaded{[&](JointId id) { draw_joint(ui, id); }, [&](MemberId id) { draw_member(ui, id); },
+                        [&](SupportId id) {
+                          heading(ui, "Support at " + model.joints[model.supports[id].joint].name);
+                          draw_support(ui, id);
+                        },
+                        [&](LoadId id) {
+                          heading(ui, title_of(model, model.loads[id]));
+                          draw_load(ui, id);
+                        },
+                        [&](BodyId id) { draw_body(ui, id); }, [&](CableId id) { draw_cable(ui, id); },
+                        [&](ContactId id) { draw_contact(ui, id); }, [&](HoistId id) { draw_hoist(ui, id); },
+                        [&](TrainId) { draw_train(ui); }, [&](DimensionId id) { draw_dimension(ui, id); },
+                        [&](SpaceId id) { draw_space(ui, id); }},
+             *selection.begin());
+  ImGui::PopID();
+}
+
+}  // namespace bowline

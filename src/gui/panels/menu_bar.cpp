@@ -1,0 +1,72 @@
+#include "gui/panels/panels.hpp"
+
+namespace bowline {
+namespace {
+
+void draw_item(Ui& ui, const Command& command) {
+  std::string label(command.name);
+  if (label == "Undo") label += " " + lower_case(ui.workspace.document().undo_name());
+  if (label == "Redo") label += " " + lower_case(ui.workspace.document().redo_name());
+  const std::string keys = command.shortcuts.empty() ? "" : command.shortcuts[0].text();
+  if (command.starts_group) ImGui::Separator();
+  if (ImGui::MenuItem(label.c_str(), keys.c_str(), command.checked && command.checked(ui.editor),
+                      is_enabled(command, ui.editor))) {
+    ui.later([&ui, &command] { run(command, ui.editor); });
+  }
+  ui.mark(fmt::format("{}/{}", command.menu, command.name));
+  tooltip(ui, std::string(command.tip));
+}
+
+void draw_recent_files(Ui& ui) {
+  const std::vector<std::string>& files = ui.workspace.settings.recent_files;
+  if (!ImGui::BeginMenu("Open recent", !files.empty())) return;
+  for (const std::filesystem::path path : files) {
+    PanelFonts::expect(path.filename().string());
+    ImGui::PushID(path.c_str());
+    if (ImGui::MenuItem(path.filename().c_str())) ui.later([&ui, path] { ui.editor.filing.open(path); });
+    tooltip(ui, path.string());
+    ImGui::PopID();
+  }
+  ImGui::EndMenu();
+}
+
+}  // namespace
+
+double draw_menu_bar(Ui& ui) {
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(8), ui.px(8)});
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(14), ui.px(9)});
+  const double height = ImGui::GetFrameHeight();
+  if (ImGui::BeginMainMenuBar()) {
+    for (const char* menu : {"File", "Edit", "Draw", "View", "Notation", "Teach", "Practice", "Help"}) {
+      const bool open = ImGui::BeginMenu(menu);
+      if (!open) {
+        ui.mark(menu);
+        continue;
+      }
+      for (const Command& command : commands()) {
+        if (command.menu != menu || (command.menu == "Practice" && !command.belongs(ui.workspace.practising())))
+          continue;
+        if (command.name == "Save") draw_recent_files(ui);
+        draw_item(ui, command);
+      }
+      ImGui::EndMenu();
+    }
+    const float width = ImGui::GetWindowWidth();
+    const std::string& title = ui.workspace.model().title;
+    const std::string whole =
+        (title.empty() ? ui.workspace.document().name() : title) + (ui.workspace.document().modified() ? "  •" : "");
+    const float left = ImGui::GetCursorPosX() + ui.px(12);
+    const std::string name =
+        ui.workspace.fonts().shortened(split(whole, '\n')[0], Face::regular, ui.px(13.4), width - left - ui.px(230));
+    ImGui::SetCursorPosX(std::max(left, std::min((width - ImGui::CalcTextSize(name.c_str()).x) / 2,
+                                                 width - ui.px(230) - ImGui::CalcTextSize(name.c_str()).x)));
+    text(name, ui.palette.muted);
+    draw_badge(ui, width - ui.px(12));
+    rule(ui, {0, height - 1}, {width, height - 1});
+    ImGui::EndMainMenuBar();
+  }
+  ImGui::PopStyleVar(2);
+  return height;
+}
+
+}  // namespace bowline

@@ -1,0 +1,157 @@
+#include "editor/panes/practice_picture.hpp"
+#include "gui/panels/panels.hpp"
+
+namespace bowline {
+namespace {
+
+std::string joined(const Study& study, const FreeBody& body) {
+  std::string words;
+  for (const WorkingLine& line : write_out(study.analysis, study.wording, body)) {
+    const bool same_line = line.kind == WorkingLine::Kind::result;
+    words += (words.empty() ? "" : same_line ? "   →   " : "\n") + line.text;
+  }
+  return words;
+}
+
+/// With the inspector hidden, the other methods' working is written here.
+std::string words_for(Workspace& workspace) {
+  const Study& study = workspace.study();
+  if (workspace.practising()) return practice_caption(workspace);
+  if (workspace.method == Method::maxwell) {
+    return workspace.progress().finished() && !study.advice.text.empty() ? study.advice.text : workspace.caption();
+  }
+  if (const Section* section = workspace.section())
+    return section->fault.empty() ? joined(study, section->body) : section->fault;
+  if (workspace.method == Method::sections) return "Drag a cut across the truss, or click a member to be given one.";
+  if (workspace.method == Method::separated_joints)
+    return "Each joint is in balance by itself. A member in tension pulls on both its joints, and one in compression "
+           "pushes on both.";
+  if (workspace.method == Method::joints) {
+    for (const Stage& stage : study.stages()) {
+      if (stage.joint && workspace.selection.contains(*stage.joint)) return joined(study, stage.body);
+    }
+    return "Click a joint to see its two sums. Each unknown member is taken to be in tension.";
+  }
+  for (const Sighting& sighting : study.sightings()) {
+    if (workspace.selection.contains(sighting.joint)) return sighting.text;
+  }
+  return "Shaded members carry no force, and ticks mark equal pairs. Click a joint to see the rule.";
+}
+
+void draw_scrubber(Ui& ui, float width, float height) {
+  const std::size_t count = ui.workspace.slide_count();
+  const Vec2 corner = vec(ImGui::GetCursorScreenPos());
+  ImGui::InvisibleButton("scrubber", {width, height});
+  ui.mark("scrubber");
+  const Segment track{corner + Vec2{ui.px(8), height / 2}, corner + Vec2{width - ui.px(8), height / 2}};
+  const double steps = std::max(static_cast<double>(count) - 1, 1.0);
+  if (ImGui::IsItemActive()) {
+    const double share = std::clamp((ImGui::GetMousePos().x - track.from.x) / track.vector().x, 0.0, 1.0);
+    ui.later([&ui, count, slide = static_cast<std::size_t>(std::lround(share * steps))] {
+      ui.editor.show(Method::maxwell);
+      ui.workspace.playback.go_to(slide, count);
+    });
+  }
+  const Vec2 knob = track.at(static_cast<double>(ui.workspace.slide()) / steps);
+  ui.painter.paint({{Stroke{track, ui.px(4)}, {ui.chrome.border}},
+                    {Stroke{{track.from, knob}, ui.px(4)}, {ui.palette.accent}},
+                    {Disc{knob, ui.px(7)}, {ui.palette.accent}}},
+                   {corner, corner + Vec2{width, height}});
+}
+
+void draw_speed(Ui& ui) {
+  double& speed = ui.workspace.playback.speed;
+  ImGui::SetNextItemWidth(ui.px(50));
+  if (ImGui::BeginCombo("##speed", fmt::format("{}×", speed).c_str(), ImGuiComboFlags_NoArrowButton)) {
+    for (const double option : {0.5, 1.0, 1.5, 2.0, 4.0}) {
+      if (ImGui::Selectable(fmt::format("{}×", option).c_str(), option == speed)) speed = option;
+    }
+    ImGui::EndCombo();
+  }
+  tooltip(ui, "Speed of play");
+}
+
+void draw_controls(Ui& ui) {
+  const float side = ImGui::GetFrameHeight();
+  const char* play = ui.workspace.playback.playing() ? icon::pause : icon::play;
+  for (const auto& [symbol, name] : {std::pair(icon::first, "First step"),
+                                     {icon::back, "Step back"},
+                                     {play, "Play or pause"},
+                                     {icon::next, "Next step"},
+                                     {icon::last, "Reveal the answer"}}) {
+    command_button(ui, symbol, name, side);
+    ImGui::SameLine(0, ui.px(4));
+  }
+  const float count_width = std::max(
+      ui.px(92), ImGui::CalcTextSize(fmt::format("{0} of {0}", ui.workspace.slide_count()).c_str()).x + ui.px(14));
+  draw_scrubber(
+      ui,
+      std::max(ImGui::GetContentRegionAvail().x - count_width - ui.px(ui.workspace.presenting ? 298 : 98), ui.px(40)),
+      side);
+  ImGui::SameLine();
+  const float left = ImGui::GetCursorPosX();
+  ImGui::AlignTextToFramePadding();
+  text(fmt::format("{} of {}", ui.workspace.slide() + 1, ui.workspace.slide_count()), ui.palette.muted);
+  ImGui::SameLine(left + count_width);
+  draw_speed(ui);
+  ImGui::SameLine();
+  command_button(ui, icon::screen, "Present", side);
+
+  if (!ui.workspace.presenting) return;
+  ImGui::SameLine();
+  draw_badge(ui, ImGui::GetWindowPos().x + ImGui::GetWindowWidth() - ui.px(14));
+}
+
+}  // namespace
+
+double step_bar_height(const Ui& ui, double width) {
+  // Room for the longest usual caption, so that the diagrams do not move from one step to the next.
+  const double size = (ui.workspace.presenting ? ui.faces.lecture : ui.faces.caption)->FontSize;
+  const double lines = std::clamp(std::ceil(330 * 0.43 * size / width), 3.0, 5.0);
+  return std::round(ImGui::GetFrameHeight() + ui.px(22) + lines * 1.17 * size);
+}
+
+void draw_step_bar(Ui& ui, const Box& box) {
+  begin_panel("steps", box, {ui.px(14), ui.px(6)});
+  ui.landmarks["steps"] = box;
+  rule(ui, box.low, {box.high.x, box.low.y});
+  if (!ui.workspace.practising()) draw_controls(ui);
+  if (ui.workspace.practising()) ImGui::Spacing();
+  ImGui::BeginChild("caption");
+  const Notice& notice = ui.workspace.notice;
+  ImFont* face = ui.workspace.presenting ? ui.faces.lecture : ui.faces.caption;
+  if (ui.workspace.presenting && !notice.text.empty()) {
+    paragraph(notice.text, ui.palette.of(notice.mood), face);
+  } else {
+    paragraph(words_for(ui.workspace), ui.palette.ink, face);
+  }
+  ImGui::EndChild();
+  ImGui::End();
+}
+
+void draw_status_line(Ui& ui, const Box& box) {
+  begin_panel("status", box, {ui.px(12), ui.px(5)});
+  rule(ui, box.low, {box.high.x, box.low.y});
+  const Notice& notice = ui.workspace.notice;
+  if (!ui.editor.entry().empty()) {
+    text(ui.editor.entry() + "|", ui.palette.accent, ui.faces.bold);
+    ImGui::SameLine(0, ui.px(16));
+  }
+  if (!notice.text.empty()) {
+    text(fmt::format("{}  {}", icon_of(notice.mood), notice.text), ui.palette.of(notice.mood));
+    tooltip(ui, notice.text);
+  } else if (!ui.editor.entry().empty()) {
+    text("Enter takes it  ·  Esc clears it", ui.palette.muted);
+  } else {
+    const std::string under = describe_hovered(ui.workspace);
+    const std::string hint = ui.editor.hint();
+    const bool room_for_both =
+        ImGui::CalcTextSize((hint + under).c_str()).x + ui.px(30) < ImGui::GetContentRegionAvail().x;
+    text(room_for_both || under.empty() ? hint : "", ui.palette.muted);
+    ImGui::SameLine();
+    right_aligned(under, ui.palette.ink);
+  }
+  ImGui::End();
+}
+
+}  // namespace bowline

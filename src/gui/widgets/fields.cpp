@@ -1,0 +1,76 @@
+#include "gui/widgets/fields.hpp"
+
+#include "model/input_error.hpp"
+#include "model/numbers/formula.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+/// A plain number is shown to ten figures; it is only replaced if the user types.
+std::string shown(const Quantity& value) {
+  return value.is_formula() ? value.formula : fmt::format("{:.10g}", value.number + 0.0);
+}
+
+void explain_formula(Ui& ui, const Quantity& value) {
+  if (value.is_formula() && ImGui::IsItemHovered())
+    tooltip(ui, "= " + brief(Formulas(ui.workspace.model()).value(value), 8));
+}
+
+}  // namespace
+
+void text_field(Ui& ui, const std::string& label, const std::string& value,
+                const std::function<void(Model&, const std::string&)>& set, const std::string& if_blank, int lines) {
+  row_label(ui, label);
+  const std::string id = "##" + label;
+  const ImGuiID field = ImGui::GetID(id.c_str());
+  const std::size_t revision = ui.workspace.document().revision();
+  const bool drafted = ui.draft.field == field && ui.draft.revision == revision;
+  std::string typed = drafted ? ui.draft.text : value;
+  const bool changed =
+      lines > 1 ? ImGui::InputTextMultiline(
+                      id.c_str(), &typed, {-FLT_MIN, static_cast<float>(lines) * ImGui::GetTextLineHeightWithSpacing()})
+                : ImGui::InputTextWithHint(id.c_str(), if_blank.c_str(), &typed, ImGuiInputTextFlags_AutoSelectAll);
+  const std::string name = label.substr(0, label.find(" ("));
+  ui.mark(name);
+  if (changed && typed == value) {
+    ui.draft = {};
+  } else if (changed) {
+    const auto apply = [&ui, name, set](const std::string& entered) {
+      ui.workspace.edit("Change " + name, [&](Model& model) { set(model, entered); });
+    };
+    ui.draft = {field, typed, apply, "", revision};
+  } else if (drafted && ui.draft.apply && !ImGui::IsItemActive()) {
+    ui.later([&ui] { ui.commit_draft(); });
+  }
+  if (drafted && !ui.draft.refusal.empty()) paragraph(ui.draft.refusal, ui.palette.alarm);
+}
+
+void quantity_field(Ui& ui, const std::string& label, const Quantity& value,
+                    const std::function<void(Model&, const Quantity&)>& set) {
+  text_field(ui, label, shown(value),
+             [set](Model& model, const std::string& typed) { set(model, parse_quantity(typed)); });
+  explain_formula(ui, value);
+}
+
+void optional_field(Ui& ui, const std::string& label, const std::optional<Quantity>& value,
+                    const std::function<void(Model&, const std::optional<Quantity>&)>& set,
+                    const std::string& if_blank) {
+  const auto take = [set](Model& model, const std::string& typed) {
+    set(model, trimmed(typed).empty() ? std::nullopt : std::optional(parse_quantity(typed)));
+  };
+  text_field(ui, label, value ? shown(*value) : "", take, if_blank);
+  if (value) explain_formula(ui, *value);
+}
+
+void triple_field(Ui& ui, const std::string& label, const Triple& value,
+                  const std::function<void(Model&, const Triple&)>& set) {
+  text_field(ui, label, fmt::format("{}, {}, {}", to_text(value[0]), to_text(value[1]), to_text(value[2])),
+             [set](Model& model, const std::string& typed) {
+               const std::vector<std::string> parts = split_list(typed);
+               if (parts.size() != 3) throw InputError("type three numbers, as x, y, z");
+               set(model, {parse_quantity(parts[0]), parse_quantity(parts[1]), parse_quantity(parts[2])});
+             });
+}
+
+}  // namespace bowline

@@ -1,0 +1,164 @@
+#include <fmt/format.h>
+
+#include "geometry/tolerances.hpp"
+#include "lessons/playback/storyboard.hpp"
+
+namespace bowline {
+namespace {
+
+using Role = Trace::Role;
+
+std::vector<Parallel> strings_of(const Chain& chain) {
+  std::vector<Parallel> strings;
+  for (std::size_t i = 0; i < chain.strings.size(); ++i)
+    strings.push_back({chain.strings[i], {chain.pole, chain.vertices[i]}});
+  return strings;
+}
+
+class ArchStory {
+ public:
+  ArchStory(const Analysis& analysis, const Wording& wording, Storyboard& story)
+      : analysis_(analysis), wording_(wording), story_(story), arch_(*analysis.arch) {}
+
+  void tell() {
+    ++story_.plates;
+    story_.problem =
+        "The problem: find the one funicular polygon that passes through all three hinges. It is the arch’s line of "
+        "thrust.";
+    Beat& loads =
+        story_.add(fmt::format("Lay off the loads from {} to {}, tip to tail.{}", name(0), name(1),
+                               analysis_.structure.spreads.empty() ? "" : " Spread loads are cut into strips."));
+    for (std::size_t i = 0; i < arch_.loads.size(); ++i)
+      loads.in_forces(Role::load, {arch_.vertices[i], arch_.vertices[i + 1]});
+    for (std::size_t half = 0; half < 2; ++half) tell_half(half);
+    tell_pole();
+    tell_thrust();
+  }
+
+ private:
+  const std::string& name(std::size_t half) const { return wording_.joint(arch_.halves.at(half).springing); }
+  const std::string& crown() const { return wording_.joint(arch_.crown); }
+  Segment to_crown(std::size_t half) const {
+    return {analysis_.structure.joints[arch_.halves.at(half).springing].at, analysis_.structure.joints[arch_.crown].at};
+  }
+
+  void tell_half(std::size_t index) {
+    const ArchConstruction::Half& half = arch_.halves.at(index);
+    if (half.trial.strings.empty()) return;
+    const std::size_t first = story_.beats.size();
+    story_.add_strings(strings_of(half.trial),
+                       fmt::format("Take the loads between {0} and {1} alone. The other half can then push only along "
+                                   "{2}–{1}. From any pole, start a trial polygon at {0} and end it on that line.",
+                                   name(index), crown(), name(1 - index)),
+                       Role::string, true);
+    const Vec2 end = half.trial.strings.back().to;
+    for (const Vec2 vertex : half.trial.vertices) story_.beats.back().in_forces(Role::ray, {half.trial.pole, vertex});
+    story_.beats.back().in_space(Role::action_line, {to_crown(1 - index).from, end});
+    Beat& closed =
+        story_.add(fmt::format("Close it, and draw the parallel through its pole. Where that meets the parallel to "
+                               "{}–{} it divides these loads between the two springings.",
+                               name(1 - index), crown()));
+    closed.in_space(Role::closing, {to_crown(index).from, end});
+    closed.in_forces(Role::closing, {half.trial.pole, half.split});
+    closed.in_forces(Role::action_line, {half.trial.vertices.back(), half.split});
+    closed.in_forces(Role::point, {half.split});
+    closed.parallels.push_back({{to_crown(index).from, end}, {half.trial.pole, half.split}});
+    for (std::size_t i = first; i < story_.beats.size(); ++i) {
+      for (Trace& trace : story_.beats[i].traces) trace.temporary = true;
+    }
+  }
+
+  void tell_pole() {
+    Beat& beat =
+        story_.add(fmt::format("Add the two cases by a parallelogram. Its far corner is the true pole, and the outer "
+                               "rays are the reactions. {}",
+                               reactions_in_words(analysis_, wording_)));
+    beat.gives_reactions = true;
+    for (std::size_t half = 0; half < 2; ++half) {
+      const Segment side{arch_.halves.at(half).split, arch_.pole};
+      beat.traces.push_back({Role::closing, false, {side.from, side.to}, "", true});
+      beat.parallels.push_back({to_crown(half), side});
+      const Segment reaction =
+          half == 0 ? Segment{arch_.pole, arch_.vertices.front()} : Segment{arch_.vertices.back(), arch_.pole};
+      beat.in_forces(Role::reaction, {reaction.from, reaction.to},
+                     fmt::format("{} at {}", wording_.force(length(reaction.vector())), name(half)));
+    }
+    for (std::size_t i = 1; i + 1 < arch_.vertices.size(); ++i)
+      beat.in_forces(Role::ray, {arch_.pole, arch_.vertices[i]});
+    beat.in_forces(Role::point, {arch_.pole, 2 * arch_.pole - arch_.vertices[arch_.before_crown]}, "pole");
+  }
+
+  /// The two bodies' joints, from the first springing to the second.
+  std::vector<Vec2> centre_line() const {
+    std::vector<Vec2> points;
+    for (std::size_t half = 0; half < 2; ++half) {
+      const PlacedBody& body = *std::ranges::find_if(analysis_.structure.bodies, [&](const PlacedBody& each) {
+        return each.index_of(arch_.halves.at(half).springing).has_value();
+      });
+      const auto first = points.insert(points.end(), body.points.begin(), body.points.end());
+      if ((body.joints.back() == arch_.crown) != (half == 0)) std::reverse(first, points.end());
+    }
+    return points;
+  }
+
+  void tell_thrust() {
+    const Box within_reach = analysis_.structure.bounds.grown(2 * analysis_.structure.bounds.diagonal());
+    const bool drawable =
+        arch_.thrust_line && std::ranges::all_of(arch_.thrust_line->strings, [&](const Segment& string) {
+          return within_reach.contains(string.bounds());
+        });
+    if (drawable)
+      story_.add_strings(
+          strings_of(*arch_.thrust_line),
+          fmt::format("The line of thrust starts at {}, and will pass through {} and {}.", name(0), crown(), name(1)),
+          Role::thrust);
+    const Run* where = nullptr;
+    const Run::Station* peak = nullptr;
+    for (const Run& run : analysis_.runs) {
+      for (const Run::Station& station : run.stations) {
+        if (!station.after.moment) continue;
+        if (peak != nullptr &&
+            std::abs(*station.after.moment) <= std::abs(*peak->after.moment) * (1 + tolerances::negligible))
+          continue;
+        where = &run;
+        peak = &station;
+      }
+    }
+    story_.conclusion =
+        drawable ? "Where the arch leaves the line of thrust it bends. Point at it to read what it carries there."
+                 : "The line of thrust runs far off the paper. Point at the arch to read what it carries there.";
+    if (peak == nullptr) return;
+    const double moment = std::abs(*peak->after.moment);
+    const double force = std::hypot(*peak->after.axial, *peak->after.shear);
+    if (moment <= tolerances::negligible * analysis_.graphical.largest() * analysis_.structure.bounds.diagonal()) {
+      story_.conclusion = "The arch follows the line of thrust exactly, so it has no bending at all.";
+      return;
+    }
+    Beat& beat = story_.add(
+        fmt::format("At any place the moment is the thrust times its offset from the arch. The greatest is {}{}.",
+                    wording_.sense(force) == Sense::zero
+                        ? ""
+                        : fmt::format("{} × {} = ", wording_.force(force), wording_.distance(moment / force)),
+                    wording_.moment(moment)));
+    const Vec2 at = where->point_at(peak->s);
+    beat.in_space(Role::point, {at, midpoint(to_crown(0).from, to_crown(1).from)}, "M = " + wording_.moment(moment));
+    if (!drawable) return;
+    std::vector<Vec2> between = centre_line();
+    for (auto string = arch_.thrust_line->strings.rbegin(); string != arch_.thrust_line->strings.rend(); ++string)
+      between.insert(between.end(), {string->to, string->from});
+    beat.in_space(Role::tint, std::move(between));
+  }
+
+  const Analysis& analysis_;
+  const Wording& wording_;
+  Storyboard& story_;
+  const ArchConstruction& arch_;
+};
+
+}  // namespace
+
+void tell_arch(const Analysis& analysis, const Wording& wording, Storyboard& story) {
+  ArchStory(analysis, wording, story).tell();
+}
+
+}  // namespace bowline

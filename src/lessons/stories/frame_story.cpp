@@ -1,0 +1,281 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "analysis/words/machines.hpp"
+#include "geometry/polygon.hpp"
+#include "lessons/playback/storyboard.hpp"
+#include "lessons/stories/arrangement.hpp"
+#include "lessons/stories/pieces.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+using Role = Trace::Role;
+
+class FrameStory {
+ public:
+  FrameStory(const Analysis& analysis, const Wording& wording, Storyboard& story)
+      : analysis_(analysis),
+        structure_(analysis.structure),
+        wording_(wording),
+        story_(story),
+        frame_(*analysis.frame),
+        headroom_(0.06 * analysis.graphical.largest()) {}
+
+  void tell() {
+    ++story_.plates;
+    story_.problem =
+        "The problem: find the force on each body at each of its joints. Take the bodies one at a time, each with no "
+        "more than three unknowns.";
+    story_.conclusion = !frame_.determinate ? "Statics gives no more than this."
+                        : structure_.bodies.size() == 1
+                            ? "The forces on the free body make a closed polygon, and their moments cancel."
+                            : "Each free body’s force polygon closes. Every pin pushes equally and oppositely on the "
+                              "bodies that it joins, as the exploded view shows.";
+    lay_out();
+    tell_two_force_members();
+    for (std::size_t i = 0; i < frame_.plan.moves.size(); ++i)
+      tell_move(frame_.plan.moves[i], frame_.balances[i], cells_[i]);
+    if (story_.beats.empty() || story_.beats.back().plate + 1 < story_.plates)
+      story_.add("No free body has forces that statics fixes.");
+    story_.beats.back().gives_reactions = true;
+  }
+
+ private:
+  struct Cell {
+    std::vector<Side> sides;
+    Box box;
+    Vec2 shift;
+  };
+
+  static std::vector<TieId> found_by(const Move& move) {
+    std::vector<TieId> ties;
+    for (auto slot = move.slots.rbegin(); slot != move.slots.rend(); ++slot) {
+      if (slot->finds && std::ranges::find(ties, slot->finds->tie) == ties.end()) ties.push_back(slot->finds->tie);
+    }
+    if (move.slots[0].finds && move.slots[1].finds && move.slots[0].finds->tie != move.slots[1].finds->tie)
+      std::swap(ties.back(), ties[ties.size() - 2]);
+    return ties;
+  }
+
+  bool is_body(const Move& move) const { return !move.piece || frame_.assembly.pieces[*move.piece].body; }
+  std::string name_of(const Move& move) const {
+    return move.piece ? frame_.assembly.pieces[*move.piece].name : "the whole";
+  }
+
+  /// The polygons stand in rows on one plate. A pin that only passes a force on needs none.
+  void lay_out() {
+    std::vector<Vec2> sizes;
+    for (const Move& move : frame_.plan.moves) {
+      const std::vector<TieId> found = found_by(move);
+      std::vector<TieId> order = move.ties;
+      std::erase_if(order, [&](TieId tie) { return std::ranges::find(found, tie) != found.end(); });
+      order.insert(order.end(), found.begin(), found.end());
+      Cell& cell = cells_.emplace_back(Cell{polygon_sides(analysis_, wording_, move.piece, order)});
+      if (!is_body(move) && cell.sides.size() < 3) cell.sides.clear();
+      for (const Side& side : cell.sides) cell.box.include(side.line.bounds());
+      if (!cell.sides.empty()) sizes.push_back(cell.box.size());
+    }
+    const std::vector<Vec2> corners = arrange_in_grid(sizes, {105, 80});
+    auto corner = corners.begin();
+    for (Cell& cell : cells_) {
+      if (!cell.sides.empty()) cell.shift = *corner++ - Vec2{cell.box.low.x, cell.box.high.y};
+    }
+  }
+
+  static void passing(Beat& beat, Role role, bool in_space, std::vector<Vec2> path, std::string label = "",
+                      std::size_t lasts = 1) {
+    beat.traces.push_back({role, in_space, std::move(path), std::move(label), true, lasts});
+  }
+
+  void tell_two_force_members() {
+    const std::string words = two_force_members_in_words(analysis_);
+    if (words.empty()) return;
+    Beat& beat = story_.add(words + " Two forces can balance only along one line, so their direction is known.");
+    for (const PieceId id : frame_.assembly.pieces.ids()) {
+      const Piece& piece = frame_.assembly.pieces[id];
+      if (!piece.two_force_line) continue;
+      const Segment between{frame_.assembly.ties[piece.ties[0]].end_on(id).at,
+                            frame_.assembly.ties[piece.ties[1]].end_on(id).at};
+      passing(beat, Role::closing, true, {between.at(-0.15), between.at(1.15)});
+    }
+  }
+
+  std::string value_in_words(const Move& move, TieId id) const {
+    const Tie& tie = frame_.assembly.ties[id];
+    const Effort& effort = frame_.efforts[id];
+    if (tie.is_couple())
+      return fmt::format("{} is {} {}", tie.name, wording_.moment(std::abs(effort.couple)),
+                         effort.couple < 0 ? "clockwise" : "anticlockwise");
+    if (std::holds_alternative<MemberId>(tie.source))
+      return fmt::format("{} is {}", tie.name, wording_.member_force_in_words(dot(effort.force, tie.direction)));
+    return fmt::format("{} is {}", force_name(move, id), wording_.vector(tie.sense_on(move.piece) * effort.force));
+  }
+
+  std::string force_name(const Move& move, TieId id) const {
+    const Tie& tie = frame_.assembly.ties[id];
+    if (const auto* external = std::get_if<ExternalId>(&tie.source))
+      return structure_.describe(structure_.force_of(*external));
+    if (!std::holds_alternative<Tie::Pin>(tie.source)) return tie.name;
+    return is_body(move) ? "the force at " + wording_.joint(*tie.on.joint)
+                         : "the force from " + frame_.assembly.pieces[tie.on.piece].name;
+  }
+
+  void tell_stall(const Move& move) {
+    std::vector<std::string> guessed;
+    for (const Component& guess : move.guesses) {
+      const Tie& tie = frame_.assembly.ties[guess.tie];
+      const bool part = tie.freedom == Freedom::any_direction;
+      guessed.push_back((part ? fmt::format("the part {} of ", angle_in_words(guess.direction)) : "") +
+                        force_name(move, guess.tie));
+    }
+    std::string outcome =
+        "Each miss changes in proportion to each guess, so one more drawing for each guess gives equations for them "
+        "all. "
+        "These are solved by calculation, not by drawing.";
+    if (frame_.trial_values.size() == 1 && !frame_.assembly.ties[move.guesses[0].tie].is_couple()) {
+      outcome = fmt::format(
+          "With a guess of nothing, a later polygon misses by {}. The miss changes in proportion to the guess, so a "
+          "second drawing gives its rate, and by calculation it vanishes at {}.",
+          wording_.force(frame_.first_miss), wording_.force(frame_.trial_values[0]));
+    }
+    light(story_.add(
+              fmt::format("The work stalls: every free body has too many unknowns. On {}, guess {}, and carry on. {}",
+                          name_of(move), listed(guessed), outcome)),
+          move);
+  }
+
+  void light(Beat& beat, const Move& move) const {
+    if (!move.piece) return;
+    const Piece& piece = frame_.assembly.pieces[*move.piece];
+    beat.body = piece.body;
+    if (!piece.body) beat.joint = piece.joint;
+  }
+
+  std::string hinge_name(const Move& move) const {
+    const auto& first = move.slots[0].finds;
+    const auto& second = move.slots[1].finds;
+    const Tie& tie = frame_.assembly.ties[first->tie];
+    if (first->tie == second->tie) return wording_.joint(tie.on.joint ? *tie.on.joint : *tie.from->joint);
+    return fmt::format("the meeting of {} and {}", force_name(move, first->tie), force_name(move, second->tie));
+  }
+
+  void tell_concurrency(const Move& move, const Balance& drawn, const Cell& cell) {
+    const Vec2 origin = move.bounds.centre();
+    const bool culmann = move.slots[0].finds->tie != move.slots[1].finds->tie;
+    Beat& beat =
+        story_.add(fmt::format("Take {} as a free body. Three forces in balance pass through one point. The known "
+                               "force meets the line of {} at the dot, so {} along the line from {} to there.",
+                               name_of(move), force_name(move, move.slots[2].finds->tie),
+                               culmann ? "the other two together act" : "the third acts", hinge_name(move)) +
+                   (culmann ? " That is Culmann’s line." : ""));
+    light(beat, move);
+    for (const Side& side : cell.sides) {
+      const bool at_hinge = side.tie == move.slots[0].finds->tie || side.tie == move.slots[1].finds->tie;
+      passing(beat, Role::ray, true,
+              {frame_.assembly.ties[side.tie].end_on(move.piece).at, origin + (at_hinge ? drawn.hinge : drawn.meeting)},
+              "", 2);
+    }
+    passing(beat, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting}, culmann ? "Culmann’s line" : "",
+            2);
+    passing(beat, Role::point, true, {origin + drawn.meeting}, "", 2);
+    passing(beat, Role::load, false, {cell.shift + cell.sides[0].line.from, cell.shift + cell.sides[0].line.to});
+    passing(beat, Role::closing, false, {cell.shift + drawn.split, cell.shift}, "", 2);
+    beat.parallels.push_back({{origin + drawn.hinge, origin + drawn.meeting}, {cell.shift + drawn.split, cell.shift}});
+  }
+
+  void tell_funicular(const Move& move, const Balance& drawn, const Cell& cell) {
+    const Vec2 origin = move.bounds.centre();
+    const Funicular& funicular = *drawn.funicular;
+    const std::string third = force_name(move, move.slots[2].finds->tie);
+    Beat& beat = story_.add(fmt::format(
+        "Take {} as a free body. Lay off what is known, choose a pole, and draw the funicular polygon from {}. {}",
+        name_of(move), hinge_name(move),
+        drawn.way == Balance::Way::offset
+            ? fmt::format("Its last string misses that point, and the miss times the last ray is {}.", third)
+            : fmt::format("Close it on the line of {}. The parallel to the closing line divides the unknowns.",
+                          third)));
+    light(beat, move);
+    const Vec2 pole = cell.shift + funicular.pole;
+    for (std::size_t i = 0; i < funicular.corners.size(); ++i) {
+      const Segment string{origin + funicular.corners[i],
+                           origin + (i + 1 < funicular.corners.size() ? funicular.corners[i + 1] : drawn.meeting)};
+      passing(beat, Role::string, true, {string.from, string.to}, "", 2);
+      passing(beat, Role::ray, false, {pole, cell.shift + funicular.vertices[i]}, "", 2);
+      beat.parallels.push_back({string, {pole, cell.shift + funicular.vertices[i]}, true});
+      if (i == 0) continue;
+      passing(beat, Role::action_line, true, {origin + funicular.loads[i - 1].at, string.from}, "", 2);
+      passing(beat, Role::load, false, {cell.shift + funicular.vertices[i - 1], cell.shift + funicular.vertices[i]});
+    }
+    passing(beat, Role::point, false, {pole, 2 * pole - cell.shift}, "pole", 2);
+    passing(beat, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting}, "", 2);
+    if (drawn.way == Balance::Way::offset) return;
+    passing(beat, Role::action_line, true, {move.slots[2].restraint->point, origin + drawn.meeting}, "", 2);
+    passing(beat, Role::closing, false, {pole, cell.shift + drawn.split}, "", 2);
+  }
+
+  void tell_move(const Move& move, const Balance& drawn, const Cell& cell) {
+    const auto is_fixed = [&](TieId tie) {
+      return effort_in(structure_, analysis_.graphical, frame_.assembly.ties[tie]).has_value();
+    };
+    if (!std::ranges::all_of(move.ties, is_fixed)) {
+      if (is_body(move))
+        light(story_.add(fmt::format(
+                  "On {} any guess closes as well as another, so statics does not fix all its forces.", name_of(move))),
+              move);
+      return;
+    }
+    if (!move.guesses.empty()) tell_stall(move);
+    const bool full = move.slots.size() == 3 &&
+                      std::ranges::all_of(move.slots, [](const Move::Slot& slot) { return slot.finds.has_value(); });
+    const bool worked = full && drawn.way != Balance::Way::polygon && !cell.sides.empty();
+    if (worked)
+      drawn.way == Balance::Way::concurrency ? tell_concurrency(move, drawn, cell) : tell_funicular(move, drawn, cell);
+    std::vector<std::string> values;
+    for (const TieId tie : found_by(move)) values.push_back(value_in_words(move, tie));
+    if (is_body(move) || !cell.sides.empty() || story_.beats.empty()) {
+      const std::string start =
+          worked ? "Close the polygon" : fmt::format("Take {} as a free body, and close its polygon", name_of(move));
+      light(story_.add(values.empty()
+                           ? fmt::format("Every force on {} is now known. Its polygon closes, which checks the work.",
+                                         name_of(move))
+                           : fmt::format("{}: {}.", start, listed(values))),
+            move);
+    }
+    Beat& beat = story_.beats.back();
+    for (const TieId id : move.ties) {
+      const Tie& tie = frame_.assembly.ties[id];
+      if (const auto* member = std::get_if<MemberId>(&tie.source)) beat.finds.push_back(Structure::force_of(*member));
+      if (const auto* external = std::get_if<ExternalId>(&tie.source))
+        beat.finds.push_back(structure_.force_of(*external));
+    }
+    if (cell.sides.empty()) return;
+    beat.in_forces(Role::title, {cell.shift + Vec2{cell.box.low.x, cell.box.high.y + headroom_}},
+                   capitalised(name_of(move)));
+    for (const Side& side : cell.sides) {
+      const Tie& tie = frame_.assembly.ties[side.tie];
+      beat.in_forces(tie.from ? Role::pin : Role::load, {side.line.from + cell.shift, side.line.to + cell.shift},
+                     side.label);
+      if (std::holds_alternative<MemberId>(tie.source)) beat.traces.back().member = std::get<MemberId>(tie.source);
+    }
+  }
+
+  const Analysis& analysis_;
+  const Structure& structure_;
+  const Wording& wording_;
+  Storyboard& story_;
+  const FrameConstruction& frame_;
+  double headroom_;          ///< between a polygon and its title
+  std::vector<Cell> cells_;  ///< one for each move
+};
+
+}  // namespace
+
+void tell_frame(const Analysis& analysis, const Wording& wording, Storyboard& story) {
+  FrameStory(analysis, wording, story).tell();
+}
+
+}  // namespace bowline

@@ -1,0 +1,108 @@
+#include "lessons/stories/pieces.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "model/numbers/units.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+using Quantities = std::optional<double> Internal::*;
+
+/// Each unbroken stretch that statics fixes. A body's branches follow one another along the foot.
+std::vector<std::vector<Vec2>> along_body(const Analysis& analysis, BodyId body, Quantities quantity, double sign) {
+  const Structure& structure = analysis.structure;
+  std::vector<std::vector<Vec2>> curves{{}};
+  for (const Run& run : analysis.runs) {
+    for (const Run::Piece& piece : run.pieces) {
+      for (std::size_t i = 1; i < run.stations.size() && piece.body == body; ++i) {
+        const Run::Station& from = run.stations[i - 1];
+        const Run::Station& to = run.stations[i];
+        if (from.s < piece.start || to.s > piece.end) continue;
+        const int steps = structure.spreads.empty() ? 1 : 6;
+        for (int step = 0; step <= steps; ++step) {
+          const double s = std::lerp(from.s, to.s, static_cast<double>(step) / steps);
+          const auto value = (step == steps ? to.before : run.read(structure, s)).*quantity;
+          if (!value) curves.emplace_back();
+          if (value)
+            curves.back().push_back({analysis.beam ? s : run.station_in_body(structure, piece, s), sign * *value});
+        }
+      }
+    }
+  }
+  std::erase_if(curves, [](const auto& curve) { return curve.size() < 2; });
+  return curves;
+}
+
+/// Where one branch ends and the next begins, both joints are named.
+std::vector<std::pair<double, std::string>> places_along(const Analysis& analysis, const Wording& wording,
+                                                         const PlacedBody& body) {
+  std::vector<std::pair<double, std::string>> places;
+  for (std::size_t i = 0; i <= body.legs(); ++i) {
+    const JointId joint = i == 0 ? body.joints[0] : body.ends(i - 1)[1];
+    const JointId next = i < body.legs() ? body.ends(i)[0] : joint;
+    if (analysis.structure.joints[joint].under_axle) continue;
+    places.emplace_back(analysis.beam ? distance(analysis.beam->run.axis.point, body.points[i]) : body.stations[i],
+                        wording.joint(joint) + (next == joint ? "" : " | " + wording.joint(next)));
+  }
+  return places;
+}
+
+}  // namespace
+
+std::vector<Side> polygon_sides(const Analysis& analysis, const Wording& wording, std::optional<PieceId> piece,
+                                const std::vector<TieId>& ties) {
+  std::vector<Side> sides;
+  Vec2 tip;
+  for (const TieId id : ties) {
+    const Tie& tie = analysis.assembly.ties[id];
+    const auto effort = effort_in(analysis.structure, analysis.graphical, tie);
+    if (!effort) return {};
+    if (wording.sense(length(effort->force)) == Sense::zero) continue;
+    Segment line{tip, tip + tie.sense_on(piece) * effort->force};
+    tip = line.to;
+    const double gap = 0.045 * analysis.graphical.largest();
+    const Vec2 aside = gap * perpendicular(unit(line.vector()));
+    for (int lane = 0;
+         lane < 3 && length(line.vector()) > gap &&
+         std::ranges::any_of(sides, [&](const Side& side) { return run_together(side.line, line, gap / 4); });
+         ++lane)
+      line = {line.from + aside, line.to + aside};
+    const bool pin_of_body = std::holds_alternative<Tie::Pin>(tie.source) && analysis.assembly.pieces[*piece].body;
+    sides.push_back({id, line,
+                     fmt::format("{}: {}", pin_of_body ? wording.joint(*tie.on.joint) : tie.name,
+                                 wording.number(length(effort->force)))});
+  }
+  return sides;
+}
+
+std::vector<Plot> body_plots(const Analysis& analysis, const Wording& wording, BodyId body) {
+  const Structure& structure = analysis.structure;
+  const PlacedBody& placed = structure.bodies[body];
+  const double sign = wording.notation().hogging_positive ? -1 : 1;
+  std::vector<Plot> plots;
+  for (const auto& [quantity, name] :
+       {std::pair(&Internal::shear, "Shear"), {&Internal::moment, "Moment"}, {&Internal::axial, "Axial force"}}) {
+    const bool moment = quantity == &Internal::moment;
+    const auto curves = along_body(analysis, body, quantity, quantity == &Internal::axial ? 1 : sign);
+    if (curves.empty() || (moment && structure.has_loose_couple(body))) continue;
+    Vec2 peak;
+    for (const std::vector<Vec2>& curve : curves) {
+      for (const Vec2 point : curve) peak = std::abs(point.y) > std::abs(peak.y) ? point : peak;
+    }
+    if (wording.sense(peak.y / (moment ? placed.length() : 1)) == Sense::zero) continue;
+    Plot plot{.title = fmt::format("{}, {}", name, unit_label(structure.units, {moment ? 1 : 0, 1})),
+              .curves = curves,
+              .filled = true,
+              .marks = {{peak, figures(peak.y, wording.notation().figures)}},
+              .places = places_along(analysis, wording, placed)};
+    plot.span = std::minmax(plot.places.front().first, plot.places.back().first);
+    plots.push_back(std::move(plot));
+  }
+  return plots;
+}
+
+}  // namespace bowline

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "analysis/plot.hpp"
+#include "analysis/words/wording.hpp"
+
+namespace bowline {
+
+/// One side of a free body's force polygon.
+struct Side {
+  TieId tie;
+  Segment line;  ///< moved a little aside where it would lie on an earlier one
+  std::string label;
+};
+
+/// The constructed forces on a piece, or on the whole, tip to tail from the origin. Those of no size are left out.
+std::vector<Side> polygon_sides(const Analysis& analysis, const Wording& wording, std::optional<PieceId> piece,
+                                const std::vector<TieId>& ties);
+
+/// Whichever of a body's shear, moment and axial force is known and not zero, along its length.
+std::vector<Plot> body_plots(const Analysis& analysis, const Wording& wording, BodyId body);
+
+}  // namespace bowline

@@ -1,0 +1,314 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <functional>
+#include <span>
+
+#include "analysis/words/reduction.hpp"
+#include "geometry/tolerances.hpp"
+#include "lessons/playback/storyboard.hpp"
+#include "lessons/stories/arrangement.hpp"
+#include "model/text.hpp"
+
+namespace bowline {
+namespace {
+
+using Role = Trace::Role;
+using Visit = SpatialConstruction::Visit;
+
+constexpr std::size_t most_told = 300;
+constexpr std::size_t most_gathered = 4;
+
+/// A joint's force polygon, drawn as an elevation over a plan.
+struct Polygon {
+  struct Side {
+    Segment3 line;
+    std::string name;
+    std::optional<MemberId> member;
+    std::optional<std::size_t> slot;  ///< of the resolution, if it is found here
+  };
+
+  JointId joint;
+  std::vector<Side> sides;
+  Box3 bounds;
+  Vec2 origin;
+  double least_gap = 0;  ///< between elevation and plan, when it is shown beside larger polygons
+
+  double gap() const { return std::max(least_gap, 0.3 * bounds.diagonal()); }
+  Vec2 elevation(Vec3 point) const { return origin + elevation_of(point); }
+  Vec2 plan(Vec3 point) const { return origin + plan_of(point) - Vec2{0, bounds.high.y - bounds.low.z + gap()}; }
+};
+
+class SpatialStory {
+ public:
+  SpatialStory(const Analysis& analysis, const Wording& wording, Storyboard& story)
+      : analysis_(analysis),
+        structure_(analysis.structure),
+        spatial_(*structure_.spatial),
+        drawn_(*analysis.spatial_truss),
+        wording_(wording),
+        story_(story),
+        loads_(structure_.joints.size(), Vec3()) {
+    for (const ExternalId id : spatial_.externals.ids())
+      loads_[structure_.externals[id].joint] += spatial_.externals[id].known;
+  }
+
+  void tell() {
+    story_.problem =
+        "The problem: find every force by drawing. A force in space is fixed by two views of it, its plan and its "
+        "elevation. A joint’s polygon must close in both, which finds three unknowns.";
+    story_.conclusion =
+        "Every joint’s polygon closes in plan and in elevation. Click a joint to see its own, with the true lengths. "
+        "Drag the paper to turn the truss.";
+    for (const Visit& visit : std::span(drawn_.visits).first(std::min(drawn_.visits.size(), most_told)))
+      tell_visit(visit);
+    tell_all();
+    story_.beats.back().gives_reactions = true;
+  }
+
+ private:
+  std::string name_of(SpatialConstruction::LineForceId line_force) const {
+    const ForceId force = drawn_.line_forces[line_force].force;
+    if (structure_.is_member(force)) return wording_.member(Structure::member_of(force));
+    const ExternalId id = structure_.external_of(force);
+    if (!structure_.externals[id].name.empty()) return structure_.externals[id].name;
+    const auto axis = static_cast<std::size_t>(
+        std::ranges::find(spatial_axes, spatial_.externals[id].lines[drawn_.line_forces[line_force].line]) -
+        spatial_axes.begin());
+    return fmt::format("R{} at {}", axis < 3 ? std::string{"xyz"[axis]} : "",
+                       wording_.joint(structure_.externals[id].joint));
+  }
+
+  std::optional<MemberId> member_of(SpatialConstruction::LineForceId line_force) const {
+    const ForceId force = drawn_.line_forces[line_force].force;
+    return structure_.is_member(force) ? std::optional(Structure::member_of(force)) : std::nullopt;
+  }
+
+  bool is_fixed(SpatialConstruction::LineForceId line_force) const {
+    const ForceId force = drawn_.line_forces[line_force].force;
+    return member_of(line_force)
+               ? analysis_.graphical.members[*member_of(line_force)].has_value()
+               : analysis_.graphical.spatial.externals[structure_.external_of(force)].whole().has_value();
+  }
+
+  Polygon polygon_of(const Visit& visit) const {
+    Polygon polygon{visit.joint};
+    Vec3 tip;
+    polygon.bounds.include(tip);
+    const auto add = [&](Vec3 force, Polygon::Side side) {
+      if (wording_.sense(length(force)) == Sense::zero) return;
+      side.line = {tip, tip + force};
+      polygon.bounds.include(tip += force);
+      polygon.sides.push_back(std::move(side));
+    };
+    add(loads_[visit.joint], {.name = "load"});
+    for (const auto line_force : drawn_.line_forces_at[visit.joint]) {
+      if (std::ranges::find(visit.finds, std::optional(line_force)) == visit.finds.end())
+        add(drawn_.values[line_force] * drawn_.direction(structure_, line_force, visit.joint),
+            {.name = name_of(line_force), .member = member_of(line_force)});
+    }
+    for (std::size_t slot = 0; slot < 3; ++slot) {
+      if (const auto line_force = visit.finds.at(slot))
+        add(visit.drawn.sides.at(slot), {.name = name_of(*line_force), .member = member_of(*line_force), .slot = slot});
+    }
+    return polygon;
+  }
+
+  static void draw_side(const Polygon& polygon, const Polygon::Side& side, Beat& beat) {
+    for (const Segment& line : {Segment{polygon.elevation(side.line.from), polygon.elevation(side.line.to)},
+                                Segment{polygon.plan(side.line.from), polygon.plan(side.line.to)}})
+      beat.traces.push_back({Role::load, false, {line.from, line.to}, side.name, false, 0, side.member});
+    beat.in_forces(Role::action_line, {polygon.elevation(side.line.to), polygon.plan(side.line.to)});
+  }
+
+  void title(const Polygon& polygon, Beat& beat) const {
+    const Box3& box = polygon.bounds;
+    beat.in_forces(Role::title, {polygon.elevation({box.low.x, 0, box.high.z + 0.15 * polygon.gap()})},
+                   wording_.joint(polygon.joint) + ", elevation");
+    beat.in_forces(Role::title, {polygon.plan({box.low.x, box.high.y + 0.15 * polygon.gap(), 0})},
+                   wording_.joint(polygon.joint) + ", plan");
+  }
+
+  Beat& add(const Visit& visit, std::string caption) {
+    Beat& beat = story_.add(std::move(caption));
+    beat.joint = visit.joint;
+    return beat;
+  }
+
+  void tell_trial(const Visit& visit, const Polygon& polygon) {
+    const Resolution& drawn = visit.drawn;
+    std::vector<Vec3> corners{drawn.known};
+    for (const Vec3 side : drawn.trial) corners.push_back(corners.back() + side);
+    Beat& beat = add(visit, fmt::format("Try any length for {}, in both views. Close the plan with parallels to {} and "
+                                        "{}, and project its corners up. The elevation misses closing by {}.",
+                                        name_of(*visit.finds[0]), name_of(*visit.finds[1]), name_of(*visit.finds[2]),
+                                        wording_.force(std::abs(corners.back().z))));
+    const auto passing = [&](Role role, std::vector<Vec2> path, std::string label = "") {
+      beat.traces.push_back({role, false, std::move(path), std::move(label), true, 1});
+    };
+    for (std::size_t i = 1; i < corners.size(); ++i) {
+      passing(Role::string, {polygon.elevation(corners[i - 1]), polygon.elevation(corners[i])});
+      passing(Role::string, {polygon.plan(corners[i - 1]), polygon.plan(corners[i])});
+      passing(Role::action_line, {polygon.elevation(corners[i]), polygon.plan(corners[i])});
+    }
+    passing(Role::closing, {polygon.elevation(corners.back()), polygon.elevation(Vec3())});
+    passing(Role::note,
+            {polygon.elevation(corners.back() / 2), polygon.elevation(corners.back() / 2) - Vec2{polygon.gap(), 0}},
+            "miss");
+  }
+
+  void tell_closure(const Visit& visit, const Polygon& polygon, bool tried) {
+    Beat& beat = add(visit, tried ? "The miss changes in proportion to the trial length, so a second trial shows where "
+                                    "it vanishes. With that length both polygons close."
+                                  : "Parallels to the unknown forces close the polygon in one view, and their corners "
+                                    "are projected into the other.");
+    for (const Polygon::Side& side : polygon.sides) {
+      if (!side.slot) continue;
+      draw_side(polygon, side, beat);
+      if (!side.member) continue;
+      const Segment3 member = spatial_.segment(structure_.members[*side.member]);
+      for (const Parallel& parallel : {Parallel{{elevation_of(member.from), elevation_of(member.to)},
+                                                {polygon.elevation(side.line.from), polygon.elevation(side.line.to)}},
+                                       Parallel{{spatial_.in_plan(member.from), spatial_.in_plan(member.to)},
+                                                {polygon.plan(side.line.from), polygon.plan(side.line.to)}}}) {
+        if (length(parallel.in_space.vector()) > tolerances::invisible * spatial_.size())
+          beat.parallels.push_back(parallel);
+      }
+    }
+  }
+
+  /// Each side is swung flat beside the elevation, where it keeps its rise and has its plan for a base.
+  void tell_true_lengths(const Visit& visit, const Polygon& polygon, const std::string& values) {
+    Beat& beat = add(visit,
+                     "Neither view shows a sloping force whole. Swing each about the upright until it lies flat to the "
+                     "elevation: it keeps its rise, its plan is its base, and its length is true. " +
+                         values);
+    double x = polygon.bounds.high.x + 0.8 * polygon.gap();
+    const double top = polygon.bounds.high.z;
+    double y = top;
+    for (const Polygon::Side& side : polygon.sides) {
+      const Vec3 force = side.line.vector();
+      const Vec2 flat{length(plan_of(force)), -std::abs(force.z)};
+      if (!side.slot || (std::abs(force.y) < tolerances::negligible * length(force) && !side.member)) continue;
+      if (y == top) beat.in_forces(Role::title, {{x, top + 0.15 * polygon.gap()}}, "True lengths");
+      beat.in_forces(Role::ray, {{x, y}, {x, y + flat.y}, Vec2{x, y} + flat});
+      const double size = visit.drawn.sizes.at(*side.slot);
+      beat.traces.push_back({Role::thrust,
+                             false,
+                             {{x, y}, Vec2{x, y} + flat},
+                             side.name + ": " + (side.member ? wording_.member_force(size) : wording_.number(size)),
+                             false,
+                             0,
+                             side.member});
+      y += flat.y - 0.4 * polygon.gap();
+    }
+  }
+
+  std::string values_in_words(const Visit& visit) const {
+    std::vector<std::string> values;
+    for (const auto& line_force : visit.finds) {
+      if (line_force)
+        values.push_back(name_of(*line_force) + " is " +
+                         (member_of(*line_force) ? wording_.member_force_in_words(drawn_.values[*line_force])
+                                                 : wording_.force(drawn_.values[*line_force])));
+    }
+    return values.empty() ? "" : listed(values) + ".";
+  }
+
+  void tell_visit(const Visit& visit) {
+    ++story_.plates;
+    const std::string& joint = wording_.joint(visit.joint);
+    if (!std::ranges::all_of(drawn_.line_forces_at[visit.joint],
+                             [&](auto line_force) { return is_fixed(line_force); })) {
+      add(visit, fmt::format("At joint {} any guess closes as well as another, so statics does not fix all its forces.",
+                             joint));
+      return;
+    }
+    const Polygon polygon = polygon_of(visit);
+    std::vector<std::string> guessed;
+    for (const auto line_force : visit.guesses) guessed.push_back(name_of(line_force));
+    if (!guessed.empty())
+      add(visit,
+          fmt::format(
+              "The work stalls: no joint has three unknowns or fewer that stand out of one plane. At {}, guess {} and "
+              "carry on. Later polygons then miss in proportion to each guess, so drawing again gives the rates, from "
+              "which {} put right by calculation.",
+              joint, listed(guessed), guessed.size() == 1 ? "it is" : "they are"));
+    const auto members =
+        std::ranges::count_if(polygon.sides, [](const Polygon::Side& side) { return side.slot && side.member; });
+    const std::string values = values_in_words(visit);
+    Beat& first = add(
+        visit,
+        polygon.sides.empty() ? fmt::format("Nothing acts at joint {}. {}", joint, values)
+        : members > 0
+            ? fmt::format("Take joint {}. Lay off what is known there, tip to tail, in the elevation and in the plan.",
+                          joint)
+        : values.empty()
+            ? fmt::format("Every force at joint {} is known. Its polygon closes in both views, which checks the work.",
+                          joint)
+            : fmt::format("At joint {} the polygon is closed in both views: {}", joint, values));
+    if (!polygon.sides.empty()) title(polygon, first);
+    for (const Polygon::Side& side : polygon.sides) {
+      if (!side.slot || members == 0) draw_side(polygon, side, first);
+    }
+    if (members > 0) {
+      const bool three =
+          std::ranges::all_of(visit.finds, [](const auto& line_force) { return line_force.has_value(); });
+      if (three) tell_trial(visit, polygon);
+      tell_closure(visit, polygon, three);
+      tell_true_lengths(visit, polygon, values);
+      polygons_.push_back(polygon);
+    }
+    for (const auto line_force : drawn_.line_forces_at[visit.joint])
+      story_.beats.back().finds.push_back(drawn_.line_forces[line_force].force);
+  }
+
+  /// The first polygons together, on the plate that the finished drawing shows.
+  void tell_all() {
+    ++story_.plates;
+    const bool all = polygons_.size() <= most_gathered && drawn_.visits.size() <= most_told;
+    Beat& beat = story_.add(polygons_.size() == 1 ? "Only the first polygon needed any drawing."
+                            : all                 ? "Here are the polygons together, to one scale."
+                                  : "The other joints go the same way. Here are the first polygons, to one scale.");
+    const std::size_t count = std::min(polygons_.size(), most_gathered);
+    double size = 0;
+    for (std::size_t i = 0; i < count; ++i) size = std::max(size, polygons_[i].bounds.diagonal());
+    std::vector<Vec2> sizes;
+    for (Polygon& polygon : std::span(polygons_).first(count)) {
+      polygon.least_gap = 0.4 * size;
+      const Vec3 extent = polygon.bounds.high - polygon.bounds.low;
+      sizes.push_back({extent.x, extent.z + polygon.gap() + extent.y});
+    }
+    const std::vector<Vec2> corners = arrange_in_grid(sizes, {65, 55});
+    for (std::size_t i = 0; i < count; ++i) {
+      Polygon& polygon = polygons_[i];
+      polygon.origin = corners[i] - Vec2{polygon.bounds.low.x, polygon.bounds.high.z};
+      title(polygon, beat);
+      for (const Polygon::Side& side : polygon.sides) draw_side(polygon, side, beat);
+    }
+    if (count != 1) return;
+    // A lone polygon keeps its true lengths beside it.
+    beat.traces.clear();
+    for (std::size_t i = 0; i + 1 < story_.beats.size(); ++i) {
+      if (story_.beats[i].joint == polygons_[0].joint)
+        std::ranges::copy_if(story_.beats[i].traces, std::back_inserter(beat.traces), std::not_fn(&Trace::temporary));
+    }
+  }
+
+  const Analysis& analysis_;
+  const Structure& structure_;
+  const Spatial& spatial_;
+  const SpatialConstruction& drawn_;
+  const Wording& wording_;
+  Storyboard& story_;
+  IdVector<JointId, Vec3> loads_;
+  std::vector<Polygon> polygons_;
+};
+
+}  // namespace
+
+void tell_spatial_truss(const Analysis& analysis, const Wording& wording, Storyboard& story) {
+  SpatialStory(analysis, wording, story).tell();
+}
+
+}  // namespace bowline

@@ -33,11 +33,18 @@ Words words_in(std::string_view text) {
     }
   }
   std::erase(words, "");
+  // A space in kN must not make kips of it.
+  for (std::size_t i = 1; i < words.size(); ++i) {
+    if (lower_case(words[i - 1]) == "k" && lower_case(words[i]) == "n") words[i - 1] += std::exchange(words[i], "");
+  }
+  std::erase(words, "");
   return words;
 }
 
 /// T is for tension, and not for tonnes.
-bool is_unit_of_force(const std::string& word) { return !is_among(lower_case(word), "- + t") && factor_into({}, {0, 1}, word); }
+bool is_unit_of_force(const std::string& word) {
+  return !is_among(lower_case(word), "- + t") && factor_into({}, {0, 1}, word);
+}
 
 /// The words of a heading before any bracket, without its units.
 class Heading {

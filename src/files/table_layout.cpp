@@ -74,6 +74,11 @@ void settle_names_and_values(TableLayout& table) {
     table.columns[*table.first(table.first(ColumnRole::x) ? ColumnRole::x : ColumnRole::y)].role = ColumnRole::unknown;
   if (table.first(ColumnRole::x) && !table.first(ColumnRole::name) && table.first(ColumnRole::spaces))
     table.columns[*table.first(ColumnRole::spaces)].role = ColumnRole::name;
+  for (const std::size_t i : table.all(ColumnRole::value)) {
+    const bool holds_names = mostly(table.rows, i, [](const std::string& cell) { return !is_value(cell); });
+    if (holds_names && !table.first(ColumnRole::name) && table.all(ColumnRole::value).size() > 1)
+      table.columns[i].role = ColumnRole::name;
+  }
   ColumnRole& leftmost = table.columns[0].role;
   const bool leftmost_is_free =
       leftmost == ColumnRole::unknown || leftmost == ColumnRole::aside || leftmost == ColumnRole::value;
@@ -181,6 +186,15 @@ Rows transposed(const Rows& rows) {
   return turned;
 }
 
+/// Names along one row, and their values along the next.
+bool is_row_of_answers(const Rows& rows) {
+  if (rows.size() != 2 || rows[0].cells.size() != rows[1].cells.size() ||
+      !std::ranges::all_of(rows[1].cells, is_value) || std::ranges::any_of(rows[0].cells, is_value))
+    return false;
+  const ColumnRole first = column_headed(rows[0].cells[0]).role;
+  return first != ColumnRole::name && first != ColumnRole::spaces;
+}
+
 /// A quotation mark that is never closed costs only its own line.
 Rows rows_of(std::string_view text, char separator) {
   Rows rows;
@@ -220,6 +234,7 @@ std::optional<FileLayout> parted_by(std::string_view separators, std::string_vie
   // One that parts only a title or a footer is punctuation.
   std::erase_if(splits, [&](const auto& each) { return 2 * parted_rows(each) < most; });
   for (const auto& [separator, rows] : splits) {
+    if (is_row_of_answers(rows)) return FileLayout{separator, {bare(transposed(rows))}};
     if (auto tables = headed_tables(rows, false); !tables.empty()) return FileLayout{separator, std::move(tables)};
   }
   for (const auto& [separator, rows] : splits) {

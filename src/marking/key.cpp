@@ -30,6 +30,12 @@ Key::Key(const Analysis& solved)
   add_sample();
 }
 
+bool Key::is_load(StretchId id) const {
+  const Structure& structure = analysis.structure;
+  const ForceId force = analysis.figure->stretches[id].force;
+  return !structure.is_member(force) && structure.externals[structure.external_of(force)].kind == ExternalKind::load;
+}
+
 void Key::add_points() {
   const Figure& figure = *analysis.figure;
   stretches_at = IdVector<SpaceId, std::vector<StretchId>>(figure.spaces.size());
@@ -61,13 +67,11 @@ void Key::add_sample() {
   constexpr std::size_t most_of_a_kind = 20;
   // The reactions have a list of their own, as among equal loads they alone show where the letters begin.
   std::array<std::vector<StretchId>, 3> kinds;
-  const Structure& structure = analysis.structure;
-  for (const StretchId id : analysis.figure->stretches.ids()) {
-    const ForceId force = analysis.figure->stretches[id].force;
-    const bool is_load =
-        !structure.is_member(force) && structure.externals[structure.external_of(force)].kind == ExternalKind::load;
-    kinds.at(structure.is_member(force) ? 2 : is_load ? 0 : 1).push_back(id);
-  }
+  for (const StretchId id : analysis.figure->stretches.ids())
+    kinds.at(analysis.structure.is_member(analysis.figure->stretches[id].force) ? 2
+             : is_load(id)                                                      ? 0
+                                                                                : 1)
+        .push_back(id);
   for (const std::vector<StretchId>& lines : kinds) {
     const std::size_t count = std::min(lines.size(), most_of_a_kind);
     for (std::size_t i = 0; i < count; ++i) sample.push_back(lines[i * lines.size() / count]);

@@ -30,6 +30,8 @@ class Key {
   Vec2 place_of(SpaceId space) const { return analysis.construction->points[space].at; }
   Vec2 true_vector(StretchId id) const { return analysis.construction->vector(analysis.figure->stretches[id]); }
 
+  bool is_load(StretchId id) const;
+
  private:
   void add_points();
   void add_sample();

@@ -31,6 +31,11 @@ TEST(MarkingBeams, TakeTheUsualNames) {
                 {"RA,14.4|RB,17.6|Mmax,10", "0 of 3 right, 1 carried: 33%"}});
 }
 
+TEST(MarkingBeams, TakeAnswersAlongOneRow) {
+  const Analysis analysis = analysed(example("simple-beam"));
+  EXPECT_TRUE(marks_for(Key(analysis), "RA,RB,Mmax\n17.6,14.4,52.8\n").correct());
+}
+
 TEST(MarkingBeams, CarryAMomentThatIsRightlyWorkedFromAWrongReaction) {
   expect_marks(example("simple-beam"), {{"RA,19|RB,13|Mmax,57", "0 of 3 right, 2 carried: 66%"},
                                         {"RA,19|RB,14.4|Mmax,57|MD,53", "1 of 4 right, 2 carried: 75%"},
@@ -65,6 +70,7 @@ TEST(MarkingBeams, TakeHoggingOfEitherSignButNotAWrongTurn) {
 
 TEST(MarkingFrames, CarryWhatBalancesAWrongForceOnABody) {
   expect_marks(example("jib-frame"), {{"BD,28.1 T|RA,22.4 at 344.5°|RD,28.1|Angle at D,140.2", "5 of 5 right: 100%"},
+                                      {"BD,28.1 T|RA,22.4 at 344.5°|Dx,-21.6|Dy,18|MB,-18", "6 of 6 right: 100%"},
                                       {"BD,25 T|Dx,-19.2|Dy,16|Ax,19.2|Ay,-4", "0 of 5 right, 4 carried: 80%"}});
 }
 

@@ -45,7 +45,10 @@ void expect_worthless(const Key& key, Dice& dice) {
 }
 
 TEST(Credit, WorkThatSaysNothingOfTheProblemEarnsNextToNothing) {
-  for (std::size_t seed = 0; seed < 60; ++seed) { SCOPED_TRACE(seed); Dice dice(seed); const Analysis analysis = analysed(set_problem(dice));
+  for (std::size_t seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const Analysis analysis = analysed(set_problem(dice));
     expect_worthless(Key(analysis), dice);
   }
 }
@@ -84,6 +87,18 @@ TEST(Credit, TheSolutionForOtherLoadsEarnsOnlyWhatHappensToBeRight) {
       EXPECT_EQ(drawn.count(Grade::carried), 0U) << all_said(key, drawn);
     }
   }
+}
+
+TEST(Credit, ASecondMisdrawnLoadIsNotCarriedByTheReactions) {
+  Model model = example("fink-roof");
+  const Analysis analysis = analysed(model);
+  model.loads[LoadId(1)].magnitude = {3};
+  model.loads[LoadId(2)].magnitude = {18};
+  Dice dice(1);
+  const Key key(analysis);
+  const Marks marks = mark(key, handed_in(analysis, places_in(*analysed(model).construction), dice));
+  EXPECT_LT(marks.score(), 0.1) << all_said(key, marks);
+  EXPECT_THAT(marks.findings, testing::ElementsAre(testing::HasSubstr("load line is not this problem’s")));
 }
 
 TEST(Credit, AStatedUnitExplainsAFactor) {

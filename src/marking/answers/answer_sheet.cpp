@@ -77,7 +77,9 @@ class Clerk {
         strays.push_back(
             fmt::format("“{}”{}", answer.name, answer.line > 0 ? fmt::format(" (line {})", answer.line) : ""));
         if (sheet_.lack.empty() && !answer.blank)
-          sheet_.lack = fmt::format(R"(none of its names, such as "{}", is in this model)", answer.name);
+          sheet_.lack =
+              fmt::format(R"(none of its names, such as "{}", is in this model{})", answer.name,
+                          answer.name.size() == 1 && !key_.points.empty() ? "; a point needs both an x and a y" : "");
       }
     }
     const auto faulty =
@@ -119,8 +121,10 @@ class Clerk {
       used = used || bow.questions[i];
     }
     if (used && !headed_so) sheet_.remarks.emplace_back("The members’ names were read in Bow’s notation.");
-    if (used && bow.in_doubt) sheet_.flags.emplace_back("If it is lettered as Bowline letters it, its names mean other members, and fewer are right.");
-if (used && !bow.remark.empty()) sheet_.remarks.push_back(std::move(bow.remark));
+    if (used && bow.in_doubt)
+      sheet_.flags.emplace_back(
+          "If it is lettered as Bowline letters it, its names mean other members, and fewer are right.");
+    if (used && !bow.remark.empty()) sheet_.remarks.push_back(std::move(bow.remark));
     return by_name;
   }
 

@@ -59,14 +59,22 @@ bool plainly_suits(const Key& key, const Attempt& other, const Attempt& plain) {
          other.members_earned - shared >= 3 * (plain.members_earned - shared);
 }
 
-void say_how_signs_were_read(const Attempt& taken, const Submission& submission, Marks& marks) {
+void say_how_signs_were_read(Attempt& taken, const Submission& submission, Marks& marks) {
   if (taken.count(&GivenAnswer::bare_sign) == 0 && taken.convention == SignConvention::tension_positive) return;
   const bool unsigned_struts = !submission.convention && taken.convention == SignConvention::tension_positive &&
                                gives_no_sense(taken) &&
                                std::ranges::count(taken.items, Grade::wrong_sense, &MarkedItem::grade) > 1;
   if (unsigned_struts) {
-    marks.findings.emplace_back(
-        "No force has a sign, a T or a C, so all were taken as tensions. Say which members are struts.");
+    std::vector<std::string> struts;
+    for (MarkedItem& item : taken.items) {
+      if (item.grade != Grade::wrong_sense) continue;
+      item.in_finding = true;
+      struts.push_back(item.name);
+    }
+    marks.findings.push_back(
+        fmt::format("No force has a sign, a T or a C, so all were taken as tensions. The sizes of {} are right, but "
+                    "those members are in compression.",
+                    listed(struts)));
     marks.flags.emplace_back("It gives sizes with no senses, and loses the credit for each strut.");
     return;
   }
@@ -96,7 +104,7 @@ MarkedPart mark_answers(const Key& key, const Submission& submission, double tol
   say_how_signs_were_read(taken, submission, marks);
   marks.remarks.insert(marks.remarks.end(), taken.sheet.remarks.begin(), taken.sheet.remarks.end());
   marks.flags.insert(marks.flags.end(), taken.sheet.flags.begin(), taken.sheet.flags.end());
-std::vector<std::string> unread;
+  std::vector<std::string> unread;
   std::vector<std::string> twice;
   std::size_t given = 0;
   for (std::size_t i = 0; i < key.questions.size(); ++i) {

@@ -11,7 +11,7 @@ namespace {
 using Aspect = Comparison::Aspect;
 using Form = Question::Form;
 
-/// Nobody tabulates the moment at each joint of a longer beam.
+/// Nobody tabulates the moment at each joint of a larger structure.
 constexpr std::size_t most_joints_cut = 200;
 
 class Examiner {
@@ -31,7 +31,10 @@ class Examiner {
                      [&](const Question& a, const Question& b) { return place(a) < place(b); });
     const std::size_t listed = questions_.size();
     for (std::size_t i = 0; i + 1 < listed && !structure_.spatial; ++i) add_polar_form(i);
-    if (analysis_.beam) add_cuts_of_beam();
+    if (analysis_.beam) add_bending(std::nullopt);
+    for (const BodyId id : structure_.bodies.ids()) {
+      if (!analysis_.beam && structure_.joints.size() <= most_joints_cut) add_bending(id);
+    }
     return std::move(questions_);
   }
 
@@ -67,7 +70,8 @@ class Examiner {
     if (row.aspect != Aspect::named) return question;
     if (question.name.starts_with("M at ") || question.name.starts_with("Max ")) question.form = Form::size;
     if (question.name.starts_with("Max M") || question.name.starts_with("Max V"))
-question.bending = Bending{question.is_moment() ? Bending::Kind::greatest_moment : Bending::Kind::greatest_shear, body_of_peak(question.name)};
+      question.bending = Bending{question.is_moment() ? Bending::Kind::greatest_moment : Bending::Kind::greatest_shear,
+                                 body_of_peak(question.name)};
     return question;
   }
 
@@ -128,36 +132,48 @@ question.bending = Bending{question.is_moment() ? Bending::Kind::greatest_moment
     add_length("y intercept", -force.x, Form::signed_value);
   }
 
-  void add_cuts_of_beam() {
-    const std::vector<BeamSection> sections = sections_of(analysis_, std::nullopt);
+  /// The shears and moments that are often given besides the greatest, in one body or the whole of a beam.
+  void add_bending(std::optional<BodyId> body) {
+    const std::vector<BeamSection> sections = sections_of(analysis_, body);
     if (sections.empty()) return;
+    const std::string in = body && structure_.bodies.size() > 1 ? " in " + structure_.bodies[*body].name : "";
     const auto peak =
-        static_cast<std::size_t>(std::ranges::find(questions_, "Max M", &Question::name) - questions_.begin());
+        static_cast<std::size_t>(std::ranges::find(questions_, "Max M" + in, &Question::name) - questions_.begin());
     const bool has_peak = peak < questions_.size();
-    const auto add_cut = [&](const std::string& name, const Bending& cut) {
+    const auto add_cut = [&](const std::string& name, Bending::Kind kind, Vec2 at = {}) {
       Question question{.name = name,
-                        .value = value_of(cut, sections),
-                        .powers = {cut.kind == Bending::Kind::greatest_shear ? 0 : 1, 1},
+                        .value = value_of({kind, body, at}, sections),
+                        .powers = {kind == Bending::Kind::greatest_shear ? 0 : 1, 1},
                         .required = false,
                         .form = Form::size,
-                        .bending = cut,
+                        .bending = Bending{kind, body, at},
                         .listed = false};
       // The greatest moment is found, whatever it is called.
       if (has_peak && question.is_moment() && question.value >= (1 - 1e-6) * questions_[peak].value)
         question.instead_of = {peak};
       add(std::move(question));
     };
-    add_cut("Max M", {Bending::Kind::greatest_moment});
-    add_cut("Max sagging M", {Bending::Kind::greatest_sagging});
-    add_cut("Max hogging M", {Bending::Kind::greatest_hogging});
-    add_cut("Max V", {Bending::Kind::greatest_shear});
+    add_cut("Max M" + in, Bending::Kind::greatest_moment);
+    add_cut("Max sagging M" + in, Bending::Kind::greatest_sagging);
+    add_cut("Max hogging M" + in, Bending::Kind::greatest_hogging);
+    add_cut("Max V" + in, Bending::Kind::greatest_shear);
+    const auto bodies_at = structure_.bodies_by_joint();
     for (const JointId id : structure_.joints.ids()) {
-      // At a couple the moment has two values.
-      if (structure_.joints.size() <= most_joints_cut &&
-          std::ranges::count(structure_.couples, id, &Couple::joint) == 0)
-        add_cut("M at " + structure_.joints[id].name,
-                {.kind = Bending::Kind::moment_at, .at = structure_.joints[id].at});
+      const PlacedJoint& joint = structure_.joints[id];
+      const bool is_its_own = !body || bodies_at[id] == std::vector{*body};
+      if (is_its_own && structure_.joints.size() <= most_joints_cut && has_one_moment(sections, joint.at))
+        add_cut("M at " + joint.name, Bending::Kind::moment_at, joint.at);
     }
+  }
+
+  /// At a couple, or where a body branches, it has several.
+  bool has_one_moment(const std::vector<BeamSection>& sections, Vec2 at) const {
+    const double size = structure_.bounds.diagonal();
+    std::set<double> moments;
+    for (const BeamSection& section : sections) {
+      if (distance(section.at, at) <= 1e-9 * size) moments.insert(std::abs(section.moment));
+    }
+    return !moments.empty() && *moments.rbegin() - *moments.begin() <= 1e-9 * largest_ * size;
   }
 
   const Analysis& analysis_;

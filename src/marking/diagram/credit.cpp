@@ -39,12 +39,8 @@ RealLines real_lines_of(const LaidOver& laid) {
 
 /// The carried points that show sound work by their own lines, and do not just lie on a neighbour.
 std::size_t count_ruled(const LaidOver& laid) {
-  const Structure& structure = laid.key.analysis.structure;
   const auto weight = [&](StretchId id) {
-    const ForceId force = laid.key.analysis.figure->stretches[id].force;
-    const bool is_load =
-        !structure.is_member(force) && structure.externals[structure.external_of(force)].kind == ExternalKind::load;
-    if (!is_load) return laid.is_parallel(id) ? 1 : 0;
+    if (!laid.key.is_load(id)) return laid.is_parallel(id) ? 1 : 0;
     return laid.drawn_vector(id) &&
                    laid.miss(id) < std::min(laid.tolerance, real_line_error * length(laid.key.true_vector(id)))
                ? 2

@@ -88,6 +88,17 @@ std::vector<ExternalId> LaidOver::misdrawn_loads() const {
   return loads;
 }
 
+/// Such a point is a second slip, however well the reactions then close on it.
+bool LaidOver::ends_misdrawn_load(SpaceId id, const Standings& now) const {
+  const Structure& structure = key.analysis.structure;
+  for (const StretchId along : key.stretches_at[id]) {
+    const Stretch& stretch = key.analysis.figure->stretches[along];
+    if (structure.is_member(stretch.force)) break;
+    if (key.is_load(along) && is_settled(now[stretch.across_from(id).index()]) && miss(along) > tolerance) return true;
+  }
+  return false;
+}
+
 /// As a load, as a reaction to the loads that were drawn, or by dividers from another stretch of the same force.
 bool LaidOver::is_laid_off(StretchId along, SpaceId from, const Standings& now) const {
   const Structure& structure = key.analysis.structure;
@@ -105,7 +116,7 @@ bool LaidOver::is_laid_off(StretchId along, SpaceId from, const Standings& now) 
     if (structure.externals[id].kind == ExternalKind::load) {
       if (from_tainted && is_copy_of(structure.externals[id].force)) return true;
     } else if (!reworked_.empty() && reworked_[id].whole() && is_copy_of(*reworked_[id].whole())) {
-      return true;
+      return !ends_misdrawn_load(figure.stretches[along].across_from(from), now);
     }
   }
   for (const StretchId twin : twins_of(figure, along)) {

@@ -42,6 +42,7 @@ class LaidOver {
  private:
   bool follows(SpaceId id, const Standings& now) const;
   bool is_too_short_to_judge(StretchId id) const;
+  bool ends_misdrawn_load(SpaceId id, const Standings& now) const;
   bool is_laid_off(StretchId along, SpaceId from, const Standings& now) const;
   void add_dependents(SpaceId id, std::vector<std::size_t>& list) const;
   bool follows_plan(const Step& step) const;

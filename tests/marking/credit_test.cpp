@@ -89,6 +89,18 @@ TEST(Credit, TheSolutionForOtherLoadsEarnsOnlyWhatHappensToBeRight) {
   }
 }
 
+TEST(Credit, ASecondMisdrawnLoadIsNotCarriedByTheReactions) {
+  Model model = example("fink-roof");
+  const Analysis analysis = analysed(model);
+  model.loads[LoadId(1)].magnitude = {3};
+  model.loads[LoadId(2)].magnitude = {18};
+  Dice dice(1);
+  const Key key(analysis);
+  const Marks marks = mark(key, handed_in(analysis, places_in(*analysed(model).construction), dice));
+  EXPECT_LT(marks.score(), 0.1) << all_said(key, marks);
+  EXPECT_THAT(marks.findings, testing::ElementsAre(testing::HasSubstr("load line is not this problem’s")));
+}
+
 TEST(Credit, AStatedUnitExplainsAFactor) {
   const Analysis analysis = analysed(example("fink-roof"));
   const Key key(analysis);

@@ -33,6 +33,11 @@ Words words_in(std::string_view text) {
     }
   }
   std::erase(words, "");
+  // A space in kN must not make kips of it.
+  for (std::size_t i = 1; i < words.size(); ++i) {
+    if (lower_case(words[i - 1]) == "k" && lower_case(words[i]) == "n") words[i - 1] += std::exchange(words[i], "");
+  }
+  std::erase(words, "");
   return words;
 }
 

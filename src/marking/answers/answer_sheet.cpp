@@ -78,7 +78,9 @@ class Clerk {
         strays.push_back(
             fmt::format("“{}”{}", answer.name, answer.line > 0 ? fmt::format(" (line {})", answer.line) : ""));
         if (sheet_.lack.empty() && !answer.blank)
-          sheet_.lack = fmt::format(R"(none of its names, such as "{}", is in this model)", answer.name);
+          sheet_.lack =
+              fmt::format(R"(none of its names, such as "{}", is in this model{})", answer.name,
+                          answer.name.size() == 1 && !key_.points.empty() ? "; a point needs both an x and a y" : "");
       }
     }
     const auto faulty =

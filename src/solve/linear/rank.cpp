@@ -8,10 +8,11 @@
 #include <span>
 #include <utility>
 
+#include "geometry/tolerances.hpp"
 #include "solve/linear/sparse.hpp"
 
 // Heath's method: a QR factorisation that passes over each column with too little left outside those before it. Only
-// that verdict is wanted, so neither factor is kept.#include "geometry/tolerances.hpp"
+// that verdict is wanted, so neither factor is kept.
 
 namespace bowline {
 namespace {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "drawing/sheet_parts.hpp"
+#include "editor/practice_picture.hpp"
 #include "editor/workspace.hpp"
 #include "files/straightened_scan.hpp"
 #include "geometry/rounding.hpp"
@@ -75,18 +76,13 @@ void Practice::straighten_scan(const std::array<Vec2, 4>& corners) {
   const Vec2 size = paper_size(workspace_.settings.paper, view->looks_wide()) / 10;
   const std::filesystem::path file =
       save_straightened(straightened(*scan_image(), *workspace_.model().draft->scan, *view, size), scan_file());
-  const auto move = [&](Vec2& place) {
-    if (const auto on_sheet = view->to_sheet(place))
-      place = {(on_sheet->x - 0.5) * size.x, (on_sheet->y - 0.5) * size.y};
+  const auto flattened = [&](Vec2 place) {
+    const auto on_sheet = view->to_sheet(place);
+    return on_sheet ? Vec2{(on_sheet->x - 0.5) * size.x, (on_sheet->y - 0.5) * size.y} : place;
   };
   workspace_.edit("Straighten the photograph", [&](Model& model) {
     model.draft->scan = {std::filesystem::absolute(file).string(), {-size.x / 2, size.y / 2}, {size.x, 0}};
-    for (NamedPoint& point : model.draft->points) move(point.at);
-    for (DraftLine& line : model.draft->lines) {
-      if (line.in_space) continue;
-      move(line.from);
-      move(line.to);
-    }
+    move_drawing(*model.draft, flattened);
   });
   workspace_.notice = {
       Mood::good, fmt::format("Straightened to {} by {} cm, and saved as {}. Now click two points of the load line.",

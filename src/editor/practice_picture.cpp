@@ -52,6 +52,13 @@ Box board_bounds(Workspace& workspace) {
   return box;
 }
 
+void move_drawing(Draft& draft, const std::function<Vec2(Vec2)>& moved) {
+  for (NamedPoint& point : draft.points) point.at = moved(point.at);
+  for (DraftLine& line : draft.lines) {
+    if (!line.in_space) line = {moved(line.from), moved(line.to), line.endless};
+  }
+}
+
 std::string practice_caption(Workspace& workspace) {
   if (const Hint* hint = workspace.practice.hint()) return hint->text;
   if (const Marks* marks = workspace.practice.marks()) {
@@ -60,6 +67,11 @@ std::string practice_caption(Workspace& workspace) {
   }
   const Draft& draft = *workspace.model().draft;
   if (workspace.practice.key().points.empty()) return "Work the problem, and enter each answer at the right.";
+  if (draft.scan && draft.points.empty())
+    return "If this is a photograph, straighten it first by the four corners of the sheet. Then set its scale by two "
+           "points of the load line.";
+  if (draft.scan)
+    return "Mark each of the other points where the picture has it, and enter the forces. You can check at any time.";
   if (draft.letters.empty() && draft.points.empty())
     return "Letter the spaces first: click each in turn. Then choose a scale at the right.";
   return draft.points.empty() ? "Lay off the load line on the board, and mark its points."

@@ -13,4 +13,7 @@ Box board_bounds(Workspace& workspace);
 /// The hint, the marks, or what to do next.
 std::string practice_caption(Workspace& workspace);
 
+/// Takes the points and lines on the board with the picture that they were drawn over.
+void move_drawing(Draft& draft, const std::function<Vec2(Vec2)>& moved);
+
 }  // namespace bowline

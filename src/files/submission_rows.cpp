@@ -242,6 +242,8 @@ Submission read_rows(const FileLayout& file, const TableReading& reading) {
   Submission submission;
   std::string file_unit;
   for (const TableLayout& table : file.tables) RowReader(table, reading, submission, file_unit).run();
+  // Headings that are repeated down a file say the same thing each time.
+  submission.remarks.erase(std::unique(submission.remarks.begin(), submission.remarks.end()), submission.remarks.end());
   for (Answer& answer : submission.answers) {
     if (answer.table_unit.empty()) answer.table_unit = file_unit;
   }

@@ -14,6 +14,7 @@ namespace {
 using Rows = std::vector<CsvRow>;
 
 constexpr std::size_t most_rows = 600'000;
+constexpr std::ptrdiff_t most_cells = 8'000'000;
 constexpr std::size_t most_columns = 200;
 /// What a column holds is judged from so many rows at its top.
 constexpr std::size_t rows_sampled = 200;
@@ -273,6 +274,9 @@ FileLayout find_tables(std::string_view text) {
   if (trimmed(text).empty()) throw InputError("the file is empty");
   if (std::cmp_greater(std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r')), most_rows))
     throw InputError("it has more than 600,000 lines, which is more than any problem has answers");
+  const auto parts_cells = [](char c) { return std::string_view("\t;,|=: ").find(c) != std::string_view::npos; };
+  if (std::ranges::count_if(text, parts_cells) > most_cells)
+    throw InputError("it has more than 8 million cells or words, which is too many for one table");
   // Spaces and colons are in every title, so they part only a table that nothing else does.
   for (const std::string& separators : std::array<std::string, 3>{csv_separators(text), "=:", " "}) {
     if (auto file = parted_by(separators, text)) return std::move(*file);

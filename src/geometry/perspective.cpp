@@ -32,7 +32,13 @@ std::optional<Perspective> Perspective::of_corners(std::array<Vec2, 4> corners) 
   view.first_ = weights.x * (corners[1] - corners[0]);
   view.second_ = weights.y * (corners[3] - corners[0]);
   view.recession_ = weights - Vec2{1, 1};
-  view.wide_ = length(edge(0)) + length(edge(2)) > length(edge(1)) + length(edge(3));
+  // An edge that runs away from the camera is longer than it looks. A phone's focal length is about the diagonal
+  // of a sheet that fills its picture.
+  const double focal = (distance(corners[0], corners[2]) + distance(corners[1], corners[3])) / 2;
+  const auto true_length = [&](Vec2 along, double recession) {
+    return std::hypot(length(along + recession * (corners[0] - centre)), focal * recession);
+  };
+  view.wide_ = true_length(view.first_, view.recession_.x) > true_length(view.second_, view.recession_.y);
   return view;
 }
 

@@ -17,7 +17,7 @@ class Perspective {
   Vec2 to_photograph(Vec2 on_sheet) const;
   /// Nothing for a place beyond the sheet's horizon.
   std::optional<Vec2> to_sheet(Vec2 in_photograph) const;
-  /// Whether the edges along x look the longer.
+  /// Whether the edges along x seem the longer, once foreshortening is allowed for.
   bool looks_wide() const { return wide_; }
 
  private:

@@ -42,7 +42,11 @@ std::vector<std::string> feedback_lines(const Key& key, const Marks& marks) {
   add_list(lines, "Also wrong", further);
   add_list(lines, "Worked rightly from an earlier error, and given credit", carried);
   add_list(lines, "Missing", missing);
-  if (marks.correct()) lines.emplace_back("Everything is right.");
+  if (marks.correct()) {
+    const bool only_points =
+        std::ranges::all_of(marks.items, [](const MarkedItem& item) { return item.point.has_value(); });
+    lines.emplace_back(only_points ? "The diagram is right." : "Everything is right.");
+  }
   if (const auto gap = marks.error_of_closure; gap && closure_means_something) {
     // Less than this is the rounding of a table's figures, and finer than any pencil.
     const double part = *gap / key.largest_force;

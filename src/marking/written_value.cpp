@@ -61,7 +61,9 @@ std::string without_senses(const std::string& text, Answer& answer, std::string_
 
 Answer read_one(std::string name, const std::string& text, DecimalMark mark) {
   const std::string_view cell = trimmed(text);
-  const std::size_t start = std::min(text.find_first_of("0123456789+-."), text.size());
+  std::size_t start = std::min(text.find_first_of("0123456789+-"), text.size());
+  // The stop in "Comp. 12" is no decimal point.
+  if (start > 0 && text[start - 1] == '.' && (start == 1 || text[start - 2] == ' ' || text[start - 2] == '(')) --start;
   const std::size_t bracket = start > 0 && text[start - 1] == '(' ? 1 : 0;
   const auto number = number_at_start(text.substr(start - bracket));
   Answer answer{std::move(name)};

@@ -63,6 +63,7 @@ TEST_F(Tables, AreMarkedAlikeHoweverTheyWereSaved) {
            "1-2,-3606\r2-3,4808\r1-3,2885",
            "Bar,Magnitude,S/T\n1-2,3606,S\n2-3,4808,T\n1-3,2885,T\n",
            "Member,Load,Whatever\n1-2,3606,Comp.\n2-3,4808,Tens.\n1-3,2885,Tens.\n",
+           "Member,Force\n1-2,Comp. 3606\n2-3,Tens.4808\n1-3,T .2885e4\n",
            "Member,Size,Sign\n1-2,3606,-\n2-3,4808,+\n1-3,2885,+\n",
            "Member,Tension (+),Compression (-)\n1-2,0,-3606\n2-3,4808,-\n1-3,2885,0\n",
            "Member,Force,Strut,Tie\n1-2,3606,x,\n2-3,4808,,x\n1-3,2885,,x\n",
@@ -119,6 +120,7 @@ TEST_F(Tables, ThatHoldNothingToMarkSayWhy) {
                                                         {"point,x,y\nstart,0,0\n", "none of its points"},
                                                         {"member,force\n\xC3\xA9\xE9,1\n", "UTF-8"},
                                                         {std::string(600'001, '\n') + "1-2,1", "600,000"},
+                                                        {std::string(8'000'001, ','), "8 million"},
                                                         {"PK\3\4", "CSV"}}) {
     EXPECT_THAT(refusal([&, &bytes = form] { marked(bytes); }),
                 testing::AllOf(HasSubstr("work.csv: "), HasSubstr(cause)));

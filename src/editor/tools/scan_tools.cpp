@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "editor/practice_picture.hpp"
 #include "editor/tools/board_tool.hpp"
 #include "marking/key.hpp"
 #include "model/input_error.hpp"
@@ -55,7 +56,7 @@ class ScanTool final : public BoardTool {
       return length(wanted) / length(drawn) * rotated(vector, angle_of(wanted) - angle_of(drawn));
     };
     finished_ = change("Set the scan", [&](Draft& work) {
-      for (NamedPoint& point : work.points) point.at = *first_ + moved(point.at - *first_);
+      move_drawing(work, [&](Vec2 place) { return *first_ + moved(place - *first_); });
       work.scan->corner = *first_ + moved(work.scan->corner - *first_);
       work.scan->across = moved(work.scan->across);
       put_point(work, names_[0], *first_);

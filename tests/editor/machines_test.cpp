@@ -9,7 +9,7 @@ namespace {
 
 using testing::HasSubstr;
 
-void use(Desk& desk, const char* key, const std::vector<Vec2>& places) {
+void use_key(Desk& desk, const char* key, const std::vector<Vec2>& places) {
   desk.key(key);
   for (const Vec2 place : places) desk.click(place);
   desk.key("Escape");
@@ -17,13 +17,13 @@ void use(Desk& desk, const char* key, const std::vector<Vec2>& places) {
 
 TEST(MachineTools, DrawAJibWithAPulleyAndASpring) {
   Desk desk;
-  use(desk, "B", {{0, 0}, {6, 0}});
-  use(desk, "W", {{0, 0}});
-  use(desk, "J", {{0, 4}, {6, 0}, {6, -3}});
-  use(desk, "P", {{0, 4}});
+  use_key(desk, "B", {{0, 0}, {6, 0}});
+  use_key(desk, "W", {{0, 0}});
+  use_key(desk, "J", {{0, 4}, {6, 0}, {6, -3}});
+  use_key(desk, "P", {{0, 4}});
   ASSERT_TRUE(desk.analysis().check.agrees()) << desk.workspace.notice.text;
   EXPECT_NEAR(*desk.analysis().graphical.members[MemberId(0)], 10, 1e-9);
-  use(desk, "I", {{0, 4}, {3, 0}});
+  use_key(desk, "I", {{0, 4}, {3, 0}});
   EXPECT_NEAR(*desk.analysis().structure.members[MemberId(1)].spring_force, 5, 1e-9);
   EXPECT_TRUE(desk.analysis().check.agrees());
   EXPECT_EQ(model_text(parse_model(model_text(desk.model()))), model_text(desk.model()));
@@ -31,19 +31,19 @@ TEST(MachineTools, DrawAJibWithAPulleyAndASpring) {
 
 TEST(MachineTools, RestOneBeamOnAnotherAndABlockOnASlope) {
   Desk desk;
-  use(desk, "B", {{0, 0}, {8, 0}});
-  use(desk, "B", {{0, 4}, {2, 2}, {4, 0}});
-  use(desk, "T", {{4, 0}, {7, 0}});
-  use(desk, "P", {{0, 0}, {0, 4}});
-  use(desk, "R", {{8, 0}});
-  use(desk, "L", {{2, 2}});
+  use_key(desk, "B", {{0, 0}, {8, 0}});
+  use_key(desk, "B", {{0, 4}, {2, 2}, {4, 0}});
+  use_key(desk, "T", {{4, 0}, {7, 0}});
+  use_key(desk, "P", {{0, 0}, {0, 4}});
+  use_key(desk, "R", {{8, 0}});
+  use_key(desk, "L", {{2, 2}});
   ASSERT_TRUE(desk.analysis().check.agrees());
   EXPECT_NEAR(*desk.analysis().graphical.contacts[ContactId(0)], -5, 1e-9);
 
   Desk slope;
   slope.key("Y");
   slope.drag({{2, 2}, {3, 1}});
-  use(slope, "L", {{2, 2}});
+  use_key(slope, "L", {{2, 2}});
   EXPECT_NEAR(slope.analysis().graphical.grips[RoughId(0)].required.value(), 1, 1e-9);
   EXPECT_TRUE(slope.analysis().slips());
 }
@@ -94,7 +94,7 @@ TEST(Charts, ADraggedTrainKeepsTheChosenMember) {
   model.loads = {};
   Desk desk(model);
   desk.wait(5);
-  use(desk, "N", {desk.at("1"), desk.at("7")});
+  use_key(desk, "N", {desk.at("1"), desk.at("7")});
   ASSERT_EQ(desk.model().train.value().deck.size(), 7U);
   desk.click(midpoint(desk.at("8"), desk.at("3")));
   desk.command("Influence lines");

@@ -7,7 +7,7 @@ Table practice_commands() {
   const auto tool = [](std::string_view name, const char* key, ToolKind kind, std::string_view tip) {
     return takes_tool("Practice", name, key, kind, tip);
   };
-  Table table{
+  const Table practising{
       {"Practice",
        "Check",
        {control("K")},
@@ -57,7 +57,6 @@ Table practice_commands() {
        [](Editor& e) { return e.workspace.model().draft->scan.has_value(); }},
       grouped({"Practice", "Leave practice", {}, [](Editor& e) { e.filing.end_practice(); }}),
   };
-  for (Command& command : table) command.mode = Mode::practice;
   // Each first makes sure that the model can serve, and says why if it cannot.
   const auto mark_class = [](Editor& e) {
     e.workspace.practice.fresh_draft();
@@ -67,26 +66,24 @@ Table practice_commands() {
     VariantMaker(e.workspace.model(), 1).next();
     e.filing.dialog = Dialog::variants_folder;
   };
-  for (const Command& command : Table{
-           {"Practice",
-            "Practise this problem",
-            {control("R")},
-            [](Editor& e) { e.filing.begin_practice(); },
-            {},
-            {},
-            "Hides the answer, and gives you the board"},
-           grouped(
-               {"Practice", "Mark a class…", {}, mark_class, {}, {}, "Every draft, DXF drawing and table in a folder"}),
-           {"Practice",
-            "Make variants…",
-            {},
-            make_variants,
-            {},
-            {},
-            "A different problem for each student, from the parameters"}}) {
-    table.push_back(only_in(Mode::modelling, command));
-  }
-  return table;
+  const Table setting{
+      {"Practice",
+       "Practise this problem",
+       {control("R")},
+       [](Editor& e) { e.filing.begin_practice(); },
+       {},
+       {},
+       "Hides the answer, and gives you the board"},
+      grouped({"Practice", "Mark a class…", {}, mark_class, {}, {}, "Every draft, DXF drawing and table in a folder"}),
+      {"Practice",
+       "Make variants…",
+       {},
+       make_variants,
+       {},
+       {},
+       "A different problem for each student, from the parameters"},
+  };
+  return joined({only_in(Mode::practice, practising), only_in(Mode::modelling, setting)});
 }
 
 Table teaching_commands() {
@@ -112,7 +109,7 @@ Table teaching_commands() {
             [kind](Editor& e) { return e.workspace.charts.open == kind; },
             tip};
   };
-  return {
+  const Table table{
       {"Teach", "Play or pause", {plain("Space")}, steps([](Playback& p, std::size_t count) { p.toggle(count); })},
       {"Teach",
        "Next step",
@@ -127,20 +124,20 @@ Table teaching_commands() {
           "Teach", "Substitute member at a stall", {}, [](Settings & s) -> auto& { return s.substitute_members; },
           "The textbook cure for a Fink truss, in place of a trial point"),
       grouped(method("Maxwell diagram", Method::maxwell)),
-      method("Separated joints", Method::separated_joints),
-      method("Method of joints", Method::joints),
-      method("Method of sections", Method::sections),
-      method("Inspection", Method::inspection),
-      {"Teach",
-       "Explode",
-       {plain("X")},
-       [](Editor& e) { e.explode(e.workspace.settings.showing.exploded > 0 ? 0 : 1); },
-       [](Editor& e) { return !e.workspace.model().bodies.empty(); },
-       [](Editor& e) { return e.workspace.settings.showing.exploded > 0; },
-       "Draws the bodies apart, each with the forces on it"},
+      in_plane(method("Separated joints", Method::separated_joints)),
+      in_plane(method("Method of joints", Method::joints)),
+      in_plane(method("Method of sections", Method::sections)),
+      in_plane(method("Inspection", Method::inspection)),
+      in_plane({"Teach",
+                "Explode",
+                {plain("X")},
+                [](Editor& e) { e.explode(e.workspace.settings.showing.exploded > 0 ? 0 : 1); },
+                [](Editor& e) { return !e.workspace.model().bodies.empty(); },
+                [](Editor& e) { return e.workspace.settings.showing.exploded > 0; },
+                "Draws the bodies apart, each with the forces on it"}),
       grouped(chart("Sweep a parameter", "W", ChartKind::sweep,
                     "Plots any result, and finds its least, its most or a crossing")),
-      chart("Influence lines", "I", ChartKind::influence, "And the envelope under the moving load"),
+      in_plane(chart("Influence lines", "I", ChartKind::influence, "And the envelope under the moving load")),
       grouped({"Teach",
                "Present",
                {plain("F5"), plain("F11")},
@@ -148,6 +145,12 @@ Table teaching_commands() {
                {},
                [](Editor& e) { return e.workspace.presenting; },
                "Full screen, with the answers hidden until revealed"}),
+  };
+  return only_in(Mode::modelling, table);
+}
+
+Table help_commands() {
+  return {
       {"Help", "Tour", {}, [](Editor& e) { e.tour_step = 0; }},
       opens("Help", "Keys and mouse", {plain("F1")}, Dialog::shortcuts),
       opens("Help", "About Bowline", {}, Dialog::about),

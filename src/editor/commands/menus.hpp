@@ -45,6 +45,17 @@ inline Command only_in(Mode mode, Command command) {
   return command;
 }
 
+inline Table only_in(Mode mode, Table table) {
+  for (Command& command : table) command.mode = mode;
+  return table;
+}
+
+inline Table joined(std::initializer_list<Table> parts) {
+  Table all;
+  for (const Table& part : parts) all.insert(all.end(), part.begin(), part.end());
+  return all;
+}
+
 inline Command takes_tool(std::string_view menu, std::string_view name, const char* key, ToolKind kind,
                           std::string_view tip) {
   return {menu,
@@ -60,6 +71,13 @@ inline Command takes_tool(std::string_view menu, std::string_view name, const ch
 
 inline bool is_spatial(Editor& e) { return e.workspace.model().spatial; }
 
+/// Shuts a command that works on places in a plane while the model is spatial.
+inline Command in_plane(Command command) {
+  command.enabled = [otherwise = command.enabled](Editor& e) { return !is_spatial(e) && (!otherwise || otherwise(e)); };
+  return command;
+}
+
+/// Whatever would change the problem or give its answer away is only for modelling, and so shut during practice.
 Table file_commands();
 Table edit_commands();
 Table tool_commands();
@@ -67,5 +85,6 @@ Table view_commands();
 Table notation_commands();
 Table teaching_commands();
 Table practice_commands();
+Table help_commands();
 
 }  // namespace bowline::menus

@@ -42,7 +42,7 @@ Table edit_commands() {
     if (!has_selection(e)) select_all(e.workspace);
     e.use(ToolKind::mirror);
   };
-  return {
+  const Table history{
       {"Edit",
        "Undo",
        {control("Z")},
@@ -53,6 +53,8 @@ Table edit_commands() {
        {control("Y"), control_shift("Z")},
        [](Editor& e) { e.workspace.redo(); },
        [](Editor& e) { return !e.workspace.document().redo_name().empty(); }},
+  };
+  const Table changes{
       grouped({"Edit", "Cut", {control("X")}, cut, has_selection}),
       {"Edit",
        "Copy",
@@ -86,13 +88,13 @@ Table edit_commands() {
        [](Editor& e) { return selected<JointId>(e.workspace.selection).size() > 1; },
        {},
        "Makes the selected joints one"},
-      {"Edit",
-       "Equalise forces",
-       {},
-       [](Editor& e) { equalise_selection(e.workspace); },
-       [](Editor& e) { return selected<MemberId>(e.workspace.selection).size() > 1; },
-       {},
-       "Reshapes the truss until the selected members all carry one force"},
+      in_plane({"Edit",
+                "Equalise forces",
+                {},
+                [](Editor& e) { equalise_selection(e.workspace); },
+                [](Editor& e) { return selected<MemberId>(e.workspace.selection).size() > 1; },
+                {},
+                "Reshapes the truss until the selected members all carry one force"}),
       {"Edit",
        "Turn the cable into its arch",
        {},
@@ -102,13 +104,14 @@ Table edit_commands() {
        "The same shape upside down carries the same loads in compression"},
       grouped(opens("Edit", "Units…", {}, Dialog::units)),
   };
+  return joined({history, only_in(Mode::modelling, changes)});
 }
 
 Table tool_commands() {
   const auto tool = [](std::string_view name, const char* key, ToolKind kind, std::string_view tip) {
     return takes_tool("Draw", name, key, kind, tip);
   };
-  return {
+  const Table tools{
       tool("Select and move", "V", ToolKind::select, "Click or box to select; drag to move"),
       tool("Member", "M", ToolKind::member, "Click from joint to joint"),
       tool("Pin", "P", ToolKind::pin, "Holds a joint both ways"),
@@ -130,22 +133,25 @@ Table tool_commands() {
       tool("Wheel", "Q", ToolKind::wheel, "A gear, a drum or any round body"),
       tool("Pulley and rope", "J", ToolKind::pulley, "The rope keeps tangent to the wheel"),
       tool("Moving load", "N", ToolKind::deck, "A load or a train of axles that rolls along a deck"),
-      {"Draw",
-       "Add a hoist",
-       {},
-       [](Editor& e) {
-         e.use(ToolKind::select);
-         add_hoist(e.workspace);
-       },
-       {},
-       {},
-       "A line reeved through two blocks"},
+      in_plane({"Draw",
+                "Add a hoist",
+                {},
+                [](Editor& e) {
+                  e.use(ToolKind::select);
+                  add_hoist(e.workspace);
+                },
+                {},
+                {},
+                "A line reeved through two blocks"}),
+  };
+  const Table aids{
       grouped(toggles(
           "Draw", "Grid", {plain("G")}, [](Settings & s) -> auto& { return s.grid; })),
-      toggles(
-          "Draw", "Snap", {}, [](Settings & s) -> auto& { return s.snap; },
-          "To the grid, midpoints, crossings and angles"),
+      only_in(Mode::modelling, toggles(
+                                   "Draw", "Snap", {}, [](Settings & s) -> auto& { return s.snap; },
+                                   "To the grid, midpoints, crossings and angles")),
   };
+  return joined({only_in(Mode::modelling, tools), aids});
 }
 
 }  // namespace bowline::menus

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <set>
+
 #include "files/submission_file.hpp"
 #include "files/submission_rows.hpp"
 #include "files/text_file.hpp"

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <cctype>
+#include <utility>
 
 #include "marking/written_value.hpp"
 #include "model/text.hpp"

@@ -33,7 +33,7 @@ struct Column {
 };
 
 /// By its heading alone.
-Column column_headed(const std::string& heading);
+Column column_headed(const std::string& text);
 /// From words such as "compression +ve" or "tension is negative".
 std::optional<SignConvention> convention_in(std::string_view text);
 /// The unit of force in a note such as "All forces in kN", or nothing.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <utility>
 
 #include "marking/written_value.hpp"
 #include "model/input_error.hpp"

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "model/text.hpp"
 #include "model/units.hpp"
 

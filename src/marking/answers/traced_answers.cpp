@@ -147,7 +147,7 @@ class AnswerTracer {
     std::vector<std::size_t> results;
     for (std::size_t i = 0; i < standings_.size(); ++i) (balances_with_[i].empty() ? results : forces).push_back(i);
     // A reaction comes before the members, under whichever name it is given.
-    std::ranges::stable_partition(forces, [&](std::size_t i) { return !key_.questions[i].is_member; });
+    std::stable_partition(forces.begin(), forces.end(), [&](std::size_t i) { return !key_.questions[i].is_member; });
     const Working working{[&](std::size_t i, const Standings& now) { return follows(i, now); },
                           [&](std::size_t i, std::vector<std::size_t>& list) {
                             for (const std::size_t each : balances_with_[i]) {

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <set>
+
 #include "formats/submission/submission_file.hpp"
 #include "formats/submission/submission_rows.hpp"
 #include "formats/text_file.hpp"

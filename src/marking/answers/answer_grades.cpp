@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "model/numbers/units.hpp"
 #include "model/text.hpp"
 

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "marking/answers/bending.hpp"
 #include "support/student_work.hpp"
 
 namespace bowline {
@@ -113,6 +114,17 @@ TEST(MarkingBodies, EveryKindOfProblemPassesItsKeyAndFailsItsKeyForAnotherLoad) 
       continue;
     EXPECT_EQ(mark(key, work).score(), 0) << model.title << all_said(key, mark(key, work));
   }
+}
+
+TEST(FollowThrough, OnOneBranchTakesAWrongReactionOnAnotherAsBeingBehindIt) {
+  const Analysis analysis = analysed(model_of(R"(
+    "joints": {"A": [0, 0], "B": [0, 3], "M": [-1, 3], "C": [-2, 3], "D": [4, 3]},
+    "bodies": [{"name": "tee", "joints": ["A", "B", "M", "C", "D"]}], "loads": [{"at": "C", "force": [0, -10]}],
+    "supports": [{"at": "A", "kind": "pin"}, {"at": "D", "kind": "roller"}])"));
+  const std::vector<Equivalent> errors{{{4, 3}, {0, 1}}};
+  // From the free end the error is never met. From the rest of the body it has an arm of 5.
+  EXPECT_THAT(reworked(analysis, {Bending::Kind::moment_at, BodyId(0), {-1, 3}}, errors),
+              testing::ElementsAre(testing::DoubleNear(5, 1e-9), testing::DoubleNear(10, 1e-9)));
 }
 
 }  // namespace

@@ -34,6 +34,13 @@ double greatest_before_the_end(const Bending& cut, std::vector<BeamSection> sect
   return value_of(cut, sections);
 }
 
+/// The station at which all that lies beyond a leg ends.
+double end_of_branch(const PlacedBody& body, std::size_t leg) {
+  std::size_t end = leg + 1;
+  while (end < body.legs() && body.shape[end].from >= body.shape[leg].to) ++end;
+  return end < body.legs() ? body.stations[end] : HUGE_VAL;
+}
+
 }  // namespace
 
 std::vector<BeamSection> sections_of(const Analysis& analysis, std::optional<BodyId> body) {
@@ -43,11 +50,12 @@ std::vector<BeamSection> sections_of(const Analysis& analysis, std::optional<Bod
   for (const Run& run : analysis.runs) {
     for (const Run::Piece& piece : run.pieces) {
       if (body && piece.body != body) continue;
+      const double branch_end = end_of_branch(structure.bodies[piece.body], piece.leg);
       const auto add = [&](double s, bool past, const Internal& carried) {
         open = open || !carried.shear || !carried.moment;
         sections.push_back({run.point_at(s), run.axis.direction,
                             analysis.beam ? s : run.station_in_body(structure, piece, s), past,
-                            carried.shear.value_or(0), carried.moment.value_or(0)});
+                            carried.shear.value_or(0), carried.moment.value_or(0), branch_end});
       };
       const double step = structure.spreads.empty() ? HUGE_VAL : run.length() / sections_under_spread;
       for (auto from = std::ranges::lower_bound(run.stations, piece.start, {}, &Run::Station::s);
@@ -76,7 +84,8 @@ std::vector<double> reworked(const Analysis& analysis, const Bending& cut, std::
     for (const Equivalent& error : errors) {
       const double station = truth[deciding_section({.kind = Bending::Kind::moment_at, .at = error.at}, truth)].station;
       for (BeamSection& section : sections) {
-        const bool before = station < section.station + (section.past ? same_station : -same_station);
+        const bool before = station < section.station + (section.past ? same_station : -same_station) ||
+                            station > section.branch_end + same_station;
         if (before != from_start) continue;
         // What comes after a section balances what comes before it.
         const double side = from_start ? 1 : -1;

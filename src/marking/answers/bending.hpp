@@ -14,6 +14,7 @@ struct BeamSection {
   bool past = false;  ///< whatever acts at this very station comes before it
   double shear = 0;
   double moment = 0;
+  double branch_end = HUGE_VAL;  ///< later stations are on other branches, and so come before it
 };
 
 /// Closely enough to show every peak, along one body or, with none, along the whole of a beam. Empty where statics

@@ -172,7 +172,7 @@ class Examiner {
     const double size = structure_.bounds.diagonal();
     std::set<double> moments;
     for (const BeamSection& section : sections) {
-      if (distance(section.at, at) <= 1e-9 * size) moments.insert(std::abs(section.moment));
+      if (distance(section.at, at) <= tolerances::negligible * size) moments.insert(std::abs(section.moment));
     }
     return !moments.empty() && *moments.rbegin() - *moments.begin() <= 1e-9 * largest_ * size;
   }

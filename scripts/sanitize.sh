@@ -7,7 +7,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 install_packages build test sanitize
 folder=$root/build/sanitize
 cmake -S "$root" -B "$folder" -G Ninja -DCMAKE_C_COMPILER=clang-14 -DCMAKE_CXX_COMPILER=clang++-14 \
-  -DBOWLINE_TESTS=ON -DBOWLINE_SANITIZE=ON -DBOWLINE_UNITY=OFF
+  -DBOWLINE_TESTS=ON -DBOWLINE_SANITIZE=ON
 cmake --build "$folder" --parallel "$(nproc)" --target bowline_tests fuzz_model fuzz_table fuzz_dxf
 export LSAN_OPTIONS=suppressions=$root/fuzz/leaks.supp:print_suppressions=0
 ctest --test-dir "$folder" --output-on-failure --parallel "$(nproc)"

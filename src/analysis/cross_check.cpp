@@ -31,7 +31,9 @@ void add_machinery_rows(const Structure& structure, const RowAdder& add) {
   for (const RoughId id : structure.roughs.ids()) {
     if (add.numeric.grips[id].required &&
         (add.graphical.grips[id].required || (structure.spatial && !structure.bodies.empty())))
-      add("μ at " + structure.roughs[id].name, {}, [&](const Forces& forces) { return forces.grips[id].required; });
+      add(
+          "μ at " + structure.roughs[id].name, {}, [&](const Forces& forces) { return forces.grips[id].required; },
+          structure.roughs[id].friction == 0);
   }
   for (const HoistId id : structure.hoists.ids()) {
     const std::string in = structure.hoists.size() == 1 ? "" : " in " + structure.hoists[id].name;

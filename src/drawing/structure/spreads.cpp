@@ -53,7 +53,7 @@ class Spreads {
     std::vector<Sample> labelled{*peak};
     if (peak->size() - low->size() < tolerances::negligible * peak->size()) {
       labelled = {even_place(spread)};
-    } else if (low->size() > tolerances::negligible * peak->size() &&
+    } else if (low->size() > tolerances::fine_line * peak->size() &&
                (low == samples.begin() || low->size() == samples.back().size())) {
       labelled.push_back(low == samples.begin() ? *low : samples.back());
     }

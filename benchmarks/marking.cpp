@@ -7,10 +7,10 @@
 
 #include "course/class_marking.hpp"
 #include "formats/submission/submission_file.hpp"
-#include "formats/text_file.hpp"
 #include "geometry/noise.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/templates/templates.hpp"
+#include "platform/files.hpp"
 #include "trusses.hpp"
 
 namespace bowline {

@@ -13,8 +13,8 @@
 #include "analysis/words/result_table.hpp"
 #include "editor/editor.hpp"
 #include "formats/model/model_file.hpp"
-#include "formats/text_file.hpp"
 #include "model/resolve/resolve.hpp"
+#include "platform/files.hpp"
 #include "solve/linear/equations.hpp"
 #include "trusses.hpp"
 

@@ -30,4 +30,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # GLFW loads OpenGL as it runs, so the linker's list does not name it.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libgl1)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-dejavu-core, shared-mime-info")
+# A desktop brings its own portal, and Bowline has a file dialog for those that do not.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS xdg-desktop-portal)
 include(CPack)

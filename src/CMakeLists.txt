@@ -1,18 +1,19 @@
 bowline_layer(embedded)
 bowline_layer(geometry)
 bowline_layer(model USES geometry WITH PkgConfig::muparser)
+bowline_layer(platform COLD USES model WITH PkgConfig::fontconfig PkgConfig::libsystemd Threads::Threads)
 bowline_layer(construct USES model)
 bowline_layer(solve USES model WITH Eigen3::Eigen suitesparse)
 bowline_layer(analysis USES construct solve WITH Eigen3::Eigen)
 bowline_layer(studies USES analysis WITH Eigen3::Eigen)
 bowline_layer(lessons USES analysis)
 bowline_layer(marking USES lessons WITH Eigen3::Eigen)
-bowline_layer(drawing USES marking embedded WITH PkgConfig::freetype2 PkgConfig::fontconfig)
+bowline_layer(drawing USES marking embedded platform WITH PkgConfig::freetype2)
 bowline_layer(formats USES drawing studies
   WITH nlohmann_json::nlohmann_json PkgConfig::cairo PkgConfig::freetype2 PkgConfig::libexif PkgConfig::stb
     PkgConfig::zlib)
 bowline_layer(course COLD USES formats)
-bowline_layer(editor COLD USES course WITH Threads::Threads)
+bowline_layer(editor COLD USES course)
 bowline_layer(gui COLD USES editor WITH PkgConfig::imgui PkgConfig::freetype2 glfw glad ${CMAKE_DL_LIBS})
 bowline_layer(cli COLD USES course WITH CLI11::CLI11)
 

@@ -5,7 +5,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(bowline_tests ${sources})
 bowline_unite(bowline_tests)
 target_include_directories(bowline_tests PRIVATE .)
-target_link_libraries(bowline_tests PRIVATE bowline_cli bowline_gui bowline_warnings GTest::gtest_main GTest::gmock PkgConfig::stb)
+target_link_libraries(bowline_tests PRIVATE bowline_cli bowline_gui bowline_warnings GTest::gtest GTest::gmock
+  PkgConfig::libsystemd PkgConfig::stb)
 # The work is done in the libraries, so optimising the tests would only slow the build.
 target_compile_options(bowline_tests PRIVATE -O0)
 target_compile_definitions(bowline_tests PRIVATE

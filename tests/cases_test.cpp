@@ -2,7 +2,7 @@
 
 #include "formats/json/json.hpp"
 #include "formats/model/model_file.hpp"
-#include "formats/text_file.hpp"
+#include "platform/files.hpp"
 #include "support/models.hpp"
 
 namespace bowline {

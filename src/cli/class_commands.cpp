@@ -7,10 +7,10 @@
 
 #include "course/class_marking.hpp"
 #include "course/variants.hpp"
-#include "formats/text_file.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/text.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 namespace {

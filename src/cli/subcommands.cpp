@@ -4,11 +4,11 @@
 
 #include "formats/model/model_file.hpp"
 #include "formats/results/results.hpp"
-#include "formats/text_file.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/numbers/written_units.hpp"
 #include "model/resolve/resolve.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 namespace {

@@ -8,8 +8,8 @@
 #include "formats/model/model_file.hpp"
 #include "formats/submission/submission_file.hpp"
 #include "formats/table/csv.hpp"
-#include "formats/text_file.hpp"
 #include "model/input_error.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 

@@ -5,13 +5,13 @@
 #include "formats/export/sheet_file.hpp"
 #include "formats/model/model_file.hpp"
 #include "formats/results/results.hpp"
-#include "formats/text_file.hpp"
 #include "geometry/noise.hpp"
 #include "geometry/rounding.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/text.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 namespace {

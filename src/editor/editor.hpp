@@ -4,6 +4,7 @@
 #include "editor/document/settings_store.hpp"
 #include "editor/panes/pane_picture.hpp"
 #include "editor/tool.hpp"
+#include "platform/user_folders.hpp"
 
 namespace bowline {
 

@@ -1,7 +1,6 @@
 #include "editor/long_work.hpp"
 
-#include <chrono>
-#include <future>
+#include "platform/process.hpp"
 
 namespace bowline {
 
@@ -12,11 +11,10 @@ void LongWork::run(const std::string& title, const std::function<void(Meter&)>& 
     work(meter);
     return;
   }
-  std::future<void> done = std::async(std::launch::async, work, std::ref(meter));
-  for (milliseconds pause(250); done.wait_for(pause) != std::future_status::ready; pause = milliseconds(40)) {
+  const auto watch = [&] {
     if (watcher({title, meter, stoppable}) && stoppable) meter.stop();
-  }
-  done.get();
+  };
+  run_watched([&] { work(meter); }, watch, milliseconds(250), milliseconds(40));
 }
 
 }  // namespace bowline

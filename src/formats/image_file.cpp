@@ -8,8 +8,8 @@
 #include <algorithm>
 #include <memory>
 
-#include "formats/text_file.hpp"
 #include "model/input_error.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 namespace {

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <stb_image_write.h>
 
-#include "formats/text_file.hpp"
 #include "model/input_error.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 namespace {

@@ -47,13 +47,16 @@ class Window::Parts {
   Ui ui;
 
   bool step(std::optional<double> most_seconds) {
+    constexpr double listening_pause = 0.05;
+    if (dialogs_.is_listening()) most_seconds = std::min(most_seconds.value_or(listening_pause), listening_pause);
     // A widget takes a frame or two to settle after a change, and a dialog fades in.
     const bool busy = frames_owed_ > 0 || toolkit.has_input() || NativeWindow::now() < fading_until_;
     std::optional<double> due = busy ? 0 : ui.editor.next_change();
     if (due && !busy) *due -= NativeWindow::now() - last_frame_;
     NativeWindow::wait_for_events(due && most_seconds ? std::min(*due, *most_seconds) : due ? due : most_seconds);
-    if (!due && !toolkit.has_input()) return false;
-    frames_owed_ = toolkit.has_input() ? 2 : std::max(frames_owed_ - 1, 0);
+    const bool news = dialogs_.listen() || toolkit.has_input();
+    if (!due && !news) return false;
+    frames_owed_ = news ? 2 : std::max(frames_owed_ - 1, 0);
     build_frame();
     draw_frame();
     toolkit.present();
@@ -161,7 +164,7 @@ class Window::Parts {
 
   PaneBoard board_;
   Inspector inspector_;
-  Dialogs dialogs_;
+  Dialogs dialogs_{native.handle()};
   std::optional<WaitCard> wait_card_;
   int frames_owed_ = 3;
   double last_frame_ = 0;

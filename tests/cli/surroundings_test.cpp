@@ -8,9 +8,9 @@
 #include "formats/dxf/dxf_reader.hpp"
 #include "formats/json/json.hpp"
 #include "formats/model/model_file.hpp"
-#include "formats/text_file.hpp"
 #include "model/limits.hpp"
 #include "model/resolve/resolve.hpp"
+#include "platform/files.hpp"
 #include "support/desk.hpp"
 #include "support/process.hpp"
 

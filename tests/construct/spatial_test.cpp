@@ -7,12 +7,12 @@
 #include "formats/json/json.hpp"
 #include "formats/model/model_file.hpp"
 #include "formats/results/results.hpp"
-#include "formats/text_file.hpp"
 #include "lessons/by_hand/spatial_sums.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/numbers/units.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/templates/templates.hpp"
+#include "platform/files.hpp"
 #include "support/models.hpp"
 
 namespace bowline {

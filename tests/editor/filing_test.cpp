@@ -2,8 +2,8 @@
 
 #include "editor/document/folder_listing.hpp"
 #include "formats/model/model_file.hpp"
-#include "formats/text_file.hpp"
 #include "model/text.hpp"
+#include "platform/files.hpp"
 #include "support/desk.hpp"
 
 namespace bowline {

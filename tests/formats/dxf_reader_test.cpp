@@ -4,9 +4,9 @@
 
 #include "formats/dxf/dxf_import.hpp"
 #include "formats/dxf/dxf_text.hpp"
-#include "formats/text_file.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/text.hpp"
+#include "platform/encodings.hpp"
 #include "support/drawings.hpp"
 #include "support/models.hpp"
 

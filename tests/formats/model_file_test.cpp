@@ -4,6 +4,7 @@
 
 #include "formats/results/results.hpp"
 #include "formats/text_file.hpp"
+#include "platform/files.hpp"
 #include "support/models.hpp"
 
 namespace bowline {

@@ -5,9 +5,9 @@
 #include "formats/dxf/dxf_reader.hpp"
 #include "formats/export/sheet_file.hpp"
 #include "formats/export/sheet_formats.hpp"
-#include "formats/text_file.hpp"
 #include "model/templates/templates.hpp"
 #include "model/text.hpp"
+#include "platform/files.hpp"
 #include "support/models.hpp"
 #include "support/process.hpp"
 

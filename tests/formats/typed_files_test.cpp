@@ -7,9 +7,10 @@
 #include "formats/image_file.hpp"
 #include "formats/model/model_file.hpp"
 #include "formats/submission/submission_file.hpp"
-#include "formats/text_file.hpp"
 #include "model/numbers/units.hpp"
 #include "model/text.hpp"
+#include "platform/encodings.hpp"
+#include "platform/files.hpp"
 #include "support/desk.hpp"
 #include "support/models.hpp"
 

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
 #include "formats/results/results.hpp"
-#include "formats/text_file.hpp"
 #include "marking/marks.hpp"
+#include "platform/files.hpp"
 #include "support/live_window.hpp"
 
 namespace bowline {

@@ -5,7 +5,7 @@
 
 #include "editor/commands/commands.hpp"
 #include "formats/json/json.hpp"
-#include "formats/text_file.hpp"
+#include "platform/files.hpp"
 #include "support/drawings.hpp"
 #include "support/live_window.hpp"
 

@@ -7,6 +7,7 @@
 #include "formats/submission/submission_file.hpp"
 #include "formats/text_file.hpp"
 #include "model/text.hpp"
+#include "platform/files.hpp"
 #include "support/student_work.hpp"
 
 namespace bowline {

@@ -15,6 +15,7 @@ grep -F "$(sed -n 's/^MimeType=\(.*\);/\1/p' "$prefix/share/applications/bowline
   "$prefix/share/mime/packages/bowline.xml"
 grep 'MIT License' "$prefix/share/doc/bowline/copyright"
 grep 'Omar Cornut' "$prefix/share/doc/bowline/third_party/notices/Dear ImGui.txt"
+grep LGPL "$prefix/share/doc/bowline/third_party/notices/libsystemd.txt"
 test -z "$(ldd "$prefix/bin/bowline" | grep -E 'spqr|cholmod|blas')"
 
 commands=$("$prefix/bin/bowline" --help | sed -n '/^Subcommands/,/^$/s/^  \([a-z]\+\) .*/\1/p')

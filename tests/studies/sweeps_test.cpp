@@ -5,8 +5,8 @@
 #include "formats/json/json.hpp"
 #include "formats/model/model_file.hpp"
 #include "formats/results/result_paths.hpp"
-#include "formats/text_file.hpp"
 #include "model/resolve/resolve.hpp"
+#include "platform/files.hpp"
 #include "studies/influence.hpp"
 #include "support/models.hpp"
 

@@ -8,11 +8,11 @@
 #include "cli/cli.hpp"
 #include "formats/gallery.hpp"
 #include "formats/model/model_file.hpp"
-#include "formats/text_file.hpp"
 #include "gui/launch.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/templates/templates.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 namespace {

@@ -1,6 +1,5 @@
 #include "drawing/core/fonts.hpp"
 
-#include <fontconfig/fontconfig.h>
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
@@ -12,28 +11,9 @@
 
 #include "embedded/embedded.hpp"
 #include "model/text.hpp"
+#include "platform/system_fonts.hpp"
 
 namespace bowline {
-namespace {
-
-/// The file of an installed outline font that has this character, or nothing.
-std::string system_font_with(char32_t code_point) {
-  const std::unique_ptr<FcCharSet, decltype(&FcCharSetDestroy)> wanted(FcCharSetCreate(), FcCharSetDestroy);
-  const std::unique_ptr<FcPattern, decltype(&FcPatternDestroy)> pattern(FcPatternCreate(), FcPatternDestroy);
-  FcCharSetAddChar(wanted.get(), code_point);
-  FcPatternAddCharSet(pattern.get(), FC_CHARSET, wanted.get());
-  FcPatternAddBool(pattern.get(), FC_OUTLINE, FcTrue);
-  FcConfigSubstitute(nullptr, pattern.get(), FcMatchPattern);
-  FcDefaultSubstitute(pattern.get());
-  FcResult result{};
-  const std::unique_ptr<FcPattern, decltype(&FcPatternDestroy)> match(FcFontMatch(nullptr, pattern.get(), &result),
-                                                                      FcPatternDestroy);
-  FcChar8* file = nullptr;
-  if (!match || FcPatternGetString(match.get(), FC_FILE, 0, &file) != FcResultMatch) return "";
-  return reinterpret_cast<const char*>(file);
-}
-
-}  // namespace
 
 struct Fonts::Library {
   struct Font {

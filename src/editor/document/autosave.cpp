@@ -1,9 +1,6 @@
 #include "editor/document/autosave.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include <chrono>
 
@@ -11,6 +8,8 @@
 #include "formats/model/model_file.hpp"
 #include "formats/text_file.hpp"
 #include "model/input_error.hpp"
+#include "platform/files.hpp"
+#include "platform/process.hpp"
 
 namespace bowline {
 namespace {
@@ -19,31 +18,15 @@ namespace fs = std::filesystem;
 
 fs::path lock_of(fs::path file) { return file.replace_extension(".lock"); }
 
-/// The system drops a lock when its process ends, however it ends.
-bool owner_is_alive(const fs::path& file) {
-  const int lock = ::open(lock_of(file).c_str(), O_RDONLY | O_CLOEXEC);
-  if (lock < 0) return false;
-  const bool held = ::flock(lock, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
-  ::close(lock);
-  return held;
-}
-
 }  // namespace
 
 Autosave::Autosave(fs::path folder) : folder_(std::move(folder)) {}
 
-Autosave::~Autosave() {
-  if (lock_ < 0) return;
-  ::unlink(lock_of(file_).c_str());
-  ::close(lock_);
-}
-
 void Autosave::claim_file() {
   make_private_folder(folder_);
   const auto now = std::chrono::system_clock::now().time_since_epoch().count();
-  file_ = folder_ / fmt::format("unsaved-{}-{}.json", now, ::getpid());
-  lock_ = ::open(lock_of(file_).c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-  ::flock(lock_, LOCK_EX | LOCK_NB);
+  file_ = folder_ / fmt::format("unsaved-{}-{}.json", now, process_number());
+  lock_.take(lock_of(file_));
 }
 
 void Autosave::advance(const Document& document, double seconds) {
@@ -55,7 +38,7 @@ void Autosave::advance(const Document& document, double seconds) {
 
 void Autosave::write(const Document& document) {
   if (folder_.empty()) return;
-  if (lock_ < 0) claim_file();
+  if (!lock_.is_taken()) claim_file();
   copied_ = document.revision();
   waited_ = 0;
   Json json = Json::object();
@@ -66,7 +49,8 @@ void Autosave::write(const Document& document) {
 }
 
 void Autosave::discard() {
-  if (copied_) ::unlink(file_.c_str());
+  std::error_code ignored;
+  if (copied_) fs::remove(file_, ignored);
   copied_.reset();
 }
 
@@ -75,7 +59,8 @@ std::optional<Recovered> Autosave::find_abandoned() const {
   std::vector<fs::path> files;
   for (fs::directory_iterator entry(folder_, error); !error && entry != fs::directory_iterator();
        entry.increment(error)) {
-    if (entry->path().extension() == ".json" && !owner_is_alive(entry->path())) files.push_back(entry->path());
+    if (entry->path().extension() == ".json" && !FileLock::is_held(lock_of(entry->path())))
+      files.push_back(entry->path());
   }
   std::sort(files.rbegin(), files.rend());
   for (const fs::path& file : files) {
@@ -91,8 +76,9 @@ std::optional<Recovered> Autosave::find_abandoned() const {
 }
 
 void Autosave::remove(const Recovered& recovered) {
-  ::unlink(recovered.file.c_str());
-  ::unlink(lock_of(recovered.file).c_str());
+  std::error_code ignored;
+  fs::remove(recovered.file, ignored);
+  fs::remove(lock_of(recovered.file), ignored);
 }
 
 }  // namespace bowline

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "editor/document/document.hpp"
+#include "platform/file_lock.hpp"
 
 namespace bowline {
 
@@ -14,16 +15,13 @@ struct Recovered {
   Model model;
 };
 
-/// Keeps a copy of unsaved work. A lock on a file beside it tells other runs that its owner is alive.
+/// Keeps a copy of unsaved work, which only `discard` removes. A lock on a file beside it tells other runs that its
+/// owner is alive.
 class Autosave {
  public:
   static constexpr double delay = 1;  ///< seconds from a change to its copy
 
   explicit Autosave(std::filesystem::path folder);
-  /// Leaves any copy in place: only `discard` removes one.
-  ~Autosave();
-  Autosave(const Autosave&) = delete;
-  Autosave& operator=(const Autosave&) = delete;
 
   /// Throws InputError if the copy cannot be written, once for each change.
   void advance(const Document& document, double seconds);
@@ -43,7 +41,7 @@ class Autosave {
 
   std::filesystem::path folder_;
   std::filesystem::path file_;
-  int lock_ = -1;
+  FileLock lock_;
   std::optional<std::size_t> copied_;
   double waited_ = 0;
 };

@@ -3,9 +3,9 @@
 #include <utility>
 
 #include "formats/model/model_file.hpp"
-#include "formats/text_file.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/resolve/resolve.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 

@@ -7,9 +7,9 @@
 #include "formats/export/sheet_file.hpp"
 #include "formats/model/model_file.hpp"
 #include "formats/results/results.hpp"
-#include "formats/text_file.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 

@@ -1,9 +1,9 @@
 #include "editor/document/folder_listing.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "model/text.hpp"
+#include "platform/user_folders.hpp"
 
 namespace bowline {
 
@@ -33,9 +33,9 @@ FolderListing list_folder(const fs::path& folder, std::span<const std::string> e
 }
 
 fs::path typed_path(const fs::path& folder, const std::string& name) {
-  const char* home = std::getenv("HOME");
-  if (home != nullptr && (name == "~" || name.starts_with("~/")))
-    return fs::path(home + name.substr(1)).lexically_normal();
+  const auto home = home_folder();
+  if (home && (name == "~" || name.starts_with("~/")))
+    return fs::path(home->string() + name.substr(1)).lexically_normal();
   return (folder / name).lexically_normal();
 }
 

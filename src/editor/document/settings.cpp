@@ -1,7 +1,5 @@
 #include "editor/document/settings.hpp"
 
-#include <cstdlib>
-
 #include "formats/json/json_fields.hpp"
 #include "model/text.hpp"
 
@@ -80,13 +78,6 @@ struct SettingReader {
   }
 };
 
-std::filesystem::path folder_from(const char* variable, const char* under_home) {
-  const char* stated = std::getenv(variable);
-  if (stated != nullptr && stated[0] == '/') return std::filesystem::path(stated) / "bowline";
-  const char* home = std::getenv("HOME");
-  return home != nullptr && home[0] == '/' ? std::filesystem::path(home) / under_home / "bowline" : "";
-}
-
 }  // namespace
 
 void Settings::remember(const std::filesystem::path& file) {
@@ -100,10 +91,6 @@ void Settings::remember(const std::filesystem::path& file) {
   std::erase(recent_files, name);
   recent_files.insert(recent_files.begin(), name);
   recent_files.resize(std::min(recent_files.size(), most));
-}
-
-UserFolders UserFolders::from_environment() {
-  return {folder_from("XDG_CONFIG_HOME", ".config"), folder_from("XDG_STATE_HOME", ".local/state")};
 }
 
 std::string settings_text(const Settings& settings) {

@@ -27,15 +27,6 @@ struct Settings {
   void remember(const std::filesystem::path& file);
 };
 
-/// Where Bowline keeps things between runs. An empty path keeps nothing.
-struct UserFolders {
-  std::filesystem::path config;
-  std::filesystem::path state;
-
-  /// By the XDG base directory rules.
-  static UserFolders from_environment();
-};
-
 std::string settings_text(const Settings& settings);
 /// A missing key keeps its default and an unknown one is passed over. Throws InputError.
 Settings parse_settings(std::string_view text);

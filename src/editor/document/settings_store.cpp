@@ -4,6 +4,7 @@
 
 #include "formats/text_file.hpp"
 #include "model/input_error.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 

@@ -12,6 +12,7 @@
 #include "model/limits.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/text.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 namespace {

@@ -7,6 +7,7 @@
 
 #include "formats/text_file.hpp"
 #include "model/text.hpp"
+#include "platform/encodings.hpp"
 
 namespace bowline {
 namespace {

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "formats/export/sheet_formats.hpp"
-#include "formats/text_file.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 

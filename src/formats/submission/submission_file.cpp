@@ -8,6 +8,7 @@
 #include "model/input_error.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/text.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 namespace {

@@ -6,10 +6,10 @@
 #include "drawing/diagrams/marked_diagram.hpp"
 #include "editor/document/folder_listing.hpp"
 #include "formats/submission/submission_file.hpp"
-#include "formats/text_file.hpp"
 #include "gui/dialogs/dialogs.hpp"
 #include "gui/panels/panels.hpp"
 #include "model/input_error.hpp"
+#include "platform/files.hpp"
 
 namespace bowline {
 namespace {

@@ -6,7 +6,7 @@
 namespace bowline {
 namespace {
 
-std::unique_ptr<DialogView> make_view(Ui& ui, Dialog dialog) {
+std::unique_ptr<DialogView> make_view(Ui& ui, Dialog dialog, GLFWwindow* window) {
   switch (dialog) {
     case Dialog::open:
     case Dialog::save_as:
@@ -14,7 +14,7 @@ std::unique_ptr<DialogView> make_view(Ui& ui, Dialog dialog) {
     case Dialog::class_folder:
     case Dialog::variants_folder:
     case Dialog::export_sheet:
-    case Dialog::export_table: return make_file_dialog(ui, dialog);
+    case Dialog::export_table: return make_file_dialog(ui, dialog, window);
     case Dialog::gallery: return make_gallery_dialog();
     case Dialog::templates: return make_template_dialog(ui);
     case Dialog::import_drawing: return make_import_dialog(ui);
@@ -59,7 +59,7 @@ void Dialogs::draw(Ui& ui) {
   const Filing& filing = ui.editor.filing;
   const std::pair wanted{filing.dialog, filing.dialog == Dialog::none && !filing.problem.empty()};
   const bool fresh = std::exchange(shown_, wanted) != wanted;
-  if (fresh) view_ = wanted.first != Dialog::none || wanted.second ? make_view(ui, wanted.first) : nullptr;
+  if (fresh) view_ = wanted.first != Dialog::none || wanted.second ? make_view(ui, wanted.first, window_) : nullptr;
   if (fresh && !view_) Toolkit::close_popups();
   if (!view_) return;
   if (fresh) ImGui::OpenPopup("dialog");

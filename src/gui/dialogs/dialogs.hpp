@@ -5,6 +5,8 @@
 #include "gui/widgets/widgets.hpp"
 #include "model/numbers/units.hpp"
 
+struct GLFWwindow;
+
 namespace bowline {
 
 /// The inside of a modal window, with whatever it must remember while it is open.
@@ -16,10 +18,14 @@ class DialogView {
   DialogView& operator=(const DialogView&) = delete;
 
   const std::string title;
-  const Vec2 size;  ///< with no height, it is as tall as its contents
+  Vec2 size;  ///< with no height, it is as tall as its contents
 
   virtual void draw(Ui& ui) = 0;
   virtual void cancel(Ui& ui) { ui.editor.filing.dismiss(); }
+  /// Whether it awaits word from another program, which does not wake the window.
+  virtual bool is_listening() const { return false; }
+  /// True if word has come.
+  virtual bool listen() { return false; }
 
  protected:
   /// The main button and Cancel. True if the main one, or Enter, was pressed.
@@ -28,7 +34,7 @@ class DialogView {
   static float room_for_rows(float rows) { return rows * ImGui::GetFrameHeightWithSpacing(); }
 };
 
-std::unique_ptr<DialogView> make_file_dialog(Ui& ui, Dialog purpose);
+std::unique_ptr<DialogView> make_file_dialog(Ui& ui, Dialog purpose, GLFWwindow* window);
 std::unique_ptr<DialogView> make_gallery_dialog();
 std::unique_ptr<DialogView> make_template_dialog(Ui& ui);
 std::unique_ptr<DialogView> make_about_dialog();
@@ -46,10 +52,15 @@ DisplayList thumbnail(const Ui& ui, const Analysis& analysis, const Box& box, bo
 /// Shows whichever dialog the editor asks for.
 class Dialogs {
  public:
+  explicit Dialogs(GLFWwindow* window) : window_(window) {}
+
   void draw(Ui& ui);
   bool is_open() const { return view_ != nullptr; }
+  bool is_listening() const { return view_ && view_->is_listening(); }
+  bool listen() { return is_listening() && view_->listen(); }
 
  private:
+  GLFWwindow* window_;
   std::pair<Dialog, bool> shown_{Dialog::none, false};
   std::unique_ptr<DialogView> view_;
 };

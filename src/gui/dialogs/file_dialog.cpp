@@ -1,14 +1,16 @@
 #include "editor/document/folder_listing.hpp"
 #include "formats/model/model_file.hpp"
+#include "formats/text_file.hpp"
 #include "gui/dialogs/dialogs.hpp"
 #include "model/input_error.hpp"
+#include "platform/desktop_dialog.hpp"
 
 namespace bowline {
 namespace {
 
 namespace fs = std::filesystem;
 
-/// Bowline's own, so that it needs nothing else installed.
+/// Hands the choice to the desktop's dialog, and lists the files itself where there is none or it fails.
 class FileDialog : public DialogView {
  public:
   using Action = std::function<void(const fs::path&)>;
@@ -16,6 +18,7 @@ class FileDialog : public DialogView {
   FileDialog(const Ui& ui, const std::string& heading_words, std::string verb, std::vector<std::string> endings,
              Action action, double width = 680)
       : DialogView(heading_words, {width, 560}),
+        listing_size_(size),
         verb_(std::move(verb)),
         endings_(std::move(endings)),
         action_(std::move(action)) {
@@ -28,7 +31,20 @@ class FileDialog : public DialogView {
     if (writes()) name_ = (document.path().empty() ? fresh_name : document.name()) + endings_[0];
   }
 
+  void seek_desktop(GLFWwindow* window) {
+    desktop_.emplace(wants_folder() ? FileUse::folder : writes() ? FileUse::write : FileUse::read, window);
+    size = {480, has_options() ? 620.0 : 0.0};
+    if (desktop_->state() == DesktopDialog::State::absent) leave_desktop();
+  }
+  bool is_listening() const override { return desktop_ && desktop_->is_awaited(); }
+  bool listen() override { return desktop_has_news_ = desktop_->listen(); }
+
   void draw(Ui& ui) override {
+    if (desktop_) {
+      draw_for_desktop(ui);
+      return;
+    }
+    if (!desktop_problem_.empty()) paragraph(desktop_problem_, ui.palette.caution);
     if (ImGui::Button(icon::up)) enter(folder_.parent_path());
     tooltip(ui, "The folder above");
     ImGui::SameLine();
@@ -49,6 +65,10 @@ class FileDialog : public DialogView {
   }
 
  protected:
+  /// Options are settled first, so the desktop's dialog then waits to be asked for.
+  virtual bool has_options() const { return false; }
+  bool uses_desktop() const { return desktop_.has_value(); }
+
   void prefer_ending(const std::string& ending) {
     name_ = (has_ending(name_, endings_) ? name_.substr(0, name_.rfind('.')) : name_) + ending;
     std::swap(endings_.front(), *std::ranges::find(endings_, ending));
@@ -64,6 +84,59 @@ class FileDialog : public DialogView {
     listing_ = list_folder(folder_, endings_);
     warned_about_.clear();
     wants_focus_ = true;
+  }
+
+  void leave_desktop() {
+    if (desktop_->state() == DesktopDialog::State::failed)
+      desktop_problem_ = "The desktop’s file dialog failed: " + excerpt(desktop_->problem(), 160);
+    desktop_.reset();
+    size = listing_size_;
+  }
+
+  void open_desktop() {
+    desktop_->open({title, verb_, endings_, folder_, name_});
+    desktop_has_news_ = !desktop_->is_awaited();
+  }
+
+  void follow_desktop(Ui& ui) {
+    using enum DesktopDialog::State;
+    const DesktopDialog::State state = desktop_->state();
+    if (state == ready && !has_options()) open_desktop();
+    if (state == cancelled && !has_options()) ui.later([this, &ui] { cancel(ui); });
+    if (state == absent || state == failed) leave_desktop();
+    if (state != chosen) return;
+    const fs::path picked = desktop_->choice();
+    enter(wants_folder() ? picked : picked.parent_path());
+    const fs::path path = with_ending(picked);
+    if (!wants_folder()) name_ = path.filename().string();
+    std::error_code error;
+    if (path != picked && fs::exists(path, error)) {
+      // The desktop asked only about the name as it was typed.
+      warned_about_ = path;
+      leave_desktop();
+    } else {
+      ui.later([action = action_, path] { action(path); });
+    }
+  }
+
+  void draw_for_desktop(Ui& ui) {
+    const bool awaited = desktop_->is_awaited();
+    if (awaited) paragraph("Waiting for the desktop’s file dialog.", ui.palette.muted);
+    if (!awaited && has_options()) paragraph("The file’s name and folder come next.", ui.palette.muted);
+    const bool asked = finish_row(ui, verb_ + "…", !awaited);
+    ImGui::SameLine();
+    if (button(ui, "Use Bowline’s dialog")) {
+      leave_desktop();
+    } else if (std::exchange(desktop_has_news_, false)) {
+      follow_desktop(ui);
+    } else if (asked) {
+      open_desktop();
+    }
+  }
+
+  fs::path with_ending(fs::path path) const {
+    if (writes() && !has_ending(path.string(), endings_)) path += endings_[0];
+    return path;
   }
 
   /// True if a file was double-clicked.
@@ -104,11 +177,12 @@ class FileDialog : public DialogView {
       name_.clear();
       return;
     }
-    if (writes() && !has_ending(path.string(), endings_)) path += endings_[0];
+    path = with_ending(path);
     if (writes() && fs::exists(path, error) && std::exchange(warned_about_, path) != path) return;
     ui.later([action = action_, path] { action(path); });
   }
 
+  Vec2 listing_size_;
   std::string verb_;
   std::vector<std::string> endings_;  ///< the first is added to a name that has none
   Action action_;
@@ -117,6 +191,9 @@ class FileDialog : public DialogView {
   std::string name_;
   fs::path warned_about_;
   bool wants_focus_ = true;
+  std::optional<DesktopDialog> desktop_;
+  bool desktop_has_news_ = true;
+  std::string desktop_problem_;
 };
 
 DisplayList shrunk(DisplayList list, double scale, Vec2 corner) {
@@ -149,20 +226,24 @@ class SheetDialog final : public FileDialog {
             [this, &ui](const fs::path& path) { ui.editor.filing.export_sheet(path, kind_); }, 960) {}
 
   void draw(Ui& ui) override {
-    ImGui::BeginChild("options", {0.46F * ImGui::GetContentRegionAvail().x, 0});
+    const bool stacked = uses_desktop();
+    ImGui::BeginChild("options",
+                      stacked ? ImVec2(0, -room_for_rows(2)) : ImVec2(0.46F * ImGui::GetContentRegionAvail().x, 0));
     segmented(ui, std::array{"Solution", "Worksheet", "Handout", "Bodies"}, kind_);
     segmented(ui, std::array{"A4", "A3", "Letter"}, ui.workspace.settings.paper);
     constexpr std::array formats{"PDF", "SVG", "PNG", "DXF"};
     if (segmented(ui, formats, format_)) prefer_ending("." + lower_case(formats.at(static_cast<std::size_t>(format_))));
     draw_preview(ui);
     ImGui::EndChild();
-    ImGui::SameLine(0, ui.px(18));
+    if (!stacked) ImGui::SameLine(0, ui.px(18));
     ImGui::BeginChild("file");
     FileDialog::draw(ui);
     ImGui::EndChild();
   }
 
  private:
+  bool has_options() const override { return true; }
+
   void draw_preview(Ui& ui) {
     SheetOptions options = ui.editor.filing.sheet_options(kind_);
     options.continue_table = false;
@@ -193,9 +274,7 @@ class SheetDialog final : public FileDialog {
   Memo<SheetOptions, Page> preview_;
 };
 
-}  // namespace
-
-std::unique_ptr<DialogView> make_file_dialog(Ui& ui, Dialog purpose) {
+std::unique_ptr<FileDialog> file_dialog_for(Ui& ui, Dialog purpose) {
   using Endings = std::vector<std::string>;
   Filing& filing = ui.editor.filing;
   if (purpose == Dialog::export_sheet) return std::make_unique<SheetDialog>(ui);
@@ -220,6 +299,14 @@ std::unique_ptr<DialogView> make_file_dialog(Ui& ui, Dialog purpose) {
                                         [&filing](const fs::path& path) { filing.export_table(path); });
   return std::make_unique<FileDialog>(ui, "Save as", "Save", Endings{std::string(model_suffix), ".json"},
                                       [&filing](const fs::path& path) { filing.save_as(path); });
+}
+
+}  // namespace
+
+std::unique_ptr<DialogView> make_file_dialog(Ui& ui, Dialog purpose, GLFWwindow* window) {
+  std::unique_ptr<FileDialog> dialog = file_dialog_for(ui, purpose);
+  dialog->seek_desktop(window);
+  return dialog;
 }
 
 }  // namespace bowline

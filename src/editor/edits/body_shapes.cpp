@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <set>
+#include <utility>
 
 #include "editor/edits/body_edits.hpp"
 #include "model/input_error.hpp"

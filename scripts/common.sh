@@ -1,5 +1,7 @@
 # Shared by the other scripts, which source it.
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# These let ccache work with precompiled headers.
+export CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
 
 # install_packages GROUP... installs whatever is missing from those groups of packages.txt.
 install_packages() {
@@ -24,8 +26,6 @@ install_packages() {
 build() {
   local target=$1
   shift
-  # These let ccache work with precompiled headers.
-  export CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
   if (($#)) || [[ ! -f $root/build/CMakeCache.txt ]]; then
     local generator=(-G Ninja)
     [[ ! -f $root/build/CMakeCache.txt ]] || generator=()

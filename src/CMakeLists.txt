@@ -13,7 +13,7 @@ bowline_layer(formats USES drawing studies
     PkgConfig::zlib)
 bowline_layer(course COLD USES formats)
 bowline_layer(editor COLD USES course WITH Threads::Threads)
-bowline_layer(gui COLD USES editor WITH PkgConfig::imgui PkgConfig::freetype2 glfw glad ${CMAKE_DL_LIBS})
+bowline_layer(gui COLD USES editor WITH imgui PkgConfig::freetype2 glfw glad ${CMAKE_DL_LIBS})
 bowline_layer(cli COLD USES course WITH CLI11::CLI11)
 
 file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/examples/*)

@@ -1,6 +1,7 @@
 #include "cli/subcommands.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "formats/model/model_file.hpp"
 #include "formats/results/results.hpp"

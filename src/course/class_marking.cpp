@@ -1,6 +1,7 @@
 #include "course/class_marking.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "drawing/sheets/marked_sheet.hpp"
 #include "formats/export/sheet_formats.hpp"

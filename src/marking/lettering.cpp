@@ -1,6 +1,7 @@
 #include "marking/lettering.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 

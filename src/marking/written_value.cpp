@@ -1,6 +1,7 @@
 #include "marking/written_value.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 

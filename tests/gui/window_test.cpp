@@ -164,6 +164,30 @@ TEST_F(LiveWindow, AFieldTakesAValueWithAUnit) {
   EXPECT_NEAR(workspace.structure().bounds.high.y, 3.5, 1e-12);
 }
 
+TEST_F(LiveWindow, AFieldKeepsUpWithQuickKeysAndSharesTheClipboard) {
+  show(example("triangle"));
+  press("Properties");
+  press("Title");
+  keys("--delay 1 End BackSpace BackSpace BackSpace BackSpace BackSpace shift+Home ctrl+c");
+  EXPECT_EQ(editor.clipboard.read(), "One tri");
+  editor.clipboard.write("pod");
+  keys("End ctrl+v KP_Enter");
+  EXPECT_EQ(workspace.model().title, "One tripod");
+}
+
+TEST_F(LiveWindow, ThePanelsTypeGrowsAndComesBackAsItWas) {
+  Model model = example("triangle");
+  model.title = "Աբ";
+  show(model);
+  press("Properties");
+  const Box field = window.landmark("Title").value();
+  const auto before = window.pixels(field);
+  keys("ctrl+equal ctrl+equal");
+  EXPECT_EQ(window.landmark("Title")->size().y, field.size().y + 6);
+  keys("ctrl+minus ctrl+minus");
+  EXPECT_TRUE(window.pixels(field) == before);
+}
+
 TEST_F(LiveWindow, TheAboutBoxShowsEachNotice) {
   show(example("triangle"));
   editor.filing.dialog = Dialog::about;

@@ -1,6 +1,7 @@
 #include "support/student_work.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "formats/submission/submission_file.hpp"
 

@@ -1,6 +1,7 @@
 #include "analysis/words/advice.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "geometry/tolerances.hpp"
 #include "model/text.hpp"

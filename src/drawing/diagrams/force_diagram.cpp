@@ -1,6 +1,7 @@
 #include "drawing/diagrams/force_diagram.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "drawing/diagrams/force_diagram.hpp"
 #include "drawing/diagrams/highlight.hpp"

@@ -1,6 +1,7 @@
 #include "drawing/sheets/sheet.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analysis/words/machines.hpp"
 #include "drawing/core/symbols.hpp"

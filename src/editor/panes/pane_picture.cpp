@@ -1,6 +1,7 @@
 #include "editor/panes/pane_picture.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analysis/words/reduction.hpp"
 #include "drawing/core/symbols.hpp"

@@ -1,6 +1,7 @@
 #include "formats/json/json_fields.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <numeric>
@@ -39,7 +40,7 @@ const std::string_view* find_word(Field::Names names, std::string_view word) {
 
 std::string choices(std::string_view word, Field::Names names) {
   const std::string near = suggestion(word, names);
-  return near.empty() ? fmt::format("; use one of: {}", fmt::join(names, ", ")) : near;
+  return near.empty() ? fmt::format("; use one of: {}", fmt::join(names.begin(), names.end(), ", ")) : near;
 }
 
 }  // namespace

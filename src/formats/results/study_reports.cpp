@@ -1,6 +1,7 @@
 #include "formats/results/study_reports.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "formats/submission/submission_rows.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "formats/submission/submission_file.hpp"
 #include "formats/text_file.hpp"

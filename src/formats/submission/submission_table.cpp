@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "formats/submission/submission_file.hpp"
 #include "formats/submission/submission_rows.hpp"

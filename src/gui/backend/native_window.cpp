@@ -6,6 +6,7 @@
 #include <glad/gl.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <utility>
 
 #include "model/input_error.hpp"
@@ -26,6 +27,11 @@ namespace {
 }  // namespace
 
 NativeWindow::NativeWindow() {
+#ifdef GLFW_PLATFORM
+  // GLFW 3.4 would prefer Wayland, where a window cannot tell which screen it is on.
+  if (std::getenv("DISPLAY") != nullptr && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
+    glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+#endif
   if (glfwInit() == GLFW_FALSE) give_up("there is no display");
   glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
   glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);

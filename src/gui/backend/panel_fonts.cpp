@@ -1,9 +1,5 @@
 #include "gui/backend/panel_fonts.hpp"
 
-#include <backends/imgui_impl_opengl3.h>
-#include <imgui.h>
-
-#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -29,38 +25,6 @@ bool is_extra(char32_t letter) {
   return letter <= IM_UNICODE_CODEPOINT_MAX && (letter < icons[0] || letter > icons[1]);
 }
 
-/// A character drawn by FreeType. ImGui's own reader is not trusted with whatever fonts are installed.
-struct Extra {
-  ImFont* font = nullptr;
-  char32_t letter = 0;
-  double advance = 0;
-  GlyphBitmap bitmap;
-  int place = 0;  ///< in the atlas, with a pixel to spare all round
-};
-
-/// Once the atlas is built, and has found it a place.
-void install(const Extra& extra, ImFontAtlas& atlas) {
-  const GlyphBitmap& bitmap = extra.bitmap;
-  ImFontAtlasCustomRect place = *atlas.GetCustomRectByIndex(extra.place);
-  if (!place.IsPacked()) return;
-  ++place.X;
-  ++place.Y;
-  place.Width = static_cast<unsigned short>(bitmap.width);
-  place.Height = static_cast<unsigned short>(bitmap.height);
-  for (std::ptrdiff_t row = 0; row < bitmap.height; ++row) {
-    std::copy_n(bitmap.coverage.begin() + row * bitmap.width, bitmap.width,
-                atlas.TexPixelsAlpha8 + (place.Y + row) * atlas.TexWidth + place.X);
-  }
-  ImVec2 low;
-  ImVec2 high;
-  atlas.CalcCustomRectUV(&place, &low, &high);
-  const auto left = static_cast<float>(bitmap.left);
-  const float top = std::round(extra.font->Ascent) - static_cast<float>(bitmap.top);
-  extra.font->AddGlyph(nullptr, static_cast<ImWchar>(extra.letter), left, top, left + static_cast<float>(place.Width),
-                       top + static_cast<float>(place.Height), low.x, low.y, high.x, high.y,
-                       static_cast<float>(std::round(extra.advance)));
-}
-
 }  // namespace
 
 PanelFonts::PanelFonts(const Fonts& fonts) : fonts_(fonts) { ImGui::GetIO().UserData = this; }
@@ -82,7 +46,7 @@ const Typefaces& PanelFonts::at_scale(double scale) {
 void PanelFonts::build() {
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   atlas.Clear();
-  atlas.TexDesiredWidth = extras_.size() > 100 ? 4096 : 0;
+  cuts_.clear();
   const auto add = [&](std::string_view file, double size, const ImWchar* ranges, bool merge) {
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
@@ -91,28 +55,23 @@ void PanelFonts::build() {
     return atlas.AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
                                       static_cast<float>(std::round(size * scale_)), &config, ranges);
   };
-  std::vector<Extra> extras;
   const auto typeface = [&](Face face, double size, bool with_icons) {
     ImFont* font = add(fonts_.file(fonts_.glyph(U'A', face).font), size, common.data(), false);
     if (with_icons) add(embedded("font-awesome/fontawesome-webfont.ttf"), 0.82 * size, icons.data(), true);
-    const double em = std::round(size * scale_ / ems_in_height);
-    for (const char32_t letter : extras_) {
-      const Glyph glyph = fonts_.glyph(letter, face);
-      GlyphBitmap bitmap = fonts_.bitmap(glyph, static_cast<int>(em));
-      // A clear border keeps its neighbours out of the filter.
-      const int place = atlas.AddCustomRectRegular(bitmap.width + 2, bitmap.height + 2);
-      extras.push_back({font, letter, em * glyph.advance, std::move(bitmap), place});
-    }
+    cuts_[font] = {face, std::round(size * scale_ / ems_in_height)};
     return font;
   };
   typefaces_ = {typeface(Face::regular, 16, true), typeface(Face::bold, 16, true), typeface(Face::bold, 19, false),
                 typeface(Face::regular, 18, false), typeface(Face::regular, 26, false)};
-  atlas.Build();
-  for (const Extra& extra : extras) install(extra, atlas);
-  for (ImFont* font : atlas.Fonts) font->BuildLookupTable();
+  any_imgui::finish_atlas(extras_, lender_);
   built_with_ = extras_.size();
-  ImGui_ImplOpenGL3_DestroyFontsTexture();
-  ImGui_ImplOpenGL3_CreateFontsTexture();
+}
+
+std::optional<any_imgui::LentGlyph> PanelFonts::lend(const ImFont& font, char32_t letter) const {
+  if (!is_extra(letter)) return std::nullopt;
+  const auto [face, em] = cuts_.at(&font);
+  const Glyph glyph = fonts_.glyph(letter, face);
+  return {{fonts_.bitmap(glyph, static_cast<int>(em)), static_cast<float>(std::round(em * glyph.advance))}};
 }
 
 }  // namespace bowline

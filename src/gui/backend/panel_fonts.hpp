@@ -1,10 +1,9 @@
 #pragma once
 
+#include <map>
 #include <set>
 
-#include "drawing/core/fonts.hpp"
-
-struct ImFont;
+#include "gui/backend/imgui_versions.hpp"
 
 namespace bowline {
 
@@ -32,10 +31,19 @@ class PanelFonts {
   const Typefaces& at_scale(double scale);
 
  private:
+  struct Cut {
+    Face face;
+    double em;  ///< in pixels
+  };
+
   void build();
+  /// Drawn by FreeType. ImGui's own reader is not trusted with whatever fonts are installed.
+  std::optional<any_imgui::LentGlyph> lend(const ImFont& font, char32_t letter) const;
 
   const Fonts& fonts_;
   Typefaces typefaces_;
+  std::map<const ImFont*, Cut> cuts_;
+  any_imgui::GlyphLender lender_ = std::bind_front(&PanelFonts::lend, this);
   double scale_ = 0;
   std::set<char32_t> extras_;
   std::size_t built_with_ = 0;

@@ -21,9 +21,11 @@ void PictureTexture::draw(const Image& image, std::size_t serial, const std::arr
   }
   ImDrawList* list = ImGui::GetWindowDrawList();
   list->PushClipRect(im(clip.low), im(clip.high), true);
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui passes a texture's number as a pointer
-  list->AddImageQuad(reinterpret_cast<ImTextureID>(std::uintptr_t{texture_}), im(corners[0]), im(corners[1]),
-                     im(corners[2]), im(corners[3]), {0, 0}, {1, 0}, {1, 1}, {0, 1}, IM_COL32(255, 255, 255, 150));
+  // ImGui may draw through a sampler of its own, which would leave the smaller copies unused.
+  list->AddCallback([](const ImDrawList*, const ImDrawCmd*) { glBindSampler(0, 0); }, nullptr);
+  list->AddImageQuad(any_imgui::texture_id(texture_), im(corners[0]), im(corners[1]), im(corners[2]), im(corners[3]),
+                     {0, 0}, {1, 0}, {1, 1}, {0, 1}, IM_COL32(255, 255, 255, 150));
+  list->AddCallback(ImDrawCallback_ResetRenderState, nullptr);  // NOLINT(performance-no-int-to-ptr): ImGui's marker
   list->PopClipRect();
 }
 

@@ -2,11 +2,10 @@
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
-#include <backends/imgui_impl_opengl3.h>
+#include <imgui_impl_opengl3.h>
 #include <imgui_internal.h>
 
-#include <map>
-
+#include "gui/backend/imgui_versions.hpp"
 #include "gui/widgets/widgets.hpp"
 #include "model/text.hpp"
 
@@ -16,12 +15,12 @@ namespace {
 struct NamedKey {
   int code;
   const char* name;
-  ImGuiKey in_imgui = -1;
+  std::optional<ImGuiKey> in_imgui;
 };
 
 constexpr std::array<NamedKey, 17> named_keys{{{GLFW_KEY_ESCAPE, "Escape", ImGuiKey_Escape},
                                                {GLFW_KEY_ENTER, "Enter", ImGuiKey_Enter},
-                                               {GLFW_KEY_KP_ENTER, "Enter", ImGuiKey_KeyPadEnter},
+                                               {GLFW_KEY_KP_ENTER, "Enter", any_imgui::keypad_enter},
                                                {GLFW_KEY_TAB, "Tab", ImGuiKey_Tab},
                                                {GLFW_KEY_BACKSPACE, "Backspace", ImGuiKey_Backspace},
                                                {GLFW_KEY_DELETE, "Delete", ImGuiKey_Delete},
@@ -59,6 +58,21 @@ int code_for_fields(int key, const std::string& name) {
   return key >= GLFW_KEY_A && key <= GLFW_KEY_Z ? GLFW_KEY_UNKNOWN : key;
 }
 
+/// The keys that ImGui acts on.
+std::optional<ImGuiKey> imgui_key(int code) {
+  switch (code) {
+    case 'A': return ImGuiKey_A;
+    case 'C': return ImGuiKey_C;
+    case 'V': return ImGuiKey_V;
+    case 'X': return ImGuiKey_X;
+    case 'Y': return ImGuiKey_Y;
+    case 'Z': return ImGuiKey_Z;
+    default: break;
+  }
+  const auto* named = std::ranges::find(named_keys, code, &NamedKey::code);
+  return named != named_keys.end() ? named->in_imgui : std::nullopt;
+}
+
 /// X11 reports a modifier's own key with the state from before it.
 Modifiers modifiers_after(int bits, int key, bool down) {
   const auto held = [&](int bit, int left, int right) {
@@ -76,16 +90,7 @@ Toolkit::Toolkit(GLFWwindow* window) : window_(window) {
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;
   io.ConfigInputTextCursorBlink = false;  // a blink would need frames while nothing changes
-  for (const NamedKey& key : named_keys) {
-    if (key.in_imgui >= 0) io.KeyMap[key.in_imgui] = key.code;
-  }
-  for (const auto& [key, code] : {std::pair(ImGuiKey_A, 'A'),
-                                  {ImGuiKey_C, 'C'},
-                                  {ImGuiKey_V, 'V'},
-                                  {ImGuiKey_X, 'X'},
-                                  {ImGuiKey_Y, 'Y'},
-                                  {ImGuiKey_Z, 'Z'}})
-    io.KeyMap[key] = static_cast<unsigned char>(code);
+  any_imgui::configure();
   io.ClipboardUserData = window;
   io.GetClipboardTextFn = [](void* owner) { return glfwGetClipboardString(static_cast<GLFWwindow*>(owner)); };
   io.SetClipboardTextFn = [](void* owner, const char* text) {
@@ -140,16 +145,16 @@ void Toolkit::take(const Event& event, FrameInput& input) {
   switch (event.kind) {
     case Event::Kind::move:
       glfwGetWindowSize(window_, &width, nullptr);
-      io.MousePos = im(static_cast<double>(io.DisplaySize.x) / std::max(width, 1) * event.amount);
+      any_imgui::set_pointer(im(static_cast<double>(io.DisplaySize.x) / std::max(width, 1) * event.amount));
       break;
     case Event::Kind::button:
       modifiers_ = modifiers_after(event.modifiers, GLFW_KEY_UNKNOWN, down);
-      if (event.code < 3) io.MouseDown[event.code] = down;
+      if (event.code < 3) any_imgui::set_button(event.code, down);
       break;
-    case Event::Kind::scroll: io.MouseWheel += im(event.amount).y; break;
+    case Event::Kind::scroll: any_imgui::add_scroll(im(event.amount).y); break;
     case Event::Kind::key:
       modifiers_ = modifiers_after(event.modifiers, event.code, down);
-      if (event.code >= 0) io.KeysDown[event.code] = down;
+      if (const auto key = imgui_key(event.code)) any_imgui::set_key(*key, down);
       if (down && !event.text.empty()) input.shortcut = {event.text, modifiers_};
       break;
     case Event::Kind::character:
@@ -186,9 +191,7 @@ FrameInput Toolkit::feed(Vec2 screen, double seconds) {
     events_.pop_front();
     if (edge && (events_.empty() || events_.front().kind != Event::Kind::character)) break;
   }
-  io.KeyCtrl = modifiers_.control;
-  io.KeyShift = modifiers_.shift;
-  io.KeyAlt = modifiers_.alt;
+  any_imgui::set_modifiers(modifiers_);
   input.modifiers = modifiers_;
   return input;
 }

@@ -18,7 +18,7 @@ struct FrameInput {
   std::optional<std::filesystem::path> dropped;
 };
 
-/// Ties Dear ImGui to a GLFW window. What changes between ImGui's versions is here and in `PanelFonts`.
+/// Ties Dear ImGui to a GLFW window. third_party/README.md says why ImGui's own back end does not.
 class Toolkit {
  public:
   explicit Toolkit(GLFWwindow* window);

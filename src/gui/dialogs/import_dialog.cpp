@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "gui/dialogs/dialogs.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve/resolve.hpp"

@@ -44,7 +44,7 @@ void draw_joint_method(Ui& ui) {
   for (const Stage& stage : study.stages()) {
     const bool chosen = stage.joint && ui.workspace.selection.contains(*stage.joint);
     ImGui::PushID(&stage);
-    ImGui::Separator();
+    separator();
     ImGui::PushFont(ui.faces.bold);
     if (choice_row(ui, stage.heading, chosen) && stage.joint) select_joint(ui, *stage.joint);
     ImGui::PopFont();
@@ -107,7 +107,7 @@ void draw_inspection(Ui& ui) {
       for (const auto& [first, second] : sighting.equal)
         ui.workspace.hovered.insert(ui.workspace.hovered.end(), {first, second});
     }
-    ImGui::Separator();
+    separator();
   }
   if (sightings.size() > 500)
     paragraph(fmt::format("There are {} more, all marked on the truss.", sightings.size() - 500), ui.palette.muted);
@@ -174,7 +174,7 @@ void draw_methods(Ui& ui) {
     if (ImGui::Selectable(name, command.checked(ui.editor))) ui.later([&ui, &command] { run(command, ui.editor); });
     ui.mark(name);
   }
-  ImGui::Separator();
+  separator();
   switch (ui.workspace.method) {
     case Method::maxwell:
       heading(ui, study.type().headline);

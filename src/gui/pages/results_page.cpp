@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "editor/edits/edits.hpp"
 #include "geometry/rounding.hpp"
 #include "geometry/tolerances.hpp"
@@ -76,10 +78,10 @@ void draw_results(Ui& ui) {
   const Model& model = ui.workspace.model();
   draw_verdict(ui);
   if (!model.notes.empty()) {
-    ImGui::Separator();
+    separator();
     paragraph(model.notes, ui.palette.ink);
   }
-  ImGui::Separator();
+  separator();
   Formulas formulas(model);
   for (const ParameterId id : model.parameters.ids()) draw_slider(ui, id, formulas);
   for (const auto& [id, value] : ui.workspace.charts.impending()) {

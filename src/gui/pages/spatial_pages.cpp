@@ -162,7 +162,7 @@ void draw_spatial_methods(Ui& ui) {
     paragraph("Shift-click two joints for the moment about the axis through them.", ui.palette.muted);
   if (analysis.spatial_truss) draw_sections(ui);
   for (const SpatialSums& sums : study.spatial_working()) {
-    ImGui::Separator();
+    separator();
     subheading(ui, sums.heading);
     if (sums.joint && ImGui::IsItemHovered()) ui.workspace.hovered = {*sums.joint};
     draw_lines(ui, sums.lines);

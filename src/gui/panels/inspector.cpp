@@ -32,7 +32,7 @@ void Inspector::draw(Ui& ui, const Box& box) {
   // A little wider than the tabs, so that a lit row has a margin round its words.
   ImGui::SetCursorPosX(ui.px(6));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(6), ui.px(4)});
-  ImGui::BeginChild("page", {im(box.size()).x - 2 * ui.px(6), 0}, false, ImGuiWindowFlags_AlwaysUseWindowPadding);
+  any_imgui::begin_padded_child("page", {im(box.size()).x - 2 * ui.px(6), 0});
   ImGui::PopStyleVar();
   switch (ui.workspace.practising() ? Page::practice : page_) {
     case Page::practice: draw_practice(ui); break;

@@ -8,7 +8,7 @@ void draw_item(Ui& ui, const Command& command) {
   if (label == "Undo") label += " " + lower_case(ui.workspace.document().undo_name());
   if (label == "Redo") label += " " + lower_case(ui.workspace.document().redo_name());
   const std::string keys = command.shortcuts.empty() ? "" : command.shortcuts[0].text();
-  if (command.starts_group) ImGui::Separator();
+  if (command.starts_group) separator();
   if (ImGui::MenuItem(label.c_str(), keys.c_str(), command.checked && command.checked(ui.editor),
                       is_enabled(command, ui.editor))) {
     ui.later([&ui, &command] { run(command, ui.editor); });

@@ -106,7 +106,7 @@ void draw_controls(Ui& ui) {
 
 double step_bar_height(const Ui& ui, double width) {
   // Room for the longest usual caption, so that the diagrams do not move from one step to the next.
-  const double size = (ui.workspace.presenting ? ui.faces.lecture : ui.faces.caption)->FontSize;
+  const double size = any_imgui::size_of(ui.workspace.presenting ? *ui.faces.lecture : *ui.faces.caption);
   const double lines = std::clamp(std::ceil(330 * 0.43 * size / width), 3.0, 5.0);
   return std::round(ImGui::GetFrameHeight() + ui.px(22) + lines * 1.17 * size);
 }

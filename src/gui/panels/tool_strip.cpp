@@ -80,23 +80,23 @@ void draw_tool_strip(Ui& ui, const Box& box) {
     drawn("Pin", ToolKind::pin);
     drawn("Roller", ToolKind::roller);
     drawn("Load", ToolKind::load);
-    ImGui::Separator();
+    separator();
     drawn("Beam", ToolKind::body);
     drawn("Fixed end", ToolKind::fixed);
     drawn("Hinge", ToolKind::hinge);
     drawn("Spread load", ToolKind::spread);
     drawn("Couple", ToolKind::couple);
     drawn("Hanging cable", ToolKind::cable);
-    ImGui::Separator();
+    separator();
     drawn("Dimension", ToolKind::dimension);
     drawn("Split", ToolKind::split);
     command_button(ui, icon::eraser, "Erase", side);
     command_button(ui, icon::scissors, "Section", side);
   }
-  ImGui::Separator();
+  separator();
   command_button(ui, icon::undo, "Undo", side);
   command_button(ui, icon::redo, "Redo", side);
-  ImGui::Separator();
+  separator();
   command_button(ui, icon::gallery, "Gallery…", side);
   command_button(ui, icon::wand, "New from a template…", side);
   if (!ui.workspace.practising()) command_button(ui, icon::pencil, "Practise this problem", side);

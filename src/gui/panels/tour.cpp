@@ -43,7 +43,7 @@ void draw_tour(Ui& ui) {
   }
   if (done) step.reset();
   ui.workspace.settings.toured = true;
-  ImGui::Separator();
+  separator();
 }
 
 }  // namespace bowline

@@ -16,6 +16,7 @@ void apply_theme(const Palette& palette, const Chrome& chrome, double scale) {
   style.ItemSpacing = {8, 7};
   style.CellPadding = {4, 2.5F};
   style.ScrollbarSize = 11;
+  style.GrabMinSize = 10;
   style.FrameRounding = style.GrabRounding = style.TabRounding = 4;
   style.PopupRounding = style.ChildRounding = 6;
   style.WindowBorderSize = 0;
@@ -39,6 +40,7 @@ void apply_theme(const Palette& palette, const Chrome& chrome, double scale) {
   paint(chrome.field, {ImGuiCol_TableBorderLight});
   paint({0, 0, 0, 0}, {ImGuiCol_ChildBg, ImGuiCol_ScrollbarBg});
   paint({6, 8, 12, static_cast<std::uint8_t>(chrome.panel.red < 128 ? 170 : 80)}, {ImGuiCol_ModalWindowDimBg});
+  any_imgui::complete(style);
   ImGui::GetStyle() = style;
 }
 

@@ -20,6 +20,13 @@ void rule(const Ui& ui, Vec2 from, Vec2 to) {
   list->PopClipRect();
 }
 
+void separator() {
+  const ImVec2 left{ImGui::GetWindowPos().x, ImGui::GetCursorScreenPos().y};
+  ImGui::GetWindowDrawList()->AddLine(left, {left.x + ImGui::GetWindowWidth(), left.y},
+                                      ImGui::GetColorU32(ImGuiCol_Separator));
+  ImGui::Dummy({0, 0});
+}
+
 void text(const std::string& words, Colour colour, ImFont* face) {
   PanelFonts::expect(words);
   ImGui::PushFont(face != nullptr ? face : ImGui::GetFont());
@@ -32,12 +39,11 @@ void text(const std::string& words, Colour colour, ImFont* face) {
 void paragraph(const std::string& words, Colour colour, ImFont* face) {
   // Wrapped here, because ImGui would break a line at a decimal point.
   ImFont* font = face != nullptr ? face : ImGui::GetFont();
+  const float size = any_imgui::size_of(*font);
   const float room = ImGui::GetContentRegionAvail().x;
-  const auto width = [&](const std::string& line) {
-    return font->CalcTextSizeA(font->FontSize, FLT_MAX, 0, line.c_str()).x;
-  };
+  const auto width = [&](const std::string& line) { return font->CalcTextSizeA(size, FLT_MAX, 0, line.c_str()).x; };
   ImGui::BeginGroup();
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, std::round(0.16F * font->FontSize)});
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, std::round(0.16F * size)});
   ImGui::PushTextWrapPos(0);
   for (const std::string& block : split(words, '\n')) {
     std::string line;
@@ -62,7 +68,7 @@ void heading(const Ui& ui, const std::string& words) { paragraph(words, ui.palet
 
 void subheading(const Ui& ui, const std::string& words) {
   ImGui::Dummy({0, ui.px(2)});
-  ImGui::Separator();
+  separator();
   paragraph(words, ui.palette.ink, ui.faces.bold);
 }
 

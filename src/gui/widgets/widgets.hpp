@@ -21,6 +21,8 @@ inline ImU32 packed(Colour c) { return IM_COL32(c.red, c.green, c.blue, c.alpha)
 /// A fixed panel with no frame. `ImGui::End` closes it.
 void begin_panel(const char* name, const Box& box, Vec2 padding, ImGuiWindowFlags flags = 0);
 void rule(const Ui& ui, Vec2 from, Vec2 to);
+/// A line across the window. ImGui's own differs in width and height from one version to the next.
+void separator();
 
 /// Users' text is never taken for a format or an id.
 void text(const std::string& words, Colour colour, ImFont* face = nullptr);

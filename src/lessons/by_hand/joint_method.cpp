@@ -1,6 +1,7 @@
 #include "lessons/by_hand/joint_method.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

@@ -1,6 +1,7 @@
 #include "marking/answers/question_names.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <set>

@@ -1,5 +1,8 @@
 #include "analysis/analysis.hpp"
 
+#include <set>
+#include <tuple>
+
 #include "construct/truss/planar_map.hpp"
 
 namespace bowline {
@@ -126,18 +129,19 @@ void run_construction(const AnalysisOptions& options, Analysis& analysis, Meter*
 /// Where rounding decides whether statics fixes a force, the two methods may fall on either side. That is no
 /// disagreement if a slightly coarser or finer tolerance brings the numeric method round.
 bool differs_beyond_doubt(const Analysis& analysis) {
-  std::vector<Comparison> differing;
-  std::ranges::copy_if(analysis.check.rows, std::back_inserter(differing), &Comparison::is_one_sided);
+  std::set<std::tuple<Comparison::Aspect, std::optional<ForceId>, std::string>> differing;
+  for (const Comparison& row : analysis.check.rows) {
+    if (row.is_one_sided()) differing.emplace(row.aspect, row.force, row.name);
+  }
   for (const double factor : {100.0, 0.01}) {
     Structure structure = analysis.structure;
     structure.tolerance *= factor;
     const Solution second = solve(structure);
     if (second.classification.mechanisms != analysis.numeric.classification.mechanisms) continue;
     const CrossCheck again = cross_check(structure, analysis.graphical, second.forces);
-    std::erase_if(differing, [&](const Comparison& row) {
-      return std::ranges::any_of(
-          again.rows, [&](const Comparison& other) { return other.is_same_number(row) && !other.is_one_sided(); });
-    });
+    for (const Comparison& row : again.rows) {
+      if (!row.is_one_sided()) differing.erase({row.aspect, row.force, row.name});
+    }
   }
   return !differing.empty();
 }

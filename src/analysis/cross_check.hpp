@@ -20,9 +20,6 @@ struct Comparison {
   bool incidental = false;  ///< a student need not give it
 
   bool is_one_sided() const { return graphical.has_value() != numeric.has_value(); }
-  bool is_same_number(const Comparison& other) const {
-    return aspect == other.aspect && force == other.force && name == other.name;
-  }
   std::optional<double> difference() const {
     return graphical && numeric ? std::optional(*graphical - *numeric) : std::nullopt;
   }

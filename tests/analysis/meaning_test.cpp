@@ -185,6 +185,12 @@ TEST(RoundedDrawings, NoNoiseInARollersAngleMakesTheMethodsDisagree) {
   }
 }
 
+TEST(RoundedDrawings, ARightAngleInRadiansToFiveFiguresIsARightAngle) {
+  Model model = example("simple-beam");
+  model.supports[SupportId(1)].angle = {degrees(1.5708)};
+  EXPECT_EQ(resolve(model).externals[ExternalId(1)].direction, (Vec2{0, 1}));
+}
+
 Model plank(double post, double load, const std::string& more = "") {
   return model_of(fmt::format(R"("joints": {{"A": [0, 0], "C": [6, 0], "K": [{0}, 0], "G": [{0}, -2]}},
     "bodies": [{{"name": "plank", "joints": ["A", "C"]}}, {{"name": "post", "joints": ["G", "K"]}}],

@@ -65,7 +65,7 @@ double weight_of(const Body& body, Formulas& formulas) {
 
 Vec2 restraint_at(double angle) {
   const double usual = 15 * std::round(angle / 15);
-  return unit_at_degrees(std::abs(angle - usual) < 2e-5 ? usual : angle);
+  return unit_at_degrees(std::abs(angle - usual) < 5e-4 ? usual : angle);
 }
 
 void check_new_name(const std::string& name, std::set<std::string>& taken, const char* kind) {

@@ -50,7 +50,7 @@ void Editor::perform(const std::function<void()>& action) {
   try {
     action();
   } catch (const InputError& error) {
-    workspace.notice = {Mood::caution, capitalised(error.what()) + "."};
+    workspace.editing.notice = {Mood::caution, capitalised(error.what()) + "."};
   }
 }
 
@@ -71,9 +71,9 @@ void Editor::settle_tool() {
   const Document& document = workspace.document();
   if (std::exchange(tool_revision_, document.revision()) != document.revision()) tool_->abandon();
   if (std::exchange(tool_generation_, document.generation()) == document.generation()) return;
-  workspace.method = Method::maxwell;
+  workspace.shown.method = Method::maxwell;
   const auto& draft = workspace.model().draft;
-  if (draft) workspace.presenting = false;
+  if (draft) workspace.shown.presenting = false;
   use(draft && draft->letters.empty() && draft->points.empty() && workspace.study().analysis.figure ? ToolKind::letter
       : workspace.structure().is_empty()                                                            ? ToolKind::member
                                                                                                     : resting_tool());
@@ -83,7 +83,7 @@ void Editor::press(Button button, const Pointer& pointer) {
   if (captured_) return;
   move(pointer);
   captured_ = pointer.pane;
-  workspace.notice = {};
+  workspace.editing.notice = {};
   if (tool_->takes_words() && !entry_.empty()) take_entry();
   if (button != Button::left || !tool_->works_in(pointer.pane)) {
     pan_began_ = pointer.at;
@@ -129,7 +129,7 @@ void Editor::scroll(const Pointer& pointer, double notches) {
 }
 
 void Editor::take_entry() {
-  workspace.notice = {};
+  workspace.editing.notice = {};
   // What is refused stays, to be put right.
   attempt([&] {
     if (tool_->takes_entries()) tool_->enter(entry_);
@@ -175,20 +175,20 @@ void Editor::open(const std::filesystem::path& path) {
 }
 
 void Editor::escape() {
-  workspace.notice = {};
+  workspace.editing.notice = {};
   if (tool_->abandon()) return;
   if (tool_kind_ != resting_tool()) {
     use(resting_tool());
   } else if (!workspace.selection.empty()) {
     workspace.selection.clear();
-  } else if (workspace.presenting) {
+  } else if (workspace.shown.presenting) {
     present(false);
   } else if (workspace.charts.open != ChartKind::none) {
     show_chart(ChartKind::none);
   } else {
     explode(0);
     show(Method::maxwell);
-    workspace.playback.finish();
+    workspace.shown.playback.finish();
   }
 }
 
@@ -240,18 +240,18 @@ void Editor::use(ToolKind kind) {
   tool_kind_ = kind;
   entry_.clear();
   if (kind != ToolKind::select && kind != ToolKind::section) {
-    if (workspace.method == Method::sections) workspace.method = Method::maxwell;
+    if (workspace.shown.method == Method::sections) workspace.shown.method = Method::maxwell;
     if (kind != ToolKind::mirror) workspace.selection.clear();
     workspace.settings.showing.exploded = 0;
-    workspace.playback.finish();
+    workspace.shown.playback.finish();
   }
   if (pointer_) move(*pointer_);
 }
 
 void Editor::show(Method method) {
-  if (workspace.method == method) return;
-  workspace.method = method;
-  workspace.playback.finish();
+  if (workspace.shown.method == method) return;
+  workspace.shown.method = method;
+  workspace.shown.playback.finish();
   if (method == Method::sections || tool_kind_ == ToolKind::section)
     use(method == Method::sections ? ToolKind::section : ToolKind::select);
 }
@@ -259,40 +259,40 @@ void Editor::show(Method method) {
 void Editor::show_chart(ChartKind kind) {
   workspace.charts.stop();
   workspace.charts.open = kind;
-  if (kind != ChartKind::none) workspace.playback.finish();
+  if (kind != ChartKind::none) workspace.shown.playback.finish();
 }
 
 void Editor::explode(double share) {
   if (share > 0) {
     use(ToolKind::select);
-    workspace.playback.finish();
+    workspace.shown.playback.finish();
   }
   workspace.settings.showing.exploded = share;
 }
 
 void Editor::present(bool on) {
-  workspace.presenting = on;
+  workspace.shown.presenting = on;
   workspace.selection.clear();
   if (tool_kind_ != ToolKind::section) use(ToolKind::select);
-  if (on && workspace.method == Method::maxwell && workspace.charts.open == ChartKind::none &&
-      workspace.settings.showing.exploded == 0 && workspace.progress().finished())
-    workspace.playback.go_to(0, workspace.slide_count());
+  if (on && workspace.shown.method == Method::maxwell && workspace.charts.open == ChartKind::none &&
+      workspace.settings.showing.exploded == 0 && workspace.shown.progress().finished())
+    workspace.shown.playback.go_to(0, workspace.shown.slide_count());
 }
 
 void Editor::advance(double seconds) {
   settle_tool();
   since_change_ = std::exchange(swayed_revision_, tool_revision_) != tool_revision_ ? 0 : since_change_ + seconds;
-  if (workspace.playback.moving()) {
-    const double reading_time = 1.2 + static_cast<double>(workspace.caption().size()) / 45;
-    workspace.playback.advance(seconds, workspace.slide_count(), reading_time);
+  if (workspace.shown.playback.moving()) {
+    const double reading_time = 1.2 + static_cast<double>(workspace.shown.caption().size()) / 45;
+    workspace.shown.playback.advance(seconds, workspace.shown.slide_count(), reading_time);
   }
-  workspace.charts.advance(seconds);
+  workspace.charts.advance(seconds, workspace.shown.playback.speed);
   panes.advance(seconds);
   filing.advance(seconds);
   try {
     settings_store_.keep(workspace.settings);
   } catch (const InputError& error) {
-    workspace.notice = {Mood::caution, std::string("The settings were not kept: ") + error.what() + "."};
+    workspace.editing.notice = {Mood::caution, std::string("The settings were not kept: ") + error.what() + "."};
   }
 }
 
@@ -302,7 +302,7 @@ std::optional<double> Editor::sway() {
   if (tool_kind_ != ToolKind::select || carried_beam || workspace.study().analysis.numeric.motion.empty() ||
       workspace.structure().is_free_system())
     return std::nullopt;
-  return workspace.frozen_load ? 1 : std::sin(full_turn * std::min(since_change_, sway_time) / sway_period);
+  return workspace.editing.frozen_load ? 1 : std::sin(full_turn * std::min(since_change_, sway_time) / sway_period);
 }
 
 Highlight Editor::overlay(Pane pane) {
@@ -319,16 +319,16 @@ Highlight Editor::overlay(Pane pane) {
 }
 
 DisplayList Editor::parallels() {
-  return workspace.method == Method::maxwell && !workspace.practising()
+  return workspace.shown.method == Method::maxwell && !workspace.practising()
              ? draw_parallels(workspace.scene(), panes.view(Pane::space), panes.view(Pane::forces))
              : DisplayList{};
 }
 
 std::optional<double> Editor::next_change() {
-  if (workspace.playback.phase() < 1 || panes.gliding() || workspace.charts.playing() ||
+  if (workspace.shown.playback.phase() < 1 || panes.gliding() || workspace.charts.playing() ||
       (sway() && since_change_ < sway_time))
     return 1.0 / 60;
-  return workspace.playback.playing() || filing.autosave_is_behind() ? std::optional(0.1) : std::nullopt;
+  return workspace.shown.playback.playing() || filing.autosave_is_behind() ? std::optional(0.1) : std::nullopt;
 }
 
 }  // namespace bowline

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "editor/document/filing.hpp"
-#include "editor/document/settings_store.hpp"
 #include "editor/panes/pane_picture.hpp"
-#include "editor/tool.hpp"
+#include "editor/settings/settings_store.hpp"
+#include "editor/tools/tool.hpp"
 #include "platform/user_folders.hpp"
 
 namespace bowline {
@@ -19,7 +19,7 @@ class Editor {
   explicit Editor(const UserFolders& folders = {});
 
   Workspace workspace;
-  Panes panes{workspace};
+  Panes panes{workspace.editing, workspace.settings, workspace.shown, workspace.practice};
   Filing filing;
   Clipboard clipboard;  ///< the program's own, until a window puts the system's in its place
   std::optional<std::size_t> tour_step;

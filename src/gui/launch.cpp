@@ -17,7 +17,7 @@ void open_window(const std::string& file, const std::function<void(Model&)>& adj
   Model adjusted = editor.workspace.model();
   adjust(adjusted);
   editor.workspace.edit("Set parameters", [&](Model& model) { model = adjusted; });
-  editor.workspace.pencil = pencil;
+  editor.workspace.chosen.pencil = pencil;
   if (stored) editor.workspace.settings.remember(file);
   if (drawing) {
     load_dxf(file);

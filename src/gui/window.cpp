@@ -31,8 +31,8 @@ class Window::Parts {
  public:
   explicit Parts(Editor& editor)
       : toolkit(native.handle()),
-        panel_fonts(editor.workspace.fonts()),
-        painter(editor.workspace.fonts()),
+        panel_fonts(editor.workspace.shown.fonts()),
+        painter(editor.workspace.shown.fonts()),
         ui(editor, painter) {
     editor.workspace.long_work.watcher = [this](const Wait& wait) { return show_wait(wait); };
   }
@@ -85,11 +85,11 @@ class Window::Parts {
 
   void prepare(Vec2 screen) {
     Workspace& workspace = ui.workspace;
-    workspace.display_scale = native.display_scale();
+    workspace.shown.display_scale = native.display_scale();
     // The panels grow only as far as the window has room for them.
-    ui.scale =
-        std::max(std::min({workspace.display_scale * workspace.settings.zoom, screen.x / 800, screen.y / 560}), 0.75);
-    ui.palette = workspace.style().palette;
+    ui.scale = std::max(
+        std::min({workspace.shown.display_scale * workspace.settings.zoom, screen.x / 800, screen.y / 560}), 0.75);
+    ui.palette = workspace.shown.style().palette;
     ui.chrome = chrome_for(workspace.settings.dark);
     apply_theme(ui.palette, ui.chrome, ui.scale);
     const std::size_t last = std::exchange(worded_, workspace.document().revision());
@@ -98,7 +98,7 @@ class Window::Parts {
     ui.faces = panel_fonts.at_scale(ui.scale);
     native.set_title(
         fmt::format("{}{} – Bowline", workspace.document().name(), workspace.document().modified() ? " *" : ""));
-    native.set_full_screen(workspace.presenting);
+    native.set_full_screen(workspace.shown.presenting);
   }
 
   void take_keys() {
@@ -129,7 +129,7 @@ class Window::Parts {
       board_.draw(ui, rest);
       charting ? draw_chart_panel(ui, below) : draw_step_bar(ui, below);
     };
-    if (ui.workspace.presenting) {
+    if (ui.workspace.shown.presenting) {
       draw_panes_and_steps();
       return;
     }

@@ -84,9 +84,9 @@ TEST(Pictures, AreFiniteAtEveryStepAndInEveryMethod) {
       ASSERT_TRUE(std::ranges::all_of(
           all, [](const Item& item) { return is_finite(bounds_of(item).low + bounds_of(item).high); }));
     };
-    for (std::size_t i = 0; i < desk.workspace.slide_count(); ++i) {
+    for (std::size_t i = 0; i < desk.workspace.shown.slide_count(); ++i) {
       desk.key("Right");
-      desk.workspace.playback.advance(i % 2 == 0 ? 0.4 : 2, desk.workspace.slide_count(), 9);
+      desk.workspace.shown.playback.advance(i % 2 == 0 ? 0.4 : 2, desk.workspace.shown.slide_count(), 9);
       expect_finite();
     }
     for (const Method method : {Method::separated_joints, Method::inspection}) {

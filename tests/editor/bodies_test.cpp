@@ -41,7 +41,7 @@ TEST(BeamTools, DrawAHingedBeamWithEveryKindOfLoad) {
   use(desk, "Hinge", {{4, 0}});
   EXPECT_EQ(desk.model().bodies.size(), 1U);
   use(desk, "Couple", {{5, 3}});
-  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("on a beam"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("on a beam"));
 }
 
 TEST(BodyTool, BranchesFromWhereItGoesBackToAndClosesARing) {
@@ -56,7 +56,7 @@ TEST(BodyTool, BranchesFromWhereItGoesBackToAndClosesARing) {
   use(desk, "Beam", {{6, 0}, {9, 0}, {9, 2}, {6, 0}});
   EXPECT_TRUE(desk.analysis().structure.bodies[BodyId(1)].has_ring());
   use(desk, "Hinge", {{9, 0}});
-  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("closed ring"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("closed ring"));
 }
 
 TEST(BodyTool, ABranchComesOffAtAHingeWithItsLoadsAndGoesBackOn) {
@@ -101,7 +101,7 @@ TEST(BeamDiagrams, MarkZeroShearTheGreatestMomentAndContraflexure) {
   std::string captions;
   for (const Beat& beat : desk.workspace.study().lesson.story->beats) captions += beat.caption;
   EXPECT_THAT(captions, testing::AllOf(HasSubstr("It is zero at 2.4 ft."), HasSubstr("at 4.8 ft, is contraflexure")));
-  EXPECT_THAT(desk.workspace.caption(), HasSubstr("3900 lb·ft, hogging, at 10 ft"));
+  EXPECT_THAT(desk.workspace.shown.caption(), HasSubstr("3900 lb·ft, hogging, at 10 ft"));
 }
 
 TEST(CableTools, LessSagIsMorePullAndItsArchHasNoBending) {

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "editor/joint_choice.hpp"
+#include "editor/study/joint_choice.hpp"
 #include "support/desk.hpp"
 
 namespace bowline {
@@ -12,10 +12,10 @@ using testing::HasSubstr;
 TEST(Playback, KeysAndAClickerStepThroughAndPlayStopsAtTheEnd) {
   Desk desk(example("triangle"));
   for (const char* key : {"Home", "Right", "Page Down", "Page Down", "Page Up"}) desk.key(key);
-  EXPECT_EQ(desk.workspace.slide(), 2U);
+  EXPECT_EQ(desk.workspace.shown.slide(), 2U);
   desk.key("Space");
-  for (int i = 0; i < 2000 && desk.workspace.playback.playing(); ++i) desk.wait(0.25);
-  EXPECT_TRUE(desk.workspace.progress().finished());
+  for (int i = 0; i < 2000 && desk.workspace.shown.playback.playing(); ++i) desk.wait(0.25);
+  EXPECT_TRUE(desk.workspace.shown.progress().finished());
   desk.wait(5);
   EXPECT_FALSE(desk.editor.next_change());
 }
@@ -23,7 +23,7 @@ TEST(Playback, KeysAndAClickerStepThroughAndPlayStopsAtTheEnd) {
 TEST(Playback, AParallelKeepsItsDirectionAllTheWayAcross) {
   Desk desk(example("triangle"));
   desk.key("Home");
-  while (!desk.workspace.progress().slide.joint) desk.key("Right");
+  while (!desk.workspace.shown.progress().slide.joint) desk.key("Right");
   const Segment start = std::get<Stroke>(desk.editor.parallels()[0].shape).line;
   EXPECT_LT(start.at(0.5).x, 800);
   for (int i = 0; i < 5; ++i) {
@@ -40,28 +40,28 @@ TEST(Playback, TheUserChoosesTheNextJointAndDragsAtAnyStep) {
   while (!awaits_joint(desk.workspace)) desk.key("Right");
   desk.wait(5);
   desk.click(desk.at("4"));
-  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("Joint 4 has too many unknowns"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("Joint 4 has too many unknowns"));
   for (const char* name : {"7", "6", "5"}) {
     desk.click(desk.at(name));
-    EXPECT_THAT(desk.workspace.caption(), testing::StartsWith(fmt::format("At joint {}", name)));
+    EXPECT_THAT(desk.workspace.shown.caption(), testing::StartsWith(fmt::format("At joint {}", name)));
   }
-  const std::size_t slide = desk.workspace.slide();
+  const std::size_t slide = desk.workspace.shown.slide();
   desk.drag({desk.at("4"), {6, 4}});
   EXPECT_EQ(desk.at("4"), (Vec2{6, 4}));
-  EXPECT_EQ(desk.workspace.slide(), slide);
+  EXPECT_EQ(desk.workspace.shown.slide(), slide);
   EXPECT_TRUE(desk.analysis().check.agrees());
 }
 
 TEST(Presentation, HidesTheAnswerUntilItIsRevealed) {
   Desk desk(example("triangle"));
-  const double usual = desk.workspace.style().unit;
+  const double usual = desk.workspace.shown.style().unit;
   desk.key("F5");
-  EXPECT_GT(desk.workspace.style().unit, 1.25 * usual);
+  EXPECT_GT(desk.workspace.shown.style().unit, 1.25 * usual);
   EXPECT_FALSE(desk.workspace.scene().tension(MemberId(0)));
   desk.key("End");
   EXPECT_TRUE(desk.workspace.scene().tension(MemberId(0)));
   desk.key("Escape");
-  EXPECT_FALSE(desk.workspace.presenting);
+  EXPECT_FALSE(desk.workspace.shown.presenting);
 }
 
 TEST(Hovering, LightsThePartnerInTheOtherPaneAndEveryLineThatOverlaps) {
@@ -123,12 +123,12 @@ TEST(SectionTool, TakesADraggedCutOrAClickedMember) {
   Desk desk(example("warren-bridge"));
   desk.key("C");
   desk.drag({{5, 4}, {5, -1}});
-  EXPECT_NEAR(desk.workspace.section()->body.found[2].value(), 32, 1e-9);
+  EXPECT_NEAR(desk.workspace.shown.section()->body.found[2].value(), 32, 1e-9);
   desk.click({8, 3});
-  EXPECT_THAT(desk.workspace.cut,
+  EXPECT_THAT(desk.workspace.shown.cut,
               testing::Contains(testing::Field(&CutPlace::member, member_named(desk.workspace.structure(), "4-6"))));
   desk.drag({{5, 4}, {5, 2.5}});
-  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("does not go right through"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("does not go right through"));
 }
 
 }  // namespace

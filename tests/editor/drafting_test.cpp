@@ -60,11 +60,11 @@ TEST(Drafting, SnapsToMidpointsCrossingsAndAnglesUnlessAltIsHeld) {
 TEST(Drafting, ABadEntryIsExplainedAndKeptForCorrection) {
   Desk desk;
   desk.enter("@3<0");
-  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("no last point"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("no last point"));
   EXPECT_EQ(desk.editor.entry(), "@3<0");
   desk.key("Escape");
   desk.enter("1,5,2,5");
-  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("a point for decimals"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("a point for decimals"));
   EXPECT_FALSE(desk.workspace.document().modified());
 }
 
@@ -117,7 +117,7 @@ TEST(Drafting, ARollerIsInclinedByDraggingAndNeedsSomethingToStandOn) {
   ASSERT_EQ(desk.model().supports.size(), 2U);
   EXPECT_EQ(desk.model().supports[SupportId(1)].angle.number, 135);
   desk.click({0.5, 2});
-  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("on a joint or a member"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("on a joint or a member"));
 }
 
 TEST(Drafting, SplitMergeAndErase) {
@@ -165,7 +165,7 @@ TEST(Drafting, BoxSelectCopyAndPasteAddAPanel) {
   EXPECT_EQ(desk.model().members.size(), 6U);
   desk.editor.clipboard.write("lunch");
   desk.key("V", control);
-  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("clipboard"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("clipboard"));
 }
 
 TEST(Drafting, ADimensionTakesItsKindFromWhereItIsPut) {

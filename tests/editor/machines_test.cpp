@@ -21,7 +21,7 @@ TEST(MachineTools, DrawAJibWithAPulleyAndASpring) {
   use_key(desk, "W", {{0, 0}});
   use_key(desk, "J", {{0, 4}, {6, 0}, {6, -3}});
   use_key(desk, "P", {{0, 4}});
-  ASSERT_TRUE(desk.analysis().check.agrees()) << desk.workspace.notice.text;
+  ASSERT_TRUE(desk.analysis().check.agrees()) << desk.workspace.editing.notice.text;
   EXPECT_NEAR(*desk.analysis().graphical.members[MemberId(0)], 10, 1e-9);
   use_key(desk, "I", {{0, 4}, {3, 0}});
   EXPECT_NEAR(*desk.analysis().structure.members[MemberId(1)].spring_force, 5, 1e-9);

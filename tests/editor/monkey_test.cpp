@@ -61,7 +61,7 @@ class Monkey {
   void look(Pane pane) {
     editor_.overlay(pane);
     editor_.parallels();
-    const std::string words = editor_.hint() + describe_hovered(desk_.workspace) + desk_.workspace.caption();
+    const std::string words = editor_.hint() + describe_hovered(desk_.workspace) + desk_.workspace.shown.caption();
     EXPECT_THAT(words, testing::Not(testing::ContainsRegex("(^|[^a-z])(nan|inf)([^a-z]|$)")));
     for (const Item& item : editor_.panes.diagram(pane)) {
       const Box box = bounds_of(item);

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "drawing/core/canvas.hpp"
-#include "editor/panes/practice_picture.hpp"
+#include "editor/practice/practice_picture.hpp"
 #include "formats/export/sheet_formats.hpp"
 #include "formats/image_file.hpp"
 #include "formats/model/model_file.hpp"
@@ -61,7 +61,7 @@ TEST_F(Practising, TheStudentsOwnLettersAreUsed) {
   EXPECT_EQ(draft().letters, (std::vector<DraftEntry>{{"D", "P"}, {"C", "A"}}));
   desk.key("F2");
   desk.enter("P");
-  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("two spaces are lettered P"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("two spaces are lettered P"));
 }
 
 TEST_F(Practising, AToolsKeyWorksStraightAfterAPointIsMarkedAndTypesOnlyWhileRenaming) {
@@ -108,7 +108,7 @@ TEST_F(Practising, APhotographIsStraightenedByItsCornersWithThePointsThatAreOnIt
 
   desk.command("Straighten a photograph");
   for (const Vec2 place : {Vec2{0, 0}, Vec2{1, 1}, Vec2{2, 2}, Vec2{3, 0}}) on_board(place);
-  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("not the corners of a sheet"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("not the corners of a sheet"));
   for (const Vec2 corner : {Vec2{1, 1}, Vec2{-1, -1}, Vec2{-1, 1}, Vec2{1, -1}})
     on_board(seen({10.5 * corner.x, 14.85 * corner.y}));
   EXPECT_EQ(draft().scan->file, scratch / "photo-straight.jpg");
@@ -170,7 +170,7 @@ TEST_F(Practising, TheRulerReadsAndTheRubberRemoves) {
   desk.key("M");
   on_board({2, 5});
   on_board({2, 1.4});
-  EXPECT_EQ(desk.workspace.notice.text, "3.60 cm = 3.60 kN at 270.0°");
+  EXPECT_EQ(desk.workspace.editing.notice.text, "3.60 cm = 3.60 kN at 270.0°");
   desk.key("E");
   on_board({2, 1.4});
   on_board({2, 1.4});

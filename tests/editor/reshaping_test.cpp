@@ -18,7 +18,7 @@ SpaceId inner_space_at(const Analysis& analysis, const std::string& member) {
 
 TEST(Reshaping, ThePointGoesWhereItIsDraggedAndTheLoadLineStays) {
   Desk desk(example("triangle"));
-  const auto before = desk.workspace.share_study();
+  const auto before = desk.workspace.live.share();
   const auto& points = before->analysis.construction->points;
   const Vec2 from = points[SpaceId(3)].at;
   desk.drag({from, from + Vec2{-1.2, 0.5}}, Pane::forces);
@@ -61,9 +61,9 @@ TEST(Reshaping, SaysWhyAPointWillNotMove) {
   Desk desk(example("triangle"));
   const auto point = [&](std::size_t index) { return desk.analysis().construction->points[SpaceId(index)].at; };
   desk.drag({point(0), point(0) + Vec2{1, 1}}, Pane::forces);
-  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("on the load line"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("on the load line"));
   desk.drag({point(3), point(2)}, Pane::forces);
-  EXPECT_THAT(desk.workspace.notice.text, HasSubstr("No form"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("No form"));
   EXPECT_EQ(desk.model(), example("triangle"));
 }
 
@@ -92,7 +92,7 @@ TEST(Reshaping, EqualForcesAreEqualUnderTheWeightOfTheNewForm) {
     Desk desk(model);
     for (const double x : {1.0, 4.0, 7.0, 10.0}) desk.click({x, 0}, {.shift = true});
     desk.command("Equalise forces");
-    EXPECT_THAT(desk.workspace.notice.text, HasSubstr("Each now carries"));
+    EXPECT_THAT(desk.workspace.editing.notice.text, HasSubstr("Each now carries"));
     for (const char* name : {"2-4", "4-6", "6-8"})
       EXPECT_NEAR(drawn_force(desk.analysis(), name), drawn_force(desk.analysis(), "1-2"), 1e-7) << weight;
   }

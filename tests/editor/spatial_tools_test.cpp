@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "editor/edits/fragments.hpp"
-#include "editor/edits/spatial_fragments.hpp"
+#include "editor/spatial/spatial_fragments.hpp"
 #include "support/desk.hpp"
 
 namespace bowline {
@@ -22,7 +22,7 @@ TEST(SpatialTools, BuildATripodDragItsApexAndTurnTheView) {
   desk.key("L");
   desk.click(sight.of({3, 2, 4}));
   desk.enter("0,0,-12");
-  ASSERT_TRUE(desk.analysis().check.agrees()) << desk.workspace.notice.text;
+  ASSERT_TRUE(desk.analysis().check.agrees()) << desk.workspace.editing.notice.text;
   desk.key("V");
   desk.drag({sight.of({3, 2, 4}), sight.of({4, 1, 4})});
   desk.drag({sight.of({4, 1, 4}), sight.of({4, 1, 5})}, Pane::space, {.shift = true});
@@ -83,7 +83,7 @@ TEST(SpatialTools, PasteJoinsACopyOnAndMirrorReflectsIt) {
 
   desk.workspace.replace(example("triangle"));
   desk.command("Paste");
-  EXPECT_THAT(desk.workspace.notice.text, testing::HasSubstr("three dimensions"));
+  EXPECT_THAT(desk.workspace.editing.notice.text, testing::HasSubstr("three dimensions"));
 }
 
 TEST(SpatialCopies, AMirrorImageHasTheMirrorImageOfEveryReaction) {

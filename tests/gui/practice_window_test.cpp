@@ -33,7 +33,7 @@ TEST_F(LiveWindow, ADiagramDraftedByMouseIsMarked) {
   ASSERT_NE(workspace.practice.marks(), nullptr);
   EXPECT_EQ(summary_of(*workspace.practice.marks()), "6 of 7 right: 85%");
   EXPECT_EQ(workspace.practice.marks()->first_error()->grade, Grade::wrong_sense);
-  EXPECT_GT(count_of(workspace.style().palette.external, "forces"), 40U);
+  EXPECT_GT(count_of(workspace.shown.style().palette.external, "forces"), 40U);
 }
 
 TEST_F(LiveWindow, VariantsAreMadeAndAClassIsMarked) {

@@ -14,7 +14,7 @@ namespace {
 
 TEST_F(LiveWindow, DraggingAJointChangesTheForcesAndBothPictures) {
   show(example("fink-roof"));
-  const Palette palette = workspace.style().palette;
+  const Palette palette = workspace.shown.style().palette;
   const auto picture = [&](const char* pane) { return window.pixels(window.landmark(pane).value()); };
   const auto space = picture("space");
   const auto forces = picture("forces");
@@ -77,7 +77,7 @@ TEST_F(LiveWindow, TheInspectorTakesFormulasAndRefusesBadOnes) {
   EXPECT_EQ(workspace.structure().joints[JointId(3)].at.y, 4);
   press("y");
   enter("rice");
-  EXPECT_THAT(workspace.notice.text, testing::HasSubstr("rice"));
+  EXPECT_THAT(workspace.editing.notice.text, testing::HasSubstr("rice"));
   EXPECT_EQ(workspace.structure().joints[JointId(3)].at.y, 4);
 }
 
@@ -207,7 +207,7 @@ TEST_F(LiveWindow, EveryPageAndMethodDrawsAndAnIdleWindowDrawsNothing) {
     EXPECT_TRUE(command_named(name).checked(editor)) << name;
     click({9, 0});
   }
-  EXPECT_EQ(workspace.cut.size(), 3U);
+  EXPECT_EQ(workspace.shown.cut.size(), 3U);
   press("Properties");
   EXPECT_TRUE(window.landmark("Title"));
   keys("F5");

@@ -90,15 +90,15 @@ Table teaching_commands() {
   const auto steps = [](auto action) {
     return [action](Editor& e) {
       e.show(Method::maxwell);
-      e.workspace.notice = {};
+      e.workspace.editing.notice = {};
       e.show_chart(ChartKind::none);
-      action(e.workspace.playback, e.workspace.slide_count());
+      action(e.workspace.shown.playback, e.workspace.shown.slide_count());
     };
   };
   const auto method = [](std::string_view name, Method shown) -> Command {
     return {"Teach", name,
             {},      [shown](Editor& e) { e.show(shown); },
-            {},      [shown](Editor& e) { return e.workspace.method == shown; }};
+            {},      [shown](Editor& e) { return e.workspace.shown.method == shown; }};
   };
   const auto chart = [](std::string_view name, const char* key, ChartKind kind, std::string_view tip) -> Command {
     return {"Teach",
@@ -141,9 +141,9 @@ Table teaching_commands() {
       grouped({"Teach",
                "Present",
                {plain("F5"), plain("F11")},
-               [](Editor& e) { e.present(!e.workspace.presenting); },
+               [](Editor& e) { e.present(!e.workspace.shown.presenting); },
                {},
-               [](Editor& e) { return e.workspace.presenting; },
+               [](Editor& e) { return e.workspace.shown.presenting; },
                "Full screen, with the answers hidden until revealed"}),
   };
   return only_in(Mode::modelling, table);

@@ -12,7 +12,7 @@ bool has_selection(Editor& e) { return !e.workspace.selection.empty(); }
 Table file_commands() {
   const auto copy_table = [](Editor& e) {
     e.clipboard.write(results_table(e.workspace.study().analysis, e.workspace.study().wording, '\t'));
-    e.workspace.notice = {Mood::good, "The table is on the clipboard."};
+    e.workspace.editing.notice = {Mood::good, "The table is on the clipboard."};
   };
   return {
       {"File", "New", {control("N")}, [](Editor& e) { e.filing.start_empty(); }},
@@ -46,12 +46,12 @@ Table edit_commands() {
       {"Edit",
        "Undo",
        {control("Z")},
-       [](Editor& e) { e.workspace.undo(); },
+       [](Editor& e) { e.workspace.editing.undo(); },
        [](Editor& e) { return !e.workspace.document().undo_name().empty(); }},
       {"Edit",
        "Redo",
        {control("Y"), control_shift("Z")},
-       [](Editor& e) { e.workspace.redo(); },
+       [](Editor& e) { e.workspace.editing.redo(); },
        [](Editor& e) { return !e.workspace.document().redo_name().empty(); }},
   };
   const Table changes{

@@ -19,6 +19,8 @@ class Document {
 
   const Model& model() const { return model_; }
   const Structure& structure() const { return structure_; }
+  /// While the model holds a draft, its answer is hidden and the force pane is the student's board.
+  bool is_draft() const { return model_.draft.has_value(); }
   const std::filesystem::path& path() const { return path_; }
   /// Grows with every change.
   std::size_t revision() const { return revision_; }

@@ -24,7 +24,7 @@ bool Filing::attempt(const std::function<void()>& action) {
     problem.clear();
     return true;
   } catch (const Stopped& stop) {
-    workspace_.notice = {Mood::caution, capitalised(stop.what()) + "."};
+    workspace_.editing.notice = {Mood::caution, capitalised(stop.what()) + "."};
     return false;
   } catch (const InputError& error) {
     problem = error.what();
@@ -135,9 +135,9 @@ void Filing::save() {
 }
 
 void Filing::save_as(const std::filesystem::path& path) {
-  if (!attempt([&] { workspace_.save_as(std::filesystem::absolute(path)); })) return;
+  if (!attempt([&] { workspace_.editing.save_as(std::filesystem::absolute(path)); })) return;
   workspace_.settings.remember(path);
-  workspace_.notice = {Mood::good, fmt::format("Saved {}.", path.filename().string())};
+  workspace_.editing.notice = {Mood::good, fmt::format("Saved {}.", path.filename().string())};
   autosave_.discard();
   dialog = Dialog::none;
   if (const auto action = std::exchange(waiting_, nullptr)) action();
@@ -155,11 +155,11 @@ void Filing::export_sheet(const std::filesystem::path& path, SheetKind kind) {
     std::vector<std::filesystem::path> written;
     workspace_.long_work.run("Writing " + path.filename().string(), [&](Meter& meter) {
       options.meter = &meter;
-      written = write_sheet(path, analysis, options, workspace_.fonts());
+      written = write_sheet(path, analysis, options, workspace_.shown.fonts());
     });
-    workspace_.notice = {Mood::good,
-                         fmt::format("Wrote {}{}.", path.string(),
-                                     written.size() > 1 ? " and " + counted(written.size() - 1, "more page") : "")};
+    workspace_.editing.notice = {
+        Mood::good, fmt::format("Wrote {}{}.", path.string(),
+                                written.size() > 1 ? " and " + counted(written.size() - 1, "more page") : "")};
     dialog = Dialog::none;
   });
 }
@@ -167,7 +167,7 @@ void Filing::export_sheet(const std::filesystem::path& path, SheetKind kind) {
 void Filing::export_table(const std::filesystem::path& path) {
   attempt([&] {
     write_atomically(path, results_csv(workspace_.study().analysis, workspace_.study().wording));
-    workspace_.notice = {Mood::good, fmt::format("Wrote {}.", path.string())};
+    workspace_.editing.notice = {Mood::good, fmt::format("Wrote {}.", path.string())};
     dialog = Dialog::none;
   });
 }
@@ -194,7 +194,7 @@ void Filing::advance(double seconds) {
   try {
     if (!has_quit_) autosave_.advance(workspace_.document(), seconds);
   } catch (const InputError& error) {
-    workspace_.notice = {Mood::caution, fmt::format("Autosave failed, so save your work: {}.", error.what())};
+    workspace_.editing.notice = {Mood::caution, fmt::format("Autosave failed, so save your work: {}.", error.what())};
   }
 }
 

@@ -40,7 +40,7 @@ void add_hoist(Workspace& workspace) {
 
 void invert_cable(Workspace& workspace) {
   const std::vector<CableId> cables = selected<CableId>(workspace.selection);
-  const std::shared_ptr<const Study> before = workspace.share_study();
+  const std::shared_ptr<const Study> before = workspace.live.share();
   workspace.edit("Turn cable into arch", [&](Model& model) {
     turn_into_arch(model, before->analysis, cables.empty() ? CableId(0) : cables[0]);
   });
@@ -48,19 +48,20 @@ void invert_cable(Workspace& workspace) {
 
 void equalise_selection(Workspace& workspace) {
   const std::vector<MemberId> members = selected<MemberId>(workspace.selection);
-  const std::shared_ptr<const Study> before = workspace.share_study();
+  const std::shared_ptr<const Study> before = workspace.live.share();
   const auto form = settled_form_with_equal_forces(workspace.model(), before->analysis, members);
   if (!form) {
-    workspace.notice = {Mood::caution,
-                        "No form near this one gives those members equal forces. The truss must be determinate, with "
-                        "joints that are free to move."};
+    workspace.editing.notice = {
+        Mood::caution,
+        "No form near this one gives those members equal forces. The truss must be determinate, with "
+        "joints that are free to move."};
     return;
   }
   if (!workspace.edit("Equalise forces", [&](Model& model) { take_form(model, before->analysis.structure, *form); }))
     return;
   const Study& after = workspace.study();
   if (const auto force = after.analysis.graphical.members[members[0]])
-    workspace.notice = {Mood::good, fmt::format("Each now carries {}.", after.wording.force(std::abs(*force)))};
+    workspace.editing.notice = {Mood::good, fmt::format("Each now carries {}.", after.wording.force(std::abs(*force)))};
 }
 
 }  // namespace bowline

@@ -8,7 +8,7 @@
 #include "drawing/diagrams/force_diagram.hpp"
 #include "drawing/spatial/spatial.hpp"
 #include "drawing/structure/space_diagram.hpp"
-#include "editor/panes/practice_picture.hpp"
+#include "editor/practice/practice_picture.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -17,7 +17,7 @@ namespace {
 std::vector<Subject> lit_subjects(Workspace& workspace) {
   std::vector<Subject> subjects = subjects_of(workspace.model(), workspace.structure(), workspace.selection);
   subjects.insert(subjects.end(), workspace.hovered.begin(), workspace.hovered.end());
-  if (workspace.method == Method::maxwell) {
+  if (workspace.shown.method == Method::maxwell) {
     const std::vector<Subject> of_slide =
         workspace.practising() ? subjects_in_practice(workspace) : subjects_of_slide(workspace.scene());
     subjects.insert(subjects.end(), of_slide.begin(), of_slide.end());
@@ -36,13 +36,13 @@ std::vector<Subject> lit_subjects(Workspace& workspace) {
 }
 
 std::string title_of(Workspace& workspace, Pane pane) {
-  const Section* section = workspace.section();
+  const Section* section = workspace.shown.section();
   if (pane == Pane::space) {
     if (section != nullptr) return "Section";
     if (workspace.scene().is_exploded()) return "Free bodies, forces in " + workspace.model().units.force;
     if (workspace.structure().joints.empty() && !workspace.structure().is_empty())
       return "Reeving, forces in " + workspace.model().units.force;
-    return workspace.separates_joints() ? "Separated joints" : "Space diagram";
+    return workspace.shown.separates_joints() ? "Separated joints" : "Space diagram";
   }
   if (const auto& draft = workspace.model().draft)
     return fmt::format("Your board  ·  1 cm = {} {}", brief(draft->scale), workspace.model().units.force);
@@ -91,7 +91,7 @@ void add_furniture(Workspace& workspace, const View& view, Pane pane, Canvas& ca
     if (!study.analysis.structure.spatial || workspace.practising() || !study.analysis.stands() ||
         study.analysis.structure.total_load() == 0) {
       write_centred(canvas, view.frame, workspace.practising() ? "" : why_no_diagram(study));
-    } else if (workspace.progress().finished()) {
+    } else if (workspace.shown.progress().finished()) {
       std::vector<SpatialSums> sums = study.spatial_working();
       if (study.analysis.structure.is_free_system()) {
         sums = {{"The resultant"}};
@@ -188,16 +188,16 @@ Highlight overlay_pane(Workspace& workspace, Panes& panes, Pane pane, std::optio
   Canvas in_front = scene.canvas(view);
   Highlight lit;
   if (pane == Pane::space) {
-    if (workspace.settings.grid && !workspace.presenting && !scene.is_exploded() && !workspace.model().spatial)
+    if (workspace.settings.grid && !workspace.shown.presenting && !scene.is_exploded() && !workspace.model().spatial)
       draw_grid(behind, view, grid_spacing(view, scene.style));
     show_advice(workspace, view, behind);
-    if (workspace.method == Method::inspection) mark_sightings(workspace, view, behind);
+    if (workspace.shown.method == Method::inspection) mark_sightings(workspace, view, behind);
     if (!workspace.model().spatial) mark_held_joints(workspace, view, in_front);
     lit = scene.is_exploded() || workspace.model().spatial
               ? Highlight{glow_behind(scene, view, panes.diagram(pane), lit_subjects(workspace))}
               : highlight_in_space(scene, view, lit_subjects(workspace));
     if (sway) append(lit.behind, draw_motion(scene, view, *sway));
-  } else if (!workspace.practising() && (workspace.section() == nullptr || !workspace.section()->culmann)) {
+  } else if (!workspace.practising() && (workspace.shown.section() == nullptr || !workspace.shown.section()->culmann)) {
     lit = highlight_in_forces(scene, view, lit_subjects(workspace));
   }
   if (workspace.practising()) overlay_for_practice(workspace, view, pane, behind, in_front);

@@ -2,6 +2,7 @@
 
 #include "drawing/diagrams/highlight.hpp"
 #include "editor/panes/panes.hpp"
+#include "editor/workspace.hpp"
 
 namespace bowline {
 

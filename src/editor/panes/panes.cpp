@@ -9,7 +9,6 @@
 #include "drawing/diagrams/joint_diagram.hpp"
 #include "drawing/diagrams/section_diagram.hpp"
 #include "drawing/structure/space_diagram.hpp"
-#include "editor/panes/practice_picture.hpp"
 #include "geometry/tolerances.hpp"
 
 namespace bowline {
@@ -62,46 +61,46 @@ void Panes::fit(Pane pane) {
 }
 
 Box Panes::bounds(Pane pane) {
-  const Section* section = workspace_.section();
-  if (pane == Pane::forces && workspace_.practising()) return board_bounds(workspace_);
+  const Section* section = shown_.section();
+  if (pane == Pane::forces && document_.is_draft()) return practice_.board_bounds();
   if (pane == Pane::forces) {
     if (section != nullptr && section->culmann) return culmann_bounds(*section);
-    return workspace_.progress().finished() ? force_bounds(workspace_.scene()) : working_bounds(workspace_.scene());
+    return shown_.progress().finished() ? force_bounds(shown_.scene()) : working_bounds(shown_.scene());
   }
-  return section != nullptr ? section_bounds(workspace_.structure(), *section) : space_bounds(workspace_.scene());
+  return section != nullptr ? section_bounds(document_.structure(), *section) : space_bounds(shown_.scene());
 }
 
 DisplayList Panes::draw(Pane pane, const Scene& scene, const View& view) {
-  const Section* section = workspace_.section();
-  if (pane == Pane::forces && workspace_.practising()) return draw_board(scene, view, *workspace_.model().draft);
+  const Section* section = shown_.section();
+  if (pane == Pane::forces && document_.is_draft()) return draw_board(scene, view, *document_.model().draft);
   if (pane == Pane::forces)
     return section != nullptr && section->culmann ? draw_culmann(scene, view, *section)
                                                   : draw_force_diagram(scene, view);
   if (section != nullptr) return draw_section(scene, view, *section);
-  return workspace_.separates_joints() ? draw_separated_joints(scene, view) : draw_space_diagram(scene, view);
+  return shown_.separates_joints() ? draw_separated_joints(scene, view) : draw_space_diagram(scene, view);
 }
 
 View Panes::fitted(Pane pane) {
   const Box frame = view(pane).frame;
-  const double unit = workspace_.style().unit;
-  if (pane == Pane::space && workspace_.structure().is_empty()) return empty_sheet(frame, workspace_.model().units);
-  if (pane == Pane::forces && workspace_.practising()) {
+  const double unit = shown_.style().unit;
+  if (pane == Pane::space && document_.structure().is_empty()) return empty_sheet(frame, document_.model().units);
+  if (pane == Pane::forces && document_.is_draft()) {
     const Box work = bounds(pane);
     const Vec2 size{std::max(work.size().x + 4, 16.0), std::max(work.size().y + 4, 16.0)};
     return {frame, work.centre(), std::min(frame.size().x / size.x, frame.size().y / size.y)};
   }
   // Fitted to the finished picture, so that nothing moves as the steps are added.
-  const Study& study = workspace_.study();
-  const Scene now = workspace_.scene();
+  const Study& study = shown_.study();
+  const Scene now = shown_.scene();
   const Progress whole =
-      workspace_.practising() ? now.progress : when_complete(study.analysis, study.lesson, now.progress);
+      document_.is_draft() ? now.progress : when_complete(study.analysis, study.lesson, now.progress);
   const Scene scene{now.analysis, now.wording, whole, now.style, now.fonts, now.showing};
   const Box room{frame.low + unit * Vec2{12, 38}, frame.high - unit * Vec2{12, 34}};
   if (room.size().x < 20 || room.size().y < 20) return {frame, view(pane).centre, view(pane).scale};
   const auto round_force_scale = [&](double scale) { return 100 * unit / fine_round_above(100 * unit / scale); };
-  const Box box = pane == Pane::space && workspace_.section() == nullptr ? space_bounds(scene) : bounds(pane);
+  const Box box = pane == Pane::space && shown_.section() == nullptr ? space_bounds(scene) : bounds(pane);
   const auto picture = [&](const View& trial) {
-    if (pane == Pane::forces || workspace_.section() == nullptr) return draw(pane, scene, trial);
+    if (pane == Pane::forces || shown_.section() == nullptr) return draw(pane, scene, trial);
     // A section's lines may run far off, and must not shrink the truss to make room.
     DisplayList list = draw_space_diagram(scene, trial);
     for (const Vec2 corner : {box.low, box.high}) list.push_back({Disc{trial.to_device(corner), 36 * unit}});
@@ -118,44 +117,43 @@ bool Panes::has_outgrown(Pane pane) {
   const View& now = of(pane).goal.value_or(view(pane));
   const Box drawn = Box::around(now.to_device(box.low), now.to_device(box.high));
   const double filled = std::max(drawn.size().x / now.frame.size().x, drawn.size().y / now.frame.size().y);
-  if (pane == Pane::space || workspace_.practising())
-    return !now.frame.grown(-8 * workspace_.style().unit).contains(drawn) || (filled < 0.02 && box.diagonal() > 0);
-  return !now.frame.grown(-24 * workspace_.style().unit).contains(drawn) || filled < 0.4;
+  if (pane == Pane::space || document_.is_draft())
+    return !now.frame.grown(-8 * shown_.style().unit).contains(drawn) || (filled < 0.02 && box.diagonal() > 0);
+  return !now.frame.grown(-24 * shown_.style().unit).contains(drawn) || filled < 0.4;
 }
 
 void Panes::follow(Pane pane, double seconds) {
   State& state = of(pane);
-  const Document& document = workspace_.document();
-  const Framing framing{state.view.frame, document.generation(), workspace_.style().unit};
-  const bool forces = pane == Pane::forces && !workspace_.practising();
-  const Content content{workspace_.progress().pole,
+  const Framing framing{state.view.frame, document_.generation(), shown_.style().unit};
+  const bool forces = pane == Pane::forces && !document_.is_draft();
+  const Content content{shown_.progress().pole,
                         forces && bounds(pane).empty(),
-                        forces && bounds(pane) != force_bounds(workspace_.scene()),
-                        forces ? workspace_.method : Method{},
-                        forces || bounds(pane) != workspace_.structure().bounds ? workspace_.cut : Cut{},
-                        forces ? workspace_.settings.reading : Reading{},
-                        workspace_.settings.showing.dimensions,
-                        workspace_.progress().plate,
-                        workspace_.study().lesson.story->bands.size(),
-                        !forces && workspace_.scene().is_exploded() ? workspace_.settings.showing.exploded : 0,
-                        workspace_.structure().spatial && workspace_.progress().finished()};
+                        forces && bounds(pane) != force_bounds(shown_.scene()),
+                        forces ? shown_.method : Method{},
+                        forces || bounds(pane) != document_.structure().bounds ? shown_.cut : Cut{},
+                        forces ? settings_.reading : Reading{},
+                        settings_.showing.dimensions,
+                        shown_.progress().plate,
+                        shown_.study().lesson.story->bands.size(),
+                        !forces && shown_.scene().is_exploded() ? settings_.showing.exploded : 0,
+                        document_.structure().spatial && shown_.progress().finished()};
   // The turned view and the plan and elevation have nothing in common to keep.
   if (!forces && state.content && state.content->turned != content.turned) state.moved_by_user = false;
   const auto last = std::exchange(state.framing, framing);
-  if (!last || std::get<1>(*last) != document.generation()) state.moved_by_user = false;
+  if (!last || std::get<1>(*last) != document_.generation()) state.moved_by_user = false;
   if (last != framing) {
     if (!state.moved_by_user) state.view = fitted(pane);
     state.goal.reset();
     state.content = content;
-    state.checked = document.revision();
+    state.checked = document_.revision();
   }
   // The force scale stays put through any gesture; the space diagram may follow a slider.
-  const bool steady = workspace_.frozen_load || (forces && document.in_gesture());
+  const bool steady = editing_.frozen_load || (forces && document_.in_gesture());
   if (!state.moved_by_user && !steady) {
-    const bool edited = std::exchange(state.checked, document.revision()) != document.revision();
+    const bool edited = std::exchange(state.checked, document_.revision()) != document_.revision();
     if (std::exchange(state.content, content) != content || (edited && has_outgrown(pane))) state.goal = fitted(pane);
   }
-  if (state.goal && !workspace_.frozen_load && glide(state.view, *state.goal, seconds)) state.goal.reset();
+  if (state.goal && !editing_.frozen_load && glide(state.view, *state.goal, seconds)) state.goal.reset();
 }
 
 void Panes::advance(double seconds) {
@@ -163,9 +161,9 @@ void Panes::advance(double seconds) {
 }
 
 const DisplayList& Panes::diagram(Pane pane) {
-  const Scene scene = workspace_.scene();
-  const Look look{workspace_.serial(), view(pane),           scene.style, scene.showing,
-                  workspace_.method,   scene.reference_load, scene.phase};
+  const Scene scene = shown_.scene();
+  const Look look{shown_.serial(), view(pane),           scene.style, scene.showing,
+                  shown_.method,   scene.reference_load, scene.phase};
   return of(pane).diagram.get(look, [&] { return draw(pane, scene, view(pane)); });
 }
 
@@ -175,10 +173,10 @@ std::vector<Subject> Panes::pick(const Pointer& pointer) {
 
 std::vector<Subject> Panes::pick_or_surround(const Pointer& pointer) {
   std::vector<Subject> subjects = pick(pointer);
-  if (!subjects.empty() || workspace_.section() != nullptr) return subjects;
-  const Scene scene = workspace_.scene();
+  if (!subjects.empty() || shown_.section() != nullptr) return subjects;
+  const Scene scene = shown_.scene();
   if (pointer.pane == Pane::forces) {
-    if (workspace_.practising()) return subjects;
+    if (document_.is_draft()) return subjects;
     if (const auto joint = polygon_at(scene, view(pointer.pane), pointer.at)) subjects.emplace_back(*joint);
   } else if (const auto space = space_at(scene, view(pointer.pane), pointer.at);
              space && scene.progress.outer_lettered) {

@@ -4,14 +4,16 @@
 
 #include "drawing/core/view.hpp"
 #include "editor/input.hpp"
-#include "editor/workspace.hpp"
+#include "editor/practice/practice.hpp"
+#include "editor/study/shown.hpp"
 
 namespace bowline {
 
 /// The two diagrams on the screen: where each looks, what it shows, and what lies under the pointer.
 class Panes {
  public:
-  explicit Panes(Workspace& workspace) : workspace_(workspace) {}
+  Panes(const Editing& editing, const Settings& settings, Shown& shown, Practice& practice)
+      : editing_(editing), settings_(settings), shown_(shown), practice_(practice) {}
 
   const View& view(Pane pane) const { return of(pane).view; }
   void set_frame(Pane pane, const Box& frame) { of(pane).view.frame = frame; }
@@ -28,7 +30,7 @@ class Panes {
   /// As `pick` or, failing that, the space or the joint's polygon that the pointer is in.
   std::vector<Subject> pick_or_surround(const Pointer& pointer);
   /// In device units.
-  double reach() { return 8 * workspace_.style().unit; }
+  double reach() { return 8 * shown_.style().unit; }
 
  private:
   /// What calls for a new fit at once, and what calls for a glide.
@@ -68,7 +70,11 @@ class Panes {
   bool has_outgrown(Pane pane);
   void follow(Pane pane, double seconds);
 
-  Workspace& workspace_;
+  const Editing& editing_;
+  const Document& document_ = editing_.document();
+  const Settings& settings_;
+  Shown& shown_;
+  Practice& practice_;
   std::array<State, 2> panes_;
 };
 

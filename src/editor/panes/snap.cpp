@@ -14,8 +14,8 @@ class Snapper {
       : structure_(workspace.structure()),
         options_(options),
         at_(view.to_world(device)),
-        pixel_(workspace.style().unit / view.scale),
-        spacing_(grid_spacing(view, workspace.style())),
+        pixel_(workspace.shown.style().unit / view.scale),
+        spacing_(grid_spacing(view, workspace.shown.style())),
         grid_(workspace.settings.grid) {}
 
   std::optional<Snap> to_joint() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/panes/panes.hpp"
+#include "editor/workspace.hpp"
 
 namespace bowline {
 

@@ -1,5 +1,5 @@
 #include "editor/edits/edits.hpp"
-#include "editor/tool.hpp"
+#include "editor/tools/tool.hpp"
 
 namespace bowline {
 namespace {

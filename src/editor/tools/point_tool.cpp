@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "drawing/core/symbols.hpp"
-#include "editor/typed_entry.hpp"
+#include "editor/tools/typed_entry.hpp"
 #include "model/text.hpp"
 
 namespace bowline {

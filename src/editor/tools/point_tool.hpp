@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor/panes/snap.hpp"
-#include "editor/tool.hpp"
+#include "editor/tools/tool.hpp"
 
 namespace bowline {
 

@@ -96,7 +96,7 @@ class ClassDialog final : public BatchDialog {
     written_ = false;
     begin(rows_.size(), [this, &ui, write](std::size_t i) {
       if (i == 0)
-        marker_.emplace(key_, tolerance_, write ? folder_ / "marked" : "", ui.workspace.fonts(),
+        marker_.emplace(key_, tolerance_, write ? folder_ / "marked" : "", ui.workspace.shown.fonts(),
                         ui.workspace.settings.paper);
       const MarkedFile marked = marker_->mark_next(folder_ / rows_[i].file);
       rows_[i].score = marked.error.empty() ? percentage(marked.marks.score()) : "unreadable";
@@ -113,7 +113,8 @@ class ClassDialog final : public BatchDialog {
     if (ImGui::Selectable("##file", index == chosen_)) chosen_ = index;
     ImGui::PopID();
     ImGui::SameLine(ui.px(4));
-    text(ui.workspace.fonts().shortened(rows_[index].file, Face::regular, ui.px(13.4), ui.px(270)), ui.palette.ink);
+    text(ui.workspace.shown.fonts().shortened(rows_[index].file, Face::regular, ui.px(13.4), ui.px(270)),
+         ui.palette.ink);
     ImGui::SameLine();
     const Row& row = rows_[index];
     right_aligned(row.flagged ? fmt::format("{}  {}", icon::caution, row.score) : row.score, ui.palette.of(row.mood));
@@ -121,7 +122,7 @@ class ClassDialog final : public BatchDialog {
 
   void draw_feedback(Ui& ui) {
     const MarkedFile& marked = shown_.get({chosen_, tolerance_}, [&] {
-      return ClassMarker(key_, tolerance_, {}, ui.workspace.fonts()).mark_next(folder_ / rows_[chosen_].file);
+      return ClassMarker(key_, tolerance_, {}, ui.workspace.shown.fonts()).mark_next(folder_ / rows_[chosen_].file);
     });
     if (!marked.error.empty()) {
       paragraph(marked.error, ui.palette.alarm);
@@ -168,14 +169,15 @@ class VariantsDialog final : public BatchDialog {
     ImGui::InputInt("##seed", &seed_);
     tooltip(ui, "The same seed gives the same variants");
     if (finish_row(ui, "Make them", !busy() && wanted_ >= 1 && wanted_ <= 999 && seed_ >= 0)) {
-      begin(static_cast<std::size_t>(wanted_), [this, &ui, folder,
-                                                count = static_cast<std::size_t>(wanted_)](std::size_t i) {
-        if (i == 0) maker_.emplace(ui.workspace.model(), static_cast<std::uint64_t>(seed_));
-        maker_->write_next(folder, ui.workspace.settings.paper, ui.workspace.fonts());
-        if (i + 1 < count) return;
-        ui.workspace.notice = {Mood::good, fmt::format("Wrote {} to {}.", counted(count, "variant"), folder.string())};
-        ui.editor.filing.dismiss();
-      });
+      begin(static_cast<std::size_t>(wanted_),
+            [this, &ui, folder, count = static_cast<std::size_t>(wanted_)](std::size_t i) {
+              if (i == 0) maker_.emplace(ui.workspace.model(), static_cast<std::uint64_t>(seed_));
+              maker_->write_next(folder, ui.workspace.settings.paper, ui.workspace.shown.fonts());
+              if (i + 1 < count) return;
+              ui.workspace.editing.notice = {
+                  Mood::good, fmt::format("Wrote {} to {}.", counted(count, "variant"), folder.string())};
+              ui.editor.filing.dismiss();
+            });
     }
     carry_on(ui);
   }

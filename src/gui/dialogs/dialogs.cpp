@@ -45,7 +45,7 @@ DisplayList thumbnail(const Ui& ui, const Analysis& analysis, const Box& box, bo
                     wording,
                     progress,
                     style,
-                    ui.workspace.fonts(),
+                    ui.workspace.shown.fonts(),
                     {.letters = false, .joint_names = false, .values = with_values, .dimensions = false}};
   const auto draw = [&](const View& view) {
     DisplayList list = draw_space_diagram(scene, view);

@@ -255,7 +255,7 @@ class SheetDialog final : public FileDialog {
         ui.workspace.long_work.run("Making a preview", [&](Meter& meter) {
           SheetOptions watched = options;
           watched.meter = &meter;
-          first = make_sheets(analysis, watched, ui.workspace.fonts()).front();
+          first = make_sheets(analysis, watched, ui.workspace.shown.fonts()).front();
         });
         return first;
       } catch (const InputError&) {

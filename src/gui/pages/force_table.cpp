@@ -49,8 +49,8 @@ void draw_row(Ui& ui, const Comparison& comparison, bool with_spaces, double lar
   ImGui::SameLine(0, 0);
   text(row.name, ui.palette.ink);
   if (with_spaces && ImGui::TableNextColumn()) text(row.spaces, ui.palette.muted);
-  const bool read =
-      comparison.force ? ui.workspace.progress().read[*comparison.force] : ui.workspace.progress().finished();
+  const bool read = comparison.force ? ui.workspace.shown.progress().read[*comparison.force]
+                                     : ui.workspace.shown.progress().finished();
   if (!read) return;
   ImGui::TableNextColumn();
   right_aligned(row.note.empty() ? row.graphical : row.note, ui.palette.of(row.sense));

@@ -57,7 +57,7 @@ void draw_joint_method(Ui& ui) {
 }
 
 void draw_section_method(Ui& ui) {
-  const Section* section = ui.workspace.section();
+  const Section* section = ui.workspace.shown.section();
   if (section == nullptr || !section->fault.empty()) {
     paragraph(section != nullptr
                   ? section->fault
@@ -131,7 +131,7 @@ void draw_force_system(Ui& ui) {
       std::vector<ExternalId> order(forces.size());
       std::ranges::transform(forces, order.begin(), &AppliedForce::id);
       std::swap(order[i], order[i - 1]);
-      ui.later([&ui, order] { ui.workspace.polygon_order = order; });
+      ui.later([&ui, order] { ui.workspace.chosen.polygon_order = order; });
     }
     ImGui::EndDisabled();
     ui.mark(fmt::format("earlier {}", i));
@@ -175,7 +175,7 @@ void draw_methods(Ui& ui) {
     ui.mark(name);
   }
   separator();
-  switch (ui.workspace.method) {
+  switch (ui.workspace.shown.method) {
     case Method::maxwell:
       heading(ui, study.type().headline);
       for (const std::string& sentence : study.type().sentences) paragraph(sentence, ui.palette.ink);

@@ -193,7 +193,7 @@ void draw_member(Ui& ui, MemberId id) {
       const auto cut = cut_for(analysis, known_outside(analysis), id);
       if (!cut) throw InputError("no cut through four members or fewer isolates this one");
       ui.editor.show(Method::sections);
-      ui.workspace.cut = *cut;
+      ui.workspace.shown.cut = *cut;
     });
   }
 }

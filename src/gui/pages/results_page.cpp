@@ -39,19 +39,21 @@ void draw_slider(Ui& ui, ParameterId id, Formulas& formulas) {
   ui.mark(parameter.name);
   if (changed) {
     if (ranged && !ImGui::GetIO().WantTextInput) value = std::clamp(to_multiple(value, step), low, high);
-    ui.later([&ui, id, value] { ui.workspace.preview([&](Model& edited) { edited.parameters[id].value = {value}; }); });
+    ui.later([&ui, id, value] {
+      ui.workspace.editing.preview([&](Model& edited) { edited.parameters[id].value = {value}; });
+    });
   }
   if (ImGui::IsItemDeactivated())
-    ui.later([&ui, step_name = "Change " + parameter.name] { ui.workspace.commit(step_name); });
+    ui.later([&ui, step_name = "Change " + parameter.name] { ui.workspace.editing.commit(step_name); });
   tooltip(ui, "Drag it, or Ctrl+click to type a value");
 }
 
 void draw_pencil(Ui& ui) {
   row_label(ui, "Pencil error");
-  auto pencil = static_cast<float>(ui.workspace.pencil);
+  auto pencil = static_cast<float>(ui.workspace.chosen.pencil);
   if (ImGui::SliderFloat("##pencil", &pencil, 0, 3, pencil == 0 ? "exact" : "%.1f°",
                          ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat)) {
-    ui.later([&ui, pencil] { ui.workspace.pencil = to_multiple(pencil, 0.1); });
+    ui.later([&ui, pencil] { ui.workspace.chosen.pencil = to_multiple(pencil, 0.1); });
   }
   ui.mark("pencil");
   tooltip(ui, "Each parallel is drawn up to this far off, as by hand. The figure then fails to close.");

@@ -78,7 +78,7 @@ void draw_spatial_joint(Ui& ui, JointId id) {
                  [=](Model& model, const Quantity& value) { model.joints[id].z = value; });
   if (ui.workspace.structure().bodies_by_joint()[id].size() == 2) draw_coupling(ui, id);
   for (const SpatialSums& sums : ui.workspace.study().spatial_working()) {
-    if (sums.joint == id && ui.workspace.progress().finished()) draw_lines(ui, sums.lines);
+    if (sums.joint == id && ui.workspace.shown.progress().finished()) draw_lines(ui, sums.lines);
   }
 }
 

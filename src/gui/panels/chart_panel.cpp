@@ -63,7 +63,7 @@ void draw_buttons(Ui& ui, const Charts::Picture& picture) {
     if (button(ui, "Copy")) {
       ui.later([&ui] {
         ui.editor.clipboard.write(ui.workspace.charts.table());
-        ui.workspace.notice = {Mood::good, "The table is on the clipboard, as CSV."};
+        ui.workspace.editing.notice = {Mood::good, "The table is on the clipboard, as CSV."};
       });
     }
     ImGui::SameLine();
@@ -86,7 +86,7 @@ void draw_graph(Ui& ui, const Plot& plot) {
                                       std::max(ImGui::GetContentRegionAvail().y, 1.0F)}};
   ImGui::InvisibleButton("graph", im(box.size()));
   ui.mark("graph");
-  Canvas canvas(box, ui.workspace.style(), ui.workspace.fonts());
+  Canvas canvas(box, ui.workspace.shown.style(), ui.workspace.shown.fonts());
   const PlotAxes axes = draw_plot(canvas, box, plot);
   if (ImGui::IsItemActive() && axes.area.size().x > 0) {
     ui.later([&charts = ui.workspace.charts, place = to_multiple(axes.across_at(ImGui::GetMousePos().x),

@@ -5,7 +5,8 @@ namespace bowline {
 /// Picking something in a pane turns to its properties, and letting it go turns back.
 void Inspector::follow(Ui& ui, bool pointer_inside) {
   const Workspace& workspace = ui.workspace;
-  if (std::exchange(method_, workspace.method) != workspace.method && workspace.method != Method::maxwell)
+  if (std::exchange(method_, workspace.shown.method) != workspace.shown.method &&
+      workspace.shown.method != Method::maxwell)
     page_ = Page::methods;
   if (ui.editor.captured() || seen_ == workspace.selection) return;
   seen_ = workspace.selection;

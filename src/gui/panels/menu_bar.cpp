@@ -56,8 +56,8 @@ double draw_menu_bar(Ui& ui) {
     const std::string whole =
         (title.empty() ? ui.workspace.document().name() : title) + (ui.workspace.document().modified() ? "  •" : "");
     const float left = ImGui::GetCursorPosX() + ui.px(12);
-    const std::string name =
-        ui.workspace.fonts().shortened(split(whole, '\n')[0], Face::regular, ui.px(13.4), width - left - ui.px(230));
+    const std::string name = ui.workspace.shown.fonts().shortened(split(whole, '\n')[0], Face::regular, ui.px(13.4),
+                                                                  width - left - ui.px(230));
     ImGui::SetCursorPosX(std::max(left, std::min((width - ImGui::CalcTextSize(name.c_str()).x) / 2,
                                                  width - ui.px(230) - ImGui::CalcTextSize(name.c_str()).x)));
     text(name, ui.palette.muted);

@@ -1,4 +1,4 @@
-#include "editor/panes/practice_picture.hpp"
+#include "editor/practice/practice_picture.hpp"
 #include "gui/panels/panels.hpp"
 
 namespace bowline {
@@ -17,16 +17,18 @@ std::string joined(const Study& study, const FreeBody& body) {
 std::string words_for(Workspace& workspace) {
   const Study& study = workspace.study();
   if (workspace.practising()) return practice_caption(workspace);
-  if (workspace.method == Method::maxwell) {
-    return workspace.progress().finished() && !study.advice.text.empty() ? study.advice.text : workspace.caption();
+  if (workspace.shown.method == Method::maxwell) {
+    return workspace.shown.progress().finished() && !study.advice.text.empty() ? study.advice.text
+                                                                               : workspace.shown.caption();
   }
-  if (const Section* section = workspace.section())
+  if (const Section* section = workspace.shown.section())
     return section->fault.empty() ? joined(study, section->body) : section->fault;
-  if (workspace.method == Method::sections) return "Drag a cut across the truss, or click a member to be given one.";
-  if (workspace.method == Method::separated_joints)
+  if (workspace.shown.method == Method::sections)
+    return "Drag a cut across the truss, or click a member to be given one.";
+  if (workspace.shown.method == Method::separated_joints)
     return "Each joint is in balance by itself. A member in tension pulls on both its joints, and one in compression "
            "pushes on both.";
-  if (workspace.method == Method::joints) {
+  if (workspace.shown.method == Method::joints) {
     for (const Stage& stage : study.stages()) {
       if (stage.joint && workspace.selection.contains(*stage.joint)) return joined(study, stage.body);
     }
@@ -39,7 +41,7 @@ std::string words_for(Workspace& workspace) {
 }
 
 void draw_scrubber(Ui& ui, float width, float height) {
-  const std::size_t count = ui.workspace.slide_count();
+  const std::size_t count = ui.workspace.shown.slide_count();
   const Vec2 corner = vec(ImGui::GetCursorScreenPos());
   ImGui::InvisibleButton("scrubber", {width, height});
   ui.mark("scrubber");
@@ -49,10 +51,10 @@ void draw_scrubber(Ui& ui, float width, float height) {
     const double share = std::clamp((ImGui::GetMousePos().x - track.from.x) / track.vector().x, 0.0, 1.0);
     ui.later([&ui, count, slide = static_cast<std::size_t>(std::lround(share * steps))] {
       ui.editor.show(Method::maxwell);
-      ui.workspace.playback.go_to(slide, count);
+      ui.workspace.shown.playback.go_to(slide, count);
     });
   }
-  const Vec2 knob = track.at(static_cast<double>(ui.workspace.slide()) / steps);
+  const Vec2 knob = track.at(static_cast<double>(ui.workspace.shown.slide()) / steps);
   ui.painter.paint({{Stroke{track, ui.px(4)}, {ui.chrome.border}},
                     {Stroke{{track.from, knob}, ui.px(4)}, {ui.palette.accent}},
                     {Disc{knob, ui.px(7)}, {ui.palette.accent}}},
@@ -60,7 +62,7 @@ void draw_scrubber(Ui& ui, float width, float height) {
 }
 
 void draw_speed(Ui& ui) {
-  double& speed = ui.workspace.playback.speed;
+  double& speed = ui.workspace.shown.playback.speed;
   ImGui::SetNextItemWidth(ui.px(50));
   if (ImGui::BeginCombo("##speed", fmt::format("{}×", speed).c_str(), ImGuiComboFlags_NoArrowButton)) {
     for (const double option : {0.5, 1.0, 1.5, 2.0, 4.0}) {
@@ -73,7 +75,7 @@ void draw_speed(Ui& ui) {
 
 void draw_controls(Ui& ui) {
   const float side = ImGui::GetFrameHeight();
-  const char* play = ui.workspace.playback.playing() ? icon::pause : icon::play;
+  const char* play = ui.workspace.shown.playback.playing() ? icon::pause : icon::play;
   for (const auto& [symbol, name] : {std::pair(icon::first, "First step"),
                                      {icon::back, "Step back"},
                                      {play, "Play or pause"},
@@ -82,22 +84,24 @@ void draw_controls(Ui& ui) {
     command_button(ui, symbol, name, side);
     ImGui::SameLine(0, ui.px(4));
   }
-  const float count_width = std::max(
-      ui.px(92), ImGui::CalcTextSize(fmt::format("{0} of {0}", ui.workspace.slide_count()).c_str()).x + ui.px(14));
+  const float count_width =
+      std::max(ui.px(92),
+               ImGui::CalcTextSize(fmt::format("{0} of {0}", ui.workspace.shown.slide_count()).c_str()).x + ui.px(14));
   draw_scrubber(
       ui,
-      std::max(ImGui::GetContentRegionAvail().x - count_width - ui.px(ui.workspace.presenting ? 298 : 98), ui.px(40)),
+      std::max(ImGui::GetContentRegionAvail().x - count_width - ui.px(ui.workspace.shown.presenting ? 298 : 98),
+               ui.px(40)),
       side);
   ImGui::SameLine();
   const float left = ImGui::GetCursorPosX();
   ImGui::AlignTextToFramePadding();
-  text(fmt::format("{} of {}", ui.workspace.slide() + 1, ui.workspace.slide_count()), ui.palette.muted);
+  text(fmt::format("{} of {}", ui.workspace.shown.slide() + 1, ui.workspace.shown.slide_count()), ui.palette.muted);
   ImGui::SameLine(left + count_width);
   draw_speed(ui);
   ImGui::SameLine();
   command_button(ui, icon::screen, "Present", side);
 
-  if (!ui.workspace.presenting) return;
+  if (!ui.workspace.shown.presenting) return;
   ImGui::SameLine();
   draw_badge(ui, ImGui::GetWindowPos().x + ImGui::GetWindowWidth() - ui.px(14));
 }
@@ -106,7 +110,7 @@ void draw_controls(Ui& ui) {
 
 double step_bar_height(const Ui& ui, double width) {
   // Room for the longest usual caption, so that the diagrams do not move from one step to the next.
-  const double size = any_imgui::size_of(ui.workspace.presenting ? *ui.faces.lecture : *ui.faces.caption);
+  const double size = any_imgui::size_of(ui.workspace.shown.presenting ? *ui.faces.lecture : *ui.faces.caption);
   const double lines = std::clamp(std::ceil(330 * 0.43 * size / width), 3.0, 5.0);
   return std::round(ImGui::GetFrameHeight() + ui.px(22) + lines * 1.17 * size);
 }
@@ -118,9 +122,9 @@ void draw_step_bar(Ui& ui, const Box& box) {
   if (!ui.workspace.practising()) draw_controls(ui);
   if (ui.workspace.practising()) ImGui::Spacing();
   ImGui::BeginChild("caption");
-  const Notice& notice = ui.workspace.notice;
-  ImFont* face = ui.workspace.presenting ? ui.faces.lecture : ui.faces.caption;
-  if (ui.workspace.presenting && !notice.text.empty()) {
+  const Notice& notice = ui.workspace.editing.notice;
+  ImFont* face = ui.workspace.shown.presenting ? ui.faces.lecture : ui.faces.caption;
+  if (ui.workspace.shown.presenting && !notice.text.empty()) {
     paragraph(notice.text, ui.palette.of(notice.mood), face);
   } else {
     paragraph(words_for(ui.workspace), ui.palette.ink, face);
@@ -132,7 +136,7 @@ void draw_step_bar(Ui& ui, const Box& box) {
 void draw_status_line(Ui& ui, const Box& box) {
   begin_panel("status", box, {ui.px(12), ui.px(5)});
   rule(ui, box.low, {box.high.x, box.low.y});
-  const Notice& notice = ui.workspace.notice;
+  const Notice& notice = ui.workspace.editing.notice;
   if (!ui.editor.entry().empty()) {
     text(ui.editor.entry() + "|", ui.palette.accent, ui.faces.bold);
     ImGui::SameLine(0, ui.px(16));

@@ -10,7 +10,7 @@ DisplayList symbol_of(const Ui& ui, ToolKind tool, const Box& box) {
   if (ui.editor.tool() == tool) style.palette.ink = ui.palette.accent;
   if (ui.workspace.model().spatial && tool < ToolKind::letter && !works_on_spatial_models(tool))
     style.palette.ink = ui.palette.faint;
-  Canvas canvas(box, style, ui.workspace.fonts());
+  Canvas canvas(box, style, ui.workspace.shown.fonts());
   const Pen pen{{style.palette.ink}, 1.6};
   const auto at = [&](double x, double y) { return box.centre() + canvas.px(1) * Vec2{x, y}; };
   if (tool == ToolKind::member || tool == ToolKind::split || tool == ToolKind::join) {

@@ -21,9 +21,9 @@ bool Ui::run_deferred() {
 void Ui::commit_draft() {
   const auto apply = std::exchange(draft.apply, nullptr);
   if (!apply || draft.revision != workspace.document().revision()) return;
-  workspace.notice = {};
+  workspace.editing.notice = {};
   editor.perform([&] { apply(draft.text); });
-  draft.refusal = workspace.notice.text;
+  draft.refusal = workspace.editing.notice.text;
   if (draft.refusal.empty()) draft = {};
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/tool.hpp"
+#include "editor/tools/tool.hpp"
 
 namespace bowline {
 

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "editor/tools/practice/board_tool.hpp"
-#include "editor/typed_entry.hpp"
+#include "editor/tools/typed_entry.hpp"
 #include "geometry/rounding.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
@@ -125,7 +125,7 @@ class TwoPointTool final : public BoardTool {
       return;
     }
     if (draws_) change("Draw line", [&](Draft& work) { work.lines.push_back(aimed()); });
-    if (!draws_) workspace().notice = {Mood::neutral, reading_of(aim() - from_->first)};
+    if (!draws_) workspace().editing.notice = {Mood::neutral, reading_of(aim() - from_->first)};
     from_.reset();
   }
 

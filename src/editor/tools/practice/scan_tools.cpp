@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "editor/panes/practice_picture.hpp"
+#include "editor/practice/practice_picture.hpp"
 #include "editor/tools/practice/board_tool.hpp"
 #include "marking/key.hpp"
 #include "model/input_error.hpp"
@@ -95,7 +95,7 @@ class CornerTool final : public BoardTool {
     corners_.push_back(view().to_world(pointer().at));
     if (corners_.size() < 4) return;
     const std::vector<Vec2> four = std::exchange(corners_, {});
-    workspace().practice.straighten_scan({four[0], four[1], four[2], four[3]});
+    workspace().practice.straighten_scan({four[0], four[1], four[2], four[3]}, workspace().settings.paper);
     finished_ = true;
     panes().fit(Pane::forces);
   }

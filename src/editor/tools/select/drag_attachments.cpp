@@ -22,23 +22,24 @@ class LoadDrag final : public Drag {
     const auto other = snap(workspace_, view_, pointer, {.moving = {load_.joint}}).joint;
     moved_ = other.has_value();
     if (other) {
-      workspace_.preview([&](Model& model) { model.loads[*load_.load].joint = *other; });
+      workspace_.editing.preview([&](Model& model) { model.loads[*load_.load].joint = *other; });
       return;
     }
     const Vec2 way = unit(arrow_.far - arrow_.near);
-    const Vec2 root = arrow_.near - std::min(distance(arrow_.near, arrow_.foot), 6 * workspace_.style().unit) * way;
+    const Vec2 root =
+        arrow_.near - std::min(distance(arrow_.near, arrow_.foot), 6 * workspace_.shown.style().unit) * way;
     const Vec2 reach = arrow_.far + (pointer.at - grip_) - root;
     const double angle = snapped_angle(View::flipped(arrow_.pushes ? -reach : reach), false);
     // The size holds until the length has plainly changed, so that a load can be turned alone.
-    const bool resized =
-        std::abs(length(reach) - distance(arrow_.far, root)) > 6 * workspace_.style().unit && !pointer.modifiers.shift;
+    const bool resized = std::abs(length(reach) - distance(arrow_.far, root)) > 6 * workspace_.shown.style().unit &&
+                         !pointer.modifiers.shift;
     const double magnitude =
         resized ? to_figures(std::max(load_for_reach(workspace_.scene(), view_, length(reach)) - load_.weight, 0.0), 2)
                 : length(load_.force + Vec2{0, load_.weight});
-    workspace_.preview([&](Model& model) { set_load(model, *load_.load, magnitude, angle); });
+    workspace_.editing.preview([&](Model& model) { set_load(model, *load_.load, magnitude, angle); });
   }
 
-  void drop() override { workspace_.commit(moved_ ? "Move load" : "Change load"); }
+  void drop() override { workspace_.editing.commit(moved_ ? "Move load" : "Change load"); }
   std::string hint() const override {
     return "Drag to turn and size the load  ·  Shift keeps its size  ·  Drop it on another joint to move it";
   }
@@ -61,14 +62,14 @@ class SupportDrag final : public Drag {
     const auto other = snap(workspace_, view_, pointer, {.moving = {support_.joint}}).joint;
     const Vec2 from_ground = workspace_.structure().joints[support_.joint].at - view_.to_world(pointer.at);
     moved_ = other.has_value();
-    workspace_.preview([&](Model& model) {
+    workspace_.editing.preview([&](Model& model) {
       if (other) model.supports[id_].joint = *other;
       if (!other && support_.has_angle())
         model.supports[id_].angle = {snapped_angle(from_ground, !pointer.modifiers.alt)};
     });
   }
 
-  void drop() override { workspace_.commit(moved_ ? "Move support" : "Turn roller"); }
+  void drop() override { workspace_.editing.commit(moved_ ? "Move support" : "Turn roller"); }
   std::string hint() const override {
     return support_.has_angle() ? "Drag round the joint to turn the roller, or onto another joint to move it"
                                 : "Drop it on another joint to move it";
@@ -89,12 +90,12 @@ class DimensionDrag final : public Drag {
   void move(const Pointer& pointer) override {
     const Vec2 at = snap(workspace_, view_, pointer, {.gentle = true}).at;
     const Segment measured = workspace_.structure().dimensions[id_].measured;
-    workspace_.preview([&](Model& model) {
+    workspace_.editing.preview([&](Model& model) {
       model.dimensions[id_].offset = {dimension_offset(measured, model.dimensions[id_].kind, at)};
     });
   }
 
-  void drop() override { workspace_.commit("Move dimension"); }
+  void drop() override { workspace_.editing.commit("Move dimension"); }
   std::string hint() const override { return "Let go where the dimension line should lie"; }
 
  private:

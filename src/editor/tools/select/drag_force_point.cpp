@@ -12,7 +12,7 @@ class ForcePointDrag final : public Drag {
   ForcePointDrag(Workspace& workspace, const View& view, SpaceId point)
       : workspace_(workspace),
         view_(view),
-        start_(workspace.share_study()),
+        start_(workspace.live.share()),
         model_(workspace.model()),
         point_(point),
         mobility_(mobility_of(start_->analysis, held_joints(model_), point)) {
@@ -22,11 +22,12 @@ class ForcePointDrag final : public Drag {
   void move(const Pointer& pointer) override {
     const Analysis& analysis = start_->analysis;
     const auto form = settled_form_with_point_at(model_, analysis, point_, target(pointer));
-    if (form && workspace_.preview([&](Model& model) { take_form(model, analysis.structure, *form); })) return;
-    workspace_.notice = {Mood::caution, "No form of this truss has that diagram, so it stays where it last fitted."};
+    if (form && workspace_.editing.preview([&](Model& model) { take_form(model, analysis.structure, *form); })) return;
+    workspace_.editing.notice = {Mood::caution,
+                                 "No form of this truss has that diagram, so it stays where it last fitted."};
   }
 
-  void drop() override { workspace_.commit("Reshape from the force diagram"); }
+  void drop() override { workspace_.editing.commit("Reshape from the force diagram"); }
 
   void draw(Pane pane, Canvas& canvas) const override {
     if (pane != Pane::forces || mobility_.freedom != Freedom::along_line) return;
@@ -46,7 +47,7 @@ class ForcePointDrag final : public Drag {
     const std::string name = start_->wording.point(point_);
     if (start_->analysis.figure->spaces[point_].outer)
       return fmt::format("point {} is on the load line, which the loads fix", name);
-    if (workspace_.pencil > 0) return "set the pencil to zero before reshaping from the force diagram";
+    if (workspace_.chosen.pencil > 0) return "set the pencil to zero before reshaping from the force diagram";
     if (!start_->analysis.numeric.redundants.empty())
       return "only a truss without redundants can be reshaped from its force diagram";
     return fmt::format("point {} cannot move while the supports, the held joints and the loads’ lines stay put", name);
@@ -56,7 +57,8 @@ class ForcePointDrag final : public Drag {
   Vec2 target(const Pointer& pointer) const {
     const auto& points = start_->analysis.construction->points;
     for (const SpaceId id : points.ids()) {
-      if (!pointer.modifiers.alt && distance(view_.to_device(points[id].at), pointer.at) < 6 * workspace_.style().unit)
+      if (!pointer.modifiers.alt &&
+          distance(view_.to_device(points[id].at), pointer.at) < 6 * workspace_.shown.style().unit)
         return points[id].at;
     }
     return view_.to_world(pointer.at);

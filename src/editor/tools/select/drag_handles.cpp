@@ -13,7 +13,7 @@ class PoleDrag final : public Drag {
 
   void move(const Pointer& pointer) override {
     const Vec2 at = view_.to_world(pointer.at);
-    workspace_.pole = Vec2{dot(at, story_->pole_x), dot(at, story_->pole_y)};
+    workspace_.chosen.pole = Vec2{dot(at, story_->pole_x), dot(at, story_->pole_y)};
   }
   void drop() override {}
   std::string hint() const override { return "Any pole gives the same answer"; }
@@ -33,13 +33,13 @@ class SagDrag final : public Drag {
     const double x = cable_.horizontal ? cable_.span() / 2 : cable_.sag_x;
     const double depth =
         to_multiple(cable_.below_chord(x, 0).y - view_.to_world(pointer.at).y, round_number_below(1 / view_.scale));
-    workspace_.preview([&](Model& model) {
+    workspace_.editing.preview([&](Model& model) {
       if (cable_.horizontal)
         model.cables[id_].horizontal = Quantity{depth == 0 ? 0 : to_figures(cable_.beam_moment(x) / depth, 3)};
       if (!cable_.horizontal) model.cables[id_].sag_depth = {depth};
     });
   }
-  void drop() override { workspace_.commit("Change sag"); }
+  void drop() override { workspace_.editing.commit("Change sag"); }
   std::string hint() const override { return "The less the sag, the greater the tension"; }
 
  private:
@@ -60,9 +60,9 @@ class TrainDrag final : public Drag {
   void move(const Pointer& pointer) override {
     const double position = std::clamp(to_multiple(station_of(pointer) + lead_, round_number_below(3 / view_.scale)),
                                        train_.travel().first, train_.travel().second);
-    workspace_.preview([&](Model& model) { model.train->position = {position}; });
+    workspace_.editing.preview([&](Model& model) { model.train->position = {position}; });
   }
-  void drop() override { workspace_.commit("Move the train"); }
+  void drop() override { workspace_.editing.commit("Move the train"); }
   std::string hint() const override {
     return "The force diagram follows the train  ·  Teach, Influence lines gives the worst positions";
   }

@@ -32,18 +32,19 @@ class JointDrag final : public Drag {
     // On another joint it waits, to be merged if it is dropped there.
     if (merges()) return;
     if (joints_.size() == 1) {
-      workspace_.preview_joint(lead_, [&](Joint& joint) { shift_joint(joint, start_[lead_], start_[lead_] + shift); });
+      workspace_.editing.preview_joint(lead_,
+                                       [&](Joint& joint) { shift_joint(joint, start_[lead_], start_[lead_] + shift); });
       return;
     }
-    workspace_.preview([&](Model& model) {
+    workspace_.editing.preview([&](Model& model) {
       for (const JointId joint : joints_) shift_joint(model, joint, start_[joint], start_[joint] + shift);
     });
   }
 
   void drop() override {
     const bool merged =
-        merges() && workspace_.preview([&](Model& model) { merge_joints(model, *aim_.joint, joints_); });
-    workspace_.commit(merged ? "Merge joints" : joints_.size() == 1 ? "Move joint" : "Move joints");
+        merges() && workspace_.editing.preview([&](Model& model) { merge_joints(model, *aim_.joint, joints_); });
+    workspace_.editing.commit(merged ? "Merge joints" : joints_.size() == 1 ? "Move joint" : "Move joints");
   }
 
   void draw(Pane pane, Canvas& canvas) const override {

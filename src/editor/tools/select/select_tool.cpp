@@ -1,9 +1,9 @@
 #include "drawing/structure/external_arrows.hpp"
 #include "editor/edits/edits.hpp"
-#include "editor/joint_choice.hpp"
-#include "editor/tool.hpp"
+#include "editor/study/joint_choice.hpp"
 #include "editor/tools/select/drags.hpp"
-#include "editor/typed_entry.hpp"
+#include "editor/tools/tool.hpp"
+#include "editor/tools/typed_entry.hpp"
 
 namespace bowline {
 namespace {
@@ -42,7 +42,7 @@ class SelectTool final : public Tool {
   void move(const Pointer& pointer) override {
     if (grip_ && !drag_ && is_drag(grip_->at, pointer.at)) {
       drag_ = begin_drag(*std::exchange(grip_, std::nullopt));
-      if (drag_) workspace().frozen_load = reference_load_of(workspace().scene());
+      if (drag_) workspace().editing.frozen_load = reference_load_of(workspace().scene());
     }
     if (drag_) drag_->move(pointer);
   }
@@ -50,7 +50,7 @@ class SelectTool final : public Tool {
   void release(const Pointer& pointer) override {
     if (const auto drag = std::move(drag_)) {
       drag->drop();
-      workspace().frozen_load.reset();
+      workspace().editing.frozen_load.reset();
     } else if (std::exchange(grip_, std::nullopt)) {
       click(pointer);
     }
@@ -60,7 +60,7 @@ class SelectTool final : public Tool {
     grip_.reset();
     if (!drag_) return false;
     drag_.reset();
-    workspace().cancel();
+    workspace().editing.cancel();
     return true;
   }
 

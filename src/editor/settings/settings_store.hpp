@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/document/settings.hpp"
+#include "editor/settings/settings.hpp"
 
 namespace bowline {
 

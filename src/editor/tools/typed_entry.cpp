@@ -1,4 +1,4 @@
-#include "editor/typed_entry.hpp"
+#include "editor/tools/typed_entry.hpp"
 
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"

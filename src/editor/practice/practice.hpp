@@ -3,13 +3,12 @@
 #include <array>
 #include <filesystem>
 
-#include "editor/memo.hpp"
-#include "model/draft.hpp"
+#include "editor/document/editing.hpp"
+#include "editor/study/live_study.hpp"
 
 namespace bowline {
 
 class Key;
-class Workspace;
 struct Hint;
 struct Image;
 struct Marks;
@@ -17,7 +16,7 @@ struct Marks;
 /// The marking of the draft in hand. Marks and hints last until the draft next changes.
 class Practice {
  public:
-  explicit Practice(Workspace& workspace);
+  Practice(Editing& editing, LiveStudy& live);
 
   double tolerance;
   bool show_truth = false;
@@ -33,7 +32,7 @@ class Practice {
   void lay_scan(const std::filesystem::path& file);
   /// Takes out the perspective of a photograph whose sheet has these corners on the board. The scan becomes a
   /// straightened copy, written beside the photograph, and the points that are marked on it move with it.
-  void straighten_scan(const std::array<Vec2, 4>& corners);
+  void straighten_scan(const std::array<Vec2, 4>& corners, Paper paper);
 
   /// Nothing until they are asked for.
   const Marks* marks();
@@ -43,12 +42,16 @@ class Practice {
   std::size_t scan_serial() const { return image_.serial(); }
   /// From the top left, clockwise.
   std::optional<std::array<Vec2, 4>> scan_corners();
+  /// What the board's view must hold, in centimetres.
+  Box board_bounds();
 
  private:
   const Marks& marked();
   std::filesystem::path scan_file() const;
 
-  Workspace& workspace_;
+  Editing& editing_;
+  const Document& document_ = editing_.document();
+  LiveStudy& live_;
   Memo<std::size_t, Key> key_;
   Memo<std::pair<std::size_t, double>, Marks> marks_;
   Memo<std::string, std::optional<Image>> image_;
@@ -57,5 +60,8 @@ class Practice {
   int hint_level_ = 0;
   std::shared_ptr<const Hint> hint_;
 };
+
+/// Takes the points and lines on the board with the picture that they were drawn over.
+void move_drawing(Draft& draft, const std::function<Vec2(Vec2)>& moved);
 
 }  // namespace bowline

@@ -1,6 +1,6 @@
 #include "editor/edits/body_shapes.hpp"
 #include "editor/edits/fragments.hpp"
-#include "editor/tools/spatial/spatial_tool.hpp"
+#include "editor/spatial/spatial_tool.hpp"
 
 namespace bowline {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "editor/edits/edits.hpp"
 #include "editor/tools/point_tool.hpp"
-#include "editor/typed_entry.hpp"
+#include "editor/tools/typed_entry.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/numbers/written_units.hpp"

@@ -1,4 +1,4 @@
-#include "editor/edits/spatial_fragments.hpp"
+#include "editor/spatial/spatial_fragments.hpp"
 
 #include <algorithm>
 

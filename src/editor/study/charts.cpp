@@ -1,10 +1,9 @@
-#include "editor/charts.hpp"
+#include "editor/study/charts.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "editor/workspace.hpp"
 #include "formats/results/result_paths.hpp"
 #include "geometry/rounding.hpp"
 #include "model/input_error.hpp"
@@ -35,24 +34,29 @@ std::string usual_path(const std::vector<std::string>& paths) {
 
 }  // namespace
 
+void Charts::forget() {
+  open = ChartKind::none;
+  goal.reset();
+  path = line = "";
+}
+
 Model Charts::steady_model() {
-  if (!last_model_ || !workspace_.document().in_gesture() || workspace_.model().joints.size() <= most_joints_live)
-    last_model_ = workspace_.model();
+  if (!last_model_ || !document_.in_gesture() || document_.model().joints.size() <= most_joints_live)
+    last_model_ = document_.model();
   return *last_model_;
 }
 
 std::vector<std::string> Charts::parameters() const {
   std::vector<std::string> names;
-  for (const Parameter& each : workspace_.model().parameters) {
+  for (const Parameter& each : document_.model().parameters) {
     if (each.min && each.max) names.push_back(each.name);
   }
   return names;
 }
 
 const std::vector<std::string>& Charts::paths() {
-  const Analysis& analysis = workspace_.study().analysis;
-  return paths_.get(workspace_.study_serial(),
-                    [&] { return result_paths(analysis.structure, analysis.numeric.forces); });
+  const Analysis& analysis = live_.study().analysis;
+  return paths_.get(live_.serial(), [&] { return result_paths(analysis.structure, analysis.numeric.forces); });
 }
 
 Charts::Picture Charts::sweep_picture() {
@@ -61,7 +65,7 @@ Charts::Picture Charts::sweep_picture() {
     return {.words =
                 "A sweep varies a parameter from its least to its most. Add one under Properties, with nothing "
                 "selected, and use it in a formula."};
-  if (workspace_.model().joints.size() > most_joints_swept)
+  if (document_.model().joints.size() > most_joints_swept)
     return {.words = "This model is too large to sweep here. The command bowline sweep takes any size."};
   if (std::ranges::find(names, parameter) == names.end()) parameter = names[0];
   if (std::ranges::find(paths(), path) == paths().end()) path = usual_path(paths());
@@ -73,7 +77,7 @@ Charts::Picture Charts::sweep_picture() {
       const Sweep sweep(model, parameter);
       const Survey survey = sweep.survey(reader_of(path));
       const SweepFindings findings{path, goal, goal ? survey.find(*goal) : std::vector<Vec2>{}, survey.poles()};
-      Picture made{sweep.plot(survey, path_title(workspace_.structure(), path), goal), findings.in_words(sweep)};
+      Picture made{sweep.plot(survey, path_title(document_.structure(), path), goal), findings.in_words(sweep)};
       for (const Vec2 point : findings.found) made.found.push_back(point.x);
       if (made.plot.curves.empty()) made.words = "Statics gives this result at no value in the range.";
       return made;
@@ -81,7 +85,7 @@ Charts::Picture Charts::sweep_picture() {
       return {.words = capitalised(error.what()) + "."};
     }
   });
-  shown.plot.cursors = {Formulas(workspace_.model()).value(workspace_.model().parameters[id].value)};
+  shown.plot.cursors = {Formulas(document_.model()).value(document_.model().parameters[id].value)};
   return shown;
 }
 
@@ -100,13 +104,13 @@ const Influences* Charts::influences(std::string* fault) {
 }
 
 Charts::Picture Charts::influence_picture() {
-  if (!workspace_.model().train)
+  if (!document_.model().train)
     return {.words = "There is no moving load yet. Choose Draw, Moving load, and click the two ends of its deck."};
   Picture shown{.words = "Statics fixes no result that the train changes."};
   const Influences* all = influences(&shown.words);
   if (all == nullptr || all->lines.empty()) return shown;
-  const Structure& structure = workspace_.structure();
-  if (const auto members = selected<MemberId>(workspace_.selection); members.size() == 1)
+  const Structure& structure = document_.structure();
+  if (const auto members = selected<MemberId>(selection_); members.size() == 1)
     line = structure.members[members[0]].name;
   auto chosen = std::ranges::find(all->lines, line, &InfluenceLine::name);
   if (chosen == all->lines.end())
@@ -131,9 +135,9 @@ Charts::Picture Charts::influence_picture() {
 Charts::Picture Charts::picture() { return open == ChartKind::sweep ? sweep_picture() : influence_picture(); }
 
 const std::vector<std::pair<ParameterId, double>>& Charts::impending() {
-  const Model& model = workspace_.model();
-  const bool wanted = !workspace_.structure().roughs.empty() && model.joints.size() <= most_joints_live;
-  return impending_.get(workspace_.document().revision(), [&] {
+  const Model& model = document_.model();
+  const bool wanted = !document_.structure().roughs.empty() && model.joints.size() <= most_joints_live;
+  return impending_.get(document_.revision(), [&] {
     return wanted ? impending_motion(model) : std::vector<std::pair<ParameterId, double>>{};
   });
 }
@@ -141,29 +145,29 @@ const std::vector<std::pair<ParameterId, double>>& Charts::impending() {
 std::string Charts::table() {
   const Picture shown = picture();
   if (shown.plot.curves.empty()) throw InputError("there is no chart to copy");
-  return open == ChartKind::sweep ? sweep_csv(Sweep(workspace_.model(), parameter), {path})
-                                  : influences_csv(workspace_.structure(), *influences());
+  return open == ChartKind::sweep ? sweep_csv(Sweep(document_.model(), parameter), {path})
+                                  : influences_csv(document_.structure(), *influences());
 }
 
 void Charts::move_to(double place) {
   const auto span = picture().plot.span;
   if (!span) return;
   const bool swept = open == ChartKind::sweep;
-  const ParameterId id = parameter_named(workspace_.model(), parameter);
+  const ParameterId id = parameter_named(document_.model(), parameter);
   const double value =
-      std::clamp(swept && takes_whole_values(workspace_.model(), id) ? std::round(place) : to_figures(place, 12),
+      std::clamp(swept && takes_whole_values(document_.model(), id) ? std::round(place) : to_figures(place, 12),
                  span->first, span->second);
   // Any other change stops the play, and this one must not.
   const auto played = std::exchange(played_to_, std::nullopt);
-  moving_ = workspace_.preview([&](Model& model) {
-    (swept ? model.parameters[id].value : model.train->position) = {value};
-  }) || moving_;
+  moving_ =
+      editing_.preview([&](Model& model) { (swept ? model.parameters[id].value : model.train->position) = {value}; }) ||
+      moving_;
   played_to_ = played;
 }
 
 void Charts::settle() {
   if (std::exchange(moving_, false))
-    workspace_.commit(open == ChartKind::sweep ? "Change " + parameter : "Move the train");
+    editing_.commit(open == ChartKind::sweep ? "Change " + parameter : "Move the train");
 }
 
 void Charts::play() {
@@ -174,10 +178,10 @@ void Charts::stop() {
   if (std::exchange(played_to_, std::nullopt)) settle();
 }
 
-void Charts::advance(double seconds) {
+void Charts::advance(double seconds, double speed) {
   if (!played_to_) return;
   const auto span = open == ChartKind::none ? std::nullopt : picture().plot.span;
-  *played_to_ += workspace_.playback.speed * std::min(seconds, 0.1) / seconds_to_cross;
+  *played_to_ += speed * std::min(seconds, 0.1) / seconds_to_cross;
   if (span)
     move_to(to_multiple(std::lerp(span->first, span->second, *played_to_),
                         round_number_below((span->second - span->first) / 1000)));

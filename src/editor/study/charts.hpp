@@ -3,12 +3,12 @@
 #include <tuple>
 #include <variant>
 
-#include "editor/memo.hpp"
+#include "editor/document/editing.hpp"
+#include "editor/edits/selection.hpp"
+#include "editor/study/live_study.hpp"
 #include "formats/results/study_reports.hpp"
 
 namespace bowline {
-
-class Workspace;
 
 enum class ChartKind { none, sweep, influence };
 
@@ -21,7 +21,8 @@ class Charts {
     std::vector<double> found;  ///< places worth going to
   };
 
-  explicit Charts(Workspace& workspace) : workspace_(workspace) {}
+  Charts(Editing& editing, LiveStudy& live, const Selection& selection)
+      : editing_(editing), live_(live), selection_(selection) {}
 
   ChartKind open = ChartKind::none;
   std::string parameter;
@@ -29,6 +30,8 @@ class Charts {
   std::optional<Goal> goal;
   std::string line;
 
+  /// Closes the chart, and drops the choices that were about the last model.
+  void forget();
   /// A choice that the model does not have is first replaced by one that it has.
   Picture picture();
   const std::vector<std::string>& paths();
@@ -45,7 +48,7 @@ class Charts {
   bool playing() const { return played_to_.has_value(); }
   void play();
   void stop();
-  void advance(double seconds);
+  void advance(double seconds, double speed);
 
  private:
   Picture sweep_picture();
@@ -53,7 +56,10 @@ class Charts {
   /// While a large model is dragged, its chart waits for the drop.
   Model steady_model();
 
-  Workspace& workspace_;
+  Editing& editing_;
+  const Document& document_ = editing_.document();
+  LiveStudy& live_;
+  const Selection& selection_;
   std::optional<double> played_to_;  ///< as a share of the range
   bool moving_ = false;
   std::optional<Model> last_model_;

@@ -1,4 +1,4 @@
-#include "editor/tools/spatial/spatial_tool.hpp"
+#include "editor/spatial/spatial_tool.hpp"
 
 namespace bowline {
 namespace {
@@ -18,7 +18,7 @@ class SpatialSelectTool final : public SpatialTool {
 
   void move(const Pointer& pointer) override {
     if (!grip_ || !(dragging_ = dragging_ || is_drag(grip_->at, pointer.at))) return;
-    workspace().frozen_load = 1;
+    workspace().editing.frozen_load = 1;
     const Vec2 step = pointer.at - std::exchange(last_, pointer).at;
     if (joint_) {
       drag_joint(pointer);
@@ -31,7 +31,7 @@ class SpatialSelectTool final : public SpatialTool {
 
   void release(const Pointer& pointer) override {
     if (!std::exchange(grip_, std::nullopt)) return;
-    if (std::exchange(dragging_, false)) return workspace().commit("Move joint");
+    if (std::exchange(dragging_, false)) return workspace().editing.commit("Move joint");
     Selection& selection = workspace().selection;
     if (!pointer.modifiers.shift && !pointer.modifiers.control) selection.clear();
     if (item_ && selection.erase(*item_) == 0) selection.insert(*item_);
@@ -40,7 +40,7 @@ class SpatialSelectTool final : public SpatialTool {
   bool abandon() override {
     grip_.reset();
     if (!std::exchange(dragging_, false)) return false;
-    workspace().cancel();
+    workspace().editing.cancel();
     return true;
   }
 
@@ -73,14 +73,14 @@ class SpatialSelectTool final : public SpatialTool {
     const Vec3 to = pointer.modifiers.shift && upness > 0.1
                         ? start_ + shift.y / upness * spatial_axes[2]
                         : on_plane(projection_, sheet().to_device(projection_.of(start_) + shift), start_);
-    workspace().preview([&](Model& model) { shift_joint(model, *joint_, start_, rounded(to, start_)); });
+    workspace().editing.preview([&](Model& model) { shift_joint(model, *joint_, start_, rounded(to, start_)); });
   }
 
   /// About the middle of the structure, which stays where it is on the screen.
   void orbit(Vec2 step) {
     Sight& sight = workspace().settings.showing.sight;
     const Vec2 before = sight.of(spatial().bounds.centre());
-    const double rate = 0.4 / workspace().style().unit;
+    const double rate = 0.4 / workspace().shown.style().unit;
     sight = {std::remainder(sight.bearing - rate * step.x, 360), std::clamp(sight.tilt + rate * step.y, -90.0, 90.0)};
     panes().pan(Pane::space, sheet().scale * View::flipped(before - sight.of(spatial().bounds.centre())));
   }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "editor/panes/panes.hpp"
+#include "editor/workspace.hpp"
 
 namespace bowline {
 

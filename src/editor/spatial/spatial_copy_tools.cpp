@@ -1,7 +1,7 @@
 #include <tuple>
 
-#include "editor/edits/spatial_fragments.hpp"
-#include "editor/tools/spatial/spatial_tool.hpp"
+#include "editor/spatial/spatial_fragments.hpp"
+#include "editor/spatial/spatial_tool.hpp"
 
 namespace bowline {
 namespace {

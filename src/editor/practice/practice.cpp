@@ -1,11 +1,10 @@
-#include "editor/practice.hpp"
+#include "editor/practice/practice.hpp"
 
 #include <fmt/format.h>
 
 #include "drawing/sheets/sheet_parts.hpp"
-#include "editor/panes/practice_picture.hpp"
-#include "editor/workspace.hpp"
 #include "formats/straightened_scan.hpp"
+#include "geometry/polygon.hpp"
 #include "geometry/rounding.hpp"
 #include "marking/hints.hpp"
 #include "marking/mark.hpp"
@@ -15,46 +14,46 @@
 
 namespace bowline {
 
-Practice::Practice(Workspace& workspace) : tolerance(usual_tolerance), workspace_(workspace) {}
+Practice::Practice(Editing& editing, LiveStudy& live) : tolerance(usual_tolerance), editing_(editing), live_(live) {}
 
 Draft Practice::fresh_draft() {
-  const Analysis exact = analyse(workspace_.structure());
+  const Analysis exact = analyse(document_.structure());
   // From the loads alone, so that the scale says nothing of the answer.
   return {round_number_above(std::max(Key(exact).analysis.structure.total_load(), 1e-20) / 10)};
 }
 
 const Key& Practice::key() {
-  const Analysis& analysis = workspace_.study().analysis;
-  return key_.get(workspace_.study_serial(), [&] { return Key(analysis); });
+  const Analysis& analysis = live_.study().analysis;
+  return key_.get(live_.serial(), [&] { return Key(analysis); });
 }
 
 const Marks& Practice::marked() {
-  return marks_.get({workspace_.document().revision(), tolerance},
-                    [&] { return mark(key(), submission_of(*workspace_.model().draft), tolerance); });
+  return marks_.get({document_.revision(), tolerance},
+                    [&] { return mark(key(), submission_of(*document_.model().draft), tolerance); });
 }
 
 void Practice::check() {
   marked();
-  checked_ = workspace_.document().revision();
+  checked_ = document_.revision();
   hinted_.reset();
 }
 
-const Marks* Practice::marks() { return checked_ == workspace_.document().revision() ? &marked() : nullptr; }
+const Marks* Practice::marks() { return checked_ == document_.revision() ? &marked() : nullptr; }
 
 void Practice::ask_for_hint() {
-  const Draft& draft = *workspace_.model().draft;
+  const Draft& draft = *document_.model().draft;
   hint_level_ = hint() != nullptr ? std::min(hint_level_ + 1, fullest_hint) : 1;
   Marks marks = marked();
   if (draft.letters.empty() && draft.points.empty()) std::fill(marks.letters.begin(), marks.letters.end(), "");
   hint_ = std::make_shared<const Hint>(hint_for(key(), marks, hint_level_));
-  hinted_ = workspace_.document().revision();
+  hinted_ = document_.revision();
 }
 
-const Hint* Practice::hint() const { return hinted_ == workspace_.document().revision() ? hint_.get() : nullptr; }
+const Hint* Practice::hint() const { return hinted_ == document_.revision() ? hint_.get() : nullptr; }
 
 void Practice::letter_all() {
-  const std::size_t count = workspace_.study().analysis.figure ? workspace_.study().analysis.figure->spaces.size() : 0;
-  workspace_.edit("Letter the spaces", [&](Model& model) {
+  const std::size_t count = live_.study().analysis.figure ? live_.study().analysis.figure->spaces.size() : 0;
+  editing_.edit("Letter the spaces", [&](Model& model) {
     model.draft->letters.clear();
     for (std::size_t i = 0; i < count; ++i) model.draft->letters.push_back({alphabetic_name(i), alphabetic_name(i)});
   });
@@ -63,46 +62,46 @@ void Practice::letter_all() {
 void Practice::lay_scan(const std::filesystem::path& file) {
   const Image image = load_image(file);
   const double width = 20.0 * image.width / std::max(image.width, image.height);
-  workspace_.edit("Lay a scan", [&](Model& model) {
+  editing_.edit("Lay a scan", [&](Model& model) {
     model.draft->scan = {
         std::filesystem::absolute(file).string(), {-width / 2, width * image.height / image.width / 2}, {width, 0}};
   });
 }
 
-void Practice::straighten_scan(const std::array<Vec2, 4>& corners) {
+void Practice::straighten_scan(const std::array<Vec2, 4>& corners, Paper paper) {
   const auto view = Perspective::of_corners(corners);
   if (!view) throw InputError("those four points are not the corners of a sheet; click them again");
   if (scan_image() == nullptr) throw InputError("there is no photograph to straighten");
-  const Vec2 size = paper_size(workspace_.settings.paper, view->looks_wide()) / 10;
+  const Vec2 size = paper_size(paper, view->looks_wide()) / 10;
   const std::filesystem::path file =
-      save_straightened(straightened(*scan_image(), *workspace_.model().draft->scan, *view, size), scan_file());
+      save_straightened(straightened(*scan_image(), *document_.model().draft->scan, *view, size), scan_file());
   const auto flattened = [&](Vec2 place) {
     const auto on_sheet = view->to_sheet(place);
     return on_sheet ? Vec2{(on_sheet->x - 0.5) * size.x, (on_sheet->y - 0.5) * size.y} : place;
   };
-  workspace_.edit("Straighten the photograph", [&](Model& model) {
+  editing_.edit("Straighten the photograph", [&](Model& model) {
     model.draft->scan = {std::filesystem::absolute(file).string(), {-size.x / 2, size.y / 2}, {size.x, 0}};
     move_drawing(*model.draft, flattened);
   });
-  workspace_.notice = {
-      Mood::good, fmt::format("Straightened to {} by {} cm, and saved as {}. Now click two points of the load line.",
-                              brief(size.x, 3), brief(size.y, 3), file.filename().string())};
+  editing_.notice = {Mood::good,
+                     fmt::format("Straightened to {} by {} cm, and saved as {}. Now click two points of the load line.",
+                                 brief(size.x, 3), brief(size.y, 3), file.filename().string())};
 }
 
 /// A draft that has been handed in may have its scan beside it.
 std::filesystem::path Practice::scan_file() const {
-  const std::filesystem::path file = workspace_.model().draft->scan->file;
+  const std::filesystem::path file = document_.model().draft->scan->file;
   std::error_code absent;
-  return std::filesystem::exists(file, absent) ? file : workspace_.document().path().parent_path() / file.filename();
+  return std::filesystem::exists(file, absent) ? file : document_.path().parent_path() / file.filename();
 }
 
 const Image* Practice::scan_image() {
-  if (!workspace_.practising() || !workspace_.model().draft->scan) return nullptr;
-  const auto& image = image_.get(workspace_.model().draft->scan->file, [&]() -> std::optional<Image> {
+  if (!document_.is_draft() || !document_.model().draft->scan) return nullptr;
+  const auto& image = image_.get(document_.model().draft->scan->file, [&]() -> std::optional<Image> {
     try {
       return load_image(scan_file());
     } catch (const InputError& error) {
-      workspace_.notice = {Mood::caution, std::string("The scan is not shown: ") + error.what() + "."};
+      editing_.notice = {Mood::caution, std::string("The scan is not shown: ") + error.what() + "."};
       return std::nullopt;
     }
   });
@@ -112,9 +111,27 @@ const Image* Practice::scan_image() {
 std::optional<std::array<Vec2, 4>> Practice::scan_corners() {
   const Image* image = scan_image();
   if (image == nullptr) return std::nullopt;
-  const Scan& scan = *workspace_.model().draft->scan;
+  const Scan& scan = *document_.model().draft->scan;
   const Vec2 down = -static_cast<double>(image->height) / image->width * perpendicular(scan.across);
   return std::array{scan.corner, scan.corner + scan.across, scan.corner + scan.across + down, scan.corner + down};
+}
+
+Box Practice::board_bounds() {
+  const Draft& draft = *document_.model().draft;
+  Box box;
+  for (const NamedPoint& point : draft.points) box.include(point.at);
+  for (const DraftLine& line : draft.lines) {
+    if (!line.endless && !line.in_space) box.include(Box::around(line.from, line.to));
+  }
+  if (const auto corners = scan_corners()) box.include(bounds_of(*corners));
+  return box;
+}
+
+void move_drawing(Draft& draft, const std::function<Vec2(Vec2)>& moved) {
+  for (NamedPoint& point : draft.points) point.at = moved(point.at);
+  for (DraftLine& line : draft.lines) {
+    if (!line.in_space) line = {moved(line.from), moved(line.to), line.endless};
+  }
 }
 
 }  // namespace bowline

@@ -9,7 +9,7 @@
 #include "drawing/spatial/spatial.hpp"
 #include "editor/edits/body_edits.hpp"
 #include "editor/edits/edits.hpp"
-#include "editor/tool.hpp"
+#include "editor/tools/tool.hpp"
 #include "geometry/rounding.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
@@ -61,7 +61,7 @@ class SpatialTool : public Tool {
   /// A coordinate that has not changed is left exactly as it was.
   Vec3 rounded(Vec3 point, Vec3 from) const {
     const double step =
-        round_number_above((workspace().settings.snap ? 9 : 1) * workspace().style().unit / sheet().scale);
+        round_number_above((workspace().settings.snap ? 9 : 1) * workspace().shown.style().unit / sheet().scale);
     const auto part = [&](double value, double old) {
       return std::abs(value - old) < step / 2 ? old : to_multiple(value, step);
     };

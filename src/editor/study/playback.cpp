@@ -1,4 +1,4 @@
-#include "editor/playback.hpp"
+#include "editor/study/playback.hpp"
 
 #include <algorithm>
 

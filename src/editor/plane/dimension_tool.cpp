@@ -1,7 +1,7 @@
 #include "drawing/core/symbols.hpp"
 #include "editor/panes/snap.hpp"
-#include "editor/tool.hpp"
 #include "editor/tools/select/drags.hpp"
+#include "editor/tools/tool.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve/resolve.hpp"
 

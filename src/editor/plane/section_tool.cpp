@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "editor/tool.hpp"
+#include "editor/tools/tool.hpp"
 
 namespace bowline {
 namespace {
@@ -8,8 +8,8 @@ namespace {
 class SectionTool final : public Tool {
  public:
   SectionTool(Workspace& workspace, Panes& panes) : Tool(workspace, panes) {
-    workspace.method = Method::sections;
-    workspace.playback.finish();
+    workspace.shown.method = Method::sections;
+    workspace.shown.playback.finish();
     workspace.selection.clear();
   }
 
@@ -25,8 +25,9 @@ class SectionTool final : public Tool {
     if (path.size() == 1) cut_member_at(pointer);
     if (path.size() < 2) return;
     path.push_back(sheet().to_world(pointer.at));
-    workspace().cut = cut_along(workspace().structure(), path);
-    workspace().notice = {Mood::caution, take_section(analysis(), known_outside(analysis()), workspace().cut).fault};
+    workspace().shown.cut = cut_along(workspace().structure(), path);
+    workspace().editing.notice = {Mood::caution,
+                                  take_section(analysis(), known_outside(analysis()), workspace().shown.cut).fault};
   }
 
   bool abandon() override { return !std::exchange(path_, {}).empty(); }
@@ -49,10 +50,10 @@ class SectionTool final : public Tool {
     const auto picked = under.empty() ? std::nullopt : picked_of(workspace().structure(), under[0]);
     if (!picked || !std::holds_alternative<MemberId>(*picked)) return;
     const MemberId member = std::get<MemberId>(*picked);
-    workspace().cut = cut_for(analysis(), known_outside(analysis()), member).value_or(Cut{});
-    workspace().notice = {};
-    if (!workspace().cut.empty()) return;
-    workspace().notice = {
+    workspace().shown.cut = cut_for(analysis(), known_outside(analysis()), member).value_or(Cut{});
+    workspace().editing.notice = {};
+    if (!workspace().shown.cut.empty()) return;
+    workspace().editing.notice = {
         Mood::caution,
         fmt::format("No cut through four members or fewer isolates {}. Another force has to be found first.",
                     workspace().structure().members[member].name)};

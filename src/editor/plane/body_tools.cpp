@@ -4,7 +4,7 @@
 #include "editor/edits/body_shapes.hpp"
 #include "editor/edits/edits.hpp"
 #include "editor/tools/point_tool.hpp"
-#include "editor/typed_entry.hpp"
+#include "editor/tools/typed_entry.hpp"
 #include "geometry/rounding.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"

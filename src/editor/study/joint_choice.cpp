@@ -1,4 +1,4 @@
-#include "editor/joint_choice.hpp"
+#include "editor/study/joint_choice.hpp"
 
 #include <fmt/format.h>
 
@@ -24,24 +24,24 @@ std::string why_not(const Study& study, JointId joint, const std::vector<ForceId
 
 bool awaits_joint(Workspace& workspace) {
   const Analysis& analysis = workspace.study().analysis;
-  if (!analysis.construction || workspace.method != Method::maxwell) return false;
+  if (!analysis.construction || workspace.shown.method != Method::maxwell) return false;
   const std::vector<Step>& steps = analysis.construction->steps;
   const auto finds_point = [](const Step& step) { return std::holds_alternative<step::Intersect>(step); };
-  const auto next = steps.begin() + static_cast<std::ptrdiff_t>(workspace.progress().slide.steps_done);
+  const auto next = steps.begin() + static_cast<std::ptrdiff_t>(workspace.shown.progress().slide.steps_done);
   const auto first = std::find_if(steps.begin(), steps.end(),
                                   [](const Step& step) { return step.index() > Step{step::FindReactions{}}.index(); });
   return next >= first && std::any_of(next, steps.end(), finds_point);
 }
 
 void choose_joint(Workspace& workspace, JointId joint) {
-  const std::shared_ptr<const Study> before = workspace.share_study();
+  const std::shared_ptr<const Study> before = workspace.live.share();
   const Analysis& analysis = before->analysis;
-  const Progress progress = workspace.progress();
+  const Progress progress = workspace.shown.progress();
   const std::size_t done = progress.slide.steps_done;
   const std::vector<ForceId> unknowns = unknowns_at(analysis, before->lesson, joint, done);
   const std::vector<Spoke>& spokes = analysis.figure->spokes[joint];
   const auto missing = std::ranges::find_if(spokes, [&](const Spoke& spoke) { return !progress.points[spoke.to]; });
-  workspace.notice = {Mood::caution, why_not(*before, joint, unknowns)};
+  workspace.editing.notice = {Mood::caution, why_not(*before, joint, unknowns)};
   if (unknowns.size() > 2 || missing == spokes.end()) return;
 
   // The steps so far are asked for again, so that only the future changes.
@@ -52,7 +52,7 @@ void choose_joint(Workspace& workspace, JointId joint) {
   }
   const std::size_t kept = choices.size();
   choices.push_back({missing->to, joint});
-  std::swap(workspace.choices, choices);
+  std::swap(workspace.chosen.choices, choices);
   const Study& after = workspace.study();
   std::size_t seen = 0;
   for (std::size_t i = 0; i < after.lesson.slides.size(); ++i) {
@@ -61,12 +61,12 @@ void choose_joint(Workspace& workspace, JointId joint) {
                              std::holds_alternative<step::Intersect>(after.analysis.construction->steps[slide.index]);
     if (!finds_point || seen++ < kept) continue;
     if (slide.joint != joint) break;
-    workspace.playback.go_to(i - 1, after.lesson.slides.size());
-    workspace.playback.next(after.lesson.slides.size());
-    workspace.notice = {};
+    workspace.shown.playback.go_to(i - 1, after.lesson.slides.size());
+    workspace.shown.playback.next(after.lesson.slides.size());
+    workspace.editing.notice = {};
     return;
   }
-  std::swap(workspace.choices, choices);
+  std::swap(workspace.chosen.choices, choices);
 }
 
 }  // namespace bowline

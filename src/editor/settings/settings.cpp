@@ -1,4 +1,4 @@
-#include "editor/document/settings.hpp"
+#include "editor/settings/settings.hpp"
 
 #include "formats/json/json_fields.hpp"
 #include "model/text.hpp"

@@ -1,4 +1,4 @@
-#include "editor/document/settings_store.hpp"
+#include "editor/settings/settings_store.hpp"
 
 #include <fmt/format.h>
 

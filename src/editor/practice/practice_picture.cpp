@@ -1,11 +1,10 @@
-#include "editor/panes/practice_picture.hpp"
+#include "editor/practice/practice_picture.hpp"
 
 #include <fmt/format.h>
 
 #include "drawing/core/symbols.hpp"
 #include "drawing/diagrams/draft_board.hpp"
 #include "drawing/diagrams/marked_diagram.hpp"
-#include "geometry/polygon.hpp"
 #include "marking/hints.hpp"
 #include "marking/mark.hpp"
 
@@ -18,7 +17,7 @@ void overlay_for_practice(Workspace& workspace, const View& view, Pane pane, Can
     return;
   }
   if (workspace.settings.grid && practice.scan_image() == nullptr)
-    draw_grid(behind, view, grid_spacing(view, workspace.style()));
+    draw_grid(behind, view, grid_spacing(view, workspace.shown.style()));
   if (const Marks* marks = practice.marks(); marks != nullptr && marks->placing) {
     if (practice.show_truth) draw_true_diagram(behind, view, practice.key(), *marks->placing);
     draw_faults(in_front, view, practice.key(), *marks, *marks->placing, practice.show_truth);
@@ -39,24 +38,6 @@ std::vector<Subject> subjects_in_practice(Workspace& workspace) {
     subjects.emplace_back(*marks->first_error()->force);
   }
   return subjects;
-}
-
-Box board_bounds(Workspace& workspace) {
-  const Draft& draft = *workspace.model().draft;
-  Box box;
-  for (const NamedPoint& point : draft.points) box.include(point.at);
-  for (const DraftLine& line : draft.lines) {
-    if (!line.endless && !line.in_space) box.include(Box::around(line.from, line.to));
-  }
-  if (const auto corners = workspace.practice.scan_corners()) box.include(bounds_of(*corners));
-  return box;
-}
-
-void move_drawing(Draft& draft, const std::function<Vec2(Vec2)>& moved) {
-  for (NamedPoint& point : draft.points) point.at = moved(point.at);
-  for (DraftLine& line : draft.lines) {
-    if (!line.in_space) line = {moved(line.from), moved(line.to), line.endless};
-  }
 }
 
 std::string practice_caption(Workspace& workspace) {

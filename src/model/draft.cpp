@@ -1,5 +1,7 @@
 #include "model/draft.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <set>
 
@@ -39,6 +41,24 @@ void check_draft(const Draft& draft) {
     if (line.from == line.to) throw InputError("a line needs two different points");
   }
   if (draft.scan) check_place(draft.scan->corner + draft.scan->across);
+  check_free_bodies(draft.free_bodies);
+}
+
+void check_free_bodies(const std::vector<DraftFreeBody>& free_bodies) {
+  constexpr std::size_t most_free_bodies = 100;
+  constexpr std::size_t most_arrows = 80;
+  if (free_bodies.size() > most_free_bodies)
+    throw InputError(
+        fmt::format("there are {} free bodies, and the limit is {}", free_bodies.size(), most_free_bodies));
+  for (const DraftFreeBody& each : free_bodies) {
+    if (each.arrows.size() > most_arrows)
+      throw InputError(
+          fmt::format("free body “{}” has {} arrows, and the limit is {}", each.of, each.arrows.size(), most_arrows));
+    for (const DraftArrow& arrow : each.arrows) {
+      if (!(length(arrow.at) < 1e30 && std::isfinite(arrow.angle)))
+        throw InputError(fmt::format("an arrow on free body “{}” is too far away to draw", each.of));
+    }
+  }
 }
 
 }  // namespace bowline

@@ -23,6 +23,39 @@ std::vector<Field> entries_of(const Field& field, const char* key) {
   return field.optional(key) ? field.required(key).entries() : std::vector<Field>{};
 }
 
+Json json_of(const DraftArrow& arrow) {
+  using Kind = DraftArrow::Kind;
+  Json json = Json::object();
+  json.set("at", Json::of(arrow.at));
+  if (arrow.is_couple()) {
+    json.set("turn", Json::of(std::string(arrow.kind == Kind::clockwise ? "clockwise" : "anticlockwise")));
+  } else {
+    json.set(arrow.kind == Kind::force ? "angle" : "unknown_angle", Json::of(arrow.angle));
+  }
+  if (arrow.end != DraftArrow::End::unstated)
+    json.set("end", Json::of(std::string(arrow.end == DraftArrow::End::tail ? "tail" : "tip")));
+  if (!arrow.label.empty()) json.set("label", Json::of(arrow.label));
+  return json;
+}
+
+DraftArrow arrow_in(const Field& field) {
+  using Kind = DraftArrow::Kind;
+  field.keys({"at", "angle", "unknown_angle", "turn", "end", "label"});
+  const auto angle = field.optional("angle");
+  const auto unknown = field.optional("unknown_angle");
+  const auto turn = field.optional("turn");
+  if ((angle ? 1 : 0) + (unknown ? 1 : 0) + (turn ? 1 : 0) != 1)
+    field.fail(R"(an arrow needs just one of "angle", "unknown_angle" and "turn")");
+  DraftArrow arrow{.at = place_in(field.required("at"))};
+  if (turn) arrow.kind = turn->one_of({"clockwise", "anticlockwise"}) == 0 ? Kind::clockwise : Kind::anticlockwise;
+  if (unknown) arrow.kind = Kind::force_at_unknown_angle;
+  if (!turn) arrow.angle = number_in(angle ? *angle : *unknown);
+  if (const auto end = field.optional("end"))
+    arrow.end = end->one_of({"tail", "tip"}) == 0 ? DraftArrow::End::tail : DraftArrow::End::tip;
+  if (const auto label = field.optional("label")) arrow.label = label->text();
+  return arrow;
+}
+
 }  // namespace
 
 Json json_of(const Draft& draft) {
@@ -47,11 +80,18 @@ Json json_of(const Draft& draft) {
     scan.set("across", Json::of(draft.scan->across));
     json.set("scan", std::move(scan));
   }
+  Json free_bodies = Json::object();
+  for (const DraftFreeBody& each : draft.free_bodies) {
+    Json arrows = Json::list();
+    for (const DraftArrow& arrow : each.arrows) arrows.items.push_back(json_of(arrow));
+    free_bodies.set(each.of, std::move(arrows));
+  }
+  if (!draft.free_bodies.empty()) json.set("free_bodies", std::move(free_bodies));
   return json;
 }
 
 Draft read_draft(const Field& field) {
-  field.keys({"scale", "letters", "lines", "points", "answers", "scan"});
+  field.keys({"scale", "letters", "lines", "points", "answers", "scan", "free_bodies"});
   Draft draft{number_in(field.required("scale"))};
   for (const Field& letter : entries_of(field, "letters")) draft.letters.push_back({letter.key(), letter.text()});
   for (const Field& point : entries_of(field, "points")) draft.points.push_back({point.key(), place_in(point)});
@@ -67,6 +107,10 @@ Draft read_draft(const Field& field) {
     scan->keys({"file", "corner", "across"});
     draft.scan = {scan->required("file").text(), place_in(scan->required("corner")),
                   place_in(scan->required("across"))};
+  }
+  for (const Field& each : entries_of(field, "free_bodies")) {
+    draft.free_bodies.push_back({each.key()});
+    for (const Field& arrow : each.list()) draft.free_bodies.back().arrows.push_back(arrow_in(arrow));
   }
   return draft;
 }

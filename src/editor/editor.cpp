@@ -1,10 +1,13 @@
 #include "editor/editor.hpp"
 
+#include <fmt/format.h>
+
 #include <utility>
 
 #include "drawing/diagrams/traces.hpp"
 #include "editor/commands/commands.hpp"
 #include "editor/document/folder_listing.hpp"
+#include "editor/drafting.hpp"
 #include "editor/edits/fragments.hpp"
 #include "formats/model/model_file.hpp"
 #include "model/input_error.hpp"
@@ -26,9 +29,9 @@ Model pasted(const std::string& text, const Model& into) {
   } catch (const InputError&) {
     throw InputError("the clipboard holds no part of a Bowline model");
   }
-  if (model.spatial != into.spatial)
-    throw InputError(into.spatial ? "what was copied is plane, and this model is in three dimensions"
-                                  : "what was copied is in three dimensions, and this model is plane");
+  if (&drafting_of(model) != &drafting_of(into))
+    throw InputError(fmt::format("what was copied is {}, and this model is {}", drafting_of(model).description(),
+                                 drafting_of(into).description()));
   convert_units(model, into.units.length, into.units.force);
   return copy_of(model, selection_within(model, resolve(model), {{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}}));
 }
@@ -193,32 +196,9 @@ void Editor::escape() {
 }
 
 std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
-  if (workspace.model().spatial && kind == ToolKind::paste)
-    return make_spatial_paste_tool(workspace, panes, pasted(clipboard.read(), workspace.model()));
-  if (workspace.model().spatial && kind < ToolKind::letter) return make_spatial_tool(workspace, panes, kind);
+  const Drafting& drafting = drafting_of(workspace.model());
   switch (kind) {
-    case ToolKind::member: return make_member_tool(workspace, panes);
-    case ToolKind::pin: return make_support_tool(workspace, panes, SupportKind::pin);
-    case ToolKind::roller: return make_support_tool(workspace, panes, SupportKind::roller);
-    case ToolKind::fixed: return make_support_tool(workspace, panes, SupportKind::fixed);
-    case ToolKind::rough: return make_support_tool(workspace, panes, SupportKind::rough);
-    case ToolKind::contact:
-    case ToolKind::spring:
-    case ToolKind::wheel:
-    case ToolKind::pulley:
-    case ToolKind::deck: return make_machine_tool(workspace, panes, kind);
-    case ToolKind::body:
-    case ToolKind::hinge:
-    case ToolKind::spread:
-    case ToolKind::couple:
-    case ToolKind::cable: return make_body_tool(workspace, panes, kind);
-    case ToolKind::load: return make_load_tool(workspace, panes);
-    case ToolKind::dimension: return make_dimension_tool(workspace, panes);
-    case ToolKind::split: return make_split_tool(workspace, panes);
-    case ToolKind::erase: return make_erase_tool(workspace, panes);
-    case ToolKind::section: return make_section_tool(workspace, panes);
-    case ToolKind::paste: return make_paste_tool(workspace, panes, pasted(clipboard.read(), workspace.model()));
-    case ToolKind::mirror: return make_mirror_tool(workspace, panes);
+    case ToolKind::paste: return drafting.make_paste(workspace, panes, pasted(clipboard.read(), workspace.model()));
     case ToolKind::letter:
     case ToolKind::mark: return make_naming_tool(workspace, panes, kind);
     case ToolKind::scan:
@@ -228,9 +208,8 @@ std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
     case ToolKind::join:
     case ToolKind::measure:
     case ToolKind::rubber: return make_ruling_tool(workspace, panes, kind);
-    case ToolKind::select: break;
+    default: return drafting.make_tool(workspace, panes, kind);
   }
-  return make_select_tool(workspace, panes);
 }
 
 void Editor::use(ToolKind kind) {

@@ -1,6 +1,6 @@
 #include "editor/long_work.hpp"
 
-#include "platform/process.hpp"
+#include "platform/main_loop.hpp"
 
 namespace bowline {
 

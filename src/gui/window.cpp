@@ -6,6 +6,7 @@
 #include "gui/dialogs/dialogs.hpp"
 #include "gui/panels/panels.hpp"
 #include "gui/widgets/wait_card.hpp"
+#include "platform/main_loop.hpp"
 
 namespace bowline {
 namespace {
@@ -184,7 +185,10 @@ Window::~Window() = default;
 void Window::run() {
   Filing& filing = parts_->ui.editor.filing;
   try {
-    while (!filing.has_quit()) step(std::nullopt);
+    run_main_loop([&] {
+      step(std::nullopt);
+      return !filing.has_quit();
+    });
   } catch (const std::exception&) {
     filing.autosave_now();
     throw;

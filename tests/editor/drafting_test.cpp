@@ -189,8 +189,12 @@ TEST(Drafting, FormulasFollowAParameterThatIsRenamedOrRemoved) {
   EXPECT_EQ(resolve(model).bounds, resolve(example("fink-roof")).bounds);
 }
 
-TEST(Commands, NoTwoShareANameOrAKey) {
-  for (const Command& command : commands()) {
+TEST(Commands, NoTwoShareANameAnIdOrAKey) {
+  for (const Command* each : all_commands()) {
+    const Command& command = *each;
+    if (command.id != CommandId{}) {
+      EXPECT_EQ(&command_of(command.id), &command) << command.name;
+    }
     EXPECT_EQ(&command_named(command.name), &command);
     for (const Shortcut& shortcut : command.shortcuts)
       EXPECT_EQ(command_for(shortcut, command.mode == Mode::practice), &command) << shortcut.text();

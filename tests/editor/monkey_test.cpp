@@ -15,9 +15,10 @@ class Monkey {
   void act() {
     const Pane pane = editor_.captured().value_or(
         dice_.chance(desk_.workspace.practising() ? 0.5 : 0.85) ? Pane::space : Pane::forces);
-    const Command& command = commands()[dice_.below(commands().size())];
-    const bool leaves =
-        command.menu == "File" || command.name == "Practise this problem" || command.name == "Leave practice";
+    const std::vector<const Command*> commands = all_commands();
+    const Command& command = *commands[dice_.below(commands.size())];
+    const bool leaves = std::ranges::count(all_menus()[0].commands, command.name, &Command::name) > 0 ||
+                        command.name == "Practise this problem" || command.name == "Leave practice";
     switch (dice_.below(14)) {
       case 0:
       case 1:

@@ -33,7 +33,7 @@ TEST(DxfImport, WeldsSplitsAndDropsDuplicatesAndSaysSo) {
     EXPECT_THAT(made.report, Contains(HasSubstr(words)));
 }
 
-TEST(DxfImport, LinesOutOfAPlaneMakeASpaceTrussWithEachMemberOnce) {
+TEST(DxfImport, LinesOutOfAPlaneMakeASpatialTrussWithEachMemberOnce) {
   const std::vector<Vec3> corners{{0, 0, 0}, {4000, 0, 0}, {0, 3000, 0}, {1000, 1000, 2500}};
   std::string entities;
   for (std::size_t i = 0; i < 16; ++i) {

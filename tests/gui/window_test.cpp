@@ -3,9 +3,9 @@
 #include <csignal>
 #include <thread>
 
-#include "editor/commands/commands.hpp"
 #include "formats/json/json.hpp"
 #include "platform/files.hpp"
+#include "support/desk.hpp"
 #include "support/drawings.hpp"
 #include "support/live_window.hpp"
 

@@ -9,6 +9,7 @@
 #include "drawing/diagrams/joint_diagram.hpp"
 #include "drawing/diagrams/section_diagram.hpp"
 #include "drawing/structure/space_diagram.hpp"
+#include "editor/drafting.hpp"
 #include "geometry/tolerances.hpp"
 
 namespace bowline {
@@ -136,7 +137,7 @@ void Panes::follow(Pane pane, double seconds) {
                         shown_.progress().plate,
                         shown_.study().lesson.story->bands.size(),
                         !forces && shown_.scene().is_exploded() ? settings_.showing.exploded : 0,
-                        document_.structure().spatial && shown_.progress().finished()};
+                        drafting_of(document_.model()).offers(Viewpoint{}) && shown_.progress().finished()};
   // The turned view and the plan and elevation have nothing in common to keep.
   if (!forces && state.content && state.content->turned != content.turned) state.moved_by_user = false;
   const auto last = std::exchange(state.framing, framing);

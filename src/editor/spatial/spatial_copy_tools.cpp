@@ -6,7 +6,7 @@
 namespace bowline {
 namespace {
 
-/// Carries a copy about in space until it is put down.
+/// Carries a copy about until it is put down.
 class SpatialCopyTool : public SpatialPointTool {
  public:
   SpatialCopyTool(Workspace& workspace, Panes& panes, Model copy)

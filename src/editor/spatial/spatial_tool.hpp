@@ -31,7 +31,7 @@ inline TypedTriple parse_triple(std::string_view text) {
   return {{parse_quantity(parts[0]), parse_quantity(parts[1]), parse_quantity(parts[2])}, relative};
 }
 
-/// What the tools share in three dimensions: where a place on the paper lies in space.
+/// What the spatial tools share: which point of the model a place on the paper means.
 class SpatialTool : public Tool {
  public:
   using Tool::Tool;
@@ -85,7 +85,7 @@ class SpatialTool : public Tool {
   }
 };
 
-/// Takes points in space: a joint, a place on the level of the last point, or one that is typed.
+/// Takes spatial points: a joint, a place on the level of the last point, or one that is typed.
 class SpatialPointTool : public SpatialTool {
  public:
   using SpatialTool::SpatialTool;
@@ -126,6 +126,8 @@ class SpatialPointTool : public SpatialTool {
   Vec2 pointer_;
 };
 
+std::unique_ptr<Tool> make_spatial_tool(Workspace& workspace, Panes& panes, ToolKind kind);
+std::unique_ptr<Tool> make_spatial_paste_tool(Workspace& workspace, Panes& panes, Model copy);
 std::unique_ptr<Tool> make_spatial_select_tool(Workspace& workspace, Panes& panes);
 std::unique_ptr<Tool> make_spatial_mirror_tool(Workspace& workspace, Panes& panes, Model copy);
 

@@ -161,15 +161,7 @@ std::unique_ptr<Tool> make_spatial_tool(Workspace& workspace, Panes& panes, Tool
   if (kind == ToolKind::mirror)
     return make_spatial_mirror_tool(workspace, panes, copy_of(workspace.model(), workspace.selection));
   if (kind == ToolKind::erase) return make_erase_tool(workspace, panes);
-  if (!works_on_spatial_models(kind)) throw InputError("that tool is for a plane model");
   return std::make_unique<SpatialAttachTool>(workspace, panes, kind);
-}
-
-bool works_on_spatial_models(ToolKind kind) {
-  constexpr std::array kinds{ToolKind::select, ToolKind::member, ToolKind::body,   ToolKind::erase,
-                             ToolKind::pin,    ToolKind::roller, ToolKind::fixed,  ToolKind::rough,
-                             ToolKind::load,   ToolKind::couple, ToolKind::spread, ToolKind::contact};
-  return std::ranges::find(kinds, kind) != kinds.end();
 }
 
 }  // namespace bowline

@@ -7,7 +7,7 @@ namespace bowline {
 const Progress& Shown::progress() {
   const Study& current = study();
   const std::size_t index = playback.slide(current.lesson.slides.size());
-  // A selected joint of a space truss shows its own polygon.
+  // A selected joint of a spatial truss shows its own polygon.
   std::optional<std::size_t> plate;
   const bool finished = index + 1 == current.lesson.slides.size();
   if (const auto joints = selected<JointId>(selection_);

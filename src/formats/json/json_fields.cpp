@@ -85,14 +85,6 @@ Triple Field::triple() const {
   return {parts[0].quantity(), parts[1].quantity(), parts[2].quantity()};
 }
 
-void Field::read_aim(bool spatial, bool needed, Quantity& angle, Triple& direction) const {
-  if (const auto other = optional(spatial ? "angle" : "direction"))
-    other->fail(spatial ? R"(in three dimensions, give the "direction" instead)"
-                        : R"(in a plane model, give the "angle" instead)");
-  if (spatial && (needed || optional("direction"))) direction = required("direction").triple();
-  if (!spatial && (needed || optional("angle"))) angle = required("angle").quantity();
-}
-
 std::size_t Field::one_of(Names names) const {
   const std::string word = text();
   const auto* found = find_word(names, trimmed(word));

@@ -58,10 +58,12 @@ class KeysSheet final : public Message {
         {"Zoom at the pointer", "Wheel"},         {"Pan", "Middle or right drag"},
         {"Add to the selection", "Shift+click"},  {"Ignore the snaps", "Hold Alt"},
         {"Type a point", "x,y or @length<angle"}, {"Give up what is open", "Esc, right-click"}};
-    for (const Command& command : commands()) {
-      if (command.shortcuts.empty()) continue;
-      rows.emplace_back(command.name, command.shortcuts[0].text() +
-                                          (command.shortcuts.size() > 1 ? ", " + command.shortcuts[1].text() : ""));
+    for (const Menu& menu : all_menus()) {
+      for (const Command& command : menu.commands) {
+        if (command.shortcuts.empty()) continue;
+        rows.emplace_back(command.name, command.shortcuts[0].text() +
+                                            (command.shortcuts.size() > 1 ? ", " + command.shortcuts[1].text() : ""));
+      }
     }
     if (ImGui::BeginTable("keys", 4, ImGuiTableFlags_ScrollY | ImGuiTableFlags_BordersInnerH, {0, -room_for_rows(1)})) {
       const std::size_t half = (rows.size() + 1) / 2;

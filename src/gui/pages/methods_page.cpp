@@ -1,4 +1,4 @@
-#include "gui/panels/panels.hpp"
+#include "gui/pages/pages.hpp"
 
 namespace bowline {
 void draw_working(Ui& ui, const FreeBody& body) {
@@ -146,9 +146,8 @@ void draw_force_system(Ui& ui) {
 
 }  // namespace
 
-void draw_methods(Ui& ui) {
+void draw_plane_methods(Ui& ui) {
   const Study& study = ui.workspace.study();
-  if (study.analysis.structure.spatial) return draw_spatial_methods(ui);
   if (study.analysis.resultant && study.analysis.structure.is_bare() && !study.analysis.resultant->forces.empty()) {
     draw_force_system(ui);
     return;
@@ -168,11 +167,12 @@ void draw_methods(Ui& ui) {
     paragraph("The methods of joints and of sections are for a truss.", ui.palette.muted);
     return;
   }
-  for (const char* name :
-       {"Maxwell diagram", "Separated joints", "Method of joints", "Method of sections", "Inspection"}) {
-    const Command& command = command_named(name);
-    if (ImGui::Selectable(name, command.checked(ui.editor))) ui.later([&ui, &command] { run(command, ui.editor); });
-    ui.mark(name);
+  for (const Method method :
+       {Method::maxwell, Method::separated_joints, Method::joints, Method::sections, Method::inspection}) {
+    const Command& command = command_of(method);
+    if (ImGui::Selectable(std::string(command.name).c_str(), command.checked(ui.editor)))
+      ui.later([&ui, &command] { run(command, ui.editor); });
+    ui.mark(command.name);
   }
   separator();
   switch (ui.workspace.shown.method) {

@@ -59,6 +59,12 @@ void draw_pencil(Ui& ui) {
   tooltip(ui, "Each parallel is drawn up to this far off, as by hand. The figure then fails to close.");
 }
 
+void draw_view_buttons(Ui& ui) {
+  labelled_command(ui, Viewpoint{Views::turned});
+  ImGui::SameLine();
+  labelled_command(ui, Viewpoint{Views::paired});
+}
+
 void draw_verdict(Ui& ui) {
   const Study& study = ui.workspace.study();
   heading(ui, study.explanation.headline);
@@ -67,7 +73,7 @@ void draw_verdict(Ui& ui) {
     if (button(ui, "Add that member"))
       ui.later("Draw member", [ends = *brace](Model& model) { connect(model, ends.first, ends.second); });
   }
-  if (!study.analysis.cables.empty()) labelled_command(ui, "Turn the cable into its arch");
+  if (!study.analysis.cables.empty()) labelled_command(ui, Operation::invert_cable);
   if (!study.explanation.sentences.empty())
     paragraph(fmt::format("{}", fmt::join(study.explanation.sentences, " ")), ui.palette.muted);
   for (const std::string& warning : study.explanation.warnings)
@@ -95,12 +101,12 @@ void draw_results(Ui& ui) {
     tooltip(ui, "Click to go there");
     ImGui::PopID();
   }
-  if (!model.bodies.empty() && !model.spatial) draw_explode_slider(ui);
+  if (is_enabled(command_of(Operation::explode), ui.editor)) draw_explode_slider(ui);
   if (ui.workspace.study().analysis.construction_limit.empty()) draw_pencil(ui);
-  if (model.spatial) draw_view_buttons(ui);
+  if (is_enabled(command_of(Viewpoint{}), ui.editor)) draw_view_buttons(ui);
   if (!ui.workspace.charts.parameters().empty() && ui.workspace.charts.open != ChartKind::sweep)
-    labelled_command(ui, "Sweep a parameter");
-  if (model.train && ui.workspace.charts.open != ChartKind::influence) labelled_command(ui, "Influence lines");
+    labelled_command(ui, ChartKind::sweep);
+  if (model.train && ui.workspace.charts.open != ChartKind::influence) labelled_command(ui, ChartKind::influence);
   draw_envelope(ui);
   draw_force_table(ui);
 }

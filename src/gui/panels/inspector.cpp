@@ -1,4 +1,4 @@
-#include "gui/panels/panels.hpp"
+#include "gui/pages/pages.hpp"
 
 namespace bowline {
 
@@ -39,7 +39,7 @@ void Inspector::draw(Ui& ui, const Box& box) {
     case Page::practice: draw_practice(ui); break;
     case Page::results: draw_results(ui); break;
     case Page::properties: draw_properties(ui); break;
-    case Page::methods: draw_methods(ui); break;
+    case Page::methods: pages_of(ui).methods(ui); break;
   }
   ImGui::EndChild();
   ImGui::PopID();

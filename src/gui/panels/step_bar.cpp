@@ -76,12 +76,12 @@ void draw_speed(Ui& ui) {
 void draw_controls(Ui& ui) {
   const float side = ImGui::GetFrameHeight();
   const char* play = ui.workspace.shown.playback.playing() ? icon::pause : icon::play;
-  for (const auto& [symbol, name] : {std::pair(icon::first, "First step"),
-                                     {icon::back, "Step back"},
-                                     {play, "Play or pause"},
-                                     {icon::next, "Next step"},
-                                     {icon::last, "Reveal the answer"}}) {
-    command_button(ui, symbol, name, side);
+  for (const auto& [symbol, action] : {std::pair(icon::first, Operation::first_step),
+                                       {icon::back, Operation::step_back},
+                                       {play, Operation::play},
+                                       {icon::next, Operation::next_step},
+                                       {icon::last, Operation::reveal}}) {
+    command_button(ui, symbol, action, side);
     ImGui::SameLine(0, ui.px(4));
   }
   const float count_width =
@@ -99,7 +99,7 @@ void draw_controls(Ui& ui) {
   ImGui::SameLine(left + count_width);
   draw_speed(ui);
   ImGui::SameLine();
-  command_button(ui, icon::screen, "Present", side);
+  command_button(ui, icon::screen, Operation::present, side);
 
   if (!ui.workspace.shown.presenting) return;
   ImGui::SameLine();

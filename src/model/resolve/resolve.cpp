@@ -244,18 +244,17 @@ class Resolver {
 
   void take_space_names() {
     std::unordered_set<std::string> names;
-    for (const SpaceName& spatial : model_.space_names) {
+    for (const SpaceName& space : model_.space_names) {
       try {
-        check_name(spatial.name);
-        if (spatial.letter.empty() ||
-            !std::ranges::all_of(spatial.letter, [](char c) { return c >= 'A' && c <= 'Z'; })) {
+        check_name(space.name);
+        if (space.letter.empty() || !std::ranges::all_of(space.letter, [](char c) { return c >= 'A' && c <= 'Z'; })) {
           throw InputError("a space is known by its standard letter, in capitals");
         }
-        if (!names.insert(lower_case(spatial.name)).second) throw InputError("another space is named " + spatial.name);
+        if (!names.insert(lower_case(space.name)).second) throw InputError("another space is named " + space.name);
       } catch (const InputError& error) {
-        throw ModelError({"space_names", structure_.space_names.size(), "space " + spatial.letter}, error.what());
+        throw ModelError({"space_names", structure_.space_names.size(), "space " + space.letter}, error.what());
       }
-      structure_.space_names.push_back(spatial);
+      structure_.space_names.push_back(space);
     }
   }
 

@@ -116,9 +116,8 @@ Table teaching_commands() {
          p.go_to(0, count);
        })},
       {Operation::reveal, "Reveal the answer", {plain("End")}, steps([](Playback& p, std::size_t) { p.finish(); })},
-      toggles(
-          "Substitute member at a stall", {}, [](Settings & s) -> auto& { return s.substitute_members; },
-          "The textbook cure for a Fink truss, in place of a trial point"),
+      toggles("Substitute member at a stall", {}, setting_at(&Settings::substitute_members),
+              "The textbook cure for a Fink truss, in place of a trial point"),
       grouped(method("Maxwell diagram", Method::maxwell)),
       method("Separated joints", Method::separated_joints),
       method("Method of joints", Method::joints),

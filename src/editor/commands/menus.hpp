@@ -22,6 +22,11 @@ inline Command opens(std::string_view name, Keys keys, Dialog dialog) {
   return {dialog, name, std::move(keys), [dialog](Editor& e) { e.filing.dialog = dialog; }};
 }
 
+/// Gives the setting that a path of members leads to.
+inline auto setting_at(auto... path) {
+  return [=](Settings & settings) -> auto& { return (settings.*....*path); };
+}
+
 /// `field` gives the setting that the command turns on and off.
 template <class Field>
 Command toggles(std::string_view name, Keys keys, Field field, std::string_view tip = {}) {

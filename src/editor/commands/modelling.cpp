@@ -137,11 +137,9 @@ Table tool_commands() {
        "A line reeved through two blocks"},
   };
   const Table aids{
-      grouped(toggles(
-          "Grid", {plain("G")}, [](Settings & s) -> auto& { return s.grid; })),
-      only_in(Mode::modelling, toggles(
-                                   "Snap", {}, [](Settings & s) -> auto& { return s.snap; },
-                                   "To the grid, midpoints, crossings and angles")),
+      grouped(toggles("Grid", {plain("G")}, setting_at(&Settings::grid))),
+      only_in(Mode::modelling,
+              toggles("Snap", {}, setting_at(&Settings::snap), "To the grid, midpoints, crossings and angles")),
   };
   return joined({only_in(Mode::modelling, tools), aids});
 }

@@ -27,52 +27,40 @@ Table view_commands() {
   };
   return {
       {Operation::fit, "Fit", {plain("F")}, fit, {}, {}, "Fits each diagram to its pane"},
-      toggles(
-          "One above the other", {}, [](Settings & s) -> auto& { return s.stacked; }, "Suits a long truss"),
+      toggles("One above the other", {}, setting_at(&Settings::stacked), "Suits a long truss"),
       grouped(looks("Axonometric", "1", Views::turned)),
       looks("From the front", "2", Views::turned, {0, 0}),
       looks("From the side", "3", Views::turned, {90, 0}),
       looks("From above", "4", Views::turned, {0, 90}),
       looks("Plan and elevation", "5", Views::paired),
-      grouped(toggles(
-          "Space letters", {}, [](Settings & s) -> auto& { return s.showing.letters; })),
-      toggles(
-          "Joint names", {}, [](Settings & s) -> auto& { return s.showing.joint_names; }),
-      toggles(
-          "Values", {}, [](Settings & s) -> auto& { return s.showing.values; }),
-      toggles(
-          "Dimensions", {}, [](Settings & s) -> auto& { return s.showing.dimensions; }),
-      toggles(
-          "Funicular polygon", {}, [](Settings & s) -> auto& { return s.showing.funicular; },
-          "Keeps the construction of the reactions on the paper"),
-      toggles(
-          "Components", {}, [](Settings & s) -> auto& { return s.showing.components; },
-          "Of a force system, and of the separated joints"),
-      grouped(toggles(
-          "Dark theme", {}, [](Settings & s) -> auto& { return s.dark; })),
+      grouped(toggles("Space letters", {}, setting_at(&Settings::showing, &Showing::letters))),
+      toggles("Joint names", {}, setting_at(&Settings::showing, &Showing::joint_names)),
+      toggles("Values", {}, setting_at(&Settings::showing, &Showing::values)),
+      toggles("Dimensions", {}, setting_at(&Settings::showing, &Showing::dimensions)),
+      toggles("Funicular polygon", {}, setting_at(&Settings::showing, &Showing::funicular),
+              "Keeps the construction of the reactions on the paper"),
+      toggles("Components", {}, setting_at(&Settings::showing, &Showing::components),
+              "Of a force system, and of the separated joints"),
+      grouped(toggles("Dark theme", {}, setting_at(&Settings::dark))),
       {{}, "Larger type", {control("="), control("+"), control_shift("=")}, resize(0.125)},
       {{}, "Smaller type", {control("-")}, resize(-0.125)},
   };
 }
 
 Table notation_commands() {
-  const auto signs = [](Settings & s) -> auto& { return s.notation.signs; };
-  const auto reading = [](Settings & s) -> auto& { return s.reading; };
-  const auto figures = [](Settings & s) -> auto& { return s.notation.figures; };
+  const auto signs = setting_at(&Settings::notation, &Notation::signs);
+  const auto reading = setting_at(&Settings::reading);
+  const auto figures = setting_at(&Settings::notation, &Notation::figures);
   return {
-      toggles(
-          "Number the inner spaces", {}, [](Settings & s) -> auto& { return s.notation.number_inner_spaces; }),
+      toggles("Number the inner spaces", {}, setting_at(&Settings::notation, &Notation::number_inner_spaces)),
       grouped(chooses("Read clockwise", reading, Reading::clockwise)),
       chooses("Read anticlockwise", reading, Reading::anticlockwise),
       grouped(chooses("T and C", signs, SignStyle::letters)),
       chooses("Tension positive", signs, SignStyle::tension_positive),
       chooses("Compression positive", signs, SignStyle::compression_positive),
-      toggles(
-          "Swap the colours", {}, [](Settings & s) -> auto& { return s.swap_senses; },
-          "Tension blue, compression vermilion"),
-      toggles(
-          "Hogging positive", {}, [](Settings & s) -> auto& { return s.notation.hogging_positive; },
-          "Turns the shear and moment diagrams over"),
+      toggles("Swap the colours", {}, setting_at(&Settings::swap_senses), "Tension blue, compression vermilion"),
+      toggles("Hogging positive", {}, setting_at(&Settings::notation, &Notation::hogging_positive),
+              "Turns the shear and moment diagrams over"),
       grouped(chooses("Three figures", figures, 3)),
       chooses("Four figures", figures, 4),
       chooses("Six figures", figures, 6),

@@ -13,13 +13,10 @@ void draw_spread(Ui& ui, LoadId id) {
       fmt::format("From {} to {}, in {}/{}.", joints[load.joint].name, joints[load.to].name, units.force, units.length),
       ui.palette.muted);
   if (load.profile.empty()) {
-    load_field(ui, id, "At its start", &Load::x);
-    load_field(ui, id, "At its end", &Load::y);
+    item_field(ui, "At its start", &Model::loads, id, &Load::x);
+    item_field(ui, "At its end", &Model::loads, id, &Load::y);
   }
-  text_field(
-      ui, "Formula in x", load.profile,
-      [=](Model& model, const std::string& typed) { model.loads[id].profile = trimmed(typed); },
-      "such as 3*sin(pi*x/5)");
+  item_field(ui, "Formula in x", &Model::loads, id, &Load::profile, "such as 3*sin(pi*x/5)");
   pages_of(ui).load_aim(ui, id);
   int projected = load.projected ? 1 : 0;
   row_label(ui, "Per unit of");
@@ -38,12 +35,10 @@ void draw_body(Ui& ui, BodyId id) {
                           scene.wording.distance(peak->at), scene.wording.joint(body.joints[0])),
               ui.palette.ink);
   }
-  text_field(ui, "Name", body.name,
-             [=](Model& model, const std::string& name) { model.bodies[id].name = trimmed(name); });
+  item_field(ui, "Name", &Model::bodies, id, &Body::name);
   const Body& stored = ui.workspace.model().bodies[id];
   const Units& units = ui.workspace.model().units;
-  optional_field(ui, fmt::format("Weight ({}/{})", units.force, units.length), stored.weight,
-                 [=](Model& model, const auto& value) { model.bodies[id].weight = value; });
+  item_field(ui, fmt::format("Weight ({}/{})", units.force, units.length), &Model::bodies, id, &Body::weight);
   tooltip(ui, stored.radius ? "For each unit of length round its rim" : "For each unit of its length");
   if (stored.radius)
     quantity_field(ui, fmt::format("Radius ({})", units.length), *stored.radius,
@@ -63,10 +58,8 @@ void draw_cable(Ui& ui, CableId id) {
   const PlacedCable& placed = ui.workspace.structure().cables[id];
   heading(ui, "Cable " + cable.name);
   labelled_command(ui, Operation::invert_cable);
-  text_field(ui, "Name", cable.name,
-             [=](Model& model, const std::string& name) { model.cables[id].name = trimmed(name); });
-  optional_field(ui, fmt::format("Uniform ({}/{})", units.force, units.length), cable.uniform,
-                 [=](Model& model, const auto& value) { model.cables[id].uniform = value; });
+  item_field(ui, "Name", &Model::cables, id, &Cable::name);
+  item_field(ui, fmt::format("Uniform ({}/{})", units.force, units.length), &Model::cables, id, &Cable::uniform);
   int by_pull = cable.horizontal ? 1 : 0;
   row_label(ui, "Given by");
   if (segmented(ui, std::array{"its sag", "its pull"}, by_pull)) {
@@ -83,10 +76,8 @@ void draw_cable(Ui& ui, CableId id) {
     quantity_field(ui, fmt::format("Pull H ({})", units.force), *cable.horizontal,
                    [=](Model& model, const Quantity& value) { model.cables[id].horizontal = value; });
   } else {
-    quantity_field(ui, fmt::format("Sag ({})", units.length), cable.sag_depth,
-                   [=](Model& model, const Quantity& value) { model.cables[id].sag_depth = value; });
-    quantity_field(ui, fmt::format("At x ({})", units.length), cable.sag_x,
-                   [=](Model& model, const Quantity& value) { model.cables[id].sag_x = value; });
+    item_field(ui, fmt::format("Sag ({})", units.length), &Model::cables, id, &Cable::sag_depth);
+    item_field(ui, fmt::format("At x ({})", units.length), &Model::cables, id, &Cable::sag_x);
   }
   for (std::size_t i = 0; i < cable.loads.size(); ++i) {
     ImGui::PushID(static_cast<int>(i));

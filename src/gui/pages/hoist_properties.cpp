@@ -7,26 +7,18 @@ namespace bowline {
 void draw_hoist(Ui& ui, HoistId id) {
   const Hoist& hoist = ui.workspace.model().hoists[id];
   const std::string force = " (" + ui.workspace.model().units.force + ")";
-  const auto field = [&](const std::string& label, Quantity Hoist::*part) {
-    quantity_field(ui, label, hoist.*part,
-                   [=](Model& model, const Quantity& value) { model.hoists[id].*part = value; });
-  };
   heading(ui, "Hoist " + hoist.name);
-  text_field(ui, "Name", hoist.name,
-             [=](Model& model, const std::string& name) { model.hoists[id].name = trimmed(name); });
-  field("Parts", &Hoist::parts);
-  field("Friction", &Hoist::friction);
+  item_field(ui, "Name", &Model::hoists, id, &Hoist::name);
+  item_field(ui, "Parts", &Model::hoists, id, &Hoist::parts);
+  item_field(ui, "Friction", &Model::hoists, id, &Hoist::friction);
   tooltip(ui, "The share of the force that each sheave loses: about 0.02 on roller bearings, and 0.045 on plain ones");
-  field("Load" + force, &Hoist::load);
+  item_field(ui, "Load" + force, &Model::hoists, id, &Hoist::load);
   Lead lead = hoist.lead;
   row_label(ui, "Lead line");
   if (segmented(ui, std::array{"runs down", "pulled up"}, lead))
     ui.later("Change hoist", [=](Model& model) { model.hoists[id].lead = lead; });
-  optional_field(
-      ui, "Line pull" + force, hoist.line_pull,
-      [=](Model& model, const auto& value) { model.hoists[id].line_pull = value; }, "for the overhaul weight");
-  optional_field(ui, "Hook" + force, hoist.hook,
-                 [=](Model& model, const auto& value) { model.hoists[id].hook = value; });
+  item_field(ui, "Line pull" + force, &Model::hoists, id, &Hoist::line_pull, "for the overhaul weight");
+  item_field(ui, "Hook" + force, &Model::hoists, id, &Hoist::hook);
   draw_remove_button(ui, "Remove the hoist", id);
   subheading(ui, "Lead pull over frictionless pull");
   const PlacedHoist& placed = ui.workspace.structure().hoists[id];

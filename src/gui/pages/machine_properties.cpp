@@ -33,8 +33,7 @@ void draw_contact(Ui& ui, ContactId id) {
   paragraph(fmt::format("It bears on {}. The {} is that of its push on that body.", shown.bodies[contact.body].name,
                         pages_of(ui).aim()),
             ui.palette.muted);
-  text_field(ui, "Name", contact.name,
-             [=](Model& model, const std::string& name) { model.contacts[id].name = trimmed(name); });
+  item_field(ui, "Name", &Model::contacts, id, &Contact::name);
   pages_of(ui).contact(ui, id);
   draw_remove_button(ui, "Remove the contact", id);
 }

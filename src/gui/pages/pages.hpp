@@ -33,7 +33,7 @@ inline const Pages& pages_of(const Ui& ui) { return ui.workspace.model().spatial
 inline std::string in_units(const char* name, const std::string& unit_name) {
   return fmt::format("{} ({})", name, unit_name);
 }
-void load_field(Ui& ui, LoadId id, const std::string& label, Quantity Load::*part);
+
 /// Nothing unless the support is rough.
 void draw_support_friction(Ui& ui, SupportId id);
 void draw_spread(Ui& ui, LoadId id);

@@ -49,7 +49,7 @@ void draw_plane_couple(Ui& ui, LoadId id) {
     });
   }
   if (load.form == LoadForm::couple) {
-    load_field(ui, id, fmt::format("Couple ({}·{})", units.force, units.length), &Load::magnitude);
+    item_field(ui, fmt::format("Couple ({}·{})", units.force, units.length), &Model::loads, id, &Load::magnitude);
     tooltip(ui, "Anticlockwise is positive");
   } else {
     text_field(ui, "Name", load.unknown,
@@ -98,8 +98,8 @@ class PlanePages final : public Pages {
       ui.later("Change support", [=](Model& model) { model.supports[id].kind = kind; });
     draw_support_friction(ui, id);
     if (support.has_angle())
-      quantity_field(ui, support.kind == SupportKind::rough ? "Normal (°)" : "Reaction (°)", support.angle,
-                     [=](Model& model, const Quantity& value) { model.supports[id].angle = value; });
+      item_field(ui, support.kind == SupportKind::rough ? "Normal (°)" : "Reaction (°)", &Model::supports, id,
+                 &Support::angle);
   }
 
   void load(Ui& ui, LoadId id) const override {
@@ -110,24 +110,24 @@ class PlanePages final : public Pages {
     if (segmented(ui, std::array{"x and y", "size, angle", "unknown"}, form))
       ui.later("Change load", [=](Model& model) { restate(model, id, form); });
     if (load.form == LoadForm::components) {
-      load_field(ui, id, in_units("Fx", unit_name), &Load::x);
-      load_field(ui, id, in_units("Fy", unit_name), &Load::y);
+      item_field(ui, in_units("Fx", unit_name), &Model::loads, id, &Load::x);
+      item_field(ui, in_units("Fy", unit_name), &Model::loads, id, &Load::y);
     } else {
-      if (load.form == LoadForm::polar) load_field(ui, id, in_units("Size", unit_name), &Load::magnitude);
+      if (load.form == LoadForm::polar)
+        item_field(ui, in_units("Size", unit_name), &Model::loads, id, &Load::magnitude);
       if (load.form == LoadForm::unknown)
         text_field(ui, "Name", load.unknown,
                    [=](Model& model, const std::string& name) { model.loads[id].unknown = name; });
-      load_field(ui, id, "Angle (°)", &Load::angle);
+      item_field(ui, "Angle (°)", &Model::loads, id, &Load::angle);
     }
   }
 
   const char* aim() const override { return "angle"; }
-  void load_aim(Ui& ui, LoadId id) const override { load_field(ui, id, "Angle (°)", &Load::angle); }
+  void load_aim(Ui& ui, LoadId id) const override { item_field(ui, "Angle (°)", &Model::loads, id, &Load::angle); }
 
   void contact(Ui& ui, ContactId id) const override {
     const Contact& contact = ui.workspace.model().contacts[id];
-    quantity_field(ui, "Angle (°)", contact.angle,
-                   [=](Model& model, const Quantity& value) { model.contacts[id].angle = value; });
+    item_field(ui, "Angle (°)", &Model::contacts, id, &Contact::angle);
     const auto set = [=](Model& model, const std::optional<Quantity>& value) { model.contacts[id].friction = value; };
     optional_field(ui, "Friction", contact.friction, set, "smooth");
     draw_friction(ui, set);

@@ -38,12 +38,9 @@ void draw_joint(Ui& ui, JointId id) {
   const Joint& joint = shown.joints[id];
   heading(ui, "Joint " + joint.name);
   draw_joint_pictures(ui, id);
-  text_field(ui, "Name", joint.name,
-             [=](Model& model, const std::string& name) { model.joints[id].name = trimmed(name); });
-  quantity_field(ui, in_units("x", shown.units.length), joint.x,
-                 [=](Model& model, const Quantity& value) { model.joints[id].x = value; });
-  quantity_field(ui, in_units("y", shown.units.length), joint.y,
-                 [=](Model& model, const Quantity& value) { model.joints[id].y = value; });
+  item_field(ui, "Name", &Model::joints, id, &Joint::name);
+  item_field(ui, in_units("x", shown.units.length), &Model::joints, id, &Joint::x);
+  item_field(ui, in_units("y", shown.units.length), &Model::joints, id, &Joint::y);
   pages_of(ui).joint(ui, id);
   draw_attached(ui, shown.supports, id, "Support", draw_support);
   draw_attached(ui, shown.loads, id, "Load", draw_load);
@@ -77,10 +74,9 @@ void draw_members(Ui& ui, const std::vector<MemberId>& ids) {
     });
   }
   if (ids.size() == 1 && first.kind == MemberKind::spring) {
-    quantity_field(ui, in_units("Stiffness", shown.units.force + "/" + shown.units.length), first.rate,
-                   [=](Model& model, const Quantity& value) { model.members[ids[0]].rate = value; });
-    quantity_field(ui, in_units("Free length", shown.units.length), first.free_length,
-                   [=](Model& model, const Quantity& value) { model.members[ids[0]].free_length = value; });
+    item_field(ui, in_units("Stiffness", shown.units.force + "/" + shown.units.length), &Model::members, ids[0],
+               &Member::rate);
+    item_field(ui, in_units("Free length", shown.units.length), &Model::members, ids[0], &Member::free_length);
     return;
   }
   field(in_units("EA", shown.units.force), &Member::stiffness, "needed only if indeterminate");
@@ -89,7 +85,6 @@ void draw_members(Ui& ui, const std::vector<MemberId>& ids) {
 
 void draw_member(Ui& ui, MemberId id) {
   const Scene scene = ui.workspace.scene();
-  const Member& member = ui.workspace.model().members[id];
   heading(ui, "Member " + scene.wording.member(id));
   if (const auto tension = scene.tension(id)) {
     const bool given = scene.analysis.is_given(Structure::force_of(id));
@@ -103,9 +98,7 @@ void draw_member(Ui& ui, MemberId id) {
                         scene.wording.distance(scene.analysis.structure.length_of(id)),
                         pages_of(ui).course(scene.analysis.structure, id)),
             ui.palette.muted);
-  text_field(
-      ui, "Name", member.name, [=](Model& model, const std::string& name) { model.members[id].name = trimmed(name); },
-      scene.wording.member(id));
+  item_field(ui, "Name", &Model::members, id, &Member::name, scene.wording.member(id));
   draw_members(ui, {id});
   pages_of(ui).member_actions(ui, id);
 }
@@ -116,8 +109,7 @@ void draw_dimension(Ui& ui, DimensionId id) {
   DimensionKind kind = dimension.kind;
   if (segmented(ui, std::array{"length", "width", "height"}, kind))
     ui.later("Change dimension", [=](Model& model) { model.dimensions[id].kind = kind; });
-  quantity_field(ui, in_units("Offset", ui.workspace.model().units.length), dimension.offset,
-                 [=](Model& model, const Quantity& value) { model.dimensions[id].offset = value; });
+  item_field(ui, in_units("Offset", ui.workspace.model().units.length), &Model::dimensions, id, &Dimension::offset);
   draw_remove_button(ui, "Remove the dimension", id);
 }
 
@@ -142,11 +134,6 @@ void draw_several(Ui& ui) {
 }
 
 }  // namespace
-
-void load_field(Ui& ui, LoadId id, const std::string& label, Quantity Load::*part) {
-  quantity_field(ui, label, ui.workspace.model().loads[id].*part,
-                 [=](Model& model, const Quantity& value) { model.loads[id].*part = value; });
-}
 
 void draw_support_friction(Ui& ui, SupportId id) {
   const Support& support = ui.workspace.model().supports[id];

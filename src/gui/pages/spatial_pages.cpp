@@ -24,8 +24,7 @@ void draw_coupling(Ui& ui, JointId joint) {
     });
   }
   if (!couplings.has(id)) return;
-  triple_field(ui, "Axis", couplings[id].direction,
-               [=](Model& model, const Triple& value) { model.couplings[id].direction = value; });
+  item_field(ui, "Axis", &Model::couplings, id, &Coupling::direction);
   tooltip(ui, "A hinge’s own axis, or the line square to a universal joint’s crosspiece");
 }
 
@@ -71,9 +70,7 @@ void draw_sections(Ui& ui) {
 class SpatialPages final : public Pages {
  public:
   void joint(Ui& ui, JointId id) const override {
-    const Joint& joint = ui.workspace.model().joints[id];
-    quantity_field(ui, fmt::format("z ({})", ui.workspace.model().units.length), joint.z,
-                   [=](Model& model, const Quantity& value) { model.joints[id].z = value; });
+    item_field(ui, fmt::format("z ({})", ui.workspace.model().units.length), &Model::joints, id, &Joint::z);
     if (ui.workspace.structure().bodies_by_joint()[id].size() == 2) draw_coupling(ui, id);
     for (const SpatialSums& sums : ui.workspace.study().spatial_working()) {
       if (sums.joint == id && ui.workspace.shown.progress().finished()) draw_lines(ui, sums.lines);
@@ -104,8 +101,8 @@ class SpatialPages final : public Pages {
         "It takes any force, and couples square to its axis. For a thrust bearing that takes no couple, use a socket."};
     paragraph(what_it_takes.at(static_cast<std::size_t>(support.kind)), ui.palette.muted);
     if (support.has_direction())
-      triple_field(ui, support.kind > SupportKind::rough ? "Axis" : "Direction", support.direction,
-                   [=](Model& model, const Triple& value) { model.supports[id].direction = value; });
+      item_field(ui, support.kind > SupportKind::rough ? "Axis" : "Direction", &Model::supports, id,
+                 &Support::direction);
     draw_support_friction(ui, id);
   }
 
@@ -130,20 +127,16 @@ class SpatialPages final : public Pages {
     if (unknown)
       text_field(ui, "Name", load.unknown,
                  [=](Model& model, const std::string& name) { model.loads[id].unknown = name; });
-    if (load.form == LoadForm::polar) load_field(ui, id, "Size", &Load::magnitude);
+    if (load.form == LoadForm::polar) item_field(ui, "Size", &Model::loads, id, &Load::magnitude);
     load_aim(ui, id);
   }
 
   const char* aim() const override { return "direction"; }
 
-  void load_aim(Ui& ui, LoadId id) const override {
-    triple_field(ui, "Direction", ui.workspace.model().loads[id].direction,
-                 [=](Model& model, const Triple& value) { model.loads[id].direction = value; });
-  }
+  void load_aim(Ui& ui, LoadId id) const override { item_field(ui, "Direction", &Model::loads, id, &Load::direction); }
 
   void contact(Ui& ui, ContactId id) const override {
-    triple_field(ui, "Direction", ui.workspace.model().contacts[id].direction,
-                 [=](Model& model, const Triple& value) { model.contacts[id].direction = value; });
+    item_field(ui, "Direction", &Model::contacts, id, &Contact::direction);
   }
 
   void methods(Ui& ui) const override {

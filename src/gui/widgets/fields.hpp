@@ -17,4 +17,23 @@ void optional_field(Ui& ui, const std::string& label, const std::optional<Quanti
 void triple_field(Ui& ui, const std::string& label, const Triple& value,
                   const std::function<void(Model&, const Triple&)>& set);
 
+/// The field that suits one part of one of the model's items. Text is trimmed.
+template <class Key, class Item, class Value>
+void item_field(Ui& ui, const std::string& label, IdVector<Key, Item> Model::*items, Key id, Value Item::*part,
+                const auto&... if_blank) {
+  const Value& value = (ui.workspace.model().*items)[id].*part;
+  const auto set = [=](Model& model, const Value& typed) { (model.*items)[id].*part = typed; };
+  if constexpr (std::is_same_v<Value, std::string>) {
+    text_field(
+        ui, label, value, [set](Model& model, const std::string& typed) { set(model, std::string(trimmed(typed))); },
+        if_blank...);
+  } else if constexpr (std::is_same_v<Value, Quantity>) {
+    quantity_field(ui, label, value, set);
+  } else if constexpr (std::is_same_v<Value, Triple>) {
+    triple_field(ui, label, value, set);
+  } else {
+    optional_field(ui, label, value, set, if_blank...);
+  }
+}
+
 }  // namespace bowline

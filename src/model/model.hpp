@@ -33,7 +33,7 @@ struct Quantity {
   bool operator==(const Quantity&) const = default;
 };
 
-/// A direction in space, of any length but zero.
+/// A spatial direction, of any length but zero.
 using Triple = std::array<Quantity, 3>;
 inline Triple upward() { return {{{0}, {0}, {1}}}; }
 
@@ -123,7 +123,7 @@ struct Contact {
   Quantity angle{90};  ///< of the force on the body
   KeyOrder keys;
   std::optional<Quantity> friction;  ///< with one, `angle` is its normal
-  Triple direction = upward();       ///< in space, in place of the angle
+  Triple direction = upward();       ///< if spatial, in place of the angle
 
   bool operator==(const Contact&) const = default;
 };
@@ -131,7 +131,7 @@ struct Contact {
 /// A universal joint passes a couple along its direction, square to its crosspiece. A hinge passes any but that.
 enum class CouplingKind { universal, hinge };
 
-/// In space, makes the ball joint between two bodies pass couples too.
+/// In a spatial model, makes the ball joint between two bodies pass couples too.
 struct Coupling {
   std::string name;
   JointId joint;
@@ -210,7 +210,7 @@ struct Sizing {
   bool operator==(const Sizing&) const = default;
 };
 
-/// The last three are for space, about an axis. A bearing takes the two forces square to it, and a hinge those and the
+/// The last three are spatial, about an axis. A bearing takes the two forces square to it, and a hinge those and the
 /// two couples square to it. A thrust is a hinge that takes the force along it too. A pin is a socket, with no couple.
 enum class SupportKind { pin, roller, fixed, rough, bearing, hinge, thrust };
 
@@ -220,7 +220,7 @@ struct Support {
   Quantity angle{90};  ///< of a roller's reaction or a rough surface's normal, in degrees
   KeyOrder keys;
   Quantity friction{0.3};
-  Triple direction = upward();  ///< in space, in place of the angle
+  Triple direction = upward();  ///< if spatial, in place of the angle
 
   bool has_direction() const { return kind != SupportKind::pin && kind != SupportKind::fixed; }
 
@@ -247,7 +247,7 @@ struct Load {
   bool projected = false;  ///< a spread is per unit of length across the load
   std::string profile;     ///< a formula in x, the distance from `joint`
 
-  /// In space a force or a couple has components x, y and z, and `direction` takes the place of the angle.
+  /// A spatial force or couple has components x, y and z, and `direction` takes the place of the angle.
   Quantity z;
   Triple direction{{{0}, {0}, {-1}}};
 

@@ -44,7 +44,7 @@ struct Solution {
   Motion any_motion;  ///< a blend of all its mechanisms
   std::optional<WeakSpot> weak_spot;
   IdVector<JointId, Vec3> spatial_motion;
-  std::vector<BodyId> spinning;  ///< in space, those that turn in it about the line of their joints
+  std::vector<BodyId> spinning;  ///< if spatial, those that turn in it about the line of their joints
 };
 
 Solution solve(const Structure& structure);

@@ -52,7 +52,7 @@ void place_spatial(const Model& model, Formulas& formulas, const IdVector<JointI
 void place_hoists(const Model& model, Formulas& formulas, Structure& structure);
 void place_sizing(const Model& model, Formulas& formulas, Structure& structure);
 void place_train(const Model& model, Formulas& formulas, Structure& structure);
-/// In the plane or in space.
+/// Plane or spatial.
 PlacedBody place_body(const Body& body, Structure& structure);
 /// Its weight for each unit of length.
 double weight_of(const Body& body, Formulas& formulas);

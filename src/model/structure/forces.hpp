@@ -99,7 +99,7 @@ void apply_cable_pulls(Structure& structure, const IdVector<CableId, CableForces
 struct Unknown {
   ForceId force;
   Vec2 direction;        ///< along which it acts on its joint; for a member, on its first joint
-  std::size_t line = 0;  ///< in space, which of an external force's lines
+  std::size_t line = 0;  ///< if spatial, which of an external force's lines
 };
 
 /// An unknown that the construction is told rather than finds: a redundant, or a slack cable.

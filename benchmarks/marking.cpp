@@ -8,6 +8,7 @@
 #include "course/class_marking.hpp"
 #include "formats/submission/submission_file.hpp"
 #include "geometry/noise.hpp"
+#include "kinds/kinds.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/templates/templates.hpp"
 #include "platform/files.hpp"

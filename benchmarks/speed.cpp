@@ -9,10 +9,11 @@
 #include <cstdlib>
 #include <fstream>
 
-#include "analysis/live.hpp"
 #include "analysis/words/result_table.hpp"
 #include "editor/editor.hpp"
 #include "formats/model/model_file.hpp"
+#include "kinds/kinds.hpp"
+#include "kinds/live.hpp"
 #include "model/resolve/resolve.hpp"
 #include "platform/files.hpp"
 #include "solve/linear/equations.hpp"

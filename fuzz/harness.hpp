@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "formats/gallery.hpp"
+#include "kinds/kinds.hpp"
 #include "marking/key.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve/resolve.hpp"

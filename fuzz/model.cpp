@@ -6,6 +6,7 @@
 #include "formats/results/results.hpp"
 #include "formats/text_file.hpp"
 #include "harness.hpp"
+#include "kinds/kinds.hpp"
 
 extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t room);
 

@@ -5,9 +5,10 @@ bowline_layer(platform COLD USES model WITH PkgConfig::fontconfig PkgConfig::lib
 bowline_layer(construct USES model)
 bowline_layer(solve USES model WITH Eigen3::Eigen suitesparse)
 bowline_layer(analysis USES construct solve WITH Eigen3::Eigen)
-bowline_layer(studies USES analysis WITH Eigen3::Eigen)
 bowline_layer(lessons USES analysis)
-bowline_layer(marking USES lessons WITH Eigen3::Eigen)
+bowline_layer(kinds USES lessons)
+bowline_layer(studies USES kinds WITH Eigen3::Eigen)
+bowline_layer(marking USES kinds WITH Eigen3::Eigen)
 bowline_layer(drawing USES marking embedded platform WITH PkgConfig::freetype2)
 bowline_layer(formats USES drawing studies
   WITH nlohmann_json::nlohmann_json PkgConfig::cairo PkgConfig::freetype2 PkgConfig::libexif PkgConfig::stb

@@ -1,51 +1,46 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 
 #include "analysis/cross_check.hpp"
-#include "construct/arch/arch.hpp"
-#include "construct/beam/beam.hpp"
-#include "construct/cable/cable.hpp"
-#include "construct/forces/resultant.hpp"
-#include "construct/frame/frame.hpp"
-#include "construct/hoist/hoist.hpp"
-#include "construct/spatial/spatial_truss.hpp"
+#include "construct/beam/run.hpp"
+#include "construct/core/funicular.hpp"
 #include "construct/truss/construct.hpp"
-#include "model/meter.hpp"
+#include "model/structure/assembly.hpp"
 #include "model/structure/near_misses.hpp"
 #include "solve/solve.hpp"
 
 namespace bowline {
 
-struct AnalysisOptions {
-  Pencil pencil;
-  Reading reading = Reading::clockwise;
-  Preferences preferences;
-  std::vector<ExternalId> polygon_order;  ///< of the loads, for a resultant
-  std::optional<Vec2> pole;               ///< where the user has put it. No answer depends on it
+/// What only one kind of problem has. It is defined with the kinds, so that nothing else can ask which it is.
+struct Problems;
 
-  bool operator==(const AnalysisOptions&) const = default;
+/// A free body in the order of work: a piece, a joint, or else the whole structure.
+struct Isolation {
+  std::optional<PieceId> piece;
+  std::optional<JointId> joint;
+  std::vector<TieId> finds;
 };
 
-/// Everything that follows from a structure.
+/// What is known of every kind of problem.
 struct Analysis {
   Structure structure;
   Solution numeric;
+  Forces graphical;
+  CrossCheck check;
   std::optional<Figure> figure;
   std::optional<Construction> construction;  ///< only one that closes
-  std::optional<ResultantConstruction> resultant;
-  std::optional<BeamConstruction> beam;
-  std::optional<ArchConstruction> arch;
-  std::optional<FrameConstruction> frame;
-  std::optional<SpatialConstruction> spatial_truss;
-  Assembly assembly;  ///< of a structure with bodies
-  IdVector<CableId, CableConstruction> cables;
-  IdVector<HoistId, HoistConstruction> hoists;
-  std::vector<Run> runs;  ///< the shear, moment and axial force along the bodies
-  Forces graphical;
-  std::string construction_limit;  ///< why nothing was constructed, if a limit was passed
-  CrossCheck check;
+  Assembly assembly;                         ///< of a plane structure with bodies
+  std::vector<Run> runs;                     ///< the shear, moment and axial force along the bodies
+  bool one_run = false;                      ///< the bodies lie end to end, and distances run along them all
+  std::vector<Isolation> order_of_work;      ///< where free bodies are balanced one at a time
+  std::vector<AppliedForce> polygon;         ///< the loads as they are laid off, where any order serves
+  bool loads_meet = false;                   ///< at one point, which places their resultant
+  std::size_t calculated_guesses = 0;        ///< at a stall, those put right by arithmetic and not by drawing
+  std::string construction_limit;            ///< why nothing was constructed, if a limit was passed
   std::vector<PassThrough> pass_throughs;
+  std::shared_ptr<const Problems> problems;
 
   /// A system with no supports asks for its resultant, and cannot fail to carry it.
   bool stands() const { return numeric.classification.equilibrium || structure.is_free_system(); }
@@ -57,15 +52,8 @@ struct Analysis {
                ? construction->given[force]
                : std::ranges::any_of(numeric.givens, [&](const Given& given) { return given.unknown.force == force; });
   }
-  /// How many guesses at a stall were put right by arithmetic, and not by drawing.
-  std::size_t calculated_guesses() const {
-    return frame ? frame->calculated : spatial_truss ? spatial_truss->calculated : 0;
-  }
   bool is_slack(MemberId member) const { return std::ranges::binary_search(numeric.slack, member); }
+  bool goes_by_joints() const { return !order_of_work.empty() && order_of_work[0].joint; }
 };
-
-/// Runs both methods and compares them. The construction is told only the givens: which cables are slack,
-/// the redundants where stiffness has fixed them, and how nearly the figure of a rounded drawing must close.
-Analysis analyse(Structure structure, const AnalysisOptions& options = {}, Meter* meter = nullptr);
 
 }  // namespace bowline

@@ -7,6 +7,7 @@
 
 #include "course/class_marking.hpp"
 #include "course/variants.hpp"
+#include "kinds/kinds.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/text.hpp"

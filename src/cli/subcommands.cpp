@@ -5,6 +5,7 @@
 
 #include "formats/model/model_file.hpp"
 #include "formats/results/results.hpp"
+#include "kinds/kinds.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/numbers/written_units.hpp"

@@ -7,6 +7,7 @@
 #include "formats/results/results.hpp"
 #include "geometry/noise.hpp"
 #include "geometry/rounding.hpp"
+#include "kinds/kinds.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/resolve/resolve.hpp"

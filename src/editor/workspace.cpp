@@ -1,5 +1,6 @@
 #include "editor/workspace.hpp"
 
+#include "kinds/kinds.hpp"
 #include "marking/key.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve/resolve.hpp"

@@ -9,6 +9,7 @@
 #include "analysis/words/result_table.hpp"
 #include "geometry/roots.hpp"
 #include "geometry/tolerances.hpp"
+#include "kinds/kinds.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/units.hpp"
 #include "model/resolve/resolve.hpp"
@@ -100,7 +101,7 @@ class Roller {
               *std::ranges::lower_bound(run.stations, start ? piece.start : piece.end, {}, &Run::Station::s);
           const Internal& side = start ? station.after : station.before;
           const std::string place = joint.name + branch_name(analysis.structure, body, piece.leg, end) +
-                                    (analysis.beam ? "" : " in " + body.name);
+                                    (analysis.one_run ? "" : " in " + body.name);
           add("Moment at " + place, side.moment, {1, 1});
           add((start ? "Shear after " : "Shear before ") + place, side.shear, {0, 1});
         }

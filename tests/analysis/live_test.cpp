@@ -1,4 +1,4 @@
-#include "analysis/live.hpp"
+#include "kinds/live.hpp"
 
 #include <gmock/gmock.h>
 
@@ -6,6 +6,7 @@
 
 #include "formats/export/sheet_file.hpp"
 #include "geometry/polygon.hpp"
+#include "kinds/kinds.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/templates/templates.hpp"
 #include "support/desk.hpp"

@@ -4,6 +4,7 @@
 
 #include "analysis/words/explanation.hpp"
 #include "geometry/rounding.hpp"
+#include "kinds/kinds.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/resolve/resolve.hpp"
 #include "solve/quadrature.hpp"
@@ -287,7 +288,7 @@ TEST(CrossCheck, ComparesWhatStaticsFixesInAnIndeterminateBody) {
 TEST(Stalls, SayThatTheirGuessesAreCalculated) {
   const Analysis analysis = analysed(example("pliers"));
   EXPECT_THAT(explain(analysis, Wording(analysis, {})).sentences, testing::Contains(HasSubstr("by calculation")));
-  EXPECT_EQ(analysed(example("branched-post")).calculated_guesses(), 0U);
+  EXPECT_EQ(analysed(example("branched-post")).calculated_guesses, 0U);
 }
 
 }  // namespace

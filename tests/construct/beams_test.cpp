@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include "kinds/list.hpp"
 #include "lessons/by_hand/joint_method.hpp"
 #include "lessons/by_hand/working.hpp"
 #include "model/resolve/resolve.hpp"
@@ -89,7 +90,7 @@ TEST(Beams, AgreeWithTheSolverForAnyPole) {
     if (refusal([&] { resolve(model); }) != "accepted") continue;
     const Analysis analysis = analysed(model, {.pole = seed % 2 == 0 ? std::nullopt : std::optional(dice.point(80))});
     if (!analysis.stands()) continue;
-    ASSERT_TRUE(analysis.beam || analysis.frame);
+    ASSERT_TRUE(problem_of<Beam>(analysis) || problem_of<Frame>(analysis));
     EXPECT_FALSE(analysis.check.disagrees()) << analysis.check.max_relative_error.value_or(-1);
     expect_true_sums(analysis);
     if (analysis.numeric.classification.verdict() != Verdict::determinate) continue;
@@ -117,7 +118,7 @@ TEST(Beams, ShearIsTheSlopeOfMomentAndLoadTheSlopeOfShear) {
     const Analysis analysis = analysed(model);
     if (analysis.numeric.classification.verdict() != Verdict::determinate) continue;
     const Structure& structure = analysis.structure;
-    const auto& run = analysis.beam->run;
+    const auto& run = problem_of<Beam>(analysis)->drawn.run;
     for (const Run::Piece& piece : run.pieces) {
       const double s = std::lerp(piece.start, piece.end, dice.between(0.1, 0.9));
       double downward = 0;
@@ -208,7 +209,8 @@ TEST(Cables, AgreeWithTheSolverForAnyTrialPoleAndEndWhereTheyShould) {
     if (dice.chance(0.3)) cable.horizontal = {dice.between(10, 300)};
     const Analysis analysis = analysed(model, {.pole = dice.point(100)});
     EXPECT_TRUE(analysis.check.agrees());
-    EXPECT_LT(distance(analysis.cables[CableId(0)].shape.back(), analysis.structure.joints[JointId(1)].at),
+    EXPECT_LT(distance(problem_of<Cables>(analysis)->drawn[CableId(0)].shape.back(),
+                       analysis.structure.joints[JointId(1)].at),
               1e-9 * span);
   }
 }
@@ -251,12 +253,13 @@ TEST(Arches, AgreeWithTheSolverAndTheirThrustLineMeetsAllThreeHinges) {
     model.loads = {};
     add_body_loads(model, dice, seed % 2 == 0);
     const Analysis analysis = analysed(model);
-    ASSERT_TRUE(analysis.arch);
+    ASSERT_TRUE(problem_of<Arch>(analysis));
     EXPECT_TRUE(analysis.check.agrees()) << analysis.check.max_relative_error.value_or(-1);
     expect_true_sums(analysis);
-    if (!analysis.arch->thrust_line) continue;
-    const Chain& chain = *analysis.arch->thrust_line;
-    for (const auto& [string, joint] : {std::pair(analysis.arch->before_crown, "D"), {chain.strings.size() - 1, "G"}}) {
+    if (!problem_of<Arch>(analysis)->drawn.thrust_line) continue;
+    const Chain& chain = *problem_of<Arch>(analysis)->drawn.thrust_line;
+    for (const auto& [string, joint] :
+         {std::pair(problem_of<Arch>(analysis)->drawn.before_crown, "D"), {chain.strings.size() - 1, "G"}}) {
       const Vec2 arm =
           analysis.structure.joints[joint_named(analysis.structure, joint)].at - chain.strings[string].from;
       EXPECT_NEAR(cross(arm, chain.vertices[string] - chain.pole), 0,

@@ -1,6 +1,8 @@
 #include <gmock/gmock.h>
 
 #include "analysis/words/explanation.hpp"
+#include "kinds/kinds.hpp"
+#include "kinds/list.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/templates/templates.hpp"
 #include "support/models.hpp"
@@ -153,9 +155,10 @@ TEST(Construction, AResultantIsTheSameInAnyOrder) {
     dice.shuffle(options.polygon_order);
     const Analysis analysis = analysed(model, options);
     EXPECT_TRUE(analysis.check.agrees());
-    EXPECT_EQ(analysis.resultant->forces[0].id, options.polygon_order[0]);
+    EXPECT_EQ(problem_of<ForceSystem>(analysis)->drawn.forces[0].id, options.polygon_order[0]);
     if (seed % 3 != 2) {
-      EXPECT_EQ(analysis.resultant->system, seed % 3 == 0 ? ForceSystem::concurrent : ForceSystem::parallel);
+      EXPECT_EQ(problem_of<ForceSystem>(analysis)->drawn.lines,
+                seed % 3 == 0 ? LinesOfAction::concurrent : LinesOfAction::parallel);
     }
   }
 }

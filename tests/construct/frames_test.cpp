@@ -3,9 +3,10 @@
 #include <gtest/gtest.h>
 
 #include "analysis/words/machines.hpp"
+#include "kinds/kinds.hpp"
+#include "kinds/list.hpp"
 #include "lessons/by_hand/joint_method.hpp"
 #include "lessons/by_hand/working.hpp"
-#include "lessons/playback/captions.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/resolve/resolve.hpp"
 #include "support/models.hpp"
@@ -103,12 +104,11 @@ TEST(Frames, EveryDeterminateAssemblyIsConstructedAndBalances) {
       for (const WorkingLine& line : write_out(analysis, wording, stage.body))
         EXPECT_NE(line.confirmed, false) << line.text;
     }
-    const Lesson lesson = make_lesson(analysis);
-    for (const Slide& slide : lesson.slides)
-      EXPECT_THAT(caption(analysis, wording, lesson, slide), testing::Not(HasSubstr("nan")));
-    if (!analysis.frame) continue;
-    stalls += analysis.frame->plan.trials.empty() ? 0 : 1;
-    for (const Balance& each : analysis.frame->balances) ++ways[each.way];
+    const Lesson lesson = make_lesson(analysis, wording);
+    for (const Slide& slide : lesson.slides) EXPECT_THAT(slide.caption, testing::Not(HasSubstr("nan")));
+    if (problem_of<Frame>(analysis) == nullptr) continue;
+    stalls += problem_of<Frame>(analysis)->drawn.plan.trials.empty() ? 0 : 1;
+    for (const Balance& each : problem_of<Frame>(analysis)->drawn.balances) ++ways[each.way];
   }
   EXPECT_EQ(ways.size(), 4U);
   EXPECT_GT(stalls, 50);

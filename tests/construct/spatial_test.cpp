@@ -7,6 +7,7 @@
 #include "formats/json/json.hpp"
 #include "formats/model/model_file.hpp"
 #include "formats/results/results.hpp"
+#include "kinds/list.hpp"
 #include "lessons/by_hand/spatial_sums.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/numbers/units.hpp"
@@ -96,7 +97,7 @@ TEST(SpatialTrusses, TheMethodsAgreeUnderAnyRotation) {
       EXPECT_NEAR(*first.graphical.members[id], *turned.graphical.members[id], 1e-9 * first.graphical.largest());
     expect_confirmed(spatial_sums(first, Wording(first)));
     EXPECT_THAT(results_json(first), testing::Not(HasSubstr("nan")));
-    stalled += first.spatial_truss->trials > 0 ? 1 : 0;
+    stalled += problem_of<SpatialTruss>(first)->drawn->trials > 0 ? 1 : 0;
   }
   EXPECT_GT(stalled, 60);
 }

@@ -2,6 +2,7 @@
 
 #include "formats/model/model_file.hpp"
 #include "formats/submission/submission_file.hpp"
+#include "kinds/list.hpp"
 #include "support/desk.hpp"
 
 namespace bowline {
@@ -87,19 +88,19 @@ TEST(BeamTools, ALoadsJointSlidesAlongTheBeamAndTheCursorReadsEitherConvention) 
 TEST(BeamTools, DraggingThePoleMovesThePolygonAndNotTheAnswer) {
   Desk desk(example("overhanging-beam"));
   const double before = greatest_moment_in(desk);
-  const Vec2 pole = desk.analysis().beam->funicular.pole;
+  const Vec2 pole = problem_of<Beam>(desk.analysis())->drawn.funicular.pole;
   desk.drag({pole, pole + Vec2{-15, 6}}, Pane::forces);
-  EXPECT_LT(distance(desk.analysis().beam->funicular.pole, pole + Vec2{-15, 6}), 1e-9);
+  EXPECT_LT(distance(problem_of<Beam>(desk.analysis())->drawn.funicular.pole, pole + Vec2{-15, 6}), 1e-9);
   EXPECT_NEAR(greatest_moment_in(desk), before, 1e-10);
   EXPECT_FALSE(desk.workspace.document().modified());
-  desk.drag({desk.analysis().beam->funicular.pole}, Pane::forces);
+  desk.drag({problem_of<Beam>(desk.analysis())->drawn.funicular.pole}, Pane::forces);
   EXPECT_TRUE(desk.workspace.selection.empty());
 }
 
 TEST(BeamDiagrams, MarkZeroShearTheGreatestMomentAndContraflexure) {
   Desk desk(load_model(test_file("cases/beams/overhang.bowline.json")));
   std::string captions;
-  for (const Beat& beat : desk.workspace.study().lesson.story->beats) captions += beat.caption;
+  for (const Slide& slide : desk.workspace.study().lesson.slides) captions += slide.caption;
   EXPECT_THAT(captions, testing::AllOf(HasSubstr("It is zero at 2.4 ft."), HasSubstr("at 4.8 ft, is contraflexure")));
   EXPECT_THAT(desk.workspace.shown.caption(), HasSubstr("3900 lb·ft, hogging, at 10 ft"));
 }
@@ -118,7 +119,7 @@ TEST(CableTools, LessSagIsMorePullAndItsArchHasNoBending) {
   Desk hung(example("cable"));
   const Vec2 reaction = *hung.analysis().graphical.externals[ExternalId(0)].whole();
   hung.command("Turn the cable into its arch");
-  ASSERT_TRUE(hung.analysis().arch);
+  ASSERT_TRUE(problem_of<Arch>(hung.analysis()));
   EXPECT_NEAR(*hung.analysis().graphical.externals[ExternalId(0)].x, -reaction.x, 1e-9);
   EXPECT_NEAR(greatest_moment_in(hung, 0) + greatest_moment_in(hung, 1), 0, 1e-9);
 }

@@ -1,4 +1,4 @@
-#include "lessons/stories/arrangement.hpp"
+#include "lessons/playback/arrangement.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,7 +1,8 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "lessons/playback/captions.hpp"
+#include "kinds/kinds.hpp"
+#include "lessons/playback/diagram_slides.hpp"
 #include "lessons/playback/progress.hpp"
 #include "model/text.hpp"
 #include "support/models.hpp"
@@ -12,10 +13,18 @@ namespace {
 using testing::HasSubstr;
 
 /// The letters and values are worked out afresh from the solver and the figure.
-void expect_true_caption(const Analysis& analysis, const Wording& wording, const Slide& slide,
-                         const std::string& words) {
+std::vector<MemberId> members_read(const Analysis& analysis, const Slide& slide) {
+  std::vector<MemberId> members;
+  for (const ForceId force : slide.finds) {
+    if (!slide.plate && analysis.structure.is_member(force)) members.push_back(Structure::member_of(force));
+  }
+  return members;
+}
+
+void expect_true_caption(const Analysis& analysis, const Wording& wording, const Slide& slide) {
+  const std::string& words = slide.caption;
   EXPECT_THAT(words, testing::Not(testing::ContainsRegex("\\b(nan|inf)\\b|[{}]|  |^$")));
-  for (const MemberId member : slide.members) {
+  for (const MemberId member : members_read(analysis, slide)) {
     const double solved = *analysis.numeric.forces.members[member];
     EXPECT_THAT(words, HasSubstr(wording.member(member)));
     // At a tie in the last figure the two methods may round apart.
@@ -24,7 +33,7 @@ void expect_true_caption(const Analysis& analysis, const Wording& wording, const
                                       HasSubstr(wording.sense(solved) == Sense::zero ? "carries nothing" : "\n")));
   }
   const auto* intersect =
-      slide.topic == Topic::step ? std::get_if<step::Intersect>(&analysis.construction->steps[slide.index]) : nullptr;
+      slide.step ? std::get_if<step::Intersect>(&analysis.construction->steps[*slide.step]) : nullptr;
   if (intersect == nullptr || intersect->shift) return;
   EXPECT_THAT(words, HasSubstr("at " + wording.point(intersect->point)));
   for (const StretchId id : {intersect->first, intersect->second}) {
@@ -38,13 +47,13 @@ TEST(Lesson, EveryStockModelPlaysToTheEndWithTrueCaptions) {
     for (const bool substitute : {false, true}) {
       const Analysis analysis = analysed(model, {.preferences = {.substitute_members = substitute}});
       const Wording wording(analysis);
-      const Lesson lesson = make_lesson(analysis);
+      const Lesson lesson = make_lesson(analysis, wording);
       std::size_t read = 0;
       for (std::size_t i = 0; i < lesson.slides.size(); ++i) {
         SCOPED_TRACE(fmt::format("{}, slide {}", model.title, i));
-        expect_true_caption(analysis, wording, lesson.slides[i], caption(analysis, wording, lesson, lesson.slides[i]));
-        read += lesson.slides[i].members.size();
-        for (const Parallel& line : progress_at(analysis, lesson, i).parallels) {
+        expect_true_caption(analysis, wording, lesson.slide(i));
+        read += members_read(analysis, lesson.slides[i]).size();
+        for (const Parallel& line : progress_at(lesson, i).slide.parallels) {
           if (length(line.in_forces.vector()) < 1e-6 || length(line.in_space.vector()) < 1e-6) continue;
           EXPECT_NEAR(cross(unit(line.in_space.vector()), unit(line.in_forces.vector())), 0, 1e-6);
         }
@@ -59,7 +68,8 @@ TEST(Lesson, EveryStockModelPlaysToTheEndWithTrueCaptions) {
 
 TEST(Lesson, StartsWithNoAnswerShowing) {
   const Analysis analysis = analysed(example("fink-roof"));
-  const Progress first = progress_at(analysis, make_lesson(analysis), 0);
+  const Wording wording(analysis);
+  const Progress first = progress_at(make_lesson(analysis, wording), 0);
   EXPECT_EQ(std::count(first.read.begin(), first.read.end(), true), 3);  // the loads
   EXPECT_TRUE(std::ranges::none_of(first.points, [](const auto& point) { return point.has_value(); }));
 }

@@ -3,6 +3,7 @@
 
 #include "analysis/words/advice.hpp"
 #include "analysis/words/explanation.hpp"
+#include "kinds/kinds.hpp"
 #include "model/numbers/formula.hpp"
 #include "support/models.hpp"
 

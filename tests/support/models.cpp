@@ -9,6 +9,7 @@
 #include "formats/gallery.hpp"
 #include "formats/model/model_file.hpp"
 #include "gui/launch.hpp"
+#include "kinds/kinds.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/templates/templates.hpp"

@@ -6,6 +6,7 @@
 
 #include "analysis/analysis.hpp"
 #include "geometry/noise.hpp"
+#include "kinds/kinds.hpp"
 
 namespace bowline {
 

@@ -4,7 +4,6 @@
 
 #include "analysis/words/advice.hpp"
 #include "analysis/words/machines.hpp"
-#include "analysis/words/reduction.hpp"
 #include "analysis/words/warnings.hpp"
 #include "geometry/tolerances.hpp"
 #include "model/text.hpp"
@@ -86,12 +85,12 @@ void explain_mechanism(const Analysis& analysis, std::vector<std::string>& sente
           : "These loads drive that motion, so there are no forces to give.");
 }
 
-void explain_rings(const Structure& structure, std::vector<std::string>& sentences) {
-  for (const PlacedBody& body : structure.bodies) {
-    if (body.has_ring() && !structure.spatial)
+void explain_rings(const Analysis& analysis, std::vector<std::string>& sentences) {
+  for (const Piece& piece : analysis.assembly.pieces) {
+    if (piece.body && analysis.structure.bodies[*piece.body].has_ring())
       sentences.push_back(fmt::format(
           "Body {} closes on itself. Statics gives the forces on it, but not the shear and bending within the ring.",
-          body.name));
+          analysis.structure.bodies[*piece.body].name));
   }
 }
 
@@ -105,24 +104,6 @@ std::string verdict_name(Verdict verdict) {
     case Verdict::improperly_constrained: return "improperly constrained";
   }
   return "";
-}
-
-std::string system_name(ForceSystem system) {
-  switch (system) {
-    case ForceSystem::collinear: return "collinear";
-    case ForceSystem::concurrent: return "concurrent";
-    case ForceSystem::parallel: return "parallel";
-    case ForceSystem::general: return "general";
-  }
-  return "";
-}
-
-std::string resultant_in_words(const ResultantConstruction& found, const Wording& wording) {
-  const Resultant& sum = found.resultant;
-  if (found.balanced) return "The forces balance: there is no resultant.";
-  if (sum.force != Vec2{}) return fmt::format("The resultant is {}.", wording.vector(sum.force));
-  return fmt::format("The forces come to a couple of {}, {}.", wording.moment(std::abs(sum.moment)),
-                     sum.moment > 0 ? "anticlockwise" : "clockwise");
 }
 
 Badge badge_for(const Analysis& analysis) {
@@ -140,43 +121,9 @@ Badge badge_for(const Analysis& analysis) {
   return check.agrees() ? Badge{Mood::good, "Methods agree"} : Badge{Mood::caution, "Beyond statics"};
 }
 
-Explanation explain(const Analysis& analysis, const Wording& wording) {
+void explain_verdict(const Analysis& analysis, const Wording& wording, Explanation& result) {
   const Classification& kind = analysis.numeric.classification;
-  Explanation result{capitalised(verdict_name(kind.verdict())), {}, warnings_for(analysis, wording)};
   std::vector<std::string>& sentences = result.sentences;
-  if (analysis.structure.is_empty()) return {"Empty sheet"};
-  if (analysis.structure.joints.empty()) return {"Hoist", machine_sentences(analysis, wording), result.warnings};
-  if (analysis.numeric.forces.spatial.resultant) {
-    if (analysis.structure.total_load() == 0) return {"No supports or loads yet", {}, result.warnings};
-    const SystemClass system = class_of(analysis.structure);
-    result = {"Force system in space", reduction_in_words(analysis, wording, Vec3()), result.warnings};
-    sentences.insert(sentences.begin(),
-                     fmt::format("Its class is {}, with {}.", system.name,
-                                 counted(static_cast<std::size_t>(system.equations), "independent equation")));
-    return result;
-  }
-  if (analysis.structure.spatial && analysis.structure.bodies.empty()) {
-    result.headline += " space truss";
-    sentences.push_back(fmt::format("The count is m + r = {} + {} against 3n = {}.",
-                                    analysis.structure.member_unknowns(), analysis.structure.external_unknowns(),
-                                    kind.equations));
-  }
-  if (analysis.resultant) {
-    if (analysis.resultant->forces.empty()) return {"No supports or loads yet", {}, result.warnings};
-    result.headline = capitalised(system_name(analysis.resultant->system)) + " force system";
-    sentences.push_back(resultant_in_words(*analysis.resultant, wording));
-    const Vec2 sum = analysis.resultant->resultant.force;
-    if (sum != Vec2{}) sentences.push_back(fmt::format("The equilibrant is {}.", wording.vector(-sum)));
-    return result;
-  }
-  if (analysis.structure.members.empty() && analysis.structure.bodies.empty() && !analysis.cables.empty() &&
-      analysis.stands()) {
-    return {"Hanging cable",
-            {"A cable takes no moment, so it hangs in the funicular polygon of its loads. One sag, or its pull, "
-             "settles which."},
-            result.warnings};
-  }
-  if (analysis.beam || analysis.arch) result.headline += analysis.beam ? " beam" : " three-hinged arch";
   const std::size_t rank = kind.equations - kind.mechanisms;
   sentences.push_back(
       fmt::format("There {} {} unknown force{} and {} equations of equilibrium, {} of them independent.",
@@ -189,8 +136,8 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
   if (kind.redundancies > analysis.numeric.slack.size() && !analysis.structure.bodies.empty())
     sentences.emplace_back(
         "The rest is beyond statics: it depends on how the bodies bend and stretch. Only what statics fixes is given.");
-  explain_rings(analysis.structure, sentences);
-  if (const std::size_t guesses = analysis.calculated_guesses(); guesses > 0 && analysis.structure.total_load() > 0)
+  explain_rings(analysis, sentences);
+  if (const std::size_t guesses = analysis.calculated_guesses; guesses > 0 && analysis.structure.total_load() > 0)
     sentences.push_back(
         fmt::format("The drawing stalls, so {} put right by calculation. The rest is drawn.",
                     guesses == 1 ? "one guessed force is" : counted(guesses, "guessed force") + " are"));
@@ -201,7 +148,6 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
   }
   explain_redundants(analysis, wording, sentences);
   for (std::string& sentence : machine_sentences(analysis, wording)) sentences.push_back(std::move(sentence));
-  return result;
 }
 
 }  // namespace bowline

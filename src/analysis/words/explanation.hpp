@@ -17,13 +17,12 @@ struct Explanation {
   std::string headline;
   std::vector<std::string> sentences;
   std::vector<std::string> warnings;
+  std::string meaning;  ///< of the headline, where it is a term of art
 };
 
 std::string verdict_name(Verdict verdict);
-std::string system_name(ForceSystem system);
 Badge badge_for(const Analysis& analysis);
-Explanation explain(const Analysis& analysis, const Wording& wording);
-/// "The resultant is 112 lb at 26.6°.", or that it is a couple, or nothing.
-std::string resultant_in_words(const ResultantConstruction& found, const Wording& wording);
+/// Adds what holds for any kind of structure: the count, what can move, and what statics leaves open.
+void explain_verdict(const Analysis& analysis, const Wording& wording, Explanation& result);
 
 }  // namespace bowline

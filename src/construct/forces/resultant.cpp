@@ -51,9 +51,9 @@ void classify(const Structure& structure, ResultantConstruction& result) {
   });
   if (common) result.common_point = point;
   if (meeting) {
-    result.system = common ? ForceSystem::concurrent : ForceSystem::general;
+    result.lines = common ? LinesOfAction::concurrent : LinesOfAction::general;
   } else {
-    result.system = common ? ForceSystem::collinear : ForceSystem::parallel;
+    result.lines = common ? LinesOfAction::collinear : LinesOfAction::parallel;
   }
 }
 
@@ -74,7 +74,7 @@ void find_line_of_action(const Structure& structure, const Pencil& pencil, std::
   bool usable = distance(moved.pole, funicular.pole) < 100 * structure.total_load();
   for (std::size_t i = 0; i < moved.loads.size(); ++i) usable = usable && cuts_squarely(i);
   if (usable && draw_strings(moved, {})) funicular = std::move(moved);
-  if (result.system == ForceSystem::parallel) slide_clear(funicular, std::nullopt, structure.bounds);
+  if (result.lines == LinesOfAction::parallel) slide_clear(funicular, std::nullopt, structure.bounds);
   if (!draw_strings(funicular, pencil)) draw_strings(funicular, {});
   const Vec2 along_first = funicular.pole - result.vertices.front();
   const Vec2 along_last = result.vertices.back() - funicular.pole;

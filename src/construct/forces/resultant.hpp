@@ -5,14 +5,14 @@
 
 namespace bowline {
 
-enum class ForceSystem { collinear, concurrent, parallel, general };
+enum class LinesOfAction { collinear, concurrent, parallel, general };
 
 /// The resultant of the loads: its size and direction from the force polygon, and its line of action from
 /// the common point or, where there is none, from a funicular polygon.
 struct ResultantConstruction {
   std::vector<AppliedForce> forces;  ///< in the order laid off
   std::vector<Vec2> vertices;
-  ForceSystem system = ForceSystem::concurrent;
+  LinesOfAction lines = LinesOfAction::concurrent;
   std::optional<Vec2> common_point;
   std::optional<Funicular> funicular;
   Resultant resultant;

@@ -5,8 +5,8 @@
 #include <variant>
 #include <vector>
 
-#include "construct/truss/figure.hpp"
 #include "geometry/line.hpp"
+#include "lessons/playback/subject.hpp"
 
 namespace bowline {
 
@@ -22,16 +22,6 @@ struct Colour {
 
 /// What an item is part of. DXF layers are named after these.
 enum class Layer : std::uint8_t { sheet, structure, supports, loads, dimensions, construction, forces, labels };
-
-/// Something to drag that is no item of the model: the pole, or a cable's sag.
-using HandleId = Id<struct HandleTag>;
-constexpr HandleId pole_handle(0);
-constexpr HandleId sag_handle(CableId cable) { return HandleId(cable.index() + 1); }
-constexpr CableId cable_of(HandleId handle) { return CableId(handle.index() - 1); }
-
-/// What an item stands for, so that the pointer can pick it. A LoadId is a couple or a spread load.
-using Subject = std::variant<std::monostate, HandleId, JointId, ForceId, SpaceId, DimensionId, BodyId, LoadId, CableId,
-                             ContactId, HoistId, TrainId>;
 
 enum class Face : std::uint8_t { regular, bold, italic };
 

@@ -6,8 +6,6 @@
 #include <algorithm>
 #include <map>
 
-#include "drawing/diagrams/force_system.hpp"
-#include "drawing/diagrams/funicular_lines.hpp"
 #include "drawing/diagrams/traces.hpp"
 #include "geometry/polygon.hpp"
 
@@ -35,13 +33,13 @@ class ForceDiagram {
 
   DisplayList draw() {
     canvas_.expect(figure_.stretches.size() + figure_.spaces.size() + 200);
-    draw_rays(scene_, view_, canvas_);
+    draw_traces(scene_, view_, false, canvas_);
     draw_loci();
     draw_members();
     draw_externals();
     draw_gaps();
     draw_points();
-    label_rays(scene_, view_, canvas_);
+    label_traces(scene_, view_, false, canvas_);
     for (const auto& [label, spots] : values_) canvas_.place(label, spots);
     return canvas_.finish();
   }
@@ -62,8 +60,7 @@ class ForceDiagram {
       if (!points_[id] || !is_open(id) || dense_) continue;
       // Only the newest locus is drawn long, or a nest of trials would be all dashes.
       const Slide& slide = scene_.progress.slide;
-      const auto* placed =
-          slide.topic == Topic::step ? &scene_.analysis.construction->marks[slide.index].points : nullptr;
+      const auto* placed = slide.step ? &scene_.analysis.construction->marks[*slide.step].points : nullptr;
       const bool newest = placed != nullptr && placed->size() == 1 && placed->front().first == id;
       const Vec2 reach = canvas_.px(newest ? 110 : 24) * unit(View::flipped(*scene_.progress.points[id]->locus));
       canvas_.line({*points_[id] - reach, *points_[id] + reach}, pen);
@@ -252,12 +249,12 @@ class ForceDiagram {
 std::optional<Vec2> point_now(const Scene& scene, SpaceId space) {
   const Progress& progress = scene.progress;
   if (!progress.points.has(space) || !progress.points[space]) return std::nullopt;
-  if (scene.phase >= 1 || progress.slide.topic != Topic::step) return progress.points[space]->at;
+  if (scene.phase >= 1 || !progress.slide.step) return progress.points[space]->at;
   for (const auto& [id, path] : progress.slides) {
     if (id == space) return path.at(scene.phase);
   }
   // A new point appears when its parallels have arrived.
-  const Mark& mark = scene.analysis.construction->marks[progress.slide.index];
+  const Mark& mark = scene.analysis.construction->marks[*progress.slide.step];
   const bool fresh = std::ranges::any_of(mark.points, [&](const auto& point) { return point.first == space; });
   return fresh ? std::nullopt : std::optional(progress.points[space]->at);
 }
@@ -270,8 +267,7 @@ DisplayList draw_force_diagram(const Scene& scene, const View& view) {
     label_traces(scene, view, false, canvas);
     return canvas.finish();
   }
-  if (scene.analysis.construction) return ForceDiagram(scene, view).draw();
-  return scene.analysis.resultant ? draw_force_polygon(scene, view) : DisplayList{};
+  return scene.analysis.construction ? ForceDiagram(scene, view).draw() : DisplayList{};
 }
 
 Box working_bounds(const Scene& scene) {
@@ -289,18 +285,9 @@ Box working_bounds(const Scene& scene) {
 
 Box force_bounds(const Scene& scene) {
   const Analysis& analysis = scene.analysis;
-  Box box;
-  if (analysis.structure.total_load() == 0) return box;
-  if (scene.progress.plate) return trace_bounds(scene, false);
-  if (analysis.construction) {
-    for (const DiagramPoint& point : analysis.construction->points) box.include(point.at);
-  } else if (analysis.resultant) {
-    box = bounds_of(analysis.resultant->vertices);
-  }
-  if (const Funicular* funicular = funicular_of(analysis); funicular != nullptr && scene.progress.pole) {
-    box.include(funicular->pole);
-    box.include(bounds_of(funicular->vertices));
-  }
+  Box box = scene.progress.plate_bounds;
+  if (scene.progress.plate || !analysis.construction || analysis.structure.total_load() == 0) return box;
+  for (const DiagramPoint& point : analysis.construction->points) box.include(point.at);
   return box;
 }
 

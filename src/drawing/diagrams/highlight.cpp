@@ -142,19 +142,12 @@ DisplayList glow_behind(const Scene& scene, const View& view, const DisplayList&
 }
 
 Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects) {
-  if (subjects.empty() || scene.analysis.structure.total_load() == 0 || scene.progress.plate) return {};
+  const Analysis& analysis = scene.analysis;
+  if (subjects.empty() || analysis.structure.total_load() == 0) return {};
+  if (scene.progress.plate || !analysis.construction)
+    return {glow_behind(scene, view, draw_force_diagram(scene, view), subjects)};
   Canvas behind = scene.canvas(view);
   Canvas in_front = scene.canvas(view);
-  const Analysis& analysis = scene.analysis;
-  if (!analysis.construction) {
-    for (std::size_t i = 0; i < scene.progress.polygon_sides; ++i) {
-      const ResultantConstruction& found = *analysis.resultant;
-      if (std::ranges::find(subjects, Subject{analysis.structure.force_of(found.forces[i].id)}) == subjects.end())
-        continue;
-      behind.line(view.to_device({found.vertices[i], found.vertices[i + 1]}), glow(behind));
-    }
-    return {behind.finish(), {}};
-  }
   const auto light_force = [&](ForceId force) {
     for (const StretchId id : analysis.figure->stretches_of[force]) {
       const Stretch& stretch = analysis.figure->stretches[id];
@@ -180,25 +173,8 @@ Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<co
 
 std::vector<Subject> subjects_of_slide(const Scene& scene) {
   const Slide& slide = scene.progress.slide;
-  const Analysis& analysis = scene.analysis;
-  std::vector<Subject> subjects;
-  if (slide.topic == Topic::step || slide.topic == Topic::miss) {
-    const auto& placed = analysis.construction->marks[slide.index].points;
-    if (placed.size() == 1 && slide.topic == Topic::step) subjects.emplace_back(placed[0].first);
-    for (const StretchId id : stretches_drawn(analysis.construction->steps[slide.index])) {
-      subjects.emplace_back(analysis.figure->stretches[id].force);
-    }
-  }
-  if (slide.topic == Topic::polygon_side &&
-      analysis.structure.externals.has(analysis.resultant->forces[slide.index].id))
-    subjects.emplace_back(analysis.structure.force_of(analysis.resultant->forces[slide.index].id));
-  for (const MemberId member : slide.members) subjects.emplace_back(Structure::force_of(member));
+  std::vector<Subject> subjects = slide.about;
   if (slide.joint) subjects.emplace_back(*slide.joint);
-  if (slide.topic == Topic::beat) {
-    const Beat& beat = scene.progress.story->beats[slide.index];
-    if (beat.body) subjects.emplace_back(*beat.body);
-    if (beat.joint) subjects.emplace_back(*beat.joint);
-  }
   return subjects;
 }
 
@@ -238,7 +214,7 @@ DisplayList draw_parallels(const Scene& scene, const View& space, const View& fo
   Canvas canvas(both, scene.style, scene.fonts);
   const Ink ink{canvas.palette().accent, Layer::construction};
   const double t = smooth(scene.phase);
-  for (const Parallel& parallel : scene.progress.parallels) {
+  for (const Parallel& parallel : scene.progress.slide.parallels) {
     Segment from = space.to_device(parallel.in_space);
     Segment to = forces.to_device(parallel.in_forces);
     if (parallel.toward_space) std::swap(from, to);
@@ -248,21 +224,6 @@ DisplayList draw_parallels(const Scene& scene, const View& space, const View& fo
     const Vec2 middle = lerp(from.at(0.5), to.at(0.5), t);
     const bool arrived = scene.phase >= 1;
     canvas.line({middle - half * along, middle + half * along}, {ink, arrived ? 1.0 : 2.0, arrived, Presence::ghost});
-  }
-  const Slide& slide = scene.progress.slide;
-  if (slide.topic != Topic::step) return canvas.finish();
-  if (const auto* substitute = std::get_if<step::Substitute>(&scene.analysis.construction->steps[slide.index])) {
-    const Structure& structure = scene.analysis.structure;
-    canvas.line(
-        space.to_device({structure.joints[substitute->ends.first].at, structure.joints[substitute->ends.second].at}),
-        {ink, 2.4, true});
-    for (const MemberId removed : {substitute->removed.first, substitute->removed.second}) {
-      const Vec2 middle = space.to_device(structure.segment(removed).at(0.5));
-      for (const Vec2 arm : {Vec2{6, 6}, Vec2{6, -6}})
-        canvas.line({middle - canvas.px(1) * arm, middle + canvas.px(1) * arm}, {ink, 2});
-    }
-    if (scene.phase >= 1)
-      canvas.ring(forces.to_device(*scene.analysis.construction->marks[slide.index].temporary), 3.4, {ink, 1.4});
   }
   return canvas.finish();
 }

@@ -4,7 +4,6 @@
 
 #include "drawing/core/fit.hpp"
 #include "drawing/diagrams/force_diagram.hpp"
-#include "drawing/diagrams/force_system.hpp"
 #include "drawing/diagrams/highlight.hpp"
 #include "drawing/structure/external_arrows.hpp"
 #include "drawing/structure/space_diagram.hpp"

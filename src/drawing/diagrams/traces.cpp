@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "drawing/core/symbols.hpp"
-#include "geometry/polygon.hpp"
+#include "drawing/structure/external_arrows.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -11,22 +11,14 @@ namespace {
 
 using Role = Trace::Role;
 
-/// With `ahead`, also those of beats still to come.
-std::vector<const Trace*> traces_of(const Scene& scene, bool in_space, bool ahead = false) {
+std::vector<const Trace*> traces_of(const Scene& scene, bool in_space) {
   const Progress& progress = scene.progress;
-  std::vector<const Trace*> shown;
-  if (!progress.story || (!in_space && !progress.plate)) return shown;
   // What is on its way across is not yet on the paper.
-  const bool travelling = progress.slide.topic == Topic::beat && scene.phase < 1 && !progress.parallels.empty();
-  const std::size_t count = ahead ? progress.story->beats.size() : progress.beats - (travelling ? 1 : 0);
-  for (std::size_t i = 0; i < count; ++i) {
-    const Beat& beat = progress.story->beats[i];
-    for (const Trace& trace : beat.traces) {
-      if (trace.lasts > 0 && !ahead && !progress.finished() && i + trace.lasts < progress.beats) continue;
-      if (trace.in_space == in_space && (in_space || beat.plate == progress.plate) &&
-          (progress.pole || !trace.temporary))
-        shown.push_back(&trace);
-    }
+  const bool travelling = scene.phase < 1 && !progress.slide.parallels.empty();
+  std::vector<const Trace*> shown;
+  for (const Trace& trace :
+       std::span(progress.traces).first(travelling ? progress.earlier_traces : progress.traces.size())) {
+    if (trace.in_space == in_space) shown.push_back(&trace);
   }
   return shown;
 }
@@ -42,7 +34,12 @@ Pen pen_for(const Scene& scene, Role role) {
     case Role::load: return {{palette.external, Layer::loads}, 2};
     case Role::reaction: return {{palette.external, Layer::forces}, 1.5};
     case Role::pin: return {{palette.accent, Layer::forces}, 1.8};
-    case Role::thrust: return {{scene.analysis.arch ? palette.compression : palette.tension, Layer::forces}, 1.8};
+    case Role::partial_sum: return {{palette.construction, Layer::construction}, 1.2};
+    case Role::equilibrant: return {{palette.muted, Layer::forces}, 1.4, true};
+    case Role::resultant: return {{palette.accent, Layer::forces}, 2.6};
+    case Role::struck_out: return {{palette.accent, Layer::forces}, 2};
+    case Role::pull: return {{palette.tension, Layer::forces}, 1.8};
+    case Role::thrust: return {{palette.compression, Layer::forces}, 1.8};
     case Role::comparison: return {{palette.muted, Layer::construction}, 1.2, true};
     case Role::shear: return {{palette.caution, Layer::forces}, 1.7};
     case Role::moment:
@@ -54,15 +51,26 @@ Pen pen_for(const Scene& scene, Role role) {
 
 Pen pen_for(const Scene& scene, const Trace& trace) {
   Pen pen = pen_for(scene, trace.role);
-  if (trace.member)
-    pen.ink = {scene.colour(Structure::force_of(*trace.member)), Layer::forces, Structure::force_of(*trace.member)};
+  if (trace.force) pen.ink = {scene.colour(*trace.force), Layer::forces, *trace.force};
   return pen;
 }
 
-std::vector<Vec2> on_device(const View& view, std::vector<Vec2> path) {
-  for (Vec2& point : path) point = view.to_device(point);
+std::vector<Vec2> on_device(const Scene& scene, const View& view, const Trace& trace) {
+  std::vector<Vec2> path = trace.path;
+  const Vec2 aside = scene.style.unit * View::flipped(trace.aside);
+  if (!trace.forces_at) {
+    for (Vec2& point : path) point = view.to_device(point) + aside;
+    return path;
+  }
+  // Only bare forces are drawn to a scale.
+  const double scale =
+      scene.analysis.polygon.empty() ? 70 * scene.style.unit / length(path.back()) : system_scale(scene, view);
+  for (Vec2& point : path) point = view.to_device(*trace.forces_at) + scale * View::flipped(point);
   return path;
 }
+
+/// Drawn over the structure, and not under it.
+bool lies_over(const Trace& trace) { return trace.role == Role::thrust || trace.role == Role::resultant; }
 
 std::string readout(const Scene& scene, double s, const Internal& at) {
   const double sign = scene.wording.notation().hogging_positive ? -1 : 1;
@@ -77,18 +85,22 @@ std::string readout(const Scene& scene, double s, const Internal& at) {
 
 }  // namespace
 
-void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas, bool thrust) {
+void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas, bool over) {
   for (const Trace* trace : traces_of(scene, in_space)) {
-    if (in_space && thrust != (trace->role == Role::thrust)) continue;
-    const std::vector<Vec2> path = on_device(view, trace->path);
+    if (in_space && over != lies_over(*trace)) continue;
+    const std::vector<Vec2> path = on_device(scene, view, *trace);
     const Pen pen = pen_for(scene, *trace);
-    if (trace->role >= Role::shear && trace->role <= Role::tint)
-      canvas.patch(path, {pen.ink.colour.faded(0.12), Layer::construction});
+    if (trace->is_area()) canvas.patch(path, {pen.ink.colour.faded(0.12), Layer::construction});
     if (trace->role == Role::pole) canvas.ring(path[0], 4.5, {{pen.ink.colour, pen.ink.layer, pole_handle}, 1.8});
     if (trace->role == Role::point) canvas.dot(path[0], 2.6, pen.ink);
+    for (const Vec2 arm : {canvas.px(6) * Vec2{1, 1}, canvas.px(6) * Vec2{1, -1}}) {
+      if (trace->role == Role::struck_out) canvas.line({path[0] - arm, path[0] + arm}, pen);
+    }
+    for (std::size_t i = 0; i < path.size() && trace->aside != Vec2{}; ++i)
+      canvas.line({view.to_device(trace->path[i]), path[i]}, {{canvas.palette().faint, Layer::construction}, 0.8});
     for (std::size_t i = 1; i < path.size() && trace->role < Role::tint; ++i) {
       if (distance(path[i - 1], path[i]) < canvas.px(0.01)) continue;
-      if (trace->role >= Role::load && trace->role <= Role::pin) {
+      if (trace->is_arrow()) {
         canvas.arrow({path[i - 1], path[i]}, pen);
       } else {
         canvas.line({path[i - 1], path[i]}, pen);
@@ -102,7 +114,7 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
   std::stable_sort(traces.begin(), traces.end(), [](const Trace* a, const Trace* b) { return a->role > b->role; });
   const Vec2 middle = view.to_device(trace_bounds(scene, in_space).centre());
   for (const Trace* trace : traces) {
-    const std::vector<Vec2> path = on_device(view, trace->path);
+    const std::vector<Vec2> path = on_device(scene, view, *trace);
     const bool aside = trace->role == Role::ray || trace->role == Role::string || trace->role == Role::closing ||
                        trace->role == Role::comparison;
     const Label label{trace->label,
@@ -114,15 +126,19 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
       const Vec2 along = path.size() > 1 ? unit(path[1] - path[0]) : Vec2{1, 0};
       canvas.write({label.text, {canvas.palette().muted}, 11.5, Face::bold},
                    path[0] - canvas.px(12) * perpendicular(along), 0, along);
-    } else if (trace->role >= Role::pole) {
+    } else if (trace->is_mark()) {
       canvas.place_or_lead(label, path[0], path[1] - path[0], trace->role == Role::note ? 2 : 5);
+    } else if (trace->forces_at) {
+      canvas.place_or_lead(label, path[1], path[1] - path[0], 4);
     } else if (path.size() > 2) {
       canvas.place_or_lead(label, path[path.size() / 3], {-0.4, 1}, 8);
     } else if (const Segment line{path[0], path[1]}; distance(line.from, line.to) > canvas.px(8)) {
-      std::vector<Spot> spots = canvas.spots_beside(
-          label, line,
-          scene.analysis.frame || scene.analysis.spatial_truss ? perpendicular(line.vector()) : line.at(0.5) - middle,
-          4);
+      std::vector<Spot> spots =
+          canvas.spots_beside(label, line,
+                              trace->aside != Vec2{}                 ? View::flipped(trace->aside)
+                              : scene.progress.staging.many_polygons ? perpendicular(line.vector())
+                                                                     : line.at(0.5) - middle,
+                              4);
       for (Spot& spot : spots) spot.along = label.text.size() <= 2 ? Vec2{1, 0} : spot.along;
       if (!canvas.place(label, spots) && !aside) canvas.place_or_lead(label, line.at(0.5), line.at(0.5) - middle, 6);
     }
@@ -130,16 +146,16 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
 }
 
 Box trace_bounds(const Scene& scene, bool in_space) {
+  if (!in_space) return scene.progress.plate_bounds;
   Box box;
-  for (const Trace* trace : traces_of(scene, in_space, !in_space))
-    box.include(bounds_of(std::span(trace->path).first(trace->role >= Role::pole ? 1 : trace->path.size())));
+  for (const Trace* trace : traces_of(scene, true)) box.include(bounds_of(*trace));
   return box;
 }
 
 void draw_cursor(const Scene& scene, const View& view, Vec2 pointer, Canvas& canvas) {
   const Analysis& analysis = scene.analysis;
-  if (scene.is_exploded() || !scene.progress.finished() || !scene.progress.story || scene.progress.beats == 0) return;
-  const std::vector<Band>& bands = scene.progress.story->bands;
+  if (scene.is_exploded() || !scene.progress.finished() || scene.progress.traces.empty()) return;
+  const std::vector<Band>& bands = scene.progress.staging.bands;
   const Vec2 at = view.to_world(pointer);
   const double near = canvas.px(16) / view.scale;
   for (const Run& run : analysis.runs) {
@@ -149,7 +165,7 @@ void draw_cursor(const Scene& scene, const View& view, Vec2 pointer, Canvas& can
     if (along < -near / 4 || along > run.length() + near / 4 || offset > near || offset < lowest - near) continue;
     const double s = std::clamp(along, 0.0, run.length());
     Internal internal = run.read(analysis.structure, s);
-    if (analysis.beam && std::ranges::find(bands, &Internal::moment, &Band::quantity) == bands.end())
+    if (analysis.one_run && std::ranges::find(bands, &Internal::moment, &Band::quantity) == bands.end())
       internal.moment.reset();
     const Ink ink{canvas.palette().accent};
     canvas.line(view.to_device({run.point_at(s, near / 2), run.point_at(s, bands.empty() ? -near / 2 : lowest)}),
@@ -159,7 +175,7 @@ void draw_cursor(const Scene& scene, const View& view, Vec2 pointer, Canvas& can
         canvas.dot(view.to_device(run.point_at(s, band.offset + band.scale * *value)), 3.4, ink);
     }
     const Run::Piece& piece = run.pieces[0];
-    const double reach = analysis.beam ? 0 : analysis.structure.bodies[piece.body].shape[piece.leg].reach;
+    const double reach = analysis.one_run ? 0 : analysis.structure.bodies[piece.body].shape[piece.leg].reach;
     draw_pointer_note(canvas, view, pointer, readout(scene, reach + s, internal));
     return;
   }

@@ -4,9 +4,9 @@
 
 namespace bowline {
 
-/// The lines of a storyboard in one pane, as far as the lesson has got; then, in a later call, their labels.
-/// A line of thrust in the space diagram is drawn apart from the rest, so that it can lie over its arch.
-void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas, bool thrust = false);
+/// The lines of the slides in one pane, as far as the lesson has got; then, in a later call, their labels.
+/// In the space diagram, what lies `over` the structure, as a line of thrust does, is drawn apart from the rest.
+void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas, bool over = false);
 void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas);
 /// In the space diagram, of what is drawn so far. In the force diagram, of the whole plate.
 Box trace_bounds(const Scene& scene, bool in_space);

@@ -3,7 +3,7 @@
 #include "drawing/structure/exploded.hpp"
 #include "lessons/by_hand/joint_method.hpp"
 #include "lessons/by_hand/working.hpp"
-#include "lessons/stories/pieces.hpp"
+#include "lessons/playback/pieces.hpp"
 #include "model/input_error.hpp"
 
 namespace bowline {
@@ -46,7 +46,7 @@ void draw_body_cell(const SheetSource& source, const Scene& scene, BodyId id, co
 std::vector<Page> make_body_sheets(const SheetSource& source) {
   const auto& bodies = source.analysis.structure.bodies;
   if (source.analysis.assembly.pieces.empty()) throw InputError("only a plane model with bodies can be drawn apart");
-  const Progress progress = progress_at(source.analysis, source.lesson, source.lesson.slides.size() - 1);
+  const Progress progress = progress_at(source.lesson, source.lesson.last());
   const Vec2 size = paper_size(source.options.paper, false);
   const Box area = drawing_area(size);
   std::vector<Page> pages;

@@ -5,7 +5,6 @@
 #include "drawing/diagrams/highlight.hpp"
 #include "drawing/sheets/sheet_parts.hpp"
 #include "drawing/structure/space_diagram.hpp"
-#include "lessons/playback/captions.hpp"
 #include "model/input_error.hpp"
 
 namespace bowline {
@@ -19,33 +18,14 @@ struct Frame {
   std::size_t last;
 };
 
-bool lays_off(const Analysis& analysis, const Slide& slide) {
-  if (slide.topic != Topic::step) return slide.topic == Topic::rest_of_loads;
-  const Step& step = analysis.construction->steps[slide.index];
-  return std::holds_alternative<step::Start>(step) || std::holds_alternative<step::LayOff>(step);
-}
-
-bool is_string(const SheetSource& source, const Slide& slide) {
-  if (slide.topic != Topic::beat) return false;
-  const std::vector<Trace>& traces = source.lesson.story->beats[slide.index].traces;
-  return !traces.empty() && traces[0].in_space && !traces[0].temporary &&
-         (traces[0].role == Trace::Role::string || traces[0].role == Trace::Role::thrust);
-}
-
 /// Paper is dearer than slides, so steps that only add to a picture share it, a few at a time.
 std::vector<Frame> frames_of(const SheetSource& source) {
-  const std::vector<Slide>& slides = source.lesson.slides;
   std::vector<Frame> frames;
   std::size_t letters = 0;
-  for (std::size_t i = 0; i < slides.size(); ++i) {
-    const Slide& slide = slides[i];
-    const std::size_t length = caption(source.analysis, source.wording, source.lesson, slide).size();
-    const bool alike =
-        i > 0 && (slide.topic == Topic::inner_spaces || slide.topic == Topic::outer_spaces ||
-                  slide.topic == Topic::string || is_string(source, slide) || slides[i - 1].topic == Topic::stall ||
-                  (slide.topic == Topic::reading && slides[i - 1].topic == Topic::reading) ||
-                  (lays_off(source.analysis, slide) && lays_off(source.analysis, slides[i - 1])));
-    if (alike && letters + length < 620) {
+  for (std::size_t i = 0; i < source.lesson.slides.size(); ++i) {
+    const Slide slide = source.lesson.slide(i);
+    const std::size_t length = slide.caption.size();
+    if (slide.follows_on && letters + length < 620) {
       frames.back().last = i;
     } else {
       frames.push_back({i, i});
@@ -93,8 +73,7 @@ class Handout {
     const Lesson& lesson = source_.lesson;
     Canvas canvas = source_.canvas(page_size_);
     std::vector<std::string> captions;
-    for (std::size_t i = frame.first; i <= frame.last; ++i)
-      captions.push_back(caption(source_.analysis, source_.wording, lesson, lesson.slides[i]));
+    for (std::size_t i = frame.first; i <= frame.last; ++i) captions.push_back(lesson.slide(i).caption);
     canvas.write({std::to_string(number), {canvas.palette().accent, Layer::sheet}, 15, Face::bold},
                  cell.low + Vec2{6.5, 4.8});
     const double words = canvas.paragraph(source_.label(fmt::format("{}", fmt::join(captions, " ")), 10.5),
@@ -102,8 +81,8 @@ class Handout {
     canvas.line({{cell.low.x, cell.high.y}, cell.high}, source_.rule());
 
     // Fitted to the finished picture, so that one frame differs from the next only by what is added.
-    const Progress progress = progress_at(source_.analysis, lesson, frame.last);
-    const Progress whole = when_complete(source_.analysis, lesson, progress);
+    const Progress progress = progress_at(lesson, frame.last);
+    const Progress whole = when_complete(lesson, progress);
     const Box pictures{cell.low + Vec2{3, std::max(words + 4, 0.21 * cell.size().y)}, cell.high - Vec2{3, 5}};
     const double split = std::lerp(pictures.low.x, pictures.high.x, 0.55);
     const View space = print_view(

@@ -13,7 +13,7 @@ namespace bowline {
 namespace {
 
 DisplayList diagrams(const SheetSource& source, const Key& key, const Marks& marks, const Box& room, Canvas& canvas) {
-  const Progress progress = progress_at(source.analysis, source.lesson, source.lesson.slides.size() - 1);
+  const Progress progress = progress_at(source.lesson, source.lesson.last());
   const Wording wording(source.analysis, {}, marks.letters);
   const Scene scene{source.analysis, wording, progress, source.style, source.fonts};
   const double split = std::lerp(room.low.y, room.high.y, 0.42);

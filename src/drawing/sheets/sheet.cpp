@@ -9,6 +9,7 @@
 #include "drawing/sheets/sheet_table.hpp"
 #include "drawing/spatial/spatial.hpp"
 #include "drawing/structure/space_diagram.hpp"
+#include "kinds/kinds.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -31,9 +32,8 @@ class MainSheet {
   explicit MainSheet(const SheetSource& source)
       : source_(source),
         worksheet_(source.options.kind == SheetKind::worksheet),
-        finished_(progress_at(source.analysis, source.lesson, source.lesson.slides.size() - 1,
-                              worksheet_ || source.options.showing.funicular)),
-        shown_(worksheet_ ? lettered_problem(source.analysis, source.lesson) : finished_),
+        finished_(progress_at(source.lesson, source.lesson.last(), worksheet_ || source.options.showing.funicular)),
+        shown_(worksheet_ ? lettered_problem(source.lesson) : finished_),
         space_bounds_(space_bounds(source.scene(finished_))),
         force_bounds_(force_bounds(source.scene(finished_))),
         table_(source) {}
@@ -98,7 +98,7 @@ class MainSheet {
     Layout best;
     double most = -1;
     // A beam's space diagram holds its answers too, and a spatial one has three views.
-    const bool beam = source_.analysis.beam.has_value();
+    const bool beam = source_.analysis.one_run;
     const double stress = beam || source_.analysis.structure.spatial ? 3 : 1.5;
     for (const auto& [landscape, table_beside] : {std::pair(true, true), {true, false}, {false, false}}) {
       if (landscape && !table_beside && table_.rows_left() > 24) continue;
@@ -172,7 +172,7 @@ class MainSheet {
   /// A determinate truss needs no words beside its diagram.
   std::string remarks(bool always) const {
     Explanation explanation = explain(source_.analysis, source_.wording);
-    if (!always && !source_.analysis.resultant &&
+    if (!always && !source_.analysis.graphical.resultant &&
         source_.analysis.numeric.classification.verdict() == Verdict::determinate)
       explanation.sentences = machine_sentences(source_.analysis, source_.wording);
     explanation.sentences.insert(explanation.sentences.end(), explanation.warnings.begin(), explanation.warnings.end());

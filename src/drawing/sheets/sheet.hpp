@@ -4,6 +4,7 @@
 
 #include "analysis/plot.hpp"
 #include "drawing/core/scene.hpp"
+#include "model/meter.hpp"
 
 namespace bowline {
 

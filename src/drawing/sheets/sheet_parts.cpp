@@ -5,6 +5,7 @@
 #include <array>
 
 #include "geometry/tolerances.hpp"
+#include "kinds/kinds.hpp"
 #include "model/text.hpp"
 
 namespace bowline {

@@ -11,7 +11,7 @@ Box bounds_in(const Spatial& spatial, const Projection& projection) {
 
 std::vector<Projection> projections_of(const Scene& scene) {
   const Spatial& spatial = *scene.analysis.structure.spatial;
-  const bool playing = !scene.progress.finished() && scene.analysis.spatial_truss;
+  const bool playing = !scene.progress.finished() && scene.progress.staging.in_two_views;
   if (scene.showing.views == Views::turned && !playing) return {{scene.showing.sight}};
   std::vector<Projection> all{{{0, 0}, {}, "Elevation"}, {{0, 90}, spatial.in_plan(Vec3()), "Plan"}};
   if (scene.showing.views != Views::all || playing || spatial.joints.empty()) return all;

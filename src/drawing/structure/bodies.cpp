@@ -116,7 +116,7 @@ void label_cable(const Scene& scene, const View& view, CableId id, Canvas& canva
 
 std::vector<Vec2> cable_path(const Scene& scene, CableId id) {
   const Segment& chord = scene.analysis.structure.cables[id].chord;
-  return scene.progress.is_hung(id) ? scene.analysis.cables[id].shape : std::vector{chord.from, chord.to};
+  return scene.progress.is_hung(id) ? scene.progress.hung.at(id) : std::vector{chord.from, chord.to};
 }
 
 Vec2 cable_point(const Scene& scene, CableId id, double x) {

@@ -6,7 +6,7 @@
 #include "drawing/core/symbols.hpp"
 #include "drawing/structure/bodies.hpp"
 #include "drawing/structure/space_diagram.hpp"
-#include "lessons/stories/pieces.hpp"
+#include "lessons/playback/pieces.hpp"
 
 namespace bowline {
 namespace {

@@ -207,7 +207,7 @@ double reference_load_of(const Scene& scene) {
   if (scene.reference_load > 0) return scene.reference_load;
   double reference = largest_load(scene.analysis.structure);
   if (is_force_system(scene.analysis.structure)) {
-    for (const Vec2 vertex : scene.analysis.resultant->vertices) reference = std::max(reference, length(vertex));
+    for (const Vec2 vertex : tip_to_tail({}, scene.analysis.polygon)) reference = std::max(reference, length(vertex));
   }
   return reference;
 }
@@ -217,6 +217,29 @@ double system_scale(const Scene& scene, const View& view) {
   const double room = std::min(view.frame.size().x, view.frame.size().y);
   const bool one_point = scene.analysis.structure.bounds.diagonal() == 0;
   return reference > 0 ? (one_point ? 0.36 : 0.2) * room / reference : 1;
+}
+
+void draw_components(const Scene& scene, Canvas& canvas, const Segment& arrow, Vec2 force, Colour colour) {
+  const Vec2 corner{arrow.to.x, arrow.from.y};
+  if (std::min(distance(corner, arrow.from), distance(corner, arrow.to)) < canvas.px(1)) return;
+  const Pen pen{{colour.faded(0.7), Layer::construction}, 0.9};
+  for (const auto& [part, value] :
+       {std::pair{Segment{arrow.from, corner}, force.x}, {Segment{corner, arrow.to}, force.y}}) {
+    canvas.arrow(part, pen);
+    const Label label{scene.wording.number(std::abs(value)), {colour, Layer::construction}, 9.5};
+    const Vec2 side = corner - arrow.at(0.5);
+    if (!canvas.place(label, canvas.spots_beside(label, part, side, 3)))
+      canvas.place(label, canvas.spots_round(label, part.at(0.5), side, 3));
+  }
+}
+
+void draw_load_components(const Scene& scene, const ExternalArrows& arrows, Canvas& canvas) {
+  const Structure& structure = scene.analysis.structure;
+  for (const AppliedForce& load : scene.analysis.polygon) {
+    if (structure.externals.has(load.id))
+      draw_components(scene, canvas, {arrows[load.id].near, arrows[load.id].far}, load.force,
+                      canvas.palette().external);
+  }
 }
 
 double load_for_reach(const Scene& scene, const View& view, double reach) {

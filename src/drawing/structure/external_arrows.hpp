@@ -31,4 +31,9 @@ double load_for_reach(const Scene& scene, const View& view, double reach);
 /// A force system with no members has its arrows drawn to scale, so that parallelograms can be built on them.
 double system_scale(const Scene& scene, const View& view);
 
+/// A force's x and y parts as two thin arrows, with their values.
+void draw_components(const Scene& scene, Canvas& canvas, const Segment& arrow, Vec2 force, Colour colour);
+/// Those of each force of a system.
+void draw_load_components(const Scene& scene, const ExternalArrows& arrows, Canvas& canvas);
+
 }  // namespace bowline

@@ -42,11 +42,8 @@ class HoistPicture {
   }
 
   std::size_t rows_found() const {
-    const Progress& progress = scene_.progress;
-    std::size_t rows = progress.finished() && hoist_.load > 0 ? 3 : 0;
-    for (std::size_t i = 0; i < progress.beats; ++i)
-      rows = std::max(rows, progress.story->beats[i].hoist == id_ ? progress.story->beats[i].hoist_rows : 0);
-    return rows;
+    const auto found = scene_.progress.reevings.find(id_);
+    return found == scene_.progress.reevings.end() ? 0 : found->second;
   }
 
   void draw_line() {

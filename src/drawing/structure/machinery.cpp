@@ -31,8 +31,7 @@ Vec2 apex_of(const Scene& scene, const View& view, const Rough& rough) {
 }
 
 Grip grip_shown(const Scene& scene, RoughId id) {
-  const Slide& slide = scene.progress.slide;
-  const bool reached = scene.progress.finished() || (slide.topic == Topic::grip && slide.index >= id.index());
+  const bool reached = scene.progress.finished() || id.index() < scene.progress.roughs_judged;
   return reached && scene.analysis.structure.total_load() > 0 ? scene.analysis.numeric.forces.grips[id] : Grip{};
 }
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 
 #include "drawing/core/symbols.hpp"
-#include "drawing/diagrams/force_system.hpp"
-#include "drawing/diagrams/funicular_lines.hpp"
 #include "drawing/diagrams/traces.hpp"
 #include "drawing/spatial/spatial.hpp"
 #include "drawing/structure/bodies.hpp"
@@ -46,8 +44,7 @@ class SpaceDiagram {
   DisplayList draw() {
     const bool lettered = scene_.analysis.figure && scene_.showing.letters;
     // The funicular polygon hangs where dimension lines usually lie.
-    if (scene_.showing.dimensions && !scene_.progress.pole) draw_dimensions();
-    draw_strings(scene_, view_, canvas_);
+    if (scene_.showing.dimensions && !scene_.progress.trials) draw_dimensions();
     draw_traces(scene_, view_, true, canvas_);
     draw_rough_places(scene_, view_, canvas_);
     draw_externals(scene_, arrows_, canvas_);
@@ -55,7 +52,7 @@ class SpaceDiagram {
     draw_traces(scene_, view_, true, canvas_, true);
     draw_hoists(scene_, view_, canvas_);
     for (const MemberId id : structure_.members.ids()) draw_member(id);
-    if (scene_.analysis.resultant) draw_resultant_in_space(scene_, view_, canvas_);
+    if (scene_.showing.components) draw_load_components(scene_, arrows_, canvas_);
     draw_contacts_and_train(scene_, view_, canvas_);
     if (typical_length_ > 12) draw_joints();
     if (lettered && scene_.progress.inner_lettered) letter_inner_spaces(scene_, view_, canvas_);
@@ -69,7 +66,6 @@ class SpaceDiagram {
     if (scene_.showing.joint_names && typical_length_ > 30) name_joints();
     if (lettered && scene_.progress.outer_lettered && !arrows_.empty())
       letter_outer_spaces(scene_, view_, arrows_, canvas_);
-    label_strings(scene_, view_, canvas_);
     return canvas_.finish();
   }
 
@@ -233,7 +229,6 @@ Box space_bounds(const Scene& scene) {
     box.include(bounds_of(cable_path(scene, id)));
     box.include(cable.below_chord(cable.sag_x, cable.sag_depth));
   }
-  for (std::size_t i = 0; i < scene.progress.strings; ++i) box.include(string_segment(scene.analysis, i).bounds());
   return box;
 }
 

@@ -159,8 +159,7 @@ class Spreads {
   /// It stands above the arrows, on the line through the centroid.
   std::optional<Segment> resultant_arrow(const Spread& spread) const {
     const Equivalent whole = spread.whole();
-    if (!scene_.showing.values || scene_.progress.slide.topic == Topic::problem || whole.couple != 0 ||
-        whole.force == Vec2{})
+    if (!scene_.showing.values || scene_.progress.index == 0 || whole.couple != 0 || whole.force == Vec2{})
       return std::nullopt;
     const Vec2 way = View::flipped(unit(whole.force));
     const Vec2 at = view_.to_device(whole.at);

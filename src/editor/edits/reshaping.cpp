@@ -2,6 +2,7 @@
 
 #include "editor/edits/edits.hpp"
 #include "geometry/tolerances.hpp"
+#include "kinds/kinds.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve/resolve.hpp"
 

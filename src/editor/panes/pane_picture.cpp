@@ -22,7 +22,7 @@ std::vector<Subject> lit_subjects(Workspace& workspace) {
     subjects.insert(subjects.end(), of_slide.begin(), of_slide.end());
   }
   if (const auto part = selected<JointId>(workspace.selection);
-      workspace.study().analysis.spatial_truss && part.size() > 1) {
+      workspace.study().analysis.goes_by_joints() && part.size() > 1) {
     for (const MemberId cut : members_cut(workspace.structure(), {part.begin(), part.end()}))
       subjects.emplace_back(Structure::force_of(cut));
   }

@@ -93,8 +93,7 @@ View Panes::fitted(Pane pane) {
   // Fitted to the finished picture, so that nothing moves as the steps are added.
   const Study& study = shown_.study();
   const Scene now = shown_.scene();
-  const Progress whole =
-      document_.is_draft() ? now.progress : when_complete(study.analysis, study.lesson, now.progress);
+  const Progress whole = document_.is_draft() ? now.progress : when_complete(study.lesson, now.progress);
   const Scene scene{now.analysis, now.wording, whole, now.style, now.fonts, now.showing};
   const Box room{frame.low + unit * Vec2{12, 38}, frame.high - unit * Vec2{12, 34}};
   if (room.size().x < 20 || room.size().y < 20) return {frame, view(pane).centre, view(pane).scale};
@@ -127,7 +126,7 @@ void Panes::follow(Pane pane, double seconds) {
   State& state = of(pane);
   const Framing framing{state.view.frame, document_.generation(), shown_.style().unit};
   const bool forces = pane == Pane::forces && !document_.is_draft();
-  const Content content{shown_.progress().pole,
+  const Content content{shown_.progress().trials,
                         forces && bounds(pane).empty(),
                         forces && bounds(pane) != force_bounds(shown_.scene()),
                         forces ? shown_.method : Method{},
@@ -135,7 +134,7 @@ void Panes::follow(Pane pane, double seconds) {
                         forces ? settings_.reading : Reading{},
                         settings_.showing.dimensions,
                         shown_.progress().plate,
-                        shown_.study().lesson.story->bands.size(),
+                        shown_.study().lesson.staging.bands.size(),
                         !forces && shown_.scene().is_exploded() ? settings_.showing.exploded : 0,
                         drafting_of(document_.model()).offers(Viewpoint{}) && shown_.progress().finished()};
   // The turned view and the plan and elevation have nothing in common to keep.

@@ -54,7 +54,7 @@ class PlaneDrafting final : public Drafting {
   }
 
   std::string force_pane_title(const Analysis& analysis) const override {
-    if (analysis.frame) return "Force polygons";
+    if (!analysis.order_of_work.empty()) return "Force polygons";
     return analysis.structure.members.empty() && analysis.structure.total_load() > 0 ? "Force polygon"
                                                                                      : "Force diagram";
   }

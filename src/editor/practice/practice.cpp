@@ -6,6 +6,7 @@
 #include "formats/straightened_scan.hpp"
 #include "geometry/polygon.hpp"
 #include "geometry/rounding.hpp"
+#include "kinds/kinds.hpp"
 #include "marking/hints.hpp"
 #include "marking/mark.hpp"
 #include "marking/written_value.hpp"

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "lessons/playback/diagram_slides.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -38,7 +39,7 @@ void choose_joint(Workspace& workspace, JointId joint) {
   const Analysis& analysis = before->analysis;
   const Progress progress = workspace.shown.progress();
   const std::size_t done = progress.slide.steps_done;
-  const std::vector<ForceId> unknowns = unknowns_at(analysis, before->lesson, joint, done);
+  const std::vector<ForceId> unknowns = unknowns_at(before->lesson, joint, done);
   const std::vector<Spoke>& spokes = analysis.figure->spokes[joint];
   const auto missing = std::ranges::find_if(spokes, [&](const Spoke& spoke) { return !progress.points[spoke.to]; });
   workspace.editing.notice = {Mood::caution, why_not(*before, joint, unknowns)};
@@ -57,8 +58,8 @@ void choose_joint(Workspace& workspace, JointId joint) {
   std::size_t seen = 0;
   for (std::size_t i = 0; i < after.lesson.slides.size(); ++i) {
     const Slide& slide = after.lesson.slides[i];
-    const bool finds_point = slide.topic == Topic::step &&
-                             std::holds_alternative<step::Intersect>(after.analysis.construction->steps[slide.index]);
+    const bool finds_point =
+        slide.step && std::holds_alternative<step::Intersect>(after.analysis.construction->steps[*slide.step]);
     if (!finds_point || seen++ < kept) continue;
     if (slide.joint != joint) break;
     workspace.shown.playback.go_to(i - 1, after.lesson.slides.size());

@@ -1,32 +1,17 @@
 #include "editor/study/shown.hpp"
 
-#include "lessons/playback/captions.hpp"
-
 namespace bowline {
 
 const Progress& Shown::progress() {
   const Study& current = study();
   const std::size_t index = playback.slide(current.lesson.slides.size());
-  // A selected joint of a spatial truss shows its own polygon.
-  std::optional<std::size_t> plate;
-  const bool finished = index + 1 == current.lesson.slides.size();
-  if (const auto joints = selected<JointId>(selection_);
-      current.analysis.spatial_truss && finished && joints.size() == 1) {
-    for (const Beat& beat : current.lesson.story->beats)
-      plate = beat.joint == joints[0] && !beat.traces.empty() ? beat.plate : plate;
-  }
-  return progress_.get({study_.serial(), index, settings_.showing.funicular, plate}, [&] {
-    if (editing_.document().is_draft()) return lettered_problem(current.analysis, current.lesson);
-    Progress made = progress_at(current.analysis, current.lesson, index, settings_.showing.funicular);
-    if (plate) made.plate = plate;
-    return made;
+  // A selected joint may have a polygon of its own to show.
+  const auto joints = selected<JointId>(selection_);
+  const auto chosen = joints.size() == 1 && current.analysis.goes_by_joints() ? std::optional(joints[0]) : std::nullopt;
+  return progress_.get({study_.serial(), index, settings_.showing.funicular, chosen}, [&] {
+    return editing_.document().is_draft() ? lettered_problem(current.lesson)
+                                          : progress_at(current.lesson, index, settings_.showing.funicular, chosen);
   });
-}
-
-const std::string& Shown::caption() {
-  const Slide& shown = progress().slide;
-  return caption_.get(progress_.serial(),
-                      [&] { return bowline::caption(study().analysis, study().wording, study().lesson, shown); });
 }
 
 bool Shown::separates_joints() const {

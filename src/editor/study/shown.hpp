@@ -28,7 +28,7 @@ class Shown {
   std::size_t slide_count() { return study().lesson.slides.size(); }
   std::size_t slide() { return playback.slide(slide_count()); }
   const Progress& progress();
-  const std::string& caption();
+  const std::string& caption() { return progress().slide.caption; }
   bool separates_joints() const;
   /// Nothing unless the method of sections is in use and there is a cut.
   const Section* section();
@@ -45,8 +45,7 @@ class Shown {
   LiveStudy& study_;
   Fonts fonts_;
   Style style_;
-  Memo<std::tuple<std::size_t, std::size_t, bool, std::optional<std::size_t>>, Progress> progress_;
-  Memo<std::size_t, std::string> caption_;
+  Memo<std::tuple<std::size_t, std::size_t, bool, std::optional<JointId>>, Progress> progress_;
   Memo<std::tuple<std::size_t, Cut>, Section> section_;
 };
 

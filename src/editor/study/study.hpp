@@ -1,9 +1,10 @@
 #pragma once
 
-#include "analysis/live.hpp"
 #include "analysis/words/advice.hpp"
 #include "analysis/words/explanation.hpp"
 #include "analysis/words/truss_type.hpp"
+#include "kinds/kinds.hpp"
+#include "kinds/live.hpp"
 #include "lessons/by_hand/inspection.hpp"
 #include "lessons/by_hand/joint_method.hpp"
 #include "lessons/by_hand/spatial_sums.hpp"

@@ -4,7 +4,7 @@
 #include "formats/results/forces_json.hpp"
 #include "formats/results/results.hpp"
 #include "formats/results/spatial_json.hpp"
-#include "lessons/playback/captions.hpp"
+#include "kinds/kinds.hpp"
 
 namespace bowline {
 namespace {
@@ -62,7 +62,7 @@ Json cross_check_json(const Analysis& analysis) {
   json.set("agrees", check.agrees() || check.disagrees() ? Json::flag(check.agrees()) : Json{});
   json.set("numeric_only", Json::flag(!analysis.construction_limit.empty()));
   json.set("error_of_closure", analysis.construction ? Json::of(analysis.construction->error_of_closure) : Json{});
-  json.set("calculated_guesses", Json::of(analysis.calculated_guesses()));
+  json.set("calculated_guesses", Json::of(analysis.calculated_guesses));
   Json given = Json::list();
   for (const Given& each : analysis.numeric.givens)
     given.items.push_back(unknown_json(analysis.structure, each.unknown));
@@ -105,11 +105,11 @@ Json diagram_json(const Analysis& analysis, const Wording& wording) {
   json.set("members", written(std::exchange(members, {}), 2, open_levels));
   json.set("externals", std::move(externals));
   Json steps = Json::list();
-  const Lesson lesson = make_lesson(analysis);
+  const Lesson lesson = make_lesson(analysis, wording);
   steps.items.reserve(lesson.slides.size());
-  for (const Slide& slide : lesson.slides) {
+  for (std::size_t i = 0; i < lesson.slides.size(); ++i) {
     Json step = Json::object();
-    step.set("text", Json::of(caption(analysis, wording, lesson, slide)));
+    step.set("text", Json::of(lesson.slide(i).caption));
     steps.items.push_back(written(step, 3, open_levels));
   }
   json.set("steps", std::move(steps));

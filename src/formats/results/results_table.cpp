@@ -8,6 +8,7 @@
 #include "analysis/words/result_table.hpp"
 #include "formats/results/results.hpp"
 #include "formats/table/csv.hpp"
+#include "kinds/kinds.hpp"
 #include "model/numbers/units.hpp"
 #include "model/text.hpp"
 

@@ -8,6 +8,7 @@
 #include "formats/submission/submission_file.hpp"
 #include "gui/dialogs/dialogs.hpp"
 #include "gui/panels/panels.hpp"
+#include "kinds/kinds.hpp"
 #include "model/input_error.hpp"
 #include "platform/files.hpp"
 

@@ -2,6 +2,7 @@
 
 #include "drawing/core/fit.hpp"
 #include "drawing/structure/space_diagram.hpp"
+#include "kinds/kinds.hpp"
 
 namespace bowline {
 namespace {
@@ -38,8 +39,8 @@ bool DialogView::finish_row(Ui& ui, const std::string& action, bool possible, co
 
 DisplayList thumbnail(const Ui& ui, const Analysis& analysis, const Box& box, bool with_values) {
   const Wording wording(analysis);
-  const Lesson lesson = make_lesson(analysis);
-  const Progress progress = progress_at(analysis, lesson, lesson.slides.size() - 1);
+  const Lesson lesson = make_lesson(analysis, wording);
+  const Progress progress = progress_at(lesson, lesson.last());
   const Style style{ui.palette, (with_values ? 0.8 : 0.36) * ui.scale, with_values ? 1 : 1.5};
   const Scene scene{analysis,
                     wording,

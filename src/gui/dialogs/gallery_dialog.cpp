@@ -1,5 +1,6 @@
 #include "formats/gallery.hpp"
 #include "gui/dialogs/dialogs.hpp"
+#include "kinds/kinds.hpp"
 #include "model/resolve/resolve.hpp"
 
 namespace bowline {

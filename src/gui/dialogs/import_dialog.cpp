@@ -1,6 +1,7 @@
 #include <fmt/ranges.h>
 
 #include "gui/dialogs/dialogs.hpp"
+#include "kinds/kinds.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve/resolve.hpp"
 

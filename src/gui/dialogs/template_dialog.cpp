@@ -1,4 +1,5 @@
 #include "gui/dialogs/dialogs.hpp"
+#include "kinds/kinds.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/units.hpp"
 #include "model/resolve/resolve.hpp"

@@ -5,7 +5,7 @@
 #include "drawing/structure/exploded.hpp"
 #include "geometry/rounding.hpp"
 #include "gui/pages/pages.hpp"
-#include "lessons/stories/pieces.hpp"
+#include "lessons/playback/pieces.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/numbers/units.hpp"
 

@@ -115,13 +115,10 @@ void draw_inspection(Ui& ui) {
 
 void draw_force_system(Ui& ui) {
   const Study& study = ui.workspace.study();
-  const std::vector<AppliedForce>& forces = study.analysis.resultant->forces;
+  const std::vector<AppliedForce>& forces = study.analysis.polygon;
   heading(ui, study.explanation.headline);
-  constexpr std::array meanings{"Every force lies along one line.", "Every line of action passes through one point.",
-                                "The lines of action are parallel.",
-                                "The lines of action are neither parallel nor through one point."};
   paragraph(fmt::format("{} The polygon may take the forces in any order: its resultant stays the same.",
-                        meanings.at(static_cast<std::size_t>(study.analysis.resultant->system))),
+                        study.explanation.meaning),
             ui.palette.muted);
   draw_components_switch(ui);
   for (std::size_t i = 0; i < forces.size(); ++i) {
@@ -148,7 +145,7 @@ void draw_force_system(Ui& ui) {
 
 void draw_plane_methods(Ui& ui) {
   const Study& study = ui.workspace.study();
-  if (study.analysis.resultant && study.analysis.structure.is_bare() && !study.analysis.resultant->forces.empty()) {
+  if (!study.analysis.polygon.empty()) {
     draw_force_system(ui);
     return;
   }

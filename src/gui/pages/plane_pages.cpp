@@ -4,7 +4,7 @@
 #include "editor/edits/edits.hpp"
 #include "geometry/rounding.hpp"
 #include "gui/pages/pages.hpp"
-#include "lessons/playback/captions.hpp"
+#include "lessons/playback/diagram_slides.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
 

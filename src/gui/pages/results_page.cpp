@@ -73,7 +73,7 @@ void draw_verdict(Ui& ui) {
     if (button(ui, "Add that member"))
       ui.later("Draw member", [ends = *brace](Model& model) { connect(model, ends.first, ends.second); });
   }
-  if (!study.analysis.cables.empty()) labelled_command(ui, Operation::invert_cable);
+  if (!study.analysis.structure.cables.empty()) labelled_command(ui, Operation::invert_cable);
   if (!study.explanation.sentences.empty())
     paragraph(fmt::format("{}", fmt::join(study.explanation.sentences, " ")), ui.palette.muted);
   for (const std::string& warning : study.explanation.warnings)

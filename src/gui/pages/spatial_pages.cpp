@@ -157,7 +157,7 @@ class SpatialPages final : public Pages {
       paragraph(axis_moment_in_words(analysis, study.wording, joints[0], joints[1]), ui.palette.ink);
     if (joints.size() != 2)
       paragraph("Shift-click two joints for the moment about the axis through them.", ui.palette.muted);
-    if (analysis.spatial_truss) draw_sections(ui);
+    if (analysis.goes_by_joints()) draw_sections(ui);
     for (const SpatialSums& sums : study.spatial_working()) {
       separator();
       subheading(ui, sums.heading);

@@ -176,11 +176,11 @@ Forces known_outside(const Analysis& analysis) {
 std::vector<Stage> method_of_joints(const Analysis& analysis) {
   if (!analysis.numeric.classification.equilibrium) return {};
   if (analysis.structure.bodies.empty()) return JointMethod(analysis).run();
-  if (!analysis.frame) return reaction_sums(analysis.structure);
+  if (analysis.order_of_work.empty()) return reaction_sums(analysis.structure);
   std::vector<Stage> stages;
-  for (const Move& move : analysis.frame->plan.moves) {
+  for (const Isolation& turn : analysis.order_of_work) {
     for (Stage& stage :
-         move.piece ? std::vector{piece_sums(analysis, *move.piece)} : reaction_sums(analysis.structure)) {
+         turn.piece ? std::vector{piece_sums(analysis, *turn.piece)} : reaction_sums(analysis.structure)) {
       if (!stage.body.equations.empty()) stages.push_back(std::move(stage));
     }
   }

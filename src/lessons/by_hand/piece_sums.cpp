@@ -16,15 +16,14 @@ class PieceSums {
   Stage write() {
     Stage stage{piece_.body ? "Body " + piece_.name : capitalised(piece_.name), "",
                 piece_.body ? std::nullopt : std::optional(piece_.joint)};
-    const Move* move = own_move();
+    const auto turn = std::ranges::find(analysis_.order_of_work, std::optional(id_), &Isolation::piece);
     for (const TieId id : piece_.ties) {
       const Tie& tie = analysis_.assembly.ties[id];
       const auto effort = effort_in(structure_, analysis_.graphical, tie);
       if (!effort) return stage;
       const std::size_t first = body_.actions.size();
       add(tie, *effort);
-      const auto finds_it = [&](const Move::Slot& slot) { return slot.finds && slot.finds->tie == id; };
-      if (move == nullptr || std::ranges::none_of(move->slots, finds_it)) continue;
+      if (turn == analysis_.order_of_work.end() || std::ranges::count(turn->finds, id) == 0) continue;
       for (std::size_t i = first; i < body_.actions.size(); ++i)
         set_aside_.emplace_back(i, *std::exchange(body_.actions[i].value, std::nullopt));
     }
@@ -37,11 +36,6 @@ class PieceSums {
   }
 
  private:
-  const Move* own_move() const {
-    if (!analysis_.frame) return nullptr;
-    return &*std::ranges::find(analysis_.frame->plan.moves, std::optional(id_), &Move::piece);
-  }
-
   void add_action(Action action) {
     body_.actions.push_back(std::move(action));
     body_.found.emplace_back();

@@ -218,17 +218,17 @@ std::vector<SpatialSums> spatial_sums(const Analysis& analysis, const Wording& w
   if (!analysis.numeric.classification.equilibrium || structure.is_free_system() || structure.total_load() == 0)
     return all;
   for (const BodyId id : structure.bodies.ids()) all.push_back(body_sums(analysis, wording, id));
-  if (!analysis.spatial_truss) return all;
   const auto members_at = structure.members_by_joint();
   IdVector<MemberId, bool> found(structure.members.size());
-  for (const SpatialConstruction::Visit& visit : analysis.spatial_truss->visits) {
-    SumWriter sums(analysis, wording, visit.joint);
-    for (const MemberId id : members_at[visit.joint]) {
-      sums.add_member(id, visit.joint, !found[id]);
+  for (const Isolation& turn : analysis.order_of_work) {
+    const JointId joint = *turn.joint;
+    SumWriter sums(analysis, wording, joint);
+    for (const MemberId id : members_at[joint]) {
+      sums.add_member(id, joint, !found[id]);
       found[id] = true;
     }
-    sums.add_externals(visit.joint, true);
-    all.push_back({"Joint " + wording.joint(visit.joint), visit.joint, sums.write(3)});
+    sums.add_externals(joint, true);
+    all.push_back({"Joint " + wording.joint(joint), joint, sums.write(3)});
   }
   return all;
 }

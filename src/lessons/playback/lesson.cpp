@@ -1,151 +1,100 @@
 #include "lessons/playback/lesson.hpp"
 
+#include <fmt/format.h>
+
+#include <cmath>
+#include <utility>
+
+#include "analysis/words/machines.hpp"
+#include "model/text.hpp"
+
 namespace bowline {
-namespace {
 
-IdVector<ForceId, std::size_t> when_drawn(const Analysis& analysis) {
-  const Figure& figure = *analysis.figure;
-  const Construction& construction = *analysis.construction;
-  IdVector<SpaceId, std::size_t> placed(figure.spaces.size());
-  for (std::size_t i = construction.marks.size(); i-- > 0;) {
-    for (const auto& point : construction.marks[i].points) placed[point.first] = i + 1;
-  }
-  IdVector<ForceId, std::size_t> drawn(figure.stretches_of.size(), construction.steps.size());
-  for (const Stretch& stretch : figure.stretches) {
-    drawn[stretch.force] = std::min(drawn[stretch.force], std::max(placed[stretch.from], placed[stretch.to]));
-  }
-  return drawn;
+Slide Lesson::slide(std::size_t index) const {
+  Slide whole = slides[index];
+  if (whole.write) slides[index].write(*this, whole);
+  return whole;
 }
 
-void add_strings(const Funicular& funicular, std::size_t steps_done, std::vector<Slide>& slides) {
-  slides.push_back({Topic::pole, steps_done});
-  for (std::size_t string = 0; string < funicular.vertices.size(); ++string)
-    slides.push_back({Topic::string, steps_done, string});
+Slide& Lesson::add(std::string caption) {
+  const std::size_t steps_done = slides.back().steps_done;
+  return slides.emplace_back(Slide{.caption = std::move(caption), .plate = plate_, .steps_done = steps_done});
 }
 
-void add_steps(const Analysis& analysis, std::vector<Slide>& slides) {
-  const Construction& construction = *analysis.construction;
-  std::size_t loads_laid_off = 0;
-  for (std::size_t i = 0; i < construction.steps.size(); ++i) {
-    const Step& step = construction.steps[i];
-    if (std::holds_alternative<step::FindReactions>(step)) {
-      if (construction.funicular->polygon.loads.size() > loads_laid_off)
-        slides.push_back({Topic::rest_of_loads, i, loads_laid_off});
-      add_strings(construction.funicular->polygon, i, slides);
-      slides.push_back({Topic::closing_line, i});
-      slides.push_back({Topic::split, i + 1});
-      continue;
-    }
-    if (const auto* lay_off = std::get_if<step::LayOff>(&step)) {
-      // The funicular leaves out loads of no size, so they are not counted.
-      const Stretch& stretch = analysis.figure->stretches[lay_off->along.stretch];
-      if (construction.vector(stretch) != Vec2{}) ++loads_laid_off;
-    }
-    if (std::holds_alternative<step::Try>(step) || std::holds_alternative<step::Substitute>(step))
-      slides.push_back({Topic::stall, i, i});
-    if (std::holds_alternative<step::Fix>(step)) slides.push_back({Topic::miss, i, i});
-    // The fourth side at a crossing closes by itself, and teaches nothing.
-    if (const auto* close = std::get_if<step::Close>(&step); close != nullptr && close->condition.source) continue;
-    const auto* intersect = std::get_if<step::Intersect>(&step);
-    slides.push_back({Topic::step, i + 1, i, intersect != nullptr ? intersect->joint : std::nullopt});
+Slide& Lesson::add_later(std::function<void(const Lesson&, Slide&)> write) {
+  add("").write = std::move(write);
+  return slides.back();
+}
+
+void Lesson::add_strings(const std::vector<Parallel>& strings, const std::string& first_caption, Trace::Role role,
+                         bool temporary) {
+  const bool singly = strings.size() <= 12 && !temporary;
+  for (std::size_t i = 0; i < strings.size(); ++i) {
+    if (i == 0)
+      add(first_caption + (singly ? " Draw string 1 parallel to ray 1."
+                                  : " Draw each string parallel to its ray, from one load’s line to the next."));
+    if (i > 0 && singly)
+      add(fmt::format("Go on with string {0}, parallel to ray {0}{1}.", i + 1,
+                      i + 1 < strings.size() ? ", to the line of the next load" : ""));
+    slides.back().traces.push_back({role,
+                                    true,
+                                    {strings[i].in_space.from, strings[i].in_space.to},
+                                    singly && role == Trace::Role::string ? std::to_string(i + 1) : "",
+                                    temporary});
+    slides.back().follows_on = !temporary;
+    if (strings.size() <= 24) slides.back().parallels.push_back({strings[i].in_space, strings[i].in_forces, true});
   }
 }
 
-/// Joints are read in the order in which they were solved, each for the members not yet read.
-void add_readings(const Analysis& analysis, std::vector<Slide>& slides) {
+void Lesson::rub_out_later(std::size_t first) {
+  for (std::size_t i = first; i < slides.size(); ++i) {
+    for (Trace& trace : slides[i].traces) trace.temporary = true;
+  }
+}
+
+void Lesson::conclude() {
   const Structure& structure = analysis.structure;
-  std::vector<JointId> order;
-  for (const Slide& slide : slides) {
-    if (slide.joint) order.push_back(*slide.joint);
+  const bool loaded = structure.total_load() > 0;
+  for (const RoughId id : structure.roughs.ids()) {
+    if (!loaded || !analysis.stands()) break;
+    Slide& grip = add(fmt::format("A rough surface can push anywhere inside its cone, up to {}° from its normal. {}",
+                                  brief(degrees(std::atan(structure.roughs[id].friction)), 3),
+                                  grip_in_words(analysis, wording, id)));
+    grip.joint = structure.roughs[id].joint;
+    grip.judges = id;
   }
-  for (const JointId joint : structure.joints.ids()) order.push_back(joint);
-  IdVector<MemberId, bool> read(structure.members.size());
-  for (const JointId joint : order) {
-    Slide slide{Topic::reading, analysis.construction->steps.size(), 0, joint};
-    for (const Spoke& spoke : analysis.figure->spokes[joint]) {
-      const MemberId member = Structure::member_of(spoke.force);
-      if (!structure.is_member(spoke.force) || read[member] || !analysis.graphical.members[member]) continue;
-      read[member] = true;
-      slide.members.push_back(member);
-    }
-    if (!slide.members.empty()) slides.push_back(std::move(slide));
-  }
+  if (conclusion.empty()) conclusion = "No diagram could be constructed.";
+  if (!analysis.stands() && !analysis.construction)
+    conclusion = "No force diagram closes, because the structure cannot carry these loads.";
+  if (!loaded) conclusion = "With no load, every force is zero.";
+  if (analysis.slips())
+    conclusion = "These are the forces that rest would need. Friction cannot give them, so it moves.";
+  add(conclusion).letters = Lettered::all;
+  slides.front().caption = problem.empty() ? "There is nothing to construct yet." : problem;
+  if (plate_) slides.front().plate = slides[1].plate;
 }
 
-void add_resultant(const ResultantConstruction& found, std::vector<Slide>& slides) {
-  for (std::size_t i = 0; i < found.forces.size(); ++i) slides.push_back({Topic::polygon_side, 0, i});
-  if (found.forces.empty()) return;
-  slides.push_back({Topic::resultant});
-  if (found.system == ForceSystem::concurrent) {
-    for (std::size_t i = 1; i < found.forces.size(); ++i) slides.push_back({Topic::parallelogram, 0, i});
-  }
-  if (found.funicular) {
-    add_strings(*found.funicular, 0, slides);
-    slides.push_back({Topic::line_of_action});
-  }
-}
-
-}  // namespace
-
-Lesson make_lesson(const Analysis& analysis, const Wording& wording) {
-  Lesson lesson{{{Topic::problem}}};
-  std::vector<Slide>& slides = lesson.slides;
-  lesson.story = std::make_shared<Storyboard>(make_storyboard(analysis, wording));
-  for (std::size_t i = 0; i < lesson.story->beats.size(); ++i) slides.push_back({Topic::beat, 0, i});
-  const bool loaded = analysis.structure.total_load() > 0;
-  std::size_t steps = 0;
-  if (analysis.construction && !analysis.figure->spaces.empty()) {
-    steps = loaded ? analysis.construction->steps.size() : 0;
-    lesson.drawn_after = when_drawn(analysis);
-    slides.push_back({Topic::outer_spaces});
-    if (!analysis.figure->spaces.values().back().outer) slides.push_back({Topic::inner_spaces});
-    if (loaded) {
-      add_steps(analysis, slides);
-      slides.push_back({Topic::closure, steps});
-      add_readings(analysis, slides);
-    }
-  } else if (analysis.resultant) {
-    add_resultant(*analysis.resultant, slides);
-  }
-  for (const RoughId id : analysis.structure.roughs.ids()) {
-    if (loaded && analysis.stands())
-      slides.push_back({Topic::grip, steps, id.index(), analysis.structure.roughs[id].joint});
-  }
-  slides.push_back({Topic::finished, steps});
-  return lesson;
-}
-
-std::vector<StretchId> stretches_drawn(const Step& step) {
-  using Stretches = std::vector<StretchId>;
-  return std::visit(Overloaded{[](const step::LayOff& lay_off) { return Stretches{lay_off.along.stretch}; },
-                               [](const step::Intersect& intersect) {
-                                 return Stretches{intersect.first, intersect.second};
-                               },
-                               [](const step::Try& attempt) { return Stretches{attempt.stretch}; },
-                               [](const step::Substitute& substitute) { return Stretches{substitute.third}; },
-                               [](const step::Fix& fix) { return Stretches{fix.condition.stretch}; },
-                               [](const step::Close& close) { return Stretches{close.condition.stretch}; },
-                               [](const auto&) { return Stretches{}; }},
-                    step);
-}
-
-const Funicular* funicular_of(const Analysis& analysis) {
-  if (analysis.construction)
-    return analysis.construction->funicular ? &analysis.construction->funicular->polygon : nullptr;
-  return analysis.resultant && analysis.resultant->funicular ? &*analysis.resultant->funicular : nullptr;
-}
-
-std::vector<ForceId> unknowns_at(const Analysis& analysis, const Lesson& lesson, JointId joint,
-                                 std::size_t steps_done) {
+std::string reactions_in_words(const Analysis& analysis, const Wording& wording) {
   const Structure& structure = analysis.structure;
-  std::vector<ForceId> unknowns;
-  for (const Spoke& spoke : analysis.figure->spokes[joint]) {
-    const bool load = !structure.is_member(spoke.force) &&
-                      structure.externals[structure.external_of(spoke.force)].kind == ExternalKind::load;
-    if (!load && !analysis.is_given(spoke.force) && lesson.drawn_after[spoke.force] > steps_done)
-      unknowns.push_back(spoke.force);
+  std::vector<std::string> found;
+  for (const ExternalId id : structure.externals.ids()) {
+    const PartialForce& force = analysis.graphical.externals[id];
+    const std::string name = structure.describe(structure.force_of(id));
+    if (structure.externals[id].kind == ExternalKind::load) continue;
+    if (force.whole()) found.push_back(fmt::format("{} is {}", name, wording.vector(*force.whole())));
+    if (!force.whole() && force.y)
+      found.push_back(fmt::format("the upright part of {} is {}", name, wording.vector({0, *force.y})));
   }
-  return unknowns;
+  for (const CoupleId id : structure.couples.ids()) {
+    const Couple& couple = structure.couples[id];
+    const auto moment = analysis.graphical.couples[id];
+    if (couple.kind == ExternalKind::load || !moment) continue;
+    found.push_back(fmt::format(
+        "{} is {} {}",
+        couple.name.empty() ? "the fixing moment at " + wording.joint(*couple.joint) : "couple " + couple.name,
+        wording.moment(std::abs(*moment)), *moment < 0 ? "clockwise" : "anticlockwise"));
+  }
+  return found.empty() ? "" : capitalised(listed(found)) + ".";
 }
 
 }  // namespace bowline

@@ -1,61 +1,68 @@
 #pragma once
 
-#include <memory>
+#include <deque>
 
-#include "analysis/analysis.hpp"
-#include "lessons/playback/storyboard.hpp"
+#include "analysis/words/wording.hpp"
+#include "lessons/playback/slide.hpp"
 
 namespace bowline {
 
-enum class Topic {
-  problem,
-  outer_spaces,
-  inner_spaces,
-  step,   ///< `index` is a step of the construction
-  stall,  ///< before the trial or substitute at step `index`
-  miss,   ///< the gap that step `index` will close
-  rest_of_loads,
-  pole,
-  string,  ///< `index` is the string
-  closing_line,
-  split,
-  closure,
-  reading,        ///< magnitude and sense, at one joint
-  polygon_side,   ///< `index` is the force
-  parallelogram,  ///< `index` is the force that is added
-  resultant,
-  line_of_action,
-  beat,  ///< `index` is a beat of the storyboard
-  grip,  ///< `index` is a rough support or contact
-  finished
+/// One of the diagrams under a beam.
+struct Band {
+  std::optional<double> Internal::*quantity;
+  double offset = 0;  ///< of its base line, to the left of the beam
+  double scale = 0;   ///< length for one unit of the quantity, signed by the convention
 };
 
-struct Slide {
-  Topic topic = Topic::problem;
-  std::size_t steps_done = 0;
-  std::size_t index = 0;
-  std::optional<JointId> joint;   ///< the joint in hand
-  std::vector<MemberId> members;  ///< those read on this slide
+/// What holds for all of a lesson's pictures.
+struct Staging {
+  std::vector<Band> bands;
+  /// The axes in which the pole that can be dragged is given to the construction.
+  Vec2 pole_x{1, 0};
+  Vec2 pole_y{0, 1};
+  bool many_polygons = false;  ///< side by side, so that a label goes to the left of its line and not outward
+  bool in_two_views = false;   ///< it is played in plan and elevation
 };
 
-/// A construction as a sequence of slides, from the bare problem to the finished diagram.
-struct Lesson {
-  std::vector<Slide> slides;  ///< never empty
-  /// How many steps are done when each force has a line in the diagram.
+/// A construction as one list of slides, from the bare problem to the finished drawing.
+class Lesson {
+ public:
+  Lesson(const Analysis& told, const Wording& words) : analysis(told), wording(words), slides(1) {}
+
+  const Analysis& analysis;
+  const Wording& wording;
+  std::deque<Slide> slides;  ///< the first states the problem
+  Staging staging;
+  IdVector<CableId, std::vector<Vec2>> cable_shapes;
+  /// How many steps of the lettered diagram are done when each force has a line in it.
   IdVector<ForceId, std::size_t> drawn_after;
-  std::shared_ptr<const Storyboard> story;
+
+  /// A slide with all its words and strokes.
+  Slide slide(std::size_t index) const;
+  std::size_t last() const { return slides.size() - 1; }
+
+  // For a kind of problem to tell its story with.
+  std::string problem;
+  std::string conclusion;
+  /// Later slides draw on a fresh plate, or in the lettered diagram.
+  void begin_plate() { plate_ = plates_++; }
+  void begin_diagram() { plate_.reset(); }
+  Slide& add(std::string caption);
+  Slide& add_later(std::function<void(const Lesson&, Slide&)> write);
+  /// A slide for each string, or one for all if there are many. Each ray is from the pole.
+  void add_strings(const std::vector<Parallel>& strings, const std::string& first_caption, Trace::Role role,
+                   bool temporary = false);
+  /// Makes trial lines of all that is drawn from that slide on.
+  void rub_out_later(std::size_t first);
+  /// Judges the rough places, and adds the last slide.
+  void conclude();
+
+ private:
+  std::size_t plates_ = 0;
+  std::optional<std::size_t> plate_;
 };
 
-Lesson make_lesson(const Analysis& analysis, const Wording& wording);
-inline Lesson make_lesson(const Analysis& analysis) { return make_lesson(analysis, Wording(analysis)); }
-
-/// The stretches whose lines a step draws.
-std::vector<StretchId> stretches_drawn(const Step& step);
-
-/// The funicular polygon that a lesson shows, if it has one.
-const Funicular* funicular_of(const Analysis& analysis);
-
-/// The forces at a joint that have no line yet.
-std::vector<ForceId> unknowns_at(const Analysis& analysis, const Lesson& lesson, JointId joint, std::size_t steps_done);
+/// The reactions that the drawing gave, for a caption.
+std::string reactions_in_words(const Analysis& analysis, const Wording& wording);
 
 }  // namespace bowline

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "lessons/playback/lesson.hpp"
 
 namespace bowline {
@@ -7,47 +9,44 @@ namespace bowline {
 /// What is on the paper when a slide has been shown.
 struct Progress {
   Slide slide;
+  std::size_t index = 0;
+  bool is_last = false;
+  Staging staging;
+  std::optional<std::size_t> plate;  ///< that the force pane shows, in place of the lettered diagram
+
+  std::vector<Trace> traces;
+  std::size_t earlier_traces = 0;  ///< those that come before this slide's own
+  bool trials = false;             ///< whether temporary traces are among them
+  Box plate_bounds;                ///< of the traces in the force pane, with those still to come
+
   bool outer_lettered = false;
   bool inner_lettered = false;
   IdVector<SpaceId, std::optional<DiagramPoint>> points;
   IdVector<StretchId, bool> drawn;
-  IdVector<ForceId, bool> read;  ///< its value and sense are known
-
-  bool funicular_loads = false;
-  bool pole = false;
-  std::size_t strings = 0;
-  bool closing_line = false;
-  bool split = false;
-
-  std::size_t polygon_sides = 0;
-  std::size_t parallelograms = 0;
-  bool resultant = false;
-  bool line_of_action = false;
-
-  std::vector<Parallel> parallels;                  ///< drawn on this slide
   std::vector<std::pair<SpaceId, Segment>> slides;  ///< points that this slide moves along their loci
   std::vector<std::pair<StretchId, Segment>> gaps;
-  std::shared_ptr<const Storyboard> story;
-  std::size_t beats = 0;
-  std::optional<std::size_t> plate;  ///< of the storyboard, while that is what the force pane shows
-  bool reactions_found = false;
 
-  bool is_hung(CableId cable) const {
-    return std::any_of(story->beats.begin(), story->beats.begin() + static_cast<std::ptrdiff_t>(beats),
-                       [&](const Beat& beat) { return beat.hangs == cable; });
-  }
-  bool finished() const { return slide.topic == Topic::finished; }
+  IdVector<ForceId, bool> read;  ///< its value and sense are known
+  bool reactions_found = false;
+  std::map<CableId, std::vector<Vec2>> hung;
+  std::map<HoistId, std::size_t> reevings;
+  std::size_t roughs_judged = 0;
+
+  bool is_hung(CableId cable) const { return hung.contains(cable); }
+  bool finished() const { return is_last; }
 };
 
-/// With `keep_funicular`, the funicular polygon stays on the paper after it has given the reactions.
-Progress progress_at(const Analysis& analysis, const Lesson& lesson, std::size_t slide, bool keep_funicular = false);
+/// With `keep_trials`, trial lines stay on the paper after they have given their answer. If a `chosen` joint has a
+/// plate of its own, the finished drawing shows that one.
+Progress progress_at(const Lesson& lesson, std::size_t index, bool keep_trials = false,
+                     std::optional<JointId> chosen = std::nullopt);
 
 /// The picture that the one in hand will have become when it is finished, for fitting a view.
-Progress when_complete(const Analysis& analysis, const Lesson& lesson, const Progress& now);
+Progress when_complete(const Lesson& lesson, const Progress& now);
 /// The problem with its letters, and nothing found yet.
-Progress lettered_problem(const Analysis& analysis, const Lesson& lesson);
+Progress lettered_problem(const Lesson& lesson);
 
-/// A string of the funicular polygon, in the space diagram.
-Segment string_segment(const Analysis& analysis, std::size_t index);
+/// A trace's extent, labels aside.
+Box bounds_of(const Trace& trace);
 
 }  // namespace bowline

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "lessons/playback/captions.hpp"
+#include "lessons/playback/diagram_slides.hpp"
 #include "model/text.hpp"
 
 namespace bowline {

@@ -54,7 +54,7 @@ std::vector<BeamSection> sections_of(const Analysis& analysis, std::optional<Bod
       const auto add = [&](double s, bool past, const Internal& carried) {
         open = open || !carried.shear || !carried.moment;
         sections.push_back({run.point_at(s), run.axis.direction,
-                            analysis.beam ? s : run.station_in_body(structure, piece, s), past,
+                            analysis.one_run ? s : run.station_in_body(structure, piece, s), past,
                             carried.shear.value_or(0), carried.moment.value_or(0), branch_end});
       };
       const double step = structure.spreads.empty() ? HUGE_VAL : run.length() / sections_under_spread;

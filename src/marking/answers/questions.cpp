@@ -32,9 +32,9 @@ class Examiner {
                      [&](const Question& a, const Question& b) { return place(a) < place(b); });
     const std::size_t listed = questions_.size();
     for (std::size_t i = 0; i + 1 < listed && !structure_.spatial; ++i) add_polar_form(i);
-    if (analysis_.beam) add_bending(std::nullopt);
+    if (analysis_.one_run) add_bending(std::nullopt);
     for (const BodyId id : structure_.bodies.ids()) {
-      if (!analysis_.beam && structure_.joints.size() <= most_joints_cut) add_bending(id);
+      if (!analysis_.one_run && structure_.joints.size() <= most_joints_cut) add_bending(id);
     }
     return std::move(questions_);
   }
@@ -66,8 +66,7 @@ class Examiner {
     // Nobody writes down the sideways part of an upright roller's reaction, or the moment of forces that meet.
     if ((part || sum || structure_.spatial) && !question.is_member && is_zero(question)) question.required = false;
     if (row.aspect == Aspect::resultant_moment && structure_.joints.size() == 1) question.required = false;
-    if (row.aspect == Aspect::resultant_moment && analysis_.resultant && analysis_.resultant->common_point)
-      question.required = false;
+    if (row.aspect == Aspect::resultant_moment && analysis_.loads_meet) question.required = false;
     if (row.aspect != Aspect::named) return question;
     if (question.name.starts_with("M at ") || question.name.starts_with("Max ")) question.form = Form::size;
     if (question.name.starts_with("Max M") || question.name.starts_with("Max V"))

@@ -124,7 +124,7 @@ class AnswerTracer {
     if (question.bending) {
       std::vector<Equivalent> errors;
       for (const auto& [i, per_unit] :
-           forces_asked_on(key_, key_.analysis.beam ? std::nullopt : question.bending->body)) {
+           forces_asked_on(key_, key_.analysis.one_run ? std::nullopt : question.bending->body)) {
         const double error = given(i) - truth(i);
         if (is_tainted(standings_[i])) errors.push_back({per_unit.at, error * per_unit.force, error * per_unit.couple});
       }

@@ -3,6 +3,7 @@
 #include <span>
 
 #include "geometry/tolerances.hpp"
+#include "lessons/playback/diagram_slides.hpp"
 #include "lessons/playback/lesson.hpp"
 
 namespace bowline {

@@ -9,11 +9,11 @@ namespace {
 class PoleDrag final : public Drag {
  public:
   PoleDrag(Workspace& workspace, const View& view)
-      : workspace_(workspace), view_(view), story_(workspace.study().lesson.story) {}
+      : workspace_(workspace), view_(view), staging_(workspace.study().lesson.staging) {}
 
   void move(const Pointer& pointer) override {
     const Vec2 at = view_.to_world(pointer.at);
-    workspace_.chosen.pole = Vec2{dot(at, story_->pole_x), dot(at, story_->pole_y)};
+    workspace_.chosen.pole = Vec2{dot(at, staging_.pole_x), dot(at, staging_.pole_y)};
   }
   void drop() override {}
   std::string hint() const override { return "Any pole gives the same answer"; }
@@ -21,7 +21,7 @@ class PoleDrag final : public Drag {
  private:
   Workspace& workspace_;
   const View& view_;
-  std::shared_ptr<const Storyboard> story_;
+  Staging staging_;
 };
 
 class SagDrag final : public Drag {

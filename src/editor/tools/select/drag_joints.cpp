@@ -17,7 +17,8 @@ class JointDrag final : public Drag {
     lead_ = *std::min_element(joints_.begin(), joints_.end(),
                               [&](JointId a, JointId b) { return distance(start_[a], at) < distance(start_[b], at); });
     offset_ = view.to_device(start_[lead_]) - grip.at;
-    if (const auto& beam = workspace.study().analysis.beam; beam && joints_.size() == 1) rail_ = beam->run.axis;
+    if (const Analysis& analysis = workspace.study().analysis; analysis.one_run && joints_.size() == 1)
+      rail_ = analysis.runs[0].axis;
   }
 
   void move(const Pointer& pointer) override {

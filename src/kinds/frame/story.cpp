@@ -5,9 +5,9 @@
 
 #include "analysis/words/machines.hpp"
 #include "geometry/polygon.hpp"
-#include "lessons/playback/storyboard.hpp"
-#include "lessons/stories/arrangement.hpp"
-#include "lessons/stories/pieces.hpp"
+#include "kinds/frame/frame.hpp"
+#include "lessons/playback/arrangement.hpp"
+#include "lessons/playback/pieces.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -17,31 +17,31 @@ using Role = Trace::Role;
 
 class FrameStory {
  public:
-  FrameStory(const Analysis& analysis, const Wording& wording, Storyboard& story)
-      : analysis_(analysis),
-        structure_(analysis.structure),
-        wording_(wording),
-        story_(story),
-        frame_(*analysis.frame),
-        headroom_(0.06 * analysis.graphical.largest()) {}
+  FrameStory(const FrameConstruction& frame, Lesson& lesson)
+      : analysis_(lesson.analysis),
+        structure_(lesson.analysis.structure),
+        wording_(lesson.wording),
+        lesson_(lesson),
+        frame_(frame),
+        headroom_(0.06 * analysis_.graphical.largest()) {}
 
   void tell() {
-    ++story_.plates;
-    story_.problem =
+    lesson_.begin_plate();
+    lesson_.problem =
         "The problem: find the force on each body at each of its joints. Take the bodies one at a time, each with no "
         "more than three unknowns.";
-    story_.conclusion = !frame_.determinate ? "Statics gives no more than this."
-                        : structure_.bodies.size() == 1
-                            ? "The forces on the free body make a closed polygon, and their moments cancel."
-                            : "Each free body’s force polygon closes. Every pin pushes equally and oppositely on the "
-                              "bodies that it joins, as the exploded view shows.";
+    lesson_.conclusion = !frame_.determinate ? "Statics gives no more than this."
+                         : structure_.bodies.size() == 1
+                             ? "The forces on the free body make a closed polygon, and their moments cancel."
+                             : "Each free body’s force polygon closes. Every pin pushes equally and oppositely on the "
+                               "bodies that it joins, as the exploded view shows.";
+    lesson_.staging.many_polygons = true;
     lay_out();
     tell_two_force_members();
     for (std::size_t i = 0; i < frame_.plan.moves.size(); ++i)
       tell_move(frame_.plan.moves[i], frame_.balances[i], cells_[i]);
-    if (story_.beats.empty() || story_.beats.back().plate + 1 < story_.plates)
-      story_.add("No free body has forces that statics fixes.");
-    story_.beats.back().gives_reactions = true;
+    if (lesson_.slides.size() == first_) lesson_.add("No free body has forces that statics fixes.");
+    lesson_.slides.back().gives_reactions = true;
   }
 
  private:
@@ -86,21 +86,21 @@ class FrameStory {
     }
   }
 
-  static void passing(Beat& beat, Role role, bool in_space, std::vector<Vec2> path, std::string label = "",
+  static void passing(Slide& slide, Role role, bool in_space, std::vector<Vec2> path, std::string label = "",
                       std::size_t lasts = 1) {
-    beat.traces.push_back({role, in_space, std::move(path), std::move(label), true, lasts});
+    slide.traces.push_back({role, in_space, std::move(path), std::move(label), true, lasts});
   }
 
   void tell_two_force_members() {
     const std::string words = two_force_members_in_words(analysis_);
     if (words.empty()) return;
-    Beat& beat = story_.add(words + " Two forces can balance only along one line, so their direction is known.");
+    Slide& slide = lesson_.add(words + " Two forces can balance only along one line, so their direction is known.");
     for (const PieceId id : frame_.assembly.pieces.ids()) {
       const Piece& piece = frame_.assembly.pieces[id];
       if (!piece.two_force_line) continue;
       const Segment between{frame_.assembly.ties[piece.ties[0]].end_on(id).at,
                             frame_.assembly.ties[piece.ties[1]].end_on(id).at};
-      passing(beat, Role::closing, true, {between.at(-0.15), between.at(1.15)});
+      passing(slide, Role::closing, true, {between.at(-0.15), between.at(1.15)});
     }
   }
 
@@ -142,17 +142,17 @@ class FrameStory {
           "second drawing gives its rate, and by calculation it vanishes at {}.",
           wording_.force(frame_.first_miss), wording_.force(frame_.trial_values[0]));
     }
-    light(story_.add(
+    light(lesson_.add(
               fmt::format("The work stalls: every free body has too many unknowns. On {}, guess {}, and carry on. {}",
                           name_of(move), listed(guessed), outcome)),
           move);
   }
 
-  void light(Beat& beat, const Move& move) const {
+  void light(Slide& slide, const Move& move) const {
     if (!move.piece) return;
     const Piece& piece = frame_.assembly.pieces[*move.piece];
-    beat.body = piece.body;
-    if (!piece.body) beat.joint = piece.joint;
+    if (piece.body) slide.about.emplace_back(*piece.body);
+    if (!piece.body) slide.joint = piece.joint;
   }
 
   std::string hinge_name(const Move& move) const {
@@ -166,55 +166,55 @@ class FrameStory {
   void tell_concurrency(const Move& move, const Balance& drawn, const Cell& cell) {
     const Vec2 origin = move.bounds.centre();
     const bool culmann = move.slots[0].finds->tie != move.slots[1].finds->tie;
-    Beat& beat =
-        story_.add(fmt::format("Take {} as a free body. Three forces in balance pass through one point. The known "
-                               "force meets the line of {} at the dot, so {} along the line from {} to there.",
-                               name_of(move), force_name(move, move.slots[2].finds->tie),
-                               culmann ? "the other two together act" : "the third acts", hinge_name(move)) +
-                   (culmann ? " That is Culmann’s line." : ""));
-    light(beat, move);
+    Slide& slide =
+        lesson_.add(fmt::format("Take {} as a free body. Three forces in balance pass through one point. The known "
+                                "force meets the line of {} at the dot, so {} along the line from {} to there.",
+                                name_of(move), force_name(move, move.slots[2].finds->tie),
+                                culmann ? "the other two together act" : "the third acts", hinge_name(move)) +
+                    (culmann ? " That is Culmann’s line." : ""));
+    light(slide, move);
     for (const Side& side : cell.sides) {
       const bool at_hinge = side.tie == move.slots[0].finds->tie || side.tie == move.slots[1].finds->tie;
-      passing(beat, Role::ray, true,
+      passing(slide, Role::ray, true,
               {frame_.assembly.ties[side.tie].end_on(move.piece).at, origin + (at_hinge ? drawn.hinge : drawn.meeting)},
               "", 2);
     }
-    passing(beat, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting}, culmann ? "Culmann’s line" : "",
+    passing(slide, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting}, culmann ? "Culmann’s line" : "",
             2);
-    passing(beat, Role::point, true, {origin + drawn.meeting}, "", 2);
-    passing(beat, Role::load, false, {cell.shift + cell.sides[0].line.from, cell.shift + cell.sides[0].line.to});
-    passing(beat, Role::closing, false, {cell.shift + drawn.split, cell.shift}, "", 2);
-    beat.parallels.push_back({{origin + drawn.hinge, origin + drawn.meeting}, {cell.shift + drawn.split, cell.shift}});
+    passing(slide, Role::point, true, {origin + drawn.meeting}, "", 2);
+    passing(slide, Role::load, false, {cell.shift + cell.sides[0].line.from, cell.shift + cell.sides[0].line.to});
+    passing(slide, Role::closing, false, {cell.shift + drawn.split, cell.shift}, "", 2);
+    slide.parallels.push_back({{origin + drawn.hinge, origin + drawn.meeting}, {cell.shift + drawn.split, cell.shift}});
   }
 
   void tell_funicular(const Move& move, const Balance& drawn, const Cell& cell) {
     const Vec2 origin = move.bounds.centre();
     const Funicular& funicular = *drawn.funicular;
     const std::string third = force_name(move, move.slots[2].finds->tie);
-    Beat& beat = story_.add(fmt::format(
+    Slide& slide = lesson_.add(fmt::format(
         "Take {} as a free body. Lay off what is known, choose a pole, and draw the funicular polygon from {}. {}",
         name_of(move), hinge_name(move),
         drawn.way == Balance::Way::offset
             ? fmt::format("Its last string misses that point, and the miss times the last ray is {}.", third)
             : fmt::format("Close it on the line of {}. The parallel to the closing line divides the unknowns.",
                           third)));
-    light(beat, move);
+    light(slide, move);
     const Vec2 pole = cell.shift + funicular.pole;
     for (std::size_t i = 0; i < funicular.corners.size(); ++i) {
       const Segment string{origin + funicular.corners[i],
                            origin + (i + 1 < funicular.corners.size() ? funicular.corners[i + 1] : drawn.meeting)};
-      passing(beat, Role::string, true, {string.from, string.to}, "", 2);
-      passing(beat, Role::ray, false, {pole, cell.shift + funicular.vertices[i]}, "", 2);
-      beat.parallels.push_back({string, {pole, cell.shift + funicular.vertices[i]}, true});
+      passing(slide, Role::string, true, {string.from, string.to}, "", 2);
+      passing(slide, Role::ray, false, {pole, cell.shift + funicular.vertices[i]}, "", 2);
+      slide.parallels.push_back({string, {pole, cell.shift + funicular.vertices[i]}, true});
       if (i == 0) continue;
-      passing(beat, Role::action_line, true, {origin + funicular.loads[i - 1].at, string.from}, "", 2);
-      passing(beat, Role::load, false, {cell.shift + funicular.vertices[i - 1], cell.shift + funicular.vertices[i]});
+      passing(slide, Role::action_line, true, {origin + funicular.loads[i - 1].at, string.from}, "", 2);
+      passing(slide, Role::load, false, {cell.shift + funicular.vertices[i - 1], cell.shift + funicular.vertices[i]});
     }
-    passing(beat, Role::point, false, {pole, 2 * pole - cell.shift}, "pole", 2);
-    passing(beat, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting}, "", 2);
+    passing(slide, Role::point, false, {pole, 2 * pole - cell.shift}, "pole", 2);
+    passing(slide, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting}, "", 2);
     if (drawn.way == Balance::Way::offset) return;
-    passing(beat, Role::action_line, true, {move.slots[2].restraint->point, origin + drawn.meeting}, "", 2);
-    passing(beat, Role::closing, false, {pole, cell.shift + drawn.split}, "", 2);
+    passing(slide, Role::action_line, true, {move.slots[2].restraint->point, origin + drawn.meeting}, "", 2);
+    passing(slide, Role::closing, false, {pole, cell.shift + drawn.split}, "", 2);
   }
 
   void tell_move(const Move& move, const Balance& drawn, const Cell& cell) {
@@ -223,7 +223,7 @@ class FrameStory {
     };
     if (!std::ranges::all_of(move.ties, is_fixed)) {
       if (is_body(move))
-        light(story_.add(fmt::format(
+        light(lesson_.add(fmt::format(
                   "On {} any guess closes as well as another, so statics does not fix all its forces.", name_of(move))),
               move);
       return;
@@ -236,46 +236,49 @@ class FrameStory {
       drawn.way == Balance::Way::concurrency ? tell_concurrency(move, drawn, cell) : tell_funicular(move, drawn, cell);
     std::vector<std::string> values;
     for (const TieId tie : found_by(move)) values.push_back(value_in_words(move, tie));
-    if (is_body(move) || !cell.sides.empty() || story_.beats.empty()) {
+    if (is_body(move) || !cell.sides.empty() || lesson_.slides.size() == first_) {
       const std::string start =
           worked ? "Close the polygon" : fmt::format("Take {} as a free body, and close its polygon", name_of(move));
-      light(story_.add(values.empty()
-                           ? fmt::format("Every force on {} is now known. Its polygon closes, which checks the work.",
-                                         name_of(move))
-                           : fmt::format("{}: {}.", start, listed(values))),
+      light(lesson_.add(values.empty()
+                            ? fmt::format("Every force on {} is now known. Its polygon closes, which checks the work.",
+                                          name_of(move))
+                            : fmt::format("{}: {}.", start, listed(values))),
             move);
     }
-    Beat& beat = story_.beats.back();
+    Slide& slide = lesson_.slides.back();
     for (const TieId id : move.ties) {
       const Tie& tie = frame_.assembly.ties[id];
-      if (const auto* member = std::get_if<MemberId>(&tie.source)) beat.finds.push_back(Structure::force_of(*member));
+      if (const auto* member = std::get_if<MemberId>(&tie.source)) slide.finds.push_back(Structure::force_of(*member));
       if (const auto* external = std::get_if<ExternalId>(&tie.source))
-        beat.finds.push_back(structure_.force_of(*external));
+        slide.finds.push_back(structure_.force_of(*external));
     }
     if (cell.sides.empty()) return;
-    beat.in_forces(Role::title, {cell.shift + Vec2{cell.box.low.x, cell.box.high.y + headroom_}},
-                   capitalised(name_of(move)));
+    slide.in_forces(Role::title, {cell.shift + Vec2{cell.box.low.x, cell.box.high.y + headroom_}},
+                    capitalised(name_of(move)));
     for (const Side& side : cell.sides) {
       const Tie& tie = frame_.assembly.ties[side.tie];
-      beat.in_forces(tie.from ? Role::pin : Role::load, {side.line.from + cell.shift, side.line.to + cell.shift},
-                     side.label);
-      if (std::holds_alternative<MemberId>(tie.source)) beat.traces.back().member = std::get<MemberId>(tie.source);
+      slide.in_forces(tie.from ? Role::pin : Role::load, {side.line.from + cell.shift, side.line.to + cell.shift},
+                      side.label);
+      if (std::holds_alternative<MemberId>(tie.source))
+        slide.traces.back().force = Structure::force_of(std::get<MemberId>(tie.source));
     }
   }
 
   const Analysis& analysis_;
   const Structure& structure_;
   const Wording& wording_;
-  Storyboard& story_;
+  Lesson& lesson_;
   const FrameConstruction& frame_;
-  double headroom_;          ///< between a polygon and its title
+  double headroom_;  ///< between a polygon and its title
+  std::size_t first_ = lesson_.slides.size();
   std::vector<Cell> cells_;  ///< one for each move
 };
 
 }  // namespace
 
-void tell_frame(const Analysis& analysis, const Wording& wording, Storyboard& story) {
-  FrameStory(analysis, wording, story).tell();
+void Frame::tell(Lesson& lesson) const {
+  // With no supports, the lesson is the resultant.
+  if (!lesson.analysis.structure.is_free_system()) FrameStory(drawn, lesson).tell();
 }
 
 }  // namespace bowline

@@ -1,6 +1,7 @@
-#include "analysis/live.hpp"
+#include "kinds/live.hpp"
 
 #include "construct/truss/moved_joint.hpp"
+#include "kinds/list.hpp"
 #include "model/resolve/resolve.hpp"
 #include "solve/drag_solver.hpp"
 
@@ -9,8 +10,8 @@ namespace {
 
 bool is_plain(const Analysis& analysis) {
   const Solution& numeric = analysis.numeric;
-  return analysis.construction && numeric.classification.verdict() == Verdict::determinate && numeric.givens.empty() &&
-         analysis.structure.roughs.empty();
+  return problem_of<Truss>(analysis) != nullptr && numeric.classification.verdict() == Verdict::determinate &&
+         numeric.givens.empty() && analysis.structure.roughs.empty();
 }
 
 /// A warning that a member runs through a joint would go stale if either moved.

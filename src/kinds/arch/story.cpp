@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "geometry/tolerances.hpp"
-#include "lessons/playback/storyboard.hpp"
+#include "kinds/arch/arch.hpp"
 
 namespace bowline {
 namespace {
@@ -17,17 +17,17 @@ std::vector<Parallel> strings_of(const Chain& chain) {
 
 class ArchStory {
  public:
-  ArchStory(const Analysis& analysis, const Wording& wording, Storyboard& story)
-      : analysis_(analysis), wording_(wording), story_(story), arch_(*analysis.arch) {}
+  ArchStory(const ArchConstruction& arch, Lesson& lesson)
+      : analysis_(lesson.analysis), wording_(lesson.wording), lesson_(lesson), arch_(arch) {}
 
   void tell() {
-    ++story_.plates;
-    story_.problem =
+    lesson_.begin_plate();
+    lesson_.problem =
         "The problem: find the one funicular polygon that passes through all three hinges. It is the arch’s line of "
         "thrust.";
-    Beat& loads =
-        story_.add(fmt::format("Lay off the loads from {} to {}, tip to tail.{}", name(0), name(1),
-                               analysis_.structure.spreads.empty() ? "" : " Spread loads are cut into strips."));
+    Slide& loads =
+        lesson_.add(fmt::format("Lay off the loads from {} to {}, tip to tail.{}", name(0), name(1),
+                                analysis_.structure.spreads.empty() ? "" : " Spread loads are cut into strips."));
     for (std::size_t i = 0; i < arch_.loads.size(); ++i)
       loads.in_forces(Role::load, {arch_.vertices[i], arch_.vertices[i + 1]});
     for (std::size_t half = 0; half < 2; ++half) tell_half(half);
@@ -45,47 +45,45 @@ class ArchStory {
   void tell_half(std::size_t index) {
     const ArchConstruction::Half& half = arch_.halves.at(index);
     if (half.trial.strings.empty()) return;
-    const std::size_t first = story_.beats.size();
-    story_.add_strings(strings_of(half.trial),
-                       fmt::format("Take the loads between {0} and {1} alone. The other half can then push only along "
-                                   "{2}–{1}. From any pole, start a trial polygon at {0} and end it on that line.",
-                                   name(index), crown(), name(1 - index)),
-                       Role::string, true);
+    const std::size_t first = lesson_.slides.size();
+    lesson_.add_strings(strings_of(half.trial),
+                        fmt::format("Take the loads between {0} and {1} alone. The other half can then push only along "
+                                    "{2}–{1}. From any pole, start a trial polygon at {0} and end it on that line.",
+                                    name(index), crown(), name(1 - index)),
+                        Role::string, true);
     const Vec2 end = half.trial.strings.back().to;
-    for (const Vec2 vertex : half.trial.vertices) story_.beats.back().in_forces(Role::ray, {half.trial.pole, vertex});
-    story_.beats.back().in_space(Role::action_line, {to_crown(1 - index).from, end});
-    Beat& closed =
-        story_.add(fmt::format("Close it, and draw the parallel through its pole. Where that meets the parallel to "
-                               "{}–{} it divides these loads between the two springings.",
-                               name(1 - index), crown()));
+    for (const Vec2 vertex : half.trial.vertices) lesson_.slides.back().in_forces(Role::ray, {half.trial.pole, vertex});
+    lesson_.slides.back().in_space(Role::action_line, {to_crown(1 - index).from, end});
+    Slide& closed =
+        lesson_.add(fmt::format("Close it, and draw the parallel through its pole. Where that meets the parallel to "
+                                "{}–{} it divides these loads between the two springings.",
+                                name(1 - index), crown()));
     closed.in_space(Role::closing, {to_crown(index).from, end});
     closed.in_forces(Role::closing, {half.trial.pole, half.split});
     closed.in_forces(Role::action_line, {half.trial.vertices.back(), half.split});
     closed.in_forces(Role::point, {half.split});
     closed.parallels.push_back({{to_crown(index).from, end}, {half.trial.pole, half.split}});
-    for (std::size_t i = first; i < story_.beats.size(); ++i) {
-      for (Trace& trace : story_.beats[i].traces) trace.temporary = true;
-    }
+    lesson_.rub_out_later(first);
   }
 
   void tell_pole() {
-    Beat& beat =
-        story_.add(fmt::format("Add the two cases by a parallelogram. Its far corner is the true pole, and the outer "
-                               "rays are the reactions. {}",
-                               reactions_in_words(analysis_, wording_)));
-    beat.gives_reactions = true;
+    Slide& slide =
+        lesson_.add(fmt::format("Add the two cases by a parallelogram. Its far corner is the true pole, and the outer "
+                                "rays are the reactions. {}",
+                                reactions_in_words(analysis_, wording_)));
+    slide.gives_reactions = true;
     for (std::size_t half = 0; half < 2; ++half) {
       const Segment side{arch_.halves.at(half).split, arch_.pole};
-      beat.traces.push_back({Role::closing, false, {side.from, side.to}, "", true});
-      beat.parallels.push_back({to_crown(half), side});
+      slide.traces.push_back({Role::closing, false, {side.from, side.to}, "", true});
+      slide.parallels.push_back({to_crown(half), side});
       const Segment reaction =
           half == 0 ? Segment{arch_.pole, arch_.vertices.front()} : Segment{arch_.vertices.back(), arch_.pole};
-      beat.in_forces(Role::reaction, {reaction.from, reaction.to},
-                     fmt::format("{} at {}", wording_.force(length(reaction.vector())), name(half)));
+      slide.in_forces(Role::reaction, {reaction.from, reaction.to},
+                      fmt::format("{} at {}", wording_.force(length(reaction.vector())), name(half)));
     }
     for (std::size_t i = 1; i + 1 < arch_.vertices.size(); ++i)
-      beat.in_forces(Role::ray, {arch_.pole, arch_.vertices[i]});
-    beat.in_forces(Role::point, {arch_.pole, 2 * arch_.pole - arch_.vertices[arch_.before_crown]}, "pole");
+      slide.in_forces(Role::ray, {arch_.pole, arch_.vertices[i]});
+    slide.in_forces(Role::point, {arch_.pole, 2 * arch_.pole - arch_.vertices[arch_.before_crown]}, "pole");
   }
 
   /// The two bodies' joints, from the first springing to the second.
@@ -108,7 +106,7 @@ class ArchStory {
           return within_reach.contains(string.bounds());
         });
     if (drawable)
-      story_.add_strings(
+      lesson_.add_strings(
           strings_of(*arch_.thrust_line),
           fmt::format("The line of thrust starts at {}, and will pass through {} and {}.", name(0), crown(), name(1)),
           Role::thrust);
@@ -124,41 +122,39 @@ class ArchStory {
         peak = &station;
       }
     }
-    story_.conclusion =
+    lesson_.conclusion =
         drawable ? "Where the arch leaves the line of thrust it bends. Point at it to read what it carries there."
                  : "The line of thrust runs far off the paper. Point at the arch to read what it carries there.";
     if (peak == nullptr) return;
     const double moment = std::abs(*peak->after.moment);
     const double force = std::hypot(*peak->after.axial, *peak->after.shear);
     if (moment <= tolerances::negligible * analysis_.graphical.largest() * analysis_.structure.bounds.diagonal()) {
-      story_.conclusion = "The arch follows the line of thrust exactly, so it has no bending at all.";
+      lesson_.conclusion = "The arch follows the line of thrust exactly, so it has no bending at all.";
       return;
     }
-    Beat& beat = story_.add(
+    Slide& slide = lesson_.add(
         fmt::format("At any place the moment is the thrust times its offset from the arch. The greatest is {}{}.",
                     wording_.sense(force) == Sense::zero
                         ? ""
                         : fmt::format("{} × {} = ", wording_.force(force), wording_.distance(moment / force)),
                     wording_.moment(moment)));
     const Vec2 at = where->point_at(peak->s);
-    beat.in_space(Role::point, {at, midpoint(to_crown(0).from, to_crown(1).from)}, "M = " + wording_.moment(moment));
+    slide.in_space(Role::point, {at, midpoint(to_crown(0).from, to_crown(1).from)}, "M = " + wording_.moment(moment));
     if (!drawable) return;
     std::vector<Vec2> between = centre_line();
     for (auto string = arch_.thrust_line->strings.rbegin(); string != arch_.thrust_line->strings.rend(); ++string)
       between.insert(between.end(), {string->to, string->from});
-    beat.in_space(Role::tint, std::move(between));
+    slide.in_space(Role::tint, std::move(between));
   }
 
   const Analysis& analysis_;
   const Wording& wording_;
-  Storyboard& story_;
+  Lesson& lesson_;
   const ArchConstruction& arch_;
 };
 
 }  // namespace
 
-void tell_arch(const Analysis& analysis, const Wording& wording, Storyboard& story) {
-  ArchStory(analysis, wording, story).tell();
-}
+void Arch::tell(Lesson& lesson) const { ArchStory(drawn, lesson).tell(); }
 
 }  // namespace bowline

@@ -6,8 +6,8 @@
 
 #include "analysis/words/reduction.hpp"
 #include "geometry/tolerances.hpp"
-#include "lessons/playback/storyboard.hpp"
-#include "lessons/stories/arrangement.hpp"
+#include "kinds/spatial/spatial.hpp"
+#include "lessons/playback/arrangement.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -26,6 +26,8 @@ struct Polygon {
     std::string name;
     std::optional<MemberId> member;
     std::optional<std::size_t> slot;  ///< of the resolution, if it is found here
+
+    std::optional<ForceId> force() const { return member ? std::optional(Structure::force_of(*member)) : std::nullopt; }
   };
 
   JointId joint;
@@ -41,29 +43,30 @@ struct Polygon {
 
 class SpatialStory {
  public:
-  SpatialStory(const Analysis& analysis, const Wording& wording, Storyboard& story)
-      : analysis_(analysis),
-        structure_(analysis.structure),
+  SpatialStory(const SpatialConstruction& drawn, Lesson& lesson)
+      : analysis_(lesson.analysis),
+        structure_(lesson.analysis.structure),
         spatial_(*structure_.spatial),
-        drawn_(*analysis.spatial_truss),
-        wording_(wording),
-        story_(story),
+        drawn_(drawn),
+        wording_(lesson.wording),
+        lesson_(lesson),
         loads_(structure_.joints.size(), Vec3()) {
     for (const ExternalId id : spatial_.externals.ids())
       loads_[structure_.externals[id].joint] += spatial_.externals[id].known;
   }
 
   void tell() {
-    story_.problem =
+    lesson_.staging.many_polygons = lesson_.staging.in_two_views = true;
+    lesson_.problem =
         "The problem: find every force by drawing. A force in space is fixed by two views of it, its plan and its "
         "elevation. A joint’s polygon must close in both, which finds three unknowns.";
-    story_.conclusion =
+    lesson_.conclusion =
         "Every joint’s polygon closes in plan and in elevation. Click a joint to see its own, with the true lengths. "
         "Drag the paper to turn the truss.";
     for (const Visit& visit : std::span(drawn_.visits).first(std::min(drawn_.visits.size(), most_told)))
       tell_visit(visit);
     tell_all();
-    story_.beats.back().gives_reactions = true;
+    lesson_.slides.back().gives_reactions = true;
   }
 
  private:
@@ -114,37 +117,38 @@ class SpatialStory {
     return polygon;
   }
 
-  static void draw_side(const Polygon& polygon, const Polygon::Side& side, Beat& beat) {
+  static void draw_side(const Polygon& polygon, const Polygon::Side& side, Slide& slide) {
     for (const Segment& line : {Segment{polygon.elevation(side.line.from), polygon.elevation(side.line.to)},
                                 Segment{polygon.plan(side.line.from), polygon.plan(side.line.to)}})
-      beat.traces.push_back({Role::load, false, {line.from, line.to}, side.name, false, 0, side.member});
-    beat.in_forces(Role::action_line, {polygon.elevation(side.line.to), polygon.plan(side.line.to)});
+      slide.traces.push_back({Role::load, false, {line.from, line.to}, side.name, false, 0, side.force()});
+    slide.in_forces(Role::action_line, {polygon.elevation(side.line.to), polygon.plan(side.line.to)});
   }
 
-  void title(const Polygon& polygon, Beat& beat) const {
+  void title(const Polygon& polygon, Slide& slide) const {
     const Box3& box = polygon.bounds;
-    beat.in_forces(Role::title, {polygon.elevation({box.low.x, 0, box.high.z + 0.15 * polygon.gap()})},
-                   wording_.joint(polygon.joint) + ", elevation");
-    beat.in_forces(Role::title, {polygon.plan({box.low.x, box.high.y + 0.15 * polygon.gap(), 0})},
-                   wording_.joint(polygon.joint) + ", plan");
+    slide.in_forces(Role::title, {polygon.elevation({box.low.x, 0, box.high.z + 0.15 * polygon.gap()})},
+                    wording_.joint(polygon.joint) + ", elevation");
+    slide.in_forces(Role::title, {polygon.plan({box.low.x, box.high.y + 0.15 * polygon.gap(), 0})},
+                    wording_.joint(polygon.joint) + ", plan");
   }
 
-  Beat& add(const Visit& visit, std::string caption) {
-    Beat& beat = story_.add(std::move(caption));
-    beat.joint = visit.joint;
-    return beat;
+  Slide& add(const Visit& visit, std::string caption) {
+    Slide& slide = lesson_.add(std::move(caption));
+    slide.joint = visit.joint;
+    return slide;
   }
 
   void tell_trial(const Visit& visit, const Polygon& polygon) {
     const Resolution& drawn = visit.drawn;
     std::vector<Vec3> corners{drawn.known};
     for (const Vec3 side : drawn.trial) corners.push_back(corners.back() + side);
-    Beat& beat = add(visit, fmt::format("Try any length for {}, in both views. Close the plan with parallels to {} and "
-                                        "{}, and project its corners up. The elevation misses closing by {}.",
-                                        name_of(*visit.finds[0]), name_of(*visit.finds[1]), name_of(*visit.finds[2]),
-                                        wording_.force(std::abs(corners.back().z))));
+    Slide& slide =
+        add(visit, fmt::format("Try any length for {}, in both views. Close the plan with parallels to {} and "
+                               "{}, and project its corners up. The elevation misses closing by {}.",
+                               name_of(*visit.finds[0]), name_of(*visit.finds[1]), name_of(*visit.finds[2]),
+                               wording_.force(std::abs(corners.back().z))));
     const auto passing = [&](Role role, std::vector<Vec2> path, std::string label = "") {
-      beat.traces.push_back({role, false, std::move(path), std::move(label), true, 1});
+      slide.traces.push_back({role, false, std::move(path), std::move(label), true, 1});
     };
     for (std::size_t i = 1; i < corners.size(); ++i) {
       passing(Role::string, {polygon.elevation(corners[i - 1]), polygon.elevation(corners[i])});
@@ -158,13 +162,14 @@ class SpatialStory {
   }
 
   void tell_closure(const Visit& visit, const Polygon& polygon, bool tried) {
-    Beat& beat = add(visit, tried ? "The miss changes in proportion to the trial length, so a second trial shows where "
-                                    "it vanishes. With that length both polygons close."
-                                  : "Parallels to the unknown forces close the polygon in one view, and their corners "
-                                    "are projected into the other.");
+    Slide& slide =
+        add(visit, tried ? "The miss changes in proportion to the trial length, so a second trial shows where "
+                           "it vanishes. With that length both polygons close."
+                         : "Parallels to the unknown forces close the polygon in one view, and their corners "
+                           "are projected into the other.");
     for (const Polygon::Side& side : polygon.sides) {
       if (!side.slot) continue;
-      draw_side(polygon, side, beat);
+      draw_side(polygon, side, slide);
       if (!side.member) continue;
       const Segment3 member = spatial_.segment(structure_.members[*side.member]);
       for (const Parallel& parallel : {Parallel{{elevation_of(member.from), elevation_of(member.to)},
@@ -172,17 +177,18 @@ class SpatialStory {
                                        Parallel{{spatial_.in_plan(member.from), spatial_.in_plan(member.to)},
                                                 {polygon.plan(side.line.from), polygon.plan(side.line.to)}}}) {
         if (length(parallel.in_space.vector()) > tolerances::invisible * spatial_.size())
-          beat.parallels.push_back(parallel);
+          slide.parallels.push_back(parallel);
       }
     }
   }
 
   /// Each side is swung flat beside the elevation, where it keeps its rise and has its plan for a base.
   void tell_true_lengths(const Visit& visit, const Polygon& polygon, const std::string& values) {
-    Beat& beat = add(visit,
-                     "Neither view shows a sloping force whole. Swing each about the upright until it lies flat to the "
-                     "elevation: it keeps its rise, its plan is its base, and its length is true. " +
-                         values);
+    Slide& slide =
+        add(visit,
+            "Neither view shows a sloping force whole. Swing each about the upright until it lies flat to the "
+            "elevation: it keeps its rise, its plan is its base, and its length is true. " +
+                values);
     double x = polygon.bounds.high.x + 0.8 * polygon.gap();
     const double top = polygon.bounds.high.z;
     double y = top;
@@ -190,16 +196,16 @@ class SpatialStory {
       const Vec3 force = side.line.vector();
       const Vec2 flat{length(plan_of(force)), -std::abs(force.z)};
       if (!side.slot || (std::abs(force.y) < tolerances::negligible * length(force) && !side.member)) continue;
-      if (y == top) beat.in_forces(Role::title, {{x, top + 0.15 * polygon.gap()}}, "True lengths");
-      beat.in_forces(Role::ray, {{x, y}, {x, y + flat.y}, Vec2{x, y} + flat});
+      if (y == top) slide.in_forces(Role::title, {{x, top + 0.15 * polygon.gap()}}, "True lengths");
+      slide.in_forces(Role::ray, {{x, y}, {x, y + flat.y}, Vec2{x, y} + flat});
       const double size = visit.drawn.sizes.at(*side.slot);
-      beat.traces.push_back({Role::thrust,
-                             false,
-                             {{x, y}, Vec2{x, y} + flat},
-                             side.name + ": " + (side.member ? wording_.member_force(size) : wording_.number(size)),
-                             false,
-                             0,
-                             side.member});
+      slide.traces.push_back({Role::pull,
+                              false,
+                              {{x, y}, Vec2{x, y} + flat},
+                              side.name + ": " + (side.member ? wording_.member_force(size) : wording_.number(size)),
+                              false,
+                              0,
+                              side.force()});
       y += flat.y - 0.4 * polygon.gap();
     }
   }
@@ -216,7 +222,7 @@ class SpatialStory {
   }
 
   void tell_visit(const Visit& visit) {
-    ++story_.plates;
+    lesson_.begin_plate();
     const std::string& joint = wording_.joint(visit.joint);
     if (!std::ranges::all_of(drawn_.line_forces_at[visit.joint],
                              [&](auto line_force) { return is_fixed(line_force); })) {
@@ -237,7 +243,7 @@ class SpatialStory {
     const auto members =
         std::ranges::count_if(polygon.sides, [](const Polygon::Side& side) { return side.slot && side.member; });
     const std::string values = values_in_words(visit);
-    Beat& first = add(
+    Slide& first = add(
         visit,
         polygon.sides.empty() ? fmt::format("Nothing acts at joint {}. {}", joint, values)
         : members > 0
@@ -260,16 +266,16 @@ class SpatialStory {
       polygons_.push_back(polygon);
     }
     for (const auto line_force : drawn_.line_forces_at[visit.joint])
-      story_.beats.back().finds.push_back(drawn_.line_forces[line_force].force);
+      lesson_.slides.back().finds.push_back(drawn_.line_forces[line_force].force);
   }
 
   /// The first polygons together, on the plate that the finished drawing shows.
   void tell_all() {
-    ++story_.plates;
+    lesson_.begin_plate();
     const bool all = polygons_.size() <= most_gathered && drawn_.visits.size() <= most_told;
-    Beat& beat = story_.add(polygons_.size() == 1 ? "Only the first polygon needed any drawing."
-                            : all                 ? "Here are the polygons together, to one scale."
-                                  : "The other joints go the same way. Here are the first polygons, to one scale.");
+    Slide& slide = lesson_.add(polygons_.size() == 1 ? "Only the first polygon needed any drawing."
+                               : all                 ? "Here are the polygons together, to one scale."
+                                     : "The other joints go the same way. Here are the first polygons, to one scale.");
     const std::size_t count = std::min(polygons_.size(), most_gathered);
     double size = 0;
     for (std::size_t i = 0; i < count; ++i) size = std::max(size, polygons_[i].bounds.diagonal());
@@ -283,15 +289,16 @@ class SpatialStory {
     for (std::size_t i = 0; i < count; ++i) {
       Polygon& polygon = polygons_[i];
       polygon.origin = corners[i] - Vec2{polygon.bounds.low.x, polygon.bounds.high.z};
-      title(polygon, beat);
-      for (const Polygon::Side& side : polygon.sides) draw_side(polygon, side, beat);
+      title(polygon, slide);
+      for (const Polygon::Side& side : polygon.sides) draw_side(polygon, side, slide);
     }
     if (count != 1) return;
     // A lone polygon keeps its true lengths beside it.
-    beat.traces.clear();
-    for (std::size_t i = 0; i + 1 < story_.beats.size(); ++i) {
-      if (story_.beats[i].joint == polygons_[0].joint)
-        std::ranges::copy_if(story_.beats[i].traces, std::back_inserter(beat.traces), std::not_fn(&Trace::temporary));
+    slide.traces.clear();
+    for (std::size_t i = 0; i + 1 < lesson_.slides.size(); ++i) {
+      if (lesson_.slides[i].joint == polygons_[0].joint)
+        std::ranges::copy_if(lesson_.slides[i].traces, std::back_inserter(slide.traces),
+                             std::not_fn(&Trace::temporary));
     }
   }
 
@@ -300,15 +307,15 @@ class SpatialStory {
   const Spatial& spatial_;
   const SpatialConstruction& drawn_;
   const Wording& wording_;
-  Storyboard& story_;
+  Lesson& lesson_;
   IdVector<JointId, Vec3> loads_;
   std::vector<Polygon> polygons_;
 };
 
 }  // namespace
 
-void tell_spatial_truss(const Analysis& analysis, const Wording& wording, Storyboard& story) {
-  SpatialStory(analysis, wording, story).tell();
+void SpatialTruss::tell(Lesson& lesson) const {
+  drawn ? SpatialStory(*drawn, lesson).tell() : SpatialSystem::tell(lesson);
 }
 
 }  // namespace bowline

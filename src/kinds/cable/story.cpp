@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "geometry/polygon.hpp"
-#include "lessons/playback/storyboard.hpp"
+#include "kinds/cable/cable.hpp"
 #include "model/text.hpp"
 #include "solve/cables.hpp"
 
@@ -12,20 +12,20 @@ using Role = Trace::Role;
 
 class CableStory {
  public:
-  CableStory(const Analysis& analysis, const Wording& wording, CableId id, Storyboard& story)
-      : analysis_(analysis),
-        wording_(wording),
-        story_(story),
+  CableStory(const CableConstruction& drawn, CableId id, Lesson& lesson)
+      : analysis_(lesson.analysis),
+        wording_(lesson.wording),
+        lesson_(lesson),
         id_(id),
-        cable_(analysis.structure.cables[id]),
-        drawn_(analysis.cables[id]),
+        cable_(lesson.analysis.structure.cables[id]),
+        drawn_(drawn),
         onward_(std::copysign(1.0, cable_.chord.vector().x)) {}
 
   void tell() {
-    ++story_.plates;
-    story_.pole_x = {onward_, 0};
-    story_.problem = "The problem: find the shape that the cable takes under its loads, and the tension in it.";
-    story_.conclusion = fmt::format(
+    lesson_.begin_plate();
+    lesson_.staging.pole_x = {onward_, 0};
+    lesson_.problem = "The problem: find the shape that the cable takes under its loads, and the tension in it.";
+    lesson_.conclusion = fmt::format(
         "The cable is its own funicular polygon, and each ray is a tension. The level pull is {} throughout. Drag the "
         "sag to see it change.",
         wording_.force(drawn_.forces.horizontal));
@@ -53,14 +53,14 @@ class CableStory {
 
   void tell_trial() {
     const LevelFunicular& trial = drawn_.trial;
-    Beat& loads = story_.add(
+    Slide& loads = lesson_.add(
         fmt::format("Lay off the loads on {} in order, tip to tail.{}", cable_.name,
                     cable_.uniform != 0 ? " The uniform load is cut into strips, each acting at its middle." : ""));
     for (std::size_t i = 0; i < trial.loads.size(); ++i)
       loads.in_forces(Role::load, {{0, trial.levels[i]}, {0, trial.levels[i + 1]}});
-    const std::size_t first = story_.beats.size();
-    Beat& pole = story_.add(fmt::format("Choose any trial pole, here {} from the load line, and draw its rays.",
-                                        wording_.force(std::abs(trial.pole.x))));
+    const std::size_t first = lesson_.slides.size();
+    Slide& pole = lesson_.add(fmt::format("Choose any trial pole, here {} from the load line, and draw its rays.",
+                                          wording_.force(std::abs(trial.pole.x))));
     for (std::size_t i = 0; i < trial.levels.size(); ++i)
       pole.in_forces(Role::ray, {ray(trial, i).from, ray(trial, i).to});
     pole.in_forces(Role::pole, {turned(trial.pole), turned(2 * trial.pole - Vec2{0, trial.pole.y})}, "trial pole");
@@ -68,22 +68,20 @@ class CableStory {
     const double rise = std::max(height_of(trial.strings.back(), cable_.span()), 0.0);
     const Vec2 origin{cable_.chord.from.x, bounds_of(drawn_.shape).low.y - 0.16 * cable_.span() - rise};
     const std::vector<Parallel> strings = strings_of(trial, origin);
-    story_.add_strings(strings, "Below the cable, draw a trial funicular polygon.", Role::string, true);
+    lesson_.add_strings(strings, "Below the cable, draw a trial funicular polygon.", Role::string, true);
     for (std::size_t i = 0; i < trial.loads.size(); ++i)
-      story_.beats.back().in_space(Role::action_line,
-                                   {cable_.below_chord(trial.loads[i].s, 0), strings[i].in_space.to});
+      lesson_.slides.back().in_space(Role::action_line,
+                                     {cable_.below_chord(trial.loads[i].s, 0), strings[i].in_space.to});
     const Segment closing{origin, strings.back().in_space.to};
     const Segment split{turned(trial.pole), {0, drawn_.split}};
-    Beat& closed = story_.add(
+    Slide& closed = lesson_.add(
         "Close it, and draw a parallel to the closing line through the trial pole. It cuts the load line at the same "
         "point whatever the pole.");
     closed.in_space(Role::closing, {closing.from, closing.to}, "closing line");
     closed.in_forces(Role::closing, {split.from, split.to});
     closed.in_forces(Role::point, {split.to});
     closed.parallels.push_back({closing, split});
-    for (std::size_t i = first; i < story_.beats.size(); ++i) {
-      for (Trace& trace : story_.beats[i].traces) trace.temporary = true;
-    }
+    lesson_.rub_out_later(first);
   }
 
   void tell_true_pole() {
@@ -96,7 +94,7 @@ class CableStory {
                                       "where the cable must sag {}, so the true distance is",
                                       wording_.distance(std::abs(pull * cable_.sag_depth / drawn_.trial.pole.x)),
                                       wording_.distance(std::abs(cable_.sag_depth)));
-    Beat& pole = story_.add(fmt::format(
+    Slide& pole = lesson_.add(fmt::format(
         "The true pole lies on the parallel to the chord through that point. {} H = {}.", why, wording_.force(pull)));
     pole.in_forces(Role::closing, {{0, drawn_.split}, turned(hung.pole)});
     pole.in_forces(Role::point, {turned(hung.pole), turned(2 * hung.pole - Vec2{0, hung.pole.y})},
@@ -105,37 +103,37 @@ class CableStory {
 
     std::vector<std::string> tensions;
     for (const double tension : drawn_.forces.tensions) tensions.push_back(wording_.force(tension));
-    Beat& beat =
-        story_.add(fmt::format("From the first end draw strings parallel to the new rays. They are the cable, and "
-                               "arrive at its other end. The rays are its tensions: {}{}.",
-                               cable_.uniform != 0 ? "at most " : "", listed(tensions)));
-    beat.hangs = id_;
-    beat.gives_reactions = analysis_.structure.members.empty() && analysis_.structure.bodies.empty() &&
-                           id_ == analysis_.cables.ids().back();
-    if (hung.strings.size() <= 24) beat.parallels = strings_of(hung, cable_.chord.from);
-    for (Parallel& parallel : beat.parallels) parallel.toward_space = true;
+    Slide& slide =
+        lesson_.add(fmt::format("From the first end draw strings parallel to the new rays. They are the cable, and "
+                                "arrive at its other end. The rays are its tensions: {}{}.",
+                                cable_.uniform != 0 ? "at most " : "", listed(tensions)));
+    slide.hangs = id_;
+    slide.gives_reactions = analysis_.structure.members.empty() && analysis_.structure.bodies.empty() &&
+                            id_ == analysis_.structure.cables.ids().back();
+    if (hung.strings.size() <= 24) slide.parallels = strings_of(hung, cable_.chord.from);
+    for (Parallel& parallel : slide.parallels) parallel.toward_space = true;
     for (std::size_t i = 0; i < hung.levels.size(); ++i) {
       const bool named = cable_.uniform == 0 || i == 0 || i + 1 == hung.levels.size();
-      beat.in_forces(named ? Role::thrust : Role::ray, {ray(hung, i).from, ray(hung, i).to},
-                     named ? wording_.member_force(length(ray(hung, i).vector())) : "");
+      slide.in_forces(named ? Role::pull : Role::ray, {ray(hung, i).from, ray(hung, i).to},
+                      named ? wording_.member_force(length(ray(hung, i).vector())) : "");
     }
   }
 
   void tell_catenary() {
     const auto catenary = catenary_like(cable_);
     if (!catenary) return;
-    Beat& beat = story_.add(fmt::format(
+    Slide& slide = lesson_.add(fmt::format(
         "A load spread evenly on the level gives a parabola. Spread along the cable, as its own weight is, it gives a "
         "catenary. That is calculated, not constructed: its pull is {} and its greatest tension {}, against {} and {}.",
         wording_.force(catenary->horizontal), wording_.force(catenary->max_tension),
         wording_.force(drawn_.forces.horizontal), wording_.force(drawn_.forces.max_tension())));
-    beat.in_space(Role::comparison, catenary->shape,
-                  "catenary, calculated: H = " + wording_.force(catenary->horizontal));
+    slide.in_space(Role::comparison, catenary->shape,
+                   "catenary, calculated: H = " + wording_.force(catenary->horizontal));
   }
 
   const Analysis& analysis_;
   const Wording& wording_;
-  Storyboard& story_;
+  Lesson& lesson_;
   CableId id_;
   const PlacedCable& cable_;
   const CableConstruction& drawn_;
@@ -144,8 +142,11 @@ class CableStory {
 
 }  // namespace
 
-void tell_cable(const Analysis& analysis, const Wording& wording, CableId id, Storyboard& story) {
-  CableStory(analysis, wording, id, story).tell();
+void Cables::tell(Lesson& lesson) const {
+  for (const CableId id : drawn.ids()) {
+    lesson.cable_shapes.add(drawn[id].shape);
+    CableStory(drawn[id], id, lesson).tell();
+  }
 }
 
 }  // namespace bowline

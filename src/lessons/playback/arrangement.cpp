@@ -1,4 +1,4 @@
-#include "lessons/stories/arrangement.hpp"
+#include "lessons/playback/arrangement.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "geometry/tolerances.hpp"
-#include "lessons/playback/storyboard.hpp"
+#include "kinds/beam/beam.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -11,11 +11,11 @@ using Role = Trace::Role;
 
 class BeamStory {
  public:
-  BeamStory(const Analysis& analysis, const Wording& wording, Storyboard& story)
-      : analysis_(analysis),
-        wording_(wording),
-        story_(story),
-        beam_(*analysis.beam),
+  BeamStory(const BeamConstruction& beam, Lesson& lesson)
+      : analysis_(lesson.analysis),
+        wording_(lesson.wording),
+        lesson_(lesson),
+        beam_(beam),
         run_(beam_.run),
         funicular_(beam_.funicular) {
     // The band is sized for the usual pole, so that the diagrams below stay put while the pole is dragged.
@@ -26,20 +26,20 @@ class BeamStory {
   }
 
   void tell() {
-    ++story_.plates;
-    story_.pole_x = run_.axis.direction;
-    story_.pole_y = perpendicular(run_.axis.direction);
-    story_.problem = "The problem: find the reactions, and the shear and moment all along the beam, by drawing alone.";
+    lesson_.begin_plate();
+    lesson_.staging.pole_x = run_.axis.direction;
+    lesson_.staging.pole_y = perpendicular(run_.axis.direction);
+    lesson_.problem = "The problem: find the reactions, and the shear and moment all along the beam, by drawing alone.";
     tell_strips();
     tell_load_line();
     tell_strings();
     for (const std::size_t span : beam_.closing_order) tell_closing_line(span);
     tell_reactions();
-    tell_beam_diagrams(analysis_, wording_, bottom_, story_);
+    tell_beam_diagrams(beam_, bottom_, lesson_);
   }
 
  private:
-  Vec2 in_forces(Vec2 point) const { return point.x * story_.pole_x + point.y * story_.pole_y; }
+  Vec2 in_forces(Vec2 point) const { return point.x * lesson_.staging.pole_x + point.y * lesson_.staging.pole_y; }
   Vec2 on_line(const Line& line, double s) const { return run_.point_at(s, lift_ + height_of(line, s)); }
   std::string name(const BeamConstruction::Prop& prop) const {
     return wording_.joint(analysis_.structure.externals[prop.force].joint);
@@ -72,13 +72,13 @@ class BeamStory {
   void tell_strips() {
     const auto strips = static_cast<std::size_t>(std::ranges::count_if(funicular_.loads, &CrossLoad::strip));
     if (strips == 0) return;
-    Beat& beat =
-        story_.add(fmt::format("Cut the spread load into {}, and let each act at its centroid. At every cut the "
-                               "polygon will be exact, so one cut is put wherever the shear turns out to be zero.",
-                               counted(strips, "strip")));
+    Slide& slide =
+        lesson_.add(fmt::format("Cut the spread load into {}, and let each act at its centroid. At every cut the "
+                                "polygon will be exact, so one cut is put wherever the shear turns out to be zero.",
+                                counted(strips, "strip")));
     for (const CrossLoad& load : funicular_.loads) {
       if (load.strip)
-        beat.traces.push_back({Role::point, true, {run_.point_at(load.s, -0.03 * run_.length())}, "", true, 1});
+        slide.traces.push_back({Role::point, true, {run_.point_at(load.s, -0.03 * run_.length())}, "", true, 1});
     }
   }
 
@@ -86,7 +86,7 @@ class BeamStory {
     const bool slanted = std::ranges::any_of(analysis_.structure.externals, [&](const External& load) {
       return std::abs(dot(load.force, run_.axis.direction)) > tolerances::negligible * length(load.force);
     });
-    Beat& loads = story_.add(fmt::format(
+    Slide& loads = lesson_.add(fmt::format(
         "Lay off the loads in order along the beam, tip to tail. They come to {}.{}",
         wording_.vector(in_forces({0, funicular_.levels.back()})),
         slanted ? " Of a slanting load take only the part across the beam; the rest makes axial force." : ""));
@@ -94,10 +94,10 @@ class BeamStory {
       if (funicular_.loads[i].force != 0)
         loads.in_forces(Role::load, {in_forces({0, funicular_.levels[i]}), in_forces({0, funicular_.levels[i + 1]})});
     }
-    Beat& pole =
-        story_.add(fmt::format("Choose a pole, here at a distance H = {} from the load line, and draw a ray to each "
-                               "point. Drag the pole: the polygon changes, and the answer does not.",
-                               wording_.force(std::abs(funicular_.pole.x))));
+    Slide& pole =
+        lesson_.add(fmt::format("Choose a pole, here at a distance H = {} from the load line, and draw a ray to each "
+                                "point. Drag the pole: the polygon changes, and the answer does not.",
+                                wording_.force(std::abs(funicular_.pole.x))));
     for (std::size_t i = 0; i < funicular_.levels.size(); ++i) {
       const bool numbered = funicular_.levels.size() <= 12;
       pole.in_forces(Role::ray, {in_forces(funicular_.pole), in_forces({0, funicular_.levels[i]})},
@@ -114,31 +114,31 @@ class BeamStory {
       strings.push_back({{on_line(funicular_.strings[i], from), on_line(funicular_.strings[i], to)},
                          {in_forces(funicular_.pole), in_forces({0, funicular_.levels[i]})}});
     }
-    const std::size_t first = story_.beats.size();
-    story_.add_strings(strings, "Under the beam, draw the funicular polygon.", Role::string);
+    const std::size_t first = lesson_.slides.size();
+    lesson_.add_strings(strings, "Under the beam, draw the funicular polygon.", Role::string);
     for (std::size_t i = 0; i < funicular_.loads.size(); ++i) {
       const CrossLoad& load = funicular_.loads[i];
-      story_.beats[first].in_space(Role::action_line, {run_.point_at(load.s), strings[i].in_space.to});
+      lesson_.slides[first].in_space(Role::action_line, {run_.point_at(load.s), strings[i].in_space.to});
       if (wording_.sense(load.couple / run_.length()) == Sense::zero) continue;
-      Beat& beat = story_.beats[std::min(first + i + 1, story_.beats.size() - 1)];
-      beat.in_space(Role::string, {strings[i].in_space.to, strings[i + 1].in_space.from});
-      beat.caption +=
+      Slide& slide = lesson_.slides[std::min(first + i + 1, lesson_.slides.size() - 1)];
+      slide.in_space(Role::string, {strings[i].in_space.to, strings[i + 1].in_space.from});
+      slide.caption +=
           fmt::format(" The couple of {} makes a step of M / H = {}.", wording_.moment(std::abs(load.couple)),
                       wording_.distance(std::abs(load.couple / funicular_.pole.x)));
     }
     for (std::size_t i = 0; i < beam_.props.size(); ++i) {
       const double s = beam_.props[i].s;
-      story_.beats.back().in_space(
+      lesson_.slides.back().in_space(
           Role::action_line,
           {run_.point_at(s),
            on_line(beam_.closing_lines[i].value_or(funicular_.strings[funicular_.string_at(s, true)]), s)});
     }
     if (beam_.props.empty()) return;
-    story_.beats.back().in_space(Role::closing, {on_line(funicular_.strings.front(), 0),
-                                                 on_line(funicular_.strings.front(), beam_.props.front().s)});
-    story_.beats.back().in_space(Role::closing, {on_line(funicular_.strings.back(), beam_.props.back().s),
-                                                 on_line(funicular_.strings.back(), run_.length())});
-    story_.beats.back().caption += " Carry the first and last strings to the lines of the outer supports.";
+    lesson_.slides.back().in_space(Role::closing, {on_line(funicular_.strings.front(), 0),
+                                                   on_line(funicular_.strings.front(), beam_.props.front().s)});
+    lesson_.slides.back().in_space(Role::closing, {on_line(funicular_.strings.back(), beam_.props.back().s),
+                                                   on_line(funicular_.strings.back(), run_.length())});
+    lesson_.slides.back().caption += " Carry the first and last strings to the lines of the outer supports.";
   }
 
   Segment closing_segment(std::size_t span) const {
@@ -148,18 +148,18 @@ class BeamStory {
 
   void tell_closing_line(std::size_t span) {
     std::vector<std::string> hinges;
-    Beat& beat = story_.add("");
+    Slide& slide = lesson_.add("");
     for (const auto& hinge : beam_.hinges) {
       if (hinge.s < beam_.props[span - 1].s || hinge.s > beam_.props[span].s) continue;
       hinges.push_back(wording_.joint(hinge.joint));
-      beat.in_space(Role::action_line, {run_.point_at(hinge.s), on_line(*beam_.closing_lines[span], hinge.s)});
-      beat.in_space(Role::point, {on_line(*beam_.closing_lines[span], hinge.s)});
+      slide.in_space(Role::action_line, {run_.point_at(hinge.s), on_line(*beam_.closing_lines[span], hinge.s)});
+      slide.in_space(Role::point, {on_line(*beam_.closing_lines[span], hinge.s)});
     }
-    beat.caption = fmt::format(
+    slide.caption = fmt::format(
         "Draw the closing line from under {} to under {}. {}", name(beam_.props[span - 1]), name(beam_.props[span]),
         hinges.empty() ? "It joins the lines on either side, as a simple support takes no couple."
                        : fmt::format("A hinge takes no moment, so it must meet the polygon under {}.", listed(hinges)));
-    beat.in_space(Role::closing, {closing_segment(span).from, closing_segment(span).to}, "closing line");
+    slide.in_space(Role::closing, {closing_segment(span).from, closing_segment(span).to}, "closing line");
   }
 
   void tell_reactions() {
@@ -178,13 +178,13 @@ class BeamStory {
     } else if (fixed) {
       words += "The gap under a fixed end, times H, is its moment. ";
     }
-    Beat& beat = story_.add(std::string(trimmed(words + reactions_in_words(analysis_, wording_))));
-    beat.gives_reactions = true;
+    Slide& slide = lesson_.add(std::string(trimmed(words + reactions_in_words(analysis_, wording_))));
+    slide.gives_reactions = true;
     for (const std::size_t span : beam_.closing_order) {
       const Segment ray{in_forces(funicular_.pole), in_forces({0, *beam_.splits[span]})};
-      beat.in_forces(Role::closing, {ray.from, ray.to});
-      beat.in_forces(Role::point, {ray.to});
-      beat.parallels.push_back({closing_segment(span), ray});
+      slide.in_forces(Role::closing, {ray.from, ray.to});
+      slide.in_forces(Role::point, {ray.to});
+      slide.parallels.push_back({closing_segment(span), ray});
     }
     // A reaction that pulls down doubles back, and so takes a lane of its own.
     for (std::size_t i = 0; i < beam_.props.size(); ++i) {
@@ -192,8 +192,8 @@ class BeamStory {
       const double size = *beam_.splits[i] - *beam_.splits[i + 1];
       if (wording_.sense(size) == Sense::zero) continue;
       const double lane = std::copysign(beam_.usual_pole.x, -funicular_.pole.x) * (size > 0 ? 0.07 : 0.2);
-      beat.in_forces(Role::reaction, {in_forces({lane, *beam_.splits[i + 1]}), in_forces({lane, *beam_.splits[i]})},
-                     fmt::format("{} at {}", wording_.force(std::abs(size)), name(beam_.props[i])));
+      slide.in_forces(Role::reaction, {in_forces({lane, *beam_.splits[i + 1]}), in_forces({lane, *beam_.splits[i]})},
+                      fmt::format("{} at {}", wording_.force(std::abs(size)), name(beam_.props[i])));
     }
     if (!std::ranges::all_of(beam_.closing_lines, [](const auto& line) { return line.has_value(); })) return;
     std::vector<Vec2> between;
@@ -203,12 +203,12 @@ class BeamStory {
     for (std::size_t i = beam_.props.size(); i-- > 0;)
       between.insert(between.end(), {on_line(*beam_.closing_lines[i + 1], beam_.props[i].s),
                                      on_line(*beam_.closing_lines[i], beam_.props[i].s)});
-    beat.in_space(Role::tint, std::move(between));
+    slide.in_space(Role::tint, std::move(between));
   }
 
   const Analysis& analysis_;
   const Wording& wording_;
-  Storyboard& story_;
+  Lesson& lesson_;
   const BeamConstruction& beam_;
   const Run& run_;
   const LevelFunicular& funicular_;
@@ -218,8 +218,9 @@ class BeamStory {
 
 }  // namespace
 
-void tell_beam(const Analysis& analysis, const Wording& wording, Storyboard& story) {
-  BeamStory(analysis, wording, story).tell();
+void Beam::tell(Lesson& lesson) const {
+  // With no supports, the lesson is the resultant.
+  if (!lesson.analysis.structure.is_free_system()) BeamStory(drawn, lesson).tell();
 }
 
 }  // namespace bowline

@@ -1,4 +1,4 @@
-#include "lessons/stories/pieces.hpp"
+#include "lessons/playback/pieces.hpp"
 
 #include <fmt/format.h>
 
@@ -28,7 +28,7 @@ std::vector<std::vector<Vec2>> along_body(const Analysis& analysis, BodyId body,
           const auto value = (step == steps ? to.before : run.read(structure, s)).*quantity;
           if (!value) curves.emplace_back();
           if (value)
-            curves.back().push_back({analysis.beam ? s : run.station_in_body(structure, piece, s), sign * *value});
+            curves.back().push_back({analysis.one_run ? s : run.station_in_body(structure, piece, s), sign * *value});
         }
       }
     }
@@ -45,7 +45,7 @@ std::vector<std::pair<double, std::string>> places_along(const Analysis& analysi
     const JointId joint = i == 0 ? body.joints[0] : body.ends(i - 1)[1];
     const JointId next = i < body.legs() ? body.ends(i)[0] : joint;
     if (analysis.structure.joints[joint].under_axle) continue;
-    places.emplace_back(analysis.beam ? distance(analysis.beam->run.axis.point, body.points[i]) : body.stations[i],
+    places.emplace_back(analysis.one_run ? distance(analysis.runs[0].axis.point, body.points[i]) : body.stations[i],
                         wording.joint(joint) + (next == joint ? "" : " | " + wording.joint(next)));
   }
   return places;

@@ -2,7 +2,7 @@
 
 #include "geometry/rounding.hpp"
 #include "geometry/tolerances.hpp"
-#include "lessons/playback/storyboard.hpp"
+#include "kinds/beam/beam.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -14,32 +14,32 @@ using Part = std::optional<double> Internal::*;
 /// The shear, moment and axial diagrams, stacked under a beam.
 class Diagrams {
  public:
-  Diagrams(const Analysis& analysis, const Wording& wording, double below, Storyboard& story)
-      : structure_(analysis.structure),
-        wording_(wording),
-        story_(story),
-        beam_(*analysis.beam),
+  Diagrams(const BeamConstruction& beam, double below, Lesson& lesson)
+      : structure_(lesson.analysis.structure),
+        wording_(lesson.wording),
+        lesson_(lesson),
+        beam_(beam),
         run_(beam_.run),
-        sign_(wording.notation().hogging_positive ? -1 : 1),
+        sign_(wording_.notation().hogging_positive ? -1 : 1),
         floor_(below) {}
 
   void tell() {
     const Units& units = structure_.units;
-    if (Beat* beat = add_band(&Internal::shear, Role::shear, "Shear, " + units.force)) tell_shear(*beat);
+    if (Slide* slide = add_band(&Internal::shear, Role::shear, "Shear, " + units.force)) tell_shear(*slide);
     const bool placed =
         std::ranges::all_of(structure_.couples, [](const Couple& couple) { return couple.joint.has_value(); });
-    if (Beat* beat = placed ? add_band(&Internal::moment, Role::moment,
-                                       fmt::format("Moment, {}·{}, {} positive", units.force, units.length,
-                                                   sign_ > 0 ? "sagging" : "hogging"))
-                            : nullptr)
-      tell_moment(*beat);
-    if (Beat* beat =
+    if (Slide* slide = placed ? add_band(&Internal::moment, Role::moment,
+                                         fmt::format("Moment, {}·{}, {} positive", units.force, units.length,
+                                                     sign_ > 0 ? "sagging" : "hogging"))
+                              : nullptr)
+      tell_moment(*slide);
+    if (Slide* slide =
             add_band(&Internal::axial, Role::axial, fmt::format("Axial force, {}, tension positive", units.force))) {
-      beat->caption =
+      slide->caption =
           "The parts of the forces along the beam lie in one line. Summed from one end, they give the axial force.";
     }
-    if (story_.conclusion.empty())
-      story_.conclusion =
+    if (lesson_.conclusion.empty())
+      lesson_.conclusion =
           placed ? "Statics gives no more than this."
                  : "A couple has no stated place, so there is no moment diagram. Give it a joint to get one.";
   }
@@ -49,7 +49,7 @@ class Diagrams {
     return tolerances::negligible * structure_.total_load() * (part == &Internal::moment ? run_.length() : 1);
   }
   Vec2 plot(double s, double value) const {
-    return run_.point_at(s, story_.bands.back().offset + story_.bands.back().scale * value);
+    return run_.point_at(s, lesson_.staging.bands.back().offset + lesson_.staging.bands.back().scale * value);
   }
 
   /// Each unbroken stretch that statics fixes, as places and values.
@@ -74,7 +74,7 @@ class Diagrams {
   }
 
   /// Nothing for a quantity that is zero or unknown throughout.
-  Beat* add_band(Part part, Role role, const std::string& title) {
+  Slide* add_band(Part part, Role role, const std::string& title) {
     const double sign = part == &Internal::axial ? 1 : sign_;
     const auto all = curves(part);
     double high = 0;
@@ -87,10 +87,10 @@ class Diagrams {
     const double scale =
         1 / round_number_above((high - low) / ((part == &Internal::axial ? 0.1 : 0.24) * run_.length()));
     const double top = floor_ - 0.15 * run_.length();
-    story_.bands.push_back({part, top - scale * high, sign * scale});
+    lesson_.staging.bands.push_back({part, top - scale * high, sign * scale});
     floor_ = top - scale * (high - low);
-    Beat& beat = story_.add("");
-    beat.in_space(
+    Slide& slide = lesson_.add("");
+    slide.in_space(
         Role::title,
         {run_.point_at(0, top + 0.045 * run_.length()), run_.point_at(run_.length(), top + 0.045 * run_.length())},
         title);
@@ -98,23 +98,24 @@ class Diagrams {
       std::vector<Vec2> outline{plot(curve.front().x, 0)};
       for (const Vec2 point : curve) outline.push_back(plot(point.x, point.y));
       outline.push_back(plot(curve.back().x, 0));
-      beat.in_space(role, std::move(outline));
+      slide.in_space(role, std::move(outline));
     }
-    beat.in_space(Role::axis, {plot(0, 0), plot(run_.length(), 0)});
-    label_joints(beat, part, sign);
-    return &beat;
+    slide.in_space(Role::axis, {plot(0, 0), plot(run_.length(), 0)});
+    label_joints(slide, part, sign);
+    return &slide;
   }
 
-  void note(Beat& beat, double s, double value, double lean, const std::string& text) const {
+  void note(Slide& slide, double s, double value, double lean, const std::string& text) const {
     const Vec2 at = plot(s, value);
-    beat.in_space(Role::note,
-                  {at, at + lean * run_.axis.direction +
-                           (story_.bands.back().scale * value < 0 ? -1 : 1) * perpendicular(run_.axis.direction)},
-                  text);
+    slide.in_space(
+        Role::note,
+        {at, at + lean * run_.axis.direction +
+                 (lesson_.staging.bands.back().scale * value < 0 ? -1 : 1) * perpendicular(run_.axis.direction)},
+        text);
   }
 
   /// Both sides of each jump. A value that only repeats the last is left out.
-  void label_joints(Beat& beat, Part part, double sign) const {
+  void label_joints(Slide& slide, Part part, double sign) const {
     double last = 0;
     for (const Run::Station& station : run_.stations) {
       if (station.s > 0 && std::ranges::find(run_.pieces, station.s, &Run::Piece::end) == run_.pieces.end()) continue;
@@ -122,7 +123,7 @@ class Diagrams {
       for (const auto& [side, lean] : {std::pair(&station.before, -0.8), {&station.after, 0.8}}) {
         const double value = (side->*part).value_or(0);
         if (std::abs(value) > dust(part) && std::abs(value - last) > dust(part))
-          note(beat, station.s, value, jumps ? lean : 0, figures(sign * value, wording_.notation().figures));
+          note(slide, station.s, value, jumps ? lean : 0, figures(sign * value, wording_.notation().figures));
         last = value;
       }
     }
@@ -144,35 +145,36 @@ class Diagrams {
     return places;
   }
 
-  std::string mark_crossings(Beat& beat, Part part) const {
+  std::string mark_crossings(Slide& slide, Part part) const {
     std::vector<std::string> places;
     for (const double s : crossings(part)) {
       places.push_back(wording_.distance(s));
-      beat.in_space(Role::point,
-                    {plot(s, 0), plot(s, 0) + run_.axis.direction + 0.7 * perpendicular(run_.axis.direction)},
-                    "x = " + places.back());
+      slide.in_space(Role::point,
+                     {plot(s, 0), plot(s, 0) + run_.axis.direction + 0.7 * perpendicular(run_.axis.direction)},
+                     "x = " + places.back());
     }
     return listed(places);
   }
 
-  void tell_shear(Beat& beat) const {
-    const std::string zeros = mark_crossings(beat, &Internal::shear);
-    beat.caption =
+  void tell_shear(Slide& slide) const {
+    const std::string zeros = mark_crossings(slide, &Internal::shear);
+    slide.caption =
         "Project the load line across. At any place the shear is the length from the point of the closing line to the "
         "point of the string there, so it jumps at each force.";
-    if (!zeros.empty()) beat.caption += fmt::format(" It is zero at {}.", zeros);
+    if (!zeros.empty()) slide.caption += fmt::format(" It is zero at {}.", zeros);
     const LevelFunicular& funicular = beam_.funicular;
     for (std::size_t i = 1; i < run_.stations.size() && run_.stations.size() <= 24; ++i) {
       const double s = run_.stations[i - 1].s;
       const auto shear = run_.stations[i - 1].after.shear;
       const double level = funicular.levels[funicular.string_at(s, true)];
       if (shear && std::abs(*shear) > dust(&Internal::shear))
-        beat.parallels.push_back(
-            {{plot(s, 0), plot(s, *shear)}, {(level - *shear) * story_.pole_y, level * story_.pole_y}, true});
+        slide.parallels.push_back({{plot(s, 0), plot(s, *shear)},
+                                   {(level - *shear) * lesson_.staging.pole_y, level * lesson_.staging.pole_y},
+                                   true});
     }
   }
 
-  void tell_moment(Beat& beat) {
+  void tell_moment(Slide& slide) {
     std::pair<double, double> peak;
     bool whole = true;
     for (const Run::Station& station : run_.stations) {
@@ -184,33 +186,33 @@ class Diagrams {
     }
     const auto [s, moment] = peak;
     const std::string text = figures(sign_ * moment, wording_.notation().figures);
-    std::erase_if(beat.traces, [&, place = plot(s, moment)](const Trace& trace) {
+    std::erase_if(slide.traces, [&, place = plot(s, moment)](const Trace& trace) {
       return trace.role == Role::note && trace.path[0] == place;
     });
-    note(beat, s, moment, 0, (whole ? "greatest " : "") + text);
-    beat.in_space(Role::point, {plot(s, moment)});
+    note(slide, s, moment, 0, (whole ? "greatest " : "") + text);
+    slide.in_space(Role::point, {plot(s, moment)});
     for (const double level : crossings(&Internal::shear)) {
       const auto crest = run_.read(structure_, level).moment;
       if (crest && std::abs(level - s) > tolerances::invisible * run_.length() &&
           std::abs(*crest) > dust(&Internal::moment))
-        note(beat, level, *crest, 0, figures(sign_ * *crest, wording_.notation().figures));
+        note(slide, level, *crest, 0, figures(sign_ * *crest, wording_.notation().figures));
     }
-    const std::string turns = mark_crossings(beat, &Internal::moment);
+    const std::string turns = mark_crossings(slide, &Internal::moment);
     const double pole_distance = std::abs(beam_.funicular.pole.x);
-    beat.caption = fmt::format(
+    slide.caption = fmt::format(
         "The moment is the depth between the closing line and the polygon, times H. At {} that is {} × {} = {}.",
         wording_.distance(s), wording_.distance(std::abs(moment) / pole_distance), wording_.force(pole_distance),
         wording_.moment(std::abs(moment)));
-    if (!turns.empty()) beat.caption += fmt::format(" Where they cross, at {}, is contraflexure.", turns);
+    if (!turns.empty()) slide.caption += fmt::format(" Where they cross, at {}, is contraflexure.", turns);
     if (whole)
-      story_.conclusion =
+      lesson_.conclusion =
           fmt::format("The greatest moment is {}, {}, at {}. Point anywhere along the beam to read the diagrams there.",
                       wording_.moment(std::abs(moment)), moment > 0 ? "sagging" : "hogging", wording_.distance(s));
   }
 
   const Structure& structure_;
   const Wording& wording_;
-  Storyboard& story_;
+  Lesson& lesson_;
   const BeamConstruction& beam_;
   const Run& run_;
   double sign_;
@@ -219,8 +221,8 @@ class Diagrams {
 
 }  // namespace
 
-void tell_beam_diagrams(const Analysis& analysis, const Wording& wording, double below, Storyboard& story) {
-  Diagrams(analysis, wording, below, story).tell();
+void tell_beam_diagrams(const BeamConstruction& beam, double below, Lesson& lesson) {
+  Diagrams(beam, below, lesson).tell();
 }
 
 }  // namespace bowline

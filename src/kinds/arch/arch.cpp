@@ -1,0 +1,24 @@
+#include "kinds/arch/arch.hpp"
+
+#include <utility>
+
+#include "construct/beam/legs.hpp"
+
+namespace bowline {
+
+std::optional<Arch> Arch::construct(Attempt& attempt) {
+  auto arch = construct_arch(attempt.structure(), attempt.options.pencil);
+  if (!arch) return std::nullopt;
+  Forces forces = arch->forces;
+  attempt.analysis.runs = draw_legs(attempt.structure(), Holding{forces});
+  read_peaks(attempt.structure(), attempt.analysis.runs, forces);
+  attempt.settle(std::move(forces));
+  return Arch{std::move(*arch)};
+}
+
+bool Arch::report(const Analysis& /*analysis*/, const Wording& /*wording*/, Explanation& explanation) {
+  explanation.headline += " three-hinged arch";
+  return false;
+}
+
+}  // namespace bowline

@@ -1,0 +1,39 @@
+#include "kinds/attempt.hpp"
+
+#include <utility>
+
+#include "construct/truss/planar_map.hpp"
+
+namespace bowline {
+namespace {
+
+void replace_forces(Forces& graphical, Forces forces) {
+  forces.cables = std::move(graphical.cables);
+  forces.hoists = std::move(graphical.hoists);
+  forces.resultant = graphical.resultant;
+  graphical = std::move(forces);
+}
+
+}  // namespace
+
+void Attempt::start() {
+  replace_forces(analysis.graphical, Forces::unsolved(structure()));
+  if (!structure().spatial && !structure().bodies.empty()) analysis.assembly = take_apart(structure());
+}
+
+void Attempt::settle(Forces forces) {
+  replace_forces(analysis.graphical, std::move(forces));
+  analysis.graphical.clear_rounding_dust();
+  settled = true;
+}
+
+void Attempt::within_limits(const std::function<void()>& construct) {
+  try {
+    construct();
+  } catch (const ConstructionLimit& limit) {
+    analysis.construction_limit = limit.what();
+    settled = true;
+  }
+}
+
+}  // namespace bowline

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "construct/beam/beam.hpp"
+#include "kinds/attempt.hpp"
+
+namespace bowline {
+
+/// Bodies end to end in one line, solved by a funicular polygon and its closing lines.
+struct Beam {
+  BeamConstruction drawn;
+
+  static bool recognises(const Attempt& attempt) { return attempt.has_bodies_to_balance(); }
+  static std::optional<Beam> construct(Attempt& attempt);
+  static bool report(const Analysis& analysis, const Wording& wording, Explanation& explanation);
+  void tell(Lesson& lesson) const;
+};
+
+/// The shear, moment and axial diagrams, stacked from `below` the beam downward.
+void tell_beam_diagrams(const BeamConstruction& beam, double below, Lesson& lesson);
+
+}  // namespace bowline

@@ -1,0 +1,39 @@
+#include "kinds/frame/frame.hpp"
+
+#include <utility>
+
+namespace bowline {
+namespace {
+
+/// A slack cable's force is known beforehand, as a spring's is.
+Structure without_slack(const Analysis& analysis) {
+  Structure structure = analysis.structure;
+  for (const MemberId id : analysis.numeric.slack) structure.members[id].spring_force = 0;
+  return structure;
+}
+
+}  // namespace
+
+std::optional<Frame> Frame::construct(Attempt& attempt) {
+  Analysis& analysis = attempt.analysis;
+  auto frame = construct_frame(without_slack(analysis), attempt.options.pencil, attempt.allowance());
+  if (!frame) return std::nullopt;
+  Forces forces = frame->forces;
+  analysis.runs = draw_legs(analysis.structure, frame->holding);
+  read_peaks(analysis.structure, analysis.runs, forces);
+  analysis.calculated_guesses = frame->calculated;
+  for (const Move& move : frame->plan.moves) {
+    Isolation& turn = analysis.order_of_work.emplace_back(Isolation{move.piece});
+    for (const Move::Slot& slot : move.slots) {
+      if (slot.finds) turn.finds.push_back(slot.finds->tie);
+    }
+  }
+  attempt.settle(std::move(forces));
+  return Frame{std::move(*frame)};
+}
+
+bool Frame::report(const Analysis& /*analysis*/, const Wording& /*wording*/, Explanation& /*explanation*/) {
+  return false;
+}
+
+}  // namespace bowline

@@ -1,0 +1,35 @@
+#include "kinds/truss/truss.hpp"
+
+#include <utility>
+
+namespace bowline {
+
+std::optional<Truss> Truss::construct(Attempt& attempt) {
+  Analysis& analysis = attempt.analysis;
+  const Structure& structure = analysis.structure;
+  const AnalysisOptions& options = attempt.options;
+  reach(attempt.meter, "Lettering the spaces", 0.35);
+  analysis.figure = letter_spaces(structure, options.reading);
+  reach(attempt.meter, "Drawing the force diagram", 0.7);
+  // With a cable pushing, the figure would close and be false.
+  if (!analysis.numeric.pushed_cables.empty()) return std::nullopt;
+  Construction construction = bowline::construct(
+      structure, *analysis.figure, {options.pencil, analysis.numeric.givens, options.preferences, attempt.allowance()});
+  if (!construction.closes) return std::nullopt;
+  analysis.graphical.members = construction.forces.members;
+  analysis.graphical.externals = construction.forces.externals;
+  // At a bare anchorage there is only the pull and its reaction, which is no diagram to show.
+  if (structure.members.empty() &&
+      (!structure.cables.empty() || (structure.joints.empty() && !structure.hoists.empty()))) {
+    analysis.figure.reset();
+    return std::nullopt;
+  }
+  analysis.construction = std::move(construction);
+  return Truss{};
+}
+
+bool Truss::report(const Analysis& /*analysis*/, const Wording& /*wording*/, Explanation& /*explanation*/) {
+  return false;
+}
+
+}  // namespace bowline

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <variant>
+
+#include "construct/truss/figure.hpp"
+
+namespace bowline {
+
+/// Something to drag that is no item of the model: the pole, or a cable's sag.
+using HandleId = Id<struct HandleTag>;
+constexpr HandleId pole_handle(0);
+constexpr HandleId sag_handle(CableId cable) { return HandleId(cable.index() + 1); }
+constexpr CableId cable_of(HandleId handle) { return CableId(handle.index() - 1); }
+
+/// What a stroke stands for, so that it can be picked and lit. A LoadId is a couple or a spread load.
+using Subject = std::variant<std::monostate, HandleId, JointId, ForceId, SpaceId, DimensionId, BodyId, LoadId, CableId,
+                             ContactId, HoistId, TrainId>;
+
+}  // namespace bowline

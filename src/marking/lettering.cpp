@@ -132,8 +132,8 @@ class Letterer {
   std::string whereabouts(SpaceId id) const {
     const Structure& structure = analysis_.structure;
     const auto& between = figure_.spaces[id].between;
-    return between ? fmt::format(", between {} and {}", structure.describe(structure.force_of(between->first)),
-                                 structure.describe(structure.force_of(between->second)))
+    return between ? fmt::format(", between {} and {}", figure_.describe(structure, between->first).name,
+                                 figure_.describe(structure, between->second).name)
                    : "";
   }
 

@@ -24,9 +24,14 @@ Wording::Wording(const Analysis& analysis, const Notation& notation, const IdVec
     taken.insert(lower_case(name.name));
   }
   std::size_t inner = 0;
-  for (const Space& space : analysis.figure->spaces) {
-    const std::string letter = alphabetic_name(spaces_.size());
-    std::string name = !space.outer && notation.number_inner_spaces ? std::to_string(++inner) : letter;
+  std::size_t lettered = 0;
+  const Figure& figure = *analysis.figure;
+  for (const SpaceId id : figure.spaces.ids()) {
+    const bool pole = id == figure.pole;
+    if (figure.pole && !pole && alphabetic_name(lettered) == "O") ++lettered;
+    const std::string letter = pole ? "O" : alphabetic_name(lettered++);
+    const bool numbered = !figure.spaces[id].outer && !pole && notation.number_inner_spaces;
+    std::string name = numbered ? std::to_string(++inner) : letter;
     // A standard name gives way to an author's, so that no two spaces read alike.
     while (!taken.empty() && taken.contains(lower_case(name))) name += "*";
     spaces_.add(renamed.contains(letter) ? renamed[letter] : name);
@@ -41,10 +46,8 @@ std::string Wording::spaces(SpaceId from, SpaceId to) const {
 }
 
 std::string Wording::spaces(ForceId force) const {
-  if (!analysis_.figure) return "";
-  const Figure& figure = *analysis_.figure;
-  const Stretch& stretch = figure.stretches[analysis_.structure.is_member(force) ? figure.stretches_of[force].front()
-                                                                                 : figure.outermost(force)];
+  if (!analysis_.figure || !analysis_.figure->has_line(force)) return "";
+  const Stretch& stretch = analysis_.figure->named_stretch(analysis_.structure, force);
   return spaces(stretch.from, stretch.to);
 }
 

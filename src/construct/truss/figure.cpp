@@ -95,7 +95,8 @@ class Letterer {
       }
       if (!clockwise()) std::reverse(runs.begin(), runs.end());
       for (const std::vector<SideId>& run : runs) {
-        const std::pair between(*tip_at_start(run.front()), *external_tipped_at(map_.end(run.back())));
+        const std::pair between(structure_.force_of(*tip_at_start(run.front())),
+                                structure_.force_of(*external_tipped_at(map_.end(run.back()))));
         add_space(run, {.outer = true, .between = between});
         part.externals.push_back(clockwise() ? between.second : between.first);
       }
@@ -185,16 +186,6 @@ std::optional<Figure> try_lettering(const Structure& structure, Reading reading,
 }
 
 }  // namespace
-
-void ArrowPlace::find_room(const std::vector<Spoke>& spokes, ForceId own) {
-  clockwise_room = anticlockwise_room = pi;
-  for (const Spoke& other : spokes) {
-    if (other.force == own) continue;
-    const double turn = wrapped(angle_of(other.bearing) - angle_of(bearing));
-    anticlockwise_room = std::min(anticlockwise_room, turn);
-    clockwise_room = std::min(clockwise_room, full_turn - turn);
-  }
-}
 
 Figure letter_spaces(const Structure& structure, Reading reading) {
   for (std::uint64_t attempt = 0; attempt < 12; ++attempt) {

@@ -53,7 +53,8 @@ class Planner {
 
   /// The part's external forces, starting with its longest run of loads.
   std::vector<ExternalId> load_order(const Part& part) const {
-    std::vector<ExternalId> order = part.externals;
+    std::vector<ExternalId> order;
+    for (const ForceId force : part.externals) order.push_back(structure_.external_of(force));
     const std::size_t count = order.size();
     std::size_t run = 0;
     std::size_t longest = 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "construct/truss/steps.hpp"
+#include "construct/figure/steps.hpp"
 
 namespace bowline {
 

@@ -25,7 +25,8 @@ struct Outlook {
 };
 
 /// Goes clockwise along an outer space from one bounding force to the next, fanning round each corner.
-std::vector<Outlook> outlooks(const Space& space, const View& view, const ExternalArrows& arrows, double px) {
+std::vector<Outlook> outlooks(const Structure& structure, const Space& space, const View& view,
+                              const ExternalArrows& arrows, double px) {
   const std::vector<Vec2> edge = on_device(space, view, px / 2);
   std::vector<Outlook> result;
   // On the device, clockwise is the positive sense, and the outside lies a quarter turn back from the way ahead.
@@ -46,7 +47,8 @@ std::vector<Outlook> outlooks(const Space& space, const View& view, const Extern
     const bool first = i == 0;
     const bool last = i + 1 == edge.size();
     const auto force_line = [&](bool start) {
-      if (space.between) return arrows[start ? space.between->first : space.between->second].outward;
+      if (space.between)
+        return arrows[structure.external_of(start ? space.between->first : space.between->second)].outward;
       return edge.size() > 1 ? -perpendicular(unit(edge[1] - edge[0])) : Vec2{0, -1};
     };
     fan(edge[i], first ? force_line(true) : unit(edge[i - 1] - edge[i]),
@@ -131,7 +133,8 @@ void letter_outer_spaces(const Scene& scene, const View& view, const ExternalArr
     // A joint that nothing joins or loads is not yet part of any figure.
     if (!spaces[id].between && extent.diagonal() == 0) continue;
     const std::vector<Spot> spots =
-        outer_spots(outlooks(spaces[id], view, arrows, canvas.px(1)), scene.analysis.structure.members.empty(), canvas);
+        outer_spots(outlooks(scene.analysis.structure, spaces[id], view, arrows, canvas.px(1)),
+                    scene.analysis.structure.members.empty(), canvas);
     if (!canvas.place(letter_of(scene, id, 17), spots)) {
       canvas.place(letter_of(scene, id, 12), spots, spaces.size() <= few_spaces);
     }
@@ -144,7 +147,7 @@ std::vector<Vec2> space_region(const Scene& scene, const View& view, const Exter
   if (!space.outer) return region;
   std::reverse(region.begin(), region.end());
   const double depth = scene.style.unit * (scene.analysis.structure.members.empty() ? 110 : 60);
-  for (const Outlook& outlook : outlooks(space, view, arrows, scene.style.unit)) {
+  for (const Outlook& outlook : outlooks(scene.analysis.structure, space, view, arrows, scene.style.unit)) {
     if (outlook.corner) region.push_back(outlook.at + depth * outlook.outward);
   }
   return region;

@@ -88,7 +88,7 @@ class Captioner {
     const bool led = std::ranges::any_of(figure().arrow_places, &ArrowPlace::led);
     return fmt::format(
         "The lines of the external forces divide the outside into spaces. Letter them {}, {}, starting after {}.{}",
-        reading_name(figure()), run_of_spaces(true), force_name(part.externals.back()),
+        reading_name(figure()), run_of_spaces(true), structure_.describe(part.externals.back()),
         led ? " A force on an inner joint is first led to the outside along a dashed line." : "");
   }
 

@@ -243,7 +243,8 @@ void put_down_to(const std::string& finding, const std::string& brief_form, Item
 std::string how_to_begin(const Drawing& drawing) {
   const Key& key = drawing.laid.key;
   const Structure& structure = key.analysis.structure;
-  for (const ExternalId id : key.analysis.figure->parts[0].externals) {
+  for (const ForceId force : key.analysis.figure->parts[0].externals) {
+    const ExternalId id = structure.external_of(force);
     if (structure.externals[id].kind != ExternalKind::load) continue;
     const Stretch& line = key.analysis.figure->stretches[key.analysis.figure->outermost(structure.force_of(id))];
     return fmt::format(" Begin with the load line, to scale: {} is {}, {}.", drawing.line_name(line.from, line.to),

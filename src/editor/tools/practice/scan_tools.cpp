@@ -18,9 +18,9 @@ class ScanTool final : public BoardTool {
       throw InputError("there is no scan of a Maxwell diagram to set");
     const Figure& figure = *key.analysis.figure;
     std::optional<SpaceId> start;
-    for (const ExternalId id : figure.parts[0].externals) {
-      const Stretch& stretch = figure.stretches[figure.outermost(key.analysis.structure.force_of(id))];
-      start = key.analysis.structure.externals[id].kind == ExternalKind::load
+    for (const ForceId force : figure.parts[0].externals) {
+      const Stretch& stretch = figure.stretches[figure.outermost(force)];
+      start = figure.role(key.analysis.structure, force) == ForceRole::load
                   ? std::optional(start.value_or(stretch.from))
                   : std::nullopt;
       if (!start || distance(key.place_of(*start), key.place_of(stretch.to)) <= length(run_)) continue;

@@ -2,7 +2,7 @@
 
 #include <variant>
 
-#include "construct/truss/figure.hpp"
+#include "construct/figure/figure.hpp"
 
 namespace bowline {
 

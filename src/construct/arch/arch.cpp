@@ -76,7 +76,7 @@ class ArchDrafter {
       const std::vector<JointId>& joints = structure_.bodies[bodies_.at(half) = on[springing][0]].joints;
       arch_.crown = joints.front() == springing ? joints.back() : joints.front();
       if ((joints.front() != springing && joints.back() != springing) || on[arch_.crown].size() != 2) return false;
-      arch_.halves.at(half) = {springing, pins[half]};
+      arch_.halves.at(half) = {springing, pins[half], bodies_.at(half)};
     }
     return bodies_[0] != bodies_[1];
   }
@@ -84,16 +84,17 @@ class ArchDrafter {
   /// A load on the crown goes with the first half.
   void gather_loads(std::size_t half) {
     const PlacedBody& body = structure_.bodies[bodies_.at(half)];
-    std::vector<std::pair<double, Equivalent>> loads;
-    for (const External& external : structure_.externals) {
+    std::vector<std::pair<ArchConstruction::Source, Equivalent>> loads;
+    for (const ExternalId id : structure_.externals.ids()) {
+      const External& external = structure_.externals[id];
       const auto index = body.index_of(external.joint);
       if (index && external.force != Vec2{} && (half == 0 || external.joint != arch_.crown))
-        loads.push_back({body.stations[*index], {body.points[*index], external.force}});
+        loads.push_back({{body.stations[*index], id}, {body.points[*index], external.force}});
     }
     for (const Couple& couple : structure_.couples) {
       const std::size_t index = body.index_of(couple.joint.value_or(body.joints[0])).value_or(0);
       if (couple.body == bodies_.at(half))
-        loads.push_back({body.stations[index], {body.points[index], {}, couple.moment}});
+        loads.push_back({{body.stations[index]}, {body.points[index], {}, couple.moment}});
     }
     for (const Spread& spread : structure_.spreads) {
       for (std::size_t leg = 0; spread.body == bodies_.at(half) && leg < body.legs(); ++leg) {
@@ -105,14 +106,22 @@ class ArchDrafter {
               spread.between(body.stations[leg] + width * i / strips,
                              std::lerp(body.stations[leg], body.stations[leg + 1], (i + 1.0) / strips));
           if (length(strip.force) * width + std::abs(strip.couple) > tolerances::last_digits * spread.size * width)
-            loads.emplace_back(body.stations[leg] + width * (i + 0.5) / strips, strip);
+            loads.push_back({{body.stations[leg] + width * (i + 0.5) / strips,
+                              std::nullopt,
+                              {body.leg(leg).at(1.0 * i / strips), body.leg(leg).at((i + 1.0) / strips)}},
+                             strip});
         }
       }
     }
-    const double sense = (body.joints.back() == arch_.crown) == (half == 0) ? 1 : -1;
-    std::stable_sort(loads.begin(), loads.end(),
-                     [&](const auto& a, const auto& b) { return sense * a.first < sense * b.first; });
-    for (const auto& load : loads) arch_.loads.push_back(load.second);
+    const bool forward = (body.joints.back() == arch_.crown) == (half == 0);
+    const double start = half == 0 ? 0 : structure_.bodies[bodies_[0]].length();
+    for (auto& [source, load] : loads)
+      source.station = start + (forward ? source.station : body.length() - source.station);
+    std::ranges::stable_sort(loads, {}, [](const auto& load) { return load.first.station; });
+    for (const auto& [source, load] : loads) {
+      arch_.sources.push_back(source);
+      arch_.loads.push_back(load);
+    }
   }
 
   /// The second half is drawn from its own springing, and so takes its loads backward.

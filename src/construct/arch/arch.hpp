@@ -19,12 +19,21 @@ struct ArchConstruction {
   struct Half {
     JointId springing;
     ExternalId reaction;
+    BodyId body;
     Chain trial;  ///< from the springing to that line
     Vec2 split;
   };
 
+  /// What one of the loads stands for.
+  struct Source {
+    double station = 0;  ///< along the arch from the first springing
+    std::optional<ExternalId> external;
+    Segment strip;  ///< the length that it covers, if it is part of a spread load
+  };
+
   JointId crown;
   std::vector<Equivalent> loads;  ///< from the first springing to the second
+  std::vector<Source> sources;    ///< one for each load
   std::vector<Vec2> vertices;
   std::size_t before_crown = 0;  ///< how many of them
   std::array<Half, 2> halves;

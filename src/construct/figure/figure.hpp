@@ -38,6 +38,7 @@ struct Spoke {
   SpaceId from;
   SpaceId to;
   Vec2 bearing;
+  std::optional<JointId> joint;  ///< on a rigid body, the joint of it at which the force acts
 };
 
 /// Where an external force stands in the space diagram.

@@ -27,19 +27,6 @@ std::vector<AppliedForce> all_loads(const Structure& structure) {
   return forces;
 }
 
-std::vector<AppliedForce> loads_in_order(const Structure& structure, std::vector<ExternalId> order) {
-  const std::vector<AppliedForce> all = all_loads(structure);
-  for (const AppliedForce& force : all) order.push_back(force.id);
-  IdVector<ExternalId, bool> taken(all.size());
-  std::vector<AppliedForce> forces;
-  for (const ExternalId id : order) {
-    if (!taken.has(id) || taken[id] || all[id.index()].force == Vec2{}) continue;
-    taken[id] = true;
-    forces.push_back(all[id.index()]);
-  }
-  return forces;
-}
-
 void classify(const Structure& structure, ResultantConstruction& result) {
   const AppliedForce& first = result.forces.front();
   const auto sine = [&](const AppliedForce& force) { return std::abs(cross(unit(force.force), unit(first.force))); };
@@ -93,6 +80,19 @@ void find_line_of_action(const Structure& structure, const Pencil& pencil, std::
 }
 
 }  // namespace
+
+std::vector<AppliedForce> loads_in_order(const Structure& structure, std::vector<ExternalId> order) {
+  const std::vector<AppliedForce> all = all_loads(structure);
+  for (const AppliedForce& force : all) order.push_back(force.id);
+  IdVector<ExternalId, bool> taken(all.size());
+  std::vector<AppliedForce> forces;
+  for (const ExternalId id : order) {
+    if (!taken.has(id) || taken[id] || all[id.index()].force == Vec2{}) continue;
+    taken[id] = true;
+    forces.push_back(all[id.index()]);
+  }
+  return forces;
+}
 
 ResultantConstruction construct_resultant(const Structure& structure, const std::vector<ExternalId>& order,
                                           const Pencil& pencil, std::optional<Vec2> pole) {

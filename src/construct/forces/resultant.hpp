@@ -20,6 +20,9 @@ struct ResultantConstruction {
   bool balanced = false;
 };
 
+/// All but those of no size, with those of `order` first. A spread load is its resultant, and a couple two forces.
+std::vector<AppliedForce> loads_in_order(const Structure& structure, std::vector<ExternalId> order);
+
 /// `order` may name some or all of the loads, to be laid off first.
 ResultantConstruction construct_resultant(const Structure& structure, const std::vector<ExternalId>& order,
                                           const Pencil& pencil, std::optional<Vec2> pole = std::nullopt);

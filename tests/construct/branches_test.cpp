@@ -247,7 +247,7 @@ TEST(BodyShapes, SayWhatIsWrongWithThem) {
               HasSubstr("either way round the ring"));
 }
 
-TEST(BodyShapes, InSpaceTakeSegmentsAndWeight) {
+TEST(BodyShapes, SpatialOnesTakeSegmentsAndWeight) {
   const Analysis analysis = analysed(model_of(R"(
     "joints": {"A": [0, 0, 0], "B": [0, 0, 3], "C": [2, 0, 3], "D": [0, 4, 3]},
     "bodies": [{"name": "b", "segments": [["A", "B"], ["B", "C"], ["B", "D"]], "weight": 1}],

@@ -3,12 +3,11 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "analysis/words/reduction.hpp"
 #include "drawing/core/symbols.hpp"
 #include "drawing/diagrams/force_diagram.hpp"
-#include "drawing/spatial/spatial.hpp"
 #include "drawing/structure/space_diagram.hpp"
-#include "editor/panes/practice_picture.hpp"
+#include "editor/drafting.hpp"
+#include "editor/practice/practice_picture.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -17,7 +16,7 @@ namespace {
 std::vector<Subject> lit_subjects(Workspace& workspace) {
   std::vector<Subject> subjects = subjects_of(workspace.model(), workspace.structure(), workspace.selection);
   subjects.insert(subjects.end(), workspace.hovered.begin(), workspace.hovered.end());
-  if (workspace.method == Method::maxwell) {
+  if (workspace.shown.method == Method::maxwell) {
     const std::vector<Subject> of_slide =
         workspace.practising() ? subjects_in_practice(workspace) : subjects_of_slide(workspace.scene());
     subjects.insert(subjects.end(), of_slide.begin(), of_slide.end());
@@ -36,22 +35,18 @@ std::vector<Subject> lit_subjects(Workspace& workspace) {
 }
 
 std::string title_of(Workspace& workspace, Pane pane) {
-  const Section* section = workspace.section();
+  const Section* section = workspace.shown.section();
   if (pane == Pane::space) {
     if (section != nullptr) return "Section";
     if (workspace.scene().is_exploded()) return "Free bodies, forces in " + workspace.model().units.force;
     if (workspace.structure().joints.empty() && !workspace.structure().is_empty())
       return "Reeving, forces in " + workspace.model().units.force;
-    return workspace.separates_joints() ? "Separated joints" : "Space diagram";
+    return workspace.shown.separates_joints() ? "Separated joints" : "Space diagram";
   }
   if (const auto& draft = workspace.model().draft)
     return fmt::format("Your board  ·  1 cm = {} {}", brief(draft->scale), workspace.model().units.force);
   if (section != nullptr && section->culmann) return "Culmann’s force polygon";
-  if (workspace.structure().spatial && !workspace.study().analysis.construction_limit.empty())
-    return workspace.study().analysis.stands() ? "Calculated, with no graphical check" : "Forces";
-  if (workspace.study().analysis.frame || workspace.structure().spatial) return "Force polygons";
-  return workspace.structure().members.empty() && workspace.structure().total_load() > 0 ? "Force polygon"
-                                                                                         : "Force diagram";
+  return drafting_of(workspace.model()).force_pane_title(workspace.study().analysis);
 }
 
 std::string why_no_diagram(const Study& study) {
@@ -87,21 +82,9 @@ void add_furniture(Workspace& workspace, const View& view, Pane pane, Canvas& ca
   blank_out(canvas, corner, canvas.width(title));
   canvas.write(title, corner, 0);
   if (pane == Pane::forces && force_bounds(workspace.scene()).empty()) {
-    const Study& study = workspace.study();
-    if (!study.analysis.structure.spatial || workspace.practising() || !study.analysis.stands() ||
-        study.analysis.structure.total_load() == 0) {
-      write_centred(canvas, view.frame, workspace.practising() ? "" : why_no_diagram(study));
-    } else if (workspace.progress().finished()) {
-      std::vector<SpatialSums> sums = study.spatial_working();
-      if (study.analysis.structure.is_free_system()) {
-        sums = {{"The resultant"}};
-        for (std::string& words :
-             reduction_in_words(study.analysis, study.wording, workspace.settings.showing.reduced_at.value_or(Vec3())))
-          sums[0].lines.push_back({.text = std::move(words)});
-      }
-      write_sums(canvas, sums, {corner + Vec2{0, canvas.px(22)}, view.frame.high - Vec2{canvas.px(14), 0}},
-                 sums.size() > 1 ? 10.5 : 13);
-    }
+    const Box room{corner + Vec2{0, canvas.px(22)}, view.frame.high - Vec2{canvas.px(14), 0}};
+    if (!workspace.practising() && !drafting_of(workspace.model()).write_working(workspace, canvas, room))
+      write_centred(canvas, view.frame, why_no_diagram(workspace.study()));
     return;
   }
   // Forces at one point have no lengths to scale.
@@ -142,41 +125,14 @@ void mark_sightings(Workspace& workspace, const View& view, Canvas& canvas) {
   }
 }
 
-void mark_held_joints(Workspace& workspace, const View& view, Canvas& canvas) {
-  for (const JointId id : workspace.model().joints.ids()) {
-    if (!workspace.model().joints[id].held) continue;
-    const Vec2 at = view.to_device(workspace.structure().joints[id].at);
-    const double half = canvas.px(5.5);
-    canvas.outline(
-        std::array{at + Vec2{half, half}, at + Vec2{-half, half}, at - Vec2{half, half}, at + Vec2{half, -half}},
-        {{canvas.palette().muted}, 1});
-  }
-}
-
 std::string describe_force(Workspace& workspace, ForceId force) {
   const Scene scene = workspace.scene();
   const Structure& structure = scene.analysis.structure;
   const std::string spaces =
       scene.progress.inner_lettered && !workspace.practising() ? scene.wording.spaces(force) : "";
-  std::string name = capitalised(structure.describe(force)) + (spaces.empty() ? "" : " (" + spaces + ")");
-  if (structure.spatial) {
-    const Forces& forces = forces_shown(scene.analysis);
-    if (!scene.progress.read[force]) return name;
-    if (structure.is_member(force)) {
-      const auto tension = forces.members[Structure::member_of(force)];
-      return tension ? name + ": " + scene.wording.member_force_in_words(*tension) : name;
-    }
-    const auto value = forces.spatial.externals[structure.external_of(force)].whole();
-    return value ? fmt::format("{}: {} {}", name, in_parts(scene.wording, *value), structure.units.force) : name;
-  }
-  if (!structure.is_member(force)) {
-    const auto value = scene.external(structure.external_of(force));
-    return value ? name + ": " + scene.wording.vector(*value) : name;
-  }
-  const auto tension = scene.tension(Structure::member_of(force));
-  return tension ? name + ": " + scene.wording.member_force_in_words(*tension) +
-                       (scene.analysis.is_given(force) ? ", given" : "")
-                 : name;
+  const std::string value = drafting_of(workspace.model()).value_in_words(scene, force);
+  return capitalised(structure.describe(force)) + (spaces.empty() ? "" : " (" + spaces + ")") +
+         (value.empty() ? "" : ": " + value);
 }
 
 }  // namespace
@@ -188,16 +144,14 @@ Highlight overlay_pane(Workspace& workspace, Panes& panes, Pane pane, std::optio
   Canvas in_front = scene.canvas(view);
   Highlight lit;
   if (pane == Pane::space) {
-    if (workspace.settings.grid && !workspace.presenting && !scene.is_exploded() && !workspace.model().spatial)
-      draw_grid(behind, view, grid_spacing(view, scene.style));
+    const Drafting& drafting = drafting_of(workspace.model());
+    drafting.draw_aids(workspace, view, behind, in_front);
     show_advice(workspace, view, behind);
-    if (workspace.method == Method::inspection) mark_sightings(workspace, view, behind);
-    if (!workspace.model().spatial) mark_held_joints(workspace, view, in_front);
-    lit = scene.is_exploded() || workspace.model().spatial
-              ? Highlight{glow_behind(scene, view, panes.diagram(pane), lit_subjects(workspace))}
-              : highlight_in_space(scene, view, lit_subjects(workspace));
+    if (workspace.shown.method == Method::inspection) mark_sightings(workspace, view, behind);
+    lit = drafting.glows(scene) ? Highlight{glow_behind(scene, view, panes.diagram(pane), lit_subjects(workspace))}
+                                : highlight_in_space(scene, view, lit_subjects(workspace));
     if (sway) append(lit.behind, draw_motion(scene, view, *sway));
-  } else if (!workspace.practising() && (workspace.section() == nullptr || !workspace.section()->culmann)) {
+  } else if (!workspace.practising() && (workspace.shown.section() == nullptr || !workspace.shown.section()->culmann)) {
     lit = highlight_in_forces(scene, view, lit_subjects(workspace));
   }
   if (workspace.practising()) overlay_for_practice(workspace, view, pane, behind, in_front);
@@ -211,10 +165,8 @@ Highlight overlay_pane(Workspace& workspace, Panes& panes, Pane pane, std::optio
 std::string describe_hovered(Workspace& workspace) {
   const Wording& wording = workspace.study().wording;
   const auto joint = [&](JointId id) {
-    if (const auto& space = workspace.structure().spatial)
-      return fmt::format("Joint {} at {}", wording.joint(id), point_in_words(space->joints[id]));
-    const Vec2 at = workspace.structure().joints[id].at;
-    return fmt::format("Joint {} at {}, {}", wording.joint(id), wording.distance(at.x), wording.distance(at.y));
+    return fmt::format("Joint {} at {}", wording.joint(id),
+                       drafting_of(workspace.model()).place_in_words(workspace.study(), id));
   };
   std::vector<std::string> parts;
   for (const Subject& subject : workspace.hovered) {

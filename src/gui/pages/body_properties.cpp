@@ -1,69 +1,30 @@
 #include "editor/edits/body_edits.hpp"
 #include "editor/edits/edits.hpp"
 #include "geometry/rounding.hpp"
-#include "gui/panels/panels.hpp"
-#include "gui/widgets/fields.hpp"
+#include "gui/pages/pages.hpp"
 
 namespace bowline {
-namespace {
 
 void draw_spread(Ui& ui, LoadId id) {
   const Load& load = ui.workspace.model().loads[id];
   const Units& units = ui.workspace.model().units;
-  const auto field = [&](const std::string& label, Quantity Load::*part) {
-    quantity_field(ui, label, load.*part, [=](Model& model, const Quantity& value) { model.loads[id].*part = value; });
-  };
   const auto& joints = ui.workspace.model().joints;
   paragraph(
       fmt::format("From {} to {}, in {}/{}.", joints[load.joint].name, joints[load.to].name, units.force, units.length),
       ui.palette.muted);
   if (load.profile.empty()) {
-    field("At its start", &Load::x);
-    field("At its end", &Load::y);
+    load_field(ui, id, "At its start", &Load::x);
+    load_field(ui, id, "At its end", &Load::y);
   }
   text_field(
       ui, "Formula in x", load.profile,
       [=](Model& model, const std::string& typed) { model.loads[id].profile = trimmed(typed); },
       "such as 3*sin(pi*x/5)");
-  if (ui.workspace.model().spatial) {
-    triple_field(ui, "Direction", load.direction,
-                 [=](Model& model, const Triple& value) { model.loads[id].direction = value; });
-  } else {
-    field("Angle (°)", &Load::angle);
-  }
+  pages_of(ui).load_aim(ui, id);
   int projected = load.projected ? 1 : 0;
   row_label(ui, "Per unit of");
   if (segmented(ui, std::array{"length", "projection"}, projected))
     ui.later("Change load", [=](Model& model) { model.loads[id].projected = projected == 1; });
-}
-
-}  // namespace
-
-void draw_body_load(Ui& ui, LoadId id) {
-  const Load& load = ui.workspace.model().loads[id];
-  const Units& units = ui.workspace.model().units;
-  if (load.form == LoadForm::spread) {
-    draw_spread(ui, id);
-    return;
-  }
-  int unknown = load.form == LoadForm::unknown_couple ? 1 : 0;
-  if (segmented(ui, std::array{"known", "to be found"}, unknown)) {
-    ui.later("Change load", [=](Model& model) {
-      const std::string name = unknown == 1 ? unused_name("M", model.loads, &Load::unknown) : "";
-      Load& couple = model.loads[id];
-      couple.form = unknown == 1 ? LoadForm::unknown_couple : LoadForm::couple;
-      couple.magnitude = {unknown == 1 ? 0.0 : 10.0};
-      couple.unknown = name;
-    });
-  }
-  if (load.form == LoadForm::couple) {
-    quantity_field(ui, fmt::format("Couple ({}·{})", units.force, units.length), load.magnitude,
-                   [=](Model& model, const Quantity& value) { model.loads[id].magnitude = value; });
-    tooltip(ui, "Anticlockwise is positive");
-  } else {
-    text_field(ui, "Name", load.unknown,
-               [=](Model& model, const std::string& name) { model.loads[id].unknown = name; });
-  }
 }
 
 void draw_body(Ui& ui, BodyId id) {
@@ -101,7 +62,7 @@ void draw_cable(Ui& ui, CableId id) {
   const Units& units = ui.workspace.model().units;
   const PlacedCable& placed = ui.workspace.structure().cables[id];
   heading(ui, "Cable " + cable.name);
-  labelled_command(ui, "Turn the cable into its arch");
+  labelled_command(ui, Operation::invert_cable);
   text_field(ui, "Name", cable.name,
              [=](Model& model, const std::string& name) { model.cables[id].name = trimmed(name); });
   optional_field(ui, fmt::format("Uniform ({}/{})", units.force, units.length), cable.uniform,

@@ -39,22 +39,30 @@ void draw_slider(Ui& ui, ParameterId id, Formulas& formulas) {
   ui.mark(parameter.name);
   if (changed) {
     if (ranged && !ImGui::GetIO().WantTextInput) value = std::clamp(to_multiple(value, step), low, high);
-    ui.later([&ui, id, value] { ui.workspace.preview([&](Model& edited) { edited.parameters[id].value = {value}; }); });
+    ui.later([&ui, id, value] {
+      ui.workspace.editing.preview([&](Model& edited) { edited.parameters[id].value = {value}; });
+    });
   }
   if (ImGui::IsItemDeactivated())
-    ui.later([&ui, step_name = "Change " + parameter.name] { ui.workspace.commit(step_name); });
+    ui.later([&ui, step_name = "Change " + parameter.name] { ui.workspace.editing.commit(step_name); });
   tooltip(ui, "Drag it, or Ctrl+click to type a value");
 }
 
 void draw_pencil(Ui& ui) {
   row_label(ui, "Pencil error");
-  auto pencil = static_cast<float>(ui.workspace.pencil);
+  auto pencil = static_cast<float>(ui.workspace.chosen.pencil);
   if (ImGui::SliderFloat("##pencil", &pencil, 0, 3, pencil == 0 ? "exact" : "%.1f°",
                          ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat)) {
-    ui.later([&ui, pencil] { ui.workspace.pencil = to_multiple(pencil, 0.1); });
+    ui.later([&ui, pencil] { ui.workspace.chosen.pencil = to_multiple(pencil, 0.1); });
   }
   ui.mark("pencil");
   tooltip(ui, "Each parallel is drawn up to this far off, as by hand. The figure then fails to close.");
+}
+
+void draw_view_buttons(Ui& ui) {
+  labelled_command(ui, Viewpoint{Views::turned});
+  ImGui::SameLine();
+  labelled_command(ui, Viewpoint{Views::paired});
 }
 
 void draw_verdict(Ui& ui) {
@@ -65,7 +73,7 @@ void draw_verdict(Ui& ui) {
     if (button(ui, "Add that member"))
       ui.later("Draw member", [ends = *brace](Model& model) { connect(model, ends.first, ends.second); });
   }
-  if (!study.analysis.cables.empty()) labelled_command(ui, "Turn the cable into its arch");
+  if (!study.analysis.cables.empty()) labelled_command(ui, Operation::invert_cable);
   if (!study.explanation.sentences.empty())
     paragraph(fmt::format("{}", fmt::join(study.explanation.sentences, " ")), ui.palette.muted);
   for (const std::string& warning : study.explanation.warnings)
@@ -93,12 +101,12 @@ void draw_results(Ui& ui) {
     tooltip(ui, "Click to go there");
     ImGui::PopID();
   }
-  if (!model.bodies.empty() && !model.spatial) draw_explode_slider(ui);
+  if (is_enabled(command_of(Operation::explode), ui.editor)) draw_explode_slider(ui);
   if (ui.workspace.study().analysis.construction_limit.empty()) draw_pencil(ui);
-  if (model.spatial) draw_view_buttons(ui);
+  if (is_enabled(command_of(Viewpoint{}), ui.editor)) draw_view_buttons(ui);
   if (!ui.workspace.charts.parameters().empty() && ui.workspace.charts.open != ChartKind::sweep)
-    labelled_command(ui, "Sweep a parameter");
-  if (model.train && ui.workspace.charts.open != ChartKind::influence) labelled_command(ui, "Influence lines");
+    labelled_command(ui, ChartKind::sweep);
+  if (model.train && ui.workspace.charts.open != ChartKind::influence) labelled_command(ui, ChartKind::influence);
   draw_envelope(ui);
   draw_force_table(ui);
 }

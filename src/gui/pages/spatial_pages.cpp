@@ -3,15 +3,13 @@
 #include "analysis/words/reduction.hpp"
 #include "drawing/spatial/spatial.hpp"
 #include "editor/edits/edits.hpp"
-#include "gui/panels/panels.hpp"
-#include "gui/widgets/fields.hpp"
+#include "gui/pages/pages.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
 
 namespace bowline {
 namespace {
 
-/// Three numbers or formulas in one field.
 void draw_coupling(Ui& ui, JointId joint) {
   const auto& couplings = ui.workspace.model().couplings;
   const CouplingId id(
@@ -70,103 +68,110 @@ void draw_sections(Ui& ui) {
   draw_lines(ui, sums.lines);
 }
 
+class SpatialPages final : public Pages {
+ public:
+  void joint(Ui& ui, JointId id) const override {
+    const Joint& joint = ui.workspace.model().joints[id];
+    quantity_field(ui, fmt::format("z ({})", ui.workspace.model().units.length), joint.z,
+                   [=](Model& model, const Quantity& value) { model.joints[id].z = value; });
+    if (ui.workspace.structure().bodies_by_joint()[id].size() == 2) draw_coupling(ui, id);
+    for (const SpatialSums& sums : ui.workspace.study().spatial_working()) {
+      if (sums.joint == id && ui.workspace.shown.progress().finished()) draw_lines(ui, sums.lines);
+    }
+  }
+
+  std::string course(const Structure& /*structure*/, MemberId /*id*/) const override { return "in true length"; }
+
+  void support(Ui& ui, SupportId id) const override {
+    const Support& support = ui.workspace.model().supports[id];
+    const auto change = [&](int kind) {
+      ui.later("Change support", [=](Model& model) { model.supports[id].kind = static_cast<SupportKind>(kind); });
+    };
+    if (int kind = static_cast<int>(support.kind);
+        segmented(ui, std::array{"socket", "roller", "fixed", "rough"}, kind))
+      change(kind);
+    ImGui::PushID("shaft");
+    if (int kind = static_cast<int>(support.kind) - 4; segmented(ui, std::array{"bearing", "hinge", "thrust"}, kind))
+      change(kind + 4);
+    ImGui::PopID();
+    constexpr std::array what_it_takes{
+        "It takes a force in any direction, and no couple.",
+        "It takes a force along its direction.",
+        "It takes any force and any couple.",
+        "It takes any force inside its cone of friction.",
+        "It takes forces square to its axis, and no couple.",
+        "It takes forces and couples square to its axis.",
+        "It takes any force, and couples square to its axis. For a thrust bearing that takes no couple, use a socket."};
+    paragraph(what_it_takes.at(static_cast<std::size_t>(support.kind)), ui.palette.muted);
+    if (support.has_direction())
+      triple_field(ui, support.kind > SupportKind::rough ? "Axis" : "Direction", support.direction,
+                   [=](Model& model, const Triple& value) { model.supports[id].direction = value; });
+    draw_support_friction(ui, id);
+  }
+
+  void load(Ui& ui, LoadId id) const override {
+    const Load& load = ui.workspace.model().loads[id];
+    const bool unknown = load.form == LoadForm::unknown || load.form == LoadForm::unknown_couple;
+    if (int sought = unknown ? 1 : 0; segmented(ui, std::array{"known", "to be found"}, sought)) {
+      ui.later("Change load", [=](Model& model) {
+        const std::string name = sought == 1 ? unused_name("P", model.loads, &Load::unknown) : "";
+        Load& changed = model.loads[id];
+        changed.form = changed.is_on_body() ? (sought == 1 ? LoadForm::unknown_couple : LoadForm::couple)
+                       : sought == 1        ? LoadForm::unknown
+                                            : LoadForm::components;
+        changed.unknown = name;
+      });
+    }
+    if (load.form == LoadForm::components || load.form == LoadForm::couple) {
+      triple_field(ui, load.is_on_body() ? "Couple" : "Force", {load.x, load.y, load.z},
+                   [=](Model& model, const Triple& value) { model.loads[id].set_parts(value); });
+      return;
+    }
+    if (unknown)
+      text_field(ui, "Name", load.unknown,
+                 [=](Model& model, const std::string& name) { model.loads[id].unknown = name; });
+    if (load.form == LoadForm::polar) load_field(ui, id, "Size", &Load::magnitude);
+    load_aim(ui, id);
+  }
+
+  const char* aim() const override { return "direction"; }
+
+  void load_aim(Ui& ui, LoadId id) const override {
+    triple_field(ui, "Direction", ui.workspace.model().loads[id].direction,
+                 [=](Model& model, const Triple& value) { model.loads[id].direction = value; });
+  }
+
+  void contact(Ui& ui, ContactId id) const override {
+    triple_field(ui, "Direction", ui.workspace.model().contacts[id].direction,
+                 [=](Model& model, const Triple& value) { model.contacts[id].direction = value; });
+  }
+
+  void methods(Ui& ui) const override {
+    const Study& study = ui.workspace.study();
+    const Analysis& analysis = study.analysis;
+    if (analysis.structure.total_load() == 0)
+      return paragraph("The equations appear here once there is a load.", ui.palette.muted);
+    if (analysis.numeric.forces.spatial.resultant) draw_reduction(ui);
+    const std::vector<JointId> joints = selected<JointId>(ui.workspace.selection);
+    if (joints.size() == 2)
+      paragraph(axis_moment_in_words(analysis, study.wording, joints[0], joints[1]), ui.palette.ink);
+    if (joints.size() != 2)
+      paragraph("Shift-click two joints for the moment about the axis through them.", ui.palette.muted);
+    if (analysis.spatial_truss) draw_sections(ui);
+    for (const SpatialSums& sums : study.spatial_working()) {
+      separator();
+      subheading(ui, sums.heading);
+      if (sums.joint && ImGui::IsItemHovered()) ui.workspace.hovered = {*sums.joint};
+      draw_lines(ui, sums.lines);
+    }
+  }
+};
+
 }  // namespace
 
-void draw_spatial_joint(Ui& ui, JointId id) {
-  const Joint& joint = ui.workspace.model().joints[id];
-  quantity_field(ui, fmt::format("z ({})", ui.workspace.model().units.length), joint.z,
-                 [=](Model& model, const Quantity& value) { model.joints[id].z = value; });
-  if (ui.workspace.structure().bodies_by_joint()[id].size() == 2) draw_coupling(ui, id);
-  for (const SpatialSums& sums : ui.workspace.study().spatial_working()) {
-    if (sums.joint == id && ui.workspace.progress().finished()) draw_lines(ui, sums.lines);
-  }
-}
-
-void draw_spatial_support(Ui& ui, SupportId id) {
-  const Support& support = ui.workspace.model().supports[id];
-  const auto change = [&](int kind) {
-    ui.later("Change support", [=](Model& model) { model.supports[id].kind = static_cast<SupportKind>(kind); });
-  };
-  if (int kind = static_cast<int>(support.kind); segmented(ui, std::array{"socket", "roller", "fixed", "rough"}, kind))
-    change(kind);
-  ImGui::PushID("shaft");
-  if (int kind = static_cast<int>(support.kind) - 4; segmented(ui, std::array{"bearing", "hinge", "thrust"}, kind))
-    change(kind + 4);
-  ImGui::PopID();
-  constexpr std::array what_it_takes{
-      "It takes a force in any direction, and no couple.",
-      "It takes a force along its direction.",
-      "It takes any force and any couple.",
-      "It takes any force inside its cone of friction.",
-      "It takes forces square to its axis, and no couple.",
-      "It takes forces and couples square to its axis.",
-      "It takes any force, and couples square to its axis. For a thrust bearing that takes no couple, use a socket."};
-  paragraph(what_it_takes.at(static_cast<std::size_t>(support.kind)), ui.palette.muted);
-  if (support.has_direction())
-    triple_field(ui, support.kind > SupportKind::rough ? "Axis" : "Direction", support.direction,
-                 [=](Model& model, const Triple& value) { model.supports[id].direction = value; });
-}
-
-void draw_spatial_load(Ui& ui, LoadId id) {
-  const Load& load = ui.workspace.model().loads[id];
-  const auto field = [&](const char* label, Quantity Load::*part) {
-    quantity_field(ui, label, load.*part, [=](Model& model, const Quantity& value) { model.loads[id].*part = value; });
-  };
-  const bool unknown = load.form == LoadForm::unknown || load.form == LoadForm::unknown_couple;
-  if (int sought = unknown ? 1 : 0; segmented(ui, std::array{"known", "to be found"}, sought)) {
-    ui.later("Change load", [=](Model& model) {
-      const std::string name = sought == 1 ? unused_name("P", model.loads, &Load::unknown) : "";
-      Load& changed = model.loads[id];
-      changed.form = changed.is_on_body() ? (sought == 1 ? LoadForm::unknown_couple : LoadForm::couple)
-                     : sought == 1        ? LoadForm::unknown
-                                          : LoadForm::components;
-      changed.unknown = name;
-    });
-  }
-  if (load.form == LoadForm::components || load.form == LoadForm::couple) {
-    triple_field(ui, load.is_on_body() ? "Couple" : "Force", {load.x, load.y, load.z},
-                 [=](Model& model, const Triple& value) { model.loads[id].set_parts(value); });
-    return;
-  }
-  if (unknown)
-    text_field(ui, "Name", load.unknown,
-               [=](Model& model, const std::string& name) { model.loads[id].unknown = name; });
-  if (load.form == LoadForm::polar) field("Size", &Load::magnitude);
-  triple_field(ui, "Direction", load.direction,
-               [=](Model& model, const Triple& value) { model.loads[id].direction = value; });
-}
-
-void draw_spatial_contact(Ui& ui, ContactId id) {
-  triple_field(ui, "Direction", ui.workspace.model().contacts[id].direction,
-               [=](Model& model, const Triple& value) { model.contacts[id].direction = value; });
-}
-
-void draw_view_buttons(Ui& ui) {
-  for (const char* name : {"Axonometric", "Plan and elevation"}) {
-    labelled_command(ui, name);
-    ImGui::SameLine();
-  }
-  ImGui::NewLine();
-}
-
-void draw_spatial_methods(Ui& ui) {
-  const Study& study = ui.workspace.study();
-  const Analysis& analysis = study.analysis;
-  if (analysis.structure.total_load() == 0)
-    return paragraph("The equations appear here once there is a load.", ui.palette.muted);
-  if (analysis.numeric.forces.spatial.resultant) draw_reduction(ui);
-  const std::vector<JointId> joints = selected<JointId>(ui.workspace.selection);
-  if (joints.size() == 2)
-    paragraph(axis_moment_in_words(analysis, study.wording, joints[0], joints[1]), ui.palette.ink);
-  if (joints.size() != 2)
-    paragraph("Shift-click two joints for the moment about the axis through them.", ui.palette.muted);
-  if (analysis.spatial_truss) draw_sections(ui);
-  for (const SpatialSums& sums : study.spatial_working()) {
-    separator();
-    subheading(ui, sums.heading);
-    if (sums.joint && ImGui::IsItemHovered()) ui.workspace.hovered = {*sums.joint};
-    draw_lines(ui, sums.lines);
-  }
+const Pages& spatial_pages() {
+  static const SpatialPages pages;
+  return pages;
 }
 
 }  // namespace bowline

@@ -8,9 +8,8 @@ namespace {
 DisplayList symbol_of(const Ui& ui, ToolKind tool, const Box& box) {
   Style style{ui.palette, 0.72 * ui.scale, 1.45};
   if (ui.editor.tool() == tool) style.palette.ink = ui.palette.accent;
-  if (ui.workspace.model().spatial && tool < ToolKind::letter && !works_on_spatial_models(tool))
-    style.palette.ink = ui.palette.faint;
-  Canvas canvas(box, style, ui.workspace.fonts());
+  if (!is_enabled(command_of(tool), ui.editor)) style.palette.ink = ui.palette.faint;
+  Canvas canvas(box, style, ui.workspace.shown.fonts());
   const Pen pen{{style.palette.ink}, 1.6};
   const auto at = [&](double x, double y) { return box.centre() + canvas.px(1) * Vec2{x, y}; };
   if (tool == ToolKind::member || tool == ToolKind::split || tool == ToolKind::join) {
@@ -60,46 +59,46 @@ void draw_tool_strip(Ui& ui, const Box& box) {
   constexpr float buttons = 20;
   const float side =
       std::min(im(box.size()).x - 2 * ui.px(5), std::floor((im(box.size()).y - ui.px(24)) / buttons) - ui.px(2));
-  const auto drawn = [&](std::string_view name, ToolKind tool) {
-    command_button(ui, "", name, side);
+  const auto drawn = [&](ToolKind tool) {
+    command_button(ui, "", tool, side);
     const Box place{vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
     ui.painter.paint(symbol_of(ui, tool, place), place);
   };
   if (ui.workspace.practising()) {
-    drawn("Letter", ToolKind::letter);
-    drawn("Lay off", ToolKind::lay_off);
-    drawn("Parallel", ToolKind::parallel);
-    drawn("Join", ToolKind::join);
-    drawn("Mark a point", ToolKind::mark);
-    drawn("Measure", ToolKind::measure);
-    command_button(ui, icon::eraser, "Rub out", side);
-    command_button(ui, icon::picture, "Lay a scan under the board…", side);
+    drawn(ToolKind::letter);
+    drawn(ToolKind::lay_off);
+    drawn(ToolKind::parallel);
+    drawn(ToolKind::join);
+    drawn(ToolKind::mark);
+    drawn(ToolKind::measure);
+    command_button(ui, icon::eraser, ToolKind::rubber, side);
+    command_button(ui, icon::picture, Dialog::open_scan, side);
   } else {
-    command_button(ui, icon::pointer, "Select and move", side);
-    drawn("Member", ToolKind::member);
-    drawn("Pin", ToolKind::pin);
-    drawn("Roller", ToolKind::roller);
-    drawn("Load", ToolKind::load);
+    command_button(ui, icon::pointer, ToolKind::select, side);
+    drawn(ToolKind::member);
+    drawn(ToolKind::pin);
+    drawn(ToolKind::roller);
+    drawn(ToolKind::load);
     separator();
-    drawn("Beam", ToolKind::body);
-    drawn("Fixed end", ToolKind::fixed);
-    drawn("Hinge", ToolKind::hinge);
-    drawn("Spread load", ToolKind::spread);
-    drawn("Couple", ToolKind::couple);
-    drawn("Hanging cable", ToolKind::cable);
+    drawn(ToolKind::body);
+    drawn(ToolKind::fixed);
+    drawn(ToolKind::hinge);
+    drawn(ToolKind::spread);
+    drawn(ToolKind::couple);
+    drawn(ToolKind::cable);
     separator();
-    drawn("Dimension", ToolKind::dimension);
-    drawn("Split", ToolKind::split);
-    command_button(ui, icon::eraser, "Erase", side);
-    command_button(ui, icon::scissors, "Section", side);
+    drawn(ToolKind::dimension);
+    drawn(ToolKind::split);
+    command_button(ui, icon::eraser, ToolKind::erase, side);
+    command_button(ui, icon::scissors, ToolKind::section, side);
   }
   separator();
-  command_button(ui, icon::undo, "Undo", side);
-  command_button(ui, icon::redo, "Redo", side);
+  command_button(ui, icon::undo, Operation::undo, side);
+  command_button(ui, icon::redo, Operation::redo, side);
   separator();
-  command_button(ui, icon::gallery, "Gallery…", side);
-  command_button(ui, icon::wand, "New from a template…", side);
-  if (!ui.workspace.practising()) command_button(ui, icon::pencil, "Practise this problem", side);
+  command_button(ui, icon::gallery, Dialog::gallery, side);
+  command_button(ui, icon::wand, Dialog::templates, side);
+  if (!ui.workspace.practising()) command_button(ui, icon::pencil, Operation::practise, side);
   ImGui::PopStyleVar();
   rule(ui, {box.high.x - 1, box.low.y}, box.high - Vec2{1, 0});
   ImGui::End();

@@ -6,7 +6,7 @@
 #include "analysis/cross_check.hpp"
 #include "construct/beam/run.hpp"
 #include "construct/core/funicular.hpp"
-#include "construct/truss/construct.hpp"
+#include "construct/figure/construction.hpp"
 #include "model/structure/assembly.hpp"
 #include "model/structure/near_misses.hpp"
 #include "solve/solve.hpp"

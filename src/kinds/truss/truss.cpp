@@ -2,6 +2,9 @@
 
 #include <utility>
 
+#include "construct/truss/construct.hpp"
+#include "construct/truss/figure.hpp"
+
 namespace bowline {
 
 std::optional<Truss> Truss::construct(Attempt& attempt) {

@@ -39,7 +39,7 @@ std::string outer_spaces(const Lesson& lesson) {
   const bool led = std::ranges::any_of(figure.arrow_places, &ArrowPlace::led);
   return fmt::format(
       "The lines of the external forces divide the outside into spaces. Letter them {}, {}, starting after {}.{}",
-      reading_name(figure), run_of_spaces(lesson, true), structure.describe(structure.force_of(part.externals.back())),
+      reading_name(figure), run_of_spaces(lesson, true), figure.describe(structure, part.externals.back()).name,
       led ? " A force on an inner joint is first led to the outside along a dashed line." : "");
 }
 

@@ -3,6 +3,8 @@
 #include <Eigen/SparseCholesky>
 #include <utility>
 
+#include "construct/truss/construct.hpp"
+#include "construct/truss/figure.hpp"
 #include "construct/truss/planar_map.hpp"
 #include "geometry/tolerances.hpp"
 

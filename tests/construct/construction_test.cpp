@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "analysis/words/explanation.hpp"
+#include "construct/truss/construct.hpp"
 #include "kinds/kinds.hpp"
 #include "kinds/list.hpp"
 #include "model/resolve/resolve.hpp"

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "construct/truss/construct.hpp"
 #include "formats/submission/submission_file.hpp"
 
 namespace bowline {

@@ -276,9 +276,9 @@ TEST(ForceSystems, OnABodyTakeInSpreadLoadsAndCouplesWhateverThePole) {
     EXPECT_TRUE(analysed(model, {.pole = dice.point(40)}).check.agrees()) << seed;
   }
   const Analysis couple = analysed(example("couple"), {.pole = Vec2{-9, 4}});
-  EXPECT_EQ(couple.resultant->funicular->pole, (Vec2{-9, 4}));
+  EXPECT_EQ(problem_of<ForceSystem>(couple)->drawn.funicular->pole, (Vec2{-9, 4}));
   EXPECT_NEAR(couple.graphical.resultant->moment, 15, 1e-12);
-  EXPECT_FALSE(couple.resultant->acts_through);
+  EXPECT_FALSE(problem_of<ForceSystem>(couple)->drawn.acts_through);
 }
 
 TEST(Frames, AgreeWithTheSolverByASubstituteTruss) {

@@ -103,6 +103,8 @@ CLI::App* add_draw(CLI::App& app, DrawRequest& request) {
                     "Show the funicular polygon that gave the reactions");
   command->add_flag_callback(
       "--exploded", [&request] { request.sheet.showing.exploded = 1; }, "Draw the bodies of a frame apart");
+  command->add_flag("--reactions-given", request.sheet.notation.reactions_given,
+                    "In a handout, skip the steps that find the reactions");
   command->add_flag("--number-inner", request.sheet.notation.number_inner_spaces, "Number the inner spaces");
   command->add_flag("--anticlockwise", request.anticlockwise, "Read Bow's letters anticlockwise");
   return command;

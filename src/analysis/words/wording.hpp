@@ -12,6 +12,7 @@ struct Notation {
   SignStyle signs = SignStyle::letters;
   int figures = 3;
   bool hogging_positive = false;  ///< shear changes its sign with it, so that it stays the slope of the moment
+  bool reactions_given = false;   ///< a lesson states them, and skips the steps that find them
   bool own_space_names = true;    ///< use the names that the model gives its spaces
 
   bool operator==(const Notation&) const = default;

@@ -8,7 +8,7 @@
 namespace bowline {
 namespace {
 
-double size_of(const Attempt& attempt) {
+double size_of(const TrialDrawing& attempt) {
   double size = 0;
   for (const auto* numbers : {&attempt.guesses, &attempt.results}) {
     for (const double number : *numbers) size = std::max(size, std::abs(number));
@@ -16,13 +16,13 @@ double size_of(const Attempt& attempt) {
   return size;
 }
 
-void add(Attempt& sum, double share, const Attempt& part) {
-  for (const auto numbers : {&Attempt::guesses, &Attempt::misses, &Attempt::results}) {
+void add(TrialDrawing& sum, double share, const TrialDrawing& part) {
+  for (const auto numbers : {&TrialDrawing::guesses, &TrialDrawing::misses, &TrialDrawing::results}) {
     for (std::size_t i = 0; i < (sum.*numbers).size(); ++i) (sum.*numbers)[i] += share * (part.*numbers)[i];
   }
 }
 
-void normalise(Attempt& attempt) {
+void normalise(TrialDrawing& attempt) {
   const double size = size_of(attempt);
   for (auto* numbers : {&attempt.guesses, &attempt.misses, &attempt.results}) {
     for (double& number : *numbers) number /= size;
@@ -31,7 +31,7 @@ void normalise(Attempt& attempt) {
 
 }  // namespace
 
-Settled settle(Attempt loaded, std::vector<Attempt> guessed, double tolerance, double allowance) {
+Settled settle(TrialDrawing loaded, std::vector<TrialDrawing> guessed, double tolerance, double allowance) {
   const double first_size = size_of(loaded);
   const std::size_t guesses = guessed.size();
   for (;;) {
@@ -48,10 +48,10 @@ Settled settle(Attempt loaded, std::vector<Attempt> guessed, double tolerance, d
       }
     }
     if (best == guessed.end()) break;
-    const Attempt used = std::move(*best);
+    const TrialDrawing used = std::move(*best);
     guessed.erase(best);
     add(loaded, -loaded.misses[miss] / used.misses[miss], used);
-    for (Attempt& other : guessed) add(other, -other.misses[miss] / used.misses[miss], used);
+    for (TrialDrawing& other : guessed) add(other, -other.misses[miss] / used.misses[miss], used);
   }
   const double negligible = std::max(tolerance, allowance) * std::max(first_size, size_of(loaded));
   const bool closes = std::ranges::all_of(loaded.misses, [&](double left) { return std::abs(left) <= negligible; });
@@ -59,7 +59,7 @@ Settled settle(Attempt loaded, std::vector<Attempt> guessed, double tolerance, d
   return {std::move(loaded), std::move(guessed), fixed, closes, tolerance};
 }
 
-void check_redrawing(const Settled& settled, const Attempt& redrawn) {
+void check_redrawing(const Settled& settled, const TrialDrawing& redrawn) {
   const double allowed = settled.tolerance / 5 * size_of(redrawn);
   for (std::size_t i = 0; i < redrawn.misses.size() && settled.fixed > 0; ++i) {
     if (std::abs(redrawn.misses[i] - settled.truth.misses[i]) > allowed)

@@ -24,6 +24,11 @@ struct LevelFunicular {
   std::vector<double> levels;    ///< of the load line: load i lies between levels i and i + 1
   std::vector<Line> strings;     ///< parallel to the ray to each level. A couple makes a step between two
 
+  std::vector<Vec2> vertices() const {
+    std::vector<Vec2> points;
+    for (const double level : levels) points.push_back({0, level});
+    return points;
+  }
   /// The string just short of a place, or just past it.
   std::size_t string_at(double s, bool past) const;
   /// Where the parallel to a line, through the pole, cuts the load line.

@@ -11,7 +11,7 @@ namespace bowline {
 namespace {
 
 /// In shares of no pattern, which no symmetry of a structure can cancel.
-std::vector<double> blend_of(const std::vector<Attempt>& freedoms) {
+std::vector<double> blend_of(const std::vector<TrialDrawing>& freedoms) {
   std::vector<double> blend(freedoms[0].results.size());
   for (std::size_t i = 0; i < freedoms.size(); ++i) {
     for (std::size_t j = 0; j < blend.size(); ++j) blend[j] += (0.75 + noise(3, i) / 4) * freedoms[i].results[j];
@@ -29,20 +29,21 @@ class FrameDrafter {
 
   std::optional<FrameConstruction> run(const Pencil& pencil, double allowance) {
     const std::vector<double> none(frame_.plan.trials.size());
-    std::vector<Attempt> guessed;
+    std::vector<TrialDrawing> guessed;
     for (std::size_t i = 0; i < none.size(); ++i) {
       std::vector<double> one = none;
       one[i] = 1;
       guessed.push_back(draw(false, one, {}));
     }
-    const Attempt first = draw(true, none, {});
+    const TrialDrawing first = draw(true, none, {});
     const Settled settled = settle(first, std::move(guessed), 10 * structure_.tolerance, allowance);
     if (!settled.closes) return std::nullopt;
-    for (const double miss : first.misses) frame_.first_miss = worse(frame_.first_miss, std::abs(miss));
+    frame_.first_efforts = frame_.efforts;
+    frame_.first_misses = first.misses;
     frame_.trial_values = settled.truth.guesses;
     frame_.determinate = settled.freedoms.empty();
     frame_.calculated = settled.fixed;
-    const Attempt last = draw(true, settled.truth.guesses, pencil);
+    const TrialDrawing last = draw(true, settled.truth.guesses, pencil);
     if (pencil.error == 0) check_redrawing(settled, last);
     const std::vector<double>& results = last.results;
     frame_.forces = read_forces(results, settled, true);
@@ -79,8 +80,8 @@ class FrameDrafter {
     return known;
   }
 
-  Attempt draw(bool loaded, const std::vector<double>& guesses, const Pencil& pencil) {
-    Attempt attempt{guesses};
+  TrialDrawing draw(bool loaded, const std::vector<double>& guesses, const Pencil& pencil) {
+    TrialDrawing attempt{guesses};
     frame_.efforts = {};
     frame_.balances.clear();
     for (const Tie& tie : frame_.assembly.ties) frame_.efforts.add(loaded ? tie.known : Effort{});

@@ -12,7 +12,8 @@ struct FrameConstruction {
   std::vector<Balance> balances;  ///< one for each move, drawn with the guesses put right
   IdVector<TieId, Effort> efforts;
   std::vector<double> trial_values;
-  double first_miss = 0;  ///< the largest, with every guess zero
+  IdVector<TieId, Effort> first_efforts;  ///< with every guess zero
+  std::vector<double> first_misses;       ///< then, for each slot that finds nothing
   bool determinate = true;
   std::size_t calculated = 0;  ///< the guesses that arithmetic put right
   Forces forces;

@@ -50,7 +50,7 @@ class SpatialDrafter {
   std::optional<SpatialConstruction> run(const Pencil& pencil, double allowance) {
     plan();
     const std::vector<double> none(trials_.size());
-    std::vector<Attempt> guessed;
+    std::vector<TrialDrawing> guessed;
     for (std::size_t i = 0; i < none.size(); ++i) {
       std::vector<double> one = none;
       one[i] = 1;
@@ -58,7 +58,7 @@ class SpatialDrafter {
     }
     const Settled settled = settle(draw(true, none, {}), std::move(guessed), 10 * structure_.tolerance, allowance);
     if (!settled.closes) return std::nullopt;
-    const Attempt last = draw(true, settled.truth.guesses, pencil);
+    const TrialDrawing last = draw(true, settled.truth.guesses, pencil);
     if (pencil.error == 0) check_redrawing(settled, last);
     read_forces(last.results, settled);
     result_.trials = trials_.size();
@@ -123,8 +123,8 @@ class SpatialDrafter {
     }
   }
 
-  Attempt draw(bool loaded, const std::vector<double>& guesses, const Pencil& pencil) {
-    Attempt attempt{guesses};
+  TrialDrawing draw(bool loaded, const std::vector<double>& guesses, const Pencil& pencil) {
+    TrialDrawing attempt{guesses};
     IdVector<LineForceId, double>& values = result_.values =
         loaded ? given_ : IdVector<LineForceId, double>(given_.size());
     for (std::size_t i = 0; i < guesses.size(); ++i) values[trials_[i]] = guesses[i];

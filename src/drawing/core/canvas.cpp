@@ -4,6 +4,7 @@
 
 #include "geometry/polygon.hpp"
 #include "geometry/tolerances.hpp"
+#include "lessons/playback/italics.hpp"
 
 namespace bowline {
 
@@ -110,10 +111,17 @@ void Canvas::write(const Label& label, Vec2 at, double anchor, Vec2 along) {
 double Canvas::paragraph(const Label& label, Vec2 top_left, double column_width) {
   const double leading = 1.4 * px(label.size);
   double height = 0;
-  Label row = label;
-  for (std::string& text : fonts_.wrapped(label.text, label.face, px(label.size), column_width)) {
-    row.text = std::move(text);
-    write(row, top_left + Vec2{0, height + leading / 2}, 0);
+  Label run = label;
+  for (const std::string& line : fonts_.wrapped(label.text, label.face, px(label.size), column_width)) {
+    Vec2 at = top_left + Vec2{0, height + leading / 2};
+    for (std::size_t start = 0; start < line.size();) {
+      const std::size_t end = std::min({line.find(italic_on, start), line.find(italic_off, start), line.size()});
+      run.text = line.substr(start, end - start);
+      write(run, at, 0);
+      at.x += width(run);
+      if (end < line.size()) run.face = line[end] == italic_on ? Face::italic : label.face;
+      start = end + 1;
+    }
     height += leading;
   }
   return height;

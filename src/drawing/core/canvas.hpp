@@ -66,7 +66,7 @@ class Canvas {
   double width(const Label& label) const { return fonts_.width(label.text, label.face, px(label.size)); }
   /// Writes a label exactly there.
   void write(const Label& label, Vec2 at, double anchor = 0.5, Vec2 along = {1, 0});
-  /// Wraps a label into a column, and returns the height that it took.
+  /// Wraps a label into a column, with any italics that are marked in it, and returns the height that it took.
   double paragraph(const Label& label, Vec2 top_left, double column_width);
   /// Writes a label at the first spot that is clear. With `insist` it takes the least bad one if none is.
   std::optional<Vec2> place(const Label& label, std::span<const Spot> spots, bool insist = false);

@@ -10,6 +10,7 @@
 #include <unordered_map>
 
 #include "embedded/embedded.hpp"
+#include "lessons/playback/italics.hpp"
 #include "model/text.hpp"
 #include "platform/system_fonts.hpp"
 
@@ -75,7 +76,14 @@ Glyph Fonts::glyph(char32_t code_point, Face face) const {
 
 double Fonts::width(std::string_view text, Face face, double size) const {
   double ems = 0;
-  for (const char32_t code_point : code_points(text)) ems += glyph(code_point, face).advance;
+  Face now = face;
+  for (const char32_t code_point : code_points(text)) {
+    if (is_italic_mark(code_point)) {
+      now = code_point == italic_on ? Face::italic : face;
+    } else {
+      ems += glyph(code_point, now).advance;
+    }
+  }
   return ems * size;
 }
 
@@ -88,7 +96,7 @@ std::vector<std::string> Fonts::wrapped(std::string_view text, Face face, double
       if (!lines.back().empty() && width(lines.back() + word, face, size) > line_width) lines.emplace_back();
       double used = width(lines.back(), face, size);
       for (const char32_t code_point : code_points(word)) {
-        const double advance = size * glyph(code_point, face).advance;
+        const double advance = is_italic_mark(code_point) ? 0 : size * glyph(code_point, face).advance;
         used += advance;
         if (used > line_width && !lines.back().empty()) {
           lines.emplace_back();

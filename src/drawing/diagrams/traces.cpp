@@ -23,6 +23,13 @@ std::vector<const Trace*> traces_of(const Scene& scene, bool in_space) {
   return shown;
 }
 
+/// Whether it is drawn by the slide in hand, and by few others with it.
+bool is_fresh(const Scene& scene, const Trace* trace) {
+  const Progress& progress = scene.progress;
+  return !progress.finished() && progress.index > 0 && trace >= progress.traces.data() + progress.earlier_traces &&
+         (trace->role != Role::string || progress.slide.parallels.size() < 4);
+}
+
 Pen pen_for(const Scene& scene, Role role) {
   const Palette& palette = scene.style.palette;
   switch (role) {
@@ -41,6 +48,7 @@ Pen pen_for(const Scene& scene, Role role) {
     case Role::pull: return {{palette.tension, Layer::forces}, 1.8};
     case Role::thrust: return {{palette.compression, Layer::forces}, 1.8};
     case Role::comparison: return {{palette.muted, Layer::construction}, 1.2, true};
+    case Role::measure: return {{palette.muted, Layer::dimensions}, 0.9};
     case Role::shear: return {{palette.caution, Layer::forces}, 1.7};
     case Role::moment:
     case Role::tint: return {{palette.accent, Layer::forces}, 1.7};
@@ -51,7 +59,8 @@ Pen pen_for(const Scene& scene, Role role) {
 
 Pen pen_for(const Scene& scene, const Trace& trace) {
   Pen pen = pen_for(scene, trace.role);
-  if (trace.force) pen.ink = {scene.colour(*trace.force), Layer::forces, *trace.force};
+  if (const auto* force = std::get_if<ForceId>(&trace.subject)) pen.ink = {scene.colour(*force), Layer::forces};
+  pen.ink.subject = trace.subject;
   return pen;
 }
 
@@ -100,12 +109,34 @@ void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& ca
       canvas.line({view.to_device(trace->path[i]), path[i]}, {{canvas.palette().faint, Layer::construction}, 0.8});
     for (std::size_t i = 1; i < path.size() && trace->role < Role::tint; ++i) {
       if (distance(path[i - 1], path[i]) < canvas.px(0.01)) continue;
-      if (trace->is_arrow()) {
+      if (trace->role == Role::measure) {
+        for (const Vec2 end : path) canvas.arrow({midpoint(path[0], path[1]), end}, pen);
+      } else if (trace->is_arrow()) {
         canvas.arrow({path[i - 1], path[i]}, pen);
       } else {
         canvas.line({path[i - 1], path[i]}, pen);
       }
     }
+  }
+}
+
+void light_traces(const Scene& scene, const View& view, bool in_space, std::span<const Subject> subjects,
+                  Canvas& behind) {
+  const Pen glow{{behind.palette().glow}, 7, false, Presence::ghost};
+  for (const Trace* trace : traces_of(scene, in_space)) {
+    const bool pointed_at =
+        trace->subject != Subject{} && std::ranges::count(subjects, trace->subject) > 0 && !scene.progress.slide.step;
+    if (!pointed_at && (!is_fresh(scene, trace) || trace->role == Role::action_line || trace->role == Role::axis))
+      continue;
+    const std::vector<Vec2> path = on_device(scene, view, *trace);
+    if (trace->role == Role::pole || trace->role == Role::point) behind.dot(path[0], 9, glow.ink);
+    for (std::size_t i = 1; i < path.size() && trace->role < Role::shear; ++i)
+      behind.line({path[i - 1], path[i]}, glow);
+  }
+  // A step of the lettered diagram lights its forces, and any other slide the lines that it carries.
+  for (const Parallel& parallel : scene.progress.slide.parallels) {
+    if (parallel.toward_space != in_space && !scene.progress.slide.step)
+      behind.line(view.to_device(in_space ? parallel.in_space : parallel.in_forces), glow);
   }
 }
 
@@ -117,10 +148,15 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
     const std::vector<Vec2> path = on_device(scene, view, *trace);
     const bool aside = trace->role == Role::ray || trace->role == Role::string || trace->role == Role::closing ||
                        trace->role == Role::comparison;
-    const Label label{trace->label,
-                      {pen_for(scene, *trace).ink.colour},
-                      aside ? 10.5 : 11.5,
-                      aside || trace->role == Role::point ? Face::regular : Face::bold};
+    const bool letter = trace->label.starts_with(italic_on);
+    const Label label{without_italics(trace->label),
+                      {letter ? canvas.palette().ink : pen_for(scene, *trace).ink.colour},
+                      letter  ? 15
+                      : aside ? 10.5
+                              : 11.5,
+                      letter                                                                ? Face::italic
+                      : aside || trace->role == Role::point || trace->role == Role::measure ? Face::regular
+                                                                                            : Face::bold};
     if (label.text.empty()) continue;
     if (trace->role == Role::title) {
       const Vec2 along = path.size() > 1 ? unit(path[1] - path[0]) : Vec2{1, 0};
@@ -133,14 +169,15 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
     } else if (path.size() > 2) {
       canvas.place_or_lead(label, path[path.size() / 3], {-0.4, 1}, 8);
     } else if (const Segment line{path[0], path[1]}; distance(line.from, line.to) > canvas.px(8)) {
-      std::vector<Spot> spots =
-          canvas.spots_beside(label, line,
-                              trace->aside != Vec2{}                 ? View::flipped(trace->aside)
-                              : scene.progress.staging.many_polygons ? perpendicular(line.vector())
-                                                                     : line.at(0.5) - middle,
-                              4);
+      std::vector<Spot> spots = canvas.spots_beside(label, line,
+                                                    trace->aside != Vec2{} ? View::flipped(trace->aside)
+                                                    : scene.progress.staging.many_polygons && scene.progress.plate
+                                                        ? perpendicular(line.vector())
+                                                        : line.at(0.5) - middle,
+                                                    4);
       for (Spot& spot : spots) spot.along = label.text.size() <= 2 ? Vec2{1, 0} : spot.along;
-      if (!canvas.place(label, spots) && !aside) canvas.place_or_lead(label, line.at(0.5), line.at(0.5) - middle, 6);
+      if (!canvas.place(label, spots) && (!aside || is_fresh(scene, trace)))
+        canvas.place_or_lead(label, line.at(0.5), line.at(0.5) - middle, 6);
     }
   }
 }

@@ -86,6 +86,15 @@ Table teaching_commands() {
       action(e.workspace.shown.playback, e.workspace.shown.slide_count());
     };
   };
+  const auto chapters = [steps](bool onward) {
+    return [steps, onward](Editor& e) {
+      const Lesson& lesson = e.workspace.study().lesson;
+      const std::size_t now = e.workspace.shown.slide();
+      const std::size_t chapter = onward ? std::min(lesson.chapter_of(now) + 1, lesson.chapters.size() - 1)
+                                         : lesson.chapter_of(std::max<std::size_t>(now, 1) - 1);
+      steps([first = lesson.chapters[chapter].first](Playback& p, std::size_t count) { p.go_to(first, count); })(e);
+    };
+  };
   const auto method = [](std::string_view name, Method shown) -> Command {
     return {shown, name,
             {},    [shown](Editor& e) { e.show(shown); },
@@ -112,10 +121,14 @@ Table teaching_commands() {
        "Step back",
        {plain("Left"), plain("Page Up"), plain("Up")},
        steps([](Playback& p, std::size_t count) { p.back(count); })},
+      {{}, "Next chapter", {control("Right")}, chapters(true)},
+      {{}, "Chapter before", {control("Left")}, chapters(false)},
       {Operation::first_step, "First step", {plain("Home")}, steps([](Playback& p, std::size_t count) {
          p.go_to(0, count);
        })},
       {Operation::reveal, "Reveal the answer", {plain("End")}, steps([](Playback& p, std::size_t) { p.finish(); })},
+      toggles("Reactions given", {}, setting_at(&Settings::notation, &Notation::reactions_given),
+              "States the reactions in one step, in place of those that find them"),
       toggles("Substitute member at a stall", {}, setting_at(&Settings::substitute_members),
               "The textbook cure for a Fink truss, in place of a trial point"),
       grouped(method("Maxwell diagram", Method::maxwell)),

@@ -25,6 +25,7 @@ void for_each_setting(AnySettings& settings, Store&& store) {
   store.flag("show_funicular", settings.showing.funicular);
   store.flag("show_components", settings.showing.components);
   store.flag("substitute_members", settings.substitute_members);
+  store.flag("reactions_given", settings.notation.reactions_given);
   store.flag("grid", settings.grid);
   store.flag("snap", settings.snap);
   store.text("length_unit", settings.units.length);

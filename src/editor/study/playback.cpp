@@ -21,11 +21,7 @@ void Playback::step_on(std::size_t count) {
 
 void Playback::next(std::size_t count) {
   playing_ = false;
-  if (slide(count) + 1 == count) {
-    go_to(0, count);
-  } else {
-    step_on(count);
-  }
+  step_on(count);
 }
 
 void Playback::back(std::size_t count) { go_to(std::max<std::size_t>(slide(count), 1) - 1, count); }

@@ -17,7 +17,7 @@ class Playback {
   bool moving() const { return playing_ || phase_ < 1; }
 
   void go_to(std::size_t slide, std::size_t count);
-  /// From the finished diagram, it starts again.
+  /// It stops at the finished diagram.
   void next(std::size_t count);
   void back(std::size_t count);
   void finish();

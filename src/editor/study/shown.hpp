@@ -28,7 +28,7 @@ class Shown {
   std::size_t slide_count() { return study().lesson.slides.size(); }
   std::size_t slide() { return playback.slide(slide_count()); }
   const Progress& progress();
-  const std::string& caption() { return progress().slide.caption; }
+  std::string caption() { return without_italics(progress().slide.caption); }
   bool separates_joints() const;
   /// Nothing unless the method of sections is in use and there is a cut.
   const Section* section();

@@ -109,7 +109,7 @@ Json diagram_json(const Analysis& analysis, const Wording& wording) {
   steps.items.reserve(lesson.slides.size());
   for (std::size_t i = 0; i < lesson.slides.size(); ++i) {
     Json step = Json::object();
-    step.set("text", Json::of(lesson.slide(i).caption));
+    step.set("text", Json::of(without_italics(lesson.slide(i).caption)));
     steps.items.push_back(written(step, 3, open_levels));
   }
   json.set("steps", std::move(steps));

@@ -18,8 +18,9 @@ std::string words_for(Workspace& workspace) {
   const Study& study = workspace.study();
   if (workspace.practising()) return practice_caption(workspace);
   if (workspace.shown.method == Method::maxwell) {
-    return workspace.shown.progress().finished() && !study.advice.text.empty() ? study.advice.text
-                                                                               : workspace.shown.caption();
+    return workspace.shown.progress().finished() && !study.advice.text.empty()
+               ? study.advice.text
+               : workspace.shown.progress().slide.caption;
   }
   if (const Section* section = workspace.shown.section())
     return section->fault.empty() ? joined(study, section->body) : section->fault;
@@ -55,10 +56,47 @@ void draw_scrubber(Ui& ui, float width, float height) {
     });
   }
   const Vec2 knob = track.at(static_cast<double>(ui.workspace.shown.slide()) / steps);
-  ui.painter.paint({{Stroke{track, ui.px(4)}, {ui.chrome.border}},
-                    {Stroke{{track.from, knob}, ui.px(4)}, {ui.palette.accent}},
-                    {Disc{knob, ui.px(7)}, {ui.palette.accent}}},
-                   {corner, corner + Vec2{width, height}});
+  DisplayList list{{Stroke{track, ui.px(4)}, {ui.chrome.border}},
+                   {Stroke{{track.from, knob}, ui.px(4)}, {ui.palette.accent}}};
+  for (const Chapter& chapter : ui.workspace.study().lesson.chapters) {
+    const Vec2 at = track.at(static_cast<double>(chapter.first) / steps);
+    list.push_back({Stroke{{at - Vec2{0, ui.px(5)}, at + Vec2{0, ui.px(5)}}, ui.px(2)},
+                    {at.x <= knob.x ? ui.palette.accent : ui.palette.muted.faded(0.6)}});
+  }
+  list.push_back({Disc{knob, ui.px(7)}, {ui.palette.accent}});
+  ui.painter.paint(list, {corner, corner + Vec2{width, height}});
+}
+
+void draw_chapters(Ui& ui) {
+  const Lesson& lesson = ui.workspace.study().lesson;
+  const std::size_t now = lesson.chapter_of(ui.workspace.shown.slide());
+  ImGui::SetNextItemWidth(ui.px(136));
+  const bool open = ImGui::BeginCombo("##chapter", lesson.chapters[now].title.c_str(), ImGuiComboFlags_HeightLarge);
+  if (!open) {
+    ui.mark("chapters");
+    tooltip(ui, "Go to a chapter");
+    return;
+  }
+  for (std::size_t i = 0; i < lesson.chapters.size(); ++i) {
+    if (!ImGui::Selectable(fmt::format("{}##{}", lesson.chapters[i].title, i).c_str(), i == now)) continue;
+    ui.later([&ui, first = lesson.chapters[i].first, count = lesson.slides.size()] {
+      ui.editor.show(Method::maxwell);
+      ui.workspace.shown.playback.go_to(first, count);
+    });
+  }
+  ImGui::EndCombo();
+}
+
+/// Set as the diagrams' labels are, so that a point's letter looks the same in both.
+void write_caption(Ui& ui, const std::string& words, Colour colour, const ImFont& face) {
+  constexpr double ems_in_a_line = 1.21;
+  const Vec2 corner = vec(ImGui::GetCursorScreenPos());
+  const double width = ImGui::GetContentRegionAvail().x;
+  const Box clip{vec(ImGui::GetWindowPos()), vec(ImGui::GetWindowPos()) + vec(ImGui::GetWindowSize())};
+  const Style style{ui.palette, 1, 1};
+  Canvas canvas(clip, style, ui.workspace.shown.fonts());
+  reserve({width, canvas.paragraph({words, {colour}, any_imgui::size_of(face) / ems_in_a_line}, corner, width)});
+  ui.painter.paint(canvas.finish(), clip);
 }
 
 void draw_speed(Ui& ui) {
@@ -84,6 +122,8 @@ void draw_controls(Ui& ui) {
     command_button(ui, symbol, action, side);
     ImGui::SameLine(0, ui.px(4));
   }
+  draw_chapters(ui);
+  ImGui::SameLine(0, ui.px(4));
   const float count_width =
       std::max(ui.px(92),
                ImGui::CalcTextSize(fmt::format("{0} of {0}", ui.workspace.shown.slide_count()).c_str()).x + ui.px(14));
@@ -123,11 +163,11 @@ void draw_step_bar(Ui& ui, const Box& box) {
   if (ui.workspace.practising()) ImGui::Spacing();
   ImGui::BeginChild("caption");
   const Notice& notice = ui.workspace.editing.notice;
-  ImFont* face = ui.workspace.shown.presenting ? ui.faces.lecture : ui.faces.caption;
+  const ImFont* face = ui.workspace.shown.presenting ? ui.faces.lecture : ui.faces.caption;
   if (ui.workspace.shown.presenting && !notice.text.empty()) {
-    paragraph(notice.text, ui.palette.of(notice.mood), face);
+    write_caption(ui, notice.text, ui.palette.of(notice.mood), *face);
   } else {
-    paragraph(words_for(ui.workspace), ui.palette.ink, face);
+    write_caption(ui, words_for(ui.workspace), ui.palette.ink, *face);
   }
   ImGui::EndChild();
   ImGui::End();

@@ -2,18 +2,13 @@
 
 #include "geometry/tolerances.hpp"
 #include "kinds/arch/arch.hpp"
+#include "lessons/playback/diagram_slides.hpp"
+#include "lessons/playback/rays.hpp"
 
 namespace bowline {
 namespace {
 
 using Role = Trace::Role;
-
-std::vector<Parallel> strings_of(const Chain& chain) {
-  std::vector<Parallel> strings;
-  for (std::size_t i = 0; i < chain.strings.size(); ++i)
-    strings.push_back({chain.strings[i], {chain.pole, chain.vertices[i]}});
-  return strings;
-}
 
 class ArchStory {
  public:
@@ -21,23 +16,27 @@ class ArchStory {
       : analysis_(lesson.analysis), wording_(lesson.wording), lesson_(lesson), arch_(arch) {}
 
   void tell() {
-    lesson_.begin_plate();
     lesson_.problem =
         "The problem: find the one funicular polygon that passes through all three hinges. It is the arch’s line of "
         "thrust.";
-    Slide& loads =
-        lesson_.add(fmt::format("Lay off the loads from {} to {}, tip to tail.{}", name(0), name(1),
-                                analysis_.structure.spreads.empty() ? "" : " Spread loads are cut into strips."));
-    for (std::size_t i = 0; i < arch_.loads.size(); ++i)
-      loads.in_forces(Role::load, {arch_.vertices[i], arch_.vertices[i + 1]});
+    tell_letters(lesson_);
+    const std::size_t first = lesson_.slides.size();
+    tell_load_line(fmt::format("Lay off the loads from {} to {}, tip to tail.{}", name(0), name(1),
+                               analysis_.structure.spreads.empty() ? "" : " Spread loads are cut into strips."),
+                   lesson_);
+    lesson_.begin_chapter("Reactions");
     for (std::size_t half = 0; half < 2; ++half) tell_half(half);
     tell_pole();
+    lesson_.fold_if_reactions_given(first);
+    lesson_.begin_chapter("Line of thrust");
     tell_thrust();
   }
 
  private:
   const std::string& name(std::size_t half) const { return wording_.joint(arch_.halves.at(half).springing); }
   const std::string& crown() const { return wording_.joint(arch_.crown); }
+  Vec2 placed(Vec2 own) const { return analysis_.construction->axes.placed(own); }
+  Rays true_rays() const { return Rays::of(lesson_, arch_.pole, arch_.vertices, true); }
   Segment to_crown(std::size_t half) const {
     return {analysis_.structure.joints[arch_.halves.at(half).springing].at, analysis_.structure.joints[arch_.crown].at};
   }
@@ -46,44 +45,43 @@ class ArchStory {
     const ArchConstruction::Half& half = arch_.halves.at(index);
     if (half.trial.strings.empty()) return;
     const std::size_t first = lesson_.slides.size();
-    lesson_.add_strings(strings_of(half.trial),
-                        fmt::format("Take the loads between {0} and {1} alone. The other half can then push only along "
-                                    "{2}–{1}. From any pole, start a trial polygon at {0} and end it on that line.",
-                                    name(index), crown(), name(1 - index)),
-                        Role::string, true);
+    const Rays rays =
+        Rays::of(lesson_, half.trial.pole, half.trial.vertices, false, analysis_.construction->axes, true);
+    rays.tell_strings(half.trial.strings,
+                      fmt::format("Take the loads between {0} and {1} alone. The other half can then push only along "
+                                  "{2}–{1}. From any pole {3}, start a trial polygon at {0} and end it on that line.",
+                                  name(index), crown(), name(1 - index), rays.pole()),
+                      Role::string, lesson_);
+    rays.draw(Role::point, lesson_.slides.back());
     const Vec2 end = half.trial.strings.back().to;
-    for (const Vec2 vertex : half.trial.vertices) lesson_.slides.back().in_forces(Role::ray, {half.trial.pole, vertex});
     lesson_.slides.back().in_space(Role::action_line, {to_crown(1 - index).from, end});
     Slide& closed =
         lesson_.add(fmt::format("Close it, and draw the parallel through its pole. Where that meets the parallel to "
                                 "{}–{} it divides these loads between the two springings.",
                                 name(1 - index), crown()));
-    closed.in_space(Role::closing, {to_crown(index).from, end});
-    closed.in_forces(Role::closing, {half.trial.pole, half.split});
-    closed.in_forces(Role::action_line, {half.trial.vertices.back(), half.split});
-    closed.in_forces(Role::point, {half.split});
-    closed.parallels.push_back({{to_crown(index).from, end}, {half.trial.pole, half.split}});
+    closed.in_space(Role::closing, {to_crown(index).from, end}, "closing line");
+    closed.in_forces(Role::closing, {placed(half.trial.pole), placed(half.split)});
+    closed.in_forces(Role::action_line, {placed(half.trial.vertices.back()), placed(half.split)});
+    closed.in_forces(Role::point, {placed(half.split)});
+    closed.parallels.push_back({{to_crown(index).from, end}, {placed(half.trial.pole), placed(half.split)}});
     lesson_.rub_out_later(first);
   }
 
   void tell_pole() {
-    Slide& slide =
-        lesson_.add(fmt::format("Add the two cases by a parallelogram. Its far corner is the true pole, and the outer "
-                                "rays are the reactions. {}",
-                                reactions_in_words(analysis_, wording_)));
+    const Rays rays = true_rays();
+    Slide& slide = lesson_.add(
+        fmt::format("Add the two cases by a parallelogram. Its far corner is the true pole {}, and the outer "
+                    "rays are the reactions. {}",
+                    rays.pole(), reactions_in_words(analysis_, wording_)));
     slide.gives_reactions = true;
+    finish_diagram(lesson_, slide);
     for (std::size_t half = 0; half < 2; ++half) {
-      const Segment side{arch_.halves.at(half).split, arch_.pole};
-      slide.traces.push_back({Role::closing, false, {side.from, side.to}, "", true});
+      const Segment side{placed(arch_.halves.at(half).split), placed(arch_.pole)};
+      slide.in_forces(Role::closing, {side.from, side.to}).temporary = true;
       slide.parallels.push_back({to_crown(half), side});
-      const Segment reaction =
-          half == 0 ? Segment{arch_.pole, arch_.vertices.front()} : Segment{arch_.vertices.back(), arch_.pole};
-      slide.in_forces(Role::reaction, {reaction.from, reaction.to},
-                      fmt::format("{} at {}", wording_.force(length(reaction.vector())), name(half)));
+      slide.about.emplace_back(analysis_.structure.force_of(arch_.halves.at(half).reaction));
     }
-    for (std::size_t i = 1; i + 1 < arch_.vertices.size(); ++i)
-      slide.in_forces(Role::ray, {arch_.pole, arch_.vertices[i]});
-    slide.in_forces(Role::point, {arch_.pole, 2 * arch_.pole - arch_.vertices[arch_.before_crown]}, "pole");
+    for (std::size_t i = 1; i + 1 < arch_.vertices.size(); ++i) rays.draw_ray(i, Role::ray, slide);
   }
 
   /// The two bodies' joints, from the first springing to the second.
@@ -106,10 +104,10 @@ class ArchStory {
           return within_reach.contains(string.bounds());
         });
     if (drawable)
-      lesson_.add_strings(
-          strings_of(*arch_.thrust_line),
+      true_rays().tell_strings(
+          arch_.thrust_line->strings,
           fmt::format("The line of thrust starts at {}, and will pass through {} and {}.", name(0), crown(), name(1)),
-          Role::thrust);
+          Role::thrust, lesson_);
     const Run* where = nullptr;
     const Run::Station* peak = nullptr;
     for (const Run& run : analysis_.runs) {

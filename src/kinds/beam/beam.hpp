@@ -15,7 +15,9 @@ struct Beam {
   void tell(Lesson& lesson) const;
 };
 
+/// The line from the closing line to the polygon, just short of a place or just past it.
+using Depth = std::function<Segment(double s, bool past)>;
 /// The shear, moment and axial diagrams, stacked from `below` the beam downward.
-void tell_beam_diagrams(const BeamConstruction& beam, double below, Lesson& lesson);
+void tell_beam_diagrams(const BeamConstruction& beam, double below, const Depth& depth, Lesson& lesson);
 
 }  // namespace bowline

@@ -14,14 +14,15 @@ using Part = std::optional<double> Internal::*;
 /// The shear, moment and axial diagrams, stacked under a beam.
 class Diagrams {
  public:
-  Diagrams(const BeamConstruction& beam, double below, Lesson& lesson)
+  Diagrams(const BeamConstruction& beam, double below, const Depth& depth, Lesson& lesson)
       : structure_(lesson.analysis.structure),
         wording_(lesson.wording),
         lesson_(lesson),
         beam_(beam),
         run_(beam_.run),
         sign_(wording_.notation().hogging_positive ? -1 : 1),
-        floor_(below) {}
+        floor_(below),
+        depth_(depth) {}
 
   void tell() {
     const Units& units = structure_.units;
@@ -89,6 +90,7 @@ class Diagrams {
     const double top = floor_ - 0.15 * run_.length();
     lesson_.staging.bands.push_back({part, top - scale * high, sign * scale});
     floor_ = top - scale * (high - low);
+    lesson_.begin_chapter(title.substr(0, title.find(',')));
     Slide& slide = lesson_.add("");
     slide.in_space(
         Role::title,
@@ -159,18 +161,19 @@ class Diagrams {
   void tell_shear(Slide& slide) const {
     const std::string zeros = mark_crossings(slide, &Internal::shear);
     slide.caption =
-        "Project the load line across. At any place the shear is the length from the point of the closing line to the "
+        "Carry lengths across from the load line. At any place the shear is the length from the point of the closing "
+        "line to the "
         "point of the string there, so it jumps at each force.";
     if (!zeros.empty()) slide.caption += fmt::format(" It is zero at {}.", zeros);
     const LevelFunicular& funicular = beam_.funicular;
+    const ForceAxes& axes = lesson_.staging.pole_axes;
     for (std::size_t i = 1; i < run_.stations.size() && run_.stations.size() <= 24; ++i) {
       const double s = run_.stations[i - 1].s;
       const auto shear = run_.stations[i - 1].after.shear;
       const double level = funicular.levels[funicular.string_at(s, true)];
       if (shear && std::abs(*shear) > dust(&Internal::shear))
-        slide.parallels.push_back({{plot(s, 0), plot(s, *shear)},
-                                   {(level - *shear) * lesson_.staging.pole_y, level * lesson_.staging.pole_y},
-                                   true});
+        slide.parallels.push_back(
+            {{plot(s, 0), plot(s, *shear)}, {axes.placed({0, level - *shear}), axes.placed({0, level})}, true});
     }
   }
 
@@ -197,6 +200,16 @@ class Diagrams {
           std::abs(*crest) > dust(&Internal::moment))
         note(slide, level, *crest, 0, figures(sign_ * *crest, wording_.notation().figures));
     }
+    for (const Run::Piece& piece : run_.pieces) {
+      const auto there = run_.read(structure_, piece.end).moment;
+      if (there && std::abs(*there) > dust(&Internal::moment))
+        slide.in_space(Role::action_line, {depth_(piece.end, false).to, plot(piece.end, *there)}).lasts = 1;
+    }
+    const Segment deepest = std::max(depth_(s, false), depth_(s, true), [](const Segment& a, const Segment& b) {
+      return length(a.vector()) < length(b.vector());
+    });
+    slide.in_space(Role::action_line, {deepest.to, plot(s, moment)});
+    slide.in_space(Role::measure, {deepest.from, deepest.to}, wording_.distance(length(deepest.vector())));
     const std::string turns = mark_crossings(slide, &Internal::moment);
     const double pole_distance = std::abs(beam_.funicular.pole.x);
     slide.caption = fmt::format(
@@ -217,12 +230,13 @@ class Diagrams {
   const Run& run_;
   double sign_;
   double floor_;  ///< the lowest offset used so far
+  const Depth& depth_;
 };
 
 }  // namespace
 
-void tell_beam_diagrams(const BeamConstruction& beam, double below, Lesson& lesson) {
-  Diagrams(beam, below, lesson).tell();
+void tell_beam_diagrams(const BeamConstruction& beam, double below, const Depth& depth, Lesson& lesson) {
+  Diagrams(beam, below, depth, lesson).tell();
 }
 
 }  // namespace bowline

@@ -1,7 +1,8 @@
 #include <fmt/format.h>
 
-#include "geometry/tolerances.hpp"
 #include "kinds/beam/beam.hpp"
+#include "lessons/playback/diagram_slides.hpp"
+#include "lessons/playback/rays.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -17,7 +18,11 @@ class BeamStory {
         lesson_(lesson),
         beam_(beam),
         run_(beam_.run),
-        funicular_(beam_.funicular) {
+        funicular_(beam_.funicular),
+        lettered_(analysis_.construction.has_value()),
+        axes_(lettered_ ? analysis_.construction->axes
+                        : ForceAxes{{}, run_.axis.direction, perpendicular(run_.axis.direction)}),
+        rays_(Rays::of(lesson, funicular_.pole, funicular_.vertices(), lettered_, axes_)) {
     // The band is sized for the usual pole, so that the diagrams below stay put while the pole is dragged.
     const Box usual = extent(hang_level(funicular_.loads, beam_.usual_pole, {}));
     const double top = -0.27 * run_.length();
@@ -26,20 +31,25 @@ class BeamStory {
   }
 
   void tell() {
-    lesson_.begin_plate();
-    lesson_.staging.pole_x = run_.axis.direction;
-    lesson_.staging.pole_y = perpendicular(run_.axis.direction);
+    lesson_.staging.pole_axes = axes_;
     lesson_.problem = "The problem: find the reactions, and the shear and moment all along the beam, by drawing alone.";
+    lettered_ ? lesson_.begin_diagram() : void(lesson_.begin_plate());
     tell_strips();
-    tell_load_line();
+    tell_letters(lesson_);
+    const std::size_t first = lesson_.slides.size();
+    tell_loads();
+    tell_pole();
     tell_strings();
+    lesson_.begin_chapter("Reactions");
     for (const std::size_t span : beam_.closing_order) tell_closing_line(span);
     tell_reactions();
-    tell_beam_diagrams(beam_, bottom_, lesson_);
+    lesson_.fold_if_reactions_given(first);
+    tell_beam_diagrams(
+        beam_, bottom_, [this](double s, bool past) { return depth_at(s, past); }, lesson_);
   }
 
  private:
-  Vec2 in_forces(Vec2 point) const { return point.x * lesson_.staging.pole_x + point.y * lesson_.staging.pole_y; }
+  Vec2 in_forces(Vec2 point) const { return axes_.placed(point); }
   Vec2 on_line(const Line& line, double s) const { return run_.point_at(s, lift_ + height_of(line, s)); }
   std::string name(const BeamConstruction::Prop& prop) const {
     return wording_.joint(analysis_.structure.externals[prop.force].joint);
@@ -47,6 +57,14 @@ class BeamStory {
   std::pair<double, double> reach_of_string(std::size_t i) const {
     return {i == 0 ? 0 : funicular_.loads[i - 1].s,
             i < funicular_.loads.size() ? funicular_.loads[i].s : run_.length()};
+  }
+
+  /// From the closing line to the polygon, just short of a place or just past it.
+  Segment depth_at(double s, bool past) const {
+    const auto span = static_cast<std::size_t>(
+        std::ranges::count_if(beam_.props, [&](const auto& prop) { return past ? prop.s <= s : prop.s < s; }));
+    const Line& string = funicular_.strings[funicular_.string_at(s, past)];
+    return {on_line(beam_.closing_lines[span].value_or(string), s), on_line(string, s)};
   }
 
   Box extent(const LevelFunicular& funicular) const {
@@ -72,6 +90,7 @@ class BeamStory {
   void tell_strips() {
     const auto strips = static_cast<std::size_t>(std::ranges::count_if(funicular_.loads, &CrossLoad::strip));
     if (strips == 0) return;
+    lesson_.begin_chapter("Letters");
     Slide& slide =
         lesson_.add(fmt::format("Cut the spread load into {}, and let each act at its centroid. At every cut the "
                                 "polygon will be exact, so one cut is put wherever the shear turns out to be zero.",
@@ -82,46 +101,53 @@ class BeamStory {
     }
   }
 
-  void tell_load_line() {
-    const bool slanted = std::ranges::any_of(analysis_.structure.externals, [&](const External& load) {
-      return std::abs(dot(load.force, run_.axis.direction)) > tolerances::negligible * length(load.force);
-    });
-    Slide& loads = lesson_.add(fmt::format(
-        "Lay off the loads in order along the beam, tip to tail. They come to {}.{}",
-        wording_.vector(in_forces({0, funicular_.levels.back()})),
-        slanted ? " Of a slanting load take only the part across the beam; the rest makes axial force." : ""));
-    for (std::size_t i = 0; i < funicular_.loads.size(); ++i) {
-      if (funicular_.loads[i].force != 0)
-        loads.in_forces(Role::load, {in_forces({0, funicular_.levels[i]}), in_forces({0, funicular_.levels[i + 1]})});
+  void tell_loads() {
+    const std::string words =
+        fmt::format("Lay off the loads in order along the beam, tip to tail. Across it they come to {}.",
+                    wording_.vector(funicular_.levels.back() * perpendicular(run_.axis.direction)));
+    Slide& loads = lettered_ ? tell_load_line(words, lesson_) : lesson_.add(words);
+    rays_.draw_loads(loads);
+    for (std::size_t i = 0; i < funicular_.levels.size() && lettered_; ++i) {
+      const Segment across{analysis_.construction->points[analysis_.figure->funicular.rays[i]].at, rays_.line(i).to};
+      if (wording_.sense(length(across.vector()) * 1e-2) != Sense::zero)
+        loads.in_forces(Role::action_line, {across.from, across.to});
     }
-    Slide& pole =
-        lesson_.add(fmt::format("Choose a pole, here at a distance H = {} from the load line, and draw a ray to each "
-                                "point. Drag the pole: the polygon changes, and the answer does not.",
-                                wording_.force(std::abs(funicular_.pole.x))));
-    for (std::size_t i = 0; i < funicular_.levels.size(); ++i) {
-      const bool numbered = funicular_.levels.size() <= 12;
-      pole.in_forces(Role::ray, {in_forces(funicular_.pole), in_forces({0, funicular_.levels[i]})},
-                     numbered ? std::to_string(i + 1) : "");
-    }
-    pole.in_forces(Role::pole,
-                   {in_forces(funicular_.pole), in_forces(2 * funicular_.pole - Vec2{0, funicular_.pole.y})}, "pole");
+    if (!lettered_ || loads.traces.empty()) return;
+    loads.caption +=
+        " Only the part across the beam bends it, so project each point on to one line square to the beam.";
+    const auto [low, high] = std::ranges::minmax(funicular_.levels);
+    loads.in_forces(Role::axis, {in_forces({0, low}), in_forces({0, high})});
+  }
+
+  void tell_pole() {
+    const Vec2 pole = funicular_.pole;
+    const std::string distance = "H = " + wording_.force(std::abs(pole.x));
+    lesson_.begin_chapter("Funicular");
+    Slide& slide = lesson_.add(
+        fmt::format("Choose a pole {}, here at a distance {} from the load line, and draw the rays {}. Drag "
+                    "the pole: the polygon changes, and the answer does not.",
+                    rays_.pole(), distance, rays_.all()));
+    rays_.draw(Role::pole, slide);
+    const auto [low, high] = std::ranges::minmax(funicular_.levels);
+    const double level = std::min(low, pole.y) - 0.09 * std::max(high - low, std::abs(beam_.usual_pole.x));
+    slide.in_forces(Role::action_line, {in_forces(pole), in_forces({pole.x, level})});
+    slide.in_forces(Role::measure, {in_forces({0, level}), in_forces({pole.x, level})}, distance);
   }
 
   void tell_strings() {
-    std::vector<Parallel> strings;
+    std::vector<Segment> strings;
     for (std::size_t i = 0; i < funicular_.strings.size(); ++i) {
       const auto [from, to] = reach_of_string(i);
-      strings.push_back({{on_line(funicular_.strings[i], from), on_line(funicular_.strings[i], to)},
-                         {in_forces(funicular_.pole), in_forces({0, funicular_.levels[i]})}});
+      strings.push_back({on_line(funicular_.strings[i], from), on_line(funicular_.strings[i], to)});
     }
     const std::size_t first = lesson_.slides.size();
-    lesson_.add_strings(strings, "Under the beam, draw the funicular polygon.", Role::string);
+    rays_.tell_strings(strings, "Under the beam, draw the funicular polygon.", Role::string, lesson_);
     for (std::size_t i = 0; i < funicular_.loads.size(); ++i) {
       const CrossLoad& load = funicular_.loads[i];
-      lesson_.slides[first].in_space(Role::action_line, {run_.point_at(load.s), strings[i].in_space.to});
+      lesson_.slides[first].in_space(Role::action_line, {run_.point_at(load.s), strings[i].to});
       if (wording_.sense(load.couple / run_.length()) == Sense::zero) continue;
       Slide& slide = lesson_.slides[std::min(first + i + 1, lesson_.slides.size() - 1)];
-      slide.in_space(Role::string, {strings[i].in_space.to, strings[i + 1].in_space.from});
+      slide.in_space(Role::string, {strings[i].to, strings[i + 1].from});
       slide.caption +=
           fmt::format(" The couple of {} makes a step of M / H = {}.", wording_.moment(std::abs(load.couple)),
                       wording_.distance(std::abs(load.couple / funicular_.pole.x)));
@@ -139,6 +165,10 @@ class BeamStory {
     lesson_.slides.back().in_space(Role::closing, {on_line(funicular_.strings.back(), beam_.props.back().s),
                                                    on_line(funicular_.strings.back(), run_.length())});
     lesson_.slides.back().caption += " Carry the first and last strings to the lines of the outer supports.";
+  }
+
+  Subject space_under(std::size_t span) const {
+    return lettered_ ? Subject{analysis_.figure->funicular.closers[span]} : Subject{};
   }
 
   Segment closing_segment(std::size_t span) const {
@@ -159,16 +189,23 @@ class BeamStory {
         "Draw the closing line from under {} to under {}. {}", name(beam_.props[span - 1]), name(beam_.props[span]),
         hinges.empty() ? "It joins the lines on either side, as a simple support takes no couple."
                        : fmt::format("A hinge takes no moment, so it must meet the polygon under {}.", listed(hinges)));
-    slide.in_space(Role::closing, {closing_segment(span).from, closing_segment(span).to}, "closing line");
+    slide.in_space(Role::closing, {closing_segment(span).from, closing_segment(span).to}, "closing line").subject =
+        space_under(span);
   }
 
   void tell_reactions() {
     const bool fixed = std::ranges::any_of(beam_.props, [](const auto& prop) { return prop.couple.has_value(); });
     const Classification& kind = analysis_.numeric.classification;
+    std::vector<std::string> points;
+    for (const std::size_t span : beam_.closing_order) {
+      if (lettered_) points.push_back(lesson_.point(analysis_.figure->funicular.closers[span]));
+    }
     std::string words =
         beam_.closing_order.empty()
             ? ""
-            : "A parallel to each closing line, through the pole, divides the load line into the reactions. ";
+            : fmt::format("A parallel to {} closing line, through {}, divides the load line into the reactions{}. ",
+                          beam_.closing_order.size() == 1 ? "the" : "each", rays_.pole(),
+                          points.empty() ? "" : ": it finds " + listed(points));
     if (beam_.props.size() == 1) words = "The one support takes the whole load line. ";
     if (beam_.closing_order.size() + 2 < beam_.closing_lines.size()) {
       words += fmt::format(
@@ -180,20 +217,18 @@ class BeamStory {
     }
     Slide& slide = lesson_.add(std::string(trimmed(words + reactions_in_words(analysis_, wording_))));
     slide.gives_reactions = true;
+    finish_diagram(lesson_, slide);
+    for (const BeamConstruction::Prop& prop : beam_.props) {
+      slide.about.emplace_back(analysis_.structure.force_of(prop.force));
+      if (!prop.couple) continue;
+      const Segment gap = depth_at(prop.s, prop.s < run_.length() / 2);
+      slide.in_space(Role::measure, {gap.from, gap.to}, "gap " + wording_.distance(length(gap.vector()))).lasts = 1;
+    }
     for (const std::size_t span : beam_.closing_order) {
       const Segment ray{in_forces(funicular_.pole), in_forces({0, *beam_.splits[span]})};
-      slide.in_forces(Role::closing, {ray.from, ray.to});
+      slide.in_forces(Role::closing, {ray.from, ray.to}).subject = space_under(span);
       slide.in_forces(Role::point, {ray.to});
       slide.parallels.push_back({closing_segment(span), ray});
-    }
-    // A reaction that pulls down doubles back, and so takes a lane of its own.
-    for (std::size_t i = 0; i < beam_.props.size(); ++i) {
-      if (!beam_.splits[i] || !beam_.splits[i + 1]) continue;
-      const double size = *beam_.splits[i] - *beam_.splits[i + 1];
-      if (wording_.sense(size) == Sense::zero) continue;
-      const double lane = std::copysign(beam_.usual_pole.x, -funicular_.pole.x) * (size > 0 ? 0.07 : 0.2);
-      slide.in_forces(Role::reaction, {in_forces({lane, *beam_.splits[i + 1]}), in_forces({lane, *beam_.splits[i]})},
-                      fmt::format("{} at {}", wording_.force(std::abs(size)), name(beam_.props[i])));
     }
     if (!std::ranges::all_of(beam_.closing_lines, [](const auto& line) { return line.has_value(); })) return;
     std::vector<Vec2> between;
@@ -212,6 +247,9 @@ class BeamStory {
   const BeamConstruction& beam_;
   const Run& run_;
   const LevelFunicular& funicular_;
+  bool lettered_;  ///< couples alone leave nothing to letter
+  ForceAxes axes_;
+  Rays rays_;
   double lift_ = 0;  ///< from the funicular's own heights to offsets from the beam
   double bottom_ = 0;
 };

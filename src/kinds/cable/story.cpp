@@ -2,6 +2,8 @@
 
 #include "geometry/polygon.hpp"
 #include "kinds/cable/cable.hpp"
+#include "lessons/playback/diagram_slides.hpp"
+#include "lessons/playback/rays.hpp"
 #include "model/text.hpp"
 #include "solve/cables.hpp"
 
@@ -9,6 +11,11 @@ namespace bowline {
 namespace {
 
 using Role = Trace::Role;
+
+/// Whether the lettered figure is of cables alone.
+bool is_all_there_is(const Analysis& analysis) {
+  return analysis.construction && analysis.structure.members.empty() && analysis.structure.bodies.empty();
+}
 
 class CableStory {
  public:
@@ -19,16 +26,18 @@ class CableStory {
         id_(id),
         cable_(lesson.analysis.structure.cables[id]),
         drawn_(drawn),
-        onward_(std::copysign(1.0, cable_.chord.vector().x)) {}
+        onward_(std::copysign(1.0, cable_.chord.vector().x)),
+        lettered_(is_all_there_is(analysis_) && analysis_.figure->funicular.rays.size() == drawn_.hung.levels.size()),
+        axes_(lettered_ ? analysis_.construction->axes : ForceAxes{.x = {onward_, 0}}) {}
 
   void tell() {
-    lesson_.begin_plate();
-    lesson_.staging.pole_x = {onward_, 0};
+    lesson_.staging.pole_axes = axes_;
     lesson_.problem = "The problem: find the shape that the cable takes under its loads, and the tension in it.";
     lesson_.conclusion = fmt::format(
         "The cable is its own funicular polygon, and each ray is a tension. The level pull is {} throughout. Drag the "
         "sag to see it change.",
         wording_.force(drawn_.forces.horizontal));
+    lettered_ ? tell_letters(lesson_) : void(lesson_.begin_plate());
     tell_trial();
     tell_true_pole();
     tell_catenary();
@@ -36,44 +45,42 @@ class CableStory {
 
  private:
   Vec2 turned(Vec2 point) const { return {onward_ * point.x, point.y}; }
-  Segment ray(const LevelFunicular& funicular, std::size_t i) const {
-    return {turned(funicular.pole), {0, funicular.levels[i]}};
+
+  Rays rays_of(const LevelFunicular& funicular, bool trial) const {
+    return Rays::of(lesson_, funicular.pole, funicular.vertices(), lettered_, axes_, trial);
   }
 
-  std::vector<Parallel> strings_of(const LevelFunicular& funicular, Vec2 origin) const {
-    std::vector<Parallel> strings;
+  std::vector<Segment> strings_of(const LevelFunicular& funicular, Vec2 origin) const {
+    std::vector<Segment> strings;
     for (std::size_t i = 0; i < funicular.strings.size(); ++i) {
       const auto at = [&](double x) { return origin + turned({x, height_of(funicular.strings[i], x)}); };
-      strings.push_back({{at(i == 0 ? 0 : funicular.loads[i - 1].s),
-                          at(i < funicular.loads.size() ? funicular.loads[i].s : cable_.span())},
-                         ray(funicular, i)});
+      strings.push_back({at(i == 0 ? 0 : funicular.loads[i - 1].s),
+                         at(i < funicular.loads.size() ? funicular.loads[i].s : cable_.span())});
     }
     return strings;
   }
 
   void tell_trial() {
     const LevelFunicular& trial = drawn_.trial;
-    Slide& loads = lesson_.add(
+    const Rays rays = rays_of(trial, true);
+    const std::string words =
         fmt::format("Lay off the loads on {} in order, tip to tail.{}", cable_.name,
-                    cable_.uniform != 0 ? " The uniform load is cut into strips, each acting at its middle." : ""));
-    for (std::size_t i = 0; i < trial.loads.size(); ++i)
-      loads.in_forces(Role::load, {{0, trial.levels[i]}, {0, trial.levels[i + 1]}});
+                    cable_.uniform != 0 ? " The uniform load is cut into strips, each acting at its middle." : "");
+    lesson_.begin_chapter("Cable");
+    rays.draw_loads(lettered_ ? tell_load_line(words, lesson_) : lesson_.add(words));
+    if (lettered_) lesson_.begin_chapter("Trial");
     const std::size_t first = lesson_.slides.size();
-    Slide& pole = lesson_.add(fmt::format("Choose any trial pole, here {} from the load line, and draw its rays.",
-                                          wording_.force(std::abs(trial.pole.x))));
-    for (std::size_t i = 0; i < trial.levels.size(); ++i)
-      pole.in_forces(Role::ray, {ray(trial, i).from, ray(trial, i).to});
-    pole.in_forces(Role::pole, {turned(trial.pole), turned(2 * trial.pole - Vec2{0, trial.pole.y})}, "trial pole");
-
+    rays.draw(Role::pole,
+              lesson_.add(fmt::format("Choose any trial pole {}, here {} from the load line, and draw its rays.",
+                                      rays.pole(), wording_.force(std::abs(trial.pole.x)))));
     const double rise = std::max(height_of(trial.strings.back(), cable_.span()), 0.0);
     const Vec2 origin{cable_.chord.from.x, bounds_of(drawn_.shape).low.y - 0.16 * cable_.span() - rise};
-    const std::vector<Parallel> strings = strings_of(trial, origin);
-    lesson_.add_strings(strings, "Below the cable, draw a trial funicular polygon.", Role::string, true);
+    const std::vector<Segment> strings = strings_of(trial, origin);
+    rays.tell_strings(strings, "Below the cable, draw a trial funicular polygon.", Role::string, lesson_);
     for (std::size_t i = 0; i < trial.loads.size(); ++i)
-      lesson_.slides.back().in_space(Role::action_line,
-                                     {cable_.below_chord(trial.loads[i].s, 0), strings[i].in_space.to});
-    const Segment closing{origin, strings.back().in_space.to};
-    const Segment split{turned(trial.pole), {0, drawn_.split}};
+      lesson_.slides.back().in_space(Role::action_line, {cable_.below_chord(trial.loads[i].s, 0), strings[i].to});
+    const Segment closing{origin, strings.back().to};
+    const Segment split{axes_.placed(trial.pole), axes_.placed({0, drawn_.split})};
     Slide& closed = lesson_.add(
         "Close it, and draw a parallel to the closing line through the trial pole. It cuts the load line at the same "
         "point whatever the pole.");
@@ -94,12 +101,19 @@ class CableStory {
                                       "where the cable must sag {}, so the true distance is",
                                       wording_.distance(std::abs(pull * cable_.sag_depth / drawn_.trial.pole.x)),
                                       wording_.distance(std::abs(cable_.sag_depth)));
+    const Rays rays = rays_of(hung, false);
+    const std::string distance = "H = " + wording_.force(pull);
+    if (lettered_) lesson_.begin_chapter("True pole");
     Slide& pole = lesson_.add(fmt::format(
-        "The true pole lies on the parallel to the chord through that point. {} H = {}.", why, wording_.force(pull)));
-    pole.in_forces(Role::closing, {{0, drawn_.split}, turned(hung.pole)});
-    pole.in_forces(Role::point, {turned(hung.pole), turned(2 * hung.pole - Vec2{0, hung.pole.y})},
-                   "H = " + wording_.force(pull));
-    pole.parallels.push_back({cable_.chord, {{0, drawn_.split}, turned(hung.pole)}});
+        "The true pole {} lies on the parallel to the chord through that point. {} {}.", rays.pole(), why, distance));
+    const Segment to_pole{axes_.placed({0, drawn_.split}), axes_.placed(hung.pole)};
+    pole.in_forces(Role::closing, {to_pole.from, to_pole.to});
+    pole.in_forces(Role::point, {to_pole.to, to_pole.at(2)}, rays.pole()).lasts = lettered_ ? 1 : 0;
+    const auto [low, high] = std::ranges::minmax(hung.levels);
+    const double level = std::min(low, hung.pole.y) - 0.09 * std::max(high - low, pull / 2);
+    pole.in_forces(Role::action_line, {to_pole.to, axes_.placed({hung.pole.x, level})});
+    pole.in_forces(Role::measure, {axes_.placed({0, level}), axes_.placed({hung.pole.x, level})}, distance);
+    pole.parallels.push_back({cable_.chord, to_pole});
 
     std::vector<std::string> tensions;
     for (const double tension : drawn_.forces.tensions) tensions.push_back(wording_.force(tension));
@@ -110,12 +124,14 @@ class CableStory {
     slide.hangs = id_;
     slide.gives_reactions = analysis_.structure.members.empty() && analysis_.structure.bodies.empty() &&
                             id_ == analysis_.structure.cables.ids().back();
-    if (hung.strings.size() <= 24) slide.parallels = strings_of(hung, cable_.chord.from);
-    for (Parallel& parallel : slide.parallels) parallel.toward_space = true;
-    for (std::size_t i = 0; i < hung.levels.size(); ++i) {
-      const bool named = cable_.uniform == 0 || i == 0 || i + 1 == hung.levels.size();
-      slide.in_forces(named ? Role::pull : Role::ray, {ray(hung, i).from, ray(hung, i).to},
-                      named ? wording_.member_force(length(ray(hung, i).vector())) : "");
+    finish_diagram(lesson_, slide);
+    const std::vector<Segment> strings = strings_of(hung, cable_.chord.from);
+    for (std::size_t i = 0; i < strings.size(); ++i) {
+      if (strings.size() <= 24) slide.parallels.push_back({strings[i], rays.line(i), true});
+      if (lettered_) continue;
+      const bool named = cable_.uniform == 0 || i == 0 || i + 1 == strings.size();
+      rays.draw_ray(i, named ? Role::pull : Role::ray, slide).label =
+          named ? wording_.member_force(length(rays.line(i).vector())) : "";
     }
   }
 
@@ -138,6 +154,8 @@ class CableStory {
   const PlacedCable& cable_;
   const CableConstruction& drawn_;
   double onward_;
+  bool lettered_;  ///< if not, it is worked on a plate of its own
+  ForceAxes axes_;
 };
 
 }  // namespace
@@ -147,6 +165,9 @@ void Cables::tell(Lesson& lesson) const {
     lesson.cable_shapes.add(drawn[id].shape);
     CableStory(drawn[id], id, lesson).tell();
   }
+  if (!is_all_there_is(lesson.analysis) || !lesson.slides.back().plate) return;
+  tell_letters(lesson);
+  tell_gathering(lesson);
 }
 
 }  // namespace bowline

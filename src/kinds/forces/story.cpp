@@ -2,7 +2,8 @@
 
 #include "geometry/polygon.hpp"
 #include "kinds/list.hpp"
-#include "lessons/playback/funicular_slides.hpp"
+#include "lessons/playback/diagram_slides.hpp"
+#include "lessons/playback/rays.hpp"
 
 namespace bowline {
 namespace {
@@ -19,13 +20,14 @@ class ForcesStory {
         lesson_(lesson) {}
 
   void tell() {
-    lesson_.begin_plate();
     lesson_.problem =
         fmt::format("The problem: find the one force that does the work of this {} system.", system_.class_name());
     for (const AppliedForce& force : drawn_.forces) {
       if (drawn_.common_point && structure_.members.empty())
         lesson_.slides.front().in_space(Role::action_line, {force.at, *drawn_.common_point});
     }
+    tell_letters(lesson_);
+    lesson_.begin_chapter("Force polygon");
     for (std::size_t i = 0; i < drawn_.forces.size(); ++i) tell_side(i);
     tell_resultant();
     for (std::size_t i = 1; i < drawn_.forces.size() && drawn_.lines == LinesOfAction::concurrent; ++i)
@@ -34,17 +36,26 @@ class ForcesStory {
   }
 
  private:
-  static std::string name(const AppliedForce& force) { return fmt::format("F{}", force.id.index() + 1); }
+  /// Space i comes before force i.
+  SpaceId space(std::size_t i) const { return SpaceId(i % lesson_.analysis.figure->parts[0].externals.size()); }
+  std::string name(std::size_t i) const { return wording_.spaces(space(i), space(i + 1)); }
+  std::string name(const AppliedForce& force) const {
+    return name(static_cast<std::size_t>(std::ranges::find(drawn_.forces, force.id, &AppliedForce::id) -
+                                         drawn_.forces.begin()));
+  }
 
   void tell_side(std::size_t i) {
-    const AppliedForce& force = drawn_.forces[i];
+    const std::string from = lesson_.point(space(i));
+    const bool closes = space(i + 1) == space(0);
     Slide& slide =
-        lesson_.add(fmt::format("{} lay off {}, {}.", i == 0 ? "Choose a force scale. From any point" : "From its tip",
-                                name(force), wording_.vector(force.force)));
-    if (i == 0) slide.in_forces(Role::point, {drawn_.vertices[0]});
-    Trace& side = slide.in_forces(Role::load, {drawn_.vertices[i], drawn_.vertices[i + 1]},
-                                  name(force) + " = " + wording_.force(length(force.force)));
-    if (structure_.externals.has(force.id)) slide.about.emplace_back(side.force.emplace(structure_.force_of(force.id)));
+        lesson_.add(fmt::format("{} lay off force {}, {}{} {}.",
+                                i == 0 ? fmt::format("Choose a force scale. From any point {},", from) : "From " + from,
+                                name(i), wording_.vector(drawn_.forces[i].force),
+                                closes ? ". It leads back to" : ", to find", lesson_.point(space(i + 1))));
+    // The first step puts down the first point.
+    slide.step = i + 1;
+    slide.steps_done = i + 2;
+    slide.follows_on = i > 0;
   }
 
   void place_resultant(Slide& slide) const {
@@ -55,28 +66,31 @@ class ForcesStory {
 
   void tell_resultant() {
     const Vec2 sum = drawn_.resultant.force;
+    lesson_.begin_chapter("Resultant");
     if (sum == Vec2{}) {
       lesson_.add("The polygon closes, so the forces add up to no force.");
       return;
     }
-    Slide& slide = lesson_.add(fmt::format(
-        "Join the start to the last tip. That is the resultant R, {}, whatever the order of the forces. The "
-        "equilibrant E is the same line the other way: it closes the polygon.",
-        wording_.vector(sum)));
+    const SpaceId last = space(drawn_.forces.size());
+    Slide& slide =
+        lesson_.add(fmt::format("Join the start to the last tip. {} is the resultant R, {}, whatever the order of the "
+                                "forces. The equilibrant is "
+                                "{}, the same line the other way: it closes the polygon.",
+                                lesson_.line(space(0), last), wording_.vector(sum), lesson_.line(last, space(0))));
+    finish_diagram(lesson_, slide);
     const Segment line{drawn_.vertices.front(), drawn_.vertices.back()};
-    Vec2 outward = perpendicular(unit(sum));
-    if (dot(outward, centroid(drawn_.vertices) - line.from) > 0) outward = -outward;
-    // Along a straight load line the resultant would hide the forces.
+    // The equilibrant's name goes outward, or on a lane of its own where the forces are all in one line.
+    Vec2 inward = perpendicular(unit(sum));
+    if (dot(inward, centroid(drawn_.vertices) - line.from) < 0) inward = -inward;
     const bool in_line = drawn_.lines == LinesOfAction::parallel || drawn_.lines == LinesOfAction::collinear;
-    const std::string size = wording_.force(length(sum));
-    slide.in_forces(Role::resultant, {line.from, line.to}, "R = " + size).aside = (in_line ? 30 : 0) * outward;
-    slide.in_forces(Role::equilibrant, {line.to, line.from}, "equilibrant E = " + size).aside =
-        (in_line ? 60 : 30) * outward;
+    slide.in_forces(Role::resultant, {line.from, line.to}, "R = " + wording_.force(length(sum))).aside =
+        (in_line ? 66 : -40) * inward;
     if (drawn_.common_point) place_resultant(slide);
   }
 
   void tell_parallelogram(std::size_t i) {
     const Vec2 sum = drawn_.vertices[i + 1];
+    lesson_.begin_chapter("Parallelograms");
     const bool last = i + 1 == drawn_.forces.size();
     Slide& slide =
         lesson_.add(fmt::format("{} the parallelogram on {} and {}. Its diagonal, {}, does the work of both{}",
@@ -100,15 +114,19 @@ class ForcesStory {
   }
 
   void tell_funicular(const Funicular& funicular) {
-    draw_pole_and_rays(
-        funicular, Role::pole,
-        lesson_.add("Choose a pole anywhere off the load line, and draw a ray from it to each end of every load. Each "
-                    "load is the sum of the two rays at its ends."));
+    const Rays rays = Rays::of(lesson_, funicular.pole, funicular.vertices, true);
+    lesson_.begin_chapter("Line of action");
+    rays.draw(Role::pole,
+              lesson_.add(fmt::format("Choose a pole {} anywhere off the load line, and draw the rays {}. Each "
+                                      "force is the sum of the two rays at its ends.",
+                                      rays.pole(), rays.all())));
     for (std::size_t i = 0; i < funicular.vertices.size(); ++i) {
-      Slide& slide = lesson_.add(
-          fmt::format("{0}. Draw string {1} parallel to ray {1}{2}.", i == 0 ? "Start anywhere" : "Go on from there",
-                      i + 1, i < funicular.loads.size() ? ", to the line of " + name(funicular.loads[i]) : ""));
-      draw_string(funicular, i, string(funicular, i), {}, slide);
+      const bool meets = i < funicular.loads.size();
+      Slide& slide = lesson_.add(fmt::format("{}. Draw string {} parallel to ray {}{}.",
+                                             i == 0 ? "Start anywhere" : "Go on from there", rays.string(i),
+                                             rays.ray(i), meets ? ", to the line of " + name(funicular.loads[i]) : ""));
+      if (meets) slide.in_space(Role::action_line, {funicular.loads[i].at, funicular.corners[i + 1]});
+      rays.draw_string(i, string(funicular, i), Role::string, slide);
       slide.follows_on = true;
     }
     place_resultant(lesson_.add(

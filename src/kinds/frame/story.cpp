@@ -5,8 +5,10 @@
 
 #include "analysis/words/machines.hpp"
 #include "geometry/polygon.hpp"
+#include "geometry/rounding.hpp"
 #include "kinds/frame/frame.hpp"
 #include "lessons/playback/arrangement.hpp"
+#include "lessons/playback/diagram_slides.hpp"
 #include "lessons/playback/pieces.hpp"
 #include "model/text.hpp"
 
@@ -26,22 +28,33 @@ class FrameStory {
         headroom_(0.06 * analysis_.graphical.largest()) {}
 
   void tell() {
-    lesson_.begin_plate();
     lesson_.problem =
         "The problem: find the force on each body at each of its joints. Take the bodies one at a time, each with no "
         "more than three unknowns.";
     lesson_.conclusion = !frame_.determinate ? "Statics gives no more than this."
                          : structure_.bodies.size() == 1
                              ? "The forces on the free body make a closed polygon, and their moments cancel."
-                             : "Each free body’s force polygon closes. Every pin pushes equally and oppositely on the "
-                               "bodies that it joins, as the exploded view shows.";
+                             : "Each free body is a closed polygon of the one diagram. A pin’s force is one line, read "
+                               "in opposite orders from "
+                               "its two sides. Point at a body to see its polygon.";
     lesson_.staging.many_polygons = true;
-    lay_out();
+    tell_letters(lesson_);
+    plate_ = lesson_.begin_plate();
+    first_ = lesson_.slides.size();
+    lesson_.begin_chapter("Free bodies");
+    for (const Move& move : frame_.plan.moves) cells_.push_back(cell_for(move));
+    place(cells_);
     tell_two_force_members();
-    for (std::size_t i = 0; i < frame_.plan.moves.size(); ++i)
-      tell_move(frame_.plan.moves[i], frame_.balances[i], cells_[i]);
+    for (std::size_t i = 0; i < frame_.plan.moves.size(); ++i) {
+      const std::size_t first = lesson_.slides.size();
+      tell_move(i);
+      if (frame_.plan.moves[i].piece || i > 0) continue;
+      lesson_.fold_if_reactions_given(first);
+      lesson_.begin_chapter("Free bodies");
+    }
     if (lesson_.slides.size() == first_) lesson_.add("No free body has forces that statics fixes.");
     lesson_.slides.back().gives_reactions = true;
+    tell_gathering(lesson_);
   }
 
  private:
@@ -66,22 +79,27 @@ class FrameStory {
     return move.piece ? frame_.assembly.pieces[*move.piece].name : "the whole";
   }
 
-  /// The polygons stand in rows on one plate. A pin that only passes a force on needs none.
-  void lay_out() {
+  /// A pin that only passes a force on needs no polygon.
+  Cell cell_for(const Move& move, const IdVector<TieId, Effort>* trial = nullptr) const {
+    const std::vector<TieId> found = found_by(move);
+    std::vector<TieId> order = move.ties;
+    std::erase_if(order, [&](TieId tie) { return std::ranges::find(found, tie) != found.end(); });
+    order.insert(order.end(), found.begin(), found.end());
+    Cell cell{polygon_sides(analysis_, wording_, move.piece, order, trial)};
+    if (!is_body(move) && cell.sides.size() < 3 && trial == nullptr) cell.sides.clear();
+    for (const Side& side : cell.sides) cell.box.include(side.line.bounds());
+    return cell;
+  }
+
+  /// The polygons stand in rows on one plate.
+  static void place(std::vector<Cell>& cells) {
     std::vector<Vec2> sizes;
-    for (const Move& move : frame_.plan.moves) {
-      const std::vector<TieId> found = found_by(move);
-      std::vector<TieId> order = move.ties;
-      std::erase_if(order, [&](TieId tie) { return std::ranges::find(found, tie) != found.end(); });
-      order.insert(order.end(), found.begin(), found.end());
-      Cell& cell = cells_.emplace_back(Cell{polygon_sides(analysis_, wording_, move.piece, order)});
-      if (!is_body(move) && cell.sides.size() < 3) cell.sides.clear();
-      for (const Side& side : cell.sides) cell.box.include(side.line.bounds());
+    for (const Cell& cell : cells) {
       if (!cell.sides.empty()) sizes.push_back(cell.box.size());
     }
     const std::vector<Vec2> corners = arrange_in_grid(sizes, {105, 80});
     auto corner = corners.begin();
-    for (Cell& cell : cells_) {
+    for (Cell& cell : cells) {
       if (!cell.sides.empty()) cell.shift = *corner++ - Vec2{cell.box.low.x, cell.box.high.y};
     }
   }
@@ -124,7 +142,52 @@ class FrameStory {
                          : "the force from " + frame_.assembly.pieces[tie.on.piece].name;
   }
 
-  void tell_stall(const Move& move) {
+  /// The largest miss of each move, with every guess zero.
+  std::vector<double> first_misses() const {
+    std::vector<double> misses;
+    auto next = frame_.first_misses.begin();
+    for (const Move& move : frame_.plan.moves) {
+      misses.push_back(0);
+      for (const Move::Slot& slot : move.slots)
+        misses.back() = slot.finds ? misses.back() : worse(misses.back(), std::abs(*next++));
+    }
+    return misses;
+  }
+
+  /// The polygons of the trial, from a stall as far as the first that misses. Returns how that fares, in words.
+  std::string draw_trial(std::size_t stall, Slide& slide) const {
+    constexpr std::size_t most_drawn = 4;
+    const std::vector<Move>& moves = frame_.plan.moves;
+    std::size_t last = stall;
+    while (last < moves.size() && wording_.sense(misses_[last] * 1e-2) == Sense::zero) ++last;
+    const bool misses = last < moves.size();
+    if (!misses) last = stall;
+    std::vector<std::size_t> shown;
+    std::vector<Cell> cells;
+    for (std::size_t i = std::max(stall + most_drawn, last + 1) - most_drawn; i <= last; ++i) {
+      cells.push_back(cell_for(moves[i], &frame_.first_efforts));
+      shown.push_back(i);
+    }
+    place(cells);
+    for (std::size_t i = 0; i < cells.size(); ++i) draw_cell(moves[shown[i]], cells[i], "Trial: ", slide);
+    if (!misses) return "It happens to close.";
+    Vec2 tip;
+    for (const TieId id : moves[last].ties)
+      tip += frame_.assembly.ties[id].sense_on(moves[last].piece) * frame_.first_efforts[id].force;
+    const Vec2 start = cells.back().shift;
+    if (wording_.sense(length(tip) * 1e-2) == Sense::zero) {
+      const std::string moment = wording_.moment(misses_[last] * structure_.bounds.diagonal());
+      slide.in_forces(Role::note, {start, start - Vec2{1, 1}}, "moments miss by " + moment);
+      return fmt::format("The moments on {} miss by {}.", name_of(moves[last]), moment);
+    }
+    slide.in_forces(Role::closing, {start + tip, start});
+    slide.in_forces(Role::note, {start + tip / 2, start + tip / 2 - perpendicular(tip)},
+                    "miss " + wording_.number(length(tip)));
+    return fmt::format("The polygon of {} misses by {}.", name_of(moves[last]), wording_.force(length(tip)));
+  }
+
+  void tell_stall(std::size_t index) {
+    const Move& move = frame_.plan.moves[index];
     std::vector<std::string> guessed;
     for (const Component& guess : move.guesses) {
       const Tie& tie = frame_.assembly.ties[guess.tie];
@@ -132,20 +195,20 @@ class FrameStory {
       guessed.push_back((part ? fmt::format("the part {} of ", angle_in_words(guess.direction)) : "") +
                         force_name(move, guess.tie));
     }
-    std::string outcome =
-        "Each miss changes in proportion to each guess, so one more drawing for each guess gives equations for them "
-        "all. "
-        "These are solved by calculation, not by drawing.";
-    if (frame_.trial_values.size() == 1 && !frame_.assembly.ties[move.guesses[0].tie].is_couple()) {
-      outcome = fmt::format(
-          "With a guess of nothing, a later polygon misses by {}. The miss changes in proportion to the guess, so a "
-          "second drawing gives its rate, and by calculation it vanishes at {}.",
-          wording_.force(frame_.first_miss), wording_.force(frame_.trial_values[0]));
-    }
-    light(lesson_.add(
-              fmt::format("The work stalls: every free body has too many unknowns. On {}, guess {}, and carry on. {}",
-                          name_of(move), listed(guessed), outcome)),
-          move);
+    lesson_.begin_plate();
+    Slide& slide =
+        lesson_.add(fmt::format("The work stalls: every free body has too many unknowns. For a trial, take {} on {} to "
+                                "be nothing, and carry on. ",
+                                listed(guessed), name_of(move)));
+    light(slide, move);
+    slide.caption += draw_trial(index, slide);
+    const bool single = frame_.trial_values.size() == 1 && !frame_.assembly.ties[move.guesses[0].tie].is_couple();
+    slide.caption +=
+        single ? fmt::format(" The miss changes in proportion to the guess, and by calculation it vanishes at {}.",
+                             wording_.force(frame_.trial_values[0]))
+               : " Each miss changes in proportion to each guess, which gives equations for them all. These are "
+                 "solved by calculation, not by drawing.";
+    lesson_.go_back_to(plate_);
   }
 
   void light(Slide& slide, const Move& move) const {
@@ -211,13 +274,17 @@ class FrameStory {
       passing(slide, Role::load, false, {cell.shift + funicular.vertices[i - 1], cell.shift + funicular.vertices[i]});
     }
     passing(slide, Role::point, false, {pole, 2 * pole - cell.shift}, "pole", 2);
-    passing(slide, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting}, "", 2);
+    passing(slide, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting},
+            drawn.way == Balance::Way::offset ? "miss" : "closing line", 2);
     if (drawn.way == Balance::Way::offset) return;
     passing(slide, Role::action_line, true, {move.slots[2].restraint->point, origin + drawn.meeting}, "", 2);
     passing(slide, Role::closing, false, {pole, cell.shift + drawn.split}, "", 2);
   }
 
-  void tell_move(const Move& move, const Balance& drawn, const Cell& cell) {
+  void tell_move(std::size_t index) {
+    const Move& move = frame_.plan.moves[index];
+    const Balance& drawn = frame_.balances[index];
+    const Cell& cell = cells_[index];
     const auto is_fixed = [&](TieId tie) {
       return effort_in(structure_, analysis_.graphical, frame_.assembly.ties[tie]).has_value();
     };
@@ -228,7 +295,7 @@ class FrameStory {
               move);
       return;
     }
-    if (!move.guesses.empty()) tell_stall(move);
+    if (!move.guesses.empty()) tell_stall(index);
     const bool full = move.slots.size() == 3 &&
                       std::ranges::all_of(move.slots, [](const Move::Slot& slot) { return slot.finds.has_value(); });
     const bool worked = full && drawn.way != Balance::Way::polygon && !cell.sides.empty();
@@ -252,15 +319,19 @@ class FrameStory {
       if (const auto* external = std::get_if<ExternalId>(&tie.source))
         slide.finds.push_back(structure_.force_of(*external));
     }
+    draw_cell(move, cell, "", slide);
+  }
+
+  void draw_cell(const Move& move, const Cell& cell, const std::string& heading, Slide& slide) const {
     if (cell.sides.empty()) return;
     slide.in_forces(Role::title, {cell.shift + Vec2{cell.box.low.x, cell.box.high.y + headroom_}},
-                    capitalised(name_of(move)));
+                    capitalised(heading + name_of(move)));
     for (const Side& side : cell.sides) {
       const Tie& tie = frame_.assembly.ties[side.tie];
-      slide.in_forces(tie.from ? Role::pin : Role::load, {side.line.from + cell.shift, side.line.to + cell.shift},
-                      side.label);
-      if (std::holds_alternative<MemberId>(tie.source))
-        slide.traces.back().force = Structure::force_of(std::get<MemberId>(tie.source));
+      Trace& trace = slide.in_forces(tie.from ? Role::pin : Role::load,
+                                     {side.line.from + cell.shift, side.line.to + cell.shift}, side.label);
+      const auto* member = std::get_if<MemberId>(&tie.source);
+      if (member != nullptr && heading.empty()) trace.subject = Structure::force_of(*member);
     }
   }
 
@@ -270,7 +341,9 @@ class FrameStory {
   Lesson& lesson_;
   const FrameConstruction& frame_;
   double headroom_;  ///< between a polygon and its title
-  std::size_t first_ = lesson_.slides.size();
+  std::vector<double> misses_ = first_misses();
+  std::size_t plate_ = 0;    ///< of the free bodies' polygons
+  std::size_t first_ = 0;    ///< slide on it
   std::vector<Cell> cells_;  ///< one for each move
 };
 

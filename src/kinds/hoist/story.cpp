@@ -37,6 +37,7 @@ void tell_hoist(const HoistConstruction& drawn, HoistId id, Lesson& lesson) {
   const HoistForces& forces = drawn.forces;
   if (hoist.load == 0) return;
   lesson.begin_plate();
+  lesson.begin_chapter("Hoist at rest");
   lesson.problem = "The problem: find the force in each part of the line, at rest, raising and lowering.";
   lesson.conclusion = fmt::format(
       "The lead line takes {} at rest, {} raising and {} lowering. At rest the upper block pulls on its anchor with "
@@ -60,6 +61,7 @@ void tell_hoist(const HoistConstruction& drawn, HoistId id, Lesson& lesson) {
                       "off equal lengths on any slanting line, and let parallels divide the load alike. Each is {}.",
                       counted(hoist.parts, "part"), wording.force(forces.resting.lead))));
 
+  lesson.begin_chapter("Hoist in motion");
   Slide& stairs = lesson.add(
       fmt::format("In motion each sheave loses {}% of the force. Draw a line at 45°, and one less steep by that "
                   "much. A staircase between them gives, step by step, what each sheave leaves of a trial pull.",

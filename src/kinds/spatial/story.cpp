@@ -27,7 +27,7 @@ struct Polygon {
     std::optional<MemberId> member;
     std::optional<std::size_t> slot;  ///< of the resolution, if it is found here
 
-    std::optional<ForceId> force() const { return member ? std::optional(Structure::force_of(*member)) : std::nullopt; }
+    Subject force() const { return member ? Subject{Structure::force_of(*member)} : Subject{}; }
   };
 
   JointId joint;
@@ -224,6 +224,7 @@ class SpatialStory {
   void tell_visit(const Visit& visit) {
     lesson_.begin_plate();
     const std::string& joint = wording_.joint(visit.joint);
+    lesson_.begin_chapter(drawn_.visits.size() <= 16 ? "Joint " + joint : "Joints");
     if (!std::ranges::all_of(drawn_.line_forces_at[visit.joint],
                              [&](auto line_force) { return is_fixed(line_force); })) {
       add(visit, fmt::format("At joint {} any guess closes as well as another, so statics does not fix all its forces.",

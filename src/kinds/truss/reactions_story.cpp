@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "kinds/truss/truss.hpp"
-#include "lessons/playback/funicular_slides.hpp"
+#include "lessons/playback/rays.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -18,7 +18,9 @@ class ReactionsStory {
         slide_(slide),
         reactions_(*analysis_.construction->funicular),
         funicular_(reactions_.polygon),
-        closing_{reactions_.origin + funicular_.corners[0], reactions_.origin + reactions_.end} {}
+        closing_{reactions_.origin + funicular_.corners[0], reactions_.origin + reactions_.end},
+        rays_(lesson, funicular_.pole, funicular_.vertices.size(),
+              [this](std::size_t i) { return std::pair(funicular_.vertices[i], space_of(i)); }) {}
 
   void rest_of_loads() {
     slide_.caption =
@@ -29,25 +31,26 @@ class ReactionsStory {
   }
 
   void pole() {
-    slide_.caption =
-        "Choose a pole anywhere off the load line, and draw a ray from it to each end of every load. Each load is the "
-        "sum of the two rays at its ends.";
-    draw_pole_and_rays(funicular_, Role::point, slide_);
+    slide_.caption = fmt::format(
+        "Choose a pole {} anywhere off the load line, and draw the rays {}. Each load is the sum of the two rays at "
+        "its "
+        "ends.",
+        rays_.pole(), rays_.all());
+    rays_.draw(Role::point, slide_);
   }
 
   void string(std::size_t index) {
     const bool last = index == funicular_.loads.size();
-    slide_.caption = fmt::format("{0}. Draw string {1} parallel to ray {1}, to the line of {2}.",
-                                 index == 0 ? start() : "Go on from there", index + 1,
-                                 name(last ? reactions_.roller : funicular_.loads[index].id));
-    const Vec2 origin = reactions_.origin;
-    draw_string(funicular_, index,
-                {origin + funicular_.corners[index], last ? closing_.to : origin + funicular_.corners[index + 1]},
-                origin, slide_);
+    const ExternalId met = last ? reactions_.roller : funicular_.loads[index].id;
+    slide_.caption =
+        fmt::format("{}. Draw string {} parallel to ray {}, to the line of {}.",
+                    index == 0 ? start() : "Go on from there", rays_.string(index), rays_.ray(index), name(met));
+    const Vec2 end = last ? closing_.to : reactions_.origin + funicular_.corners[index + 1];
     for (const ExternalId id : reactions_.pinned) {
       if (index == 0) line_of_action(id, closing_.from);
     }
-    if (last) line_of_action(reactions_.roller, closing_.to);
+    line_of_action(met, end);
+    rays_.draw_string(index, {reactions_.origin + funicular_.corners[index], end}, Role::string, slide_);
   }
 
   void closing_line() {
@@ -63,9 +66,9 @@ class ReactionsStory {
       found.push_back(fmt::format("{} is {}", name(reaction.id), wording_.vector(force)));
     }
     slide_.caption = fmt::format(
-        "Through the pole draw a parallel to the closing line. Where it meets the direction of {}, drawn from the end "
+        "Through {} draw a parallel to the closing line. Where it meets the direction of {}, drawn from the end "
         "of the load line, it divides the reactions: {}.",
-        name(reactions_.roller), listed(found));
+        rays_.pole(), name(reactions_.roller), listed(found));
     slide_.in_forces(Role::closing, {funicular_.pole, reactions_.split});
     for (const Vec2 end : {funicular_.vertices.front(), funicular_.vertices.back()})
       slide_.in_forces(Role::action_line, {reactions_.split, end});
@@ -75,6 +78,13 @@ class ReactionsStory {
 
  private:
   std::string name(ExternalId id) const { return analysis_.structure.describe(analysis_.structure.force_of(id)); }
+
+  /// The space in which a string lies, between the load before it and the one after.
+  std::optional<SpaceId> space_of(std::size_t string) const {
+    const ForceId load = analysis_.structure.force_of(funicular_.loads[std::max<std::size_t>(string, 1) - 1].id);
+    const Stretch& stretch = analysis_.figure->stretches[analysis_.figure->outermost(load)];
+    return (string == 0) != reactions_.backward ? stretch.from : stretch.to;
+  }
 
   void line_of_action(ExternalId id, Vec2 to) {
     slide_.in_space(Role::action_line, {analysis_.structure.joints[analysis_.structure.externals[id].joint].at, to});
@@ -96,6 +106,7 @@ class ReactionsStory {
   const ReactionFunicular& reactions_;
   const Funicular& funicular_;
   Segment closing_;
+  Rays rays_;
 };
 
 }  // namespace
@@ -112,6 +123,7 @@ void tell_reactions(std::size_t index, std::size_t loads_laid_off, Lesson& lesso
   };
   const ReactionFunicular& reactions = *lesson.analysis.construction->funicular;
   if (reactions.polygon.loads.size() > loads_laid_off) add(&ReactionsStory::rest_of_loads).follows_on = true;
+  lesson.begin_chapter("Reactions");
   add(&ReactionsStory::pole);
   for (std::size_t i = 0; i < reactions.polygon.vertices.size(); ++i) add(&ReactionsStory::string, i).follows_on = true;
   add(&ReactionsStory::closing_line);

@@ -39,8 +39,8 @@ void write_miss(const Lesson& lesson, std::size_t index, Slide& slide) {
   const Stretch& stretch = analysis.figure->stretches[id];
   slide.caption = fmt::format(
       "Now test the trial. The line for {} ({}), drawn from {}, should end at {}. It misses by {}.",
-      wording.spaces(stretch.from, stretch.to), analysis.structure.describe(stretch.force), wording.point(stretch.from),
-      wording.point(stretch.to), wording.force(length(analysis.construction->marks[index].gap->vector())));
+      wording.spaces(stretch.from, stretch.to), analysis.structure.describe(stretch.force), lesson.point(stretch.from),
+      lesson.point(stretch.to), wording.force(length(analysis.construction->marks[index].gap->vector())));
 }
 
 std::string closure_caption(const Lesson& lesson) {
@@ -48,7 +48,7 @@ std::string closure_caption(const Lesson& lesson) {
   const Wording& wording = lesson.wording;
   std::vector<std::string> open;
   for (const SpaceId id : construction.points.ids()) {
-    if (construction.points[id].locus) open.push_back(wording.point(id));
+    if (construction.points[id].locus) open.push_back(lesson.point(id));
   }
   if (!open.empty())
     return fmt::format(
@@ -74,8 +74,8 @@ void write_reading(const Lesson& lesson, Slide& slide) {
     slide.about.emplace_back(spoke.force);
     const MemberId member = Structure::member_of(spoke.force);
     const double force = *analysis.graphical.members[member];
-    const std::string from = wording.point(spoke.from);
-    const std::string to = wording.point(spoke.to);
+    const std::string from = lesson.point(spoke.from);
+    const std::string to = lesson.point(spoke.to);
     if (wording.sense(force) == Sense::zero) {
       slide.caption +=
           fmt::format(" Points {} and {} coincide, so {} carries nothing.", from, to, wording.member(member));
@@ -87,10 +87,22 @@ void write_reading(const Lesson& lesson, Slide& slide) {
   }
 }
 
+bool closes_load_line(const Analysis& analysis, const Step& step) {
+  const auto* close = std::get_if<step::Close>(&step);
+  return close != nullptr && !analysis.structure.is_member(analysis.figure->stretches[close->condition.stretch].force);
+}
+
 void tell_steps(Lesson& lesson) {
   const Construction& construction = *lesson.analysis.construction;
   std::size_t loads_laid_off = 0;
   bool laying_off = false;
+  bool outside = true;
+  bool stalled = false;
+  const std::size_t first = lesson.slides.size();
+  const auto leave_outside = [&] {
+    if (std::exchange(outside, false) && construction.funicular) lesson.fold_if_reactions_given(first);
+  };
+  lesson.begin_chapter("Load line");
   for (std::size_t i = 0; i < construction.steps.size(); ++i) {
     const Step& step = construction.steps[i];
     const auto* lay_off = std::get_if<step::LayOff>(&step);
@@ -106,6 +118,11 @@ void tell_steps(Lesson& lesson) {
     if (lay_off != nullptr && construction.vector(lesson.analysis.figure->stretches[lay_off->along.stretch]) != Vec2{})
       ++loads_laid_off;
     const bool stalls = std::holds_alternative<step::Try>(step) || std::holds_alternative<step::Substitute>(step);
+    if (outside && !laying_off && !closes_load_line(lesson.analysis, step)) {
+      leave_outside();
+      lesson.begin_chapter(lesson.analysis.structure.members.empty() ? "Unknown forces" : "Members");
+    }
+    if (stalls && !std::exchange(stalled, true)) lesson.begin_chapter("The stall");
     if (stalls)
       lesson.add_later([i](const Lesson& told, Slide& slide) { slide.caption = stall_caption(told, i); }).steps_done =
           i;
@@ -116,6 +133,7 @@ void tell_steps(Lesson& lesson) {
     }
     tell_step(i, lesson).follows_on = stalls || (laying_off && was_laying_off);
   }
+  leave_outside();
   lesson.add_later([](const Lesson& told, Slide& slide) { slide.caption = closure_caption(told); }).steps_done =
       construction.steps.size();
 }
@@ -131,6 +149,7 @@ void tell_readings(Lesson& lesson) {
   for (const JointId joint : structure.joints.ids()) order.push_back(joint);
   IdVector<MemberId, bool> read(structure.members.size());
   const std::size_t first = lesson.slides.size();
+  lesson.begin_chapter("Reading");
   for (const JointId joint : order) {
     std::vector<ForceId> forces;
     for (const Spoke& spoke : analysis.figure->spokes[joint]) {

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 namespace bowline {
 namespace {
 
@@ -23,8 +25,9 @@ std::string run_of_spaces(const Lesson& lesson, bool outer) {
   const Figure& figure = *lesson.analysis.figure;
   std::vector<SpaceId> ids;
   for (const SpaceId id : figure.spaces.ids()) {
-    if (figure.spaces[id].outer == outer) ids.push_back(id);
+    if (figure.spaces[id].outer == outer && id != figure.pole) ids.push_back(id);
   }
+  if (ids.empty()) return "";
   if (ids.size() == 1) return lesson.wording.space(ids[0]);
   return fmt::format("{} {} {}", lesson.wording.space(ids.front()), ids.size() == 2 ? "and" : "to",
                      lesson.wording.space(ids.back()));
@@ -38,18 +41,26 @@ std::string outer_spaces(const Lesson& lesson) {
     return fmt::format("No force divides the outside, so it is one space: {}.", run_of_spaces(lesson, true));
   const bool led = std::ranges::any_of(figure.arrow_places, &ArrowPlace::led);
   return fmt::format(
-      "The lines of the external forces divide the outside into spaces. Letter them {}, {}, starting after {}.{}",
+      "The lines of the external forces divide the outside into spaces. Letter them {}, {}, starting after {}.{}{}",
       reading_name(figure), run_of_spaces(lesson, true), figure.describe(structure, part.externals.back()).name,
-      led ? " A force on an inner joint is first led to the outside along a dashed line." : "");
+      led ? " A force on an inner joint is first led to the outside along a dashed line." : "",
+      figure.pole && !figure.is_free_pole(*figure.pole)
+          ? fmt::format(" The space between the reactions is {}.", lesson.wording.space(*figure.pole))
+          : "");
 }
 
 std::string inner_spaces(const Lesson& lesson) {
-  const ForceId first = Structure::force_of(MemberId(0));
+  const Figure& figure = *lesson.analysis.figure;
+  const Structure& structure = lesson.analysis.structure;
+  const auto inner = std::ranges::find_if(
+      figure.stretches, [&](const Stretch& stretch) { return !is_external(figure.role(structure, stretch.force)); });
+  const ForceId first = (inner == figure.stretches.end() ? figure.stretches.begin() : inner)->force;
   return fmt::format(
-      "Name the spaces inside, from left to right: {}. Every member now lies between two spaces and is called after "
+      "Name the spaces inside, from left to right: {}. Every {} now lies between two spaces and is called after "
       "them: {} is {}.{}",
-      run_of_spaces(lesson, false), lesson.analysis.structure.describe(first), lesson.wording.spaces(first),
-      lesson.analysis.figure->crossings.empty()
+      run_of_spaces(lesson, false), structure.bodies.empty() && !structure.members.empty() ? "member" : "force",
+      figure.describe(structure, first).name, lesson.wording.spaces(first),
+      figure.crossings.empty()
           ? ""
           : " Where lines cross, imagine a joint: the stretches on either side carry the same force.");
 }
@@ -58,11 +69,11 @@ std::string inner_spaces(const Lesson& lesson) {
 Segment source_line(const Analysis& analysis, ForceId force, Vec2 drawn) {
   const Structure& structure = analysis.structure;
   if (structure.is_member(force)) return structure.segment(Structure::member_of(force));
-  const ExternalId id = structure.external_of(force);
-  const ArrowPlace& arrow_place = analysis.figure->arrow_places[id];
-  const Vec2 along = unit(drawn, arrow_place.bearing);
-  return {arrow_place.foot, arrow_place.foot + 0.1 * structure.bounds.diagonal() *
-                                                   (dot(along, arrow_place.bearing) < 0 ? -along : along)};
+  const FigureForce described = analysis.figure->describe(structure, force);
+  const ArrowPlace place = is_external(described.role) ? described.place : ArrowPlace{described.at, unit(drawn)};
+  const Vec2 along = unit(drawn, place.bearing);
+  return {place.foot,
+          place.foot + 0.1 * structure.bounds.diagonal() * (dot(along, place.bearing) < 0 ? -along : along)};
 }
 
 /// Where a point lies before a step, if it has been placed.
@@ -98,12 +109,49 @@ void tell_letters(Lesson& lesson) {
         "as it is large.";
   if (analysis.figure->spaces.empty()) return;
   lesson.begin_diagram();
+  lesson.begin_chapter("Letters");
   lesson.drawn_after = when_drawn(analysis);
   lesson.add(outer_spaces(lesson)).letters = Lettered::outer;
   lesson.slides.back().follows_on = true;
-  if (analysis.figure->spaces.values().back().outer) return;
+  if (run_of_spaces(lesson, false).empty()) {
+    lesson.slides.back().letters = Lettered::all;
+    return;
+  }
   lesson.add(inner_spaces(lesson)).letters = Lettered::all;
   lesson.slides.back().follows_on = true;
+}
+
+Slide& tell_load_line(std::string caption, Lesson& lesson) {
+  const Analysis& analysis = lesson.analysis;
+  const std::vector<Step>& steps = analysis.construction->steps;
+  lesson.begin_chapter("Load line");
+  Slide& slide = lesson.add(std::move(caption));
+  for (slide.steps_done = 1; slide.steps_done < steps.size(); ++slide.steps_done) {
+    const std::vector<StretchId> lines = stretches_drawn(steps[slide.steps_done]);
+    if (lines.empty()) break;
+    const ForceId force = analysis.figure->stretches[lines[0]].force;
+    if (analysis.figure->role(analysis.structure, force) != ForceRole::load) break;
+    slide.about.emplace_back(force);
+  }
+  return slide;
+}
+
+void finish_diagram(const Lesson& lesson, Slide& slide) {
+  if (lesson.analysis.construction && !slide.plate) slide.steps_done = lesson.analysis.construction->steps.size();
+}
+
+void tell_gathering(Lesson& lesson) {
+  constexpr std::size_t most_told = 40;
+  if (!lesson.analysis.construction) return;
+  lesson.begin_diagram();
+  lesson.begin_chapter("One diagram");
+  const std::vector<Step>& steps = lesson.analysis.construction->steps;
+  if (steps.size() > most_told) {
+    finish_diagram(lesson,
+                   lesson.add("Lay off every force once, between the points of the spaces on either side of it."));
+    return;
+  }
+  for (std::size_t i = 0; i < steps.size(); ++i) tell_step(i, lesson).follows_on = i > 0;
 }
 
 Slide& tell_step(std::size_t index, Lesson& lesson) {

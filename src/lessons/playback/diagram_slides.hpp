@@ -7,6 +7,12 @@ namespace bowline {
 
 /// Letters the spaces, if there is a diagram. Later slides draw in it.
 void tell_letters(Lesson& lesson);
+/// Lays off the loads in one slide.
+Slide& tell_load_line(std::string caption, Lesson& lesson);
+/// Finishes the lettered diagram on this slide.
+void finish_diagram(const Lesson& lesson, Slide& slide);
+/// Gathers forces that were found elsewhere into the lettered diagram, if there is one, a line at a time.
+void tell_gathering(Lesson& lesson);
 /// Carries out one step of the construction.
 Slide& tell_step(std::size_t index, Lesson& lesson);
 /// The parallels of a step, and the forces that they stand for.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <iterator>
 #include <utility>
 
 #include "analysis/words/machines.hpp"
@@ -16,6 +17,16 @@ Slide Lesson::slide(std::size_t index) const {
   return whole;
 }
 
+std::size_t Lesson::chapter_of(std::size_t slide) const {
+  return static_cast<std::size_t>(std::ranges::upper_bound(chapters, slide, {}, &Chapter::first) - chapters.begin()) -
+         1;
+}
+
+void Lesson::begin_chapter(std::string title) {
+  if (chapters.back().first == slides.size()) chapters.pop_back();
+  if (chapters.back().title != title) chapters.push_back({std::move(title), slides.size()});
+}
+
 Slide& Lesson::add(std::string caption) {
   const std::size_t steps_done = slides.back().steps_done;
   return slides.emplace_back(Slide{.caption = std::move(caption), .plate = plate_, .steps_done = steps_done});
@@ -26,30 +37,28 @@ Slide& Lesson::add_later(std::function<void(const Lesson&, Slide&)> write) {
   return slides.back();
 }
 
-void Lesson::add_strings(const std::vector<Parallel>& strings, const std::string& first_caption, Trace::Role role,
-                         bool temporary) {
-  const bool singly = strings.size() <= 12 && !temporary;
-  for (std::size_t i = 0; i < strings.size(); ++i) {
-    if (i == 0)
-      add(first_caption + (singly ? " Draw string 1 parallel to ray 1."
-                                  : " Draw each string parallel to its ray, from one load’s line to the next."));
-    if (i > 0 && singly)
-      add(fmt::format("Go on with string {0}, parallel to ray {0}{1}.", i + 1,
-                      i + 1 < strings.size() ? ", to the line of the next load" : ""));
-    slides.back().traces.push_back({role,
-                                    true,
-                                    {strings[i].in_space.from, strings[i].in_space.to},
-                                    singly && role == Trace::Role::string ? std::to_string(i + 1) : "",
-                                    temporary});
-    slides.back().follows_on = !temporary;
-    if (strings.size() <= 24) slides.back().parallels.push_back({strings[i].in_space, strings[i].in_forces, true});
-  }
-}
-
 void Lesson::rub_out_later(std::size_t first) {
   for (std::size_t i = first; i < slides.size(); ++i) {
     for (Trace& trace : slides[i].traces) trace.temporary = true;
   }
+}
+
+void Lesson::fold_if_reactions_given(std::size_t first) {
+  if (!wording.notation().reactions_given || first >= slides.size()) return;
+  Slide folded{.plate = plate_, .steps_done = slides.back().steps_done, .gives_reactions = true};
+  for (std::size_t i = first; i < slides.size(); ++i) {
+    std::ranges::copy_if(slides[i].traces, std::back_inserter(folded.traces),
+                         [](const Trace& trace) { return !trace.temporary && trace.lasts == 0; });
+    folded.finds.insert(folded.finds.end(), slides[i].finds.begin(), slides[i].finds.end());
+  }
+  folded.write = [](const Lesson& lesson, Slide& slide) {
+    slide.caption = fmt::format("Take the reactions as given. {} With the loads, they make a closed polygon.",
+                                reactions_in_words(lesson.analysis, lesson.wording));
+  };
+  slides.resize(first);
+  std::erase_if(chapters, [&](const Chapter& chapter) { return chapter.first >= first; });
+  begin_chapter("Reactions");
+  slides.push_back(std::move(folded));
 }
 
 void Lesson::conclude() {
@@ -57,6 +66,7 @@ void Lesson::conclude() {
   const bool loaded = structure.total_load() > 0;
   for (const RoughId id : structure.roughs.ids()) {
     if (!loaded || !analysis.stands()) break;
+    begin_chapter("Friction");
     Slide& grip = add(fmt::format("A rough surface can push anywhere inside its cone, up to {}° from its normal. {}",
                                   brief(degrees(std::atan(structure.roughs[id].friction)), 3),
                                   grip_in_words(analysis, wording, id)));
@@ -69,7 +79,9 @@ void Lesson::conclude() {
   if (!loaded) conclusion = "With no load, every force is zero.";
   if (analysis.slips())
     conclusion = "These are the forces that rest would need. Friction cannot give them, so it moves.";
+  begin_chapter("Answer");
   add(conclusion).letters = Lettered::all;
+  if (analysis.construction && loaded) slides.back().steps_done = analysis.construction->steps.size();
   slides.front().caption = problem.empty() ? "There is nothing to construct yet." : problem;
   if (plate_) slides.front().plate = slides[1].plate;
 }

@@ -17,11 +17,15 @@ struct Band {
 /// What holds for all of a lesson's pictures.
 struct Staging {
   std::vector<Band> bands;
-  /// The axes in which the pole that can be dragged is given to the construction.
-  Vec2 pole_x{1, 0};
-  Vec2 pole_y{0, 1};
+  ForceAxes pole_axes;         ///< in which the pole that can be dragged is given to the construction
   bool many_polygons = false;  ///< side by side, so that a label goes to the left of its line and not outward
   bool in_two_views = false;   ///< it is played in plan and elevation
+};
+
+/// A run of slides that a lecturer may jump to.
+struct Chapter {
+  std::string title;
+  std::size_t first = 0;
 };
 
 /// A construction as one list of slides, from the bare problem to the finished drawing.
@@ -32,6 +36,7 @@ class Lesson {
   const Analysis& analysis;
   const Wording& wording;
   std::deque<Slide> slides;  ///< the first states the problem
+  std::vector<Chapter> chapters{{"Problem"}};
   Staging staging;
   IdVector<CableId, std::vector<Vec2>> cable_shapes;
   /// How many steps of the lettered diagram are done when each force has a line in it.
@@ -40,20 +45,26 @@ class Lesson {
   /// A slide with all its words and strokes.
   Slide slide(std::size_t index) const;
   std::size_t last() const { return slides.size() - 1; }
+  std::size_t chapter_of(std::size_t slide) const;
+
+  /// For captions: a point of the force diagram, and a line of it.
+  std::string point(SpaceId id) const { return italic(wording.point(id)); }
+  std::string line(SpaceId from, SpaceId to) const { return italic(wording.points(from, to)); }
 
   // For a kind of problem to tell its story with.
   std::string problem;
   std::string conclusion;
   /// Later slides draw on a fresh plate, or in the lettered diagram.
-  void begin_plate() { plate_ = plates_++; }
+  std::size_t begin_plate() { return plate_.emplace(plates_++); }
   void begin_diagram() { plate_.reset(); }
+  void go_back_to(std::size_t plate) { plate_ = plate; }
+  void begin_chapter(std::string title);
   Slide& add(std::string caption);
   Slide& add_later(std::function<void(const Lesson&, Slide&)> write);
-  /// A slide for each string, or one for all if there are many. Each ray is from the pole.
-  void add_strings(const std::vector<Parallel>& strings, const std::string& first_caption, Trace::Role role,
-                   bool temporary = false);
   /// Makes trial lines of all that is drawn from that slide on.
   void rub_out_later(std::size_t first);
+  /// The slides from `first` on have found the reactions. Where those are to be given, one slide takes their place.
+  void fold_if_reactions_given(std::size_t first);
   /// Judges the rough places, and adds the last slide.
   void conclude();
 

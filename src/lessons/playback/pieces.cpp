@@ -54,12 +54,12 @@ std::vector<std::pair<double, std::string>> places_along(const Analysis& analysi
 }  // namespace
 
 std::vector<Side> polygon_sides(const Analysis& analysis, const Wording& wording, std::optional<PieceId> piece,
-                                const std::vector<TieId>& ties) {
+                                const std::vector<TieId>& ties, const IdVector<TieId, Effort>* trial) {
   std::vector<Side> sides;
   Vec2 tip;
   for (const TieId id : ties) {
     const Tie& tie = analysis.assembly.ties[id];
-    const auto effort = effort_in(analysis.structure, analysis.graphical, tie);
+    const auto effort = trial != nullptr ? (*trial)[id] : effort_in(analysis.structure, analysis.graphical, tie);
     if (!effort) return {};
     if (wording.sense(length(effort->force)) == Sense::zero) continue;
     Segment line{tip, tip + tie.sense_on(piece) * effort->force};

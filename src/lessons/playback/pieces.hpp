@@ -12,9 +12,10 @@ struct Side {
   std::string label;
 };
 
-/// The constructed forces on a piece, or on the whole, tip to tail from the origin. Those of no size are left out.
+/// The constructed forces, or those of a trial, on a piece, or on the whole, tip to tail from the origin. Those of no
+/// size are left out.
 std::vector<Side> polygon_sides(const Analysis& analysis, const Wording& wording, std::optional<PieceId> piece,
-                                const std::vector<TieId>& ties);
+                                const std::vector<TieId>& ties, const IdVector<TieId, Effort>* trial = nullptr);
 
 /// Whichever of a body's shear, moment and axial force is known and not zero, along its length.
 std::vector<Plot> body_plots(const Analysis& analysis, const Wording& wording, BodyId body);

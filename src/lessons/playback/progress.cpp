@@ -121,6 +121,9 @@ Progress progress_at(const Lesson& lesson, std::size_t index, bool keep_trials, 
     progress.drawn = IdVector<StretchId, bool>(analysis.figure->stretches.size());
     replay_steps(*analysis.construction, progress);
     settle_externals(analysis, progress);
+    // A pole that any choice serves is a stroke of the slide that chooses it.
+    if (const auto pole = analysis.figure->pole; pole && analysis.figure->is_free_pole(*pole))
+      progress.points[*pole].reset();
   }
   for (const ExternalId id : structure.externals.ids()) {
     const External& external = structure.externals[id];

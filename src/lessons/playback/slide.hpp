@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "lessons/playback/italics.hpp"
 #include "lessons/playback/subject.hpp"
 
 namespace bowline {
@@ -37,6 +38,7 @@ struct Trace {
     pull,
     thrust,
     comparison,
+    measure,
     axis,
     // Areas.
     shear,
@@ -57,7 +59,7 @@ struct Trace {
   std::string label;
   bool temporary = false;         ///< rubbed out of the finished drawing
   std::size_t lasts = 0;          ///< if not zero, it is rubbed out after this many slides
-  std::optional<ForceId> force;   ///< that it stands for. A member gives it its colour
+  Subject subject;                ///< that it stands for. A force gives it its colour
   Vec2 aside;                     ///< in nominal pixels, to stand clear of a line that it would hide
   std::optional<Vec2> forces_at;  ///< the path is in forces, drawn from this place at the scale of the loads' arrows
 
@@ -70,7 +72,7 @@ enum class Lettered { none, outer, all };
 
 /// One step of a lesson, of whatever kind of problem: what is said, and what is drawn meanwhile.
 struct Slide {
-  std::string caption;
+  std::string caption;  ///< with its italics marked
   std::vector<Trace> traces;
   std::vector<Parallel> parallels;
   std::vector<Subject> about;    ///< lit while it is shown

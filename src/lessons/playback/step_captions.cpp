@@ -19,14 +19,14 @@ class StepCaptioner {
   std::string operator()(const step::Start& start) const {
     return fmt::format(
         "Each space becomes a point of the force diagram. Choose a force scale, and mark point {} anywhere.",
-        wording_.point(start.point));
+        name_of(start.point));
   }
 
   std::string operator()(const step::LayOff& lay_off) const {
     const Stretch& stretch = figure_.stretches[lay_off.along.stretch];
-    const std::string from = wording_.point(stretch.across_from(lay_off.point));
-    const std::string to = wording_.point(lay_off.point);
-    const std::string force = structure_.describe(stretch.force);
+    const std::string from = name_of(stretch.across_from(lay_off.point));
+    const std::string to = name_of(lay_off.point);
+    const std::string force = describe(stretch);
     if (lay_off.along.source) {
       const Stretch& source = figure_.stretches[*lay_off.along.source];
       return fmt::format(
@@ -34,10 +34,15 @@ class StepCaptioner {
           "dividers, to find {}.",
           capitalised(force), line(stretch), line(source), from, to);
     }
+    if (!figure_.ties.empty() && !construction_.value(structure_, stretch.force))
+      return fmt::format(
+          "Statics does not fix {}, which is {}. Any length of it closes the diagram as well as another.", force,
+          line(stretch));
     const std::string value = wording_.vector(construction_.vector(stretch));
     const std::string way = lay_off.point == stretch.to ? fmt::format("from {} to find {}", from, to)
                                                         : fmt::format("backward from {} to find {}", from, to);
-    if (structure_.is_member(stretch.force)) {
+    if (structure_.is_member(stretch.force) &&
+        (construction_.given[stretch.force] || analysis_.is_slack(Structure::member_of(stretch.force)))) {
       const MemberId member = Structure::member_of(stretch.force);
       if (analysis_.is_slack(member))
         return fmt::format("Cable {} is slack and carries nothing, so {} falls on {}.", wording_.member(member), to,
@@ -68,7 +73,7 @@ class StepCaptioner {
       text += fmt::format(", and through {} a parallel to {}", known_end(intersect.second, intersect.point),
                           named(intersect.second));
     }
-    text += fmt::format(". They meet at {}", wording_.point(intersect.point));
+    text += fmt::format(". They meet at {}", name_of(intersect.point));
     if (mark_.points[0].second.locus)
       return text + "′, which is only as right as the trial: it slides along its dashed locus as the trial does.";
     for (const StretchId id : {intersect.first, intersect.second}) {
@@ -76,14 +81,14 @@ class StepCaptioner {
       if (intersect.shift || wording_.sense(length(construction_.vector(stretch))) != Sense::zero ||
           construction_.points[stretch.across_from(intersect.point)].locus)
         continue;
-      return text + fmt::format(", which falls on {}: {} carries nothing.", known_end(id, intersect.point),
-                                structure_.describe(stretch.force));
+      return text +
+             fmt::format(", which falls on {}: {} carries nothing.", known_end(id, intersect.point), describe(stretch));
     }
     return text + ".";
   }
 
   std::string operator()(const step::Try& attempt) const {
-    const std::string point = wording_.point(attempt.point);
+    const std::string point = name_of(attempt.point);
     const ForceId force = figure_.stretches[attempt.stretch].force;
     if (!structure_.is_member(force) &&
         structure_.externals[structure_.external_of(force)].freedom == Freedom::any_direction &&
@@ -106,14 +111,13 @@ class StepCaptioner {
         "member’s force, so {} is right: put the real members back.",
         wording_.member(substitute.removed.first), wording_.member(substitute.removed.second),
         wording_.joint(substitute.ends.first), wording_.joint(substitute.ends.second), named(substitute.first),
-        named(substitute.second), named(substitute.third), wording_.point(substitute.point),
-        wording_.point(substitute.point));
+        named(substitute.second), named(substitute.third), name_of(substitute.point), name_of(substitute.point));
   }
 
   std::string operator()(const step::Fix& fix) const {
     std::vector<std::string> settled;
     for (const auto& [space, point] : mark_.points) {
-      if (!point.locus) settled.push_back(wording_.point(space));
+      if (!point.locus) settled.push_back(name_of(space));
     }
     const std::string slide = fmt::format(
         "Each trial point moves on a straight locus, and the gap changes in proportion. Slide them together until {} "
@@ -127,27 +131,27 @@ class StepCaptioner {
     const Stretch& stretch = figure_.stretches[close.condition.stretch];
     const double gap = length(mark_.gap->vector());
     const bool closed = wording_.sense(gap * 1e-2) == Sense::zero;
-    const std::string to = wording_.point(stretch.to);
-    if (!structure_.is_member(stretch.force)) {
-      return fmt::format("Last comes {}, {}. It leads from {} back to {}{}", structure_.describe(stretch.force),
-                         line(stretch), wording_.point(stretch.from), to,
+    const std::string to = name_of(stretch.to);
+    if (is_external(figure_.role(structure_, stretch.force))) {
+      return fmt::format("Last comes {}, {}. It leads from {} back to {}{}", describe(stretch), line(stretch),
+                         name_of(stretch.from), to,
                          closed ? ": the forces on the whole structure form a closed polygon."
                                 : fmt::format(", but misses by {}.", wording_.force(gap)));
     }
     return fmt::format("Both points of {} are already found, so it is a check. Its parallel through {} {}",
-                       named(close.condition.stretch), wording_.point(stretch.from),
+                       named(close.condition.stretch), name_of(stretch.from),
                        closed ? fmt::format("passes through {}, as it should.", to)
                               : fmt::format("misses {} by {}.", to, wording_.force(gap)));
   }
 
  private:
-  std::string line(const Stretch& stretch) const { return wording_.points(stretch.from, stretch.to); }
-  std::string known_end(StretchId id, SpaceId found) const {
-    return wording_.point(figure_.stretches[id].across_from(found));
-  }
+  std::string line(const Stretch& stretch) const { return italic(wording_.points(stretch.from, stretch.to)); }
+  std::string describe(const Stretch& stretch) const { return figure_.describe(structure_, stretch.force).name; }
+  std::string name_of(SpaceId point) const { return italic(wording_.point(point)); }
+  std::string known_end(StretchId id, SpaceId found) const { return name_of(figure_.stretches[id].across_from(found)); }
   std::string named(StretchId id) const {
     const Stretch& stretch = figure_.stretches[id];
-    return fmt::format("{} ({})", wording_.spaces(stretch.from, stretch.to), structure_.describe(stretch.force));
+    return fmt::format("{} ({})", wording_.spaces(stretch.from, stretch.to), describe(stretch));
   }
 
   const Analysis& analysis_;

@@ -9,11 +9,11 @@ namespace {
 class PoleDrag final : public Drag {
  public:
   PoleDrag(Workspace& workspace, const View& view)
-      : workspace_(workspace), view_(view), staging_(workspace.study().lesson.staging) {}
+      : workspace_(workspace), view_(view), axes_(workspace.study().lesson.staging.pole_axes) {}
 
   void move(const Pointer& pointer) override {
     const Vec2 at = view_.to_world(pointer.at);
-    workspace_.chosen.pole = Vec2{dot(at, staging_.pole_x), dot(at, staging_.pole_y)};
+    workspace_.chosen.pole = axes_.own(at);
   }
   void drop() override {}
   std::string hint() const override { return "Any pole gives the same answer"; }
@@ -21,7 +21,7 @@ class PoleDrag final : public Drag {
  private:
   Workspace& workspace_;
   const View& view_;
-  Staging staging_;
+  ForceAxes axes_;
 };
 
 class SagDrag final : public Drag {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 #include <queue>
 #include <set>
 
@@ -13,6 +14,7 @@ namespace bowline {
 namespace {
 
 constexpr std::size_t most_tangles = 2000;
+constexpr std::size_t most_loose_wires = 6;
 
 /// What each departure from the true drawing costs. A crossing that the drawing has is better than any detour.
 constexpr double true_crossing_cost = 1;
@@ -24,6 +26,39 @@ constexpr double broken_wire_cost = 70;
 /// One end of a length of wire. Ends 2n and 2n + 1 are those of one length.
 using TipId = Id<struct TipTag>;
 TipId far_tip(TipId tip) { return TipId(tip.index() ^ 1U); }
+
+double cost_of(const Wire::Berth& berth) { return berth.usual ? 0 : unusual_berth_cost; }
+
+/// A berth for each of some wires.
+struct Seating {
+  std::vector<Wire::Berth> berths;
+  std::size_t lowest = 0;  ///< the wire from which their numbers rise
+  double cost = HUGE_VAL;
+};
+
+/// The berths at which wires go once round a hub in this order. None if they cannot.
+Seating cheapest_seating(const std::vector<const Wire::End*>& ends) {
+  Seating best;
+  Seating trial{std::vector<Wire::Berth>(ends.size())};
+  const auto extend = [&](const auto& self, std::size_t seated, double cost) -> void {
+    if (cost >= best.cost) return;
+    if (seated == ends.size()) {
+      best = {trial.berths, trial.lowest, cost};
+      return;
+    }
+    const std::size_t next = (trial.lowest + seated) % ends.size();
+    const Wire::Berth last = seated == 0 ? Wire::Berth{} : trial.berths[(next + ends.size() - 1) % ends.size()];
+    const std::vector<Wire::Berth>& berths = ends[next]->berths;
+    for (std::size_t i = 0; i < std::min(berths.size(), most_loose_wires); ++i) {
+      if (berths[i].number < last.number) continue;
+      trial.berths[next] = berths[i];
+      const bool out_of_turn = berths[i].number == last.number && berths[i].turn < last.turn;
+      self(self, seated + 1, cost + cost_of(berths[i]) + (out_of_turn ? out_of_turn_cost : 0));
+    }
+  };
+  for (; trial.lowest < ends.size(); ++trial.lowest) extend(extend, 0, 0);
+  return best;
+}
 
 /// One try at laying every wire. Each try after the first takes them in another order.
 class Loom {
@@ -93,18 +128,34 @@ class Loom {
     WireId wire;
     HubId hub;
     Wire::Berth berth;
+    const Wire::End* end = nullptr;  ///< none at a crossing
   };
   /// A place among the wires that already leave a hub.
   struct Opening {
-    Wire::Berth berth;
     std::size_t place = 0;
     double cost = 0;
+    Seating seating;   ///< of the new wire alone, or of all the hub's if the others may move
     double shake = 0;  ///< makes each try choose differently
 
     double appeal() const { return cost + shake; }
   };
 
-  std::vector<Opening> openings(const Wire::End& end) {
+  /// Which side of a body a force should take shows only when the later ones come, so a few wires stay free to move.
+  std::vector<Opening> loose_openings(const Wire::End& end) const {
+    std::vector<const Wire::End*> ends;
+    for (const TipId tip : round_[end.hub]) ends.push_back(tips_[tip].end);
+    const double so_far = ends.empty() ? 0 : cheapest_seating(ends).cost;
+    std::vector<Opening> all;
+    for (std::size_t place = 0; place < std::max<std::size_t>(ends.size(), 1); ++place) {
+      std::vector<const Wire::End*> more = ends;
+      more.insert(more.begin() + static_cast<std::ptrdiff_t>(place), &end);
+      if (Seating seating = cheapest_seating(more); !seating.berths.empty())
+        all.push_back({place, seating.cost - so_far, std::move(seating)});
+    }
+    return all;
+  }
+
+  std::vector<Opening> fixed_openings(const Wire::End& end) const {
     const std::vector<TipId>& round = round_[end.hub];
     const auto number = [&](TipId tip) { return tips_[tip].berth.number; };
     std::vector<Opening> all;
@@ -112,14 +163,21 @@ class Loom {
       const auto shared = std::ranges::equal_range(round, berth.number, {}, number);
       auto out_of_turn = std::ranges::count_if(shared, [&](TipId tip) { return tips_[tip].berth.turn < berth.turn; });
       for (auto next = shared.begin();; ++next) {
-        all.push_back({berth, static_cast<std::size_t>(next - round.begin()),
-                       (berth.usual ? 0 : unusual_berth_cost) + out_of_turn_cost * static_cast<double>(out_of_turn),
-                       attempt_ == 0 ? 0 : static_cast<double>(1 + attempt_ % 3) * (1 + noise(~attempt_, ++shakes_))});
+        all.push_back({static_cast<std::size_t>(next - round.begin()),
+                       cost_of(berth) + out_of_turn_cost * static_cast<double>(out_of_turn),
+                       {.berths = {berth}}});
         if (next == shared.end()) break;
         const double turn = tips_[*next].berth.turn;
         out_of_turn += turn < berth.turn ? -1 : turn > berth.turn ? 1 : 0;
       }
     }
+    return all;
+  }
+
+  std::vector<Opening> openings(const Wire::End& end) {
+    std::vector<Opening> all = round_[end.hub].size() < most_loose_wires ? loose_openings(end) : fixed_openings(end);
+    for (Opening& opening : all)
+      opening.shake = static_cast<double>(attempt_ % 4) * unusual_berth_cost * (1 + noise(~attempt_, ++shakes_));
     return all;
   }
 
@@ -173,7 +231,7 @@ class Loom {
     trace_regions();
     struct Arrival {
       double cost = HUGE_VAL;
-      Opening start;
+      const Opening* start = nullptr;
       std::optional<TipId> across;
     };
     IdVector<RegionId, Arrival> best(borders_.size());
@@ -184,8 +242,8 @@ class Loom {
       best[region] = arrival;
       queue.emplace(arrival.cost, region);
     };
-    for (const Opening& start : starts) offer(after_[tip_before(wire.start.hub, start.place)], {start.appeal(), start});
-    for (; !queue.empty();) {
+    for (const Opening& start : starts) offer(after_[tip_before(wire.start.hub, start.place)], {start.appeal(), &start});
+    while (!queue.empty()) {
       const auto [cost, region] = queue.top();
       queue.pop();
       if (cost > best[region].cost) continue;
@@ -195,7 +253,7 @@ class Loom {
     const auto region_of = [&](const Opening& end) { return after_[tip_before(wire.end.hub, end.place)]; };
     Way way{.end = std::ranges::min(ends, {},
                                     [&](const Opening& end) { return best[region_of(end)].cost + end.appeal(); })};
-    way.start = best[region_of(way.end)].start;
+    way.start = *best[region_of(way.end)].start;
     for (auto tip = best[region_of(way.end)].across; tip; tip = best[after_[*tip]].across) way.crossed.push_back(*tip);
     std::ranges::reverse(way.crossed);
     return way;
@@ -207,10 +265,14 @@ class Loom {
     return far_tip(tips_.add({wire}));
   }
 
-  void seat(TipId tip, HubId hub, const Opening& opening) {
-    tips_[tip].hub = hub;
-    tips_[tip].berth = opening.berth;
-    round_[hub].insert(round_[hub].begin() + static_cast<std::ptrdiff_t>(opening.place), tip);
+  void seat(TipId tip, const Wire::End& end, const Opening& opening) {
+    std::vector<TipId>& round = round_[end.hub];
+    const Seating& seating = opening.seating;
+    tips_[tip] = {tips_[tip].wire, end.hub, seating.berths[0], &end};
+    round.insert(round.begin() + static_cast<std::ptrdiff_t>(opening.place), tip);
+    for (std::size_t i = 0; i < round.size() && seating.berths.size() == round.size(); ++i)
+      tips_[round[i]].berth = seating.berths[i];
+    std::rotate(round.begin(), round.begin() + static_cast<std::ptrdiff_t>(seating.lowest), round.end());
     cost_ += opening.cost;
   }
 
@@ -219,7 +281,7 @@ class Loom {
     const Way way = find_way(id);
     TipId tip = add_length(id);
     first_tips_[id] = tip;
-    seat(tip, wire.start.hub, way.start);
+    seat(tip, wire.start, way.start);
     for (const TipId cut : way.crossed) {
       const WireId other = tips_[cut].wire;
       // The far end of the length that is cut goes to a new length, which takes its place at its hub.
@@ -238,7 +300,7 @@ class Loom {
       cost_ += crossing_cost(id, other);
       tangled_ = tangled_ || !at;
     }
-    seat(far_tip(tip), wire.end.hub, way.end);
+    seat(far_tip(tip), wire.end, way.end);
     if (crossings_.size() > most_tangles)
       throw ConstructionLimit(fmt::format("its forces cross more than {} times", most_tangles));
   }

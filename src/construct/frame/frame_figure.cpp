@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "construct/figure/embedding.hpp"
 #include "construct/figure/rough_figure.hpp"

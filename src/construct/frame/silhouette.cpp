@@ -1,6 +1,7 @@
 #include "construct/frame/silhouette.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "construct/truss/figure.hpp"
 

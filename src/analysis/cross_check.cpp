@@ -59,8 +59,10 @@ void add_body_rows(const Structure& structure, const RowAdder& add) {
   for (const auto& shared : numeric.shared_couples)
     add("M at " + structure.joints[shared.first].name, {1, 1},
         [&](const Forces& forces) { return forces.shared_couples.at(shared.first); });
-  for (const ContactId id : structure.contacts.ids())
+  for (const ContactId id : structure.contacts.ids()) {
     add(structure.contacts[id].name, {0, 1}, [&](const Forces& forces) { return forces.contacts[id]; });
+    add.rows.back().place = id;
+  }
   const auto bodies_at = structure.bodies_by_joint();
   for (const BodyId id : structure.bodies.ids()) {
     const PlacedBody& body = structure.bodies[id];
@@ -70,9 +72,11 @@ void add_body_rows(const Structure& structure, const RowAdder& add) {
       add(
           fmt::format("{}x on {}", joint, body.name), {0, 1},
           [&](const Forces& forces) { return forces.on_bodies[id][i].x; }, true);
+      add.rows.back().place = Comparison::PinOnBody{id, body.joints[i]};
       add(
           fmt::format("{}y on {}", joint, body.name), {0, 1},
           [&](const Forces& forces) { return forces.on_bodies[id][i].y; }, true);
+      add.rows.back().place = Comparison::PinOnBody{id, body.joints[i]};
     }
     if (body.is_wheel() || body.has_ring() || (structure.is_free_system() && !numeric.shear[id])) continue;
     const std::string in = structure.bodies.size() == 1 ? "" : " in " + body.name;
@@ -90,8 +94,10 @@ void add_body_rows(const Structure& structure, const RowAdder& add) {
     add(
         "H" + in, {0, 1}, [&](const Forces& forces) { return forces.cables[id].horizontal; },
         structure.cables[id].horizontal.has_value());
-    for (std::size_t i = 0; i < stretches && stretches > 1; ++i)
+    for (std::size_t i = 0; i < stretches && stretches > 1; ++i) {
       add(fmt::format("T{}{}", i + 1, in), {0, 1}, [&](const Forces& forces) { return forces.cables[id].tensions[i]; });
+      add.rows.back().place = Comparison::CableLength{id, i};
+    }
     add(
         "Max T" + in, {0, 1}, [&](const Forces& forces) { return forces.cables[id].max_tension(); }, stretches > 1);
     for (std::size_t i = 0; i < structure.cables[id].loads.size(); ++i)

@@ -19,6 +19,18 @@ struct Comparison {
   Powers powers{0, 1};
   bool incidental = false;  ///< a student need not give it
 
+  struct PinOnBody {
+    BodyId body;
+    JointId joint;
+  };
+  /// Between two of the cable's breaks.
+  struct CableLength {
+    CableId cable;
+    std::size_t index = 0;
+  };
+  /// Where a named force acts, by which its letters are found.
+  std::variant<std::monostate, ContactId, PinOnBody, CableLength> place;
+
   bool is_one_sided() const { return graphical.has_value() != numeric.has_value(); }
   std::optional<double> difference() const {
     return graphical && numeric ? std::optional(*graphical - *numeric) : std::nullopt;

@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "analysis/maxwell.hpp"
 #include "drawing/diagrams/traces.hpp"
 #include "editor/commands/commands.hpp"
 #include "editor/document/folder_listing.hpp"
@@ -77,9 +78,10 @@ void Editor::settle_tool() {
   workspace.shown.method = Method::maxwell;
   const auto& draft = workspace.model().draft;
   if (draft) workspace.shown.presenting = false;
-  use(draft && draft->letters.empty() && draft->points.empty() && workspace.study().analysis.figure ? ToolKind::letter
-      : workspace.structure().is_empty()                                                            ? ToolKind::member
-                                                                                                    : resting_tool());
+  use(draft && draft->letters.empty() && draft->points.empty() && has_maxwell_figure(workspace.study().analysis)
+          ? ToolKind::letter
+      : workspace.structure().is_empty() ? ToolKind::member
+                                         : resting_tool());
 }
 
 void Editor::press(Button button, const Pointer& pointer) {

@@ -27,6 +27,21 @@ void Attempt::settle(Forces forces) {
   settled = true;
 }
 
+void Attempt::letter(const std::function<std::optional<LetteredDiagram>()>& make) {
+  analysis.figure.reset();
+  analysis.construction.reset();
+  if (structure().total_load() == 0) return;
+  try {
+    auto diagram = make();
+    if (!diagram) return;
+    for (const Given& given : analysis.numeric.givens) diagram->construction.given[given.unknown.force] = true;
+    analysis.figure = std::move(diagram->figure);
+    analysis.construction = std::move(diagram->construction);
+  } catch (const ConstructionLimit&) {
+    return;
+  }
+}
+
 void Attempt::within_limits(const std::function<void()>& construct) {
   try {
     construct();

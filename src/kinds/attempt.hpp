@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "construct/cable/cable.hpp"
 #include "kinds/kinds.hpp"
 
 namespace bowline {
@@ -11,6 +12,8 @@ struct Attempt {
   Analysis& analysis;
   const AnalysisOptions& options;
   Meter* meter = nullptr;
+  /// Those that hang from the structure, whose knots join its figure.
+  IdVector<CableId, CableConstruction> cables;
   bool settled = false;  ///< the structure's own forces are drawn, or are not to be
 
   const Structure& structure() const { return analysis.structure; }
@@ -26,6 +29,9 @@ struct Attempt {
   void start();
   /// Takes these for the structure's forces, beside those of its cables and hoists.
   void settle(Forces forces);
+  /// Takes what this makes for the structure's figure and its points. Past the limit of lettering there is none, and
+  /// the constructed forces stand.
+  void letter(const std::function<std::optional<LetteredDiagram>()>& make);
   /// Runs a construction. If that passes a limit, the structure is left to the numeric method.
   void within_limits(const std::function<void()>& construct);
 };

@@ -1,5 +1,6 @@
 #include "marking/key.hpp"
 
+#include "analysis/maxwell.hpp"
 #include "model/input_error.hpp"
 
 namespace bowline {
@@ -25,7 +26,7 @@ Key::Key(const Analysis& solved)
   for (std::size_t i = 0; i < questions.size(); ++i) {
     if (questions[i].force) questions_on[*questions[i].force].push_back(i);
   }
-  if (!analysis.construction) return;
+  if (!has_maxwell_figure(analysis) || !analysis.construction) return;
   add_points();
   add_sample();
 }

@@ -3,6 +3,7 @@
 #include <Eigen/SparseCholesky>
 #include <utility>
 
+#include "analysis/maxwell.hpp"
 #include "construct/truss/construct.hpp"
 #include "construct/truss/figure.hpp"
 #include "construct/truss/planar_map.hpp"
@@ -191,9 +192,9 @@ class Linkage {
 };
 
 bool can_reshape(const Analysis& analysis) {
-  return analysis.construction && analysis.check.agrees() && analysis.numeric.imbalance == 0 &&
-         analysis.graphical.largest() > 0 && !analysis.structure.members.empty() && analysis.structure.cables.empty() &&
-         analysis.numeric.redundants.empty() &&
+  return has_maxwell_figure(analysis) && analysis.construction && analysis.check.agrees() &&
+         analysis.numeric.imbalance == 0 && analysis.graphical.largest() > 0 && !analysis.structure.members.empty() &&
+         analysis.structure.cables.empty() && analysis.numeric.redundants.empty() &&
          std::ranges::none_of(analysis.construction->points,
                               [](const DiagramPoint& point) { return point.locus.has_value(); });
 }

@@ -6,71 +6,12 @@
 #include "lessons/by_hand/working.hpp"
 #include "model/resolve/resolve.hpp"
 #include "solve/cables.hpp"
-#include "support/models.hpp"
+#include "support/random_bodies.hpp"
 
 namespace bowline {
 namespace {
 
 using testing::HasSubstr;
-
-void add_body_loads(Model& model, Dice& dice, bool upright) {
-  const auto angle = [&] { return Quantity{upright || dice.chance(0.5) ? 270 : dice.between(0, 360)}; };
-  for (std::size_t i = 0, count = 1 + dice.below(6); i < count; ++i) {
-    const BodyId id(dice.below(model.bodies.size()));
-    std::vector<JointId> joints = model.bodies[id].joints;
-    dice.shuffle(joints);
-    Load load{.joint = joints[0],
-              .form = LoadForm::spread,
-              .x = {dice.between(-2, 6)},
-              .y = {dice.between(-2, 6)},
-              .angle = angle(),
-              .body = id,
-              .to = joints[1],
-              .projected = dice.chance(0.3)};
-    const std::size_t kind = dice.below(5);
-    if (kind == 0)
-      load.profile = std::array{"2 + 3*sin(2*x)", "sqrt(x)", "abs(x - 0.7)", "x^3/9 - 1"}.at(dice.below(4));
-    if (kind == 1)
-      load = {.joint = joints[0],
-              .form = LoadForm::couple,
-              .magnitude = {dice.between(-30, 30)},
-              .body = id,
-              .to = joints[0]};
-    if (kind == 2)
-      load = {.joint = joints[0], .form = LoadForm::polar, .magnitude = {dice.between(1, 20)}, .angle = angle()};
-    model.loads.add(load);
-  }
-}
-
-/// Any number of hinges, with bodies drawn either way, on supports that may or may not be right for it.
-Model random_beam(Dice& dice) {
-  Model model;
-  const Vec2 along = unit_at_degrees(dice.chance(0.75) ? 0 : dice.between(-30, 30));
-  Vec2 at = dice.point(20);
-  std::vector<JointId> joints;
-  for (std::size_t i = 0, count = 2 + dice.below(7); i < count; ++i) {
-    at += dice.between(1, 4) * along;
-    joints.push_back(model.joints.add({fmt::format("J{}", i), {at.x}, {at.y}}));
-    if (joints.size() < 2 || (i + 1 < count && dice.chance(0.7))) continue;
-    Body body{fmt::format("B{}", i), std::exchange(joints, {joints.back()})};
-    if (dice.chance(0.3)) std::reverse(body.joints.begin(), body.joints.end());
-    model.bodies.add(body);
-  }
-  for (const JointId joint : model.joints.ids()) joints.push_back(joint);
-  joints.erase(joints.begin());
-  dice.shuffle(joints);
-  const bool fixed = dice.chance(0.3);
-  for (std::size_t i = 0;
-       i < std::min(joints.size(), model.bodies.size() + (fixed ? 0 : 1) + (dice.chance(0.15) ? 1 : 0)); ++i) {
-    model.supports.add({joints[i],
-                        i > 0   ? SupportKind::roller
-                        : fixed ? SupportKind::fixed
-                                : SupportKind::pin,
-                        {dice.chance(0.8) ? 90 : dice.between(60, 120)}});
-  }
-  add_body_loads(model, dice, false);
-  return model;
-}
 
 /// The written sums must hold for the solver's reactions, and give them.
 void expect_true_sums(const Analysis& analysis) {

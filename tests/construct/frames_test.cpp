@@ -9,72 +9,12 @@
 #include "lessons/by_hand/working.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/resolve/resolve.hpp"
-#include "support/models.hpp"
+#include "support/random_bodies.hpp"
 
 namespace bowline {
 namespace {
 
 using testing::HasSubstr;
-
-/// Bodies that share pins by chance, tied down by whatever removes a freedom without adding a redundant.
-Model random_assembly(Dice& dice) {
-  Model model;
-  const auto new_joint = [&] {
-    const Vec2 at = dice.point(6);
-    return model.joints.add({fmt::format("J{}", model.joints.size()), {at.x}, {at.y}});
-  };
-  const auto any_joint = [&] { return JointId(dice.below(model.joints.size())); };
-  for (std::size_t i = 0, count = 1 + dice.below(5); i < count; ++i) {
-    Body body{fmt::format("B{}", i), {i > 0 ? any_joint() : new_joint()}};
-    for (std::size_t more = 1 + dice.below(3); more > 0; --more) body.joints.push_back(new_joint());
-    const BodyId id = model.bodies.add(body);
-    if (dice.chance(0.2))
-      model.loads.add({.joint = body.joints[0],
-                       .form = LoadForm::couple,
-                       .magnitude = {dice.between(-20, 20)},
-                       .body = id,
-                       .to = body.joints[0]});
-    if (dice.chance(0.2))
-      model.loads.add({.joint = body.joints[0],
-                       .form = LoadForm::spread,
-                       .x = {2},
-                       .y = {dice.between(-3, 3)},
-                       .body = id,
-                       .to = body.joints[1]});
-  }
-  for (int i = 0; i < 2; ++i)
-    model.loads.add({.joint = any_joint(), .x = {dice.between(-9, 9)}, .y = {dice.between(-9, 9)}});
-  for (int tries = 0; tries < 200 && solve(resolve(model)).classification.mechanisms > 0; ++tries) {
-    Model next = model;
-    const BodyId body(dice.below(model.bodies.size()));
-    const JointId on_body = model.bodies[body].joints[0];
-    const Quantity angle{dice.between(0, 360)};
-    const std::size_t kind = dice.below(9);
-    if (kind < 4)
-      next.supports.add(
-          {any_joint(),
-           std::array{SupportKind::pin, SupportKind::roller, SupportKind::fixed, SupportKind::rough}.at(kind), angle});
-    if (kind == 4) next.members.add({any_joint(), any_joint()});
-    if (kind == 5)
-      next.contacts.add({fmt::format("c{}", tries), any_joint(), body, angle, "",
-                         dice.chance(0.3) ? std::optional(Quantity{0.5}) : std::nullopt});
-    if (kind == 6)
-      next.loads.add(
-          {.joint = any_joint(), .form = LoadForm::unknown, .angle = angle, .unknown = fmt::format("P{}", tries)});
-    if (kind == 7)
-      next.loads.add({.joint = on_body,
-                      .form = LoadForm::unknown_couple,
-                      .unknown = fmt::format("M{}", tries),
-                      .body = body,
-                      .to = on_body});
-    if (kind == 8 && dice.chance(0.3))
-      next.members.add(
-          {.first = any_joint(), .second = any_joint(), .kind = MemberKind::spring, .rate = {2}, .free_length = {4}});
-    if (refusal([&] { resolve(next); }) == "accepted" && solve(resolve(next)).classification.redundancies == 0)
-      model = next;
-  }
-  return model;
-}
 
 void expect_each_piece_in_balance(const Analysis& analysis) {
   for (const PieceId id : analysis.assembly.pieces.ids()) {

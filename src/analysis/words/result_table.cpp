@@ -6,6 +6,56 @@ namespace bowline {
 
 using Aspect = Comparison::Aspect;
 
+namespace {
+
+/// The figure's further forces that pass a test.
+template <class Test>
+std::vector<ForceId> further_forces(const Analysis& analysis, const Test& passes) {
+  std::vector<ForceId> found;
+  for (const ForceId id : IdRange<ForceId>(analysis.structure.force_ids().size(), analysis.figure->forces().size())) {
+    if (passes(id, *analysis.figure->further_force(id))) found.push_back(id);
+  }
+  return found;
+}
+
+/// Nothing unless one line of the force diagram is the row's force.
+std::string row_spaces(const Analysis& analysis, const Wording& wording, const Comparison& comparison) {
+  if (comparison.force) return wording.spaces(*comparison.force);
+  if (!analysis.figure) return "";
+  const Figure& figure = *analysis.figure;
+  const auto named = [&](const std::vector<ForceId>& forces) {
+    return forces.size() == 1 ? wording.spaces(forces[0]) : "";
+  };
+  const auto resultant = [&](std::monostate) -> std::string {
+    if (comparison.aspect != Aspect::resultant_x && comparison.aspect != Aspect::resultant_y) return "";
+    if (figure.further.empty() || figure.further.back().role != ForceRole::equilibrant) return "";
+    const Stretch& closing = figure.stretches[figure.outermost(figure.forces().back())];
+    return wording.spaces(closing.to, closing.from);
+  };
+  const auto contact = [&](ContactId id) {
+    return named(further_forces(analysis, [&](ForceId, const FigureForce& force) {
+      return force.role == ForceRole::contact && std::get<ContactId>(analysis.assembly.ties[*force.tie].source) == id;
+    }));
+  };
+  const auto pin = [&](const Comparison::PinOnBody& place) -> std::string {
+    const std::vector<Spoke>& spokes = figure.body_spokes[place.body];
+    const auto spoke = std::ranges::find(spokes, std::optional(place.joint), &Spoke::joint);
+    return spoke == spokes.end() ? "" : wording.spaces(spoke->from, spoke->to);
+  };
+  const auto cable = [&](const Comparison::CableLength& place) {
+    const PlacedCable& hung = analysis.structure.cables[place.cable];
+    const std::vector<double> breaks = hung.breaks();
+    return named(further_forces(analysis, [&](ForceId id, const FigureForce& force) {
+      if (force.role != ForceRole::string || force.cable != place.cable) return false;
+      const double x = std::abs(figure.stretches[figure.outermost(id)].along.at(0.5).x - hung.chord.from.x);
+      return x > breaks[place.index] && x < breaks[place.index + 1];
+    }));
+  };
+  return std::visit(Overloaded{resultant, contact, pin, cable}, comparison.place);
+}
+
+}  // namespace
+
 std::string row_name(const Structure& structure, const Comparison& comparison) {
   const auto external = [&]() -> const External& {
     return structure.externals[structure.external_of(*comparison.force)];
@@ -55,7 +105,7 @@ ResultRow result_row(const Analysis& analysis, const Wording& wording, const Com
   };
   const auto difference = comparison.difference();
   return {row_name(analysis.structure, comparison),
-          comparison.force ? wording.spaces(*comparison.force) : "",
+          row_spaces(analysis, wording, comparison),
           shown(comparison.graphical),
           shown(comparison.numeric),
           difference ? brief(std::abs(*difference), std::abs(*difference) < 1e-4 ? 1 : 2) : "–",

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <utility>
 #include <queue>
 #include <set>
+#include <utility>
 
 #include "construct/truss/planar_map.hpp"
 #include "geometry/noise.hpp"
@@ -242,7 +242,8 @@ class Loom {
       best[region] = arrival;
       queue.emplace(arrival.cost, region);
     };
-    for (const Opening& start : starts) offer(after_[tip_before(wire.start.hub, start.place)], {start.appeal(), &start});
+    for (const Opening& start : starts)
+      offer(after_[tip_before(wire.start.hub, start.place)], {start.appeal(), &start});
     while (!queue.empty()) {
       const auto [cost, region] = queue.top();
       queue.pop();

@@ -46,10 +46,22 @@ struct Scene {
   std::optional<Vec2> external(ExternalId id) const {
     return progress.read[analysis.structure.force_of(id)] ? analysis.graphical.externals[id].whole() : std::nullopt;
   }
+  /// Any force of the figure, on the free body at which it starts.
+  std::optional<Vec2> force(ForceId id) const {
+    return analysis.construction && progress.read[id] ? analysis.construction->value(analysis.structure, id)
+                                                      : std::nullopt;
+  }
   /// A force has the same colour in every diagram.
-  Colour colour(ForceId force) const {
-    return analysis.structure.is_member(force) ? style.palette.of(wording.sense(tension(Structure::member_of(force))))
-                                               : style.palette.external;
+  Colour colour(ForceId id) const {
+    if (analysis.structure.is_member(id)) return style.palette.of(wording.sense(tension(Structure::member_of(id))));
+    switch (analysis.figure && analysis.figure->has_line(id) ? analysis.figure->role(analysis.structure, id)
+                                                             : ForceRole::load) {
+      case ForceRole::pin:
+      case ForceRole::contact: return style.palette.accent;
+      case ForceRole::string: return style.palette.tension;
+      case ForceRole::equilibrant: return style.palette.muted;
+      default: return style.palette.external;
+    }
   }
 };
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 
+#include "analysis/maxwell.hpp"
 #include "drawing/diagrams/traces.hpp"
 #include "geometry/polygon.hpp"
 
@@ -45,6 +46,7 @@ class ForceDiagram {
   }
 
  private:
+  ForceRole role_of(ForceId force) const { return figure_.role(structure_, force); }
   bool is_open(SpaceId id) const { return scene_.progress.points[id]->locus.has_value(); }
 
   /// Nothing for a line that is not drawn yet, or is still on its way across.
@@ -80,7 +82,7 @@ class ForceDiagram {
     for (const StretchId id : figure_.stretches.ids()) {
       const Stretch& stretch = figure_.stretches[id];
       auto line = line_of(id);
-      if (!line || (!structure_.is_member(stretch.force) && id == figure_.outermost(stretch.force))) continue;
+      if (!line || (is_external(role_of(stretch.force)) && id == figure_.outermost(stretch.force))) continue;
       if (missed[id]) line->to += missed[id]->from - missed[id]->to;
       pull_[stretch.from] += unit(line->vector(), {});
       pull_[stretch.to] -= unit(line->vector(), {});
@@ -92,32 +94,52 @@ class ForceDiagram {
     });
     for (const auto& [id, line] : lines) {
       const Stretch& stretch = figure_.stretches[id];
-      const bool member = structure_.is_member(stretch.force);
-      const bool unsure = (is_open(stretch.from) || is_open(stretch.to)) &&
-                          !(member && scene_.tension(Structure::member_of(stretch.force)));
+      const bool inner = !is_external(role_of(stretch.force));
+      const bool unsure = (is_open(stretch.from) || is_open(stretch.to)) && !(inner && scene_.force(stretch.force));
       const Colour colour = unsure ? canvas_.palette().construction : scene_.colour(stretch.force);
-      const double width = dense_ ? 0.7 : unsure || !member ? 1.1 : 1.8;
+      const double width = dense_ ? 0.7 : unsure || !inner ? 1.1 : 1.8;
       canvas_.line(line,
-                   {{colour, Layer::forces, stretch.force}, width, !member || scene_.analysis.is_given(stretch.force)});
+                   {{colour, Layer::forces, stretch.force}, width, !inner || scene_.analysis.is_given(stretch.force)});
+      if (inner && id == figure_.stretches_of[stretch.force].front()) name_inner(stretch.force, line);
+    }
+  }
+
+  /// A pin's force has no line in the space diagram to bear its value.
+  void name_inner(ForceId id, const Segment& line) {
+    const FigureForce* force = figure_.further_force(id);
+    const auto value = scene_.force(id);
+    if (force == nullptr || force->role == ForceRole::string || !value) return;
+    add_value(id, (force->role == ForceRole::pin ? "pin " : "at ") + scene_.wording.joint(*force->joint), *value, line,
+              line.at(0.5) - middle_);
+  }
+
+  void add_value(ForceId force, const std::string& name, Vec2 value, const Segment& line, Vec2 side) {
+    if (!scene_.showing.values) return;
+    const std::string size = scene_.wording.force(length(value));
+    for (const std::string& text : {name.empty() ? size : name + " = " + size, size}) {
+      const Label label{text, {scene_.colour(force), Layer::labels, force}, 11, Face::bold};
+      std::vector<Spot> spots = canvas_.spots_beside(label, line, side, 4.5);
+      if (spots.empty()) continue;
+      values_.emplace_back(label, std::move(spots));
+      break;
     }
   }
 
   /// Loads first; a force that would lie on top of another stands off in a lane of its own.
   void draw_externals() {
-    std::vector<ExternalId> order;
-    for (const ExternalId id : structure_.externals.ids()) order.push_back(id);
-    std::stable_sort(order.begin(), order.end(), [&](ExternalId a, ExternalId b) {
-      return structure_.externals[a].kind < structure_.externals[b].kind;
-    });
+    std::vector<std::pair<ForceRole, ForceId>> order;
+    for (const Part& part : figure_.parts) {
+      for (const ForceId force : part.externals) order.emplace_back(role_of(force), force);
+    }
+    std::ranges::sort(order);
     std::vector<Segment> taken;
-    for (const ExternalId id : order) {
-      const ForceId force = structure_.force_of(id);
+    for (const auto& [role, force] : order) {
       const auto line = line_of(figure_.outermost(force));
       if (!line || length(line->vector()) < canvas_.px(0.01)) continue;
       Vec2 side = perpendicular(upright(unit(line->vector())));
       if (dot(side, line->at(0.5) - middle_) < -canvas_.px(1)) side = -side;
       Segment lane = *line;
-      const bool may_overlap = order.size() < 300 || structure_.externals[id].kind != ExternalKind::load;
+      const bool may_overlap = order.size() < 300 || role != ForceRole::load;
       for (int shifts = 0; may_overlap && shifts < 4; ++shifts) {
         if (std::ranges::none_of(taken, [&](const Segment& other) { return run_together(lane, other, canvas_.px(3)); }))
           break;
@@ -125,39 +147,35 @@ class ForceDiagram {
         lane = {lane.from + shift, lane.to + shift};
       }
       taken.push_back(lane);
-      draw_external(id, *line, lane, side);
+      draw_external(force, *line, lane, side);
     }
   }
 
-  void draw_external(ExternalId id, const Segment& line, const Segment& lane, Vec2 side) {
-    const ForceId force = structure_.force_of(id);
-    const Ink ink{canvas_.palette().external, Layer::loads, force};
+  void draw_external(ForceId force, const Segment& line, const Segment& lane, Vec2 side) {
+    const Ink ink{scene_.colour(force), Layer::loads, force};
     const bool off_line = lane.from != line.from;
     if (off_line) {
       const Pen tie{{ink.colour.faded(0.45), Layer::construction}, 0.7, false, Presence::ghost};
       canvas_.line({lerp(line.from, lane.from, 0.72), lane.from + canvas_.px(4) * side}, tie);
       canvas_.line({lerp(line.to, lane.to, 0.72), lane.to + canvas_.px(4) * side}, tie);
     }
-    const auto value = scene_.external(id);
+    const auto value = scene_.force(force);
+    const ForceRole role = role_of(force);
     const Vec2 short_of_dot = canvas_.px(off_line ? 0 : 2.5) * unit(line.vector());
     if (length(line.vector()) < canvas_.px(10)) {
       canvas_.line(lane, {ink, 2.2});
       return;
     }
-    canvas_.arrow({lane.from, lane.to - short_of_dot}, {ink, off_line || !value ? 1.6 : 2.3, !value});
-    const External& external = structure_.externals[id];
-    if (!value || !scene_.showing.values || (external.kind == ExternalKind::load && !structure_.members.empty()))
+    const bool thin = !value || role == ForceRole::equilibrant;
+    canvas_.arrow({lane.from, lane.to - short_of_dot}, {ink, off_line || thin ? 1.6 : 2.3, thin});
+    if (!value || (role == ForceRole::load && has_maxwell_figure(scene_.analysis) && !structure_.members.empty()))
       return;
-    const std::string name =
-        external.kind == ExternalKind::reaction ? "R at " + scene_.wording.joint(external.joint) : external.name;
-    const std::string size = scene_.wording.force(length(*value));
-    for (const std::string& text : {name.empty() ? size : name + " = " + size, size}) {
-      const Label label{text, {ink.colour, Layer::labels, force}, 11, Face::bold};
-      std::vector<Spot> spots = canvas_.spots_beside(label, lane, side, 4.5);
-      if (spots.empty()) continue;
-      values_.emplace_back(label, std::move(spots));
-      break;
+    std::string name = role == ForceRole::equilibrant ? "equilibrant" : "";
+    if (figure_.further_force(force) == nullptr) {
+      const External& external = structure_.externals[structure_.external_of(force)];
+      name = role == ForceRole::reaction ? "R at " + scene_.wording.joint(external.joint) : external.name;
     }
+    add_value(force, name, *value, lane, side);
   }
 
   void draw_gaps() {

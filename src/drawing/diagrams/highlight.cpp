@@ -4,6 +4,7 @@
 
 #include "drawing/diagrams/force_diagram.hpp"
 #include "drawing/structure/bodies.hpp"
+#include "drawing/structure/further_arrows.hpp"
 #include "drawing/structure/space_diagram.hpp"
 #include "drawing/structure/space_letters.hpp"
 #include "geometry/polygon.hpp"
@@ -21,9 +22,9 @@ std::optional<Segment> line_between(const Scene& scene, const View& view, SpaceI
 }
 
 /// Empty until every corner is found.
-std::vector<Vec2> polygon_of(const Scene& scene, const View& view, JointId joint) {
+std::vector<Vec2> polygon_of(const Scene& scene, const View& view, std::span<const Spoke> spokes) {
   std::vector<Vec2> corners;
-  for (const Spoke& spoke : scene.analysis.figure->spokes[joint]) {
+  for (const Spoke& spoke : spokes) {
     const auto corner = point_now(scene, spoke.from);
     if (!corner) return {};
     corners.push_back(view.to_device(*corner));
@@ -31,18 +32,43 @@ std::vector<Vec2> polygon_of(const Scene& scene, const View& view, JointId joint
   return corners;
 }
 
-void light_polygon(const Scene& scene, const View& view, JointId joint, Canvas& behind, Canvas& in_front) {
-  if (std::vector<Vec2> corners = polygon_of(scene, view, joint); corners.size() > 2)
+void light_polygon(const Scene& scene, const View& view, std::span<const Spoke> spokes, Canvas& behind,
+                   Canvas& in_front) {
+  if (std::vector<Vec2> corners = polygon_of(scene, view, spokes); corners.size() > 2)
     behind.patch(std::move(corners), wash(behind));
-  for (const Spoke& spoke : scene.analysis.figure->spokes[joint]) {
+  for (const Spoke& spoke : spokes) {
     const auto side = line_between(scene, view, spoke.from, spoke.to);
     if (!side) continue;
     behind.line(*side, glow(behind, 7));
     const double head = behind.px(12);
-    if (length(side->vector()) < 1.5 * head || !scene.analysis.structure.is_member(spoke.force)) continue;
+    if (length(side->vector()) < 1.5 * head ||
+        is_external(scene.analysis.figure->role(scene.analysis.structure, spoke.force)))
+      continue;
     const Vec2 along = unit(side->vector());
     in_front.arrowhead(side->at(0.5) + head / 2 * along, along, head, {{scene.colour(spoke.force)}});
   }
+}
+
+/// The figure's further forces that an item of the model gives rise to.
+std::vector<ForceId> forces_from(const Analysis& analysis, const Subject& item) {
+  const Structure& structure = analysis.structure;
+  std::vector<ForceId> forces;
+  for (const ForceId id : IdRange<ForceId>(structure.force_ids().size(), analysis.figure->forces().size())) {
+    const FigureForce& force = *analysis.figure->further_force(id);
+    const auto carries = [&](const Spread& spread) {
+      return spread.load && item == Subject{*spread.load} && spread.body == force.body &&
+             std::ranges::any_of(spread.parts, [&](const SpreadPart& part) {
+               return distance(force.place.foot, Segment{part.point_at(part.low()), part.point_at(part.high())}) <=
+                      tolerances::invisible * structure.bounds.diagonal();
+             });
+    };
+    const bool contact = force.role == ForceRole::contact &&
+                         item == Subject{std::get<ContactId>(analysis.assembly.ties[*force.tie].source)};
+    if (contact || (force.role == ForceRole::pin && item == Subject{*force.joint}) ||
+        (force.cable && item == Subject{*force.cable}) || std::ranges::any_of(structure.spreads, carries))
+      forces.push_back(id);
+  }
+  return forces;
 }
 
 double smooth(double t) { return t * t * (3 - 2 * t); }
@@ -68,9 +94,28 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
   const auto light_force = [&](ForceId force) {
     if (structure.is_member(force)) {
       behind.line(view.to_device(structure.segment(Structure::member_of(force))), glow(behind));
+      return;
+    }
+    if (!arrows.has(structure.external_of(force))) return;
+    const ExternalArrow& arrow = arrows[structure.external_of(force)];
+    const auto& figure = scene.analysis.figure;
+    const FigureForce* further = figure ? figure->further_force(force) : nullptr;
+    if (further == nullptr || is_external(further->role)) {
+      behind.line({arrow.near, arrow.far}, glow(behind, 11));
+      if (further != nullptr && further->strip && further->body)
+        behind.line(view.to_device(*further->strip), glow(behind, 15));
+    } else if (further->role == ForceRole::string) {
+      const Vec2 end = figure->stretches[figure->outermost(force)].along.to;
+      behind.line(view.to_device({as_now_hung(scene, further->at), as_now_hung(scene, end)}), glow(behind, 11));
     } else {
-      behind.line({arrows[structure.external_of(force)].near, arrows[structure.external_of(force)].far},
-                  glow(behind, 11));
+      behind.dot(arrow.joint, 14, {behind.palette().glow});
+    }
+  };
+  const auto light_space = [&](SpaceId space) {
+    if (std::vector<Vec2> region = space_region(scene, view, arrows, space); region.size() > 2)
+      behind.patch(std::move(region), wash(behind));
+    for (const Flank& flank : flanks_of(scene, arrows)) {
+      if (flank.space == space) behind.dot(flank.at(), 13, {behind.palette().glow});
     }
   };
   const bool one_joint = std::ranges::count_if(subjects, [](const Subject& subject) {
@@ -121,8 +166,7 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
                            {behind.palette().glow.faded(0.2)});
             },
             [&](TrainId) { light_path(structure.train->deck.points, 12); },
-            [&](CableId id) { light_path(cable_path(scene, id), 9); },
-            [&](SpaceId space) { behind.patch(space_region(scene, view, arrows, space), wash(behind)); },
+            [&](CableId id) { light_path(cable_path(scene, id), 9); }, light_space,
             [&](DimensionId id) { behind.line(view.to_device(structure.dimensions[id].line), glow(behind, 7)); }},
         subject);
   }
@@ -149,13 +193,14 @@ Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<co
   Canvas behind = scene.canvas(view);
   Canvas in_front = scene.canvas(view);
   const auto light_force = [&](ForceId force) {
+    if (!analysis.figure->has_line(force)) return;
     for (const StretchId id : analysis.figure->stretches_of[force]) {
       const Stretch& stretch = analysis.figure->stretches[id];
       const auto line = line_between(scene, view, stretch.from, stretch.to);
       if (!line || !scene.progress.drawn[id]) continue;
       behind.line(*line, glow(behind));
       // Drawn again in front, as other lines may lie on top of it.
-      if (analysis.structure.is_member(force))
+      if (!is_external(analysis.figure->role(analysis.structure, force)))
         in_front.line(*line, {{scene.colour(force)}, 2.8, false, Presence::ghost});
       for (const Vec2 end : {line->from, line->to}) in_front.dot(end, 3.2, {behind.palette().ink});
     }
@@ -164,9 +209,13 @@ Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<co
     if (const auto at = point_now(scene, space)) behind.dot(view.to_device(*at), 12, {behind.palette().glow});
   };
   for (const Subject& subject : subjects) {
-    std::visit(Overloaded{[](auto) {}, light_force, light_point,
-                          [&](JointId joint) { light_polygon(scene, view, joint, behind, in_front); }},
-               subject);
+    std::visit(
+        Overloaded{
+            [](auto) {}, light_force, light_point,
+            [&](JointId joint) { light_polygon(scene, view, analysis.figure->spokes[joint], behind, in_front); },
+            [&](BodyId body) { light_polygon(scene, view, analysis.figure->body_spokes[body], behind, in_front); }},
+        subject);
+    for (const ForceId force : forces_from(analysis, subject)) light_force(force);
   }
   return {behind.finish(), in_front.finish()};
 }
@@ -193,17 +242,18 @@ std::optional<SpaceId> space_at(const Scene& scene, const View& view, Vec2 devic
   return std::nullopt;
 }
 
-std::optional<JointId> polygon_at(const Scene& scene, const View& view, Vec2 device) {
+std::optional<Subject> polygon_at(const Scene& scene, const View& view, Vec2 device) {
   if (!scene.analysis.construction || scene.progress.plate) return std::nullopt;
-  std::optional<JointId> best;
+  std::optional<Subject> best;
   double smallest = HUGE_VAL;
-  for (const JointId joint : scene.analysis.structure.joints.ids()) {
-    const std::vector<Vec2> corners = polygon_of(scene, view, joint);
+  for (const FigureNode& node : scene.analysis.figure->nodes()) {
+    if (!node.joint && !node.body) continue;
+    const std::vector<Vec2> corners = polygon_of(scene, view, node.spokes);
     if (corners.size() < 3 || !encloses(corners, device)) continue;
     const Vec2 size = bounds_of(corners).size();
     if (size.x * size.y >= smallest) continue;
     smallest = size.x * size.y;
-    best = joint;
+    best = node.body ? Subject{*node.body} : Subject{*node.joint};
   }
   return best;
 }

@@ -24,8 +24,8 @@ void draw_reading_arrow(const Scene& scene, Canvas& canvas, JointId joint, Vec2 
 
 /// The space that holds a point of the space diagram.
 std::optional<SpaceId> space_at(const Scene& scene, const View& view, Vec2 device);
-/// The joint with the smallest force polygon round a point of the force diagram.
-std::optional<JointId> polygon_at(const Scene& scene, const View& view, Vec2 device);
+/// The joint or body with the smallest force polygon round a point of the force diagram.
+std::optional<Subject> polygon_at(const Scene& scene, const View& view, Vec2 device);
 
 /// The parallels of the slide in hand, on their way from one diagram to the other.
 DisplayList draw_parallels(const Scene& scene, const View& space, const View& forces);

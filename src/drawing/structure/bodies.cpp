@@ -57,21 +57,41 @@ void draw_couples(const Scene& scene, const View& view, BodyId body, Canvas& can
   }
 }
 
+/// The strings of a lettered cable, by the level distance from its first end at which each starts. Its loads then stand
+/// above it, as the space beneath is the pole.
+std::map<double, ForceId> strings_of(const Scene& scene, CableId id) {
+  std::map<double, ForceId> strings;
+  const Structure& structure = scene.analysis.structure;
+  for (std::size_t i = 0; scene.analysis.figure && i < scene.analysis.figure->further.size(); ++i) {
+    const FigureForce& force = scene.analysis.figure->further[i];
+    if (force.role == ForceRole::string && force.cable == id)
+      strings[std::abs(force.at.x - structure.cables[id].chord.from.x)] = ForceId(structure.force_ids().size() + i);
+  }
+  return strings;
+}
+
 void draw_cable(const Scene& scene, const View& view, CableId id, Canvas& canvas) {
   const PlacedCable& cable = scene.analysis.structure.cables[id];
   const bool hung = scene.progress.is_hung(id);
   const std::vector<Vec2> path = cable_path(scene, id);
   canvas.line(view.to_device(cable.chord), {{canvas.palette().muted, Layer::construction, id}, hung ? 0.7 : 1.2, true});
-  for (std::size_t i = 1; i < path.size() && hung; ++i)
-    canvas.line(view.to_device({path[i - 1], path[i]}), {{canvas.palette().tension, Layer::structure, id}, 2.4});
+  const std::map<double, ForceId> strings = strings_of(scene, id);
+  for (std::size_t i = 1; i < path.size() && hung; ++i) {
+    const auto next = strings.upper_bound(std::abs(midpoint(path[i - 1], path[i]).x - path[0].x));
+    const Subject subject = next == strings.begin() ? Subject{id} : Subject{std::prev(next)->second};
+    canvas.line(view.to_device({path[i - 1], path[i]}), {{canvas.palette().tension, Layer::structure, subject}, 2.4});
+  }
   const Ink load{canvas.palette().external, Layer::loads, id};
+  const double side = strings.empty() ? 1 : -1;
   const auto hang = [&](double x, double force, double size, double width) {
     const Vec2 at = view.to_device(cable_point(scene, id, x));
-    const Segment arrow{at + Vec2{0, canvas.px(3)}, at + Vec2{0, canvas.px(size)}};
-    canvas.arrow(force > 0 ? arrow : Segment{arrow.to, arrow.from}, {load, width});
+    const Segment arrow{at + Vec2{0, side * canvas.px(3)}, at + Vec2{0, side * canvas.px(size)}};
+    canvas.arrow(side * force > 0 ? arrow : Segment{arrow.to, arrow.from}, {load, width});
   };
-  for (int i = 1; i < 20 && cable.uniform != 0; ++i) hang(cable.span() * i / 20, cable.uniform, 22, 0.9);
-  for (const auto& point : cable.loads) hang(point.x, point.force, 48, 2.1);
+  for (int i = 0; i < 24 && cable.uniform != 0; ++i) hang(cable.span() * (i + 0.5) / 24, cable.uniform, 22, 0.9);
+  for (const auto& point : cable.loads) {
+    if (strings.empty()) hang(point.x, point.force, 48, 2.1);
+  }
   const double x = cable.horizontal ? cable.span() / 2 : cable.sag_x;
   if (!hung && cable.horizontal) return;
   const Vec2 low = hung ? cable_point(scene, id, x) : cable.below_chord(x, cable.sag_depth);
@@ -83,14 +103,15 @@ void label_cable(const Scene& scene, const View& view, CableId id, Canvas& canva
   const PlacedCable& cable = scene.analysis.structure.cables[id];
   const auto at = [&](double x) { return view.to_device(cable_point(scene, id, x)); };
   const Ink load{canvas.palette().external, Layer::labels, id};
+  const double side = strings_of(scene, id).empty() ? 1 : -1;
   for (const auto& point : cable.loads)
     canvas.place_or_lead({scene.wording.force(std::abs(point.force)), load, 12, Face::bold},
-                         at(point.x) + Vec2{0, canvas.px(48)}, {0, 1}, 3);
+                         at(point.x) + Vec2{0, side * canvas.px(48)}, {0, side}, 3);
   if (cable.uniform != 0)
     canvas.place_or_lead(
         {fmt::format("{}/{}", scene.wording.force(std::abs(cable.uniform)), scene.analysis.structure.units.length),
          load, 12, Face::bold},
-        at(0.6 * cable.span()) + Vec2{0, canvas.px(24)}, {0, 1}, 4);
+        at(0.62 * cable.span()) + Vec2{0, side > 0 ? canvas.px(24) : 0}, {0, 1}, 4);
   const bool hung = scene.progress.is_hung(id);
   const double x = cable.horizontal ? cable.span() / 2 : cable.sag_x;
   const double depth = cable.horizontal ? cable.below_chord(x, 0).y - cable_point(scene, id, x).y : cable.sag_depth;
@@ -107,7 +128,7 @@ void label_cable(const Scene& scene, const View& view, CableId id, Canvas& canva
                       Face::bold};
     const Segment stretch{at(breaks[i - 1]),
                           at(cable.uniform != 0 ? std::lerp(breaks[i - 1], breaks[i], 0.4) : breaks[i])};
-    if (!canvas.place(label, canvas.spots_beside(label, stretch, {0, cable.uniform != 0 ? -1.0 : 1.0}, 4)))
+    if (!canvas.place(label, canvas.spots_beside(label, stretch, {0, cable.uniform != 0 ? -side : 1.0}, 4)))
       canvas.place_or_lead(label, stretch.at(0.5), {0, -1}, 6);
   }
 }

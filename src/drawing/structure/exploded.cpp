@@ -70,6 +70,7 @@ class FreeBodies {
     if (piece.body) bodies_.emplace_back(*piece.body, view);
     std::vector<std::pair<Vec2, Vec2>> taken =
         piece.body ? legs_from_joints(structure_.bodies[*piece.body]) : std::vector<std::pair<Vec2, Vec2>>{};
+    const std::span<const Spoke> spokes = spokes_of(piece);
     for (const TieId each : piece.ties) {
       const Tie& tie = scene_.analysis.assembly.ties[each];
       if (tie.is_couple() || std::holds_alternative<std::monostate>(tie.source)) continue;
@@ -78,14 +79,29 @@ class FreeBodies {
       if (!effort) labels_.push_back({{"?", ink_of(scene_, tie), 13, Face::bold}, view.to_device(at), {1, -1}});
       if (!effort) continue;
       const Vec2 force = tie.sense_on(id) * effort->force;
+      const auto spoke = std::ranges::find_if(spokes, [&](const Spoke& one) { return tie_of(one) == each; });
+      Ink ink = ink_of(scene_, tie);
+      Vec2 outward = at - piece.bounds.centre();
+      if (spoke != spokes.end()) {
+        ink.subject = spoke->force;
+        const auto index = static_cast<std::size_t>(spoke - spokes.begin());
+        // It stands on the side of the body along which it is read.
+        if (spokes.size() > 2)
+          outward = outside_of(place_of(id, spokes[(index + 1) % spokes.size()]) -
+                               place_of(id, spokes[(index + spokes.size() - 1) % spokes.size()]));
+      }
       const bool split = scene_.showing.components && tie.freedom == Freedom::any_direction;
       for (const Vec2 part : split ? std::vector<Vec2>{{force.x, 0}, {0, force.y}} : std::vector{force}) {
         if (scene_.wording.sense(length(part)) == Sense::zero) continue;
-        const Vec2 way = free_way(at, unit(part), piece.bounds.centre(), taken);
+        const Vec2 way = free_way(at, unit(part), outward, taken);
         taken.emplace_back(at, way);
-        add_arrow(view.to_device(at), part, way, ink_of(scene_, tie));
+        const Vec2 tip = add_arrow(view.to_device(at), part, way, ink);
+        std::string text = spoke != spokes.end() && !split ? scene_.wording.spaces(spoke->from, spoke->to) : "";
+        if (scene_.showing.values) text += (text.empty() ? "" : " = ") + scene_.wording.number(length(part));
+        if (!text.empty()) labels_.push_back({{text, ink, 11.5, Face::bold}, tip, View::flipped(way)});
       }
     }
+    if (piece.body && !structure_.bodies[*piece.body].is_wheel()) letter_round(id, spokes, view);
     for (const JointId joint : piece.body ? structure_.bodies[*piece.body].joints : std::vector{piece.joint})
       add_joint(joint, view, piece.body ? 3 : 4.5);
   }
@@ -100,7 +116,7 @@ class FreeBodies {
     for (const JointId end : {structure_.members[id].first, structure_.members[id].second}) {
       const Vec2 out = -structure_.direction_from(end, id);
       if (tension && scene_.wording.sense(tension) != Sense::zero)
-        add_arrow(view.to_device(structure_.joints[end].at), *tension * out, out, pen.ink, 0.7, false);
+        add_arrow(view.to_device(structure_.joints[end].at), *tension * out, out, pen.ink, 0.7);
       add_joint(end, view, 3);
     }
     if (tension)
@@ -112,6 +128,10 @@ class FreeBodies {
   DisplayList finish() {
     for (const auto& [body, view] : bodies_) label_body(scene_, view, body, canvas_);
     for (const Waiting& each : labels_) canvas_.place_or_lead(each.label, each.at, each.toward, 4);
+    for (const Letter& each : letters_)
+      canvas_.place(
+          {scene_.wording.space(each.space), {canvas_.palette().ink, Layer::labels, each.space}, 14, Face::bold},
+          each.spots);
     for (const Waiting& each : names_)
       canvas_.place(each.label, canvas_.spots_round(each.label, each.at, each.toward, 6, 3));
     return canvas_.finish();
@@ -124,6 +144,11 @@ class FreeBodies {
     Vec2 toward;
   };
 
+  struct Letter {
+    SpaceId space;
+    std::vector<Spot> spots;
+  };
+
   static std::vector<std::pair<Vec2, Vec2>> legs_from_joints(const PlacedBody& body) {
     std::vector<std::pair<Vec2, Vec2>> ways;
     for (std::size_t leg = 0; leg < body.legs() && !body.is_wheel(); ++leg) {
@@ -134,21 +159,54 @@ class FreeBodies {
   }
 
   /// The end of a force's line that is clear of the body and of other arrows, and otherwise the outer one.
-  static Vec2 free_way(Vec2 at, Vec2 along, Vec2 centre, const std::vector<std::pair<Vec2, Vec2>>& taken) {
+  static Vec2 free_way(Vec2 at, Vec2 along, Vec2 outward, const std::vector<std::pair<Vec2, Vec2>>& taken) {
     return std::ranges::min(std::array{along, -along}, {}, [&](Vec2 way) {
       double crowding = 0.85;
       for (const auto& [from, other] : taken) crowding = std::max(crowding, from == at ? dot(way, other) : 0);
-      return crowding - 0.01 * dot(way, unit(at - centre, {}));
+      return crowding - 0.01 * dot(way, unit(outward, {}));
     });
   }
 
-  void add_arrow(Vec2 at, Vec2 force, Vec2 way, const Ink& ink, double share = 1, bool labelled = true) {
+  /// Returns its outer end.
+  Vec2 add_arrow(Vec2 at, Vec2 force, Vec2 way, const Ink& ink, double share = 1) {
     const Vec2 out = View::flipped(way);
     const double size = share * (24 + 22 * std::sqrt(length(force) / scene_.analysis.graphical.largest()));
     const Segment shaft{at + canvas_.px(6) * out, at + canvas_.px(6 + size) * out};
     canvas_.arrow(dot(force, way) > 0 ? shaft : Segment{shaft.to, shaft.from}, {ink, 1.9});
-    if (labelled && scene_.showing.values)
-      labels_.push_back({{scene_.wording.number(length(force)), ink, 11.5, Face::bold}, shaft.to, out});
+    return shaft.to;
+  }
+
+  /// None where there are no letters to show.
+  std::span<const Spoke> spokes_of(const Piece& piece) const {
+    const auto& figure = scene_.analysis.figure;
+    if (!figure || !scene_.showing.letters || !scene_.progress.inner_lettered) return {};
+    return piece.body ? figure->body_spokes[*piece.body] : figure->spokes[piece.joint];
+  }
+  std::optional<TieId> tie_of(const Spoke& spoke) const { return scene_.analysis.figure->ties[spoke.force]; }
+  Vec2 place_of(PieceId piece, const Spoke& spoke) const {
+    if (spoke.joint) return structure_.joints[*spoke.joint].at;
+    const FigureForce force = scene_.analysis.figure->describe(structure_, spoke.force);
+    return force.tie && !force.body ? scene_.analysis.assembly.ties[*force.tie].end_on(piece).at : force.place.foot;
+  }
+  /// Away from a body, when going round it this way in the order of reading.
+  Vec2 outside_of(Vec2 way) const {
+    return perpendicular(scene_.analysis.figure->reading == Reading::clockwise ? way : -way);
+  }
+
+  /// Each space has its letter beside the body, between the two forces that bound it there.
+  void letter_round(PieceId piece, std::span<const Spoke> spokes, const View& view) {
+    const PlacedBody& body = structure_.bodies[*scene_.analysis.assembly.pieces[piece].body];
+    for (std::size_t i = 0; i < spokes.size(); ++i) {
+      const Segment between{place_of(piece, spokes[i]), place_of(piece, spokes[(i + 1) % spokes.size()])};
+      const Vec2 outward = unit(outside_of(between.vector()), unit(between.from - body.bounds().centre()));
+      Letter& letter = letters_.emplace_back(Letter{spokes[i].to});
+      for (const double off : {20.0, 32.0, 50.0}) {
+        for (const double share : {0.5, 0.4, 0.6, 0.28, 0.72}) {
+          const Vec2 beside = view.to_device(body.point_at(body.nearest(between.at(share))));
+          letter.spots.push_back({beside + canvas_.px(off) * View::flipped(outward)});
+        }
+      }
+    }
   }
 
   void add_joint(JointId joint, const View& view, double radius) {
@@ -167,6 +225,7 @@ class FreeBodies {
   std::vector<std::pair<BodyId, View>> bodies_;
   std::vector<Waiting> labels_;
   std::vector<Waiting> names_;
+  std::vector<Letter> letters_;
 };
 
 /// A pin that only passes a force from one thing to another is not worth showing.

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "analysis/maxwell.hpp"
 #include "drawing/core/symbols.hpp"
+#include "drawing/structure/further_arrows.hpp"
 #include "drawing/structure/machinery.hpp"
 #include "geometry/tolerances.hpp"
 #include "model/text.hpp"
@@ -26,8 +28,14 @@ double arrow_length(double magnitude, double reference_load) {
 
 bool is_force_system(const Structure& structure) { return structure.is_bare() && structure.is_free_system(); }
 
-/// A cable shows its own pull, unless the Maxwell diagram needs it as a force between two spaces.
-bool is_hidden(const Scene& scene, const External& external) { return external.cable && !scene.analysis.figure; }
+bool is_in_figure(const Scene& scene, ExternalId id) {
+  return scene.analysis.figure && scene.analysis.figure->has_line(scene.analysis.structure.force_of(id));
+}
+
+/// A cable shows its own pull, unless the figure needs it as a force between two spaces.
+bool is_hidden(const Scene& scene, ExternalId id) {
+  return scene.analysis.structure.externals[id].cable && !is_in_figure(scene, id);
+}
 
 /// The ways in which the legs of a body leave one of its joints.
 std::vector<Vec2> legs_from(const PlacedBody& body, JointId joint) {
@@ -86,12 +94,10 @@ Vec2 free_ground(const Analysis& analysis, JointId joint) {
   return hung ? Vec2{0, 1} : clearest({{0, -1}, outward, {0, 1}, -outward}, taken, 0.5);
 }
 
-/// With no lettered figure to say where a force stands, it takes whichever end of its line is free.
-ArrowPlace stand_of(const Scene& scene, ExternalId id) {
+/// Whichever end of its line is free.
+ArrowPlace free_place(const Scene& scene, ExternalId id) {
   const Structure& structure = scene.analysis.structure;
   const External& external = structure.externals[id];
-  if (scene.analysis.figure && !(external.rough && structure.members.empty()))
-    return scene.analysis.figure->arrow_places[id];
   const Vec2 at = structure.joints[external.joint].at;
   if (is_force_system(structure)) return {at, external.direction};
   const bool pin = external.freedom == Freedom::any_direction && !external.rough;
@@ -110,7 +116,7 @@ ArrowPlace stand_of(const Scene& scene, ExternalId id) {
 }
 
 Vec2 ground_of_pin(const Scene& scene, const ArrowPlace& arrow_place, JointId joint) {
-  if (!scene.analysis.figure) return free_ground(scene.analysis, joint);
+  if (!has_maxwell_figure(scene.analysis)) return free_ground(scene.analysis, joint);
   return arrow_place.led ? Vec2{0, -1} : arrow_place.bearing;
 }
 
@@ -125,10 +131,23 @@ std::optional<Vec2> own_line(const ArrowPlace& arrow_place, Vec2 direction, bool
              : std::nullopt;
 }
 
+/// A force must stand between its own two spaces. Off a truss, it takes the free end of its line where that will do.
+ArrowPlace place_of(const Scene& scene, ExternalId id, bool shares_joint) {
+  const Structure& structure = scene.analysis.structure;
+  const bool maxwell = has_maxwell_figure(scene.analysis);
+  if (!is_in_figure(scene, id) || scene.analysis.figure->flanked ||
+      (structure.externals[id].rough && (!maxwell || structure.members.empty())))
+    return free_place(scene, id);
+  const ArrowPlace& lettered = scene.analysis.figure->arrow_places[id];
+  if (maxwell || lettered.led) return lettered;
+  const ArrowPlace free = free_place(scene, id);
+  return own_line(lettered, free.bearing, shares_joint) == free.bearing ? free : lettered;
+}
+
 ExternalArrow lay_out(const Scene& scene, const View& view, ExternalId id, bool shares_joint, double reference) {
   const Structure& structure = scene.analysis.structure;
   const External& external = structure.externals[id];
-  const ArrowPlace arrow_place = stand_of(scene, id);
+  const ArrowPlace arrow_place = place_of(scene, id, shares_joint);
   const bool support = external.kind == ExternalKind::reaction;
   const bool pin = external.freedom == Freedom::any_direction;
   const auto force = scene.external(id);
@@ -143,9 +162,10 @@ ExternalArrow lay_out(const Scene& scene, const View& view, ExternalId id, bool 
   const auto own = own_line(arrow_place, line, shares_joint);
   arrow.outward = View::flipped(own.value_or(arrow_place.bearing));
   arrow.led = arrow_place.led || !own;
-  const Vec2 base = scene.analysis.figure && !external.rough && dot(external.direction, arrow_place.bearing) > 0.5
-                        ? external.direction
-                        : -external.direction;
+  const Vec2 base =
+      has_maxwell_figure(scene.analysis) && !external.rough && dot(external.direction, arrow_place.bearing) > 0.5
+          ? external.direction
+          : -external.direction;
   arrow.ground = View::flipped(pin && !external.rough ? ground_of_pin(scene, arrow_place, external.joint) : base);
 
   double gap = arrow_place.led ? 12 : arrow_gap;
@@ -259,6 +279,7 @@ ExternalArrows lay_out_externals(const Scene& scene, const View& view) {
   for (const ExternalId id : structure.externals.ids()) {
     arrows.add(lay_out(scene, view, id, count[structure.externals[id].joint] > 1, reference));
   }
+  lay_out_further(scene, view, arrows);
   return arrows;
 }
 
@@ -266,13 +287,13 @@ void draw_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& ca
   const Structure& structure = scene.analysis.structure;
   const bool dense = too_dense(arrows, canvas);
   std::optional<Vec2> last_foot;
-  for (const ExternalId id : arrows.ids()) {
+  for (const ExternalId id : structure.externals.ids()) {
     const ExternalArrow& arrow = arrows[id];
     const External& external = structure.externals[id];
     const ForceId force = structure.force_of(id);
     const Ink ink{canvas.palette().external, Layer::loads, force};
     const bool support = external.kind == ExternalKind::reaction;
-    if (is_hidden(scene, external)) continue;
+    if (is_hidden(scene, id)) continue;
     if (dense && !support) {
       // Thinned to a hatching, which would otherwise be a solid block.
       if (last_foot && distance(*last_foot, arrow.foot) < canvas.px(4)) continue;
@@ -284,7 +305,7 @@ void draw_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& ca
     if (arrow.led) canvas.line({arrow.joint, arrow.near}, {ink, 1, true, Presence::barrier});
     const Segment shaft = arrow.pushes ? Segment{arrow.far, arrow.near} : Segment{arrow.near, arrow.far};
     // With no spaces to divide, a reaction that is not known has nothing to show.
-    if (!arrow.headed && support && !scene.analysis.figure &&
+    if (!arrow.headed && support && !has_maxwell_figure(scene.analysis) && !shows_outer_letters(scene) &&
         (!scene.analysis.graphical.externals[id].y || !scene.progress.finished()))
       continue;
     if (!arrow.headed) {
@@ -300,11 +321,10 @@ void draw_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& ca
 void label_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& canvas) {
   const Structure& structure = scene.analysis.structure;
   const bool dense = too_dense(arrows, canvas);
-  for (const ExternalId id : arrows.ids()) {
+  for (const ExternalId id : structure.externals.ids()) {
     const ExternalArrow& arrow = arrows[id];
     const bool load = structure.externals[id].kind == ExternalKind::load;
-    if (is_hidden(scene, structure.externals[id]) || !canvas.shows(arrow.far) || (dense && load) ||
-        (!load && !scene.showing.values))
+    if (is_hidden(scene, id) || !canvas.shows(arrow.far) || (dense && load) || (!load && !scene.showing.values))
       continue;
     Label label{
         value_text(scene, id), {canvas.palette().external, Layer::labels, structure.force_of(id)}, 12, Face::bold};

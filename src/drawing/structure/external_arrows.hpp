@@ -17,6 +17,7 @@ struct ExternalArrow {
   Vec2 ground;         ///< from the joint toward its support's ground
 };
 
+/// They go on past the structure's own, with one for each further force of the figure.
 using ExternalArrows = IdVector<ExternalId, ExternalArrow>;
 
 ExternalArrows lay_out_externals(const Scene& scene, const View& view);

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "analysis/maxwell.hpp"
 #include "drawing/core/symbols.hpp"
 #include "drawing/diagrams/traces.hpp"
 #include "drawing/spatial/spatial.hpp"
 #include "drawing/structure/bodies.hpp"
 #include "drawing/structure/exploded.hpp"
 #include "drawing/structure/external_arrows.hpp"
+#include "drawing/structure/further_arrows.hpp"
 #include "drawing/structure/hoists.hpp"
 #include "drawing/structure/machinery.hpp"
 #include "drawing/structure/space_letters.hpp"
@@ -48,6 +50,7 @@ class SpaceDiagram {
     draw_traces(scene_, view_, true, canvas_);
     draw_rough_places(scene_, view_, canvas_);
     draw_externals(scene_, arrows_, canvas_);
+    draw_further(scene_, view_, arrows_, canvas_);
     draw_bodies(scene_, view_, canvas_);
     draw_traces(scene_, view_, true, canvas_, true);
     draw_hoists(scene_, view_, canvas_);
@@ -56,7 +59,11 @@ class SpaceDiagram {
     draw_contacts_and_train(scene_, view_, canvas_);
     if (typical_length_ > 12) draw_joints();
     if (lettered && scene_.progress.inner_lettered) letter_inner_spaces(scene_, view_, canvas_);
+    // Beside bodies and cables the letters have little choice of place, so they go before the values.
+    const bool letters_first = !has_maxwell_figure(scene_.analysis);
+    if (letters_first && shows_outer_letters(scene_)) letter_outer_spaces(scene_, view_, arrows_, canvas_);
     label_externals(scene_, arrows_, canvas_);
+    label_further(scene_, arrows_, canvas_);
     label_bodies(scene_, view_, canvas_);
     label_machinery(scene_, view_, canvas_);
     label_traces(scene_, view_, true, canvas_);
@@ -64,7 +71,7 @@ class SpaceDiagram {
       for (const MemberId id : structure_.members.ids()) label_member(id);
     }
     if (scene_.showing.joint_names && typical_length_ > 30) name_joints();
-    if (lettered && scene_.progress.outer_lettered && !arrows_.empty())
+    if (!letters_first && shows_outer_letters(scene_) && !arrows_.empty())
       letter_outer_spaces(scene_, view_, arrows_, canvas_);
     return canvas_.finish();
   }
@@ -155,7 +162,7 @@ class SpaceDiagram {
   /// Toward the outside for a member on the edge, which leaves the panels to their letters.
   Vec2 preferred_side(MemberId id) const {
     const Vec2 up{-0.1, -1};
-    if (!scene_.analysis.figure) return up;
+    if (!scene_.analysis.figure || !scene_.analysis.figure->has_line(Structure::force_of(id))) return up;
     const Figure& figure = *scene_.analysis.figure;
     const Stretch& stretch = figure.stretches[figure.stretches_of[Structure::force_of(id)].front()];
     if (figure.spaces[stretch.from].outer == figure.spaces[stretch.to].outer) return up;

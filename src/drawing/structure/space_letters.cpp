@@ -2,16 +2,17 @@
 
 #include <algorithm>
 
+#include "drawing/structure/further_arrows.hpp"
 #include "geometry/polygon.hpp"
 #include "geometry/tolerances.hpp"
 
 namespace bowline {
 namespace {
 
-std::vector<Vec2> on_device(const Space& space, const View& view, double least_step) {
+std::vector<Vec2> on_device(const Scene& scene, const Space& space, const View& view, double least_step) {
   std::vector<Vec2> points;
   for (const Vec2 point : space.outline) {
-    const Vec2 at = view.to_device(point);
+    const Vec2 at = view.to_device(as_now_hung(scene, point));
     if (points.empty() || distance(at, points.back()) > least_step) points.push_back(at);
   }
   return points;
@@ -25,9 +26,9 @@ struct Outlook {
 };
 
 /// Goes clockwise along an outer space from one bounding force to the next, fanning round each corner.
-std::vector<Outlook> outlooks(const Structure& structure, const Space& space, const View& view,
-                              const ExternalArrows& arrows, double px) {
-  const std::vector<Vec2> edge = on_device(space, view, px / 2);
+std::vector<Outlook> outlooks(const Scene& scene, const Space& space, const View& view, const ExternalArrows& arrows,
+                              double px) {
+  const std::vector<Vec2> edge = on_device(scene, space, view, px / 2);
   std::vector<Outlook> result;
   // On the device, clockwise is the positive sense, and the outside lies a quarter turn back from the way ahead.
   const auto fan = [&](Vec2 at, Vec2 behind, Vec2 ahead, bool from_force, bool to_force) {
@@ -48,7 +49,8 @@ std::vector<Outlook> outlooks(const Structure& structure, const Space& space, co
     const bool last = i + 1 == edge.size();
     const auto force_line = [&](bool start) {
       if (space.between)
-        return arrows[structure.external_of(start ? space.between->first : space.between->second)].outward;
+        return arrows[scene.analysis.structure.external_of(start ? space.between->first : space.between->second)]
+            .outward;
       return edge.size() > 1 ? -perpendicular(unit(edge[1] - edge[0])) : Vec2{0, -1};
     };
     fan(edge[i], first ? force_line(true) : unit(edge[i - 1] - edge[i]),
@@ -61,8 +63,9 @@ std::vector<Outlook> outlooks(const Structure& structure, const Space& space, co
   return result;
 }
 
-/// The middle of the space first, measured along a path that stands off the structure.
-std::vector<Spot> outer_spots(const std::vector<Outlook>& views, bool bare_joint, const Canvas& canvas) {
+/// The middle of the space first, measured along a path that stands off the structure. `rises` lead over spread loads.
+std::vector<Spot> outer_spots(const std::vector<Outlook>& views, bool bare_joint, std::span<const Vec2> rises,
+                              const Canvas& canvas) {
   std::vector<double> along{0};
   for (std::size_t i = 1; i < views.size(); ++i) {
     const double stand_off = canvas.px(20);
@@ -72,7 +75,10 @@ std::vector<Spot> outer_spots(const std::vector<Outlook>& views, bool bare_joint
   std::vector<std::pair<double, Spot>> ranked;
   for (std::size_t i = 0; i < views.size(); ++i) {
     if (!canvas.shows(views[i].at) || (views.size() > 2 && (i == 0 || i + 1 == views.size()))) continue;
-    const double usual = bare_joint ? 70 : views[i].corner ? 46 : 38;
+    double usual = bare_joint ? 70 : views[i].corner ? 46 : 38;
+    for (const Vec2 rise : rises) {
+      if (dot(unit(rise, {}), views[i].outward) > 0.5) usual = std::max(usual, length(rise) / canvas.px(1) + 13);
+    }
     for (const double shift : {0.0, 12.0, -12.0, 26.0, -22.0, 44.0}) {
       const double cost = std::abs(along[i] - along.back() / 2) + canvas.px(2 * std::abs(shift));
       ranked.emplace_back(cost, Spot{views[i].at + canvas.px(usual + shift) * views[i].outward,
@@ -100,11 +106,11 @@ void letter_inner_spaces(const Scene& scene, const View& view, Canvas& canvas) {
   const auto& spaces = scene.analysis.figure->spaces;
   std::vector<std::pair<SpaceId, Vec2>> cramped;
   for (const SpaceId id : spaces.ids()) {
-    if (spaces[id].outer) continue;
+    if (spaces[id].outer || spaces[id].outline.empty()) continue;
     const Box extent = bounds_of(spaces[id].outline);
     const bool tiny = std::min(extent.size().x, extent.size().y) * view.scale < canvas.px(12);
     if (tiny && spaces.size() > few_spaces) continue;
-    const std::vector<Vec2> outline = on_device(spaces[id], view, 0);
+    const std::vector<Vec2> outline = on_device(scene, spaces[id], view, 0);
     if (!canvas.shows(bounds_of(outline))) continue;
     std::vector<Spot> spots;
     for (const Vec2 at : roomy_points(outline)) spots.push_back({at});
@@ -121,8 +127,34 @@ void letter_inner_spaces(const Scene& scene, const View& view, Canvas& canvas) {
   }
 }
 
+std::vector<Flank> flanks_of(const Scene& scene, const ExternalArrows& arrows) {
+  const Figure& figure = *scene.analysis.figure;
+  std::vector<Flank> flanks;
+  if (!figure.flanked) return flanks;
+  for (const ForceId force : figure.parts[0].externals) {
+    const ExternalArrow& arrow = arrows[scene.analysis.structure.external_of(force)];
+    if (!scene.progress.read[force]) continue;
+    const Stretch& stretch = figure.stretches[figure.outermost(force)];
+    // The earlier letter is on the left of an upright line, and above a level one.
+    Vec2 across = perpendicular(unit(arrow.far - arrow.near));
+    if (across.x + 0.3 * across.y < 0) across = -across;
+    flanks.push_back({stretch.from, {arrow.near, arrow.far}, -scene.style.unit * across});
+    flanks.push_back({stretch.to, {arrow.near, arrow.far}, scene.style.unit * across});
+  }
+  return flanks;
+}
+
 void letter_outer_spaces(const Scene& scene, const View& view, const ExternalArrows& arrows, Canvas& canvas) {
+  const Structure& structure = scene.analysis.structure;
   const auto& spaces = scene.analysis.figure->spaces;
+  for (const Flank& flank : flanks_of(scene, arrows)) {
+    std::vector<Spot> spots;
+    for (const double off : {13.0, 19.0}) {
+      for (const double share : {0.55, 0.35, 0.75, 0.15, 0.95}) spots.push_back({flank.at(share, off)});
+    }
+    canvas.place(letter_of(scene, flank.space, 15), spots, spaces.size() <= few_spaces);
+  }
+  if (scene.analysis.figure->flanked) return;
   for (const SpaceId id : spaces.ids()) {
     if (!spaces[id].outer) break;
     const Box extent = bounds_of(spaces[id].outline);
@@ -132,9 +164,15 @@ void letter_outer_spaces(const Scene& scene, const View& view, const ExternalArr
       continue;
     // A joint that nothing joins or loads is not yet part of any figure.
     if (!spaces[id].between && extent.diagonal() == 0) continue;
+    std::vector<Vec2> rises;
+    const auto [first, second] = spaces[id].between.value_or(std::pair<ForceId, ForceId>{});
+    for (const ForceId force : {first, second}) {
+      if (!spaces[id].between || scene.analysis.figure->further_force(force) == nullptr) continue;
+      const ExternalArrow& arrow = arrows[structure.external_of(force)];
+      rises.push_back(arrow.near - arrow.foot);
+    }
     const std::vector<Spot> spots =
-        outer_spots(outlooks(scene.analysis.structure, spaces[id], view, arrows, canvas.px(1)),
-                    scene.analysis.structure.members.empty(), canvas);
+        outer_spots(outlooks(scene, spaces[id], view, arrows, canvas.px(1)), structure.is_bare(), rises, canvas);
     if (!canvas.place(letter_of(scene, id, 17), spots)) {
       canvas.place(letter_of(scene, id, 12), spots, spaces.size() <= few_spaces);
     }
@@ -143,11 +181,12 @@ void letter_outer_spaces(const Scene& scene, const View& view, const ExternalArr
 
 std::vector<Vec2> space_region(const Scene& scene, const View& view, const ExternalArrows& arrows, SpaceId id) {
   const Space& space = scene.analysis.figure->spaces[id];
-  std::vector<Vec2> region = on_device(space, view, 0);
+  std::vector<Vec2> region = on_device(scene, space, view, 0);
   if (!space.outer) return region;
+  if (scene.analysis.figure->flanked) return {};
   std::reverse(region.begin(), region.end());
-  const double depth = scene.style.unit * (scene.analysis.structure.members.empty() ? 110 : 60);
-  for (const Outlook& outlook : outlooks(scene.analysis.structure, space, view, arrows, scene.style.unit)) {
+  const double depth = scene.style.unit * (scene.analysis.structure.is_bare() ? 110 : 60);
+  for (const Outlook& outlook : outlooks(scene, space, view, arrows, scene.style.unit)) {
     if (outlook.corner) region.push_back(outlook.at + depth * outlook.outward);
   }
   return region;

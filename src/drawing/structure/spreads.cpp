@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "drawing/structure/further_arrows.hpp"
 #include "geometry/tolerances.hpp"
 
 namespace bowline {
@@ -64,6 +65,15 @@ class Spreads {
     }
     if (const auto arrow = resultant_arrow(spread))
       canvas_.place_or_lead({scene_.wording.force(length(spread.whole().force)), ink, 11}, arrow->from, away, 3);
+  }
+
+  /// How far its arrows reach from its body.
+  double depth(const Spread& spread) const {
+    double most = 0;
+    for (const Sample& sample : samples_of(spread))
+      most = std::max(most,
+                      distance(arrow_at(spread, sample).from, view_.to_device(sample.part->point_at(sample.station))));
+    return most;
   }
 
  private:
@@ -159,6 +169,8 @@ class Spreads {
   /// It stands above the arrows, on the line through the centroid.
   std::optional<Segment> resultant_arrow(const Spread& spread) const {
     const Equivalent whole = spread.whole();
+    // The lettered figure draws the force or the strips that stand for it.
+    if (shows_outer_letters(scene_) && !scene_.is_exploded()) return std::nullopt;
     if (!scene_.showing.values || scene_.progress.index == 0 || whole.couple != 0 || whole.force == Vec2{})
       return std::nullopt;
     const Vec2 way = View::flipped(unit(whole.force));
@@ -184,6 +196,15 @@ class Spreads {
 };
 
 }  // namespace
+
+IdVector<BodyId, double> depths_of_spreads(const Scene& scene, const View& view) {
+  Canvas canvas = scene.canvas(view);
+  const Spreads spreads(scene, view, canvas.px(4.5), canvas);
+  IdVector<BodyId, double> depths(scene.analysis.structure.bodies.size());
+  for (const Spread& spread : scene.analysis.structure.spreads)
+    depths[spread.body] = std::max(depths[spread.body], spreads.depth(spread));
+  return depths;
+}
 
 void draw_spreads(const Scene& scene, const View& view, BodyId body, double clearance, Canvas& canvas) {
   Spreads spreads(scene, view, clearance, canvas);

@@ -2,10 +2,17 @@
 
 namespace bowline {
 
-std::optional<Picked> picked_of(const Structure& structure, const Subject& subject) {
+std::optional<Picked> picked_of(const Analysis& analysis, const Subject& subject) {
+  const Structure& structure = analysis.structure;
   using Result = std::optional<Picked>;
   const auto of_force = [&](ForceId force) -> Result {
     if (structure.is_member(force)) return Structure::member_of(force);
+    if (const FigureForce* further = analysis.figure ? analysis.figure->further_force(force) : nullptr) {
+      if (further->role == ForceRole::contact) return std::get<ContactId>(analysis.assembly.ties[*further->tie].source);
+      if (further->cable) return *further->cable;
+      if (further->body) return *further->body;
+      return further->joint ? Result{*further->joint} : std::nullopt;
+    }
     const External& external = structure.externals[structure.external_of(force)];
     if (external.load) return *external.load;
     if (external.cable) return *external.cable;

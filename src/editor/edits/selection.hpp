@@ -3,6 +3,7 @@
 #include <optional>
 #include <set>
 
+#include "analysis/analysis.hpp"
 #include "drawing/core/display_list.hpp"
 #include "model/structure/structure.hpp"
 
@@ -14,7 +15,7 @@ using Picked = std::variant<JointId, MemberId, SupportId, LoadId, DimensionId, B
 using Selection = std::set<Picked>;
 
 /// Self-weight alone is no item of the model, and stands for its joint. The pole is nothing to select.
-std::optional<Picked> picked_of(const Structure& structure, const Subject& subject);
+std::optional<Picked> picked_of(const Analysis& analysis, const Subject& subject);
 std::vector<Subject> subjects_of(const Model& model, const Structure& structure, const Selection& selection);
 
 template <class Key>

@@ -128,11 +128,13 @@ void mark_sightings(Workspace& workspace, const View& view, Canvas& canvas) {
 std::string describe_force(Workspace& workspace, ForceId force) {
   const Scene scene = workspace.scene();
   const Structure& structure = scene.analysis.structure;
+  if (!scene.progress.read.has(force)) return "";
   const std::string spaces =
       scene.progress.inner_lettered && !workspace.practising() ? scene.wording.spaces(force) : "";
   const std::string value = drafting_of(workspace.model()).value_in_words(scene, force);
-  return capitalised(structure.describe(force)) + (spaces.empty() ? "" : " (" + spaces + ")") +
-         (value.empty() ? "" : ": " + value);
+  const auto& figure = scene.analysis.figure;
+  return capitalised(figure ? figure->describe(structure, force).name : structure.describe(force)) +
+         (spaces.empty() ? "" : " (" + spaces + ")") + (value.empty() ? "" : ": " + value);
 }
 
 }  // namespace

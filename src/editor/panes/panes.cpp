@@ -177,7 +177,7 @@ std::vector<Subject> Panes::pick_or_surround(const Pointer& pointer) {
   const Scene scene = shown_.scene();
   if (pointer.pane == Pane::forces) {
     if (document_.is_draft()) return subjects;
-    if (const auto joint = polygon_at(scene, view(pointer.pane), pointer.at)) subjects.emplace_back(*joint);
+    if (const auto closed = polygon_at(scene, view(pointer.pane), pointer.at)) subjects.push_back(*closed);
   } else if (const auto space = space_at(scene, view(pointer.pane), pointer.at);
              space && scene.progress.outer_lettered) {
     subjects.emplace_back(*space);

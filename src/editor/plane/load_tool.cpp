@@ -82,11 +82,12 @@ class LoadTool final : public PointTool {
 
   /// True if the pointer was on a cable, away from its ends.
   bool hang_on_cable(Vec2 point, double force) {
-    const auto cable = std::ranges::find_if(under_, [](const Subject& subject) {
-      return std::holds_alternative<CableId>(subject) || std::holds_alternative<HandleId>(subject);
+    const auto cable = std::ranges::find_if(under_, [&](const Subject& subject) {
+      const auto picked = picked_of(workspace().study().analysis, subject);
+      return picked && std::holds_alternative<CableId>(*picked);
     });
     if (cable == under_.end() || aim().joint) return false;
-    const CableId id = std::get<CableId>(*picked_of(workspace().structure(), *cable));
+    const CableId id = std::get<CableId>(*picked_of(workspace().study().analysis, *cable));
     const double x = std::abs(point.x - workspace().structure().cables[id].chord.from.x);
     workspace().edit("Add load", [&](Model& model) { model.cables[id].loads.push_back({{x}, {force}}); });
     return true;

@@ -54,9 +54,10 @@ class PlaneDrafting final : public Drafting {
   }
 
   std::string force_pane_title(const Analysis& analysis) const override {
-    if (!analysis.order_of_work.empty()) return "Force polygons";
-    return analysis.structure.members.empty() && analysis.structure.total_load() > 0 ? "Force polygon"
-                                                                                     : "Force diagram";
+    if (!analysis.order_of_work.empty() && !analysis.construction) return "Force polygons";
+    return analysis.structure.members.empty() && analysis.order_of_work.empty() && analysis.structure.total_load() > 0
+               ? "Force polygon"
+               : "Force diagram";
   }
 
   void draw_aids(Workspace& workspace, const View& view, Canvas& behind, Canvas& in_front) const override {
@@ -75,7 +76,11 @@ class PlaneDrafting final : public Drafting {
   std::string value_in_words(const Scene& scene, ForceId force) const override {
     const Structure& structure = scene.analysis.structure;
     if (!structure.is_member(force)) {
-      const auto value = scene.external(structure.external_of(force));
+      const ExternalId id = structure.external_of(force);
+      const auto value = structure.externals.has(id) ? scene.external(id) : scene.force(force);
+      // Which way a force between two free bodies acts depends on which is taken.
+      if (value && !structure.externals.has(id) && !is_external(scene.analysis.figure->role(structure, force)))
+        return scene.wording.force(length(*value));
       return value ? scene.wording.vector(*value) : "";
     }
     const auto tension = scene.tension(Structure::member_of(force));

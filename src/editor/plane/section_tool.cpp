@@ -47,7 +47,7 @@ class SectionTool final : public Tool {
 
   void cut_member_at(const Pointer& pointer) {
     const std::vector<Subject> under = panes().pick(pointer);
-    const auto picked = under.empty() ? std::nullopt : picked_of(workspace().structure(), under[0]);
+    const auto picked = under.empty() ? std::nullopt : picked_of(workspace().study().analysis, under[0]);
     if (!picked || !std::holds_alternative<MemberId>(*picked)) return;
     const MemberId member = std::get<MemberId>(*picked);
     workspace().shown.cut = cut_for(analysis(), known_outside(analysis()), member).value_or(Cut{});

@@ -10,7 +10,7 @@ class SpatialSelectTool final : public SpatialTool {
   void press(const Pointer& pointer) override {
     grip_ = last_ = pointer;
     const std::vector<Subject> under = panes().pick(pointer);
-    item_ = under.empty() ? std::nullopt : picked_of(workspace().structure(), under[0]);
+    item_ = under.empty() ? std::nullopt : picked_of(workspace().study().analysis, under[0]);
     joint_ = joint_under(pointer);
     projection_ = projection_at(pointer.at);
     if (joint_) start_ = spatial().joints[*joint_];

@@ -10,7 +10,7 @@ class EraseTool final : public Tool {
 
   void press(const Pointer& pointer) override {
     const std::vector<Subject> under = panes().pick(pointer);
-    const auto picked = under.empty() ? std::nullopt : picked_of(workspace().structure(), under[0]);
+    const auto picked = under.empty() ? std::nullopt : picked_of(workspace().study().analysis, under[0]);
     if (picked) workspace().edit("Delete", [&](Model& model) { erase(model, {*picked}); });
   }
 

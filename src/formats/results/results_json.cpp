@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "analysis/maxwell.hpp"
 #include "analysis/words/explanation.hpp"
 #include "formats/results/forces_json.hpp"
 #include "formats/results/results.hpp"
@@ -70,11 +71,22 @@ Json cross_check_json(const Analysis& analysis) {
   return json;
 }
 
+/// A truss's as the model lists them, and any others in the order of reading.
+std::vector<ForceId> externals_listed(const Analysis& analysis) {
+  std::vector<ForceId> forces;
+  for (const Part& part : analysis.figure->parts)
+    forces.insert(forces.end(), part.externals.begin(), part.externals.end());
+  if (has_maxwell_figure(analysis)) std::ranges::sort(forces);
+  return forces;
+}
+
 Json diagram_json(const Analysis& analysis, const Wording& wording) {
   const Structure& structure = analysis.structure;
   Json points = Json::object();
   Json members = Json::object();
   Json externals = Json::list();
+  Json bodies = Json::object();
+  Json cables = Json::object();
   if (analysis.figure) {
     const Figure& figure = *analysis.figure;
     const auto pair = [&](StretchId id) {
@@ -89,21 +101,40 @@ Json diagram_json(const Analysis& analysis, const Wording& wording) {
       for (const StretchId stretch : figure.stretches_of[Structure::force_of(id)]) pairs.items.push_back(pair(stretch));
       members.set(structure.members[id].name, written(pairs, 3, open_levels));
     }
-    for (const ExternalId id : structure.externals.ids()) {
-      const External& external = structure.externals[id];
+    const auto entry = [&](ForceId force, std::optional<JointId> joint, SpaceId from, SpaceId to) {
+      constexpr std::array kinds{"load", "unknown", "reaction", "equilibrant", "member", "pin", "contact", "string"};
       Json json = Json::object();
-      json.set("at", Json::of(wording.joint(external.joint)));
-      json.set("spaces", pair(figure.stretches_of[structure.force_of(id)].front()));
-      json.set("kind", Json::of(std::string(external.kind == ExternalKind::reaction ? "reaction"
-                                            : external.kind == ExternalKind::load   ? "load"
-                                                                                    : "unknown")));
-      externals.items.push_back(written(json, 3, open_levels));
+      json.set("at", joint ? Json::of(wording.joint(*joint)) : Json{});
+      json.set("spaces", texts({wording.space(from), wording.space(to)}));
+      json.set("kind", Json::of(std::string(kinds.at(static_cast<std::size_t>(figure.role(structure, force))))));
+      return json;
+    };
+    for (const ForceId force : externals_listed(analysis)) {
+      // A truss's are read at their joints, which differs only for one that is led out across members.
+      const Stretch& line =
+          figure.stretches[has_maxwell_figure(analysis) ? figure.stretches_of[force].front() : figure.outermost(force)];
+      externals.items.push_back(
+          written(entry(force, figure.describe(structure, force).joint, line.from, line.to), 3, open_levels));
     }
+    for (const BodyId id : figure.body_spokes.ids()) {
+      Json round = Json::list();
+      for (const Spoke& spoke : figure.body_spokes[id])
+        round.items.push_back(entry(spoke.force, spoke.joint, spoke.from, spoke.to));
+      bodies.set(structure.bodies[id].name, std::move(round));
+    }
+    IdVector<CableId, Json> strings(structure.cables.size(), Json::list());
+    for (const ForceId force : IdRange<ForceId>(structure.force_ids().size(), figure.forces().size())) {
+      if (const FigureForce& string = *figure.further_force(force); string.role == ForceRole::string)
+        strings[*string.cable].items.push_back(pair(figure.stretches_of[force].front()));
+    }
+    for (const CableId id : strings.ids()) cables.set(structure.cables[id].name, std::move(strings[id]));
   }
   Json json = Json::object();
   json.set("points", written(std::exchange(points, {}), 2, open_levels));
   json.set("members", written(std::exchange(members, {}), 2, open_levels));
   json.set("externals", std::move(externals));
+  if (!bodies.items.empty()) json.set("bodies", std::move(bodies));
+  if (!cables.items.empty() && !has_maxwell_figure(analysis)) json.set("cables", std::move(cables));
   Json steps = Json::list();
   const Lesson lesson = make_lesson(analysis, wording);
   steps.items.reserve(lesson.slides.size());

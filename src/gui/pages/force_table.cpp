@@ -34,7 +34,7 @@ Widths widths_needed(const Study& study) {
 void draw_row(Ui& ui, const Comparison& comparison, bool with_spaces, double largest) {
   const Study& study = ui.workspace.study();
   const ResultRow row = result_row(study.analysis, study.wording, comparison);
-  const auto picked = comparison.force ? picked_of(study.analysis.structure, *comparison.force) : std::nullopt;
+  const auto picked = comparison.force ? picked_of(study.analysis, *comparison.force) : std::nullopt;
   ImGui::TableNextRow();
   ImGui::TableNextColumn();
   const bool chosen = picked && ui.workspace.selection.contains(*picked);

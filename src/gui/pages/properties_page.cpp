@@ -1,3 +1,4 @@
+#include "analysis/maxwell.hpp"
 #include "drawing/diagrams/joint_diagram.hpp"
 #include "editor/edits/edits.hpp"
 #include "geometry/rounding.hpp"
@@ -91,13 +92,14 @@ void draw_member(Ui& ui, MemberId id) {
     text(scene.wording.member_force_in_words(*tension) + (given ? ", given" : ""),
          scene.colour(Structure::force_of(id)), ui.faces.bold);
   }
-  paragraph(fmt::format("It {}runs {} {}.",
-                        scene.analysis.figure ? fmt::format("is {} in Bow’s notation, and ",
-                                                            scene.wording.spaces(Structure::force_of(id)))
-                                              : "",
-                        scene.wording.distance(scene.analysis.structure.length_of(id)),
-                        pages_of(ui).course(scene.analysis.structure, id)),
-            ui.palette.muted);
+  paragraph(
+      fmt::format("It {}runs {} {}.",
+                  scene.analysis.figure && scene.analysis.figure->has_line(Structure::force_of(id))
+                      ? fmt::format("is {} in Bow’s notation, and ", scene.wording.spaces(Structure::force_of(id)))
+                      : "",
+                  scene.wording.distance(scene.analysis.structure.length_of(id)),
+                  pages_of(ui).course(scene.analysis.structure, id)),
+      ui.palette.muted);
   item_field(ui, "Name", &Model::members, id, &Member::name, scene.wording.member(id));
   draw_members(ui, {id});
   pages_of(ui).member_actions(ui, id);
@@ -153,7 +155,7 @@ void draw_joint_pictures(Ui& ui, JointId joint) {
     const Piece& piece = whole.analysis.assembly.pieces[id];
     if (!piece.body && piece.joint == joint) draw_piece_pictures(ui, id);
   }
-  if (!whole.analysis.figure || whole.analysis.structure.total_load() == 0) return;
+  if (!has_maxwell_figure(whole.analysis) || whole.analysis.structure.total_load() == 0) return;
   const Style style{ui.palette, ui.scale};
   const Scene scene{whole.analysis, whole.wording, whole.progress, style, whole.fonts, whole.showing};
   const double width = ImGui::GetContentRegionAvail().x;

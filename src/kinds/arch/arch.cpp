@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "construct/arch/arch_figure.hpp"
 #include "construct/beam/legs.hpp"
 
 namespace bowline {
@@ -13,6 +14,10 @@ std::optional<Arch> Arch::construct(Attempt& attempt) {
   attempt.analysis.runs = draw_legs(attempt.structure(), Holding{forces});
   read_peaks(attempt.structure(), attempt.analysis.runs, forces);
   attempt.settle(std::move(forces));
+  attempt.letter([&] {
+    const Analysis& analysis = attempt.analysis;
+    return letter_arch(analysis.structure, analysis.assembly, *arch, analysis.graphical, attempt.options.reading);
+  });
   return Arch{std::move(*arch)};
 }
 

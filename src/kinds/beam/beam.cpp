@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "construct/beam/beam_figure.hpp"
 #include "construct/frame/frame.hpp"
 
 namespace bowline {
@@ -20,16 +21,22 @@ std::optional<Beam> Beam::construct(Attempt& attempt) {
   auto beam = construct_beam(structure, attempt.options.pole, attempt.options.pencil);
   if (!beam) return std::nullopt;
   Forces forces = beam->forces;
+  Holding holding{forces};
   // Closing lines may stop short of all that statics fixes. The free bodies then give the rest.
   if (!is_complete(*beam)) {
     const auto frame = construct_frame(structure, attempt.options.pencil, attempt.allowance());
     if (!frame || frame->determinate) return std::nullopt;
     forces = frame->forces;
+    holding = frame->holding;
     read_peaks(structure, draw_legs(structure, frame->holding), forces);
   }
   attempt.analysis.runs = {beam->run};
   attempt.analysis.one_run = true;
   attempt.settle(std::move(forces));
+  attempt.letter([&] {
+    const Analysis& analysis = attempt.analysis;
+    return letter_beam(structure, analysis.assembly, *beam, analysis.graphical, holding, attempt.options.reading);
+  });
   return Beam{std::move(*beam)};
 }
 

@@ -12,6 +12,7 @@ std::optional<Cables> Cables::construct(Attempt& attempt) {
     analysis.graphical.cables.add(cables.drawn[id].forces);
   }
   apply_cable_pulls(analysis.structure, analysis.graphical.cables);
+  attempt.cables = cables.drawn;
   attempt.start();
   return cables;
 }

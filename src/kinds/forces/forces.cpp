@@ -4,17 +4,24 @@
 
 #include <array>
 
+#include "construct/forces/system_figure.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
 
 std::optional<ForceSystem> ForceSystem::construct(Attempt& attempt) {
   const AnalysisOptions& options = attempt.options;
-  ForceSystem system{construct_resultant(attempt.structure(), options.polygon_order, options.pencil, options.pole)};
+  const Structure& structure = attempt.structure();
+  const std::vector<ExternalId> order =
+      options.polygon_order.empty() ? order_of_reading(structure, options.reading) : options.polygon_order;
+  ForceSystem system{construct_resultant(structure, order, options.pencil, options.pole)};
   attempt.analysis.graphical.resultant = system.drawn.resultant;
   attempt.analysis.loads_meet = system.drawn.common_point.has_value();
   attempt.settled = attempt.structure().is_bare();
   if (attempt.settled) attempt.analysis.polygon = system.drawn.forces;
+  // A truss is lettered as one, and so are bodies that prove to be in balance.
+  if (structure.members.empty() || !structure.bodies.empty())
+    attempt.letter([&] { return letter_system(structure, system.drawn, options.reading); });
   return system;
 }
 

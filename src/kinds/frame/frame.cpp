@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "construct/frame/frame_figure.hpp"
+
 namespace bowline {
 namespace {
 
@@ -29,6 +31,7 @@ std::optional<Frame> Frame::construct(Attempt& attempt) {
     }
   }
   attempt.settle(std::move(forces));
+  attempt.letter([&] { return letter_frame(analysis.structure, *frame, attempt.cables, attempt.options.reading); });
   return Frame{std::move(*frame)};
 }
 

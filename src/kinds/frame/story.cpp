@@ -278,7 +278,9 @@ class FrameStory {
 
 void Frame::tell(Lesson& lesson) const {
   // With no supports, the lesson is the resultant.
-  if (!lesson.analysis.structure.is_free_system()) FrameStory(drawn, lesson).tell();
+  if (lesson.analysis.structure.is_free_system()) return;
+  FrameStory(drawn, lesson).tell();
+  if (lesson.analysis.construction) lesson.begin_diagram();
 }
 
 }  // namespace bowline

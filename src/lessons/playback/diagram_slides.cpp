@@ -175,8 +175,7 @@ std::vector<ForceId> unknowns_at(const Lesson& lesson, JointId joint, std::size_
   const Structure& structure = lesson.analysis.structure;
   std::vector<ForceId> unknowns;
   for (const Spoke& spoke : lesson.analysis.figure->spokes[joint]) {
-    const bool load = !structure.is_member(spoke.force) &&
-                      structure.externals[structure.external_of(spoke.force)].kind == ExternalKind::load;
+    const bool load = lesson.analysis.figure->role(structure, spoke.force) == ForceRole::load;
     if (!load && !lesson.analysis.is_given(spoke.force) && lesson.drawn_after[spoke.force] > steps_done)
       unknowns.push_back(spoke.force);
   }

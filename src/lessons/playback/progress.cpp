@@ -3,6 +3,7 @@
 #include <span>
 #include <utility>
 
+#include "analysis/maxwell.hpp"
 #include "geometry/polygon.hpp"
 #include "lessons/playback/diagram_slides.hpp"
 
@@ -47,8 +48,8 @@ void settle_externals(const Analysis& analysis, Progress& progress) {
     const auto& from = progress.points[stretch.from];
     const auto& to = progress.points[stretch.to];
     if (structure.is_member(stretch.force) || !from || !to) continue;
-    if (structure.externals[structure.external_of(stretch.force)].freedom == Freedom::any_direction &&
-        !analysis.construction->funicular)
+    if (has_maxwell_figure(analysis) && !analysis.construction->funicular &&
+        structure.externals[structure.external_of(stretch.force)].freedom == Freedom::any_direction)
       progress.drawn[id] = true;
     if (progress.drawn[id] && !from->locus && !to->locus) progress.read[stretch.force] = true;
   }
@@ -109,8 +110,8 @@ Progress progress_at(const Lesson& lesson, std::size_t index, bool keep_trials, 
   index = std::min(index, lesson.last());
   Progress progress{lesson.slide(index), index, index == lesson.last(), lesson.staging, lesson.slides[index].plate};
   // With no load yet, a row of zeros would only be in the drafter's way.
-  progress.read =
-      IdVector<ForceId, bool>(structure.force_ids().size(), progress.finished() && structure.total_load() > 0);
+  const IdRange<ForceId> forces = analysis.figure ? analysis.figure->forces() : structure.force_ids();
+  progress.read = IdVector<ForceId, bool>(forces.size(), progress.finished() && structure.total_load() > 0);
   for (std::size_t i = 0; i <= index; ++i) {
     const Slide& slide = lesson.slides[i];
     note_slide(lesson, slide, progress);
@@ -119,6 +120,7 @@ Progress progress_at(const Lesson& lesson, std::size_t index, bool keep_trials, 
   if (analysis.construction) {
     progress.points = IdVector<SpaceId, std::optional<DiagramPoint>>(analysis.figure->spaces.size());
     progress.drawn = IdVector<StretchId, bool>(analysis.figure->stretches.size());
+    if (progress.finished()) progress.slide.steps_done = analysis.construction->steps.size();
     replay_steps(*analysis.construction, progress);
     settle_externals(analysis, progress);
   }
@@ -129,6 +131,10 @@ Progress progress_at(const Lesson& lesson, std::size_t index, bool keep_trials, 
     } else if (external.kind == ExternalKind::load || progress.reactions_found) {
       progress.read[structure.force_of(id)] = true;
     }
+  }
+  for (const ForceId id : IdRange<ForceId>(structure.force_ids().size(), forces.size())) {
+    const FigureForce& force = *analysis.figure->further_force(id);
+    if (force.role == ForceRole::load || (force.cable && progress.is_hung(*force.cable))) progress.read[id] = true;
   }
   if (const auto step = progress.slide.step ? progress.slide.step : progress.slide.tests)
     carry_parallels(lesson, *step, progress.slide);

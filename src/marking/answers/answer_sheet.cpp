@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "analysis/maxwell.hpp"
 #include "geometry/tolerances.hpp"
 #include "marking/answers/bows_names.hpp"
 #include "marking/written_value.hpp"
@@ -110,7 +111,9 @@ class Clerk {
       return std::ranges::count_if(found, [](auto q) { return q.has_value(); });
     };
     const bool headed_so = std::ranges::any_of(submission.answers, &Answer::by_spaces);
-    if (!key_.analysis.construction || (!headed_so && count(by_name) == std::ssize(by_name))) return by_name;
+    if (!has_maxwell_figure(key_.analysis) || !key_.analysis.construction ||
+        (!headed_so && count(by_name) == std::ssize(by_name)))
+      return by_name;
 
     BowsNames bow = read_bows_names(key_, submission.answers, letters, tolerance_);
     const bool all_by_spaces = count(bow.questions) > count(by_name);

@@ -67,6 +67,12 @@ std::optional<BoardTool::Edge> BoardTool::edge_under() const {
   const Structure& structure = workspace().structure();
   const std::vector<Subject> under = panes().pick(pointer_);
   if (const auto* force = under.empty() ? nullptr : std::get_if<ForceId>(under.data())) {
+    if (!structure.is_member(*force) && !structure.externals.has(structure.external_of(*force))) {
+      const FigureForce further = workspace().study().analysis.figure->describe(structure, *force);
+      if (!further.direction)
+        throw InputError("the direction of " + further.name + " is one of the things to be found");
+      return Edge{*further.direction, further.role == ForceRole::load, further.name};
+    }
     if (structure.is_member(*force))
       return Edge{structure.direction(Structure::member_of(*force)), false, structure.describe(*force)};
     const External& external = structure.externals[structure.external_of(*force)];

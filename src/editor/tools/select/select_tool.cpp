@@ -32,7 +32,7 @@ class SelectTool final : public Tool {
     under_ = panes().pick(pointer);
     handle_.reset();
     if (const auto* handle = under_.empty() ? nullptr : std::get_if<HandleId>(under_.data())) handle_ = *handle;
-    std::erase(under_, Subject{pole_handle});
+    drop_unpickable();
     // Where lines overlap, the one that is selected keeps the grip; a further click moves on to the next.
     const auto held = std::ranges::find_if(
         under_, [&](const Subject& subject) { return workspace().selection.contains(picked(subject)); });
@@ -95,12 +95,17 @@ class SelectTool final : public Tool {
   }
 
  private:
-  Picked picked(const Subject& subject) const { return picked_of(workspace().structure(), subject).value(); }
+  Picked picked(const Subject& subject) const { return picked_of(workspace().study().analysis, subject).value(); }
+
+  /// The pole and the equilibrant are no items of the model.
+  void drop_unpickable() {
+    std::erase_if(under_, [&](const Subject& subject) { return !picked_of(workspace().study().analysis, subject); });
+  }
 
   void click(const Pointer& pointer) {
     Selection& selection = workspace().selection;
     if (under_.empty() && pointer.pane == Pane::forces) under_ = panes().pick_or_surround(pointer);
-    std::erase(under_, Subject{pole_handle});
+    drop_unpickable();
     if (pointer.modifiers.shift || pointer.modifiers.control) {
       if (!under_.empty() && selection.erase(picked(under_[0])) == 0) selection.insert(picked(under_[0]));
     } else if (under_.empty()) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "drawing/diagrams/force_diagram.hpp"
+#include "drawing/diagrams/traces.hpp"
 #include "drawing/structure/bodies.hpp"
 #include "drawing/structure/further_arrows.hpp"
 #include "drawing/structure/space_diagram.hpp"
@@ -85,11 +86,12 @@ void draw_reading_arrow(const Scene& scene, Canvas& canvas, JointId joint, Vec2 
 }
 
 Highlight highlight_in_space(const Scene& scene, const View& view, std::span<const Subject> subjects) {
-  if (subjects.empty()) return {};
   const Structure& structure = scene.analysis.structure;
+  Canvas behind = scene.canvas(view);
+  light_traces(scene, view, true, subjects, behind);
+  if (subjects.empty()) return {behind.finish()};
   if (structure.spatial) return {glow_behind(scene, view, draw_space_diagram(scene, view), subjects)};
   const ExternalArrows arrows = lay_out_externals(scene, view);
-  Canvas behind = scene.canvas(view);
   Canvas in_front = scene.canvas(view);
   const auto light_force = [&](ForceId force) {
     if (structure.is_member(force)) {
@@ -187,10 +189,10 @@ DisplayList glow_behind(const Scene& scene, const View& view, const DisplayList&
 
 Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects) {
   const Analysis& analysis = scene.analysis;
-  if (subjects.empty() || analysis.structure.total_load() == 0) return {};
-  if (scene.progress.plate || !analysis.construction)
-    return {glow_behind(scene, view, draw_force_diagram(scene, view), subjects)};
+  if (analysis.structure.total_load() == 0) return {};
   Canvas behind = scene.canvas(view);
+  light_traces(scene, view, false, subjects, behind);
+  if (scene.progress.plate || !analysis.construction) return {behind.finish()};
   Canvas in_front = scene.canvas(view);
   const auto light_force = [&](ForceId force) {
     if (!analysis.figure->has_line(force)) return;

@@ -206,6 +206,7 @@ class BeamStory {
             : fmt::format("A parallel to {} closing line, through {}, divides the load line into the reactions{}. ",
                           beam_.closing_order.size() == 1 ? "the" : "each", rays_.pole(),
                           points.empty() ? "" : ": it finds " + listed(points));
+    if (beam_.props.empty()) words = "The last string lies on the first: the loads balance, and need no support.";
     if (beam_.props.size() == 1) words = "The one support takes the whole load line. ";
     if (beam_.closing_order.size() + 2 < beam_.closing_lines.size()) {
       words += fmt::format(
@@ -256,9 +257,6 @@ class BeamStory {
 
 }  // namespace
 
-void Beam::tell(Lesson& lesson) const {
-  // With no supports, the lesson is the resultant.
-  if (!lesson.analysis.structure.is_free_system()) BeamStory(drawn, lesson).tell();
-}
+void Beam::tell(Lesson& lesson) const { BeamStory(drawn, lesson).tell(); }
 
 }  // namespace bowline

@@ -19,9 +19,8 @@ std::optional<ForceSystem> ForceSystem::construct(Attempt& attempt) {
   attempt.analysis.loads_meet = system.drawn.common_point.has_value();
   attempt.settled = attempt.structure().is_bare();
   if (attempt.settled) attempt.analysis.polygon = system.drawn.forces;
-  // A truss is lettered as one, and so are bodies that prove to be in balance.
-  if (structure.members.empty() || !structure.bodies.empty())
-    attempt.letter([&] { return letter_system(structure, system.drawn, options.reading); });
+  // A truss or bodies that prove to be in balance are lettered afresh.
+  attempt.letter([&] { return letter_system(structure, system.drawn, options.reading); });
   return system;
 }
 

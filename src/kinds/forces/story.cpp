@@ -150,8 +150,8 @@ class ForcesStory {
 }  // namespace
 
 void ForceSystem::tell(Lesson& lesson) const {
-  // Forces that balance on a truss have its diagram for their picture.
-  if (problem_of<Truss>(lesson.analysis) != nullptr) return;
+  // Forces that balance on a truss or on bodies have that figure for their picture, and its lesson.
+  if (!std::holds_alternative<ForceSystem>(lesson.analysis.problems->all.back())) return;
   if (!drawn.forces.empty()) ForcesStory(*this, lesson).tell();
   lesson.conclusion = in_words(lesson.wording);
 }

@@ -349,11 +349,6 @@ class FrameStory {
 
 }  // namespace
 
-void Frame::tell(Lesson& lesson) const {
-  // With no supports, the lesson is the resultant.
-  if (lesson.analysis.structure.is_free_system()) return;
-  FrameStory(drawn, lesson).tell();
-  if (lesson.analysis.construction) lesson.begin_diagram();
-}
+void Frame::tell(Lesson& lesson) const { FrameStory(drawn, lesson).tell(); }
 
 }  // namespace bowline

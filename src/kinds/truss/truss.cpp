@@ -13,12 +13,15 @@ std::optional<Truss> Truss::construct(Attempt& attempt) {
   const Structure& structure = analysis.structure;
   const AnalysisOptions& options = attempt.options;
   reach(attempt.meter, "Lettering the spaces", 0.35);
-  analysis.figure = letter_spaces(structure, options.reading);
+  Figure figure = letter_spaces(structure, options.reading);
   reach(attempt.meter, "Drawing the force diagram", 0.7);
+  Construction construction{.closes = false};
   // With a cable pushing, the figure would close and be false.
-  if (!analysis.numeric.pushed_cables.empty()) return std::nullopt;
-  Construction construction = bowline::construct(
-      structure, *analysis.figure, {options.pencil, analysis.numeric.givens, options.preferences, attempt.allowance()});
+  if (analysis.numeric.pushed_cables.empty())
+    construction = bowline::construct(
+        structure, figure, {options.pencil, analysis.numeric.givens, options.preferences, attempt.allowance()});
+  // Loads that do not balance keep the figure of their own polygon.
+  if (construction.closes || !analysis.construction) analysis.figure = std::move(figure);
   if (!construction.closes) return std::nullopt;
   analysis.graphical.members = construction.forces.members;
   analysis.graphical.externals = construction.forces.externals;

@@ -81,7 +81,7 @@ void Lesson::conclude() {
     conclusion = "These are the forces that rest would need. Friction cannot give them, so it moves.";
   begin_chapter("Answer");
   add(conclusion).letters = Lettered::all;
-  if (analysis.construction && loaded) slides.back().steps_done = analysis.construction->steps.size();
+  if (analysis.construction) slides.back().steps_done = analysis.construction->steps.size();
   slides.front().caption = problem.empty() ? "There is nothing to construct yet." : problem;
   if (plate_) slides.front().plate = slides[1].plate;
 }

@@ -120,7 +120,6 @@ Progress progress_at(const Lesson& lesson, std::size_t index, bool keep_trials, 
   if (analysis.construction) {
     progress.points = IdVector<SpaceId, std::optional<DiagramPoint>>(analysis.figure->spaces.size());
     progress.drawn = IdVector<StretchId, bool>(analysis.figure->stretches.size());
-    if (progress.finished()) progress.slide.steps_done = analysis.construction->steps.size();
     replay_steps(*analysis.construction, progress);
     settle_externals(analysis, progress);
     // A pole that any choice serves is a stroke of the slide that chooses it.

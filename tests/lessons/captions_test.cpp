@@ -5,7 +5,6 @@
 #include <set>
 
 #include "formats/gallery.hpp"
-#include "formats/model/model_file.hpp"
 #include "model/text.hpp"
 #include "support/desk.hpp"
 
@@ -67,7 +66,8 @@ std::vector<std::string> missing(const std::string& caption, const OnPaper& pape
   for (std::size_t i = 1; i < words.size(); ++i) {
     const std::string noun = lower_case(words[i - 1]);
     const bool joint = noun == "joint" && std::ranges::count(structure.joints, words[i], &PlacedJoint::name) > 0;
-    const bool lettered = (noun == "string" || noun == "spaces") && words[i][0] >= 'A' && words[i][0] <= 'Z';
+    const bool lettered =
+        (noun == "string" || noun == "spaces") && words[i] != "Letter" && words[i][0] >= 'A' && words[i][0] <= 'Z';
     if ((joint || lettered) && !paper.in_space.contains(words[i])) lacking.push_back(noun + " " + words[i]);
   }
   const bool strings = paper.drawn(Role::string) || paper.drawn(Role::thrust) || !paper.progress.hung.empty();
@@ -99,7 +99,7 @@ void go_to(Desk& desk, std::size_t slide) {
 
 TEST(Captions, AllThatAStepNamesIsOnThePaperAndWhatItDrawsIsLit) {
   for (const Example& each : gallery()) {
-    Desk desk(parse_model(each.text));
+    Desk desk(each.model);
     const Lesson& lesson = desk.workspace.study().lesson;
     // The first and last slides say what is to come, and what has been done.
     for (std::size_t i = 1; i < lesson.last(); ++i) {
@@ -159,7 +159,7 @@ TEST(Chapters, WithTheReactionsGivenTheFirstMemberIsTheFifthStep) {
 
 TEST(Chapters, GivenReactionsLeaveEveryFinishedDrawingAsItWas) {
   for (const Example& each : gallery()) {
-    Desk desk(parse_model(each.text));
+    Desk desk(each.model);
     const std::size_t slides = desk.workspace.shown.slide_count();
     const OnPaper before(desk);
     desk.command("Reactions given");

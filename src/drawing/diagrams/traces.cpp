@@ -168,7 +168,9 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
       canvas.place_or_lead(label, path[1], path[1] - path[0], 4);
     } else if (path.size() > 2) {
       canvas.place_or_lead(label, path[path.size() / 3], {-0.4, 1}, 8);
-    } else if (const Segment line{path[0], path[1]}; distance(line.from, line.to) > canvas.px(8)) {
+    } else if (const Segment line{path[0], path[1]}; distance(line.from, line.to) <= canvas.px(8)) {
+      if (trace->role == Role::string && is_fresh(scene, trace)) canvas.place_or_lead(label, line.from, {0, -1}, 6);
+    } else {
       std::vector<Spot> spots = canvas.spots_beside(label, line,
                                                     trace->aside != Vec2{} ? View::flipped(trace->aside)
                                                     : scene.progress.staging.many_polygons && scene.progress.plate

@@ -160,11 +160,17 @@ class BeamStory {
            on_line(beam_.closing_lines[i].value_or(funicular_.strings[funicular_.string_at(s, true)]), s)});
     }
     if (beam_.props.empty()) return;
-    lesson_.slides.back().in_space(Role::closing, {on_line(funicular_.strings.front(), 0),
-                                                   on_line(funicular_.strings.front(), beam_.props.front().s)});
-    lesson_.slides.back().in_space(Role::closing, {on_line(funicular_.strings.back(), beam_.props.back().s),
-                                                   on_line(funicular_.strings.back(), run_.length())});
-    lesson_.slides.back().caption += " Carry the first and last strings to the lines of the outer supports.";
+    const Line& first_string = funicular_.strings.front();
+    const Line& last_string = funicular_.strings.back();
+    for (const Segment& carried :
+         {Segment{on_line(first_string, 0), on_line(first_string, beam_.props.front().s)},
+          Segment{on_line(last_string, beam_.props.back().s), on_line(last_string, run_.length())}})
+      lesson_.slides.back().in_space(Role::closing, {carried.from, carried.to},
+                                     beam_.props.size() == 1 ? "closing line" : "");
+    lesson_.slides.back().caption +=
+        beam_.props.size() == 1
+            ? " Carry the outer strings to the support’s line: there they serve as the closing line."
+            : " Carry the first and last strings to the lines of the outer supports.";
   }
 
   Subject space_under(std::size_t span) const {

@@ -72,6 +72,7 @@ void tell_hoist(const HoistConstruction& drawn, HoistId id, Lesson& lesson) {
   for (const Vec2 corner : drawn.staircase) path.push_back(foot + enlarged * corner);
   stairs.in_forces(Role::title, {{foot.x, forces.resting.lead}},
                    hoist.parts == 1 ? "Each sheave’s loss" : "Each sheave’s loss, enlarged");
+  stairs.in_forces(Role::note, {path[0], path[0] + Vec2{-1, 1}}, "trial pull");
   stairs.in_forces(Role::ray, {foot, path[0]});
   stairs.in_forces(Role::ray, {foot, path[1]});
   stairs.in_forces(Role::pull, std::move(path));

@@ -148,10 +148,10 @@ class SpatialStory {
                                name_of(*visit.finds[0]), name_of(*visit.finds[1]), name_of(*visit.finds[2]),
                                wording_.force(std::abs(corners.back().z))));
     const auto passing = [&](Role role, std::vector<Vec2> path, std::string label = "") {
-      slide.traces.push_back({role, false, std::move(path), std::move(label), true, 1});
+      slide.traces.push_back({role, false, std::move(path), std::move(label), true, 2});
     };
     for (std::size_t i = 1; i < corners.size(); ++i) {
-      passing(Role::string, {polygon.elevation(corners[i - 1]), polygon.elevation(corners[i])});
+      passing(Role::string, {polygon.elevation(corners[i - 1]), polygon.elevation(corners[i])}, i == 1 ? "trial" : "");
       passing(Role::string, {polygon.plan(corners[i - 1]), polygon.plan(corners[i])});
       passing(Role::action_line, {polygon.elevation(corners[i]), polygon.plan(corners[i])});
     }
@@ -235,12 +235,11 @@ class SpatialStory {
     std::vector<std::string> guessed;
     for (const auto line_force : visit.guesses) guessed.push_back(name_of(line_force));
     if (!guessed.empty())
-      add(visit,
-          fmt::format(
-              "The work stalls: no joint has three unknowns or fewer that stand out of one plane. At {}, guess {} and "
-              "carry on. Later polygons then miss in proportion to each guess, so drawing again gives the rates, from "
-              "which {} put right by calculation.",
-              joint, listed(guessed), guessed.size() == 1 ? "it is" : "they are"));
+      add(visit, fmt::format("The work stalls: no joint has three unknowns or fewer that stand out of one plane. At "
+                             "{}, take {} as known and carry on. "
+                             "Later polygons change in proportion to each such force, so {} chosen, by calculation, to "
+                             "close them all.",
+                             joint, listed(guessed), guessed.size() == 1 ? "it is" : "they are"));
     const auto members =
         std::ranges::count_if(polygon.sides, [](const Polygon::Side& side) { return side.slot && side.member; });
     const std::string values = values_in_words(visit);

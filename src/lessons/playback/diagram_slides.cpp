@@ -39,10 +39,14 @@ std::string outer_spaces(const Lesson& lesson) {
   const Part& part = figure.parts.front();
   if (part.externals.empty())
     return fmt::format("No force divides the outside, so it is one space: {}.", run_of_spaces(lesson, true));
+  const FigureForce last = figure.describe(structure, part.externals.back());
+  const std::string start = last.role == ForceRole::equilibrant
+                                ? "before " + figure.describe(structure, part.externals.front()).name
+                                : "after " + last.name;
   const bool led = std::ranges::any_of(figure.arrow_places, &ArrowPlace::led);
   return fmt::format(
-      "The lines of the external forces divide the outside into spaces. Letter them {}, {}, starting after {}.{}{}",
-      reading_name(figure), run_of_spaces(lesson, true), figure.describe(structure, part.externals.back()).name,
+      "The lines of the external forces divide the outside into spaces. Letter them {}, {}, starting {}.{}{}",
+      reading_name(figure), run_of_spaces(lesson, true), start,
       led ? " A force on an inner joint is first led to the outside along a dashed line." : "",
       figure.pole && !figure.is_free_pole(*figure.pole)
           ? fmt::format(" The space between the reactions is {}.", lesson.wording.space(*figure.pole))

@@ -67,8 +67,8 @@ class StepCaptioner {
     if (intersect.shift) {
       const Stretch& shift = figure_.stretches[intersect.shift->stretch];
       text += fmt::format(". From {} step off the known force {}, and through its end draw a parallel to {}",
-                          known_end(intersect.second, shift.across_from(intersect.point)), line(shift),
-                          named(intersect.second));
+                          known_end(intersect.second, shift.across_from(intersect.point)),
+                          wording_.spaces(shift.from, shift.to), named(intersect.second));
     } else {
       text += fmt::format(", and through {} a parallel to {}", known_end(intersect.second, intersect.point),
                           named(intersect.second));

@@ -47,12 +47,15 @@ std::vector<ExternalId> order_of_reading(const Structure& structure, Reading rea
   }
   middle += forces[0].at;
   const bool concurrent = share_a_point(forces);
-  const bool parallel = !concurrent && all_parallel(forces, unit(forces[0].force));
+  const bool parallel = all_parallel(forces, unit(forces[0].force));
+  const bool abreast = !concurrent && (parallel || std::ranges::all_of(forces, [&](const AppliedForce& force) {
+                                         return dot(unit(force.force), unit(sum, {})) > 0.5;
+                                       }));
   const Vec2 start = concurrent && length(sum) > tolerances::summed * structure.total_load() ? -sum : Vec2{-1, -0.01};
-  Vec2 across = perpendicular(unit(forces[0].force));
+  Vec2 across = perpendicular(unit(parallel ? forces[0].force : sum));
   if (across.x < 0 || (across.x == 0 && across.y > 0)) across = -across;
   std::ranges::stable_sort(forces, {}, [&](const AppliedForce& force) {
-    if (parallel) return dot(force.at - middle, across);
+    if (abreast) return dot(force.at - middle, across);
     // Forces on one point are told apart by the ways that they leave it.
     const Vec2 way = concurrent
                          ? force.force

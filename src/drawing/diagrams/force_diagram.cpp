@@ -298,6 +298,9 @@ Box working_bounds(const Scene& scene) {
     for (const auto& point : mark.points) include(point.second.at);
     include(mark.temporary.value_or(box.centre()));
   }
+  // While it is on the paper it is shown all the same, and so is where its line leads.
+  for (const auto& point : scene.progress.points) box.include(point ? point->at : box.centre());
+  for (const auto& gap : scene.progress.gaps) box.include(gap.second.from);
   return box;
 }
 

@@ -122,7 +122,7 @@ void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& ca
 
 void light_traces(const Scene& scene, const View& view, bool in_space, std::span<const Subject> subjects,
                   Canvas& behind) {
-  const Pen glow{{behind.palette().glow}, 7, false, Presence::ghost};
+  const Pen glow{{behind.palette().glow.faded(0.7)}, 6, false, Presence::ghost};
   for (const Trace* trace : traces_of(scene, in_space)) {
     const bool pointed_at =
         trace->subject != Subject{} && std::ranges::count(subjects, trace->subject) > 0 && !scene.progress.slide.step;

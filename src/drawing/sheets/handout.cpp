@@ -89,7 +89,7 @@ class Handout {
         {pictures.low, {split - 1, pictures.high.y}}, space_bounds(scene(whole)),
         [&](const View& view) { return draw_space_diagram(scene(whole), view); }, source_.lengths);
     const View forces = print_view(
-        {{split + 1, pictures.low.y}, pictures.high}, working_bounds(scene(whole)),
+        {{split + 1, pictures.low.y}, pictures.high}, working_bounds(scene(progress)),
         [&](const View& view) { return draw_force_diagram(scene(whole), view); }, source_.forces);
     append(page.items, cropped(diagrams(scene(progress), space, forces), pictures.grown(2.5)));
     const Ink note{canvas.palette().muted, Layer::sheet};

@@ -6,6 +6,11 @@
 namespace bowline {
 namespace {
 
+/// The force polygon gives the equilibrant's size, but its line has to wait for the resultant's.
+bool is_placed(const Scene& scene, const FigureForce& force) {
+  return force.role != ForceRole::equilibrant || scene.progress.reactions_found;
+}
+
 /// In nominal pixels.
 constexpr double strip_arrow_length = 26;
 constexpr double cable_strip_depth = 24;
@@ -76,8 +81,7 @@ void draw_further(const Scene& scene, const View& view, const ExternalArrows& ar
     const Segment shaft = arrow.pushes ? Segment{arrow.far, arrow.near} : Segment{arrow.near, arrow.far};
     const Ink ink{scene.colour(id), Layer::loads, id};
     if (force.role == ForceRole::equilibrant) {
-      // It is still to be found, but its line parts the last space from the first.
-      if (scene.progress.read[id]) canvas.arrow(shaft, {ink, 1.4, true, Presence::barrier});
+      if (is_placed(scene, force)) canvas.arrow(shaft, {ink, 1.4, true, Presence::barrier});
       return;
     }
     canvas.arrow(shaft, {ink, hanging ? 2.1 : 1.5, !hanging && !force.strip, Presence::barrier});
@@ -95,7 +99,7 @@ void label_further(const Scene& scene, const ExternalArrows& arrows, Canvas& can
   if (!shows_outer_letters(scene) || !scene.showing.values) return;
   for_each_further(scene, [&](ForceId id, const FigureForce& force) {
     const auto value = scene.force(id);
-    if (!is_external(force.role) || !value || (force.cable && !force.strip)) return;
+    if (!is_external(force.role) || !value || !is_placed(scene, force) || (force.cable && !force.strip)) return;
     const ExternalArrow& arrow = arrows[scene.analysis.structure.external_of(id)];
     const std::string text = force.strip ? scene.wording.number(length(*value))
                                          : (force.role == ForceRole::equilibrant ? "equilibrant " : "") +

@@ -46,6 +46,7 @@ std::string title_of(Workspace& workspace, Pane pane) {
   if (const auto& draft = workspace.model().draft)
     return fmt::format("Your board  ·  1 cm = {} {}", brief(draft->scale), workspace.model().units.force);
   if (section != nullptr && section->culmann) return "Culmann’s force polygon";
+  if (const Progress& now = workspace.shown.progress(); now.plate && now.staging.many_polygons) return "Force polygons";
   return drafting_of(workspace.model()).force_pane_title(workspace.study().analysis);
 }
 

@@ -128,7 +128,7 @@ void Panes::follow(Pane pane, double seconds) {
   const bool forces = pane == Pane::forces && !document_.is_draft();
   const Content content{shown_.progress().trials,
                         forces && bounds(pane).empty(),
-                        forces && bounds(pane) != force_bounds(shown_.scene()),
+                        forces && bounds(pane) != force_bounds(shown_.scene()) ? bounds(pane) : Box{},
                         forces ? shown_.method : Method{},
                         forces || bounds(pane) != document_.structure().bounds ? shown_.cut : Cut{},
                         forces ? settings_.reading : Reading{},

@@ -36,9 +36,9 @@ class Panes {
   /// What calls for a new fit at once, and what calls for a glide.
   using Framing = std::tuple<Box, std::size_t, double>;
   struct Content {
-    bool pole;
+    bool trials;
     bool blank;
-    bool working;
+    Box working;  ///< what the force pane must hold while the steps are played
     Method method;
     Cut cut;
     Reading reading;

@@ -54,10 +54,8 @@ class PlaneDrafting final : public Drafting {
   }
 
   std::string force_pane_title(const Analysis& analysis) const override {
-    if (!analysis.order_of_work.empty() && !analysis.construction) return "Force polygons";
-    return analysis.structure.members.empty() && analysis.order_of_work.empty() && analysis.structure.total_load() > 0
-               ? "Force polygon"
-               : "Force diagram";
+    const Structure& structure = analysis.structure;
+    return structure.is_bare() && structure.total_load() > 0 ? "Force polygon" : "Force diagram";
   }
 
   void draw_aids(Workspace& workspace, const View& view, Canvas& behind, Canvas& in_front) const override {

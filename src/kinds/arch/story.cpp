@@ -21,7 +21,7 @@ class ArchStory {
         "thrust.";
     tell_letters(lesson_);
     const std::size_t first = lesson_.slides.size();
-    tell_load_line(fmt::format("Lay off the loads from {} to {}, tip to tail.{}", name(0), name(1),
+    tell_load_line(fmt::format("Lay off the loads from joint {} to joint {}, tip to tail.{}", name(0), name(1),
                                analysis_.structure.spreads.empty() ? "" : " Spread loads are cut into strips."),
                    lesson_);
     lesson_.begin_chapter("Reactions");
@@ -45,13 +45,14 @@ class ArchStory {
     const ArchConstruction::Half& half = arch_.halves.at(index);
     if (half.trial.strings.empty()) return;
     const std::size_t first = lesson_.slides.size();
-    const Rays rays =
-        Rays::of(lesson_, half.trial.pole, half.trial.vertices, false, analysis_.construction->axes, true);
-    rays.tell_strings(half.trial.strings,
-                      fmt::format("Take the loads between {0} and {1} alone. The other half can then push only along "
-                                  "{2}–{1}. From any pole {3}, start a trial polygon at {0} and end it on that line.",
-                                  name(index), crown(), name(1 - index), rays.pole()),
-                      Role::string, lesson_);
+    const Rays rays = Rays::of(lesson_, half.trial.pole, half.trial.vertices, false, analysis_.construction->axes,
+                               index == 0 ? 1 : 2);
+    rays.tell_strings(
+        half.trial.strings,
+        fmt::format("Take the loads between joints {0} and {1} alone. The other half can then push only along "
+                    "{2}–{1}. From any pole {3}, start a trial polygon at {0} and end it on that line.",
+                    name(index), crown(), name(1 - index), rays.pole()),
+        Role::string, lesson_);
     rays.draw(Role::point, lesson_.slides.back());
     const Vec2 end = half.trial.strings.back().to;
     lesson_.slides.back().in_space(Role::action_line, {to_crown(1 - index).from, end});
@@ -106,7 +107,8 @@ class ArchStory {
     if (drawable)
       true_rays().tell_strings(
           arch_.thrust_line->strings,
-          fmt::format("The line of thrust starts at {}, and will pass through {} and {}.", name(0), crown(), name(1)),
+          fmt::format("The line of thrust starts at joint {}, and will pass through joints {} and {}.", name(0),
+                      crown(), name(1)),
           Role::thrust, lesson_);
     const Run* where = nullptr;
     const Run::Station* peak = nullptr;

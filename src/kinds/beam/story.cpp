@@ -113,6 +113,7 @@ class BeamStory {
         loads.in_forces(Role::action_line, {across.from, across.to});
     }
     if (!lettered_ || loads.traces.empty()) return;
+    slanted_ = true;
     loads.caption +=
         " Only the part across the beam bends it, so project each point on to one line square to the beam.";
     const auto [low, high] = std::ranges::minmax(funicular_.levels);
@@ -192,9 +193,11 @@ class BeamStory {
       slide.in_space(Role::point, {on_line(*beam_.closing_lines[span], hinge.s)});
     }
     slide.caption = fmt::format(
-        "Draw the closing line from under {} to under {}. {}", name(beam_.props[span - 1]), name(beam_.props[span]),
-        hinges.empty() ? "It joins the lines on either side, as a simple support takes no couple."
-                       : fmt::format("A hinge takes no moment, so it must meet the polygon under {}.", listed(hinges)));
+        "Draw the closing line from under joint {} to under joint {}. {}", name(beam_.props[span - 1]),
+        name(beam_.props[span]),
+        hinges.empty()
+            ? "It joins the lines on either side, as a simple support takes no couple."
+            : fmt::format("A hinge takes no moment, so it must meet the polygon under joint {}.", listed(hinges)));
     slide.in_space(Role::closing, {closing_segment(span).from, closing_segment(span).to}, "closing line").subject =
         space_under(span);
   }
@@ -209,9 +212,10 @@ class BeamStory {
     std::string words =
         beam_.closing_order.empty()
             ? ""
-            : fmt::format("A parallel to {} closing line, through {}, divides the load line into the reactions{}. ",
-                          beam_.closing_order.size() == 1 ? "the" : "each", rays_.pole(),
-                          points.empty() ? "" : ": it finds " + listed(points));
+            : fmt::format(
+                  "A parallel to {} closing line, through {}, divides the load line into the reactions{}. ",
+                  beam_.closing_order.size() == 1 ? "the" : "each", rays_.pole(),
+                  points.empty() ? "" : (slanted_ ? ": it finds the level of " : ": it finds ") + listed(points));
     if (beam_.props.empty()) words = "The last string lies on the first: the loads balance, and need no support.";
     if (beam_.props.size() == 1) words = "The one support takes the whole load line. ";
     if (beam_.closing_order.size() + 2 < beam_.closing_lines.size()) {
@@ -235,6 +239,8 @@ class BeamStory {
       const Segment ray{in_forces(funicular_.pole), in_forces({0, *beam_.splits[span]})};
       slide.in_forces(Role::closing, {ray.from, ray.to}).subject = space_under(span);
       slide.in_forces(Role::point, {ray.to});
+      if (const Subject space = space_under(span); lettered_)
+        slide.in_forces(Role::action_line, {ray.to, analysis_.construction->points[std::get<SpaceId>(space)].at});
       slide.parallels.push_back({closing_segment(span), ray});
     }
     if (!std::ranges::all_of(beam_.closing_lines, [](const auto& line) { return line.has_value(); })) return;
@@ -257,6 +263,7 @@ class BeamStory {
   bool lettered_;  ///< couples alone leave nothing to letter
   ForceAxes axes_;
   Rays rays_;
+  bool slanted_ = false;
   double lift_ = 0;  ///< from the funicular's own heights to offsets from the beam
   double bottom_ = 0;
 };

@@ -46,7 +46,7 @@ class CableStory {
  private:
   Vec2 turned(Vec2 point) const { return {onward_ * point.x, point.y}; }
 
-  Rays rays_of(const LevelFunicular& funicular, bool trial) const {
+  Rays rays_of(const LevelFunicular& funicular, int trial) const {
     return Rays::of(lesson_, funicular.pole, funicular.vertices(), lettered_, axes_, trial);
   }
 
@@ -62,7 +62,7 @@ class CableStory {
 
   void tell_trial() {
     const LevelFunicular& trial = drawn_.trial;
-    const Rays rays = rays_of(trial, true);
+    const Rays rays = rays_of(trial, 1);
     const std::string words =
         fmt::format("Lay off the loads on {} in order, tip to tail.{}", cable_.name,
                     cable_.uniform != 0 ? " The uniform load is cut into strips, each acting at its middle." : "");
@@ -87,6 +87,12 @@ class CableStory {
     closed.in_space(Role::closing, {closing.from, closing.to}, "closing line");
     closed.in_forces(Role::closing, {split.from, split.to});
     closed.in_forces(Role::point, {split.to});
+    if (!cable_.horizontal) {
+      const Vec2 sagged =
+          origin + turned({cable_.sag_x, height_of(trial.strings[trial.string_at(cable_.sag_x, true)], cable_.sag_x)});
+      const Vec2 above = closing.at(cable_.sag_x / cable_.span());
+      closed.in_space(Role::measure, {above, sagged}, wording_.distance(distance(above, sagged)));
+    }
     closed.parallels.push_back({closing, split});
     lesson_.rub_out_later(first);
   }
@@ -101,7 +107,7 @@ class CableStory {
                                       "where the cable must sag {}, so the true distance is",
                                       wording_.distance(std::abs(pull * cable_.sag_depth / drawn_.trial.pole.x)),
                                       wording_.distance(std::abs(cable_.sag_depth)));
-    const Rays rays = rays_of(hung, false);
+    const Rays rays = rays_of(hung, 0);
     const std::string distance = "H = " + wording_.force(pull);
     if (lettered_) lesson_.begin_chapter("True pole");
     Slide& pole = lesson_.add(fmt::format(

@@ -59,6 +59,7 @@ class ForcesStory {
   }
 
   void place_resultant(Slide& slide) const {
+    slide.gives_reactions = true;
     if (!drawn_.acts_through || !structure_.members.empty()) return;
     const Vec2 sum = drawn_.resultant.force;
     slide.in_space(Role::resultant, {{}, sum}, "R = " + wording_.force(length(sum))).forces_at = drawn_.acts_through;

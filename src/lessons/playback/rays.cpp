@@ -27,11 +27,11 @@ std::string run_on(const std::string& first, const std::string& second) {
 
 }  // namespace
 
-Rays::Rays(const Lesson& lesson, Vec2 pole, std::size_t count, End end, bool trial)
+Rays::Rays(const Lesson& lesson, Vec2 pole, std::size_t count, End end, int trial)
     : lesson_(lesson), pole_(pole), count_(count), end_(std::move(end)), trial_(trial) {}
 
 Rays Rays::of(const Lesson& lesson, Vec2 pole, std::vector<Vec2> vertices, bool lettered, const ForceAxes& axes,
-              bool trial) {
+              int trial) {
   const ForceAxes& used = lettered ? lesson.analysis.construction->axes : axes;
   const std::size_t count = vertices.size();
   for (Vec2& vertex : vertices) vertex = used.placed(vertex);
@@ -56,7 +56,9 @@ bool Rays::ends_aside(std::size_t index) const {
          distance(at, lesson_.analysis.construction->points[*space].at) > tolerances::fine_line * distance(at, pole_);
 }
 
-std::string Rays::pole() const { return italic(lower_case(pole_letter()) + (trial_ ? "′" : "")); }
+std::string Rays::pole() const {
+  return italic(lower_case(pole_letter()) + (trial_ == 0 ? "" : trial_ == 1 ? "′" : "″"));
+}
 
 std::string Rays::point(std::size_t index) const {
   const auto space = end_(index).second;
@@ -84,9 +86,9 @@ void Rays::draw_loads(Slide& slide) const {
 
 Trace& Rays::draw_ray(std::size_t index, Trace::Role role, Slide& slide) const {
   const auto [at, space] = end_(index);
-  const bool numbered = !space && !trial_ && count_ <= most_strings_told;
+  const bool numbered = !space && trial_ == 0 && count_ <= most_strings_told;
   Trace& trace = slide.in_forces(role, {pole_, at}, numbered ? ray(index) : "");
-  if (space && !trial_) trace.subject = *space;
+  if (space && trial_ == 0) trace.subject = *space;
   return trace;
 }
 
@@ -102,15 +104,18 @@ void Rays::draw(Trace::Role role, Slide& slide) const {
 
 void Rays::draw_string(std::size_t index, const Segment& string, Trace::Role role, Slide& slide) const {
   const auto space = end_(index).second;
-  const bool named = !trial_ && (space || count_ <= most_strings_told);
-  Trace& trace = slide.in_space(role, {string.from, string.to}, named ? this->string(index) : "");
-  if (space && !trial_) trace.subject = *space;
+  const std::string name = trial_ == 0 && (space || count_ <= most_strings_told) ? this->string(index) : "";
+  // A line of thrust lies over its arch, where there is no room for many names to stay.
+  const bool crowded = role == Trace::Role::thrust && count_ > 6;
+  if (crowded) slide.in_space(role, {string.from, string.to}, name).lasts = 1;
+  Trace& trace = slide.in_space(role, {string.from, string.to}, crowded ? "" : name);
+  if (space && trial_ == 0) trace.subject = *space;
   if (slide.parallels.size() < most_strings_carried) slide.parallels.push_back({string, line(index), true});
 }
 
 void Rays::tell_strings(const std::vector<Segment>& strings, const std::string& first_caption, Trace::Role role,
                         Lesson& lesson) const {
-  const bool singly = count_ <= most_strings_told && !trial_;
+  const bool singly = count_ <= most_strings_told && trial_ == 0;
   for (std::size_t i = 0; i < count_; ++i) {
     if (i == 0)
       lesson.add(first_caption + (singly ? fmt::format(" Draw string {} parallel to ray {}.", string(0), ray(0))
@@ -119,9 +124,9 @@ void Rays::tell_strings(const std::vector<Segment>& strings, const std::string& 
       lesson.add(fmt::format("Go on with string {}, parallel to ray {}{}.", string(i), ray(i),
                              i + 1 < count_ ? ", to the line of the next load" : ""));
     draw_string(i, strings[i], role, lesson.slides.back());
-    lesson.slides.back().follows_on = !trial_;
+    lesson.slides.back().follows_on = trial_ == 0;
   }
-  if (trial_) lesson.slides.back().traces[count_ / 2].label = "trial polygon";
+  if (trial_ > 0) lesson.slides.back().traces[count_ / 2].label = "trial polygon";
 }
 
 }  // namespace bowline

@@ -13,11 +13,11 @@ class Rays {
   /// Gives where a ray ends, and the space that it stands for if there is one.
   using End = std::function<std::pair<Vec2, std::optional<SpaceId>>(std::size_t)>;
 
-  Rays(const Lesson& lesson, Vec2 pole, std::size_t count, End end, bool trial = false);
+  Rays(const Lesson& lesson, Vec2 pole, std::size_t count, End end, int trial = 0);
   /// For a polygon of a kind's own construction. If it is `lettered`, it is the figure's funicular polygon, and lies in
   /// the lettered diagram. If not, `axes` place it on a plate.
   static Rays of(const Lesson& lesson, Vec2 pole, std::vector<Vec2> vertices, bool lettered, const ForceAxes& axes = {},
-                 bool trial = false);
+                 int trial = 0);
 
   Segment line(std::size_t index) const { return {pole_, end_(index).first}; }
   /// Names, for captions.
@@ -48,7 +48,7 @@ class Rays {
   Vec2 pole_;
   std::size_t count_;
   End end_;
-  bool trial_;
+  int trial_;  ///< 0 for the true polygon, and 1 or 2 for a first or second trial
 };
 
 }  // namespace bowline

@@ -35,10 +35,11 @@ void expect_true_caption(const Analysis& analysis, const Wording& wording, const
   const auto* intersect =
       slide.step ? std::get_if<step::Intersect>(&analysis.construction->steps[*slide.step]) : nullptr;
   if (intersect == nullptr || intersect->shift) return;
-  EXPECT_THAT(words, HasSubstr("at " + wording.point(intersect->point)));
+  EXPECT_THAT(words, HasSubstr("at " + italic(wording.point(intersect->point))));
   for (const StretchId id : {intersect->first, intersect->second}) {
-    EXPECT_THAT(lower_case(words),
-                HasSubstr("through " + wording.point(analysis.figure->stretches[id].across_from(intersect->point))));
+    EXPECT_THAT(
+        lower_case(words),
+        HasSubstr("through " + italic(wording.point(analysis.figure->stretches[id].across_from(intersect->point)))));
   }
 }
 

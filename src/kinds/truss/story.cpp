@@ -37,6 +37,7 @@ void write_miss(const Lesson& lesson, std::size_t index, Slide& slide) {
   const Wording& wording = lesson.wording;
   const StretchId id = stretches_drawn(analysis.construction->steps[index])[0];
   const Stretch& stretch = analysis.figure->stretches[id];
+  slide.about = {stretch.from, stretch.to};
   slide.caption = fmt::format(
       "Now test the trial. The line for {} ({}), drawn from {}, should end at {}. It misses by {}.",
       wording.spaces(stretch.from, stretch.to), analysis.structure.describe(stretch.force), lesson.point(stretch.from),

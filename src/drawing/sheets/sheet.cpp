@@ -9,6 +9,7 @@
 #include "drawing/sheets/sheet_table.hpp"
 #include "drawing/spatial/spatial.hpp"
 #include "drawing/structure/space_diagram.hpp"
+#include "drawing/worksheet/worksheet.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -22,6 +23,7 @@ struct Layout {
   Box space;
   Box forces;
   Box table;
+  Box words;
 };
 
 /// A solution or a worksheet. Both are laid out round the finished diagrams, so that the worksheet's blank
@@ -30,30 +32,34 @@ class MainSheet {
  public:
   explicit MainSheet(const SheetSource& source)
       : source_(source),
-        worksheet_(source.options.kind == SheetKind::worksheet),
         finished_(progress_at(source.analysis, source.lesson, source.lesson.slides.size() - 1,
-                              worksheet_ || source.options.showing.funicular)),
-        shown_(worksheet_ ? lettered_problem(source.analysis, source.lesson) : finished_),
+                              source.options.kind == SheetKind::worksheet || source.options.showing.funicular)),
         space_bounds_(space_bounds(source.scene(finished_))),
         force_bounds_(force_bounds(source.scene(finished_))),
-        table_(source) {}
+        table_(source) {
+    if (source.options.kind == SheetKind::worksheet) worksheet_.emplace(source, finished_);
+  }
 
   std::vector<Page> make() {
-    const Layout layout = best_layout();
+    Layout layout = best_layout();
+    while (worksheet_ && !worksheet_->fit(room_in(layout.space), space_bounds_)) layout = best_layout();
     Canvas canvas = source_.canvas(layout.page_size);
     std::vector<Page> pages{{layout.page_size}};
+    Statement* words = worksheet_ ? &worksheet_->statement(layout.words.size().x) : nullptr;
+    if (words != nullptr) draw_words(canvas, *words, layout.words);
     draw_space(canvas, layout.space, pages[0]);
     draw_forces(canvas, layout.forces, pages[0]);
     if (!layout.table.empty()) table_.draw(canvas, layout.table.grown(-padding));
     if (table_.rows_left() > 0) {
-      const std::string where = source_.options.continue_table ? "overleaf" : "in the PDF of this sheet";
-      canvas.write(source_.label(fmt::format("{} {}", counted(table_.rows_left(), "more row"), where), 9),
+      canvas.write(source_.label(fmt::format("{} {}", counted(table_.rows_left(), "more row"), where_continued()), 9),
                    layout.table.high - Vec2{padding, 2.2}, 1);
     }
     append(pages[0].items, canvas.finish());
-    while (source_.options.continue_table && table_.rows_left() > 0) {
+    while (source_.options.continue_table && (table_.rows_left() > 0 || (words != nullptr && !words->is_done()))) {
       Canvas next = source_.canvas(layout.page_size);
-      table_.draw(next, drawing_area(layout.page_size).grown(-padding));
+      Box room = drawing_area(layout.page_size).grown(-padding);
+      if (words != nullptr && !words->is_done()) room.low.y += words->draw(next, room) + padding;
+      if (room.size().y > 5 * padding) table_.draw(next, room);
       pages.push_back({layout.page_size, next.finish()});
     }
     return pages;
@@ -71,9 +77,16 @@ class MainSheet {
     return (0.9 * scale.settle(most) + 0.1 * most) * bounds.diagonal();
   }
 
-  Layout layout_for(bool landscape, bool table_beside, bool stacked, double share) const {
+  Layout layout_for(bool landscape, bool table_beside, bool stacked, double share) {
     Layout layout{paper_size(source_.options.paper, landscape)};
     Box rest = drawing_area(layout.page_size);
+    if (worksheet_) {
+      layout.words = rest.grown(-padding);
+      const double height = std::min(worksheet_->statement(layout.words.size().x).height(), 0.25 * rest.size().y);
+      layout.words.low.y -= padding / 2;
+      layout.words.high.y = layout.words.low.y + height;
+      rest.low.y = layout.words.high.y + padding / 2;
+    }
     if (table_.rows_left() > 0) {
       layout.table = rest;
       if (table_beside) {
@@ -94,7 +107,7 @@ class MainSheet {
     return layout;
   }
 
-  Layout best_layout() const {
+  Layout best_layout() {
     Layout best;
     double most = -1;
     // A beam's space diagram holds its answers too, and a spatial one has three views.
@@ -105,6 +118,8 @@ class MainSheet {
       for (const bool stacked : {false, true}) {
         for (int twentieths = 6; twentieths <= (beam ? 15 : 14); ++twentieths) {
           const Layout layout = layout_for(landscape, table_beside, stacked, twentieths / 20.0);
+          // A student's figure may be wider than Bowline's.
+          if (worksheet_ && layout.forces.size().x <= 80) continue;
           const double space =
               printed_size(layout.space, space_bounds_, source_.lengths, (beam ? 100 : 160) * source_.style.unit);
           const double merit =
@@ -132,15 +147,28 @@ class MainSheet {
                    scale.unit_name());
   }
 
+  std::string where_continued() const {
+    return source_.options.continue_table ? "overleaf" : "in the PDF of this sheet";
+  }
+
+  void draw_words(Canvas& canvas, Statement& words, Box box) const {
+    const double rule = box.high.y + padding / 2;
+    canvas.line({{box.low.x - padding, rule}, {box.high.x + padding, rule}}, source_.rule());
+    if (words.height() > box.size().y + words.leading() / 2) {
+      box.high.y -= words.leading();
+      canvas.write(source_.label("Continued " + where_continued(), 9), box.high + Vec2{0, words.leading() / 2}, 1);
+    }
+    words.draw(canvas, box);
+  }
+
   void draw_space(Canvas& canvas, const Box& cell, Page& page) const {
-    const Scene scene = source_.scene(shown_);
-    const View view = print_view(
-        room_in(cell), space_bounds_,
-        [&](const View& trial) { return draw_space_diagram(source_.scene(finished_), trial); }, source_.lengths);
+    const Scene scene = source_.scene(finished_);
+    const auto draw = [&](const View& trial) { return draw_space_diagram(scene, trial); };
+    const View view = worksheet_ ? worksheet_->view() : print_view(room_in(cell), space_bounds_, draw, source_.lengths);
     draw_heading(canvas, cell, "Space diagram", source_.lengths,
                  source_.analysis.structure.bounds.diagonal() > 0 ? std::optional(view.scale) : std::nullopt);
     if (!worksheet_) append(page.items, draw_motion(scene, view, 1));
-    append(page.items, draw_space_diagram(scene, view));
+    append(page.items, worksheet_ ? worksheet_->picture() : draw(view));
   }
 
   void draw_forces(Canvas& canvas, const Box& cell, Page& page) const {
@@ -160,13 +188,7 @@ class MainSheet {
     const auto draw = [&](const View& trial) { return draw_force_diagram(scene, trial); };
     const View view = print_view(room, force_bounds_, draw, source_.forces);
     draw_heading(canvas, cell, "Force diagram", source_.forces, view.scale);
-    if (!worksheet_) {
-      append(page.items, draw(view));
-    } else if (source_.analysis.construction) {
-      const Vec2 start = view.to_device(source_.analysis.construction->points[SpaceId(0)].at);
-      canvas.dot(start, 2.6, {canvas.palette().ink, Layer::forces});
-      canvas.place_or_lead(source_.label(source_.wording.point(SpaceId(0)), 15, Face::italic), start, {1, -0.3}, 4);
-    }
+    worksheet_ ? worksheet_->mark_start(canvas, view) : append(page.items, draw(view));
   }
 
   /// A determinate truss needs no words beside its diagram.
@@ -180,12 +202,11 @@ class MainSheet {
   }
 
   const SheetSource& source_;
-  bool worksheet_;
   Progress finished_;
-  Progress shown_;
   Box space_bounds_;
   Box force_bounds_;
   SheetTable table_;
+  std::optional<Worksheet> worksheet_;
 };
 
 }  // namespace

@@ -12,7 +12,7 @@ class SheetTable {
   double column_width() const { return 236 * source_.style.unit; }
   /// Of the rows that are left, set in this many columns.
   double height(std::size_t columns) const;
-  std::size_t rows_left() const { return count_ - next_; }
+  std::size_t rows_left() const { return rows_.size() - next_; }
   /// Fills a box, column by column, with as many of the remaining rows as it holds.
   void draw(Canvas& canvas, const Box& box);
 
@@ -23,7 +23,8 @@ class SheetTable {
 
   const SheetSource& source_;
   bool blank_;
-  std::size_t count_;
+  std::vector<const Comparison*> rows_;
+  bool mixed_units_ = false;  ///< not every blank is for a force
   std::size_t next_ = 0;
 };
 

@@ -42,6 +42,7 @@ class Resolver {
     place_members();
     check_unknowns();
     spatial ? place_spatial(model_, formulas_, weights_, *spatial, structure_) : place_in_plane();
+    keep_written_spreads();
     place_sizing(model_, formulas_, structure_);
     add_cautions(model_, formulas_, structure_);
     take_space_names();
@@ -64,6 +65,38 @@ class Resolver {
     if (!model_.couplings.empty())
       throw ModelError({"couplings", 0, "coupling " + model_.couplings[{}].name},
                        "only a model in three dimensions has couplings");
+  }
+
+  void keep_written_spreads() {
+    for (const Load& load : model_.loads) {
+      if (load.form != LoadForm::spread) continue;
+      WrittenSpread spread{{load.joint, load.to}, {}, load.projected};
+      if (model_.spatial) {
+        const auto& [x, y, z] = load.direction;
+        spread.direction = unit(Vec3(formulas_.value(x), formulas_.value(y), formulas_.value(z)));
+      } else {
+        const Vec2 way = unit_at_degrees(formulas_.value(load.angle));
+        spread.direction = {way.x, way.y, 0};
+      }
+      if (load.profile.empty()) {
+        spread.first = formulas_.value(load.x);
+        spread.last = formulas_.value(load.y);
+      } else if (uses_name(load.profile, "x")) {
+        spread.formula = with_values_put_in(load.profile);
+      } else {
+        spread.first = spread.last = formulas_.function_of_x(load.profile)(0);
+      }
+      structure_.written_spreads.push_back(std::move(spread));
+    }
+  }
+
+  std::string with_values_put_in(std::string formula) {
+    for (const Parameter& parameter : model_.parameters) {
+      if (parameter.name == "x" || !uses_name(formula, parameter.name)) continue;
+      const double value = formulas_.value(parameter.value);
+      formula = with_name_replaced(formula, parameter.name, value < 0 ? "(" + brief(value, 6) + ")" : brief(value, 6));
+    }
+    return formula;
   }
 
   void check_unknowns() {
@@ -131,10 +164,12 @@ class Resolver {
       if (member.stiffness) placed.stiffness = positive(formulas_.value(*member.stiffness), "EA");
       structure_.members.add(std::move(placed));
       const double span = measure(id);
-      if (member.kind == MemberKind::spring)
-        structure_.members[id].spring_force =
-            positive(formulas_.value(member.rate), "its stiffness") *
-            (span - not_negative(formulas_.value(member.free_length), "its free length"));
+      if (member.kind == MemberKind::spring) {
+        PlacedMember& spring = structure_.members[id];
+        spring.rate = positive(formulas_.value(member.rate), "its stiffness");
+        spring.free_length = not_negative(formulas_.value(member.free_length), "its free length");
+        spring.spring_force = spring.rate * (span - spring.free_length);
+      }
       const double half_weight = span * (member.weight ? weight_per_length(*member.weight) : usual_weight) / 2;
       weights_[member.first] += half_weight;
       weights_[member.second] += half_weight;

@@ -50,6 +50,16 @@ struct Spread {
   Equivalent whole() const { return between(parts.front().low(), parts.back().high()); }
 };
 
+/// A distributed load in its author's terms, for stating the problem.
+struct WrittenSpread {
+  JointPair ends;
+  Vec3 direction;
+  bool projected = false;
+  double first = 0;
+  double last = 0;
+  std::string formula;  ///< in x alone, with each parameter's value put in; empty for a ramp
+};
+
 /// A load along the shortest way between its joints. `across` gives the sine of the angle between it and a leg.
 /// Throws InputError.
 std::vector<SpreadPart> parts_of_load(const Load& load, Formulas& formulas, const PlacedBody& body,

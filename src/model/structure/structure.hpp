@@ -30,6 +30,8 @@ struct PlacedMember {
   MemberKind kind = MemberKind::bar;
   std::optional<double> stiffness;
   std::optional<double> spring_force;  ///< known from its stretch
+  double rate = 0;                     ///< of a spring
+  double free_length = 0;
 
   JointId other_end(JointId joint) const { return joint == first ? second : first; }
 };
@@ -80,6 +82,7 @@ struct Structure {
   IdVector<ContactId, PlacedContact> contacts;
   IdVector<CoupleId, Couple> couples;
   std::vector<Spread> spreads;
+  std::vector<WrittenSpread> written_spreads;  ///< of a plane or a spatial model
   IdVector<CableId, PlacedCable> cables;
   IdVector<RoughId, Rough> roughs;
   IdVector<HoistId, PlacedHoist> hoists;

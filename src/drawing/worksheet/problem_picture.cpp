@@ -1,0 +1,101 @@
+#include "drawing/worksheet/problem_picture.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "drawing/structure/space_diagram.hpp"
+#include "drawing/worksheet/dimensions.hpp"
+#include "drawing/worksheet/slopes.hpp"
+
+namespace bowline {
+namespace {
+
+constexpr std::size_t most_names_added = 80;
+
+/// Even before its first step the space diagram shows a little that the student is to find.
+DisplayList without_answers(const Scene& scene, DisplayList picture) {
+  const Structure& structure = scene.analysis.structure;
+  const Palette& palette = scene.style.palette;
+  std::erase_if(picture, [&](const Item& item) {
+    const auto* force = std::get_if<ForceId>(&item.ink.subject);
+    const bool cable_pull =
+        force != nullptr && !structure.is_member(*force) && structure.externals[structure.external_of(*force)].cable;
+    const bool motion = structure.spatial && item.ink.layer == Layer::construction &&
+                        (item.ink.colour == palette.accent || item.ink.colour == palette.accent.faded(0.6));
+    return cable_pull || motion;
+  });
+  for (Item& item : picture) {
+    if (item.ink.colour == palette.tension) item.ink.colour = palette.ink;
+    if (std::holds_alternative<HandleId>(item.ink.subject) && item.ink.colour == palette.accent)
+      item.ink.colour = palette.muted;
+  }
+  return picture;
+}
+
+std::map<Subject, std::size_t> count_labels(const DisplayList& picture) {
+  std::map<Subject, std::size_t> counts;
+  for (const Item& item : picture) {
+    if (std::holds_alternative<Text>(item.shape)) ++counts[item.ink.subject];
+  }
+  return counts;
+}
+
+/// The space diagram leaves out a label that has no room.
+void note_missing_labels(const Scene& scene, const DisplayList& picture, std::set<Subject>& missing) {
+  const Structure& structure = scene.analysis.structure;
+  std::map<Subject, std::size_t> labels = count_labels(picture);
+  for (const ExternalId id : structure.externals.ids()) {
+    const External& external = structure.externals[id];
+    if (external.kind == ExternalKind::load && !external.cable && labels[structure.force_of(id)] == 0)
+      missing.insert(structure.force_of(id));
+  }
+  for (const CableId id : structure.cables.ids()) {
+    if (labels[id] < structure.cables[id].loads.size() + (structure.cables[id].uniform != 0 ? 1 : 0))
+      missing.insert(id);
+  }
+}
+
+/// The table and the words name joints that the space diagram may not.
+void name_other_joints(const Scene& scene, const View& view, Overlay& overlay) {
+  const Structure& structure = scene.analysis.structure;
+  if (structure.joints.size() > most_names_added) return;
+  std::map<Subject, std::size_t> labels = count_labels(overlay.picture());
+  for (const JointId id : structure.joints.ids()) {
+    if (labels[id] > 0 || structure.joints[id].under_axle) continue;
+    const Label label = joint_label(scene, id);
+    const Vec2 at = view.to_device(structure.joints[id].at);
+    const Vec2 away = at - view.to_device(structure.bounds.centre());
+    for (const Spot& spot : overlay.scrap({at, at}).spots_round(label, at, away, 4, 2)) {
+      Canvas canvas = overlay.scrap({at, at});
+      canvas.write(label, spot.at);
+      if (overlay.add_best({canvas.finish()})) break;
+    }
+  }
+}
+
+}  // namespace
+
+DisplayList draw_problem(const Scene& unsolved, const View& view, Omissions& omissions) {
+  const Structure& structure = unsolved.analysis.structure;
+  DisplayList picture = without_answers(unsolved, draw_space_diagram(unsolved, view));
+  if (structure.spatial) {
+    omissions.places = true;
+    return picture;
+  }
+  note_missing_labels(unsolved, picture, omissions.subjects);
+  Overlay overlay(unsolved, view, std::move(picture));
+  name_other_joints(unsolved, view, overlay);
+  omissions.subjects.merge(mark_slopes(structure, overlay));
+  for (const BodyId id : structure.bodies.ids()) {
+    if (structure.bodies[id].is_wheel() && !mark_radius(unsolved, view, id, overlay)) omissions.subjects.insert(id);
+  }
+  if (!omissions.places) {
+    // Half of the chains would only be in the way of the table, so they are tried on a copy.
+    Overlay dimensioned = overlay;
+    if (draw_chains(unsolved, view, dimensioned)) return dimensioned.finish();
+    omissions.places = true;
+  }
+  return overlay.finish();
+}
+
+}  // namespace bowline

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <set>
+
+#include "drawing/core/scene.hpp"
+
+namespace bowline {
+
+/// What a picture had no room to say, and so is left to the words.
+struct Omissions {
+  bool places = false;
+  std::set<Subject> subjects;  ///< forces, couples, cables and wheels
+
+  bool operator==(const Omissions&) const = default;
+};
+
+/// The space diagram of an unsolved problem, with its dimensions and angles. Adds to `omissions` what it cannot show.
+DisplayList draw_problem(const Scene& unsolved, const View& view, Omissions& omissions);
+
+}  // namespace bowline

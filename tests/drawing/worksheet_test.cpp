@@ -196,7 +196,16 @@ void expect_forces_given(const Printed& sheet) {
     const std::string& joint = structure.joints[external.joint].name;
     const std::string way = angle_in_words(external.direction);
     const auto says = [&](const std::string& phrase) { return sheet.words.find(phrase) != std::string::npos; };
-    if (says(way + " on " + joint) || says(joint + " is " + way) || says(joint + ", and is positive " + way)) continue;
+    const std::string load =
+        fmt::format("A load of {} {} {} acts on ", brief(length(external.force)), structure.units.force, way);
+    const std::size_t at = sheet.words.find(load);
+    const std::string loaded =
+        at == std::string::npos ? ""
+                                : sheet.words.substr(at + load.size(), sheet.words.find(". ", at) - at - load.size());
+    if (std::ranges::any_of(split(loaded, ' '),
+                            [&](const std::string& word) { return word == joint || word == joint + ","; }) ||
+        says(joint + " is " + way) || says(joint + ", and is positive " + way))
+      continue;
     if (external.kind == ExternalKind::load) {
       const auto labels = sheet.all<Text>(structure.force_of(id), Layer::labels);
       ASSERT_EQ(labels.size(), 1U) << joint;
@@ -362,6 +371,17 @@ TEST(Worksheets, ShowACableOnlyAsItsChord) {
   const Printed sheet(example("cable"), Fonts());
   EXPECT_THAT(sheet.all<Stroke>(CableId(0), Layer::structure), testing::IsEmpty());
   EXPECT_THAT(sheet.all<Stroke>(CableId(0), Layer::construction), testing::SizeIs(1));
+}
+
+TEST(Worksheets, HideTheWayThatACablePullsOnATruss) {
+  const Printed sheet(model_of(R"("joints": {"A": [0, 0], "B": [3, 0], "C": [1.5, 5], "D": [14, 6]},
+    "members": [{"ends": ["A", "B"]}, {"ends": ["A", "C"]}, {"ends": ["B", "C"]}],
+    "supports": [{"at": "A", "kind": "pin"}, {"at": "B", "kind": "roller"}, {"at": "D", "kind": "pin"}],
+    "cables": [{"name": "c", "from": "C", "to": "D", "loads": [{"x": 3, "force": 5}], "horizontal": 20}])"),
+                      Fonts());
+  expect_sound(sheet);
+  EXPECT_THAT(sheet.words,
+              testing::AllOf(testing::HasSubstr("level pull of 20 kN"), testing::Not(testing::HasSubstr("pull H"))));
 }
 
 TEST(Worksheets, OfALongBridgeGoOnOverleaf) {

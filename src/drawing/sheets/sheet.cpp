@@ -122,9 +122,9 @@ class MainSheet {
           if (worksheet_ && layout.forces.size().x <= 80) continue;
           const double space =
               printed_size(layout.space, space_bounds_, source_.lengths, (beam ? 100 : 160) * source_.style.unit);
-          const double merit =
-              std::pow(space, stress) * printed_size(layout.forces, force_bounds_, source_.forces,
-                                                     (finished_.plate ? 170 : 50) * source_.style.unit);
+          const double merit = std::pow(space, worksheet_ ? std::max(stress, 2.5) : stress) *
+                               printed_size(layout.forces, force_bounds_, source_.forces,
+                                            (finished_.plate ? 170 : 50) * source_.style.unit);
           if (merit <= most) continue;
           most = merit;
           best = layout;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "analysis/words/result_table.hpp"
 #include "drawing/worksheet/slopes.hpp"
@@ -40,6 +41,21 @@ std::string axis_in_words(Vec3 direction) {
   }
   return triple_in_words(unit(direction), 1);
 }
+
+/// Joints that have something in common, in the order in which each thing first comes.
+class JointGroups {
+ public:
+  void add(const std::string& common, const std::string& joint) {
+    const auto [entry, fresh] = index_.try_emplace(common, groups_.size());
+    if (fresh) groups_.push_back({common, {}});
+    groups_[entry->second].second.push_back(joint);
+  }
+  const auto& groups() const { return groups_; }
+
+ private:
+  std::map<std::string, std::size_t> index_;
+  std::vector<std::pair<std::string, std::vector<std::string>>> groups_;
+};
 
 class Givens {
  public:
@@ -79,8 +95,14 @@ class Givens {
   std::string intensity(double value) const { return force(value) + "/" + units_.length; }
   const std::string& body(BodyId id) const { return structure_.bodies[id].name; }
 
+  void tell_loads(const JointGroups& loads) {
+    for (const auto& [load, joints] : loads.groups())
+      say(fmt::format("A load of {} acts on {}{}.", load, joints.size() == 1 ? "" : "each of ",
+                      listed(joints, joints.size())));
+  }
+
   void tell_plane_forces() {
-    std::vector<std::string> loads;
+    JointGroups loads;
     for (const ExternalId id : structure_.externals.ids()) {
       const External& external = structure_.externals[id];
       const std::string& joint = wording_.joint(external.joint);
@@ -90,11 +112,10 @@ class Givens {
       } else if (is_omitted(structure_.force_of(id)) && external.kind == ExternalKind::reaction) {
         say(fmt::format("The normal to the surface at {} is {}.", joint, angle_in_words(external.direction)));
       } else if (is_omitted(structure_.force_of(id))) {
-        loads.push_back(
-            fmt::format("{} {} on {}", force(length(external.force)), angle_in_words(external.direction), joint));
+        loads.add(force(length(external.force)) + " " + angle_in_words(external.direction), joint);
       }
     }
-    if (!loads.empty()) say(fmt::format("The loads include {}.", listed(loads, loads.size())));
+    tell_loads(loads);
     if (!structure_.is_free_system() || structure_.joints.empty()) return;
     const auto origin = std::ranges::find(structure_.joints, Vec2{}, &PlacedJoint::at);
     say(origin != structure_.joints.end()
@@ -146,26 +167,22 @@ class Givens {
   }
 
   void tell_spatial_forces(const Spatial& spatial) {
-    std::vector<std::string> loads;
-    std::vector<std::pair<std::string, std::vector<std::string>>> supports;
+    JointGroups loads;
+    JointGroups supports;
     for (const ExternalId id : spatial.externals.ids()) {
       const External& external = structure_.externals[id];
       const OpenVector& open = spatial.externals[id];
       const std::string& joint = wording_.joint(external.joint);
       if (external.kind == ExternalKind::load) {
-        loads.push_back(
-            fmt::format("{} {} on {}", triple_in_words(open.known, length(open.known)), units_.force, joint));
+        loads.add(triple_in_words(open.known, length(open.known)) + " " + units_.force, joint);
       } else if (external.kind == ExternalKind::unknown) {
         say(fmt::format("{} acts on {} along {}.", external.name, joint, axis_in_words(open.lines[0])));
       } else {
-        const std::string kind = support_in_words(spatial.kinds[id], spatial.axes[id], open.lines);
-        if (supports.empty() || supports.back().first != kind) supports.push_back({kind, {}});
-        supports.back().second.push_back(joint);
+        supports.add(support_in_words(spatial.kinds[id], spatial.axes[id], open.lines), joint);
       }
     }
-    if (!loads.empty())
-      say(fmt::format("The load{} {}.", loads.size() == 1 ? " is" : "s are", listed(loads, loads.size())));
-    for (const auto& [kind, joints] : supports)
+    tell_loads(loads);
+    for (const auto& [kind, joints] : supports.groups())
       say(fmt::format("{} {} {}.", listed(joints, joints.size()), joints.size() == 1 ? "is" : "are each", kind));
   }
 

@@ -9,6 +9,14 @@ Overlay::Overlay(const Scene& scene, const View& view, DisplayList picture)
       picture_(std::move(picture)),
       everything_(view.frame.grown(px(240)), px(16)),
       labels_(view.frame.grown(px(240)), px(16)) {
+  // The author's extension lines are redrawn to match the new ones.
+  std::erase_if(picture_, [&](const Item& item) {
+    const auto* stroke = std::get_if<Stroke>(&item.shape);
+    const bool hinted =
+        stroke != nullptr && item.ink.layer == Layer::dimensions && item.ink.colour == scene.style.palette.faint;
+    if (hinted) extend(stroke->line);
+    return hinted;
+  });
   take_room(picture_);
 }
 

@@ -55,22 +55,26 @@ void note_missing_labels(const Scene& scene, const DisplayList& picture, std::se
   }
 }
 
-/// The table and the words name joints that the space diagram may not.
-void name_other_joints(const Scene& scene, const View& view, Overlay& overlay) {
+/// The table and the words name joints that the space diagram may not. False if some are still without a name.
+bool name_other_joints(const Scene& scene, const View& view, Overlay& overlay) {
   const Structure& structure = scene.analysis.structure;
-  if (structure.joints.size() > most_names_added) return;
+  bool all_named = true;
   std::map<Subject, std::size_t> labels = count_labels(overlay.picture());
   for (const JointId id : structure.joints.ids()) {
     if (labels[id] > 0 || structure.joints[id].under_axle) continue;
+    if (structure.joints.size() > most_names_added) return false;
     const Label label = joint_label(scene, id);
     const Vec2 at = view.to_device(structure.joints[id].at);
     const Vec2 away = at - view.to_device(structure.bounds.centre());
-    for (const Spot& spot : overlay.scrap({at, at}).spots_round(label, at, away, 4, 2)) {
+    const auto take = [&](const Spot& spot) {
       Canvas canvas = overlay.scrap({at, at});
       canvas.write(label, spot.at);
-      if (overlay.add_best({canvas.finish()})) break;
-    }
+      return overlay.add_best({canvas.finish()});
+    };
+    const bool named = std::ranges::any_of(overlay.scrap({at, at}).spots_round(label, at, away, 4, 2), take);
+    all_named = all_named && (named || is_tangent_point(structure, id));
   }
+  return all_named;
 }
 
 }  // namespace
@@ -84,7 +88,7 @@ DisplayList draw_problem(const Scene& unsolved, const View& view, Omissions& omi
   }
   note_missing_labels(unsolved, picture, omissions.subjects);
   Overlay overlay(unsolved, view, std::move(picture));
-  name_other_joints(unsolved, view, overlay);
+  if (!name_other_joints(unsolved, view, overlay)) omissions.places = true;
   omissions.subjects.merge(mark_slopes(structure, overlay));
   for (const BodyId id : structure.bodies.ids()) {
     if (structure.bodies[id].is_wheel() && !mark_radius(unsolved, view, id, overlay)) omissions.subjects.insert(id);

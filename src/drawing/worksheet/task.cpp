@@ -24,7 +24,9 @@ std::vector<std::string> things_sought(const Analysis& analysis) {
   seek(structure.is_free_system(), structure.spatial
                                        ? "the resultant force and its moment about the origin"
                                        : "the resultant, its line of action and its moment about the origin");
-  seek(!structure.cables.empty(), "the cable’s shape, its level pull H and its tensions");
+  seek(!structure.cables.empty(), "the cable’s shape and its tensions");
+  seek(std::ranges::any_of(structure.cables, [](const PlacedCable& cable) { return !cable.horizontal; }),
+       "its level pull H");
   seek(has_row("Depth"), "each load’s depth below the chord, counting from the cable’s first end");
   seek(std::ranges::count(structure.externals, ExternalKind::reaction, &External::kind) > 0, "the reactions");
   for (const External& external : structure.externals) seek(!external.name.empty(), external.name.c_str());

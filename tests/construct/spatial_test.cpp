@@ -27,7 +27,7 @@ Triple triple(Vec3 vector) { return {{{vector.x}, {vector.y}, {vector.z}}}; }
 Vec3 vector_of(const Triple& parts) { return {parts[0].number, parts[1].number, parts[2].number}; }
 
 /// Each joint is hung on three others; then some members are swapped, which makes it complex.
-Model random_space_truss(Dice& dice, bool on_lattice) {
+Model random_spatial_truss(Dice& dice, bool on_lattice) {
   for (;;) {
     Model model{.spatial = true};
     const auto place = [&] {
@@ -82,12 +82,12 @@ void expect_confirmed(const std::vector<SpatialSums>& all) {
   }
 }
 
-TEST(SpaceTrusses, TheMethodsAgreeUnderAnyRotation) {
+TEST(SpatialTrusses, TheMethodsAgreeUnderAnyRotation) {
   int stalled = 0;
   for (std::size_t seed = 0; seed < 300; ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
-    const Model model = random_space_truss(dice, seed % 3 == 0);
+    const Model model = random_spatial_truss(dice, seed % 3 == 0);
     const Analysis first = analysed(model);
     const Analysis turned = analysed(rotated(model, dice));
     ASSERT_TRUE(first.check.agrees()) << first.check.max_relative_error.value_or(-1);
@@ -101,7 +101,7 @@ TEST(SpaceTrusses, TheMethodsAgreeUnderAnyRotation) {
   EXPECT_GT(stalled, 60);
 }
 
-TEST(SpaceTrusses, ARedundantIsOpenUntilEveryMemberHasStiffness) {
+TEST(SpatialTrusses, ARedundantIsOpenUntilEveryMemberHasStiffness) {
   Model model =
       model_of(R"("joints": {"A": [3, 0, 0], "B": [0, 3, 0], "C": [-3, 0, 0], "D": [0, -3, 0], "E": [0, 0, 4]},
       "members": [{"ends": ["A", "E"]}, {"ends": ["B", "E"]}, {"ends": ["C", "E"]}, {"ends": ["D", "E"]}],
@@ -120,7 +120,7 @@ TEST(SpaceTrusses, ARedundantIsOpenUntilEveryMemberHasStiffness) {
   EXPECT_TRUE(guyed.check.agrees());
 }
 
-TEST(SpaceTrusses, ASectionThroughSixGivesThemAll) {
+TEST(SpatialTrusses, ASectionThroughSixGivesThemAll) {
   const Analysis analysis = analysed(example("space-truss"));
   const SpatialSums sums = section_sums(analysis, Wording(analysis), plane_sections(analysis.structure).at(0).second);
   EXPECT_EQ(std::ranges::count(sums.lines, std::optional(true), &WorkingLine::confirmed), 6);

@@ -1,9 +1,27 @@
 #pragma once
 
+#include <stdexcept>
+
 #include "editor/commands/commands.hpp"
 #include "support/models.hpp"
 
 namespace bowline {
+
+inline std::vector<const Command*> all_commands() {
+  std::vector<const Command*> all;
+  for (const Menu& menu : all_menus()) {
+    for (const Command& command : menu.commands) all.push_back(&command);
+  }
+  return all;
+}
+
+/// As a user finds it.
+inline const Command& command_named(std::string_view name) {
+  for (const Command* command : all_commands()) {
+    if (command->name == name) return *command;
+  }
+  throw std::logic_error("no command is named " + std::string(name));
+}
 
 /// An editor worked by scripted events. Places are in the diagram's own units.
 class Desk {

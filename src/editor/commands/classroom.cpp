@@ -4,58 +4,55 @@
 namespace bowline::menus {
 
 Table practice_commands() {
-  const auto tool = [](std::string_view name, const char* key, ToolKind kind, std::string_view tip) {
-    return takes_tool("Practice", name, key, kind, tip);
-  };
   const Table practising{
-      {"Practice",
+      {Operation::check,
        "Check",
        {control("K")},
        [](Editor& e) { e.workspace.practice.check(); },
        {},
        {},
        "Marks what there is so far"},
-      {"Practice",
+      {Operation::hint,
        "Hint",
        {control("H")},
        [](Editor& e) { e.workspace.practice.ask_for_hint(); },
        {},
        {},
        "Ask again for a fuller one"},
-      {"Practice", "Letter them for me", {}, [](Editor& e) { e.workspace.practice.letter_all(); }},
-      grouped(tool("Letter", "A", ToolKind::letter, "Letters a space")),
-      tool("Lay off", "L", ToolKind::lay_off, "Rules a force to scale"),
-      tool("Parallel", "P", ToolKind::parallel, "Draws a parallel through a point"),
-      tool("Join", "J", ToolKind::join, "Rules a line between two points"),
-      tool("Mark a point", "N", ToolKind::mark, "Marks and names a point"),
-      {"Practice",
+      {Operation::letter_all, "Letter them for me", {}, [](Editor& e) { e.workspace.practice.letter_all(); }},
+      grouped(takes_tool("Letter", "A", ToolKind::letter, "Letters a space")),
+      takes_tool("Lay off", "L", ToolKind::lay_off, "Rules a force to scale"),
+      takes_tool("Parallel", "P", ToolKind::parallel, "Draws a parallel through a point"),
+      takes_tool("Join", "J", ToolKind::join, "Rules a line between two points"),
+      takes_tool("Mark a point", "N", ToolKind::mark, "Marks and names a point"),
+      {{},
        "Rename it",
        {plain("F2")},
        [](Editor& e) { e.begin_renaming(); },
        [](Editor& e) { return e.can_rename(); },
        {},
        "The space or point that was last clicked"},
-      tool("Measure", "M", ToolKind::measure, "Ruler and protractor"),
-      tool("Rub out", "E", ToolKind::rubber, "Removes a point or a line"),
-      grouped(opens("Practice", "Lay a scan under the board…", {}, Dialog::open_scan)),
-      {"Practice",
+      takes_tool("Measure", "M", ToolKind::measure, "Ruler and protractor"),
+      takes_tool("Rub out", "E", ToolKind::rubber, "Removes a point or a line"),
+      grouped(opens("Lay a scan under the board…", {}, Dialog::open_scan)),
+      {ToolKind::sheet_corners,
        "Straighten a photograph",
        {},
        [](Editor& e) { e.use(ToolKind::sheet_corners); },
        [](Editor& e) { return e.workspace.practice.scan_image() != nullptr; },
        {},
        "Click the four corners of the sheet to take out the perspective"},
-      {"Practice",
+      {ToolKind::scan,
        "Set the scan’s scale and turn",
        {},
        [](Editor& e) { e.use(ToolKind::scan); },
        [](Editor& e) { return e.workspace.practice.scan_image() != nullptr; }},
-      {"Practice",
+      {{},
        "Remove the scan",
        {},
        [](Editor& e) { e.workspace.edit("Remove the scan", [](Model& model) { model.draft->scan.reset(); }); },
        [](Editor& e) { return e.workspace.model().draft->scan.has_value(); }},
-      grouped({"Practice", "Leave practice", {}, [](Editor& e) { e.filing.end_practice(); }}),
+      grouped({Operation::leave_practice, "Leave practice", {}, [](Editor& e) { e.filing.end_practice(); }}),
   };
   // Each first makes sure that the model can serve, and says why if it cannot.
   const auto mark_class = [](Editor& e) {
@@ -67,21 +64,15 @@ Table practice_commands() {
     e.filing.dialog = Dialog::variants_folder;
   };
   const Table setting{
-      {"Practice",
+      {Operation::practise,
        "Practise this problem",
        {control("R")},
        [](Editor& e) { e.filing.begin_practice(); },
        {},
        {},
        "Hides the answer, and gives you the board"},
-      grouped({"Practice", "Mark a class…", {}, mark_class, {}, {}, "Every draft, DXF drawing and table in a folder"}),
-      {"Practice",
-       "Make variants…",
-       {},
-       make_variants,
-       {},
-       {},
-       "A different problem for each student, from the parameters"},
+      grouped({{}, "Mark a class…", {}, mark_class, {}, {}, "Every draft, DXF drawing and table in a folder"}),
+      {{}, "Make variants…", {}, make_variants, {}, {}, "A different problem for each student, from the parameters"},
   };
   return joined({only_in(Mode::practice, practising), only_in(Mode::modelling, setting)});
 }
@@ -90,18 +81,18 @@ Table teaching_commands() {
   const auto steps = [](auto action) {
     return [action](Editor& e) {
       e.show(Method::maxwell);
-      e.workspace.notice = {};
+      e.workspace.editing.notice = {};
       e.show_chart(ChartKind::none);
-      action(e.workspace.playback, e.workspace.slide_count());
+      action(e.workspace.shown.playback, e.workspace.shown.slide_count());
     };
   };
   const auto method = [](std::string_view name, Method shown) -> Command {
-    return {"Teach", name,
-            {},      [shown](Editor& e) { e.show(shown); },
-            {},      [shown](Editor& e) { return e.workspace.method == shown; }};
+    return {shown, name,
+            {},    [shown](Editor& e) { e.show(shown); },
+            {},    [shown](Editor& e) { return e.workspace.shown.method == shown; }};
   };
   const auto chart = [](std::string_view name, const char* key, ChartKind kind, std::string_view tip) -> Command {
-    return {"Teach",
+    return {kind,
             name,
             {control(key)},
             [kind](Editor& e) { e.show_chart(e.workspace.charts.open == kind ? ChartKind::none : kind); },
@@ -110,40 +101,45 @@ Table teaching_commands() {
             tip};
   };
   const Table table{
-      {"Teach", "Play or pause", {plain("Space")}, steps([](Playback& p, std::size_t count) { p.toggle(count); })},
-      {"Teach",
+      {Operation::play, "Play or pause", {plain("Space")}, steps([](Playback& p, std::size_t count) {
+         p.toggle(count);
+       })},
+      {Operation::next_step,
        "Next step",
        {plain("Right"), plain("Page Down"), plain("Down")},
        steps([](Playback& p, std::size_t count) { p.next(count); })},
-      {"Teach", "Step back", {plain("Left"), plain("Page Up"), plain("Up")}, steps([](Playback& p, std::size_t count) {
-         p.back(count);
+      {Operation::step_back,
+       "Step back",
+       {plain("Left"), plain("Page Up"), plain("Up")},
+       steps([](Playback& p, std::size_t count) { p.back(count); })},
+      {Operation::first_step, "First step", {plain("Home")}, steps([](Playback& p, std::size_t count) {
+         p.go_to(0, count);
        })},
-      {"Teach", "First step", {plain("Home")}, steps([](Playback& p, std::size_t count) { p.go_to(0, count); })},
-      {"Teach", "Reveal the answer", {plain("End")}, steps([](Playback& p, std::size_t) { p.finish(); })},
+      {Operation::reveal, "Reveal the answer", {plain("End")}, steps([](Playback& p, std::size_t) { p.finish(); })},
       toggles(
-          "Teach", "Substitute member at a stall", {}, [](Settings & s) -> auto& { return s.substitute_members; },
+          "Substitute member at a stall", {}, [](Settings & s) -> auto& { return s.substitute_members; },
           "The textbook cure for a Fink truss, in place of a trial point"),
       grouped(method("Maxwell diagram", Method::maxwell)),
-      in_plane(method("Separated joints", Method::separated_joints)),
-      in_plane(method("Method of joints", Method::joints)),
-      in_plane(method("Method of sections", Method::sections)),
-      in_plane(method("Inspection", Method::inspection)),
-      in_plane({"Teach",
-                "Explode",
-                {plain("X")},
-                [](Editor& e) { e.explode(e.workspace.settings.showing.exploded > 0 ? 0 : 1); },
-                [](Editor& e) { return !e.workspace.model().bodies.empty(); },
-                [](Editor& e) { return e.workspace.settings.showing.exploded > 0; },
-                "Draws the bodies apart, each with the forces on it"}),
+      method("Separated joints", Method::separated_joints),
+      method("Method of joints", Method::joints),
+      method("Method of sections", Method::sections),
+      method("Inspection", Method::inspection),
+      {Operation::explode,
+       "Explode",
+       {plain("X")},
+       [](Editor& e) { e.explode(e.workspace.settings.showing.exploded > 0 ? 0 : 1); },
+       [](Editor& e) { return !e.workspace.model().bodies.empty(); },
+       [](Editor& e) { return e.workspace.settings.showing.exploded > 0; },
+       "Draws the bodies apart, each with the forces on it"},
       grouped(chart("Sweep a parameter", "W", ChartKind::sweep,
                     "Plots any result, and finds its least, its most or a crossing")),
-      in_plane(chart("Influence lines", "I", ChartKind::influence, "And the envelope under the moving load")),
-      grouped({"Teach",
+      chart("Influence lines", "I", ChartKind::influence, "And the envelope under the moving load"),
+      grouped({Operation::present,
                "Present",
                {plain("F5"), plain("F11")},
-               [](Editor& e) { e.present(!e.workspace.presenting); },
+               [](Editor& e) { e.present(!e.workspace.shown.presenting); },
                {},
-               [](Editor& e) { return e.workspace.presenting; },
+               [](Editor& e) { return e.workspace.shown.presenting; },
                "Full screen, with the answers hidden until revealed"}),
   };
   return only_in(Mode::modelling, table);
@@ -151,9 +147,9 @@ Table teaching_commands() {
 
 Table help_commands() {
   return {
-      {"Help", "Tour", {}, [](Editor& e) { e.tour_step = 0; }},
-      opens("Help", "Keys and mouse", {plain("F1")}, Dialog::shortcuts),
-      opens("Help", "About Bowline", {}, Dialog::about),
+      {{}, "Tour", {}, [](Editor& e) { e.tour_step = 0; }},
+      opens("Keys and mouse", {plain("F1")}, Dialog::shortcuts),
+      opens("About Bowline", {}, Dialog::about),
   };
 }
 

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "formats/model/coordinates.hpp"
 #include "model/numbers/formula.hpp"
 
 namespace bowline {
@@ -50,7 +51,7 @@ Contact read_contact(const Field& field, const Model& model, const JointFinder& 
                   {90},
                   keys,
                   field.optional_quantity("friction")};
-  field.read_aim(model.spatial, false, contact.angle, contact.direction);
+  Coordinates(model).read_aim(field, Coordinates::Need::optional, contact.angle, contact.direction);
   return contact;
 }
 
@@ -65,12 +66,12 @@ Load read_body_load(const Field& field, const Model& model, const JointFinder& j
   Load load{.body = body_named(field.required("on"), model)};
   if (field.optional("couple") || field.optional("unknown")) {
     const bool known = field.optional("couple").has_value();
-    load.keys = !known && model.spatial ? field.keys({"on", "at", "unknown", "direction"})
-                                        : field.keys({"on", "at", known ? "couple" : "unknown"});
+    const bool aimed = !known && Coordinates(model).couples_have_axes();
+    load.keys = aimed ? field.keys({"on", "at", "unknown", "direction"})
+                      : field.keys({"on", "at", known ? "couple" : "unknown"});
     load.form = known ? LoadForm::couple : LoadForm::unknown_couple;
-    if (known && !model.spatial) load.magnitude = field.required("couple").quantity();
-    if (known && model.spatial) load.set_parts(field.required("couple").triple());
-    if (!known && model.spatial) load.direction = field.required("direction").triple();
+    if (known) Coordinates(model).read_couple(field.required("couple"), load);
+    if (aimed) load.direction = field.required("direction").triple();
     if (!known) load.unknown = field.required("unknown").text();
     load.placed = field.optional("at").has_value();
     load.joint = load.to = load.placed ? joint(field.required("at")) : model.bodies[load.body].joints[0];
@@ -88,7 +89,7 @@ Load read_body_load(const Field& field, const Model& model, const JointFinder& j
   } else {
     load.profile = to_text(intensity.quantity());
   }
-  field.read_aim(model.spatial, false, load.angle, load.direction);
+  Coordinates(model).read_aim(field, Coordinates::Need::optional, load.angle, load.direction);
   load.projected = field.optional("per") && field.required("per").one_of({"length", "projection"}) == 1;
   return load;
 }

@@ -26,7 +26,7 @@ class UnitsDialog final : public DialogView {
     ui.later([&ui, name, edit, units = units_] {
       if (ui.workspace.edit(name, edit)) ui.workspace.settings.units = {units.length, units.force};
       ui.editor.filing.dismiss();
-      run(command_named("Fit"), ui.editor);
+      run(command_of(Operation::fit), ui.editor);
     });
   }
 

@@ -3,17 +3,17 @@
 namespace bowline {
 namespace {
 
-void draw_item(Ui& ui, const Command& command) {
+void draw_item(Ui& ui, const Menu& menu, const Command& command) {
   std::string label(command.name);
-  if (label == "Undo") label += " " + lower_case(ui.workspace.document().undo_name());
-  if (label == "Redo") label += " " + lower_case(ui.workspace.document().redo_name());
+  if (command.id == CommandId{Operation::undo}) label += " " + lower_case(ui.workspace.document().undo_name());
+  if (command.id == CommandId{Operation::redo}) label += " " + lower_case(ui.workspace.document().redo_name());
   const std::string keys = command.shortcuts.empty() ? "" : command.shortcuts[0].text();
   if (command.starts_group) separator();
   if (ImGui::MenuItem(label.c_str(), keys.c_str(), command.checked && command.checked(ui.editor),
                       is_enabled(command, ui.editor))) {
     ui.later([&ui, &command] { run(command, ui.editor); });
   }
-  ui.mark(fmt::format("{}/{}", command.menu, command.name));
+  ui.mark(fmt::format("{}/{}", menu.name, command.name));
   tooltip(ui, std::string(command.tip));
 }
 
@@ -37,17 +37,14 @@ double draw_menu_bar(Ui& ui) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(14), ui.px(9)});
   const double height = ImGui::GetFrameHeight();
   if (ImGui::BeginMainMenuBar()) {
-    for (const char* menu : {"File", "Edit", "Draw", "View", "Notation", "Teach", "Practice", "Help"}) {
-      const bool open = ImGui::BeginMenu(menu);
-      if (!open) {
-        ui.mark(menu);
+    for (const Menu& menu : all_menus()) {
+      if (!ImGui::BeginMenu(std::string(menu.name).c_str())) {
+        ui.mark(menu.name);
         continue;
       }
-      for (const Command& command : commands()) {
-        if (command.menu != menu || (command.menu == "Practice" && !command.belongs(ui.workspace.practising())))
-          continue;
-        if (command.name == "Save") draw_recent_files(ui);
-        draw_item(ui, command);
+      for (const Command& command : menu.commands) {
+        if (!menu.hides_other_mode || command.belongs(ui.workspace.practising())) draw_item(ui, menu, command);
+        if (command.id == CommandId{Dialog::open}) draw_recent_files(ui);
       }
       ImGui::EndMenu();
     }
@@ -56,8 +53,8 @@ double draw_menu_bar(Ui& ui) {
     const std::string whole =
         (title.empty() ? ui.workspace.document().name() : title) + (ui.workspace.document().modified() ? "  •" : "");
     const float left = ImGui::GetCursorPosX() + ui.px(12);
-    const std::string name =
-        ui.workspace.fonts().shortened(split(whole, '\n')[0], Face::regular, ui.px(13.4), width - left - ui.px(230));
+    const std::string name = ui.workspace.shown.fonts().shortened(split(whole, '\n')[0], Face::regular, ui.px(13.4),
+                                                                  width - left - ui.px(230));
     ImGui::SetCursorPosX(std::max(left, std::min((width - ImGui::CalcTextSize(name.c_str()).x) / 2,
                                                  width - ui.px(230) - ImGui::CalcTextSize(name.c_str()).x)));
     text(name, ui.palette.muted);

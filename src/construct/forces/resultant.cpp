@@ -27,19 +27,6 @@ std::vector<AppliedForce> all_loads(const Structure& structure) {
   return forces;
 }
 
-std::vector<AppliedForce> loads_in_order(const Structure& structure, std::vector<ExternalId> order) {
-  const std::vector<AppliedForce> all = all_loads(structure);
-  for (const AppliedForce& force : all) order.push_back(force.id);
-  IdVector<ExternalId, bool> taken(all.size());
-  std::vector<AppliedForce> forces;
-  for (const ExternalId id : order) {
-    if (!taken.has(id) || taken[id] || all[id.index()].force == Vec2{}) continue;
-    taken[id] = true;
-    forces.push_back(all[id.index()]);
-  }
-  return forces;
-}
-
 void classify(const Structure& structure, ResultantConstruction& result) {
   const AppliedForce& first = result.forces.front();
   const auto sine = [&](const AppliedForce& force) { return std::abs(cross(unit(force.force), unit(first.force))); };
@@ -51,9 +38,9 @@ void classify(const Structure& structure, ResultantConstruction& result) {
   });
   if (common) result.common_point = point;
   if (meeting) {
-    result.system = common ? ForceSystem::concurrent : ForceSystem::general;
+    result.lines = common ? LinesOfAction::concurrent : LinesOfAction::general;
   } else {
-    result.system = common ? ForceSystem::collinear : ForceSystem::parallel;
+    result.lines = common ? LinesOfAction::collinear : LinesOfAction::parallel;
   }
 }
 
@@ -74,7 +61,7 @@ void find_line_of_action(const Structure& structure, const Pencil& pencil, std::
   bool usable = distance(moved.pole, funicular.pole) < 100 * structure.total_load();
   for (std::size_t i = 0; i < moved.loads.size(); ++i) usable = usable && cuts_squarely(i);
   if (usable && draw_strings(moved, {})) funicular = std::move(moved);
-  if (result.system == ForceSystem::parallel) slide_clear(funicular, std::nullopt, structure.bounds);
+  if (result.lines == LinesOfAction::parallel) slide_clear(funicular, std::nullopt, structure.bounds);
   if (!draw_strings(funicular, pencil)) draw_strings(funicular, {});
   const Vec2 along_first = funicular.pole - result.vertices.front();
   const Vec2 along_last = result.vertices.back() - funicular.pole;
@@ -93,6 +80,19 @@ void find_line_of_action(const Structure& structure, const Pencil& pencil, std::
 }
 
 }  // namespace
+
+std::vector<AppliedForce> loads_in_order(const Structure& structure, std::vector<ExternalId> order) {
+  const std::vector<AppliedForce> all = all_loads(structure);
+  for (const AppliedForce& force : all) order.push_back(force.id);
+  IdVector<ExternalId, bool> taken(all.size());
+  std::vector<AppliedForce> forces;
+  for (const ExternalId id : order) {
+    if (!taken.has(id) || taken[id] || all[id.index()].force == Vec2{}) continue;
+    taken[id] = true;
+    forces.push_back(all[id.index()]);
+  }
+  return forces;
+}
 
 ResultantConstruction construct_resultant(const Structure& structure, const std::vector<ExternalId>& order,
                                           const Pencil& pencil, std::optional<Vec2> pole) {

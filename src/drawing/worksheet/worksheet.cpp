@@ -12,27 +12,19 @@
 namespace bowline {
 namespace {
 
-/// The first point of the first trace with a role, on the plate that the finished drawing shows.
+/// Where the first trace with a role starts, in the finished force diagram.
 std::optional<Vec2> first_traced(const Progress& finished, Trace::Role role) {
-  // Free bodies are drawn apart, in any order, so they have no one start.
-  if (std::ranges::any_of(finished.story->beats,
-                          [&](const Beat& beat) { return beat.plate == finished.plate && beat.body; }))
-    return std::nullopt;
-  for (const Beat& beat : finished.story->beats) {
-    if (beat.plate != finished.plate) continue;
-    for (const Trace& trace : beat.traces) {
-      if (trace.role == role && !trace.in_space) return trace.path.front();
-    }
-  }
-  return std::nullopt;
+  const auto found =
+      std::ranges::find_if(finished.traces, [&](const Trace& trace) { return trace.role == role && !trace.in_space; });
+  return found == finished.traces.end() ? std::nullopt : std::optional(found->path.front());
 }
 
 }  // namespace
 
 Worksheet::Worksheet(const SheetSource& source, const Progress& finished)
-    : source_(source), finished_(finished), unsolved_(lettered_problem(source.analysis, source.lesson)) {
-  // Until its last slide a spatial truss has no turned view. No force has been read, so none is shown.
-  if (source.analysis.spatial_truss && source.analysis.structure.roughs.empty()) unsolved_.slide = finished.slide;
+    : source_(source), finished_(finished), unsolved_(lettered_problem(source.lesson)) {
+  // The turned view of a spatial model is the one with the axes.
+  unsolved_.staging.in_two_views = false;
 }
 
 Statement& Worksheet::statement(double width) {
@@ -42,7 +34,7 @@ Statement& Worksheet::statement(double width) {
   const Analysis& analysis = source_.analysis;
   words.add_paragraph(
       "Find", task_in_words(analysis) +
-                  (finished_.story->bands.empty() ? "" : " Draw the shear and moment diagrams below the beam."));
+                  (finished_.staging.bands.empty() ? "" : " Draw the shear and moment diagrams below the beam."));
   words.add_paragraph("Given",
                       fmt::format("{}", fmt::join(givens_in_words(analysis, source_.wording, omissions_), " ")));
   if (omissions_.places) words.add_table("Joints", coordinates_in_words(analysis.structure));
@@ -85,18 +77,18 @@ bool Worksheet::fit(const Box& room, const Box& bounds) {
 }
 
 void Worksheet::mark_start(Canvas& canvas, const View& forces) const {
+  // Free bodies are drawn apart, in any order, so they have no one start.
+  if (finished_.plate && finished_.staging.many_polygons) return;
   const Analysis& analysis = source_.analysis;
   std::optional<Vec2> start = first_traced(finished_, Trace::Role::load);
   std::optional<Vec2> pole = first_traced(finished_, Trace::Role::pole);
   Label name = source_.label("start of the load line", 10.5);
-  if (analysis.construction) {
+  if (analysis.construction && !finished_.plate) {
     start = analysis.construction->points[SpaceId(0)].at;
     name = source_.label(source_.wording.point(SpaceId(0)), 15, Face::italic);
-  } else if (analysis.resultant) {
-    start = analysis.resultant->vertices.front();
+    if (analysis.construction->funicular) pole = analysis.construction->funicular->polygon.pole;
   }
-  if (const Funicular* funicular = funicular_of(analysis)) pole = funicular->pole;
-  if (!start || analysis.structure.spatial) return;
+  if (!start) return;
   canvas.dot(forces.to_device(*start), 2.6, {canvas.palette().ink, Layer::forces});
   if (pole) canvas.ring(forces.to_device(*pole), 2.6, {{canvas.palette().muted, Layer::construction}, 0.9});
   const auto inward = [&](Vec2 point) {

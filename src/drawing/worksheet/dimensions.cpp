@@ -35,7 +35,7 @@ struct Lettering {
 constexpr std::array<Lettering, 4> letterings{{{true, false}, {false, false}, {true, true}, {false, true}}};
 
 /// Something to be fixed. A place on a cable has only its distance along the level.
-struct Place {
+struct Feature {
   Vec2 at;
   bool level_only = false;
 };
@@ -66,8 +66,8 @@ class Chains {
 
  private:
   /// The joints come first, by their ids.
-  static std::vector<Place> places_of(const Structure& structure) {
-    std::vector<Place> places;
+  static std::vector<Feature> places_of(const Structure& structure) {
+    std::vector<Feature> places;
     for (const PlacedJoint& joint : structure.joints) places.push_back({joint.at});
     for (const PlacedCable& cable : structure.cables) {
       for (const auto& load : cable.loads) places.push_back({cable.below_chord(load.x, 0), true});
@@ -270,7 +270,7 @@ class Chains {
   const View& view_;
   Overlay& overlay_;
   double near_;  ///< places closer than this share an extension line, as four figures could not part them
-  std::vector<Place> places_;
+  std::vector<Feature> places_;
   DisjointSets runs_;  ///< places that a slanting chain ties together
   std::size_t next_id_;
 };

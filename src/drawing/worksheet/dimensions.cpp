@@ -48,11 +48,11 @@ struct Rung {
 
 class Chains {
  public:
-  Chains(const Scene& scene, const View& view, Overlay& overlay)
+  Chains(const Scene& scene, const View& view, Annotations& notes)
       : scene_(scene),
         structure_(scene.analysis.structure),
         view_(view),
-        overlay_(overlay),
+        notes_(notes),
         near_(tolerances::fine_line / 20 * structure_.bounds.diagonal()),
         places_(places_of(structure_)),
         runs_(places_.size()),
@@ -60,7 +60,7 @@ class Chains {
 
   bool draw() {
     measure_slanting_runs();
-    const Box picture = overlay_.bounds();
+    const Box picture = notes_.bounds();
     return measure_along({1, 0}, picture) && measure_along({0, 1}, picture);
   }
 
@@ -90,7 +90,7 @@ class Chains {
   std::optional<DisplayList> chain(std::span<const Link> links, Vec2 outward, Lettering lettering) const {
     Box box;
     for (const Link& link : links) box.include(link.line.bounds());
-    Canvas canvas = overlay_.scrap(box);
+    Canvas canvas = notes_.scrap(box);
     std::vector<std::pair<Label, Segment>> labels;
     for (std::size_t first = 0, count = 1; first < links.size(); first += count) {
       count = 1;
@@ -104,9 +104,9 @@ class Chains {
         if (length(link.line.vector()) < canvas.px(5)) return std::nullopt;
         draw_dimension(canvas, link.line, link.line, id);
         for (const Vec2 end : {link.line.from, link.line.to})
-          canvas.line({end - canvas.px(5) * outward, end + canvas.px(5) * outward}, {overlay_.ink({}), 0.7});
+          canvas.line({end - canvas.px(5) * outward, end + canvas.px(5) * outward}, {notes_.ink({}), 0.7});
       }
-      labels.emplace_back(Label{text_of(links[first].size, count, lettering.units), overlay_.ink(id), dimension_type},
+      labels.emplace_back(Label{text_of(links[first].size, count, lettering.units), notes_.ink(id), dimension_type},
                           Segment{links[first].line.from, links[first + count - 1].line.to});
     }
     if (labels.size() > most_labels) return std::nullopt;
@@ -126,7 +126,7 @@ class Chains {
 
   std::optional<DisplayList> chain(std::span<const Link> links, Vec2 outward) const {
     for (const Lettering lettering : letterings) {
-      if (auto drawn = chain(links, outward, lettering); drawn && overlay_.clutter(*drawn)) return drawn;
+      if (auto drawn = chain(links, outward, lettering); drawn && notes_.clutter(*drawn)) return drawn;
     }
     return std::nullopt;
   }
@@ -165,28 +165,28 @@ class Chains {
     const auto at = [&](JointId joint) { return view_.to_device(places_[joint.index()].at); };
     const Segment whole{at(run.front()), at(run.back())};
     // From its lower end, as a slope is measured from the ground.
-    if (!mark_slope(overlay_, whole.from.y > whole.to.y ? whole : Segment{whole.to, whole.from}, body)) return;
+    if (!mark_slope(notes_, whole.from.y > whole.to.y ? whole : Segment{whole.to, whole.from}, body)) return;
     std::optional<DisplayList> best;
     Vec2 best_shift;
     double least = HUGE_VAL;
     for (const double offset : {34.0, -34.0, 48.0, -48.0, 64.0, -64.0, 84.0, -84.0}) {
-      const Vec2 shift = overlay_.px(offset) * perpendicular(unit(whole.vector()));
+      const Vec2 shift = notes_.px(offset) * perpendicular(unit(whole.vector()));
       std::vector<Link> links;
       for (std::size_t i = 1; i < run.size(); ++i)
         links.push_back(
             {{at(run[i - 1]) + shift, at(run[i]) + shift}, distance(at(run[i - 1]), at(run[i])) / view_.scale});
       auto drawn = chain(links, unit(shift));
-      const double cost = drawn ? overlay_.clutter(*drawn).value_or(0) + std::abs(offset) / 8 : HUGE_VAL;
+      const double cost = drawn ? notes_.clutter(*drawn).value_or(0) + std::abs(offset) / 8 : HUGE_VAL;
       if (cost >= least) continue;
       least = cost;
       best = std::move(drawn);
       best_shift = shift;
     }
     if (!best) return;
-    overlay_.add(std::move(*best));
+    notes_.add(std::move(*best));
     next_id_ += run.size();
     for (const JointId joint : run) {
-      overlay_.extend({at(joint), at(joint) + best_shift});
+      notes_.extend({at(joint), at(joint) + best_shift});
       runs_.merge(joint.index(), run.front().index());
     }
   }
@@ -218,7 +218,7 @@ class Chains {
       if (found == rungs.end() || found->value > dot(point, axis) + near_) return std::nullopt;
       return static_cast<std::size_t>(found - rungs.begin());
     };
-    for (const Item& item : overlay_.picture()) {
+    for (const Item& item : notes_.picture()) {
       const auto* id = std::get_if<DimensionId>(&item.ink.subject);
       if (id == nullptr || !std::holds_alternative<Text>(item.shape)) continue;
       const PlacedDimension& own = structure_.dimensions[*id];
@@ -241,7 +241,7 @@ class Chains {
     const std::vector<Rung> rungs = rungs_along(axis);
     DisjointSets tied = tied_by_author(rungs, axis);
     const Vec2 outward = side_for(rungs, axis, picture);
-    const double level = std::max(dot(picture.low, outward), dot(picture.high, outward)) + overlay_.px(20);
+    const double level = std::max(dot(picture.low, outward), dot(picture.high, outward)) + notes_.px(20);
     const auto start_of = [&](const Rung& rung) { return outward.x < 0 ? rung.reach.high : rung.reach.low; };
     const auto end_of = [&](const Rung& rung) {
       return start_of(rung) + (level - dot(start_of(rung), outward)) * outward;
@@ -256,19 +256,19 @@ class Chains {
     }
     auto drawn = chain(links, outward);
     if (!drawn) return false;
-    overlay_.add(std::move(*drawn));
+    notes_.add(std::move(*drawn));
     next_id_ += links.size();
     // With no dimension to reach, the line still shows that its places are in a row.
     for (std::size_t i = 0; i < rungs.size(); ++i)
-      overlay_.extend(extended[i] ? Segment{start_of(rungs[i]), end_of(rungs[i])}
-                                  : Segment{rungs[i].reach.low, rungs[i].reach.high});
+      notes_.extend(extended[i] ? Segment{start_of(rungs[i]), end_of(rungs[i])}
+                                : Segment{rungs[i].reach.low, rungs[i].reach.high});
     return true;
   }
 
   const Scene& scene_;
   const Structure& structure_;
   const View& view_;
-  Overlay& overlay_;
+  Annotations& notes_;
   double near_;  ///< places closer than this share an extension line, as four figures could not part them
   std::vector<Feature> places_;
   DisjointSets runs_;  ///< places that a slanting chain ties together
@@ -282,23 +282,23 @@ bool is_tangent_point(const Structure& structure, JointId joint) {
                              [&](const PlacedBody& body) { return body.turn && body.index_of(joint).value_or(0) > 0; });
 }
 
-bool draw_chains(const Scene& scene, const View& view, Overlay& overlay) { return Chains(scene, view, overlay).draw(); }
+bool draw_chains(const Scene& scene, const View& view, Annotations& notes) { return Chains(scene, view, notes).draw(); }
 
-bool mark_radius(const Scene& scene, const View& view, BodyId wheel, Overlay& overlay) {
+bool mark_radius(const Scene& scene, const View& view, BodyId wheel, Annotations& notes) {
   const PlacedBody& body = scene.analysis.structure.bodies[wheel];
-  const Label label{"R " + scene.wording.distance(body.radius), overlay.ink(wheel), dimension_type};
+  const Label label{"R " + scene.wording.distance(body.radius), notes.ink(wheel), dimension_type};
   std::vector<DisplayList> marks;
   for (const double reach : {22.0, 40.0}) {
     for (const double angle : {-45.0, -135.0, 45.0, 135.0, -70.0, -110.0, 70.0, 110.0, -20.0, -160.0, 20.0, 160.0}) {
       const Vec2 out = unit_at_degrees(angle);
       const Vec2 rim = view.to_device(body.points[0]) + body.radius * view.scale * out;
-      const Vec2 tail = rim + overlay.px(reach) * out;
-      Canvas canvas = overlay.scrap({rim, rim});
+      const Vec2 tail = rim + notes.px(reach) * out;
+      Canvas canvas = notes.scrap({rim, rim});
       canvas.arrow({tail, rim}, {label.ink, 0.7});
       if (canvas.place(label, canvas.spots_round(label, tail, out, 2, 1))) marks.push_back(canvas.finish());
     }
   }
-  return overlay.add_best(std::move(marks));
+  return notes.add_best(std::move(marks));
 }
 
 }  // namespace bowline

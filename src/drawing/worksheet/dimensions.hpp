@@ -1,6 +1,6 @@
 #pragma once
 
-#include "drawing/worksheet/overlay.hpp"
+#include "drawing/worksheet/annotations.hpp"
 
 namespace bowline {
 
@@ -9,9 +9,9 @@ bool is_tangent_point(const Structure& structure, JointId joint);
 
 /// Draws the chains of dimensions that, with the author's own, fix every joint, and every load and sag of a cable.
 /// Each line and its label share a DimensionId, numbered on from the author's. False if they would be too crowded.
-bool draw_chains(const Scene& scene, const View& view, Overlay& overlay);
+bool draw_chains(const Scene& scene, const View& view, Annotations& notes);
 
 /// False if there is no room.
-bool mark_radius(const Scene& scene, const View& view, BodyId wheel, Overlay& overlay);
+bool mark_radius(const Scene& scene, const View& view, BodyId wheel, Annotations& notes);
 
 }  // namespace bowline

@@ -56,10 +56,10 @@ void note_missing_labels(const Scene& scene, const DisplayList& picture, std::se
 }
 
 /// The table and the words name joints that the space diagram may not. False if some are still without a name.
-bool name_other_joints(const Scene& scene, const View& view, Overlay& overlay) {
+bool name_other_joints(const Scene& scene, const View& view, Annotations& notes) {
   const Structure& structure = scene.analysis.structure;
   bool all_named = true;
-  std::map<Subject, std::size_t> labels = count_labels(overlay.picture());
+  std::map<Subject, std::size_t> labels = count_labels(notes.picture());
   for (const JointId id : structure.joints.ids()) {
     if (labels[id] > 0 || structure.joints[id].under_axle) continue;
     if (structure.joints.size() > most_names_added) return false;
@@ -67,11 +67,11 @@ bool name_other_joints(const Scene& scene, const View& view, Overlay& overlay) {
     const Vec2 at = view.to_device(structure.joints[id].at);
     const Vec2 away = at - view.to_device(structure.bounds.centre());
     const auto take = [&](const Spot& spot) {
-      Canvas canvas = overlay.scrap({at, at});
+      Canvas canvas = notes.scrap({at, at});
       canvas.write(label, spot.at);
-      return overlay.add_best({canvas.finish()});
+      return notes.add_best({canvas.finish()});
     };
-    const bool named = std::ranges::any_of(overlay.scrap({at, at}).spots_round(label, at, away, 4, 2), take);
+    const bool named = std::ranges::any_of(notes.scrap({at, at}).spots_round(label, at, away, 4, 2), take);
     all_named = all_named && (named || is_tangent_point(structure, id));
   }
   return all_named;
@@ -87,19 +87,19 @@ DisplayList draw_problem(const Scene& unsolved, const View& view, Omissions& omi
     return picture;
   }
   note_missing_labels(unsolved, picture, omissions.subjects);
-  Overlay overlay(unsolved, view, std::move(picture));
-  if (!name_other_joints(unsolved, view, overlay)) omissions.places = true;
-  omissions.subjects.merge(mark_slopes(structure, overlay));
+  Annotations notes(unsolved, view, std::move(picture));
+  if (!name_other_joints(unsolved, view, notes)) omissions.places = true;
+  omissions.subjects.merge(mark_slopes(structure, notes));
   for (const BodyId id : structure.bodies.ids()) {
-    if (structure.bodies[id].is_wheel() && !mark_radius(unsolved, view, id, overlay)) omissions.subjects.insert(id);
+    if (structure.bodies[id].is_wheel() && !mark_radius(unsolved, view, id, notes)) omissions.subjects.insert(id);
   }
   if (!omissions.places) {
     // Half of the chains would only be in the way of the table, so they are tried on a copy.
-    Overlay dimensioned = overlay;
+    Annotations dimensioned = notes;
     if (draw_chains(unsolved, view, dimensioned)) return dimensioned.finish();
     omissions.places = true;
   }
-  return overlay.finish();
+  return notes.finish();
 }
 
 }  // namespace bowline

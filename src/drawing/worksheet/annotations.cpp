@@ -1,10 +1,10 @@
-#include "drawing/worksheet/overlay.hpp"
+#include "drawing/worksheet/annotations.hpp"
 
 #include <algorithm>
 
 namespace bowline {
 
-Overlay::Overlay(const Scene& scene, const View& view, DisplayList picture)
+Annotations::Annotations(const Scene& scene, const View& view, DisplayList picture)
     : scene_(scene),
       picture_(std::move(picture)),
       everything_(view.frame.grown(px(240)), px(16)),
@@ -20,7 +20,7 @@ Overlay::Overlay(const Scene& scene, const View& view, DisplayList picture)
   take_room(picture_);
 }
 
-std::optional<Capsule> Overlay::label_in(const Item& item) const {
+std::optional<Capsule> Annotations::label_in(const Item& item) const {
   if (const auto* disc = std::get_if<Disc>(&item.shape); disc != nullptr && item.ink.layer == Layer::labels)
     return Capsule{{disc->centre, disc->centre}, disc->radius};
   const auto* text = std::get_if<Text>(&item.shape);
@@ -29,7 +29,7 @@ std::optional<Capsule> Overlay::label_in(const Item& item) const {
   return Capsule{{text->spine().from + inward, text->spine().to - inward}, 0.5 * text->size + px(0.5)};
 }
 
-void Overlay::take_room(const DisplayList& list) {
+void Annotations::take_room(const DisplayList& list) {
   for (const Item& item : list) {
     bounds_.include(bounds_of(item));
     if (const auto label = label_in(item)) {
@@ -45,7 +45,7 @@ void Overlay::take_room(const DisplayList& list) {
   }
 }
 
-std::optional<double> Overlay::clutter(const DisplayList& mark) const {
+std::optional<double> Annotations::clutter(const DisplayList& mark) const {
   double depth = 0;
   for (const Item& item : mark) {
     if (const auto label = label_in(item)) {
@@ -58,12 +58,12 @@ std::optional<double> Overlay::clutter(const DisplayList& mark) const {
   return depth / px(1);
 }
 
-void Overlay::add(DisplayList mark) {
+void Annotations::add(DisplayList mark) {
   take_room(mark);
   append(marks_, std::move(mark));
 }
 
-bool Overlay::add_best(std::vector<DisplayList> marks) {
+bool Annotations::add_best(std::vector<DisplayList> marks) {
   DisplayList* best = nullptr;
   double least = HUGE_VAL;
   double handicap = 0;
@@ -79,7 +79,7 @@ bool Overlay::add_best(std::vector<DisplayList> marks) {
   return best != nullptr;
 }
 
-DisplayList Overlay::finish() {
+DisplayList Annotations::finish() {
   DisplayList list;
   const Ink faint{scene_.style.palette.muted.faded(0.65), Layer::dimensions};
   for (const Segment& line : extensions_) {

@@ -5,9 +5,9 @@
 namespace bowline {
 
 /// Adds marks to a finished picture, each where it covers no label and its own labels cover nothing.
-class Overlay {
+class Annotations {
  public:
-  Overlay(const Scene& scene, const View& view, DisplayList picture);
+  Annotations(const Scene& scene, const View& view, DisplayList picture);
 
   const DisplayList& picture() const { return picture_; }
   /// Of the picture and the marks so far.

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "construct/frame/frame_figure.hpp"
 #include "construct/truss/construct.hpp"
 #include "construct/truss/figure.hpp"
 
@@ -12,19 +13,22 @@ std::optional<Truss> Truss::construct(Attempt& attempt) {
   const Structure& structure = analysis.structure;
   const AnalysisOptions& options = attempt.options;
   reach(attempt.meter, "Lettering the spaces", 0.35);
-  analysis.figure = letter_spaces(structure, options.reading);
+  Figure figure = letter_spaces(structure, options.reading);
   reach(attempt.meter, "Drawing the force diagram", 0.7);
+  Construction construction{.closes = false};
   // With a cable pushing, the figure would close and be false.
-  if (!analysis.numeric.pushed_cables.empty()) return std::nullopt;
-  Construction construction = bowline::construct(
-      structure, *analysis.figure, {options.pencil, analysis.numeric.givens, options.preferences, attempt.allowance()});
+  if (analysis.numeric.pushed_cables.empty())
+    construction = bowline::construct(
+        structure, figure, {options.pencil, analysis.numeric.givens, options.preferences, attempt.allowance()});
+  // Loads that do not balance keep the figure of their own polygon.
+  if (construction.closes || !analysis.construction) analysis.figure = std::move(figure);
   if (!construction.closes) return std::nullopt;
   analysis.graphical.members = construction.forces.members;
   analysis.graphical.externals = construction.forces.externals;
-  // At a bare anchorage there is only the pull and its reaction, which is no diagram to show.
+  // At a bare anchorage there is only the pull and its reaction, so the figure is the cable's own.
   if (structure.members.empty() &&
       (!structure.cables.empty() || (structure.joints.empty() && !structure.hoists.empty()))) {
-    analysis.figure.reset();
+    attempt.letter([&] { return letter_cables(structure, attempt.cables, analysis.graphical, options.reading); });
     return std::nullopt;
   }
   analysis.construction = std::move(construction);

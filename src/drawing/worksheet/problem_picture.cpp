@@ -18,8 +18,9 @@ DisplayList without_answers(const Scene& scene, DisplayList picture) {
   const Palette& palette = scene.style.palette;
   std::erase_if(picture, [&](const Item& item) {
     const auto* force = std::get_if<ForceId>(&item.ink.subject);
-    const bool cable_pull =
-        force != nullptr && !structure.is_member(*force) && structure.externals[structure.external_of(*force)].cable;
+    const bool cable_pull = force != nullptr && !structure.is_member(*force) &&
+                            structure.externals.has(structure.external_of(*force)) &&
+                            structure.externals[structure.external_of(*force)].cable;
     const bool motion = structure.spatial && item.ink.layer == Layer::construction &&
                         (item.ink.colour == palette.accent || item.ink.colour == palette.accent.faded(0.6));
     return cable_pull || motion;

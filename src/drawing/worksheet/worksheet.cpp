@@ -86,7 +86,7 @@ void Worksheet::mark_start(Canvas& canvas, const View& forces) const {
   if (analysis.construction && !finished_.plate) {
     start = analysis.construction->points[SpaceId(0)].at;
     name = source_.label(source_.wording.point(SpaceId(0)), 15, Face::italic);
-    if (analysis.construction->funicular) pole = analysis.construction->funicular->polygon.pole;
+    if (!pole && analysis.construction->funicular) pole = analysis.construction->funicular->polygon.pole;
   }
   if (!start) return;
   canvas.dot(forces.to_device(*start), 2.6, {canvas.palette().ink, Layer::forces});

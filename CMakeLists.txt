@@ -3,7 +3,7 @@ project(Bowline VERSION 0.1.0 LANGUAGES C CXX)
 
 option(BOWLINE_TESTS "Build the tests and the benchmarks" OFF)
 option(BOWLINE_STRICT "Treat warnings as errors" OFF)
-option(BOWLINE_UNITY "Compile each folder as one file" ON)
+option(BOWLINE_UNITY "Compile each layer as one file" ON)
 option(BOWLINE_SANITIZE "Build with clang under ASan and UBSan, with the fuzzers" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)

@@ -11,18 +11,6 @@ target_precompile_headers(bowline_precompiled PRIVATE
   <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory> <optional> <set> <span> <string>
   <unordered_map> <utility> <variant> <vector> <fmt/format.h>)
 
-# The project's own headers and templates are most of the rest, so each folder is compiled as one file. Names that are
-# private to a file must therefore differ within its folder.
-function(bowline_unite target)
-  get_target_property(sources ${target} SOURCES)
-  foreach(source ${sources})
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME group)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-  endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${BOWLINE_UNITY} UNITY_BUILD_MODE GROUP)
-endfunction()
-
 # bowline_layer(NAME [COLD] [USES layers...] [WITH libraries...]) builds src/NAME. A COLD layer does little work
 # at run time, and is optimised lightly to keep the first build short.
 # A layer's include path holds only links to itself and the layers that it uses, so an
@@ -31,7 +19,9 @@ function(bowline_layer name)
   cmake_parse_arguments(PARSE_ARGV 1 layer "COLD" "" "USES;WITH")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${name}/*.cpp)
   add_library(bowline_${name} STATIC ${sources})
-  bowline_unite(bowline_${name})
+  # The project's own headers and templates are most of the rest of the cost, so a layer is compiled as one file. Names
+  # that are private to a file must therefore differ within its layer.
+  set_target_properties(bowline_${name} PROPERTIES UNITY_BUILD ${BOWLINE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
   set(visible ${CMAKE_BINARY_DIR}/layers/${name})
   file(MAKE_DIRECTORY ${visible})
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/src/${name} ${visible}/${name} SYMBOLIC)

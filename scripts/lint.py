@@ -47,7 +47,7 @@ def main() -> int:
     files = sorted(str(path) for folder in ("src", "tests", "benchmarks", "fuzz") for path in (ROOT / folder).rglob("*.[ch]pp"))
     formatted = subprocess.run(["clang-format", "--dry-run", "--Werror", *files], check=False).returncode == 0
     entries = json.loads((ROOT / "build" / "compile_commands.json").read_text())
-    # A folder is checked as it is compiled: as one file.
+    # A layer is checked as it is compiled: as one file.
     ours = [entry for entry in entries if entry["file"] in files or Path(entry["file"]).parent.name == "Unity"]
     sources = {entry["file"]: compiler_flags(entry["command"]) for entry in ours}
     settings = (ROOT / ".clang-tidy").read_bytes() + subprocess.check_output(["clang-tidy", "--version"]).splitlines()[0]

@@ -3,7 +3,12 @@ include(GoogleTest)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(bowline_tests ${sources})
-bowline_unite(bowline_tests)
+foreach(source ${sources})
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME group)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+set_target_properties(bowline_tests PROPERTIES UNITY_BUILD ${BOWLINE_UNITY} UNITY_BUILD_MODE GROUP)
 target_include_directories(bowline_tests PRIVATE .)
 target_link_libraries(bowline_tests PRIVATE bowline_cli bowline_gui bowline_warnings GTest::gtest GTest::gmock
   PkgConfig::libsystemd PkgConfig::stb)

@@ -6,8 +6,6 @@
 namespace bowline {
 namespace {
 
-Vec2 meet(const Line& a, const Line& b) { return intersection(a, b, 0).value_or(a.point); }
-
 bool by_concurrency(const AppliedForce& load, const Line& third, const Box& bounds, const Pencil& pencil,
                     Balance& result) {
   const auto meeting = intersection(load.line(), third, tolerances::fine_line);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/line.hpp"
 #include "geometry/noise.hpp"
 #include "geometry/vec2.hpp"
 
@@ -18,5 +19,8 @@ struct Pencil {
   /// The same hand, with errors unrelated to these.
   Pencil for_funicular() const { return {error, ~seed}; }
 };
+
+/// Where two lines cross. Parallel ones give a point of the first.
+inline Vec2 meet(const Line& a, const Line& b) { return intersection(a, b, 0).value_or(a.point); }
 
 }  // namespace bowline

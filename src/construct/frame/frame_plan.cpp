@@ -15,7 +15,7 @@ namespace bowline {
 namespace {
 
 constexpr std::size_t most_pieces = 2000;
-constexpr std::size_t most_trials = 200;
+constexpr std::size_t most_guesses = 200;
 /// Restraints nearer than this to depending on each other would be drawn poorly, and are left to false position.
 constexpr double least_novelty = 2e-3;
 
@@ -97,8 +97,8 @@ class FramePlanner {
     for (const TieId tie : open_.ids()) {
       for (const Vec2 direction : open_[tie]) plan_.trials.push_back({tie, direction});
     }
-    if (plan_.trials.size() > most_trials)
-      throw ConstructionLimit(fmt::format("it would need more than {} trial forces", most_trials));
+    if (plan_.trials.size() > most_guesses)
+      throw ConstructionLimit(fmt::format("it would need more than {} trial forces", most_guesses));
     return std::move(plan_);
   }
 

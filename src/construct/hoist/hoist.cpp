@@ -5,8 +5,6 @@
 namespace bowline {
 namespace {
 
-Vec2 meet(const Line& a, const Line& b) { return intersection(a, b, 0).value_or(a.point); }
-
 /// Shares a force among the parts in the proportions of a trial.
 Reeving divide(double force, const Reeving& trial, const Pencil& pencil, HoistConstruction::Division& drawn) {
   const Vec2 slant = unit_at_degrees(-62);

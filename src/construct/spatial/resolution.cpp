@@ -3,8 +3,6 @@
 namespace bowline {
 namespace {
 
-Vec2 meet(const Line& a, const Line& b) { return intersection(a, b, 0).value_or(a.point); }
-
 /// A line turned about the upright until it lies flat to the elevation, where it shows its true slope.
 Vec2 turned_flat(Vec3 line) { return {length(plan_of(line)), line.z}; }
 

@@ -18,7 +18,7 @@ constexpr std::size_t longest_formula = 2000;
 constexpr double largest_number = 1e30;
 constexpr double smallest_number = 1e-60;
 
-struct Function {
+struct NamedFunction {
   const char* name;
   double (*apply)(double);
 };
@@ -29,7 +29,7 @@ struct PairFunction {
 };
 
 /// No parameter may take the name of one of these.
-constexpr std::array<Function, 8> reserved_functions{{
+constexpr std::array<NamedFunction, 8> reserved_functions{{
     {"sqrt", [](double x) { return std::sqrt(x); }},
     {"abs", [](double x) { return std::abs(x); }},
     {"sin", [](double x) { return std::sin(x); }},
@@ -41,7 +41,7 @@ constexpr std::array<Function, 8> reserved_functions{{
 }};
 
 /// Stored models may have parameters with these names, so only a bracket after one makes it the function.
-constexpr std::array<Function, 22> further_functions{{
+constexpr std::array<NamedFunction, 22> further_functions{{
     {"asin", [](double x) { return std::asin(x); }},
     {"acos", [](double x) { return std::acos(x); }},
     {"atan", [](double x) { return std::atan(x); }},
@@ -84,7 +84,7 @@ void check_parameter_name(const std::string& name) {
   if (name.empty() || name.size() > 64 || is_digit(name[0]) || !std::ranges::all_of(name, is_name_character)) {
     throw InputError("a parameter's name is up to 64 letters, digits and _, and does not start with a digit");
   }
-  if (name == "pi" || std::ranges::count(reserved_functions, name, &Function::name) > 0) {
+  if (name == "pi" || std::ranges::count(reserved_functions, name, &NamedFunction::name) > 0) {
     throw InputError("this name already has a meaning in formulas");
   }
 }
@@ -128,8 +128,8 @@ std::unique_ptr<mu::Parser> parser_with(const std::map<std::string, double>& con
   parser->ClearFun();
   parser->ClearConst();
   parser->DefineConst("pi", pi);
-  for (const Function& function : reserved_functions) parser->DefineFun(function.name, function.apply);
-  for (const Function& function : further_functions) parser->DefineFun(function.name, function.apply);
+  for (const NamedFunction& function : reserved_functions) parser->DefineFun(function.name, function.apply);
+  for (const NamedFunction& function : further_functions) parser->DefineFun(function.name, function.apply);
   for (const PairFunction& function : pair_functions) parser->DefineFun(function.name, function.apply);
   for (const auto& [name, number] : constants) parser->DefineConst(name, number);
   return parser;

@@ -11,25 +11,41 @@ target_precompile_headers(bowline_precompiled PRIVATE
   <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory> <optional> <set> <span> <string>
   <unordered_map> <utility> <variant> <vector> <fmt/format.h>)
 
-# bowline_layer(NAME [COLD] [USES layers...] [WITH libraries...]) builds src/NAME. A COLD layer does little work
-# at run time, and is optimised lightly to keep the first build short.
+# bowline_layer(NAME [HOT paths...] [USES layers...] [WITH libraries...]) builds src/NAME.
+# Optimising is most of the cost of a build, and most code runs once for each click. So only the HOT files and folders,
+# where a large model spends its time, are optimised fully.
 # A layer's include path holds only links to itself and the layers that it uses, so an
 # include against the direction of the design does not compile.
 function(bowline_layer name)
-  cmake_parse_arguments(PARSE_ARGV 1 layer "COLD" "" "USES;WITH")
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${name}/*.cpp)
-  add_library(bowline_${name} STATIC ${sources})
-  # The project's own headers and templates are most of the rest of the cost, so a layer is compiled as one file. Names
-  # that are private to a file must therefore differ within its layer.
-  set_target_properties(bowline_${name} PROPERTIES UNITY_BUILD ${BOWLINE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "HOT;USES;WITH")
+  set(folder ${PROJECT_SOURCE_DIR}/src/${name})
+  file(GLOB_RECURSE cold CONFIGURE_DEPENDS ${folder}/*.cpp)
+  set(hot)
+  foreach(path ${layer_HOT})
+    set(within ${cold})
+    list(FILTER within INCLUDE REGEX "/src/${name}/${path}")
+    list(APPEND hot ${within})
+    list(REMOVE_ITEM cold ${within})
+  endforeach()
   set(visible ${CMAKE_BINARY_DIR}/layers/${name})
   file(MAKE_DIRECTORY ${visible})
-  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/src/${name} ${visible}/${name} SYMBOLIC)
-  target_include_directories(bowline_${name} PUBLIC ${visible})
+  file(CREATE_LINK ${folder} ${visible}/${name} SYMBOLIC)
   list(TRANSFORM layer_USES PREPEND bowline_)
-  target_link_libraries(bowline_${name} PUBLIC ${layer_USES} fmt::fmt PRIVATE ${layer_WITH} bowline_warnings)
-  target_precompile_headers(bowline_${name} REUSE_FROM bowline_precompiled)
-  if(layer_COLD)
-    target_compile_options(bowline_${name} PRIVATE $<$<CONFIG:Release>:-Og>)
+
+  add_library(bowline_${name} STATIC ${cold})
+  target_compile_options(bowline_${name} PRIVATE $<$<CONFIG:Release>:-Og>)
+  set(targets bowline_${name})
+  if(hot)
+    add_library(bowline_${name}_hot OBJECT ${hot})
+    target_sources(bowline_${name} PRIVATE $<TARGET_OBJECTS:bowline_${name}_hot>)
+    list(APPEND targets bowline_${name}_hot)
   endif()
+  foreach(target ${targets})
+    # The project's own headers and templates are read and made once if a layer is compiled as one file. Names that are
+    # private to a file must therefore differ within its layer.
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${BOWLINE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+    target_include_directories(${target} PUBLIC ${visible})
+    target_link_libraries(${target} PUBLIC ${layer_USES} fmt::fmt PRIVATE ${layer_WITH} bowline_warnings)
+    target_precompile_headers(${target} REUSE_FROM bowline_precompiled)
+  endforeach()
 endfunction()

@@ -7,6 +7,7 @@
 #include "formats/gallery.hpp"
 #include "model/text.hpp"
 #include "support/desk.hpp"
+#include "support/random_bodies.hpp"
 
 namespace bowline {
 namespace {
@@ -121,6 +122,30 @@ TEST(Captions, TheWalkFindsWhatIsNotThere) {
   EXPECT_THAT(missing(fmt::format("From {} draw string OB to {}, by the closing line.", italic("a"), italic("bc")),
                       OnPaper(desk), desk.workspace.structure()),
               testing::IsSupersetOf({"bc", "string OB", "closing line"}));
+}
+
+TEST(Captions, RandomBodiesAreToldWholeHoweverTheyAreRead) {
+  for (std::size_t seed = 0; seed < 240; ++seed) {
+    Dice dice(seed);
+    Model model = seed % 2 == 0 ? random_beam(dice) : random_assembly(dice);
+    if (seed % 7 == 0) model.supports = {};
+    const Analysis analysis = analysed(model, {.reading = seed % 3 == 0 ? Reading::anticlockwise : Reading::clockwise});
+    const Wording wording(analysis, {.reactions_given = seed % 5 == 0});
+    const Lesson lesson = make_lesson(analysis, wording);
+    for (std::size_t i = 0; i <= lesson.last(); ++i) {
+      SCOPED_TRACE(fmt::format("seed {}, step {}", seed, i + 1));
+      const Progress progress = progress_at(lesson, i);
+      EXPECT_THAT(without_italics(progress.slide.caption),
+                  testing::Not(testing::ContainsRegex("\\b(nan|inf)\\b|  | [.,]|^$")));
+      for (const Trace& trace : progress.traces) {
+        for (const Vec2 point : trace.path) ASSERT_TRUE(std::isfinite(point.x + point.y));
+      }
+      for (const Parallel& line : progress.slide.parallels) {
+        if (length(line.in_forces.vector()) < 1e-6 || length(line.in_space.vector()) < 1e-6) continue;
+        EXPECT_NEAR(cross(unit(line.in_space.vector()), unit(line.in_forces.vector())), 0, 1e-6);
+      }
+    }
+  }
 }
 
 TEST(Chapters, AreJumpedBetweenAndRightStopsAtTheEnd) {

@@ -9,10 +9,25 @@
 #include "formats/model/model_file.hpp"
 #include "formats/submission/submission_file.hpp"
 #include "formats/table/csv.hpp"
+#include "marking/free_bodies/mark_free_bodies.hpp"
 #include "model/input_error.hpp"
 #include "platform/files.hpp"
 
 namespace bowline {
+namespace {
+
+Json json_of(const FreeBodyMarks& marks) {
+  Json json = Json::object();
+  for (const MarkedFreeBody& diagram : marks.diagrams) {
+    Json counts = Json::object();
+    counts.set("earned", Json::of(diagram.earned));
+    counts.set("out_of", Json::of(diagram.worth));
+    json.set(diagram.name, std::move(counts));
+  }
+  return json;
+}
+
+}  // namespace
 
 ClassMarker::ClassMarker(const Key& key, double tolerance, std::filesystem::path sheet_folder, const Fonts& fonts,
                          Paper paper)
@@ -97,6 +112,7 @@ std::string feedback_json(const MarkedFile& marked) {
   json.set("first_error", marks.first_error() != nullptr ? Json::of(marks.first_error()->name) : Json{});
   json.set("items", std::move(items));
   json.set("mistakes", std::move(mistakes));
+  json.set("free_bodies", marks.free_bodies ? json_of(*marks.free_bodies) : Json{});
   json.set("error_of_closure", Json::of(marks.error_of_closure));
   json.set("remarks", list_of(remarks));
   json.set("flags", list_of(marks.flags));

@@ -4,6 +4,7 @@
 
 #include "marking/answers/mark_answers.hpp"
 #include "marking/diagram/mark_points.hpp"
+#include "marking/free_bodies/mark_free_bodies.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 
@@ -38,14 +39,7 @@ bool is_rival(const Submission& reading, const Marks& marks) {
   return std::ranges::any_of(marks.items, [](const MarkedItem& item) { return item.point && item.earns(); });
 }
 
-}  // namespace
-
-Marks mark(const Key& key, const Submission& submission, double tolerance) {
-  Marks marks{.remarks = submission.remarks};
-  if (submission.for_another_problem) {
-    marks.remarks.emplace_back("This draft was made for a different structure or different loads.");
-    marks.flags.emplace_back("The draft is of a different problem, and may belong to another variant.");
-  }
+void mark_solution(const Key& key, const Submission& submission, double tolerance, Marks& marks) {
   const bool is_draft = submission.scale.has_value();
   // A draft with nothing on it yet is all missing, and no fault of its file.
   const bool drawn = !submission.points.empty() || !submission.unread_points.empty() ||
@@ -61,6 +55,20 @@ Marks mark(const Key& key, const Submission& submission, double tolerance) {
   marks.share = std::max(by_diagram, by_table);
   gather(diagram.items, diagram_is_main, marks);
   gather(table.items, !diagram_is_main, marks);
+}
+
+}  // namespace
+
+Marks mark(const Key& key, const Submission& submission, double tolerance) {
+  Marks marks{.remarks = submission.remarks};
+  if (submission.for_another_problem) {
+    marks.remarks.emplace_back("This draft was made for a different structure or different loads.");
+    marks.flags.emplace_back("The draft is of a different problem, and may belong to another variant.");
+  }
+  const bool isolated = has_free_bodies(submission);
+  if (!isolated || !submission.points.empty() || !submission.unread_points.empty() || !submission.answers.empty())
+    mark_solution(key, submission, tolerance, marks);
+  if (isolated) add_free_body_marks(key, submission, tolerance, marks);
   return marks;
 }
 

@@ -19,7 +19,7 @@ double share_earned(const std::vector<MarkedItem>& items) {
 }
 
 std::string grade_name(Grade grade) {
-  return std::array{"right", "wrong sense", "wrong magnitude", "misplaced", "carried", "missing"}.at(
+  return std::array{"right", "wrong sense", "wrong magnitude", "misplaced", "carried", "missing", "extra"}.at(
       static_cast<std::size_t>(grade));
 }
 
@@ -32,7 +32,13 @@ std::string mistake_name(Mistake mistake) {
                     "wrong scale",
                     "sense reversed",
                     "missed zero",
-                    "wrong value"}
+                    "wrong value",
+                    "missing force",
+                    "missing couple",
+                    "extra force",
+                    "wrong direction",
+                    "wrong place",
+                    "not equal and opposite"}
       .at(static_cast<std::size_t>(mistake));
 }
 
@@ -40,7 +46,7 @@ std::string percentage(double share) { return fmt::format("{}%", std::floor(100 
 
 std::string summary_of(const Marks& marks) {
   std::string text = fmt::format("{} of {} right", marks.count(Grade::right), marks.items.size());
-  for (const Grade grade : {Grade::carried, Grade::missing}) {
+  for (const Grade grade : {Grade::carried, Grade::missing, Grade::extra}) {
     if (marks.count(grade) > 0) text += fmt::format(", {} {}", marks.count(grade), grade_name(grade));
   }
   return fmt::format("{}: {}", text, percentage(marks.score()));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,7 +10,7 @@
 
 namespace bowline {
 
-enum class Grade { right, wrong_sense, wrong_magnitude, misplaced, carried, missing };
+enum class Grade { right, wrong_sense, wrong_magnitude, misplaced, carried, missing, extra };
 enum class Mistake {
   none,
   not_parallel,
@@ -19,7 +20,13 @@ enum class Mistake {
   wrong_scale,
   sense_reversed,
   missed_zero,
-  arithmetic
+  arithmetic,
+  missing_force,
+  missing_couple,
+  extra_force,
+  wrong_direction,
+  wrong_place,
+  unequal_pair
 };
 
 struct MarkedItem {
@@ -50,13 +57,16 @@ struct Placing {
   Vec2 to_diagram(Vec2 point) const { return Vec2{dot(point - origin, across), dot(point - origin, up())} / scale; }
 };
 
+struct FreeBodyMarks;
+
 struct Marks {
   std::vector<MarkedItem> items;    ///< in the order of work
   std::vector<MarkedItem> unasked;  ///< left out at no cost: the forces beside a diagram, or the points beside a table
   double share = 0;
-  std::vector<std::string> findings;  ///< each a fault that runs through much of the work
-  std::vector<std::string> remarks;   ///< how it was read, and what was passed over
-  std::vector<std::string> flags;     ///< for the lecturer: why another score could be argued for
+  std::vector<std::string> findings;                 ///< each a fault that runs through much of the work
+  std::vector<std::string> remarks;                  ///< how it was read, and what was passed over
+  std::vector<std::string> flags;                    ///< for the lecturer: why another score could be argued for
+  std::shared_ptr<const FreeBodyMarks> free_bodies;  ///< if any were drawn. Their verdicts are among the items too
 
   IdVector<SpaceId, std::string> letters;         ///< as the student has them, in lower case
   IdVector<SpaceId, std::optional<Vec2>> points;  ///< the student's, laid over the true diagram

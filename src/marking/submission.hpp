@@ -31,6 +31,8 @@ enum class Doubt { if_it_differs, if_it_earns_credit, never };
 struct Submission {
   std::vector<NamedPoint> points;
   std::vector<Answer> answers;
+  std::vector<DraftFreeBody> free_bodies;
+  std::vector<std::string> unread_arrows;    ///< each with its line and its fault
   std::optional<double> scale;               ///< the force that one unit of the drawing is said to stand for
   std::vector<DraftEntry> letters;           ///< the student's own, where they lettered the spaces
   std::optional<SignConvention> convention;  ///< if it states one

@@ -195,6 +195,7 @@ std::string fault_of(const Answer& answer) {
 
 Submission submission_of(const Draft& draft) {
   Submission submission{.points = draft.points,
+                        .free_bodies = draft.free_bodies,
                         .scale = draft.scale,
                         .letters = draft.letters,
                         .in_order_of_work = true,

@@ -44,6 +44,7 @@ class Canvas {
   const Palette& palette() const { return style_.palette; }
   const Fonts& fonts() const { return fonts_; }
   double px(double nominal) const { return nominal * style_.unit; }
+  double weight() const { return style_.weight; }
   bool shows(const Box& box) const { return reach_.overlaps(box); }
   bool shows(Vec2 point) const { return reach_.contains(point); }
 

@@ -5,6 +5,7 @@
 #include "drawing/diagrams/force_diagram.hpp"
 #include "drawing/diagrams/highlight.hpp"
 #include "drawing/diagrams/marked_diagram.hpp"
+#include "drawing/free_bodies/free_body_pages.hpp"
 #include "drawing/sheets/sheet_parts.hpp"
 #include "drawing/structure/space_diagram.hpp"
 #include "marking/mark.hpp"
@@ -49,7 +50,15 @@ std::vector<Page> make_marked_sheets(const Key& key, const Marks& marks, const s
   const Box area = drawing_area(size).grown(-5);
   const double below_pictures = std::lerp(area.low.y, area.high.y, 0.74);
   std::optional<Canvas> canvas(std::in_place, Box{{}, size}, source.style, fonts);
-  std::vector<Page> pages{{size, diagrams(source, key, marks, {area.low, {area.high.x, below_pictures - 4}}, *canvas)}};
+  const Box pictures{area.low, {area.high.x, below_pictures - 4}};
+  std::vector<Page> pages;
+  if (marks.free_bodies) {
+    for (DisplayList& page : draw_marked_free_bodies(source, *marks.free_bodies, pictures))
+      pages.push_back({size, std::move(page)});
+  }
+  // The true diagram would give away an answer that was not attempted.
+  if (pages.empty() || !marks.free_bodies->alone)
+    pages.push_back({size, diagrams(source, key, marks, pictures, *canvas)});
   Vec2 at{area.low.x, below_pictures};
   bool first = !marks.correct();
   for (const std::string& line : feedback_lines(key, marks)) {

@@ -129,16 +129,18 @@ Vec2 cable_point(const Scene& scene, CableId id, double x) {
              : path[next];
 }
 
-void draw_body(const Scene& scene, const View& view, BodyId id, Canvas& canvas) {
-  const Structure& structure = scene.analysis.structure;
-  const PlacedBody& body = structure.bodies[id];
+void draw_bare_body(const View& view, const PlacedBody& body, BodyId id, Canvas& canvas) {
   const Palette& palette = canvas.palette();
-  draw_spreads(scene, view, id, canvas.px(load_clearance), canvas);
   if (body.is_wheel()) draw_wheel(view, body, id, canvas);
   for (const auto& [colour, width] : {std::pair(palette.ink, body_width), {palette.faint, body_width - 2.4}}) {
     for (std::size_t leg = 0; leg < body.legs() && !body.is_wheel(); ++leg)
-      canvas.line(view.to_device(body.leg(leg)), {{colour, Layer::structure, id}, width / scene.style.weight});
+      canvas.line(view.to_device(body.leg(leg)), {{colour, Layer::structure, id}, width / canvas.weight()});
   }
+}
+
+void draw_body(const Scene& scene, const View& view, BodyId id, Canvas& canvas) {
+  draw_spreads(scene, view, id, canvas.px(load_clearance), canvas);
+  draw_bare_body(view, scene.analysis.structure.bodies[id], id, canvas);
   draw_couples(scene, view, id, canvas);
 }
 

@@ -7,6 +7,8 @@ namespace bowline {
 /// Bodies and cables in the space diagram, with the loads that act along them; then, in a later call, their labels.
 void draw_bodies(const Scene& scene, const View& view, Canvas& canvas);
 void label_bodies(const Scene& scene, const View& view, Canvas& canvas);
+/// A body with nothing on it.
+void draw_bare_body(const View& view, const PlacedBody& body, BodyId id, Canvas& canvas);
 /// One body, with the same.
 void draw_body(const Scene& scene, const View& view, BodyId id, Canvas& canvas);
 void label_body(const Scene& scene, const View& view, BodyId body, Canvas& canvas);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "formats/model/model_file.hpp"
+#include "formats/submission/free_body_table.hpp"
 #include "formats/text_file.hpp"
 #include "marking/written_value.hpp"
 #include "model/input_error.hpp"
@@ -30,6 +31,27 @@ Submission read_saved_draft(const Key& key, std::string_view text) {
   return submission;
 }
 
+/// A file may have a table of arrows beside its other tables, or that alone.
+std::vector<Submission> read_tables(const Key& key, const std::string& text) {
+  const auto arrows = read_free_body_table(text, key.analysis.structure);
+  if (!arrows) return read_table(text);
+  std::vector<Submission> readings(1);
+  try {
+    std::vector<Submission> others = read_table(arrows->rest);
+    mark(key, others);
+    readings = std::move(others);
+  } catch (const InputError&) {
+    // What is left is only titles and notes.
+    if (arrows->free_bodies.empty() && arrows->faults.empty())
+      throw InputError("its table of free bodies has no arrows");
+  }
+  for (Submission& reading : readings) {
+    reading.free_bodies = arrows->free_bodies;
+    reading.unread_arrows = arrows->faults;
+  }
+  return readings;
+}
+
 Marks mark_bytes(const Key& key, const std::string& bytes, const std::string& ending, double tolerance) {
   if (ending == ".dxf") return mark(key, read_lettered_drawing(parse_dxf(bytes)), tolerance);
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
@@ -38,7 +60,7 @@ Marks mark_bytes(const Key& key, const std::string& bytes, const std::string& en
     throw InputError("this is a picture; lay it under a draft in the window, click its points, and save the draft");
   const std::string text = decode_text(bytes);
   return trimmed(text).starts_with('{') ? mark(key, read_saved_draft(key, text), tolerance)
-                                        : mark(key, read_table(text), tolerance);
+                                        : mark(key, read_tables(key, text), tolerance);
 }
 
 }  // namespace

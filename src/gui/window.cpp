@@ -6,6 +6,7 @@
 #include "gui/dialogs/dialogs.hpp"
 #include "gui/panels/panels.hpp"
 #include "gui/widgets/wait_card.hpp"
+#include "platform/main_loop.hpp"
 
 namespace bowline {
 namespace {
@@ -31,8 +32,8 @@ class Window::Parts {
  public:
   explicit Parts(Editor& editor)
       : toolkit(native.handle()),
-        panel_fonts(editor.workspace.fonts()),
-        painter(editor.workspace.fonts()),
+        panel_fonts(editor.workspace.shown.fonts()),
+        painter(editor.workspace.shown.fonts()),
         ui(editor, painter) {
     editor.workspace.long_work.watcher = [this](const Wait& wait) { return show_wait(wait); };
   }
@@ -85,11 +86,11 @@ class Window::Parts {
 
   void prepare(Vec2 screen) {
     Workspace& workspace = ui.workspace;
-    workspace.display_scale = native.display_scale();
+    workspace.shown.display_scale = native.display_scale();
     // The panels grow only as far as the window has room for them.
-    ui.scale =
-        std::max(std::min({workspace.display_scale * workspace.settings.zoom, screen.x / 800, screen.y / 560}), 0.75);
-    ui.palette = workspace.style().palette;
+    ui.scale = std::max(
+        std::min({workspace.shown.display_scale * workspace.settings.zoom, screen.x / 800, screen.y / 560}), 0.75);
+    ui.palette = workspace.shown.style().palette;
     ui.chrome = chrome_for(workspace.settings.dark);
     apply_theme(ui.palette, ui.chrome, ui.scale);
     const std::size_t last = std::exchange(worded_, workspace.document().revision());
@@ -98,7 +99,7 @@ class Window::Parts {
     ui.faces = panel_fonts.at_scale(ui.scale);
     native.set_title(
         fmt::format("{}{} – Bowline", workspace.document().name(), workspace.document().modified() ? " *" : ""));
-    native.set_full_screen(workspace.presenting);
+    native.set_full_screen(workspace.shown.presenting);
   }
 
   void take_keys() {
@@ -129,7 +130,7 @@ class Window::Parts {
       board_.draw(ui, rest);
       charting ? draw_chart_panel(ui, below) : draw_step_bar(ui, below);
     };
-    if (ui.workspace.presenting) {
+    if (ui.workspace.shown.presenting) {
       draw_panes_and_steps();
       return;
     }
@@ -184,7 +185,10 @@ Window::~Window() = default;
 void Window::run() {
   Filing& filing = parts_->ui.editor.filing;
   try {
-    while (!filing.has_quit()) step(std::nullopt);
+    run_main_loop([&] {
+      step(std::nullopt);
+      return !filing.has_quit();
+    });
   } catch (const std::exception&) {
     filing.autosave_now();
     throw;

@@ -139,20 +139,23 @@ Solution solve_truss(const Structure& structure) {
   return solution;
 }
 
-}  // namespace
-
-Solution solve(const Structure& structure) {
+Solution solve_plane(const Structure& structure) {
   IdVector<CableId, CableForces> cables;
   for (const PlacedCable& cable : structure.cables) cables.add(solve_cable(cable));
   std::optional<Structure> pulled;
   if (!cables.empty()) apply_cable_pulls(pulled.emplace(structure), cables);
   const Structure& loaded = pulled ? *pulled : structure;
-  Solution solution = structure.spatial          ? solve_spatial(structure)
-                      : structure.bodies.empty() ? solve_truss(loaded)
-                                                 : solve_with_bodies(loaded);
-  if (!solution.classification.equilibrium) solution.imbalance = 0;
+  Solution solution = structure.bodies.empty() ? solve_truss(loaded) : solve_with_bodies(loaded);
   solution.forces.cables = std::move(cables);
-  if (structure.is_free_system() && !structure.spatial) solution.forces.resultant = sum_loads(structure);
+  if (structure.is_free_system()) solution.forces.resultant = sum_loads(structure);
+  return solution;
+}
+
+}  // namespace
+
+Solution solve(const Structure& structure) {
+  Solution solution = structure.spatial ? solve_spatial(structure) : solve_plane(structure);
+  if (!solution.classification.equilibrium) solution.imbalance = 0;
   for (const PlacedHoist& hoist : structure.hoists) solution.forces.hoists.add(solve_hoist(hoist));
   for (const MemberId id : structure.members.ids()) {
     if (const auto force = structure.members[id].spring_force)

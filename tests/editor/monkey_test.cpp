@@ -15,9 +15,10 @@ class Monkey {
   void act() {
     const Pane pane = editor_.captured().value_or(
         dice_.chance(desk_.workspace.practising() ? 0.5 : 0.85) ? Pane::space : Pane::forces);
-    const Command& command = commands()[dice_.below(commands().size())];
-    const bool leaves =
-        command.menu == "File" || command.name == "Practise this problem" || command.name == "Leave practice";
+    const std::vector<const Command*> commands = all_commands();
+    const Command& command = *commands[dice_.below(commands.size())];
+    const bool leaves = std::ranges::count(all_menus()[0].commands, command.name, &Command::name) > 0 ||
+                        command.name == "Practise this problem" || command.name == "Leave practice";
     switch (dice_.below(14)) {
       case 0:
       case 1:
@@ -61,7 +62,7 @@ class Monkey {
   void look(Pane pane) {
     editor_.overlay(pane);
     editor_.parallels();
-    const std::string words = editor_.hint() + describe_hovered(desk_.workspace) + desk_.workspace.caption();
+    const std::string words = editor_.hint() + describe_hovered(desk_.workspace) + desk_.workspace.shown.caption();
     EXPECT_THAT(words, testing::Not(testing::ContainsRegex("(^|[^a-z])(nan|inf)([^a-z]|$)")));
     for (const Item& item : editor_.panes.diagram(pane)) {
       const Box box = bounds_of(item);

@@ -5,31 +5,45 @@
 #include "editor/commands/menus.hpp"
 
 namespace bowline {
+namespace {
 
-std::span<const Command> commands() {
-  using namespace menus;
-  static const Table table = joined({file_commands(), edit_commands(), tool_commands(), view_commands(),
-                                     notation_commands(), teaching_commands(), practice_commands(), help_commands()});
-  return table;
-}
-
-const Command& command_named(std::string_view name) {
-  for (const Command& command : commands()) {
-    if (command.name == name) return command;
-  }
-  throw std::logic_error("no command is named " + std::string(name));
-}
-
-const Command* command_for(const Shortcut& shortcut, bool practising) {
-  for (const Command& command : commands()) {
-    if (command.belongs(practising) && std::ranges::find(command.shortcuts, shortcut) != command.shortcuts.end())
-      return &command;
+const Command* find_command(const std::function<bool(const Command&)>& is_wanted) {
+  for (const Menu& menu : all_menus()) {
+    if (const auto found = std::ranges::find_if(menu.commands, is_wanted); found != menu.commands.end()) return &*found;
   }
   return nullptr;
 }
 
+}  // namespace
+
+std::span<const Menu> all_menus() {
+  using namespace menus;
+  static const std::vector<Menu> all{{"File", file_commands()},
+                                     {"Edit", edit_commands()},
+                                     {"Draw", tool_commands()},
+                                     {"View", view_commands()},
+                                     {"Notation", notation_commands()},
+                                     {"Teach", teaching_commands()},
+                                     {"Practice", practice_commands(), true},
+                                     {"Help", help_commands()}};
+  return all;
+}
+
+const Command& command_of(const CommandId& id) {
+  const Command* found = find_command([&](const Command& command) { return command.id == id; });
+  if (found == nullptr) throw std::logic_error("a command is missing from the menus");
+  return *found;
+}
+
+const Command* command_for(const Shortcut& shortcut, bool practising) {
+  return find_command([&](const Command& command) {
+    return command.belongs(practising) && std::ranges::count(command.shortcuts, shortcut) > 0;
+  });
+}
+
 bool is_enabled(const Command& command, Editor& editor) {
-  return command.belongs(editor.workspace.practising()) && (!command.enabled || command.enabled(editor));
+  return command.belongs(editor.workspace.practising()) && drafting_of(editor.workspace.model()).offers(command.id) &&
+         (!command.enabled || command.enabled(editor));
 }
 
 void run(const Command& command, Editor& editor) {

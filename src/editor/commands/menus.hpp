@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/commands/commands.hpp"
+#include "editor/drafting.hpp"
 
 /// The rows of the table of commands, and the shorthand that they are written in.
 namespace bowline::menus {
@@ -17,14 +18,14 @@ inline Command grouped(Command command) {
   return command;
 }
 
-inline Command opens(std::string_view menu, std::string_view name, Keys keys, Dialog dialog) {
-  return {menu, name, std::move(keys), [dialog](Editor& e) { e.filing.dialog = dialog; }};
+inline Command opens(std::string_view name, Keys keys, Dialog dialog) {
+  return {dialog, name, std::move(keys), [dialog](Editor& e) { e.filing.dialog = dialog; }};
 }
 
 /// `field` gives the setting that the command turns on and off.
 template <class Field>
-Command toggles(std::string_view menu, std::string_view name, Keys keys, Field field, std::string_view tip = {}) {
-  return {menu,
+Command toggles(std::string_view name, Keys keys, Field field, std::string_view tip = {}) {
+  return {{},
           name,
           std::move(keys),
           [field](Editor& e) { field(e.workspace.settings) ^= true; },
@@ -34,10 +35,10 @@ Command toggles(std::string_view menu, std::string_view name, Keys keys, Field f
 }
 
 template <class Field, class Value>
-Command chooses(std::string_view menu, std::string_view name, Field field, Value value) {
-  return {menu, name,
-          {},   [=](Editor& e) { field(e.workspace.settings) = value; },
-          {},   [=](Editor& e) { return field(e.workspace.settings) == value; }};
+Command chooses(std::string_view name, Field field, Value value) {
+  return {{}, name,
+          {}, [=](Editor& e) { field(e.workspace.settings) = value; },
+          {}, [=](Editor& e) { return field(e.workspace.settings) == value; }};
 }
 
 inline Command only_in(Mode mode, Command command) {
@@ -56,25 +57,10 @@ inline Table joined(std::initializer_list<Table> parts) {
   return all;
 }
 
-inline Command takes_tool(std::string_view menu, std::string_view name, const char* key, ToolKind kind,
-                          std::string_view tip) {
-  return {menu,
-          name,
-          {plain(key)},
-          [kind](Editor& e) { e.use(kind); },
-          [kind](Editor& e) {
-            return !e.workspace.model().spatial || works_on_spatial_models(kind) || kind >= ToolKind::letter;
-          },
-          [kind](Editor& e) { return e.tool() == kind; },
-          tip};
-}
-
-inline bool is_spatial(Editor& e) { return e.workspace.model().spatial; }
-
-/// Shuts a command that works on places in a plane while the model is spatial.
-inline Command in_plane(Command command) {
-  command.enabled = [otherwise = command.enabled](Editor& e) { return !is_spatial(e) && (!otherwise || otherwise(e)); };
-  return command;
+inline Command takes_tool(std::string_view name, const char* key, ToolKind kind, std::string_view tip) {
+  return {
+      kind, name, {plain(key)}, [kind](Editor& e) { e.use(kind); }, {}, [kind](Editor& e) { return e.tool() == kind; },
+      tip};
 }
 
 /// Whatever would change the problem or give its answer away is only for modelling, and so shut during practice.

@@ -2,6 +2,7 @@
 #include <array>
 
 #include "formats/json/json.hpp"
+#include "formats/model/coordinates.hpp"
 #include "formats/model/draft_json.hpp"
 #include "formats/model/model_file.hpp"
 #include "model/numbers/formula.hpp"
@@ -9,10 +10,6 @@
 
 namespace bowline {
 namespace {
-
-Json json_of(const Quantity& quantity) {
-  return quantity.is_formula() ? Json::of(quantity.formula) : Json::of(quantity.number);
-}
 
 /// Builds an object whose keys come in the order of the file that it was read from.
 class OrderedObject {
@@ -125,26 +122,14 @@ class ModelWriter {
         .done();
   }
 
-  Json vector(const Triple& parts) const {
-    Json list = Json::list({json_of(parts[0]), json_of(parts[1])});
-    if (model_.spatial) list.items.push_back(json_of(parts[2]));
-    return list;
-  }
-
-  const char* aim_key() const { return model_.spatial ? "direction" : "angle"; }
-  template <class Item>
-  Json aim(const Item& aimed) const {
-    return model_.spatial ? vector(aimed.direction) : json_of(aimed.angle);
-  }
-
-  Json item(const Joint& at) const { return vector({at.x, at.y, at.z}); }
+  Json item(const Joint& at) const { return coordinates_.vector({at.x, at.y, at.z}); }
 
   Json item(const Coupling& coupling) const {
     return OrderedObject(coupling.keys)
         .set("name", Json::of(coupling.name))
         .set("at", joint(coupling.joint))
         .set("kind", name_of(coupling.kind, {"universal", "hinge"}))
-        .set("direction", vector(coupling.direction))
+        .set("direction", coordinates_.vector(coupling.direction))
         .done();
   }
 
@@ -166,7 +151,7 @@ class ModelWriter {
         .set("kind", name_of(support.kind, {"pin", "roller", "fixed", "rough", "bearing", "hinge", "thrust"}))
         .set_unless(
             support.angle == Support{}.angle && support.direction == upward() && support.kind <= SupportKind::rough,
-            aim_key(), aim(support))
+            coordinates_.aim_key(), coordinates_.aim(support))
         .set_if(support.kind == SupportKind::rough, "friction", json_of(support.friction))
         .done();
   }
@@ -226,7 +211,7 @@ class ModelWriter {
         .set("name", Json::of(contact.name))
         .set("at", joint(contact.joint))
         .set("body", Json::of(model_.bodies[contact.body].name))
-        .set(aim_key(), aim(contact))
+        .set(coordinates_.aim_key(), coordinates_.aim(contact))
         .set("friction", contact.friction)
         .done();
   }
@@ -253,15 +238,17 @@ class ModelWriter {
     object.set("on", Json::of(model_.bodies[load.body].name));
     if (load.form != LoadForm::spread) {
       object.set_if(load.placed, "at", joint(load.joint));
-      if (load.form == LoadForm::couple)
-        return object.set("couple", model_.spatial ? vector({load.x, load.y, load.z}) : json_of(load.magnitude)).done();
-      return object.set("unknown", Json::of(load.unknown)).set_if(model_.spatial, "direction", aim(load)).done();
+      if (load.form == LoadForm::couple) return object.set("couple", coordinates_.couple(load)).done();
+      return object.set("unknown", Json::of(load.unknown))
+          .set_if(coordinates_.couples_have_axes(), "direction", coordinates_.aim(load))
+          .done();
     }
     return object.set("from", joint(load.joint))
         .set("to", joint(load.to))
         .set("intensity", load.profile.empty() ? Json::list({json_of(load.x), json_of(load.y)})
                                                : json_of(parse_quantity(load.profile)))
-        .set_unless(load.angle == Load{}.angle && load.direction == Load{}.direction, aim_key(), aim(load))
+        .set_unless(load.angle == Load{}.angle && load.direction == Load{}.direction, coordinates_.aim_key(),
+                    coordinates_.aim(load))
         .set_unless(!load.projected, "per", name_of(load.projected, {"length", "projection"}))
         .done();
   }
@@ -270,10 +257,11 @@ class ModelWriter {
     if (load.is_on_body()) return body_load(load);
     OrderedObject object(load.keys);
     object.set("at", joint(load.joint));
-    if (load.form == LoadForm::components) return object.set("force", vector({load.x, load.y, load.z})).done();
+    if (load.form == LoadForm::components)
+      return object.set("force", coordinates_.vector({load.x, load.y, load.z})).done();
     if (load.form == LoadForm::polar) object.set("magnitude", load.magnitude);
     if (load.form == LoadForm::unknown) object.set("unknown", Json::of(load.unknown));
-    return object.set(aim_key(), aim(load)).done();
+    return object.set(coordinates_.aim_key(), coordinates_.aim(load)).done();
   }
 
   Json item(const Dimension& dimension) const {
@@ -287,6 +275,7 @@ class ModelWriter {
   }
 
   const Model& model_;
+  Coordinates coordinates_{model_};
 };
 
 }  // namespace

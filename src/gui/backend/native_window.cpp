@@ -6,10 +6,10 @@
 #include <glad/gl.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <utility>
 
 #include "model/input_error.hpp"
+#include "platform/process.hpp"
 
 namespace bowline {
 namespace {
@@ -29,7 +29,7 @@ namespace {
 NativeWindow::NativeWindow() {
 #ifdef GLFW_PLATFORM
   // GLFW 3.4 would prefer Wayland, where a window cannot tell which screen it is on.
-  if (std::getenv("DISPLAY") != nullptr && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
+  if (has_x_display() && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
     glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
 #endif
   if (glfwInit() == GLFW_FALSE) give_up("there is no display");

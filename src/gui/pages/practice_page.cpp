@@ -55,11 +55,11 @@ void draw_practice(Ui& ui) {
   const Model& shown = ui.workspace.model();
   heading(ui, "Practice");
   if (!shown.notes.empty()) paragraph(shown.notes, ui.palette.muted);
-  for (const char* name : {"Check", "Hint"}) {
-    labelled_command(ui, name, name == std::string_view("Check"));
+  for (const Operation action : {Operation::check, Operation::hint}) {
+    labelled_command(ui, action, action == Operation::check);
     ImGui::SameLine();
   }
-  labelled_command(ui, "Leave practice");
+  labelled_command(ui, Operation::leave_practice);
   const Marks* marks = ui.workspace.practice.marks();
   const Key& key = ui.workspace.practice.key();
   if (!key.points.empty()) {
@@ -68,10 +68,10 @@ void draw_practice(Ui& ui) {
   }
   draw_tolerance(ui);
   if (!key.points.empty() && shown.draft->letters.size() < key.analysis.figure->spaces.size())
-    labelled_command(ui, "Letter them for me");
+    labelled_command(ui, Operation::letter_all);
   if (ui.workspace.practice.scan_image() != nullptr) {
-    labelled_command(ui, "Straighten a photograph");
-    labelled_command(ui, "Set the scan’s scale and turn");
+    labelled_command(ui, ToolKind::sheet_corners);
+    labelled_command(ui, ToolKind::scan);
   }
   if (marks != nullptr) draw_marks(ui, *marks);
   subheading(ui, "Answers in " + shown.units.force);

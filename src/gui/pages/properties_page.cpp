@@ -1,58 +1,15 @@
 #include "drawing/diagrams/joint_diagram.hpp"
 #include "editor/edits/edits.hpp"
 #include "geometry/rounding.hpp"
-#include "gui/panels/panels.hpp"
-#include "gui/widgets/fields.hpp"
-#include "lessons/playback/captions.hpp"
-#include "model/input_error.hpp"
-#include "model/numbers/formula.hpp"
+#include "gui/pages/pages.hpp"
 #include "model/resolve/resolve.hpp"
 
 namespace bowline {
 namespace {
 
-std::string in_units(const char* name, const std::string& unit_name) { return fmt::format("{} ({})", name, unit_name); }
-
 void draw_support(Ui& ui, SupportId id) {
-  const Support& support = ui.workspace.model().supports[id];
-  SupportKind kind = support.kind;
-  const bool spatial = ui.workspace.model().spatial;
-  spatial ? draw_spatial_support(ui, id) : row_label(ui, "Kind");
-  if (!spatial && segmented(ui, std::array{"pin", "roller", "fixed", "rough"}, kind))
-    ui.later("Change support", [=](Model& model) { model.supports[id].kind = kind; });
-  if (support.kind == SupportKind::rough) {
-    const auto set = [=](Model& model, const Quantity& value) { model.supports[id].friction = value; };
-    quantity_field(ui, "Friction", support.friction, set);
-    draw_friction(ui, set);
-  }
-  if (support.has_angle() && !spatial)
-    quantity_field(ui, support.kind == SupportKind::rough ? "Normal (°)" : "Reaction (°)", support.angle,
-                   [=](Model& model, const Quantity& value) { model.supports[id].angle = value; });
+  pages_of(ui).support(ui, id);
   draw_remove_button(ui, "Remove the support", id);
-}
-
-/// The same force, given another way.
-void restate(Model& model, LoadId id, LoadForm form) {
-  Load& load = model.loads[id];
-  Formulas formulas(model);
-  const double size =
-      load.form == LoadForm::unknown && load.magnitude == Quantity{} ? 10 : formulas.value(load.magnitude);
-  const Vec2 force = load.form == LoadForm::components ? Vec2{formulas.value(load.x), formulas.value(load.y)}
-                                                       : size * unit_at_degrees(formulas.value(load.angle));
-  Load restated{load.joint, form};
-  if (form == LoadForm::components) {
-    restated.x = {to_figures(force.x, 14)};
-    restated.y = {to_figures(force.y, 14)};
-  } else {
-    restated.angle =
-        load.form == LoadForm::components ? Quantity{to_figures(bearing_in_degrees(force), 14)} : load.angle;
-  }
-  if (form == LoadForm::polar) restated.magnitude = {to_figures(length(force), 14)};
-  for (int i = 1; form == LoadForm::unknown && restated.unknown.empty(); ++i) {
-    if (std::ranges::find(model.loads, fmt::format("P{}", i), &Load::unknown) == model.loads.end())
-      restated.unknown = fmt::format("P{}", i);
-  }
-  load = restated;
 }
 
 std::string title_of(const Model& model, const Load& load) {
@@ -61,40 +18,8 @@ std::string title_of(const Model& model, const Load& load) {
 }
 
 void draw_load(Ui& ui, LoadId id) {
-  const Load& load = ui.workspace.model().loads[id];
-  const std::string& unit_name = ui.workspace.model().units.force;
-  const auto field = [&](const std::string& label, Quantity Load::*part) {
-    quantity_field(ui, label, load.*part, [=](Model& model, const Quantity& value) { model.loads[id].*part = value; });
-  };
-  if (load.is_on_body() || ui.workspace.model().spatial) {
-    ui.workspace.model().spatial&& load.form != LoadForm::spread ? draw_spatial_load(ui, id) : draw_body_load(ui, id);
-    draw_remove_button(ui, "Remove the load", id);
-    return;
-  }
-  LoadForm form = load.form;
-  if (segmented(ui, std::array{"x and y", "size, angle", "unknown"}, form))
-    ui.later("Change load", [=](Model& model) { restate(model, id, form); });
-  if (load.form == LoadForm::components) {
-    field(in_units("Fx", unit_name), &Load::x);
-    field(in_units("Fy", unit_name), &Load::y);
-  } else {
-    if (load.form == LoadForm::polar) field(in_units("Size", unit_name), &Load::magnitude);
-    if (load.form == LoadForm::unknown)
-      text_field(ui, "Name", load.unknown,
-                 [=](Model& model, const std::string& name) { model.loads[id].unknown = name; });
-    field("Angle (°)", &Load::angle);
-  }
+  ui.workspace.model().loads[id].form == LoadForm::spread ? draw_spread(ui, id) : pages_of(ui).load(ui, id);
   draw_remove_button(ui, "Remove the load", id);
-}
-
-void draw_held(Ui& ui, const std::vector<JointId>& joints) {
-  bool held = std::ranges::all_of(joints, [&](JointId id) { return ui.workspace.model().joints[id].held; });
-  if (ImGui::Checkbox("Hold when reshaping", &held)) {
-    ui.later(held ? "Hold joints" : "Free joints", [=](Model& model) {
-      for (const JointId id : joints) model.joints[id].held = held;
-    });
-  }
-  tooltip(ui, "A held joint stays put when a point of the force diagram is dragged.");
 }
 
 template <class Key, class Value, class Draw>
@@ -119,7 +44,7 @@ void draw_joint(Ui& ui, JointId id) {
                  [=](Model& model, const Quantity& value) { model.joints[id].x = value; });
   quantity_field(ui, in_units("y", shown.units.length), joint.y,
                  [=](Model& model, const Quantity& value) { model.joints[id].y = value; });
-  shown.spatial ? draw_spatial_joint(ui, id) : draw_held(ui, {id});
+  pages_of(ui).joint(ui, id);
   draw_attached(ui, shown.supports, id, "Support", draw_support);
   draw_attached(ui, shown.loads, id, "Load", draw_load);
 }
@@ -165,7 +90,6 @@ void draw_members(Ui& ui, const std::vector<MemberId>& ids) {
 void draw_member(Ui& ui, MemberId id) {
   const Scene scene = ui.workspace.scene();
   const Member& member = ui.workspace.model().members[id];
-  const Segment line = scene.analysis.structure.segment(id);
   heading(ui, "Member " + scene.wording.member(id));
   if (const auto tension = scene.tension(id)) {
     const bool given = scene.analysis.is_given(Structure::force_of(id));
@@ -177,25 +101,13 @@ void draw_member(Ui& ui, MemberId id) {
                                                             scene.wording.spaces(Structure::force_of(id)))
                                               : "",
                         scene.wording.distance(scene.analysis.structure.length_of(id)),
-                        scene.analysis.structure.spatial ? "in true length" : angle_in_words(line.vector())),
+                        pages_of(ui).course(scene.analysis.structure, id)),
             ui.palette.muted);
   text_field(
       ui, "Name", member.name, [=](Model& model, const std::string& name) { model.members[id].name = trimmed(name); },
       scene.wording.member(id));
   draw_members(ui, {id});
-  if (ui.workspace.model().spatial) return;
-  if (button(ui, "Split in half")) ui.later("Split member", [line](Model& model) { joint_for(model, line.at(0.5)); });
-  if (!scene.analysis.figure) return;
-  ImGui::SameLine();
-  if (button(ui, "Find by section")) {
-    ui.later([&ui, id] {
-      const Analysis& analysis = ui.workspace.study().analysis;
-      const auto cut = cut_for(analysis, known_outside(analysis), id);
-      if (!cut) throw InputError("no cut through four members or fewer isolates this one");
-      ui.editor.show(Method::sections);
-      ui.workspace.cut = *cut;
-    });
-  }
+  pages_of(ui).member_actions(ui, id);
 }
 
 void draw_dimension(Ui& ui, DimensionId id) {
@@ -222,14 +134,27 @@ void draw_several(Ui& ui) {
   const Selection& selection = ui.workspace.selection;
   heading(ui, fmt::format("{} selected", capitalised(counted(selection.size(), "item"))));
   if (const auto members = selected<MemberId>(selection); !members.empty()) draw_members(ui, members);
-  if (const auto joints = selected<JointId>(selection); !joints.empty() && !ui.workspace.model().spatial)
-    draw_held(ui, joints);
-  for (const char* name : {"Equalise forces", "Merge joints", "Mirror", "Delete"}) {
-    if (is_enabled(command_named(name), ui.editor)) labelled_command(ui, name);
+  if (const auto joints = selected<JointId>(selection); !joints.empty()) pages_of(ui).several_joints(ui, joints);
+  for (const CommandId& id :
+       std::array<CommandId, 4>{Operation::equalise, Operation::merge_joints, ToolKind::mirror, Operation::remove}) {
+    if (is_enabled(command_of(id), ui.editor)) labelled_command(ui, id);
   }
 }
 
 }  // namespace
+
+void load_field(Ui& ui, LoadId id, const std::string& label, Quantity Load::*part) {
+  quantity_field(ui, label, ui.workspace.model().loads[id].*part,
+                 [=](Model& model, const Quantity& value) { model.loads[id].*part = value; });
+}
+
+void draw_support_friction(Ui& ui, SupportId id) {
+  const Support& support = ui.workspace.model().supports[id];
+  if (support.kind != SupportKind::rough) return;
+  const auto set = [=](Model& model, const Quantity& value) { model.supports[id].friction = value; };
+  quantity_field(ui, "Friction", support.friction, set);
+  draw_friction(ui, set);
+}
 
 void draw_remove_button(Ui& ui, const char* label, const Picked& item) {
   if (button(ui, label)) ui.later("Delete", [item](Model& model) { erase(model, {item}); });

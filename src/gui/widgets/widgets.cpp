@@ -115,14 +115,14 @@ bool button(Ui& ui, const std::string& label, bool primary) {
   return pressed;
 }
 
-void labelled_command(Ui& ui, std::string_view name, bool primary) {
-  const Command& command = command_named(name);
-  if (button(ui, std::string(name), primary)) ui.later([&ui, &command] { run(command, ui.editor); });
+void labelled_command(Ui& ui, const CommandId& id, bool primary) {
+  const Command& command = command_of(id);
+  if (button(ui, std::string(command.name), primary)) ui.later([&ui, &command] { run(command, ui.editor); });
   tooltip(ui, std::string(command.tip));
 }
 
-void command_button(Ui& ui, const char* symbol, std::string_view name, float side) {
-  const Command& command = command_named(name);
+void command_button(Ui& ui, const char* symbol, const CommandId& id, float side) {
+  const Command& command = command_of(id);
   const bool on = command.checked && command.checked(ui.editor);
   ImGui::PushID(&command);
   ImGui::PushStyleColor(ImGuiCol_Button, im(on ? ui.chrome.active : Colour{0, 0, 0, 0}));
@@ -139,8 +139,9 @@ void command_button(Ui& ui, const char* symbol, std::string_view name, float sid
   ImGui::PopStyleVar();
   ImGui::PopStyleColor(3);
   ImGui::PopID();
-  ui.mark(name);
-  tooltip(ui, fmt::format("{}{}{}{}", name, command.shortcuts.empty() ? "" : "   (" + command.shortcuts[0].text() + ")",
+  ui.mark(command.name);
+  tooltip(ui, fmt::format("{}{}{}{}", command.name,
+                          command.shortcuts.empty() ? "" : "   (" + command.shortcuts[0].text() + ")",
                           command.tip.empty() ? "" : "\n", command.tip));
 }
 

@@ -9,6 +9,7 @@
 #include "editor/document/folder_listing.hpp"
 #include "editor/drafting.hpp"
 #include "editor/edits/fragments.hpp"
+#include "editor/free_bodies/free_body_tools.hpp"
 #include "formats/model/model_file.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/units.hpp"
@@ -67,7 +68,10 @@ void Editor::attempt(const std::function<void()>& action) {
   if (successor) perform([&] { use(*successor); });
 }
 
-ToolKind Editor::resting_tool() const { return workspace.practising() ? ToolKind::mark : ToolKind::select; }
+ToolKind Editor::resting_tool() const {
+  if (workspace.practice.free_body.is_open()) return ToolKind::free_body_force;
+  return workspace.practising() ? ToolKind::mark : ToolKind::select;
+}
 
 /// A tool's half-done work may name things that an edit from elsewhere has removed.
 void Editor::settle_tool() {
@@ -77,6 +81,8 @@ void Editor::settle_tool() {
   workspace.shown.method = Method::maxwell;
   const auto& draft = workspace.model().draft;
   if (draft) workspace.shown.presenting = false;
+  if (draft && !draft->free_bodies.empty() && draft->points.empty()) perform([&] { use(ToolKind::free_body_force); });
+  if (workspace.practice.free_body.is_open()) return;
   use(draft && draft->letters.empty() && draft->points.empty() && workspace.study().analysis.figure ? ToolKind::letter
       : workspace.structure().is_empty()                                                            ? ToolKind::member
                                                                                                     : resting_tool());
@@ -197,6 +203,10 @@ void Editor::escape() {
 
 std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
   const Drafting& drafting = drafting_of(workspace.model());
+  if (kind == ToolKind::free_body_force || kind == ToolKind::free_body_couple ||
+      (kind == ToolKind::rubber && workspace.practice.free_body.is_open()))
+    return make_free_body_tool(workspace, panes, kind);
+  workspace.practice.free_body.close();
   switch (kind) {
     case ToolKind::paste: return drafting.make_paste(workspace, panes, pasted(clipboard.read(), workspace.model()));
     case ToolKind::letter:

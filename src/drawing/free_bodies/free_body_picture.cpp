@@ -5,6 +5,7 @@
 namespace bowline {
 namespace {
 
+constexpr std::size_t most_joints_named = 200;
 /// In nominal pixels.
 constexpr double arrow_gap = 7;
 constexpr double arrow_length = 56;
@@ -176,7 +177,8 @@ void draw_free_body(Canvas& canvas, const View& view, const Analysis& analysis, 
   for (std::size_t i = 0; i < all.size(); ++i)
     draw_laid(canvas, all[i], laid[i],
               {{colours[i], Layer::forces}, i < arrows.size() ? 2.2 : 1.6, i >= arrows.size()});
-  const std::vector<JointId> joints = joints_of(structure, isolated);
+  std::vector<JointId> joints = joints_of(structure, isolated);
+  if (joints.size() > most_joints_named) joints.clear();
   for (const JointId joint : joints)
     canvas.ring(view.to_device(structure.joints[joint].at), joints.size() == 1 ? 5 : 3.2,
                 {{palette.ink, Layer::structure}, 1.3});

@@ -25,6 +25,7 @@ enum class Operation {
   check,
   hint,
   letter_all,
+  close_free_body,
   leave_practice
 };
 

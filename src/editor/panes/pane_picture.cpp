@@ -43,6 +43,8 @@ std::string title_of(Workspace& workspace, Pane pane) {
       return "Reeving, forces in " + workspace.model().units.force;
     return workspace.shown.separates_joints() ? "Separated joints" : "Space diagram";
   }
+  if (const auto part = workspace.practice.free_body.isolated())
+    return "Your free body  ·  " + capitalised(in_words(workspace.structure(), *part));
   if (const auto& draft = workspace.model().draft)
     return fmt::format("Your board  ·  1 cm = {} {}", brief(draft->scale), workspace.model().units.force);
   if (section != nullptr && section->culmann) return "Culmann’s force polygon";
@@ -81,6 +83,7 @@ void add_furniture(Workspace& workspace, const View& view, Pane pane, Canvas& ca
   const Vec2 corner = view.frame.low + canvas.px(1) * Vec2{16, 20};
   blank_out(canvas, corner, canvas.width(title));
   canvas.write(title, corner, 0);
+  if (pane == Pane::forces && workspace.practice.free_body.is_open()) return;
   if (pane == Pane::forces && force_bounds(workspace.scene()).empty()) {
     const Box room{corner + Vec2{0, canvas.px(22)}, view.frame.high - Vec2{canvas.px(14), 0}};
     if (!workspace.practising() && !drafting_of(workspace.model()).write_working(workspace, canvas, room))

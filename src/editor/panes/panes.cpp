@@ -8,6 +8,7 @@
 #include "drawing/diagrams/highlight.hpp"
 #include "drawing/diagrams/joint_diagram.hpp"
 #include "drawing/diagrams/section_diagram.hpp"
+#include "drawing/free_bodies/free_body_picture.hpp"
 #include "drawing/structure/space_diagram.hpp"
 #include "editor/drafting.hpp"
 #include "geometry/tolerances.hpp"
@@ -63,6 +64,8 @@ void Panes::fit(Pane pane) {
 
 Box Panes::bounds(Pane pane) {
   const Section* section = shown_.section();
+  if (const auto part = practice_.free_body.isolated(); part && pane == Pane::forces)
+    return bounds_of(document_.structure(), *part);
   if (pane == Pane::forces && document_.is_draft()) return practice_.board_bounds();
   if (pane == Pane::forces) {
     if (section != nullptr && section->culmann) return culmann_bounds(*section);
@@ -85,6 +88,8 @@ View Panes::fitted(Pane pane) {
   const Box frame = view(pane).frame;
   const double unit = shown_.style().unit;
   if (pane == Pane::space && document_.structure().is_empty()) return empty_sheet(frame, document_.model().units);
+  if (const auto part = practice_.free_body.isolated(); part && pane == Pane::forces)
+    return free_body_view(shown_.study().analysis, *part, frame, unit);
   if (pane == Pane::forces && document_.is_draft()) {
     const Box work = bounds(pane);
     const Vec2 size{std::max(work.size().x + 4, 16.0), std::max(work.size().y + 4, 16.0)};
@@ -125,6 +130,9 @@ bool Panes::has_outgrown(Pane pane) {
 
 void Panes::follow(Pane pane, double seconds) {
   State& state = of(pane);
+  if (const auto part = practice_.free_body.isolated();
+      pane == Pane::forces && std::exchange(state.isolated, part) != part)
+    state.framing.reset();
   const Framing framing{state.view.frame, document_.generation(), shown_.style().unit};
   const bool forces = pane == Pane::forces && !document_.is_draft();
   const Content content{shown_.progress().pole,
@@ -162,6 +170,8 @@ void Panes::advance(double seconds) {
 }
 
 const DisplayList& Panes::diagram(Pane pane) {
+  // A free body is drawn in the overlay, as its marks change with no edit.
+  if (pane == Pane::forces && practice_.free_body.is_open()) return blank_;
   const Scene scene = shown_.scene();
   const Look look{shown_.serial(), view(pane),           scene.style, scene.showing,
                   shown_.method,   scene.reference_load, scene.phase};

@@ -58,7 +58,8 @@ class Panes {
     bool moved_by_user = false;
     std::optional<Framing> framing;
     std::optional<Content> content;
-    std::size_t checked = 0;  ///< the revision that was last seen to be in view
+    std::optional<Isolated> isolated;  ///< the free body that it was last fitted to
+    std::size_t checked = 0;           ///< the revision that was last seen to be in view
     Memo<Look, DisplayList> diagram;
   };
 
@@ -76,6 +77,7 @@ class Panes {
   Shown& shown_;
   Practice& practice_;
   std::array<State, 2> panes_;
+  DisplayList blank_;
 };
 
 }  // namespace bowline

@@ -14,7 +14,8 @@
 
 namespace bowline {
 
-Practice::Practice(Editing& editing, LiveStudy& live) : tolerance(usual_tolerance), editing_(editing), live_(live) {}
+Practice::Practice(Editing& editing, LiveStudy& live)
+    : tolerance(usual_tolerance), free_body(editing, *this), editing_(editing), live_(live) {}
 
 Draft Practice::fresh_draft() {
   const Analysis exact = analyse(document_.structure());
@@ -28,11 +29,15 @@ const Key& Practice::key() {
 }
 
 const Marks& Practice::marked() {
-  return marks_.get({document_.revision(), tolerance},
-                    [&] { return mark(key(), submission_of(*document_.model().draft), tolerance); });
+  return marks_.get({document_.revision(), tolerance}, [&] {
+    Submission work = submission_of(*document_.model().draft);
+    work.free_bodies.clear();  // they are checked on their own board
+    return mark(key(), work, tolerance);
+  });
 }
 
 void Practice::check() {
+  if (free_body.is_open()) return free_body.check();
   marked();
   checked_ = document_.revision();
   hinted_.reset();
@@ -41,6 +46,7 @@ void Practice::check() {
 const Marks* Practice::marks() { return checked_ == document_.revision() ? &marked() : nullptr; }
 
 void Practice::ask_for_hint() {
+  if (free_body.is_open()) return free_body.ask_for_hint();
   const Draft& draft = *document_.model().draft;
   hint_level_ = hint() != nullptr ? std::min(hint_level_ + 1, fullest_hint) : 1;
   Marks marks = marked();
@@ -96,7 +102,7 @@ std::filesystem::path Practice::scan_file() const {
 }
 
 const Image* Practice::scan_image() {
-  if (!document_.is_draft() || !document_.model().draft->scan) return nullptr;
+  if (!document_.is_draft() || free_body.is_open() || !document_.model().draft->scan) return nullptr;
   const auto& image = image_.get(document_.model().draft->scan->file, [&]() -> std::optional<Image> {
     try {
       return load_image(scan_file());

@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "editor/document/editing.hpp"
+#include "editor/free_bodies/free_body_board.hpp"
 #include "editor/study/live_study.hpp"
 
 namespace bowline {
@@ -20,6 +21,7 @@ class Practice {
 
   double tolerance;
   bool show_truth = false;
+  FreeBodyBoard free_body;
 
   /// A blank draft for the model, at a round scale that suits the board. Throws InputError if the model has
   /// no answer.

@@ -5,6 +5,7 @@
 #include "drawing/core/symbols.hpp"
 #include "drawing/diagrams/draft_board.hpp"
 #include "drawing/diagrams/marked_diagram.hpp"
+#include "editor/free_bodies/free_body_tools.hpp"
 #include "marking/hints.hpp"
 #include "marking/mark.hpp"
 
@@ -12,6 +13,7 @@ namespace bowline {
 
 void overlay_for_practice(Workspace& workspace, const View& view, Pane pane, Canvas& behind, Canvas& in_front) {
   Practice& practice = workspace.practice;
+  if (practice.free_body.is_open()) return overlay_for_free_body(workspace, view, pane, behind);
   if (pane == Pane::space) {
     draw_draft_lines(behind, view, *workspace.model().draft, true);
     return;
@@ -30,6 +32,7 @@ void overlay_for_practice(Workspace& workspace, const View& view, Pane pane, Can
 
 std::vector<Subject> subjects_in_practice(Workspace& workspace) {
   std::vector<Subject> subjects;
+  if (workspace.practice.free_body.is_open()) return subjects;
   if (const Hint* hint = workspace.practice.hint()) {
     subjects.assign(hint->forces.begin(), hint->forces.end());
     if (hint->joint) subjects.emplace_back(*hint->joint);
@@ -41,6 +44,7 @@ std::vector<Subject> subjects_in_practice(Workspace& workspace) {
 }
 
 std::string practice_caption(Workspace& workspace) {
+  if (workspace.practice.free_body.is_open()) return workspace.practice.free_body.caption();
   if (const Hint* hint = workspace.practice.hint()) return hint->text;
   if (const Marks* marks = workspace.practice.marks()) {
     const std::vector<std::string> lines = feedback_lines(workspace.practice.key(), *marks);

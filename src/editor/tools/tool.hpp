@@ -41,6 +41,8 @@ enum class ToolKind {
   parallel,
   join,
   measure,
+  free_body_force,
+  free_body_couple,
   rubber
 };
 

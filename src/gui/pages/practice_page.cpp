@@ -52,6 +52,7 @@ void draw_tolerance(Ui& ui) {
 }
 
 void draw_practice(Ui& ui) {
+  if (ui.workspace.practice.free_body.is_open()) return draw_free_body_page(ui);
   const Model& shown = ui.workspace.model();
   heading(ui, "Practice");
   if (!shown.notes.empty()) paragraph(shown.notes, ui.palette.muted);
@@ -60,6 +61,7 @@ void draw_practice(Ui& ui) {
     ImGui::SameLine();
   }
   labelled_command(ui, Operation::leave_practice);
+  labelled_command(ui, ToolKind::free_body_force);
   const Marks* marks = ui.workspace.practice.marks();
   const Key& key = ui.workspace.practice.key();
   if (!key.points.empty()) {

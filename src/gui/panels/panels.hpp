@@ -35,6 +35,7 @@ void draw_working(Ui& ui, const FreeBody& body);
 /// A body's free-body diagram, force polygon, sums and internal forces.
 void draw_piece_pictures(Ui& ui, PieceId piece);
 void draw_practice(Ui& ui);
+void draw_free_body_page(Ui& ui);
 void draw_tolerance(Ui& ui);
 /// A joint's free body beside its force polygon.
 void draw_joint_pictures(Ui& ui, JointId joint);

@@ -23,7 +23,11 @@ DisplayList symbol_of(const Ui& ui, ToolKind tool, const Box& box) {
   } else if (tool == ToolKind::spread) {
     for (const double x : {-11.0, 0.0, 11.0}) canvas.arrow({at(x, -9), at(x, 9)}, {pen.ink, 0.9});
     for (const double y : {-9.0, 11.0}) canvas.line({at(-13, y), at(13, y)}, {pen.ink, 1.1});
-  } else if (tool == ToolKind::couple) {
+  } else if (tool == ToolKind::free_body_force) {
+    canvas.line({at(-14, 0), at(14, 0)}, {pen.ink, 2.6});
+    for (const double x : {-11.0, 11.0}) canvas.arrow({at(x, 18), at(x, 3)}, {pen.ink, 0.9});
+    canvas.arrow({at(0, -18), at(0, -3)}, {pen.ink, 0.9});
+  } else if (tool == ToolKind::couple || tool == ToolKind::free_body_couple) {
     canvas.arc(at(0, 1), canvas.px(11), radians(45), radians(-280), {pen.ink, 1.3}, true);
     canvas.dot(at(0, 1), 2.2, pen.ink);
   } else if (tool == ToolKind::cable) {
@@ -73,6 +77,9 @@ void draw_tool_strip(Ui& ui, const Box& box) {
     drawn(ToolKind::measure);
     command_button(ui, icon::eraser, ToolKind::rubber, side);
     command_button(ui, icon::picture, Dialog::open_scan, side);
+    separator();
+    drawn(ToolKind::free_body_force);
+    drawn(ToolKind::free_body_couple);
   } else {
     command_button(ui, icon::pointer, ToolKind::select, side);
     drawn(ToolKind::member);

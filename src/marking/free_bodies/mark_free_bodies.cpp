@@ -80,6 +80,7 @@ MarkedFreeBody verdicts_on(const Key& key, const ReadFreeBody& diagram, std::vec
   for (ForceVerdict& verdict : marked.verdicts) {
     std::string& name = verdict.item.name;
     if (const int use = ++uses[name]; use > 1) name += fmt::format(" ({})", use);
+    verdict.subject = name;
     name = fmt::format("{}, {}", marked.name, name);
   }
   if (!zeros.empty())
@@ -186,8 +187,7 @@ FreeBodyHint hint_for(const Structure& structure, const MarkedFreeBody& marked, 
     return {fmt::format("The diagram of {} is complete and right.", in_words(structure, marked.isolated))};
   const MarkedItem& item = error->item;
   if (level > 1) {
-    const std::string subject = item.name.substr(marked.name.size() + 2);
-    return {fmt::format("{}: {}", capitalised(subject), item.feedback), error->at,
+    return {fmt::format("{}: {}", capitalised(error->subject), item.feedback), error->at,
             level > 2 ? error->right : std::vector<DraftArrow>{}};
   }
   const char* question = item.mistake == Mistake::unequal_pair ? "Does it agree with your other free bodies?"

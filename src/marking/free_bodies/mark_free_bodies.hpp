@@ -14,6 +14,7 @@ struct ForceVerdict {
   std::string place;                ///< "at B"
   std::vector<std::size_t> arrows;  ///< the student's
   std::vector<DraftArrow> right;    ///< what could be drawn in their place
+  std::string subject;              ///< the item's name without the free body's
 };
 
 struct MarkedFreeBody {

@@ -206,9 +206,9 @@ TEST(FreeBodies, EveryWayOfShowingThemIsInEquilibrium) {
   for_each_free_body([](const Key& key, const Isolated& isolated) {
     const Structure& structure = key.analysis.structure;
     const std::vector<Ways> choices = actions_on(key, isolated);
-    const auto total = [&](const Actions& actions) -> std::optional<Equivalent> {
+    const auto total = [&](const ExpectedForces& actions) -> std::optional<Equivalent> {
       Equivalent sum{structure.bounds.centre()};
-      for (const Action& action : actions) {
+      for (const ExpectedForce& action : actions) {
         if (action.is_couple() ? !action.size : !action.value) return std::nullopt;
         sum += action.is_couple() ? Equivalent{{}, {}, *action.size} : Equivalent{action.at, *action.value};
       }
@@ -218,10 +218,10 @@ TEST(FreeBodies, EveryWayOfShowingThemIsInEquilibrium) {
       EXPECT_LE(distance(a.force, b.force), 1e-6 * key.largest_force);
       EXPECT_NEAR(a.couple, b.couple, 1e-6 * key.largest_force * structure.bounds.diagonal());
     };
-    Actions plainest;
+    ExpectedForces plainest;
     for (const Ways& ways : choices) {
       plainest.insert(plainest.end(), ways[0].begin(), ways[0].end());
-      for (const Actions& way : ways) {
+      for (const ExpectedForces& way : ways) {
         if (total(way) && total(ways[0])) expect_same(*total(way), *total(ways[0]));
       }
     }

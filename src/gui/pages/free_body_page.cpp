@@ -12,8 +12,9 @@ void draw_choice_of_free_body(Ui& ui, FreeBodyBoard& board) {
   row_label(ui, "Isolate");
   if (ImGui::BeginCombo("##isolate", capitalised(in_words(structure, *board.isolated())).c_str())) {
     for (const Isolated& part : isolable(structure, most_joints_listed)) {
-      if (choice_row(ui, capitalised(in_words(structure, part)), part == board.isolated()))
-        ui.later([&board, part] { board.isolate(part); });
+      if (!choice_row(ui, capitalised(in_words(structure, part)), part == board.isolated())) continue;
+      ui.later([&board, part] { board.isolate(part); });
+      ImGui::CloseCurrentPopup();
     }
     ImGui::EndCombo();
   }

@@ -11,7 +11,7 @@
 namespace bowline {
 namespace {
 
-using Source = Action::Source;
+using Source = ExpectedForce::Source;
 
 /// Takes away all that touches one free body, and puts an action in the place of each.
 class Isolator {
@@ -47,12 +47,12 @@ class Isolator {
 
   void add(Ways ways) {
     count(ways[0].size());
-    std::erase_if(ways, [](const Actions& way) { return way.size() > most_actions; });
+    std::erase_if(ways, [](const ExpectedForces& way) { return way.size() > most_actions; });
     all_.push_back(std::move(ways));
   }
 
   void isolate(WholeStructure /*whole*/) {
-    Actions shared;
+    ExpectedForces shared;
     for (const ExternalId id : structure_.externals.ids()) {
       const External& external = structure_.externals[id];
       if (external.cable || is_nothing(id)) continue;
@@ -64,7 +64,7 @@ class Isolator {
       if (external.fixed) add_fixing_couple(external.joint, structure_.fixing_couples(external.joint));
     }
     Ways ways = ways_of_shared_loads(structure_, shared);
-    std::erase_if(ways, [](const Actions& way) { return way.size() > most_actions; });
+    std::erase_if(ways, [](const ExpectedForces& way) { return way.size() > most_actions; });
     add(ways.empty() ? Ways{shared} : ways);
     for (const BodyId id : structure_.bodies.ids()) add_loads_along(id);
     for (const CableId id : structure_.cables.ids()) {
@@ -87,7 +87,7 @@ class Isolator {
     }
     for (const ContactId id : structure_.contacts.ids()) {
       if (structure_.contacts[id].body != body) continue;
-      Action action = action_of(id, structure_.contacts[id].joint);
+      ExpectedForce action = action_of(id, structure_.contacts[id].joint);
       action.direction = -action.direction;
       if (action.value) action.value = -*action.value;
       action.joint.reset();
@@ -104,7 +104,7 @@ class Isolator {
 
   /// Each of the others at a joint may be shown on the body, or left on the pin, which passes on their sum.
   void add_pin(BodyId body, JointId joint) {
-    Actions others;
+    ExpectedForces others;
     bool is_pin = false;
     for (const Party& party : parties_at(structure_, joint)) {
       if (party == Party(body) || is_nothing(party)) continue;
@@ -115,10 +115,12 @@ class Isolator {
     if (others.size() == 1) others[0].two_force_line = two_force_line(body);
     Ways ways{others};
     const auto leave_on_pin = [&](const auto& is_left) {
-      Actions shown;
-      Actions left;
+      ExpectedForces shown;
+      ExpectedForces left;
       for (std::size_t i = 0; i < others.size(); ++i) (is_left(i) ? left : shown).push_back(others[i]);
-      const auto is_outside = [](const Action& each) { return std::holds_alternative<ExternalId>(each.beyond[0]); };
+      const auto is_outside = [](const ExpectedForce& each) {
+        return std::holds_alternative<ExternalId>(each.beyond[0]);
+      };
       if (left.size() < 2 || std::ranges::all_of(left, is_outside)) return;
       shown.push_back(sum_of(left, body, joint, shown.empty()));
       ways.push_back(std::move(shown));
@@ -134,11 +136,11 @@ class Isolator {
     add(std::move(ways));
   }
 
-  Action sum_of(const Actions& parts, BodyId body, JointId joint, bool is_all) const {
-    Action sum = at_joint(joint);
+  ExpectedForce sum_of(const ExpectedForces& parts, BodyId body, JointId joint, bool is_all) const {
+    ExpectedForce sum = at_joint(joint);
     make_pin(sum, "pin at " + name(joint));
     sum.value = Vec2{};
-    for (const Action& part : parts) {
+    for (const ExpectedForce& part : parts) {
       sum.value = sum.value && part.value ? std::optional(*sum.value + *part.value) : std::nullopt;
       sum.beyond.push_back(part.beyond[0]);
     }
@@ -147,11 +149,11 @@ class Isolator {
     return sum;
   }
 
-  Action at_joint(JointId joint) const {
+  ExpectedForce at_joint(JointId joint) const {
     return {.at = structure_.joints[joint].at, .joint = joint, .telling = {{1, 0}, {0, 1}}};
   }
 
-  void add_telling_lines(Action& action) const {
+  void add_telling_lines(ExpectedForce& action) const {
     const JointId joint = *action.joint;
     for (const Party& party : parties_at(structure_, joint)) {
       std::visit(Overloaded{[&](BodyId id) {
@@ -171,14 +173,14 @@ class Isolator {
     }
   }
 
-  static void call(Action& action, std::string_view subject, std::initializer_list<const char*> prefixes,
+  static void call(ExpectedForce& action, std::string_view subject, std::initializer_list<const char*> prefixes,
                    std::initializer_list<const char*> suffixes = {""}) {
     for (const char* prefix : prefixes) {
       for (const char* suffix : suffixes) action.names.push_back(prefix + plain_name(subject) + suffix);
     }
   }
 
-  void make_pin(Action& action, std::string called, Source source = Source::pin) const {
+  void make_pin(ExpectedForce& action, std::string called, Source source = Source::pin) const {
     action.source = source;
     action.name = std::move(called);
     action.symbol = name(*action.joint);
@@ -189,15 +191,15 @@ class Isolator {
   }
 
   /// The force of one party on the pin at a joint.
-  Action action_of(const Party& party, JointId joint) const {
-    Action action = at_joint(joint);
+  ExpectedForce action_of(const Party& party, JointId joint) const {
+    ExpectedForce action = at_joint(joint);
     action.beyond = {party};
     std::visit([&](auto id) { describe(id, joint, action); }, party);
     action.idle = action.idle || (action.value && is_zero(*action.value));
     return action;
   }
 
-  void describe(BodyId id, JointId joint, Action& action) const {
+  void describe(BodyId id, JointId joint, ExpectedForce& action) const {
     const PlacedBody& body = structure_.bodies[id];
     if (const auto force = forces_.on_bodies[id][*body.index_of(joint)].whole()) action.value = -*force;
     action.side = unit(body.bounds().centre() - action.at, {});
@@ -215,7 +217,7 @@ class Isolator {
     call(action, body.name, {"", "f"});
   }
 
-  void describe(MemberId id, JointId joint, Action& action) const {
+  void describe(MemberId id, JointId joint, ExpectedForce& action) const {
     const PlacedMember& member = structure_.members[id];
     const bool rope = member.kind == MemberKind::cable;
     const auto* body = std::get_if<BodyId>(&isolated_);
@@ -232,7 +234,7 @@ class Isolator {
       call(action, each, {"", "f", "t", "n", "s"});
   }
 
-  void describe(ContactId id, JointId /*joint*/, Action& action) const {
+  void describe(ContactId id, JointId /*joint*/, ExpectedForce& action) const {
     const PlacedContact& contact = structure_.contacts[id];
     action.direction = -contact.direction;
     if (const auto force = forces_.of_contact(structure_, id)) action.value = -*force;
@@ -243,7 +245,7 @@ class Isolator {
     if (contact.rough) make_pin(action, "rough " + action.name, Source::rough);
   }
 
-  void describe(ExternalId id, JointId joint, Action& action) const {
+  void describe(ExternalId id, JointId joint, ExpectedForce& action) const {
     const External& external = structure_.externals[id];
     const std::string place = " at " + name(joint);
     action.direction = external.direction;
@@ -280,7 +282,7 @@ class Isolator {
   }
 
   void add_fixing_couple(JointId joint, const std::vector<CoupleId>& couples) {
-    Action action = at_joint(joint);
+    ExpectedForce action = at_joint(joint);
     action.source = Source::fixing_couple;
     action.name = "fixing couple at " + name(joint);
     action.symbol = "M" + name(joint);
@@ -338,7 +340,7 @@ std::vector<Party> parties_at(const Structure& structure, JointId joint) {
   return parties;
 }
 
-std::vector<DraftArrow> arrows_for(const Key& key, const Action& action) {
+std::vector<DraftArrow> arrows_for(const Key& key, const ExpectedForce& action) {
   using Kind = DraftArrow::Kind;
   using End = DraftArrow::End;
   if (action.is_couple())

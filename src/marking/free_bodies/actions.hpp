@@ -9,7 +9,7 @@ namespace bowline {
 using Party = std::variant<BodyId, MemberId, ExternalId, ContactId>;
 
 /// A force or a couple that belongs on a free body.
-struct Action {
+struct ExpectedForce {
   enum class Source {
     load,
     spread,
@@ -53,9 +53,9 @@ struct Action {
   bool pulls() const { return source == Source::rope || source == Source::hanging_cable; }
 };
 
-using Actions = std::vector<Action>;
+using ExpectedForces = std::vector<ExpectedForce>;
 /// The right ways to show one pin or one load, the plainest first.
-using Ways = std::vector<Actions>;
+using Ways = std::vector<ExpectedForces>;
 
 constexpr std::size_t most_actions = 60;
 
@@ -63,6 +63,6 @@ constexpr std::size_t most_actions = 60;
 std::vector<Ways> actions_on(const Key& key, const Isolated& isolated);
 std::vector<Party> parties_at(const Structure& structure, JointId joint);
 /// Arrows that would be right for it.
-std::vector<DraftArrow> arrows_for(const Key& key, const Action& action);
+std::vector<DraftArrow> arrows_for(const Key& key, const ExpectedForce& action);
 
 }  // namespace bowline

@@ -10,10 +10,10 @@ constexpr std::size_t most_paired = 12;
 
 class CandidateFinder {
  public:
-  CandidateFinder(const Sketch& sketch, const Action& action)
+  CandidateFinder(const ArrowSketch& sketch, const ExpectedForce& action)
       : sketch_(sketch), action_(action), leeway_(sketch.leeway) {}
 
-  std::vector<Candidate> run() {
+  std::vector<ArrowCandidate> run() {
     std::vector<std::size_t> components;
     for (std::size_t i = 0; i < sketch_.arrows.size(); ++i) {
       const ReadArrow& arrow = sketch_.arrows[i];
@@ -45,7 +45,7 @@ class CandidateFinder {
 
   bool is_named_for_another(const ReadArrow& arrow) const {
     return !action_.is_known() && !names(arrow, action_) &&
-           std::ranges::any_of(sketch_.actions, [&](const Action* other) {
+           std::ranges::any_of(sketch_.actions, [&](const ExpectedForce* other) {
              return leeway_.same_place(other->at, action_.at) && names(arrow, *other);
            });
   }
@@ -58,7 +58,7 @@ class CandidateFinder {
              const auto* id = std::get_if<ExternalId>(&party);
              if (id == nullptr || !arrow.label.size) return false;
              const Vec2 load = sketch_.structure.externals[*id].force;
-             return is_size(arrow, length(load)) && dot(arrow.direction, unit(load)) > 1 - Leeway::sine &&
+             return is_size(arrow, length(load)) && dot(arrow.direction, unit(load)) > 1 - ArrowLeeway::sine &&
                     !(action_.value && is_size(arrow, dot(*action_.value, arrow.direction)));
            });
   }
@@ -69,7 +69,7 @@ class CandidateFinder {
 
   Fit as_couple(const ReadArrow& arrow) const {
     if (!action_.is_known())
-      return is_here(arrow) || !arrow.connection || action_.source == Action::Source::unknown_couple ||
+      return is_here(arrow) || !arrow.connection || action_.source == ExpectedForce::Source::unknown_couple ||
                      names(arrow, action_)
                  ? Fit(ArrowFault::none)
                  : ArrowFault::place;
@@ -79,7 +79,7 @@ class CandidateFinder {
 
   Fit as_load(const ReadArrow& arrow) const {
     const bool forward = dot(arrow.direction, action_.direction) > 0;
-    if (!Leeway::parallel(arrow.direction, action_.direction))
+    if (!ArrowLeeway::parallel(arrow.direction, action_.direction))
       return is_here(arrow) ? Fit(ArrowFault::direction) : std::nullopt;
     if (std::abs(cross(action_.direction, arrow.drawn.at - action_.at)) > leeway_.place)
       return forward && is_size(arrow, action_.size) ? Fit(ArrowFault::place) : std::nullopt;
@@ -88,7 +88,7 @@ class CandidateFinder {
 
   Fit as_unknown(const ReadArrow& arrow) const {
     const bool sketched = arrow.drawn.kind == DraftArrow::Kind::force_at_unknown_angle;
-    const bool along = Leeway::parallel(arrow.direction, action_.direction);
+    const bool along = ArrowLeeway::parallel(arrow.direction, action_.direction);
     if (!acts_here(arrow))
       return action_.has_line() && along && !arrow.connection ? Fit(ArrowFault::place) : std::nullopt;
     const bool fits = !action_.has_line() ? sketched || stands_alone(arrow.direction)
@@ -104,30 +104,30 @@ class CandidateFinder {
     double claim = 1;
     for (const Vec2 line : action_.telling) claim = std::min(claim, std::abs(cross(line, direction)));
     const auto is_along = [&](Vec2 line) { return std::abs(cross(line, direction)) <= claim + tolerances::typed; };
-    return claim > Leeway::sine || action_.idle || (action_.value && is_along(unit(*action_.value))) ||
+    return claim > ArrowLeeway::sine || action_.idle || (action_.value && is_along(unit(*action_.value))) ||
            (action_.two_force_line && is_along(*action_.two_force_line));
   }
 
   Fit as_components(const ReadArrow& a, const ReadArrow& b) const {
     const double spread = cross(a.direction, b.direction);
-    const bool square = Leeway::parallel(a.direction, perpendicular(b.direction));
+    const bool square = ArrowLeeway::parallel(a.direction, perpendicular(b.direction));
     if (a.drawn.kind != DraftArrow::Kind::force || b.drawn.kind != DraftArrow::Kind::force ||
-        std::abs(spread) < 4 * Leeway::sine)
+        std::abs(spread) < 4 * ArrowLeeway::sine)
       return std::nullopt;
     // The parts of a unit force along the action's direction.
     const double on_a = cross(action_.direction, b.direction) / spread;
     const double on_b = cross(a.direction, action_.direction) / spread;
-    const bool oblique = std::min(std::abs(on_a), std::abs(on_b)) > Leeway::sine;
-    const bool forward = std::min(on_a, on_b) > -Leeway::sine;
+    const bool oblique = std::min(std::abs(on_a), std::abs(on_b)) > ArrowLeeway::sine;
+    const bool forward = std::min(on_a, on_b) > -ArrowLeeway::sine;
     if (action_.is_known()) {
       if (!square || !oblique) return std::nullopt;
       const bool sized = !action_.size || (is_size(a, on_a * *action_.size) && is_size(b, on_b * *action_.size));
       return !forward ? ArrowFault::reversed : sized ? ArrowFault::none : ArrowFault::size;
     }
-    if (action_.source == Action::Source::hanging_cable) {
+    if (action_.source == ExpectedForce::Source::hanging_cable) {
       // Only the level part of its pull has a sense that can be seen at a glance.
       const auto pushes = [&](const ReadArrow& arrow) {
-        return Leeway::parallel(arrow.direction, {1, 0}) && arrow.direction.x * action_.direction.x < 0;
+        return ArrowLeeway::parallel(arrow.direction, {1, 0}) && arrow.direction.x * action_.direction.x < 0;
       };
       return pushes(a) || pushes(b) ? ArrowFault::reversed : ArrowFault::none;
     }
@@ -140,7 +140,8 @@ class CandidateFinder {
       return arrow.label.name.find("sin") != std::string::npos || arrow.label.name.find("cos") != std::string::npos;
     };
     const bool in_ratio = a.label.size && b.label.size && leeway_.same_size(*a.label.size * on_b, *b.label.size * on_a);
-    const bool one_force = action_.source == Action::Source::link || in_ratio || (is_resolved(a) && is_resolved(b));
+    const bool one_force =
+        action_.source == ExpectedForce::Source::link || in_ratio || (is_resolved(a) && is_resolved(b));
     return one_force && on_a * on_b > 0 ? ArrowFault::none : ArrowFault::direction;
   }
 
@@ -164,15 +165,15 @@ class CandidateFinder {
     found_.push_back({std::move(arrows), *fit, merit});
   }
 
-  const Sketch& sketch_;
-  const Action& action_;
-  const Leeway& leeway_;
-  std::vector<Candidate> found_;
+  const ArrowSketch& sketch_;
+  const ExpectedForce& action_;
+  const ArrowLeeway& leeway_;
+  std::vector<ArrowCandidate> found_;
 };
 
 }  // namespace
 
-std::vector<Candidate> candidates_for(const Sketch& sketch, const Action& action) {
+std::vector<ArrowCandidate> candidates_for(const ArrowSketch& sketch, const ExpectedForce& action) {
   return CandidateFinder(sketch, action).run();
 }
 

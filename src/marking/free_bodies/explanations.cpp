@@ -14,15 +14,15 @@ std::string line_in_words(Vec2 direction) {
   return fmt::format("at {}° to the horizontal", brief(degrees(std::atan(std::abs(direction.y / direction.x))), 3));
 }
 
-std::string amount_of(const Key& key, const Action& action) {
+std::string amount_of(const Key& key, const ExpectedForce& action) {
   if (action.is_couple())
     return key.wording.moment(std::abs(*action.size)) + (*action.size > 0 ? " anticlockwise" : " clockwise");
   return action.size ? key.wording.vector(*action.value) : angle_in_words(action.direction);
 }
 
 /// What the thing that was taken away can do.
-std::string rule_for(const Key& key, const Action& action) {
-  using enum Action::Source;
+std::string rule_for(const Key& key, const ExpectedForce& action) {
+  using enum ExpectedForce::Source;
   const std::string line = line_in_words(action.direction);
   switch (action.source) {
     case load:
@@ -52,22 +52,22 @@ std::string rule_for(const Key& key, const Action& action) {
 
 std::string why_extra(const Key& key, const ReadFreeBody& diagram, const ReadArrow& arrow) {
   const Structure& structure = key.analysis.structure;
-  const Action* nearby = nullptr;
-  for (const Match& match : diagram.matching.matches) {
+  const ExpectedForce* nearby = nullptr;
+  for (const ArrowMatch& match : diagram.matching.matches) {
     if (!match.action.is_couple() && diagram.leeway.same_place(match.action.at, arrow.drawn.at) &&
         (nearby == nullptr || nearby->is_known()))
       nearby = &match.action;
   }
   const bool held = nearby != nullptr && !nearby->is_known();
   if (arrow.drawn.is_couple()) {
-    return held && nearby->source != Action::Source::wall
+    return held && nearby->source != ExpectedForce::Source::wall
                ? fmt::format("The {} lets the body turn, so it gives no couple.", nearby->name)
                : "No other couple acts on this free body.";
   }
   if (std::holds_alternative<WholeStructure>(diagram.isolated) && arrow.connection) {
     const auto is_along = [&](const Party& party) {
       const auto* member = std::get_if<MemberId>(&party);
-      return member != nullptr && Leeway::parallel(structure.direction(*member), arrow.direction);
+      return member != nullptr && ArrowLeeway::parallel(structure.direction(*member), arrow.direction);
     };
     if (!held || (std::ranges::any_of(parties_at(structure, *arrow.connection), is_along) && !nearby->has_line()))
       return "The forces between parts of the structure are internal, and cancel in pairs. Only the loads and the "
@@ -75,11 +75,11 @@ std::string why_extra(const Key& key, const ReadFreeBody& diagram, const ReadArr
   }
   for (const ExternalId id : structure.externals.ids()) {
     const External& load = structure.externals[id];
-    const bool is_here = std::ranges::any_of(diagram.matching.matches, [&](const Match& match) {
+    const bool is_here = std::ranges::any_of(diagram.matching.matches, [&](const ArrowMatch& match) {
       return std::ranges::count(match.action.beyond, Party(id)) > 0;
     });
     if (!is_here && arrow.label.size && diagram.leeway.same_size(*arrow.label.size, length(load.force)) &&
-        Leeway::parallel(arrow.direction, unit(load.force)))
+        ArrowLeeway::parallel(arrow.direction, unit(load.force)))
       return capitalised(structure.describe(structure.force_of(id))) + " acts on another part, and not on this one.";
   }
   if (std::holds_alternative<JointId>(diagram.isolated))
@@ -101,8 +101,8 @@ std::string place_in_words(const Structure& structure, const ReadFreeBody& diagr
   return fmt::format("at ({}, {})", tidy(at.x), tidy(at.y));
 }
 
-MarkedItem explain_fault(const Key& key, const ReadFreeBody& diagram, const Match& match) {
-  const Action& action = match.action;
+MarkedItem explain_fault(const Key& key, const ReadFreeBody& diagram, const ArrowMatch& match) {
+  const ExpectedForce& action = match.action;
   const auto item = [&](Grade grade, Mistake mistake, const std::string& slip) {
     return MarkedItem{action.name, grade, mistake, slip + " " + rule_for(key, action)};
   };

@@ -5,7 +5,7 @@
 namespace bowline {
 
 /// What is wrong with a match that has a fault, in words for the student.
-MarkedItem explain_fault(const Key& key, const ReadFreeBody& diagram, const Match& match);
+MarkedItem explain_fault(const Key& key, const ReadFreeBody& diagram, const ArrowMatch& match);
 /// Why an arrow does not belong.
 MarkedItem explain_extra(const Key& key, const ReadFreeBody& diagram, const ReadArrow& arrow);
 /// "at B", or "at (2, 0)" where there is no joint.

@@ -7,14 +7,15 @@
 namespace bowline {
 namespace {
 
-Actions actions_of_parts(const std::vector<Equivalent>& parts, const std::string& name, double whole, double span) {
-  Actions actions;
+ExpectedForces actions_of_parts(const std::vector<Equivalent>& parts, const std::string& name, double whole,
+                                double span) {
+  ExpectedForces actions;
   for (const Equivalent& part : parts) {
     const std::string own = parts.size() > 1 ? fmt::format("part {} of the {}", actions.size() + 1, name) : name;
     if (length(part.force) > tolerances::invisible * whole)
-      actions.push_back(known_force(Action::Source::spread, own, part.at, part.force));
+      actions.push_back(known_force(ExpectedForce::Source::spread, own, part.at, part.force));
     if (std::abs(part.couple) > tolerances::invisible * whole * span)
-      actions.push_back({Action::Source::couple, "couple of the " + own, part.at, {}, part.couple});
+      actions.push_back({ExpectedForce::Source::couple, "couple of the " + own, part.at, {}, part.couple});
   }
   return actions;
 }
@@ -43,15 +44,15 @@ std::vector<std::vector<Equivalent>> ramp_splittings(const Spread& spread) {
   return splittings;
 }
 
-double shared_part(const Structure& structure, const Action& action) {
+double shared_part(const Structure& structure, const ExpectedForce& action) {
   const auto* id = action.beyond.size() == 1 ? std::get_if<ExternalId>(action.beyond.data()) : nullptr;
-  if (id == nullptr || action.source != Action::Source::load) return 0;
+  if (id == nullptr || action.source != ExpectedForce::Source::load) return 0;
   const External& external = structure.externals[*id];
   return external.rolling ? -external.force.y : external.weight;
 }
 
 /// What is left of a load without the weight or the axle that has joined it.
-std::optional<Action> own_part(const Structure& structure, Action action) {
+std::optional<ExpectedForce> own_part(const Structure& structure, ExpectedForce action) {
   const double shared = shared_part(structure, action);
   if (shared == 0) return action;
   const double own = -action.value->y - shared;
@@ -61,12 +62,12 @@ std::optional<Action> own_part(const Structure& structure, Action action) {
   return action;
 }
 
-Actions axles_of(const PlacedTrain& train) {
-  Actions axles;
+ExpectedForces axles_of(const PlacedTrain& train) {
+  ExpectedForces axles;
   for (const auto& axle : train.axles) {
     const double station = train.position - axle.behind;
     if (station >= 0 && station <= train.deck.length())
-      axles.push_back(known_force(Action::Source::load, fmt::format("load of axle {}", axles.size() + 1),
+      axles.push_back(known_force(ExpectedForce::Source::load, fmt::format("load of axle {}", axles.size() + 1),
                                   train.deck.point_at(station), {0, -axle.force}));
   }
   return axles;
@@ -74,7 +75,7 @@ Actions axles_of(const PlacedTrain& train) {
 
 }  // namespace
 
-Action known_force(Action::Source source, std::string name, Vec2 at, Vec2 force) {
+ExpectedForce known_force(ExpectedForce::Source source, std::string name, Vec2 at, Vec2 force) {
   return {source, std::move(name), at, unit(force, {0, -1}), length(force), force};
 }
 
@@ -111,7 +112,7 @@ Ways ways_of_spread(const Structure& structure, const Spread& spread) {
 
 std::vector<Ways> ways_of_cable_loads(const Key& key, CableId id) {
   const PlacedCable& cable = key.analysis.structure.cables[id];
-  const auto hung = [&](Action::Source source, const std::string& name, double x, double force) {
+  const auto hung = [&](ExpectedForce::Source source, const std::string& name, double x, double force) {
     return known_force(source, name + " on cable " + cable.name,
                        hanging_point(cable, key.analysis.numeric.forces.cables[id].horizontal, x), {0, -force});
   };
@@ -119,56 +120,59 @@ std::vector<Ways> ways_of_cable_loads(const Key& key, CableId id) {
   for (const auto& load : cable.loads) {
     if (load.force != 0)
       all.push_back(
-          {{hung(Action::Source::load, key.wording.force(std::abs(load.force)) + " load", load.x, load.force)}});
+          {{hung(ExpectedForce::Source::load, key.wording.force(std::abs(load.force)) + " load", load.x, load.force)}});
   }
   if (cable.uniform == 0) return all;
   const auto strip = [&](double middle, double share) {
-    return hung(Action::Source::spread, "spread load", middle * cable.span(), share * cable.span() * cable.uniform);
+    return hung(ExpectedForce::Source::spread, "spread load", middle * cable.span(),
+                share * cable.span() * cable.uniform);
   };
   all.push_back({{strip(0.5, 1)}, {strip(0.25, 0.5), strip(0.75, 0.5)}});
   return all;
 }
 
-std::optional<Actions> with_weights_apart(const Structure& structure, const Actions& actions) {
-  Actions apart;
-  for (const Action& action : actions) {
+std::optional<ExpectedForces> with_weights_apart(const Structure& structure, const ExpectedForces& actions) {
+  ExpectedForces apart;
+  for (const ExpectedForce& action : actions) {
     const double shared = shared_part(structure, action);
     const auto own = shared == 0 ? std::nullopt : own_part(structure, action);
     apart.push_back(own.value_or(action));
     if (own)
-      apart.push_back(known_force(Action::Source::load, "weight at " + structure.joints[*action.joint].name, action.at,
-                                  {0, -shared}));
+      apart.push_back(known_force(ExpectedForce::Source::load, "weight at " + structure.joints[*action.joint].name,
+                                  action.at, {0, -shared}));
   }
   return apart.size() > actions.size() ? std::optional(apart) : std::nullopt;
 }
 
-Ways ways_of_shared_loads(const Structure& structure, const Actions& at_joints) {
-  Actions own;
+Ways ways_of_shared_loads(const Structure& structure, const ExpectedForces& at_joints) {
+  ExpectedForces own;
   double total = 0;
   Vec2 moment;
-  for (const Action& action : at_joints) {
+  for (const ExpectedForce& action : at_joints) {
     if (auto part = own_part(structure, action)) own.push_back(std::move(*part));
     total += shared_part(structure, action);
     moment += shared_part(structure, action) * action.at;
   }
   Ways ways{at_joints};
-  const auto add = [&](Actions way) {
+  const auto add = [&](ExpectedForces way) {
     way.insert(way.begin(), own.begin(), own.end());
     ways.push_back(std::move(way));
   };
   if (total <= 0) return ways;
-  add({known_force(Action::Source::spread, structure.train ? "weight with the train" : "weight", moment / total,
+  add({known_force(ExpectedForce::Source::spread, structure.train ? "weight with the train" : "weight", moment / total,
                    {0, -total})});
   if (structure.train) {
-    const Actions axles = axles_of(*structure.train);
+    const ExpectedForces axles = axles_of(*structure.train);
     double carried = 0;
-    for (const Action& axle : axles) carried -= axle.value->y;
+    for (const ExpectedForce& axle : axles) carried -= axle.value->y;
     if (std::abs(carried - total) <= tolerances::invisible * total) add(axles);
   } else if (structure.bodies.empty() && structure.members.size() <= most_actions) {
-    Actions middles;
+    ExpectedForces middles;
     for (const MemberId id : structure.members.ids())
-      middles.push_back(
-          {Action::Source::spread, "weight of " + structure.members[id].name, structure.segment(id).at(0.5), {0, -1}});
+      middles.push_back({ExpectedForce::Source::spread,
+                         "weight of " + structure.members[id].name,
+                         structure.segment(id).at(0.5),
+                         {0, -1}});
     add(middles);
   }
   return ways;

@@ -51,8 +51,8 @@ MarkedFreeBody verdicts_on(const Key& key, const ReadFreeBody& diagram, std::vec
   std::vector<std::string> zeros;
   std::size_t right = 0;
   for (std::size_t i = 0; i < diagram.matching.matches.size(); ++i) {
-    const Match& match = diagram.matching.matches[i];
-    const Action& action = match.action;
+    const ArrowMatch& match = diagram.matching.matches[i];
+    const ExpectedForce& action = match.action;
     if (match.fault == ArrowFault::missing && action.idle) {
       if (action.is_couple() || (action.value && key.wording.sense(length(*action.value)) == Sense::zero))
         zeros.push_back("the " + action.name);

@@ -11,7 +11,7 @@ namespace {
 class Packing {
  public:
   struct Offer {
-    const Candidate* candidate;
+    const ArrowCandidate* candidate;
     double gain;
   };
 
@@ -25,7 +25,7 @@ class Packing {
     extend(0, 0);
   }
 
-  const Candidate* chosen(std::size_t action) const { return best_[action]; }
+  const ArrowCandidate* chosen(std::size_t action) const { return best_[action]; }
 
  private:
   static constexpr std::size_t most_steps = 5000;
@@ -51,8 +51,8 @@ class Packing {
 
   std::vector<std::vector<Offer>> offers_;
   std::vector<bool> used_;
-  std::vector<const Candidate*> trial_;
-  std::vector<const Candidate*> best_;
+  std::vector<const ArrowCandidate*> trial_;
+  std::vector<const ArrowCandidate*> best_;
   std::vector<double> hope_;  ///< the most that the actions from each one on could gain
   double best_gain_ = 0;
   std::size_t steps_ = 0;
@@ -61,14 +61,14 @@ class Packing {
 /// Matches the arrows to one list of actions: first all that is right, and then the slips among what is left.
 class Matcher {
  public:
-  explicit Matcher(const Sketch& sketch) : sketch_(sketch), taken_(sketch.arrows.size()) {
-    for (const Action* action : sketch.actions) {
+  explicit Matcher(const ArrowSketch& sketch) : sketch_(sketch), taken_(sketch.arrows.size()) {
+    for (const ExpectedForce* action : sketch.actions) {
       candidates_.push_back(candidates_for(sketch, *action));
       result_.matches.push_back({*action});
     }
   }
 
-  Matching run() {
+  ArrowMatching run() {
     assign(true);
     accept_equivalent_loads();
     assign(false);
@@ -82,7 +82,7 @@ class Matcher {
   std::vector<Packing::Offer> offers_for(std::size_t action, bool right) const {
     std::vector<Packing::Offer> offers;
     if (result_.matches[action].fault != ArrowFault::missing) return offers;
-    for (const Candidate& candidate : candidates_[action]) {
+    for (const ArrowCandidate& candidate : candidates_[action]) {
       if ((candidate.fault == ArrowFault::none) != right ||
           std::ranges::any_of(candidate.arrows, [&](std::size_t i) { return taken_[i]; }))
         continue;
@@ -114,7 +114,7 @@ class Matcher {
       for (const std::size_t action : actions) own.push_back(offers[action]);
       const Packing packing(std::move(own), taken_.size());
       for (std::size_t i = 0; i < actions.size(); ++i) {
-        if (const Candidate* chosen = packing.chosen(i)) take(actions[i], chosen->arrows, chosen->fault);
+        if (const ArrowCandidate* chosen = packing.chosen(i)) take(actions[i], chosen->arrows, chosen->fault);
       }
     }
   }
@@ -130,7 +130,7 @@ class Matcher {
     const auto open_loads = [&] {
       std::vector<std::size_t> loads;
       for (std::size_t i = 0; i < result_.matches.size(); ++i) {
-        const Action& action = *sketch_.actions[i];
+        const ExpectedForce& action = *sketch_.actions[i];
         if (result_.matches[i].fault == ArrowFault::missing && action.is_known() && action.value) loads.push_back(i);
       }
       return loads;
@@ -140,7 +140,7 @@ class Matcher {
   }
 
   void accept_if_equivalent(const std::vector<std::size_t>& loads) {
-    const Action& first = *sketch_.actions[loads[0]];
+    const ExpectedForce& first = *sketch_.actions[loads[0]];
     Equivalent difference{first.at};
     double size = 0;
     for (const std::size_t i : loads) {
@@ -151,7 +151,7 @@ class Matcher {
     for (std::size_t i = 0; i < taken_.size(); ++i) {
       const ReadArrow& arrow = sketch_.arrows[i];
       if (taken_[i] || !arrow.label.size || arrow.drawn.is_couple() ||
-          (loads.size() == 1 && !Leeway::parallel(arrow.direction, first.direction)))
+          (loads.size() == 1 && !ArrowLeeway::parallel(arrow.direction, first.direction)))
         continue;
       difference += {arrow.drawn.at, *arrow.label.size * arrow.direction};
       arrows.push_back(i);
@@ -165,40 +165,40 @@ class Matcher {
     for (const std::size_t load : loads) take(load, arrows, ArrowFault::none);
   }
 
-  const Sketch& sketch_;
-  std::vector<std::vector<Candidate>> candidates_;
+  const ArrowSketch& sketch_;
+  std::vector<std::vector<ArrowCandidate>> candidates_;
   std::vector<bool> taken_;
-  Matching result_;
+  ArrowMatching result_;
 };
 
 }  // namespace
 
-bool names(const ReadArrow& arrow, const Action& action) {
+bool names(const ReadArrow& arrow, const ExpectedForce& action) {
   return std::ranges::find(action.names, arrow.label.name) != action.names.end();
 }
 
-bool lies_on_side_of(const ReadArrow& arrow, const Action& action) {
+bool lies_on_side_of(const ReadArrow& arrow, const ExpectedForce& action) {
   const double along = dot(arrow.direction, action.side);
   return arrow.drawn.end == DraftArrow::End::tip ? along < -0.5 : along > 0.5;
 }
 
-std::size_t Matching::errors() const {
-  return extras.size() + static_cast<std::size_t>(std::ranges::count_if(matches, [](const Match& match) {
+std::size_t ArrowMatching::errors() const {
+  return extras.size() + static_cast<std::size_t>(std::ranges::count_if(matches, [](const ArrowMatch& match) {
            return match.fault != ArrowFault::none && !(match.fault == ArrowFault::missing && match.action.idle);
          }));
 }
 
-Matching match_arrows(const Structure& structure, const std::vector<Ways>& choices,
-                      const std::vector<ReadArrow>& arrows, const Leeway& leeway) {
+ArrowMatching match_arrows(const Structure& structure, const std::vector<Ways>& choices,
+                           const std::vector<ReadArrow>& arrows, const ArrowLeeway& leeway) {
   std::vector<std::size_t> chosen(choices.size());
   const auto attempt = [&] {
-    std::vector<const Action*> actions;
+    std::vector<const ExpectedForce*> actions;
     for (std::size_t i = 0; i < choices.size(); ++i) {
-      for (const Action& action : choices[i][chosen[i]]) actions.push_back(&action);
+      for (const ExpectedForce& action : choices[i][chosen[i]]) actions.push_back(&action);
     }
     return Matcher({structure, actions, arrows, leeway}).run();
   };
-  Matching best = attempt();
+  ArrowMatching best = attempt();
   // The choices hardly bear on one another, so each is tried in turn, and then once more.
   for (int round = 0; round < 2; ++round) {
     const std::size_t before = best.errors();
@@ -206,7 +206,7 @@ Matching match_arrows(const Structure& structure, const std::vector<Ways>& choic
       for (std::size_t way = 0; way < choices[i].size() && best.errors() > 0; ++way) {
         if (way == chosen[i]) continue;
         const std::size_t kept = std::exchange(chosen[i], way);
-        Matching other = attempt();
+        ArrowMatching other = attempt();
         if (other.errors() < best.errors()) {
           best = std::move(other);
         } else {

@@ -14,7 +14,7 @@ struct ReadArrow {
 };
 
 /// How near is near enough.
-struct Leeway {
+struct ArrowLeeway {
   double place = 0;
   double share = 0;  ///< of a size
   double span = 0;   ///< of the free body
@@ -28,25 +28,25 @@ struct Leeway {
 
 enum class ArrowFault { none, missing, reversed, size, direction, place, one_component };
 
-struct Match {
-  Action action;
+struct ArrowMatch {
+  ExpectedForce action;
   std::vector<std::size_t> arrows;
   ArrowFault fault = ArrowFault::missing;
 };
 
-struct Matching {
-  std::vector<Match> matches;  ///< one for each action
+struct ArrowMatching {
+  std::vector<ArrowMatch> matches;  ///< one for each action
   std::vector<std::size_t> extras;
 
   std::size_t errors() const;
 };
 
 /// The reading of a diagram that finds least wrong with it.
-Matching match_arrows(const Structure& structure, const std::vector<Ways>& choices,
-                      const std::vector<ReadArrow>& arrows, const Leeway& leeway);
+ArrowMatching match_arrows(const Structure& structure, const std::vector<Ways>& choices,
+                           const std::vector<ReadArrow>& arrows, const ArrowLeeway& leeway);
 
-bool names(const ReadArrow& arrow, const Action& action);
+bool names(const ReadArrow& arrow, const ExpectedForce& action);
 /// Whether its shaft is where the member was.
-bool lies_on_side_of(const ReadArrow& arrow, const Action& action);
+bool lies_on_side_of(const ReadArrow& arrow, const ExpectedForce& action);
 
 }  // namespace bowline

@@ -14,8 +14,8 @@ struct Shown {
   ReadFreeBody* diagram;
   std::size_t index;
 
-  Match& match() const { return diagram->matching.matches[index]; }
-  const Action& action() const { return match().action; }
+  ArrowMatch& match() const { return diagram->matching.matches[index]; }
+  const ExpectedForce& action() const { return match().action; }
   bool stands_for(const Party& party) const { return std::ranges::count(action().beyond, party) > 0; }
   std::vector<const ReadArrow*> arrows() const {
     std::vector<const ReadArrow*> own;
@@ -26,8 +26,8 @@ struct Shown {
 
 /// Two unknowns at one place can trade arrows, unless their names or their sides tell them apart.
 bool is_certain(const Shown& shown, const ReadArrow& arrow) {
-  const Action& action = shown.action();
-  return std::ranges::all_of(shown.diagram->matching.matches, [&](const Match& other) {
+  const ExpectedForce& action = shown.action();
+  return std::ranges::all_of(shown.diagram->matching.matches, [&](const ArrowMatch& other) {
     if (&other == &shown.match() || other.action.is_couple() ||
         !shown.diagram->leeway.same_place(other.action.at, action.at) ||
         (names(arrow, action) && !names(arrow, other.action)))
@@ -37,7 +37,7 @@ bool is_certain(const Shown& shown, const ReadArrow& arrow) {
       return false;
     return std::ranges::all_of(other.arrows, [&](std::size_t i) {
       const ReadArrow& rival = shown.diagram->arrows[i];
-      return !Leeway::parallel(rival.direction, arrow.direction) ||
+      return !ArrowLeeway::parallel(rival.direction, arrow.direction) ||
              (dot(rival.direction, arrow.direction) > 0 && rival.drawn.label == arrow.drawn.label) ||
              (other.action.is_known() && (rival.label.size || dot(rival.direction, arrow.direction) < 0)) ||
              (arrow.drawn.end != DraftArrow::End::unstated && other.action.has_line() &&
@@ -59,7 +59,7 @@ class PinComparer {
     for (ReadFreeBody& diagram : diagrams) {
       if (std::holds_alternative<WholeStructure>(diagram.isolated)) continue;
       for (std::size_t i = 0; i < diagram.matching.matches.size(); ++i) {
-        const Action& action = diagram.matching.matches[i].action;
+        const ExpectedForce& action = diagram.matching.matches[i].action;
         if (action.joint && !action.beyond.empty()) at_joint_[*action.joint].push_back({&diagram, i});
         if (action.through) at_ends_[*action.through].push_back({&diagram, i});
       }
@@ -160,7 +160,7 @@ class PinComparer {
       for (const ReadArrow* b : second.arrows()) {
         const bool by_name = !a->label.name.empty() && a->label.name == b->label.name;
         if (!by_name && !(is_certain(first, *a) && is_certain(second, *b))) continue;
-        if (!single && !Leeway::parallel(a->direction, b->direction)) continue;
+        if (!single && !ArrowLeeway::parallel(a->direction, b->direction)) continue;
         // On other axes, a part along the same line is another size.
         if (!single && !by_name && !have_same_axes(first, second)) continue;
         const bool sizes_count = first.arrows().size() == second.arrows().size();
@@ -176,8 +176,8 @@ class PinComparer {
   static bool have_same_axes(const Shown& first, const Shown& second) {
     const auto are_among = [](const Shown& some, const Shown& others) {
       return std::ranges::all_of(some.arrows(), [&](const ReadArrow* a) {
-        return std::ranges::any_of(others.arrows(),
-                                   [&](const ReadArrow* b) { return Leeway::parallel(a->direction, b->direction); });
+        return std::ranges::any_of(
+            others.arrows(), [&](const ReadArrow* b) { return ArrowLeeway::parallel(a->direction, b->direction); });
       });
     };
     return are_among(first, second) || are_among(second, first);
@@ -194,10 +194,11 @@ class PinComparer {
     const bool found = (is_as_found(first, a) && (!b.label.size || b.label.minus)) ||
                        (is_as_found(second, b) && (!a.label.size || a.label.minus));
     if (dot(a.direction, b.direction) > -std::numbers::sqrt2 / 2 && a.label.minus == b.label.minus && !found)
-      return Objection{
-          .text = fmt::format("{} points {} here, and {} on {}.", called, angle_in_words(b.direction),
-                              Leeway::parallel(a.direction, b.direction) ? "the same way" : angle_in_words(a.direction),
-                              where(first))};
+      return Objection{.text =
+                           fmt::format("{} points {} here, and {} on {}.", called, angle_in_words(b.direction),
+                                       ArrowLeeway::parallel(a.direction, b.direction) ? "the same way"
+                                                                                       : angle_in_words(a.direction),
+                                       where(first))};
     const bool differs = a.label.size && b.label.size
                              ? !second.diagram->leeway.same_size(*a.label.size, *b.label.size)
                              : !a.label.name.empty() && !b.label.name.empty() &&

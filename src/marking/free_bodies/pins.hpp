@@ -16,8 +16,8 @@ struct Objection {
 struct ReadFreeBody {
   Isolated isolated;
   std::vector<ReadArrow> arrows;
-  Leeway leeway;
-  Matching matching;
+  ArrowLeeway leeway;
+  ArrowMatching matching;
   std::map<std::size_t, Objection> objections;  ///< by match
 };
 

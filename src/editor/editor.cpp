@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "analysis/maxwell.hpp"
 #include "drawing/diagrams/traces.hpp"
 #include "editor/commands/commands.hpp"
 #include "editor/document/folder_listing.hpp"
@@ -83,9 +84,10 @@ void Editor::settle_tool() {
   if (draft) workspace.shown.presenting = false;
   if (draft && !draft->free_bodies.empty() && draft->points.empty()) perform([&] { use(ToolKind::free_body_force); });
   if (workspace.practice.free_body.is_open()) return;
-  use(draft && draft->letters.empty() && draft->points.empty() && workspace.study().analysis.figure ? ToolKind::letter
-      : workspace.structure().is_empty()                                                            ? ToolKind::member
-                                                                                                    : resting_tool());
+  use(draft && draft->letters.empty() && draft->points.empty() && has_maxwell_figure(workspace.study().analysis)
+          ? ToolKind::letter
+      : workspace.structure().is_empty() ? ToolKind::member
+                                         : resting_tool());
 }
 
 void Editor::press(Button button, const Pointer& pointer) {

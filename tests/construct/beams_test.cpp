@@ -1,75 +1,17 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include "kinds/list.hpp"
 #include "lessons/by_hand/joint_method.hpp"
 #include "lessons/by_hand/working.hpp"
 #include "model/resolve/resolve.hpp"
 #include "solve/cables.hpp"
-#include "support/models.hpp"
+#include "support/random_bodies.hpp"
 
 namespace bowline {
 namespace {
 
 using testing::HasSubstr;
-
-void add_body_loads(Model& model, Dice& dice, bool upright) {
-  const auto angle = [&] { return Quantity{upright || dice.chance(0.5) ? 270 : dice.between(0, 360)}; };
-  for (std::size_t i = 0, count = 1 + dice.below(6); i < count; ++i) {
-    const BodyId id(dice.below(model.bodies.size()));
-    std::vector<JointId> joints = model.bodies[id].joints;
-    dice.shuffle(joints);
-    Load load{.joint = joints[0],
-              .form = LoadForm::spread,
-              .x = {dice.between(-2, 6)},
-              .y = {dice.between(-2, 6)},
-              .angle = angle(),
-              .body = id,
-              .to = joints[1],
-              .projected = dice.chance(0.3)};
-    const std::size_t kind = dice.below(5);
-    if (kind == 0)
-      load.profile = std::array{"2 + 3*sin(2*x)", "sqrt(x)", "abs(x - 0.7)", "x^3/9 - 1"}.at(dice.below(4));
-    if (kind == 1)
-      load = {.joint = joints[0],
-              .form = LoadForm::couple,
-              .magnitude = {dice.between(-30, 30)},
-              .body = id,
-              .to = joints[0]};
-    if (kind == 2)
-      load = {.joint = joints[0], .form = LoadForm::polar, .magnitude = {dice.between(1, 20)}, .angle = angle()};
-    model.loads.add(load);
-  }
-}
-
-/// Any number of hinges, with bodies drawn either way, on supports that may or may not be right for it.
-Model random_beam(Dice& dice) {
-  Model model;
-  const Vec2 along = unit_at_degrees(dice.chance(0.75) ? 0 : dice.between(-30, 30));
-  Vec2 at = dice.point(20);
-  std::vector<JointId> joints;
-  for (std::size_t i = 0, count = 2 + dice.below(7); i < count; ++i) {
-    at += dice.between(1, 4) * along;
-    joints.push_back(model.joints.add({fmt::format("J{}", i), {at.x}, {at.y}}));
-    if (joints.size() < 2 || (i + 1 < count && dice.chance(0.7))) continue;
-    Body body{fmt::format("B{}", i), std::exchange(joints, {joints.back()})};
-    if (dice.chance(0.3)) std::reverse(body.joints.begin(), body.joints.end());
-    model.bodies.add(body);
-  }
-  for (const JointId joint : model.joints.ids()) joints.push_back(joint);
-  joints.erase(joints.begin());
-  dice.shuffle(joints);
-  const bool fixed = dice.chance(0.3);
-  for (std::size_t i = 0;
-       i < std::min(joints.size(), model.bodies.size() + (fixed ? 0 : 1) + (dice.chance(0.15) ? 1 : 0)); ++i) {
-    model.supports.add({joints[i],
-                        i > 0   ? SupportKind::roller
-                        : fixed ? SupportKind::fixed
-                                : SupportKind::pin,
-                        {dice.chance(0.8) ? 90 : dice.between(60, 120)}});
-  }
-  add_body_loads(model, dice, false);
-  return model;
-}
 
 /// The written sums must hold for the solver's reactions, and give them.
 void expect_true_sums(const Analysis& analysis) {
@@ -89,7 +31,7 @@ TEST(Beams, AgreeWithTheSolverForAnyPole) {
     if (refusal([&] { resolve(model); }) != "accepted") continue;
     const Analysis analysis = analysed(model, {.pole = seed % 2 == 0 ? std::nullopt : std::optional(dice.point(80))});
     if (!analysis.stands()) continue;
-    ASSERT_TRUE(analysis.beam || analysis.frame);
+    ASSERT_TRUE(problem_of<Beam>(analysis) || problem_of<Frame>(analysis));
     EXPECT_FALSE(analysis.check.disagrees()) << analysis.check.max_relative_error.value_or(-1);
     expect_true_sums(analysis);
     if (analysis.numeric.classification.verdict() != Verdict::determinate) continue;
@@ -117,7 +59,7 @@ TEST(Beams, ShearIsTheSlopeOfMomentAndLoadTheSlopeOfShear) {
     const Analysis analysis = analysed(model);
     if (analysis.numeric.classification.verdict() != Verdict::determinate) continue;
     const Structure& structure = analysis.structure;
-    const auto& run = analysis.beam->run;
+    const auto& run = problem_of<Beam>(analysis)->drawn.run;
     for (const Run::Piece& piece : run.pieces) {
       const double s = std::lerp(piece.start, piece.end, dice.between(0.1, 0.9));
       double downward = 0;
@@ -208,7 +150,8 @@ TEST(Cables, AgreeWithTheSolverForAnyTrialPoleAndEndWhereTheyShould) {
     if (dice.chance(0.3)) cable.horizontal = {dice.between(10, 300)};
     const Analysis analysis = analysed(model, {.pole = dice.point(100)});
     EXPECT_TRUE(analysis.check.agrees());
-    EXPECT_LT(distance(analysis.cables[CableId(0)].shape.back(), analysis.structure.joints[JointId(1)].at),
+    EXPECT_LT(distance(problem_of<Cables>(analysis)->drawn[CableId(0)].shape.back(),
+                       analysis.structure.joints[JointId(1)].at),
               1e-9 * span);
   }
 }
@@ -251,12 +194,13 @@ TEST(Arches, AgreeWithTheSolverAndTheirThrustLineMeetsAllThreeHinges) {
     model.loads = {};
     add_body_loads(model, dice, seed % 2 == 0);
     const Analysis analysis = analysed(model);
-    ASSERT_TRUE(analysis.arch);
+    ASSERT_TRUE(problem_of<Arch>(analysis));
     EXPECT_TRUE(analysis.check.agrees()) << analysis.check.max_relative_error.value_or(-1);
     expect_true_sums(analysis);
-    if (!analysis.arch->thrust_line) continue;
-    const Chain& chain = *analysis.arch->thrust_line;
-    for (const auto& [string, joint] : {std::pair(analysis.arch->before_crown, "D"), {chain.strings.size() - 1, "G"}}) {
+    if (!problem_of<Arch>(analysis)->drawn.thrust_line) continue;
+    const Chain& chain = *problem_of<Arch>(analysis)->drawn.thrust_line;
+    for (const auto& [string, joint] :
+         {std::pair(problem_of<Arch>(analysis)->drawn.before_crown, "D"), {chain.strings.size() - 1, "G"}}) {
       const Vec2 arm =
           analysis.structure.joints[joint_named(analysis.structure, joint)].at - chain.strings[string].from;
       EXPECT_NEAR(cross(arm, chain.vertices[string] - chain.pole), 0,
@@ -273,9 +217,9 @@ TEST(ForceSystems, OnABodyTakeInSpreadLoadsAndCouplesWhateverThePole) {
     EXPECT_TRUE(analysed(model, {.pole = dice.point(40)}).check.agrees()) << seed;
   }
   const Analysis couple = analysed(example("couple"), {.pole = Vec2{-9, 4}});
-  EXPECT_EQ(couple.resultant->funicular->pole, (Vec2{-9, 4}));
+  EXPECT_EQ(problem_of<ForceSystem>(couple)->drawn.funicular->pole, (Vec2{-9, 4}));
   EXPECT_NEAR(couple.graphical.resultant->moment, 15, 1e-12);
-  EXPECT_FALSE(couple.resultant->acts_through);
+  EXPECT_FALSE(problem_of<ForceSystem>(couple)->drawn.acts_through);
 }
 
 TEST(Frames, AgreeWithTheSolverByASubstituteTruss) {

@@ -92,8 +92,9 @@ class FreeBodyStudent {
       } else if (external.freedom == Freedom::none) {
         known(at, external.force);
       } else {
-        external.freedom == Freedom::along_line ? along(at, external.direction, "R" + name, value)
-                                                : open(at, name, value);
+        external.freedom == Freedom::along_line
+            ? along(at, external.direction, external.name.empty() ? "R" + name : external.name, value)
+            : open(at, name, value);
       }
     }
     if (whole) return;

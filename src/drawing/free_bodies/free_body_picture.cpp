@@ -162,15 +162,15 @@ void draw_free_body(Canvas& canvas, const View& view, const Analysis& analysis, 
   draw_alone(canvas, view, analysis, isolated);
   std::vector<DraftArrow> all = arrows;
   all.insert(all.end(), suggested.begin(), suggested.end());
-  std::vector<Colour> colours(arrows.size(), palette.ink);
+  std::vector<Colour> colours(arrows.size(), marked != nullptr ? palette.external : palette.ink);
   colours.resize(all.size(), palette.accent);
   for (const ForceVerdict& verdict : marked != nullptr ? marked->verdicts : std::vector<ForceVerdict>{}) {
-    const bool wrong = verdict.item.is_error();
+    if (!verdict.item.is_error()) continue;
     for (const std::size_t i : verdict.arrows) {
-      colours[i] = wrong ? palette.alarm : palette.external;
-      if (wrong) all[i].label = all[i].label.empty() ? "×" : "× " + all[i].label;
+      colours[i] = palette.alarm;
+      all[i].label = all[i].label.empty() ? "×" : "× " + all[i].label;
     }
-    if (wrong && verdict.arrows.empty())
+    if (verdict.arrows.empty())
       canvas.arc(view.to_device(verdict.at), canvas.px(15), 0, full_turn, {{palette.alarm, Layer::forces}, 1.6});
   }
   const std::vector<Laid> laid = lay_out(all, view, canvas.px(1));

@@ -22,7 +22,7 @@ std::vector<Subject> lit_subjects(Workspace& workspace) {
     subjects.insert(subjects.end(), of_slide.begin(), of_slide.end());
   }
   if (const auto part = selected<JointId>(workspace.selection);
-      workspace.study().analysis.spatial_truss && part.size() > 1) {
+      workspace.study().analysis.goes_by_joints() && part.size() > 1) {
     for (const MemberId cut : members_cut(workspace.structure(), {part.begin(), part.end()}))
       subjects.emplace_back(Structure::force_of(cut));
   }
@@ -131,11 +131,13 @@ void mark_sightings(Workspace& workspace, const View& view, Canvas& canvas) {
 std::string describe_force(Workspace& workspace, ForceId force) {
   const Scene scene = workspace.scene();
   const Structure& structure = scene.analysis.structure;
+  if (!scene.progress.read.has(force)) return "";
   const std::string spaces =
       scene.progress.inner_lettered && !workspace.practising() ? scene.wording.spaces(force) : "";
   const std::string value = drafting_of(workspace.model()).value_in_words(scene, force);
-  return capitalised(structure.describe(force)) + (spaces.empty() ? "" : " (" + spaces + ")") +
-         (value.empty() ? "" : ": " + value);
+  const auto& figure = scene.analysis.figure;
+  return capitalised(figure ? figure->describe(structure, force).name : structure.describe(force)) +
+         (spaces.empty() ? "" : " (" + spaces + ")") + (value.empty() ? "" : ": " + value);
 }
 
 }  // namespace

@@ -44,7 +44,9 @@ class CandidateFinder {
   }
 
   bool is_named_for_another(const ReadArrow& arrow) const {
-    return !action_.is_known() && !names(arrow, action_) &&
+    // A load may be called anything, even what a force beside it is called, if its size shows what it is.
+    const bool is_sized_load = action_.is_known() && arrow.label.size && is_size(arrow, action_.size);
+    return !is_sized_load && !names(arrow, action_) &&
            std::ranges::any_of(sketch_.actions, [&](const ExpectedForce* other) {
              return leeway_.same_place(other->at, action_.at) && names(arrow, *other);
            });

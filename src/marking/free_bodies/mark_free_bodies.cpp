@@ -64,6 +64,7 @@ MarkedFreeBody verdicts_on(const Key& key, const ReadFreeBody& diagram, std::vec
     if (const auto found = diagram.objections.find(i); found != diagram.objections.end()) {
       verdict.item = {action.name, found->second.grade, found->second.mistake, found->second.text};
       verdict.right = found->second.right;
+      if (!found->second.arrows.empty()) verdict.arrows = found->second.arrows;
     }
     ++marked.worth;
     right += verdict.item.is_error() ? 0U : 1U;

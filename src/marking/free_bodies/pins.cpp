@@ -77,7 +77,9 @@ class PinComparer {
         if (std::holds_alternative<BodyId>(party)) all.insert(party);
         if (bodies > 1 && std::holds_alternative<ExternalId>(party)) place_once(joint, party, bodies, shown);
       }
+      const bool pin_is_drawn = std::ranges::any_of(shown, is_on_pin);
       for_each_pair(shown, [&](const Shown& a, const Shown& b) {
+        if (pin_is_drawn && !is_on_pin(a) && !is_on_pin(b)) return;
         std::multiset<Party> both(a.action().beyond.begin(), a.action().beyond.end());
         both.insert(b.action().beyond.begin(), b.action().beyond.end());
         if (std::ranges::equal(both, all))
@@ -166,8 +168,12 @@ class PinComparer {
         const bool sizes_count = first.arrows().size() == second.arrows().size();
         if (auto objection = fault_in(first, *a, second, *b, sizes_count)) {
           objection->text += fmt::format(" The forces on {} are equal and opposite.", between);
-          objection->right = reversed(first, second);
-          second.diagram->objections.try_emplace(second.index, std::move(*objection));
+          Objection& kept = second.diagram->objections.try_emplace(second.index, std::move(*objection)).first->second;
+          const auto index = static_cast<std::size_t>(b - second.diagram->arrows.data());
+          if (kept.mistake != Mistake::unequal_pair || std::ranges::count(kept.arrows, index) > 0) continue;
+          kept.arrows.push_back(index);
+          kept.right.push_back(
+              {a->drawn.kind, second.action().at, bearing_in_degrees(-a->direction), b->drawn.end, a->drawn.label});
         }
       }
     }
@@ -207,16 +213,6 @@ class PinComparer {
     if (!differs || !sizes_count) return std::nullopt;
     return Objection{Grade::wrong_magnitude, Mistake::unequal_pair,
                      fmt::format("It is {} here, but “{}” on {}.", called, a.drawn.label, where(first))};
-  }
-
-  static std::vector<DraftArrow> reversed(const Shown& first, const Shown& second) {
-    std::vector<DraftArrow> arrows;
-    for (const ReadArrow* arrow : first.arrows()) {
-      arrows.push_back(arrow->drawn);
-      arrows.back().at = second.action().at;
-      arrows.back().angle = bearing_in_degrees(-arrow->direction);
-    }
-    return arrows;
   }
 
   const Structure& structure_;

@@ -10,7 +10,8 @@ struct Objection {
   Grade grade = Grade::wrong_sense;
   Mistake mistake = Mistake::unequal_pair;
   std::string text;
-  std::vector<DraftArrow> right;  ///< what would agree with the other free body
+  std::vector<std::size_t> arrows;  ///< those at fault, where it is not all
+  std::vector<DraftArrow> right;    ///< what would agree with the other free body
 };
 
 struct ReadFreeBody {

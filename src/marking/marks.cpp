@@ -45,7 +45,8 @@ std::string mistake_name(Mistake mistake) {
 std::string percentage(double share) { return fmt::format("{}%", std::floor(100 * share + tolerances::negligible)); }
 
 std::string summary_of(const Marks& marks) {
-  std::string text = fmt::format("{} of {} right", marks.count(Grade::right), marks.items.size());
+  std::string text =
+      fmt::format("{} of {} right", marks.count(Grade::right), marks.items.size() - marks.count(Grade::extra));
   for (const Grade grade : {Grade::carried, Grade::missing, Grade::extra}) {
     if (marks.count(grade) > 0) text += fmt::format(", {} {}", marks.count(grade), grade_name(grade));
   }

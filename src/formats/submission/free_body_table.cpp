@@ -17,6 +17,13 @@ namespace {
 
 constexpr std::size_t most_arrow_rows = 2000;
 
+/// A cell without the full stop that some put after everything.
+std::string word_in(const CsvRow& row, std::optional<std::size_t> column) {
+  std::string cell = cell_of(row, column);
+  if (cell.ends_with('.')) cell.pop_back();
+  return cell;
+}
+
 struct ArrowColumns {
   std::optional<std::size_t> of, at, x, y, direction, name, size;
   std::string size_unit;
@@ -52,7 +59,7 @@ class ArrowRowReader {
   /// Throws InputError.
   DraftArrow arrow(const CsvRow& row, const Isolated& isolated) const {
     DraftArrow arrow;
-    const std::string direction = cell_of(row, columns_.direction);
+    const std::string direction = word_in(row, columns_.direction);
     const StatedSense sense = sense_of_word(direction).value_or(StatedSense::none);
     const bool couple = sense == StatedSense::clockwise || sense == StatedSense::anticlockwise;
     const auto place = place_of(row);
@@ -107,7 +114,7 @@ class ArrowRowReader {
   }
 
   std::optional<Vec2> place_of(const CsvRow& row) const {
-    const std::string at = cell_of(row, columns_.at);
+    const std::string at = word_in(row, columns_.at);
     if (const auto joint = joint_called(structure_, after(at, {"joint ", "at "}).value_or(at)))
       return structure_.joints[*joint].at;
     const std::string x = cell_of(row, columns_.x);
@@ -176,7 +183,7 @@ std::optional<FreeBodyTable> arrows_in_rows(std::string_view text, const std::ve
     if (lines.size() > most_arrow_rows)
       throw InputError(fmt::format("a table of free bodies may have {} rows at most", most_arrow_rows));
     // A blank cell means the same free body as above.
-    if (const std::string own = cell_of(row, columns->of); !own.empty()) of = own;
+    if (const std::string own = word_in(row, columns->of); !own.empty()) of = own;
     std::optional<Isolated> isolated;
     try {
       isolated = isolated_named(structure, excerpt(of, 200));

@@ -21,7 +21,7 @@ void draw_choice_of_free_body(Ui& ui, FreeBodyBoard& board) {
 }
 
 void draw_verdicts(Ui& ui, const FreeBodyMarks& marks, const MarkedFreeBody& own) {
-  subheading(ui, fmt::format("{} of {} right", own.earned, own.worth));
+  subheading(ui, fmt::format("Earns {} of {}", own.earned, own.worth));
   for (const ForceVerdict& verdict : own.verdicts) {
     const bool wrong = verdict.item.is_error();
     text(wrong ? icon::cross : icon::tick, wrong ? ui.palette.alarm : ui.palette.external);

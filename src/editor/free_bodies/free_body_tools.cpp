@@ -103,7 +103,7 @@ class FreeBodyTool final : public Tool {
     canvas.arc(view.to_device(place.at), canvas.px(7), 0, full_turn, {pen.ink, 1.4});
     const bool angled = arrow && arrow->kind == DraftArrow::Kind::force;
     draw_pointer_note(canvas, view, pointer_.at,
-                      angled ? fmt::format("{}° at {}", brief(arrow->angle), place.words) : place.words);
+                      angled ? fmt::format("{}° at {}", brief(arrow->angle), place.words) : "at " + place.words);
   }
 
  private:

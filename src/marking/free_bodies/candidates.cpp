@@ -93,17 +93,17 @@ class CandidateFinder {
     const bool along = ArrowLeeway::parallel(arrow.direction, action_.direction);
     if (!acts_here(arrow))
       return action_.has_line() && along && !arrow.connection ? Fit(ArrowFault::place) : std::nullopt;
-    const bool fits = !action_.has_line() ? sketched || stands_alone(arrow.direction)
-                      : sketched          ? action_.pinned
-                                          : along;
+    const bool fits = !action_.has_line() ? sketched || stands_alone(arrow) : sketched ? action_.pinned : along;
     if (!fits && !is_here(arrow)) return std::nullopt;
     if (!fits) return action_.has_line() ? ArrowFault::direction : ArrowFault::one_component;
     return action_.pulls() && dot(arrow.direction, action_.direction) < 0 ? ArrowFault::reversed : ArrowFault::none;
   }
 
   /// One arrow will do for a force of any direction if it is truly that way, or at an angle that claims nothing.
-  bool stands_alone(Vec2 direction) const {
-    double claim = 1;
+  bool stands_alone(const ReadArrow& arrow) const {
+    const Vec2 direction = arrow.direction;
+    // One that is named as a component claims its direction, whatever that is.
+    double claim = arrow.label.name.ends_with('x') || arrow.label.name.ends_with('y') ? ArrowLeeway::sine : 1;
     for (const Vec2 line : action_.telling) claim = std::min(claim, std::abs(cross(line, direction)));
     const auto is_along = [&](Vec2 line) { return std::abs(cross(line, direction)) <= claim + tolerances::typed; };
     return claim > ArrowLeeway::sine || action_.idle || (action_.value && is_along(unit(*action_.value))) ||

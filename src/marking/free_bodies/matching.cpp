@@ -143,9 +143,11 @@ class Matcher {
     const ExpectedForce& first = *sketch_.actions[loads[0]];
     Equivalent difference{first.at};
     double size = 0;
+    double least = HUGE_VAL;
     for (const std::size_t i : loads) {
       difference += {sketch_.actions[i]->at, -*sketch_.actions[i]->value};
       size += *sketch_.actions[i]->size;
+      least = std::min(least, *sketch_.actions[i]->size);
     }
     std::vector<std::size_t> arrows;
     for (std::size_t i = 0; i < taken_.size(); ++i) {
@@ -155,11 +157,11 @@ class Matcher {
         continue;
       difference += {arrow.drawn.at, *arrow.label.size * arrow.direction};
       arrows.push_back(i);
+      least = std::min(least, *arrow.label.size);
     }
-    // A small load that is left out must not pass among large ones.
-    const double least =
-        *sketch_.actions[std::ranges::min(loads, {}, [&](std::size_t i) { return *sketch_.actions[i]->size; })]->size;
-    if (arrows.empty() || length(difference.force) > std::min(sketch_.leeway.share * size, least / 2) ||
+    // A small load that is left out or turned must not pass among large ones.
+    const double slack = std::max(std::min(least / 4, sketch_.leeway.share * size), tolerances::fine_line * size);
+    if (arrows.empty() || length(difference.force) > slack ||
         std::abs(difference.couple) > sketch_.leeway.place * size / 2)
       return;
     for (const std::size_t load : loads) take(load, arrows, ArrowFault::none);

@@ -46,6 +46,12 @@ bool is_certain(const Shown& shown, const ReadArrow& arrow) {
   });
 }
 
+bool has_own_name(const Shown& shown, const ReadArrow& arrow) {
+  return !arrow.label.name.empty() && std::ranges::count_if(shown.diagram->arrows, [&](const ReadArrow& each) {
+                                        return each.label.name == arrow.label.name;
+                                      }) == 1;
+}
+
 /// F_AB and F_BA are one size.
 bool same_name(std::string a, std::string b) {
   std::ranges::sort(a);
@@ -160,7 +166,7 @@ class PinComparer {
     const bool single = first.arrows().size() == 1 && second.arrows().size() == 1;
     for (const ReadArrow* a : first.arrows()) {
       for (const ReadArrow* b : second.arrows()) {
-        const bool by_name = !a->label.name.empty() && a->label.name == b->label.name;
+        const bool by_name = a->label.name == b->label.name && has_own_name(first, *a) && has_own_name(second, *b);
         if (!by_name && !(is_certain(first, *a) && is_certain(second, *b))) continue;
         if (!single && !ArrowLeeway::parallel(a->direction, b->direction)) continue;
         // On other axes, a part along the same line is another size.

@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -11,6 +10,7 @@
 #include "marking/free_bodies/mark_free_bodies.hpp"
 #include "marking/mark.hpp"
 #include "support/models.hpp"
+#include "support/student_work.hpp"
 
 namespace bowline {
 namespace {
@@ -166,16 +166,12 @@ void for_each_free_body(const std::function<void(const Key&, const Isolated&)>& 
   EXPECT_GT(seen, 200);
 }
 
-Marks marks_for(const Key& key, const Isolated& isolated, const std::vector<PencilledForce>& forces, Dice& dice) {
+Marks marks_of_drawn(const Key& key, const Isolated& isolated, const std::vector<PencilledForce>& forces, Dice& dice) {
   DraftFreeBody drawn{name_of(key.analysis.structure, isolated)};
   for (const PencilledForce& force : forces)
     drawn.arrows.insert(drawn.arrows.end(), force.arrows.begin(), force.arrows.end());
   dice.shuffle(drawn.arrows);
   return mark(key, Submission{.free_bodies = {drawn}});
-}
-
-std::string all_said(const Key& key, const Marks& marks) {
-  return fmt::format("{}", fmt::join(feedback_lines(key, marks), "\n"));
 }
 
 /// The errors in rows of `free body, at, direction, label`, each as "name: kind".
@@ -234,7 +230,8 @@ TEST(FreeBodies, RightWorkPassesInAnyStyle) {
   Dice dice(1);
   for_each_free_body([&](const Key& key, const Isolated& isolated) {
     for (const bool labels : {false, true, false, true}) {
-      const Marks marks = marks_for(key, isolated, FreeBodyStudent(key.analysis, dice, labels).draw(isolated), dice);
+      const Marks marks =
+          marks_of_drawn(key, isolated, FreeBodyStudent(key.analysis, dice, labels).draw(isolated), dice);
       EXPECT_TRUE(marks.correct()) << all_said(key, marks);
     }
   });
@@ -248,7 +245,7 @@ TEST(FreeBodies, EachSlipIsFound) {
       const auto expect_found = [&](const char* slip, const std::function<void(std::vector<DraftArrow>&)>& make) {
         std::vector<PencilledForce> wrong = right;
         make(wrong[i].arrows);
-        EXPECT_LT(marks_for(key, isolated, wrong, dice).score(), 1) << slip << " " << right[i].arrows[0].label;
+        EXPECT_LT(marks_of_drawn(key, isolated, wrong, dice).score(), 1) << slip << " " << right[i].arrows[0].label;
       };
       if (!right[i].matters) continue;
       if (right.size() > 1) expect_found("left out", [](auto& arrows) { arrows.clear(); });
@@ -258,7 +255,7 @@ TEST(FreeBodies, EachSlipIsFound) {
     }
     std::vector<PencilledForce> more = right;
     more.push_back({{{DraftArrow::Kind::clockwise, right[0].arrows[0].at}}});
-    EXPECT_EQ(marks_for(key, isolated, more, dice).count(Grade::extra), 1);
+    EXPECT_EQ(marks_of_drawn(key, isolated, more, dice).count(Grade::extra), 1);
   });
 }
 
@@ -272,7 +269,7 @@ TEST(FreeBodies, ArrowsSprayedEverywhereEarnNothing) {
       force.arrows.clear();
       for (int i = 0; i < 8; ++i) force.arrows.push_back({DraftArrow::Kind::force, at, 45.0 * i});
     }
-    EXPECT_EQ(marks_for(key, isolated, forces, dice).score(), 0);
+    EXPECT_EQ(marks_of_drawn(key, isolated, forces, dice).score(), 0);
   });
 }
 

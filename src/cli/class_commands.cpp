@@ -8,6 +8,7 @@
 #include "course/class_marking.hpp"
 #include "course/variants.hpp"
 #include "kinds/kinds.hpp"
+#include "marking/free_bodies/mark_free_bodies.hpp"
 #include "model/input_error.hpp"
 #include "model/resolve/resolve.hpp"
 #include "model/text.hpp"
@@ -42,7 +43,8 @@ Status run_check(const CheckRequest& request, std::ostream& out, std::ostream& e
   refuse_to_overwrite(request.model.file, request.gradebook);
   for (const std::string& file : request.files) refuse_to_overwrite(file, request.gradebook);
   const Analysis analysis = analyse(resolve(requested_model(request.model)));
-  const Key key = about_file(request.model.file, [&] { return Key(analysis); });
+  Key key = about_file(request.model.file, [&] { return Key(analysis); });
+  about_file("--free-bodies", [&] { ask_for_free_bodies(key, request.free_bodies); });
   const Fonts fonts;
   ClassMarker marker(key, request.percent / 100, request.sheet_folder, fonts, request.paper);
   ProgressReport progress(errors, request.files.size());

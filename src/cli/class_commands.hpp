@@ -8,6 +8,7 @@ struct CheckRequest {
   ModelRequest model;
   std::vector<std::string> files;
   double percent = 2;
+  std::string free_bodies;
   bool json = false;
   std::string gradebook;
   std::string sheet_folder;

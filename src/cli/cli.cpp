@@ -59,6 +59,8 @@ CLI::App* add_check(CLI::App& app, CheckRequest& request) {
                    "Of the largest force for a drawing, and of each value for a table; 2 unless given")
       ->type_name("PERCENT")
       ->check(between(0, 100));
+  command->add_option("--free-bodies", request.free_bodies, "Mark only these free-body diagrams, such as whole,ABC")
+      ->type_name("NAMES");
   command->add_flag("--json", request.json, "Print the marks as JSON");
   command->add_option("--gradebook", request.gradebook, "Write a CSV with a row for each file")->type_name("FILE");
   command->add_option("--sheets", request.sheet_folder, "Write a marked PDF for each file here")->type_name("FOLDER");

@@ -17,6 +17,8 @@ class Key {
   double largest_force;
   std::vector<Question> questions;  ///< in the order of work
   QuestionNames names;
+  /// If the lecturer asks for any free-body diagrams, the score is theirs alone.
+  std::vector<std::string> free_bodies_asked;
   IdVector<ForceId, std::vector<std::size_t>> questions_on;
 
   /// The points that statics fixes: the load line, and then from left to right.

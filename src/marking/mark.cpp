@@ -65,8 +65,10 @@ Marks mark(const Key& key, const Submission& submission, double tolerance) {
     marks.remarks.emplace_back("This draft was made for a different structure or different loads.");
     marks.flags.emplace_back("The draft is of a different problem, and may belong to another variant.");
   }
-  const bool isolated = has_free_bodies(submission);
-  if (!isolated || !submission.points.empty() || !submission.unread_points.empty() || !submission.answers.empty())
+  const bool only_isolated = !key.free_bodies_asked.empty();
+  const bool isolated = only_isolated || has_free_bodies(submission);
+  if (!isolated || (!only_isolated &&
+                    (!submission.points.empty() || !submission.unread_points.empty() || !submission.answers.empty())))
     mark_solution(key, submission, tolerance, marks);
   if (isolated) add_free_body_marks(key, submission, tolerance, marks);
   return marks;

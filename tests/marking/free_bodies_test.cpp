@@ -399,6 +399,24 @@ TEST(FreeBodies, LinksRopesAndHangingCables) {
               ElementsAre("joint A, pull of cable main at A: missing force"));
 }
 
+TEST(FreeBodies, ThatAreAskedForAreTheWholeScore) {
+  const Scratch scratch;
+  const std::string problem = scratch.write("triangle.json", model_text(example("triangle"))).string();
+  const std::string whole =
+      scratch.write("whole.csv", "free body,at,direction\nwhole,1,up\n,1,right\n,3,up\n,2,down\n").string();
+  const std::string answers = scratch.write("answers.csv", "name,value\nRy at 1,5\n").string();
+  const auto score = [&](const std::string& file, const std::string& asked) {
+    const Json marked = parse_json(bowline_says({"check", problem, file, "--json", "--free-bodies", asked}).out);
+    EXPECT_TRUE(marked.find("submissions")->items[0].find("flags")->items.empty());
+    return marked.find("submissions")->items[0].find("score")->number;
+  };
+  EXPECT_EQ(score(whole, "whole"), 1);
+  EXPECT_NEAR(score(whole, "whole, joint 3"), 0.5, 1e-9);
+  EXPECT_EQ(score(whole, "3"), 0);
+  EXPECT_EQ(score(answers, "whole"), 0);
+  EXPECT_THAT(bowline_says({"check", problem, whole, "--free-bodies", "Q"}).errors, HasSubstr("--free-bodies: "));
+}
+
 TEST(FreeBodies, AreCheckedFromATableOrADraft) {
   const Scratch scratch;
   Model beam = beam_with(R"({"at": "C", "magnitude": 12, "angle": 270})");

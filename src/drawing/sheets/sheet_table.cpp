@@ -19,10 +19,10 @@ struct Cell {
   double anchor;
   double width;
 };
-constexpr std::array<Cell, 4> cells{{{0, 0, 0.27}, {0.28, 0, 0.18}, {0.73, 1, 0.27}, {1, 1, 0.26}}};
+constexpr std::array<Cell, 4> table_cells{{{0, 0, 0.27}, {0.28, 0, 0.18}, {0.73, 1, 0.27}, {1, 1, 0.26}}};
 
 /// Where there are no spaces to name, a force's own name takes their room.
-Cell name_cell(const SheetSource& source) { return source.analysis.figure ? cells[0] : Cell{0, 0, 0.48}; }
+Cell name_cell(const SheetSource& source) { return source.analysis.figure ? table_cells[0] : Cell{0, 0, 0.48}; }
 
 void write_cell(Canvas& canvas, Label label, const Cell& cell, Vec2 left, double width) {
   // Small type is better than a number cut short.
@@ -74,8 +74,8 @@ void SheetTable::draw_heading(Canvas& canvas, Vec2 corner, double width) const {
     names[3] = mixed_units_ ? "Unit" : source_.analysis.structure.members.empty() ? "" : "T or C";
   }
   for (std::size_t i = 0; i < names.size(); ++i) {
-    write_cell(canvas, source_.label(names[i], type_size, Face::bold), cells.at(i), corner + Vec2{0, row_height() / 2},
-               width);
+    write_cell(canvas, source_.label(names[i], type_size, Face::bold), table_cells.at(i),
+               corner + Vec2{0, row_height() / 2}, width);
   }
   canvas.line({corner + Vec2{0, row_height()}, corner + Vec2{width, row_height()}},
               {{canvas.palette().ink, Layer::sheet}, 0.8});
@@ -86,19 +86,19 @@ void SheetTable::draw_row(Canvas& canvas, Vec2 corner, double width, const Compa
   const Vec2 left = corner + Vec2{0, row_height() / 2};
   canvas.line({corner + Vec2{0, row_height()}, corner + Vec2{width, row_height()}}, source_.rule(0.4));
   write_cell(canvas, source_.label(row.name, type_size), name_cell(source_), left, width);
-  write_cell(canvas, source_.label(row.spaces, type_size), cells[1], left, width);
+  write_cell(canvas, source_.label(row.spaces, type_size), table_cells[1], left, width);
   if (blank_ && mixed_units_) {
     const std::string unit_name = unit_of(comparison, source_.analysis.structure.units) +
                                   (comparison.aspect == Comparison::Aspect::tension ? ", T or C" : "");
-    write_cell(canvas, {unit_name, {canvas.palette().muted, Layer::sheet}, type_size}, cells[3], left, width);
+    write_cell(canvas, {unit_name, {canvas.palette().muted, Layer::sheet}, type_size}, table_cells[3], left, width);
   }
   if (blank_) return;
   const Label drawn{row.note.empty() ? row.graphical : row.note,
                     {canvas.palette().of(row.sense), Layer::sheet},
                     type_size,
                     Face::bold};
-  write_cell(canvas, drawn, cells[2], left, width);
-  write_cell(canvas, {row.numeric, {canvas.palette().muted, Layer::sheet}, type_size}, cells[3], left, width);
+  write_cell(canvas, drawn, table_cells[2], left, width);
+  write_cell(canvas, {row.numeric, {canvas.palette().muted, Layer::sheet}, type_size}, table_cells[3], left, width);
 }
 
 }  // namespace bowline

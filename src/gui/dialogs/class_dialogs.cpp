@@ -9,6 +9,7 @@
 #include "gui/dialogs/dialogs.hpp"
 #include "gui/panels/panels.hpp"
 #include "kinds/kinds.hpp"
+#include "marking/free_bodies/mark_free_bodies.hpp"
 #include "model/input_error.hpp"
 #include "platform/files.hpp"
 
@@ -67,6 +68,7 @@ class ClassDialog final : public BatchDialog {
       mark_all(ui, false);
     ImGui::BeginChild("files", {ui.px(380), -room_for_rows(1)});
     draw_tolerance(ui);
+    draw_free_bodies_asked(ui);
     if (rows_.empty()) paragraph("This folder has no drafts, DXF drawings or tables.", ui.palette.muted);
     if (const auto flagged = std::ranges::count_if(rows_, &Row::flagged); flagged > 0 && !busy())
       text(fmt::format("{}  {} to look at before you hand them back", icon::caution, flagged),
@@ -109,6 +111,22 @@ class ClassDialog final : public BatchDialog {
     });
   }
 
+  void draw_free_bodies_asked(Ui& ui) {
+    row_label(ui, "Free bodies");
+    ImGui::InputTextWithHint("##free bodies", "mark only these: whole, ABC", &asked_);
+    ui.mark("free bodies asked");
+    if (ImGui::IsItemDeactivatedAfterEdit()) {
+      try {
+        ask_for_free_bodies(key_, asked_);
+        refusal_.clear();
+        mark_all(ui, false);
+      } catch (const InputError& error) {
+        refusal_ = capitalised(error.what()) + ".";
+      }
+    }
+    if (!refusal_.empty()) paragraph(refusal_, ui.palette.alarm);
+  }
+
   void draw_row(Ui& ui, std::size_t index) {
     ImGui::PushID(static_cast<int>(index));
     if (ImGui::Selectable("##file", index == chosen_)) chosen_ = index;
@@ -122,7 +140,7 @@ class ClassDialog final : public BatchDialog {
   }
 
   void draw_feedback(Ui& ui) {
-    const MarkedFile& marked = shown_.get({chosen_, tolerance_}, [&] {
+    const MarkedFile& marked = shown_.get({chosen_, tolerance_, key_.free_bodies_asked}, [&] {
       return ClassMarker(key_, tolerance_, {}, ui.workspace.shown.fonts()).mark_next(folder_ / rows_[chosen_].file);
     });
     if (!marked.error.empty()) {
@@ -146,10 +164,12 @@ class ClassDialog final : public BatchDialog {
   Analysis analysis_;
   Key key_;
   double tolerance_ = -1;
+  std::string asked_;
+  std::string refusal_;
   std::optional<ClassMarker> marker_;
   std::vector<Row> rows_;
   std::size_t chosen_ = 0;
-  Memo<std::pair<std::size_t, double>, MarkedFile> shown_;
+  Memo<std::tuple<std::size_t, double, std::vector<std::string>>, MarkedFile> shown_;
   bool written_ = false;
 };
 

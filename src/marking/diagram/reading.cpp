@@ -33,10 +33,10 @@ Ratios ratios_of(const Key& key, const Places& places, const NameOfSpace& name_o
 /// About how many lines share one turn, and again how many share one scale too. Lines that follow from a slip
 /// keep the first.
 double agreement(const Ratios& ratios) {
-  constexpr std::size_t most_pivots = 8;
+  constexpr std::size_t most_pivots_tried = 8;
   constexpr double blur = 0.03;
   double most = 0;
-  for (std::size_t i = 0; i < ratios.size(); i += 1 + ratios.size() / most_pivots) {
+  for (std::size_t i = 0; i < ratios.size(); i += 1 + ratios.size() / most_pivots_tried) {
     const Vec2 pivot = ratios[i];
     if (std::abs(pivot.y) > std::tan(radians(2 * most_turn)) * std::abs(pivot.x)) continue;
     const double near = blur * blur * dot(pivot, pivot);

@@ -146,10 +146,26 @@ bool has_free_bodies(const Submission& submission) {
          std::ranges::any_of(submission.free_bodies, [](const DraftFreeBody& each) { return !each.arrows.empty(); });
 }
 
+void ask_for_free_bodies(Key& key, const std::string& names) {
+  const Structure& structure = key.analysis.structure;
+  std::vector<std::string> asked;
+  for (const std::string& name : split(names, ',')) {
+    if (trimmed(name).empty()) continue;
+    if (const std::string why = why_no_free_bodies(structure); !why.empty()) throw InputError(why);
+    asked.push_back(name_of(structure, isolated_named(structure, std::string(trimmed(name)))));
+  }
+  key.free_bodies_asked = std::move(asked);
+}
+
 void add_free_body_marks(const Key& key, const Submission& submission, double tolerance, Marks& marks) {
   std::vector<DraftFreeBody> begun = submission.free_bodies;
   std::erase_if(begun, [](const DraftFreeBody& each) { return each.arrows.empty(); });
+  const std::vector<std::string>& asked = key.free_bodies_asked;
+  for (const std::string& name : asked) begun.push_back({name});
   FreeBodyMarks free_bodies = mark_free_bodies(key, begun, tolerance);
+  std::erase_if(free_bodies.diagrams, [&](const MarkedFreeBody& diagram) {
+    return !asked.empty() && std::ranges::count(asked, name_of(key.analysis.structure, diagram.isolated)) == 0;
+  });
   if (!submission.unread_arrows.empty()) {
     if (begun.empty() && marks.items.empty()) throw InputError(submission.unread_arrows[0]);
     free_bodies.remarks.push_back(
@@ -176,7 +192,7 @@ void add_free_body_marks(const Key& key, const Submission& submission, double to
         (alone ? 1 : marks.share) * (static_cast<double>(others + earned) / static_cast<double>(others + worth));
   marks.remarks.insert(marks.remarks.end(), free_bodies.remarks.begin(), free_bodies.remarks.end());
   marks.flags.insert(marks.flags.end(), free_bodies.flags.begin(), free_bodies.flags.end());
-  if (alone && worth > 0)
+  if (alone && worth > 0 && asked.empty())
     marks.flags.push_back(
         fmt::format("It has only free-body diagrams, of {}, and is scored on those alone.", listed(drawn)));
   marks.free_bodies = std::make_shared<const FreeBodyMarks>(std::move(free_bodies));

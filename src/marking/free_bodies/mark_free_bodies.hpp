@@ -55,4 +55,7 @@ struct FreeBodyHint {
 /// Help with the first thing that is wrong or missing: where to look at level 1, why at 2, and the arrows at 3.
 FreeBodyHint hint_for(const Structure& structure, const MarkedFreeBody& marked, int level);
 
+/// Sets the diagrams that are asked for, from a list with commas. Throws InputError for a name that is no free body.
+void ask_for_free_bodies(Key& key, const std::string& names);
+
 }  // namespace bowline

@@ -6,8 +6,8 @@
 namespace bowline {
 namespace {
 
-constexpr double inch = 0.0254;
-constexpr double foot = 0.3048;
+constexpr double one_inch = 0.0254;
+constexpr double one_foot = 0.3048;
 constexpr double pound = newtons_in_pound;
 constexpr double standard_gravity = 9.80665;
 constexpr Powers of_length{1, 0};
@@ -26,9 +26,9 @@ constexpr auto simple_units = std::to_array<Spellings>({
     {" dm ", {0.1, of_length}},
     {" m metre meter ", {1, of_length}},
     {" km kilometre kilometer ", {1e3, of_length}},
-    {" in inch inches \" ″ ", {inch, of_length}},
-    {" ft foot feet ' ′ ", {foot, of_length}},
-    {" yd yard ", {3 * foot, of_length}},
+    {" in inch inches \" ″ ", {one_inch, of_length}},
+    {" ft foot feet ' ′ ", {one_foot, of_length}},
+    {" yd yard ", {3 * one_foot, of_length}},
     {" n newton ", {1, of_force}},
     {" dan ", {10, of_force}},
     {" kn kilonewton ", {1e3, of_force}},
@@ -38,17 +38,17 @@ constexpr auto simple_units = std::to_array<Spellings>({
     {" ton ", {2e3 * pound, of_force}},
     {" kgf kp ", {standard_gravity, of_force}},
     {" tf ", {1e3 * standard_gravity, of_force}},
-    {" plf ", {pound / foot, {-1, 1}}},
-    {" klf ", {1e3 * pound / foot, {-1, 1}}},
+    {" plf ", {pound / one_foot, {-1, 1}}},
+    {" klf ", {1e3 * pound / one_foot, {-1, 1}}},
     {" pa ", {1, of_stress}},
     {" kpa ", {1e3, of_stress}},
     {" mpa ", {1e6, of_stress}},
     {" gpa ", {1e9, of_stress}},
-    {" psi ", {pound / (inch * inch), of_stress}},
-    {" ksi ", {1e3 * pound / (inch * inch), of_stress}},
-    {" psf ", {pound / (foot * foot), of_stress}},
-    {" ksf ", {1e3 * pound / (foot * foot), of_stress}},
-    {" pcf ", {pound / (foot * foot * foot), {-3, 1}}},
+    {" psi ", {pound / (one_inch * one_inch), of_stress}},
+    {" ksi ", {1e3 * pound / (one_inch * one_inch), of_stress}},
+    {" psf ", {pound / (one_foot * one_foot), of_stress}},
+    {" ksf ", {1e3 * pound / (one_foot * one_foot), of_stress}},
+    {" pcf ", {pound / (one_foot * one_foot * one_foot), {-3, 1}}},
 });
 
 std::optional<NamedUnit> simple_unit(std::string_view written) {
@@ -81,7 +81,7 @@ std::optional<NamedUnit> factor_named(std::string_view written) {
     const auto second = simple_unit(written.substr(cut));
     // "km" is a length, and "kN" a force, so a lone k runs into nothing but feet and inches.
     if (first && second && product(*first, *second, 1).measures({1, 1}) &&
-        (cut > 1 || lower_case(written.substr(0, 1)) != "k" || second->in_si == foot || second->in_si == inch))
+        (cut > 1 || lower_case(written.substr(0, 1)) != "k" || second->in_si == one_foot || second->in_si == one_inch))
       return product(*first, *second, power);
   }
   return std::nullopt;

@@ -66,10 +66,13 @@ class Loom {
   Loom(std::size_t hubs, const IdVector<WireId, Wire>& wires, std::uint64_t attempt)
       : wires_(wires), attempt_(attempt), hubs_(hubs), round_(hubs), first_tips_(wires.size()) {
     IdVector<HubId, std::vector<WireId>> at_hub(hubs);
+    Box bounds;
     for (const WireId id : wires.ids()) {
+      bounds.include(middle_of(id));
       at_hub[wires[id].start.hub].push_back(id);
       at_hub[wires[id].end.hub].push_back(id);
     }
+    size_ = std::max(bounds.diagonal(), tolerances::least_divisor);
     // Each wire starts from what is already there, so that the regions are always those of one connected figure.
     std::set<std::pair<double, WireId>> ready;
     const auto reach = [&](HubId hub) {
@@ -210,9 +213,12 @@ class Loom {
     const auto place = crossing(line, {wires_[b].start.at, wires_[b].end.at});
     return place ? std::optional(line.at(place->along_first)) : std::nullopt;
   }
+  Vec2 middle_of(WireId id) const { return midpoint(wires_[id].start.at, wires_[id].end.at); }
   double crossing_cost(WireId a, WireId b) const {
     if (wires_[a].keep_whole || wires_[b].keep_whole) return broken_wire_cost;
-    return true_crossing(a, b) ? true_crossing_cost : false_crossing_cost;
+    if (true_crossing(a, b)) return true_crossing_cost;
+    // Neighbours make the smallest space between them, and the easiest to see.
+    return false_crossing_cost * (1 + distance(middle_of(a), middle_of(b)) / size_ / 2);
   }
 
   struct Way {
@@ -296,8 +302,7 @@ class Loom {
       tip = onward;
 
       const auto at = true_crossing(id, other);
-      crossings_.push_back(at.value_or(
-          midpoint(midpoint(wire.start.at, wire.end.at), midpoint(wires_[other].start.at, wires_[other].end.at))));
+      crossings_.push_back(at.value_or(midpoint(middle_of(id), middle_of(other))));
       cost_ += crossing_cost(id, other);
       tangled_ = tangled_ || !at;
     }
@@ -310,6 +315,7 @@ class Loom {
   std::uint64_t attempt_;
   std::uint64_t shakes_ = 0;
   std::size_t hubs_;
+  double size_ = 1;
   IdVector<TipId, Tip> tips_;
   IdVector<HubId, std::vector<TipId>> round_;  ///< clockwise, and so by berth
   IdVector<WireId, std::optional<TipId>> first_tips_;

@@ -23,6 +23,24 @@ FigureForce stand_in(const Structure& structure, const AppliedForce& force) {
   return result;
 }
 
+/// Rightward or else downward, if the forces are parallel or act along one row.
+std::optional<Vec2> way_across(const std::vector<AppliedForce>& forces) {
+  const auto farthest_from = [&](Vec2 point) {
+    return std::ranges::max(forces, {}, [&](const AppliedForce& force) { return distance(force.at, point); }).at;
+  };
+  const Vec2 end = farthest_from(forces[0].at);
+  const Segment row{end, farthest_from(end)};
+  Vec2 way = unit(row.vector());
+  if (all_parallel(forces, unit(forces[0].force))) {
+    way = perpendicular(unit(forces[0].force));
+  } else if (std::ranges::any_of(forces, [&](const AppliedForce& force) {
+               return distance(force.at, row) > 0.15 * length(row.vector());
+             })) {
+    return std::nullopt;
+  }
+  return way.x < 0 || (way.x == 0 && way.y > 0) ? -way : way;
+}
+
 /// Whether they go once round, clockwise, with room for a letter between each two.
 bool go_round(const std::vector<Spoke>& spokes) {
   double turned = 0;
@@ -47,12 +65,10 @@ std::vector<ExternalId> order_of_reading(const Structure& structure, Reading rea
   }
   middle += forces[0].at;
   const bool concurrent = share_a_point(forces);
-  const bool parallel = !concurrent && all_parallel(forces, unit(forces[0].force));
   const Vec2 start = concurrent && length(sum) > tolerances::summed * structure.total_load() ? -sum : Vec2{-1, -0.01};
-  Vec2 across = perpendicular(unit(forces[0].force));
-  if (across.x < 0 || (across.x == 0 && across.y > 0)) across = -across;
+  const std::optional<Vec2> across = concurrent ? std::nullopt : way_across(forces);
   std::ranges::stable_sort(forces, {}, [&](const AppliedForce& force) {
-    if (parallel) return dot(force.at - middle, across);
+    if (across) return dot(force.at - middle, *across);
     // Forces on one point are told apart by the ways that they leave it.
     const Vec2 way = concurrent
                          ? force.force

@@ -6,7 +6,7 @@
 namespace bowline {
 
 /// The order in which Bow's notation takes the forces of a system: round their point from just past the equilibrant,
-/// from one side to the other if they are parallel, and otherwise round their middle.
+/// from one side to the other if they are parallel or in a row, and otherwise round their middle.
 std::vector<ExternalId> order_of_reading(const Structure& structure, Reading reading);
 
 /// The forces are lettered in the order in which they were laid off, and the equilibrant closes their polygon.

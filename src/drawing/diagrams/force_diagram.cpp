@@ -133,6 +133,13 @@ class ForceDiagram {
     }
     std::ranges::sort(order);
     std::vector<Segment> taken;
+    // A link's force is often the whole of a reaction, which would hide its colour.
+    std::vector<Segment> links;
+    for (std::size_t i = 0; i < structure_.members.size() && !has_maxwell_figure(scene_.analysis); ++i) {
+      for (const StretchId id : figure_.stretches_of[ForceId(i)]) {
+        if (const auto line = line_of(id)) links.push_back(*line);
+      }
+    }
     for (const auto& [role, force] : order) {
       const auto line = line_of(figure_.outermost(force));
       if (!line || length(line->vector()) < canvas_.px(0.01)) continue;
@@ -141,8 +148,9 @@ class ForceDiagram {
       Segment lane = *line;
       const bool may_overlap = order.size() < 300 || role != ForceRole::load;
       for (int shifts = 0; may_overlap && shifts < 4; ++shifts) {
-        if (std::ranges::none_of(taken, [&](const Segment& other) { return run_together(lane, other, canvas_.px(3)); }))
-          break;
+        const auto hides = [&](const Segment& other) { return run_together(lane, other, canvas_.px(3)); };
+        const bool load = role == ForceRole::load;
+        if (std::ranges::none_of(taken, hides) && (load || std::ranges::none_of(links, hides))) break;
         const Vec2 shift = canvas_.px(shifts == 0 ? 34 : 22) * side;
         lane = {lane.from + shift, lane.to + shift};
       }

@@ -120,15 +120,18 @@ Vec2 ground_of_pin(const Scene& scene, const ArrowPlace& arrow_place, JointId jo
   return arrow_place.led ? Vec2{0, -1} : arrow_place.bearing;
 }
 
-/// The way along a force's own line that stays between the same two spaces, if there is one.
-std::optional<Vec2> own_line(const ArrowPlace& arrow_place, Vec2 direction, bool shares_joint) {
-  const Vec2 way = dot(direction, arrow_place.bearing) < 0 ? -direction : direction;
+/// Whether a force that is drawn this way stays between the same two spaces.
+bool has_room_for(const ArrowPlace& arrow_place, Vec2 way, bool shares_joint) {
   const double turn = std::atan2(cross(arrow_place.bearing, way), dot(arrow_place.bearing, way));
   const double room = turn > 0 ? arrow_place.anticlockwise_room : arrow_place.clockwise_room;
   const double usable = shares_joint ? 0.45 * room : room - radians(18);
-  return std::abs(turn) < (arrow_place.led ? tolerances::invisible : std::max(usable, tolerances::invisible))
-             ? std::optional(way)
-             : std::nullopt;
+  return std::abs(turn) < (arrow_place.led ? tolerances::invisible : std::max(usable, tolerances::invisible));
+}
+
+/// The way along a force's own line that does so, if there is one.
+std::optional<Vec2> own_line(const ArrowPlace& arrow_place, Vec2 direction, bool shares_joint) {
+  const Vec2 way = dot(direction, arrow_place.bearing) < 0 ? -direction : direction;
+  return has_room_for(arrow_place, way, shares_joint) ? std::optional(way) : std::nullopt;
 }
 
 /// A force must stand between its own two spaces. Off a truss, it takes the free end of its line where that will do.
@@ -141,7 +144,7 @@ ArrowPlace place_of(const Scene& scene, ExternalId id, bool shares_joint) {
   const ArrowPlace& lettered = scene.analysis.figure->arrow_places[id];
   if (maxwell || lettered.led) return lettered;
   const ArrowPlace free = free_place(scene, id);
-  return own_line(lettered, free.bearing, shares_joint) == free.bearing ? free : lettered;
+  return has_room_for(lettered, free.bearing, shares_joint) ? free : lettered;
 }
 
 ExternalArrow lay_out(const Scene& scene, const View& view, ExternalId id, bool shares_joint, double reference) {

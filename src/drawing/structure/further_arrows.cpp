@@ -43,8 +43,18 @@ Vec2 as_now_hung(const Scene& scene, Vec2 place) {
 void lay_out_further(const Scene& scene, const View& view, ExternalArrows& arrows) {
   if (!scene.analysis.figure || scene.analysis.figure->further.empty()) return;
   const Structure& structure = scene.analysis.structure;
-  const IdVector<BodyId, double> depths = depths_of_spreads(scene, view);
   const double px = scene.style.unit;
+  const std::vector<double> depths = depths_of_spreads(scene, view, 4.5 * px);
+  // The arrows on one side of a body stand in a row, clear of all its spread loads.
+  const auto clear_of_spreads = [&](BodyId body, Vec2 outward) {
+    double most = 5 * px;
+    for (std::size_t i = 0; i < depths.size(); ++i) {
+      const Spread& spread = structure.spreads[i];
+      if (spread.body == body && std::abs(dot(View::flipped(spread.direction), outward)) > 0.5)
+        most = std::max(most, depths[i]);
+    }
+    return most + 3 * px;
+  };
   for_each_further(scene, [&](ForceId id, const FigureForce& force) {
     const Vec2 line = View::flipped(unit(scene.analysis.construction->value(structure, id).value_or(Vec2{})));
     ExternalArrow arrow{.joint = view.to_device(force.cable ? on_cable(scene, *force.cable, force.at) : force.at)};
@@ -52,7 +62,7 @@ void lay_out_further(const Scene& scene, const View& view, ExternalArrows& arrow
     arrow.outward = force.cable ? Vec2{0, -1} : View::flipped(force.place.bearing);
     // A spread load's arrows push, and so does the force that stands for them.
     if (force.body && scene.analysis.figure->flanked) arrow.outward = -line;
-    const double gap = force.body    ? depths[*force.body] + 3 * px
+    const double gap = force.body    ? clear_of_spreads(*force.body, arrow.outward)
                        : force.strip ? cable_strip_depth * px
                                      : (force.cable ? 3 : 0) * px;
     double span = (force.body || force.strip ? strip_arrow_length : cable_arrow_length) * px;
@@ -91,11 +101,13 @@ void draw_further(const Scene& scene, const View& view, const ExternalArrows& ar
   });
 }
 
-void label_further(const Scene& scene, const ExternalArrows& arrows, Canvas& canvas) {
+void label_further(const Scene& scene, const View& view, const ExternalArrows& arrows, Canvas& canvas) {
   if (!shows_outer_letters(scene) || !scene.showing.values) return;
   for_each_further(scene, [&](ForceId id, const FigureForce& force) {
     const auto value = scene.force(id);
     if (!is_external(force.role) || !value || (force.cable && !force.strip)) return;
+    // Narrow strips have room only for their letters. The load line gives their sizes.
+    if (force.strip && std::abs(cross(force.strip->vector(), *force.direction)) * view.scale < canvas.px(52)) return;
     const ExternalArrow& arrow = arrows[scene.analysis.structure.external_of(id)];
     const std::string text = force.strip ? scene.wording.number(length(*value))
                                          : (force.role == ForceRole::equilibrant ? "equilibrant " : "") +

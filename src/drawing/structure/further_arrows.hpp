@@ -11,7 +11,7 @@ bool shows_outer_letters(const Scene& scene);
 
 void lay_out_further(const Scene& scene, const View& view, ExternalArrows& arrows);
 void draw_further(const Scene& scene, const View& view, const ExternalArrows& arrows, Canvas& canvas);
-void label_further(const Scene& scene, const ExternalArrows& arrows, Canvas& canvas);
+void label_further(const Scene& scene, const View& view, const ExternalArrows& arrows, Canvas& canvas);
 
 /// Where a knot of a cable is drawn: on the chord, until the cable is hung. Any other place stays as it is.
 Vec2 as_now_hung(const Scene& scene, Vec2 place);

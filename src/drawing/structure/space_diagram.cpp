@@ -63,7 +63,7 @@ class SpaceDiagram {
     const bool letters_first = !has_maxwell_figure(scene_.analysis);
     if (letters_first && shows_outer_letters(scene_)) letter_outer_spaces(scene_, view_, arrows_, canvas_);
     label_externals(scene_, arrows_, canvas_);
-    label_further(scene_, arrows_, canvas_);
+    label_further(scene_, view_, arrows_, canvas_);
     label_bodies(scene_, view_, canvas_);
     label_machinery(scene_, view_, canvas_);
     label_traces(scene_, view_, true, canvas_);

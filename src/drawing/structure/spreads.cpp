@@ -197,12 +197,11 @@ class Spreads {
 
 }  // namespace
 
-IdVector<BodyId, double> depths_of_spreads(const Scene& scene, const View& view) {
+std::vector<double> depths_of_spreads(const Scene& scene, const View& view, double clearance) {
   Canvas canvas = scene.canvas(view);
-  const Spreads spreads(scene, view, canvas.px(4.5), canvas);
-  IdVector<BodyId, double> depths(scene.analysis.structure.bodies.size());
-  for (const Spread& spread : scene.analysis.structure.spreads)
-    depths[spread.body] = std::max(depths[spread.body], spreads.depth(spread));
+  const Spreads spreads(scene, view, clearance, canvas);
+  std::vector<double> depths;
+  for (const Spread& spread : scene.analysis.structure.spreads) depths.push_back(spreads.depth(spread));
   return depths;
 }
 

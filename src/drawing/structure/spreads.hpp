@@ -7,7 +7,7 @@ namespace bowline {
 /// A body's spread loads and weight, as stacks of arrows that stand `clearance` off its line.
 void draw_spreads(const Scene& scene, const View& view, BodyId body, double clearance, Canvas& canvas);
 void label_spreads(const Scene& scene, const View& view, BodyId body, double clearance, Canvas& canvas);
-/// How far the arrows of its spread loads reach from each body, on the device.
-IdVector<BodyId, double> depths_of_spreads(const Scene& scene, const View& view);
+/// How far the arrows of each spread load reach from its body, on the device.
+std::vector<double> depths_of_spreads(const Scene& scene, const View& view, double clearance);
 
 }  // namespace bowline

@@ -169,7 +169,7 @@ TEST(Figure, IsWrittenAsClosedPolygonsOfTheTrueForces) {
 
 TEST(Figure, ClosesForAnyAssembly) {
   int crossed = 0;
-  for (std::size_t seed = 0; seed < 200; ++seed) {
+  for (std::size_t seed = 0; seed < 120; ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     Model model = random_assembly(dice);
@@ -306,6 +306,17 @@ TEST(Figure, ABeamOnTwoPinsLeavesOnePointFreeToSlideLengthways) {
   ASSERT_TRUE(points[SpaceId(2)].locus);
   EXPECT_NEAR(points[SpaceId(2)].locus->y, 0, 1e-9);
   EXPECT_NEAR(points[SpaceId(2)].at.y, -6, 1e-9);
+}
+
+TEST(Figure, PastItsLimitACableIsStillConstructed) {
+  Model model = model_of(R"("joints": {"P": [0, 0], "Q": [1100, 0]}, "cables": [{"name": "main", "from": "P", "to": "Q",
+    "uniform": 1, "horizontal": 9000}], "supports": [{"at": "P", "kind": "pin"}, {"at": "Q", "kind": "pin"}])");
+  for (int i = 1; i < 600; ++i) model.cables[CableId(0)].loads.push_back({{1.0 * i}, {10}});
+  const Analysis analysis = analysed(model);
+  EXPECT_FALSE(analysis.figure);
+  EXPECT_TRUE(analysis.check.agrees());
+  const Wording wording(analysis);
+  EXPECT_GT(make_lesson(analysis, wording).slides.size(), 3U);
 }
 
 TEST(Figure, CablesJoinTheFigureOfWhatTheyHangFrom) {

@@ -81,14 +81,15 @@ TEST(Letters, GoRoundEachBodyWhenTheyAreDrawnApart) {
 }
 
 TEST(Letters, PointingAtAPinABodyOrALoopLightsItsPartner) {
-  Desk desk(letters_case("three-bodies"));
-  const Vec2 pin = line_named(desk, "the pin at C");
-  EXPECT_TRUE(lights(desk, Pane::space, desk.at("C"), pin));
-  EXPECT_TRUE(lights(desk, Pane::forces, pin, desk.at("C")));
+  Desk desk(example("a-frame"));
+  const Vec2 pin = line_named(desk, "the pin at D");
+  EXPECT_TRUE(lights(desk, Pane::space, desk.at("D"), pin));
+  EXPECT_TRUE(lights(desk, Pane::forces, pin, desk.at("D")));
   EXPECT_FALSE(lights(desk, Pane::forces, pin, desk.at("B")));
-  EXPECT_TRUE(lights(desk, Pane::space, midpoint(desk.at("B"), desk.at("C")), pin));
-  EXPECT_FALSE(lights(desk, Pane::space, midpoint(desk.at("B"), desk.at("E")), pin));
-  EXPECT_TRUE(lights(desk, Pane::space, {0.5, 3.2}, desk.analysis().construction->points[SpaceId(3)].at));
+  EXPECT_TRUE(lights(desk, Pane::space, midpoint(desk.at("B"), desk.at("D")), pin));
+  EXPECT_FALSE(lights(desk, Pane::space, midpoint(desk.at("A"), desk.at("B")), pin));
+  const Vec2 in_loop = (2 * desk.at("B") + desk.at("C") + desk.at("D")) / 4;
+  EXPECT_TRUE(lights(desk, Pane::space, in_loop, desk.analysis().construction->points[SpaceId(3)].at));
 }
 
 TEST(Letters, PointingAtAStringLightsItsRay) {

@@ -277,7 +277,8 @@ ExternalArrows lay_out_externals(const Scene& scene, const View& view) {
   const Structure& structure = scene.analysis.structure;
   const double reference = reference_load_of(scene);
   IdVector<JointId, int> count(structure.joints.size());
-  for (const External& external : structure.externals) ++count[external.joint];
+  for (const ExternalId id : structure.externals.ids())
+    count[structure.externals[id].joint] += is_hidden(scene, id) ? 0 : 1;
   ExternalArrows arrows;
   for (const ExternalId id : structure.externals.ids()) {
     arrows.add(lay_out(scene, view, id, count[structure.externals[id].joint] > 1, reference));

@@ -297,6 +297,29 @@ TEST(Figure, AFramesLoopIsOneSpaceAndEachPinOneLine) {
   EXPECT_FALSE(encloses(figure.spaces[SpaceId(3)].outline, {0.6, 1}));
 }
 
+TEST(Figure, AStackOfScissorsNeedsAtMostOneCrossing) {
+  for (const std::size_t levels : {1U, 2U, 3U, 8U, 21U}) {
+    Model model;
+    const auto joint = [&](double x, double y) {
+      return model.joints.add({fmt::format("J{}", model.joints.size()), {x}, {y}});
+    };
+    JointPair feet{joint(0, 0), joint(2, 0)};
+    for (const JointId foot : feet) model.supports.add({foot});
+    for (std::size_t i = 0; i < levels; ++i) {
+      const JointId middle = joint(1, static_cast<double>(i) + 0.5);
+      const JointPair heads{joint(0, static_cast<double>(i + 1)), joint(2, static_cast<double>(i + 1))};
+      model.bodies.add({fmt::format("up{}", i), {feet[0], middle, heads[1]}});
+      model.bodies.add({fmt::format("back{}", i), {feet[1], middle, heads[0]}});
+      feet = heads;
+    }
+    for (const JointId head : feet) model.loads.add({.joint = head, .y = {-1}});
+    const Analysis analysis = analysed(model);
+    expect_true_figure(analysis);
+    // Each level swaps the two rails, so only an even number brings the loads back to their own sides.
+    EXPECT_EQ(analysis.figure->crossings.size(), levels % 2) << levels;
+  }
+}
+
 TEST(Figure, ABeamOnTwoPinsLeavesOnePointFreeToSlideLengthways) {
   const Analysis analysis = analysed(model_of(R"("joints": {"P": [0, 0], "M": [1, 0], "Q": [4, 0]},
     "bodies": [{"name": "beam", "joints": ["P", "M", "Q"]}], "loads": [{"at": "M", "force": [0, -8]}],

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <queue>
 #include <set>
 #include <utility>
@@ -60,33 +61,32 @@ Seating cheapest_seating(const std::vector<const Wire::End*>& ends) {
   return best;
 }
 
-/// One try at laying every wire. Each try after the first takes them in another order.
+/// One try at laying every wire. The first follows the true drawing. Later ones take the wires in other orders, and
+/// every other one looks ahead, as Demoucron's test of planarity does.
 class Loom {
  public:
   Loom(std::size_t hubs, const IdVector<WireId, Wire>& wires, std::uint64_t attempt)
-      : wires_(wires), attempt_(attempt), hubs_(hubs), round_(hubs), first_tips_(wires.size()) {
-    IdVector<HubId, std::vector<WireId>> at_hub(hubs);
+      : wires_(wires),
+        attempt_(attempt),
+        hubs_(hubs),
+        at_hub_(hubs),
+        reached_(hubs),
+        round_(hubs),
+        first_tips_(wires.size()) {
     Box bounds;
     for (const WireId id : wires.ids()) {
       bounds.include(middle_of(id));
-      at_hub[wires[id].start.hub].push_back(id);
-      at_hub[wires[id].end.hub].push_back(id);
+      at_hub_[wires[id].start.hub].push_back(id);
+      at_hub_[wires[id].end.hub].push_back(id);
     }
     size_ = std::max(bounds.diagonal(), tolerances::least_divisor);
     // Each wire starts from what is already there, so that the regions are always those of one connected figure.
-    std::set<std::pair<double, WireId>> ready;
-    const auto reach = [&](HubId hub) {
-      for (const WireId id : std::exchange(at_hub[hub], {})) {
-        if (!first_tips_[id])
-          ready.emplace((attempt == 0 ? 0 : 2 * noise(attempt, id.index())) - wires[id].urgency, id);
-      }
-    };
-    for (const WireId seed : wires.ids()) {
-      for (reach(wires[seed].start.hub); !ready.empty();) {
-        const WireId id = ready.extract(ready.begin()).value().second;
-        lead(id);
-        reach(wires[id].start.hub);
-        reach(wires[id].end.hub);
+    // Looking ahead starts from the last hubs, whose wires have no choice of order.
+    for (std::size_t i = 0; i < hubs; ++i) {
+      for (reach(HubId(looks_ahead() ? hubs - 1 - i : i)); !ready_.empty();) {
+        const WireId id = ready_.extract(ready_.begin()).value().second;
+        if (first_tips_[id] || cost_ == HUGE_VAL) continue;
+        looks_ahead() ? lead_through(id) : lead(id, {});
       }
     }
   }
@@ -180,7 +180,7 @@ class Loom {
   std::vector<Opening> openings(const Wire::End& end) {
     std::vector<Opening> all = round_[end.hub].size() < most_loose_wires ? loose_openings(end) : fixed_openings(end);
     for (Opening& opening : all)
-      opening.shake = static_cast<double>(attempt_ % 4) * unusual_berth_cost * (1 + noise(~attempt_, ++shakes_));
+      opening.shake = static_cast<double>(attempt_ / 2 % 4) * unusual_berth_cost * (1 + noise(~attempt_, ++shakes_));
     return all;
   }
 
@@ -221,6 +221,80 @@ class Loom {
     return false_crossing_cost * (1 + distance(middle_of(a), middle_of(b)) / size_ / 2);
   }
 
+  bool looks_ahead() const { return attempt_ % 2 == 1; }
+
+  const Wire::End& far_end(WireId id, HubId hub) const {
+    return wires_[id].start.hub == hub ? wires_[id].end : wires_[id].start;
+  }
+
+  void reach(HubId hub) {
+    if (reached_[hub]) return;
+    reached_[hub] = true;
+    for (const WireId id : at_hub_[hub]) {
+      const double shuffle = attempt_ < 2 ? 0 : 2 * noise(attempt_, id.index());
+      const bool closes = looks_ahead() && reached_[far_end(id, hub).hub];
+      if (!first_tips_[id]) ready_.emplace(shuffle - wires_[id].urgency - (closes ? 10 : 0), id);
+    }
+  }
+
+  /// For each region, how many of the wires that must later come into it can do so.
+  using Prospects = std::map<RegionId, double>;
+
+  /// Leads a wire, and those that take it on by the shortest way to a hub that is already reached. All that hangs
+  /// together beyond it must lie in one region, so it takes the region that most of that can get back from.
+  void lead_through(WireId first) {
+    const HubId start = reached_[wires_[first].start.hub] ? wires_[first].start.hub : wires_[first].end.hub;
+    std::vector<HubId> beyond{far_end(first, start).hub};
+    if (reached_[beyond[0]]) {
+      lead(first, {});
+      return;
+    }
+    IdVector<HubId, std::optional<WireId>> arrivals(hubs_);
+    arrivals[beyond[0]] = first;
+    std::vector<std::pair<WireId, HubId>> returns;
+    for (std::size_t i = 0; i < beyond.size(); ++i) {
+      for (const WireId id : at_hub_[beyond[i]]) {
+        const HubId next = far_end(id, beyond[i]).hub;
+        if (reached_[next] && id != first) returns.emplace_back(id, beyond[i]);
+        if (reached_[next] || arrivals[next]) continue;
+        arrivals[next] = id;
+        beyond.push_back(next);
+      }
+    }
+    std::vector<WireId> path{first};
+    Prospects prospects;
+    if (!returns.empty()) {
+      path = {returns[0].first};
+      for (HubId hub = returns[0].second; hub != start; hub = far_end(path.back(), hub).hub)
+        path.push_back(*arrivals[hub]);
+      trace_regions();
+    }
+    // A sample of them is enough, and keeps the cost in bounds.
+    for (std::size_t i = 0; i < returns.size(); i += 1 + returns.size() / 12) {
+      const Wire::End& end = far_end(returns[i].first, returns[i].second);
+      if (round_[end.hub].empty()) continue;
+      std::set<RegionId> regions;
+      for (const Opening& opening : openings(end)) regions.insert(after_[tip_before(end.hub, opening.place)]);
+      for (const RegionId region : regions) ++prospects[region];
+    }
+    for (auto id = path.rbegin(); id != path.rend(); ++id) lead(*id, *id == first ? prospects : Prospects{});
+  }
+
+  /// Walks on from both at once, as the way from one to the other is often short.
+  bool share_a_region(TipId a, TipId b) const {
+    const auto next = [&](TipId tip) {
+      const std::vector<TipId>& round = round_[tips_[far_tip(tip)].hub];
+      const auto place = std::ranges::find(round, far_tip(tip));
+      return place == round.begin() ? round.back() : *(place - 1);
+    };
+    for (TipId from_a = a, from_b = b; from_a != b && from_b != a;) {
+      from_a = next(from_a);
+      from_b = next(from_b);
+      if (from_a == a || from_b == b) return false;
+    }
+    return true;
+  }
+
   struct Way {
     Opening start;
     std::vector<TipId> crossed;  ///< each from its right
@@ -228,12 +302,21 @@ class Loom {
   };
 
   /// The cheapest way from region to region.
-  Way find_way(WireId id) {
+  Way find_way(WireId id, const Prospects& prospects) {
     const Wire& wire = wires_[id];
     const std::vector<Opening> starts = openings(wire.start);
     const std::vector<Opening> ends = openings(wire.end);
-    if (round_[wire.start.hub].empty() || round_[wire.end.hub].empty())
-      return {std::ranges::min(starts, {}, &Opening::appeal), {}, std::ranges::min(ends, {}, &Opening::appeal)};
+    const auto cheapest = [&](const std::vector<Opening>& all, HubId hub) {
+      return std::ranges::min(all, {}, [&](const Opening& opening) {
+        if (prospects.empty() || round_[hub].empty()) return opening.appeal();
+        const auto found = prospects.find(after_[tip_before(hub, opening.place)]);
+        return opening.appeal() - (found == prospects.end() ? 0 : false_crossing_cost * found->second);
+      });
+    };
+    Way direct{cheapest(starts, wire.start.hub), {}, cheapest(ends, wire.end.hub)};
+    if (round_[wire.start.hub].empty() || round_[wire.end.hub].empty() ||
+        share_a_region(tip_before(wire.start.hub, direct.start.place), tip_before(wire.end.hub, direct.end.place)))
+      return direct;
     trace_regions();
     struct Arrival {
       double cost = HUGE_VAL;
@@ -283,9 +366,9 @@ class Loom {
     cost_ += opening.cost;
   }
 
-  void lead(WireId id) {
+  void lead(WireId id, const Prospects& prospects) {
     const Wire& wire = wires_[id];
-    const Way way = find_way(id);
+    const Way way = find_way(id, prospects);
     TipId tip = add_length(id);
     first_tips_[id] = tip;
     seat(tip, wire.start, way.start);
@@ -307,8 +390,9 @@ class Loom {
       tangled_ = tangled_ || !at;
     }
     seat(far_tip(tip), wire.end, way.end);
-    if (crossings_.size() > most_tangles)
-      throw ConstructionLimit(fmt::format("its forces cross more than {} times", most_tangles));
+    reach(wire.start.hub);
+    reach(wire.end.hub);
+    if (crossings_.size() > most_tangles) cost_ = HUGE_VAL;
   }
 
   const IdVector<WireId, Wire>& wires_;
@@ -316,6 +400,9 @@ class Loom {
   std::uint64_t shakes_ = 0;
   std::size_t hubs_;
   double size_ = 1;
+  IdVector<HubId, std::vector<WireId>> at_hub_;
+  IdVector<HubId, bool> reached_;
+  std::set<std::pair<double, WireId>> ready_;
   IdVector<TipId, Tip> tips_;
   IdVector<HubId, std::vector<TipId>> round_;  ///< clockwise, and so by berth
   IdVector<WireId, std::optional<TipId>> first_tips_;
@@ -332,7 +419,7 @@ class Loom {
 
 Embedding embed(std::size_t hubs, const IdVector<WireId, Wire>& wires) {
   // A try costs the square of the number of wires.
-  const std::size_t tries = std::clamp<std::size_t>(20'000 / (1 + wires.size() * wires.size()), 1, 60);
+  const std::size_t tries = std::clamp<std::size_t>(20'000 / (1 + wires.size() * wires.size()), 2, 40);
   Embedding best;
   double least = HUGE_VAL;
   for (std::uint64_t attempt = 0; attempt < tries; ++attempt) {
@@ -342,6 +429,7 @@ Embedding embed(std::size_t hubs, const IdVector<WireId, Wire>& wires) {
     best = loom.result();
     if (!loom.is_tangled()) break;
   }
+  if (least == HUGE_VAL) throw ConstructionLimit(fmt::format("its forces cross more than {} times", most_tangles));
   return best;
 }
 

@@ -59,7 +59,8 @@ struct Embedding {
 };
 
 /// Leads the wires in one at a time, each by the way that crosses least. Where the true drawing has no needless
-/// crossing, that drawing is what comes out. Throws ConstructionLimit.
+/// crossing, that drawing is what comes out. Hubs whose wires have no choice of order should come last. Throws
+/// ConstructionLimit.
 Embedding embed(std::size_t hubs, const IdVector<WireId, Wire>& wires);
 
 }  // namespace bowline

@@ -23,8 +23,8 @@ FigureForce stand_in(const Structure& structure, const AppliedForce& force) {
   return result;
 }
 
-/// Rightward or else downward, if the forces are parallel or act along one row.
-std::optional<Vec2> way_across(const std::vector<AppliedForce>& forces) {
+/// Rightward or else downward, if the forces act much the same way or along one row.
+std::optional<Vec2> way_across(const std::vector<AppliedForce>& forces, Vec2 sum) {
   const auto farthest_from = [&](Vec2 point) {
     return std::ranges::max(forces, {}, [&](const AppliedForce& force) { return distance(force.at, point); }).at;
   };
@@ -33,6 +33,9 @@ std::optional<Vec2> way_across(const std::vector<AppliedForce>& forces) {
   Vec2 way = unit(row.vector());
   if (all_parallel(forces, unit(forces[0].force))) {
     way = perpendicular(unit(forces[0].force));
+  } else if (std::ranges::all_of(
+                 forces, [&](const AppliedForce& force) { return dot(unit(force.force), unit(sum, {})) > 0.5; })) {
+    way = perpendicular(unit(sum));
   } else if (std::ranges::any_of(forces, [&](const AppliedForce& force) {
                return distance(force.at, row) > 0.15 * length(row.vector());
              })) {
@@ -66,7 +69,7 @@ std::vector<ExternalId> order_of_reading(const Structure& structure, Reading rea
   middle += forces[0].at;
   const bool concurrent = share_a_point(forces);
   const Vec2 start = concurrent && length(sum) > tolerances::summed * structure.total_load() ? -sum : Vec2{-1, -0.01};
-  const std::optional<Vec2> across = concurrent ? std::nullopt : way_across(forces);
+  const std::optional<Vec2> across = concurrent ? std::nullopt : way_across(forces, sum);
   std::ranges::stable_sort(forces, {}, [&](const AppliedForce& force) {
     if (across) return dot(force.at - middle, *across);
     // Forces on one point are told apart by the ways that they leave it.

@@ -24,9 +24,9 @@ std::vector<std::string> feedback_lines(const Key& key, const Marks& marks) {
   std::size_t explained = 0;
   bool closure_means_something = true;
   for (const MarkedItem& item : marks.items) {
-    const std::string name = (item.point ? "point " : "") + item.name;
+    const std::string name = (item.is_point() ? "point " : "") + item.name;
     if (item.grade == Grade::carried) carried.push_back(item.name);
-    if (item.point && item.in_finding) closure_means_something = false;
+    if (item.is_drawn() && item.in_finding) closure_means_something = false;
     if (!item.is_error() || item.in_finding) continue;
     if (item.unread) {
       lines.push_back(fmt::format("No credit for {}. {}", name, item.feedback));
@@ -43,8 +43,7 @@ std::vector<std::string> feedback_lines(const Key& key, const Marks& marks) {
   add_list(lines, "Worked rightly from an earlier error, and given credit", carried);
   add_list(lines, "Missing", missing);
   if (marks.correct()) {
-    const bool only_points =
-        std::ranges::all_of(marks.items, [](const MarkedItem& item) { return item.point.has_value(); });
+    const bool only_points = std::ranges::all_of(marks.items, &MarkedItem::is_drawn);
     lines.emplace_back(only_points ? "The diagram is right." : "Everything is right.");
   }
   if (const auto gap = marks.error_of_closure; gap && closure_means_something) {

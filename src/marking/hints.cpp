@@ -26,15 +26,21 @@ class Tutor {
   }
 
   Hint run() const {
-    if (std::ranges::any_of(marks_.letters, [](const std::string& letter) { return letter.empty(); }))
+    // A student's own strips make other spaces than Bowline's, so a figure of their own may leave those unlettered.
+    const bool is_own =
+        std::ranges::any_of(items_, [](const MarkedItem& each) { return each.ruling && each.ruling->drawn; });
+    if (!is_own && std::ranges::any_of(marks_.letters, [](const std::string& letter) { return letter.empty(); }))
       return about_letters();
     const MarkedItem* item = target();
     if (item == nullptr) return {"There is nothing left to put right."};
     const bool none_entered = std::ranges::all_of(items_, [](const MarkedItem& each) {
-      return each.point ? each.grade == Grade::right : each.grade == Grade::missing;
+      return each.is_drawn() ? each.grade == Grade::right : each.grade == Grade::missing;
     });
     if (none_entered && marks_.placing && level_ == 1)
-      return {"The diagram is right. Measure each member’s line, and enter its force with T or C."};
+      return {structure_.members.empty()
+                  ? "The diagram is right. Measure what is asked for, and enter it at the right."
+                  : "The diagram is right. Measure each member’s line, and enter its force with T or C."};
+    if (item->ruling) return about_ruling(*item);
     if (item->point)
       return key_.analysis.figure->spaces[*item->point].outer ? about_load_line(*item) : about_inner_point(*item);
     return about_answer(*item);
@@ -65,6 +71,7 @@ class Tutor {
       if (item.is_error() && item.grade != Grade::missing) return &item;
     }
     for (const MarkedItem& item : items_) {
+      if (item.grade == Grade::missing && item.ruling) return &item;
       if (item.grade == Grade::missing && item.point &&
           (key_.analysis.figure->spaces[*item.point].outer || lines_to(*item.point).size() == 2))
         return &item;
@@ -78,6 +85,18 @@ class Tutor {
     return {level_ == 2
                 ? "There is a space between each two external forces, reactions included, and one in every panel."
                 : "Take the Letter tool and click each space in turn, or choose Letter them for me."};
+  }
+
+  Hint about_ruling(const MarkedItem& item) const {
+    const Ruling& ruling = *item.ruling;
+    Hint hint{ruling.hints.at(static_cast<std::size_t>(level_ - 1))};
+    if (item.force) hint.forces = {*item.force};
+    const auto on_board = [&](const Segment& line) {
+      hint.lines.push_back({marks_.placing->to_drawing(line.from), marks_.placing->to_drawing(line.to)});
+    };
+    if (level_ > 1 && ruling.ray) on_board(*ruling.ray);
+    if (level_ > 2 && ruling.meant) ruling.in_space ? hint.strings.push_back(*ruling.meant) : on_board(*ruling.meant);
+    return hint;
   }
 
   Hint with_step(Hint hint, SpaceId point, const std::vector<StretchId>& lines) const {
@@ -139,6 +158,26 @@ class Tutor {
     return with_step(hint, *item.point, lines);
   }
 
+  std::optional<std::string> how_to_read(const Question& question) const {
+    const bool by_strings = key_.funicular && key_.funicular->needs_strings;
+    if (question.force)
+      return fmt::format("Measure the line between the points on either side of {}, and multiply by the scale.",
+                         structure_.describe(*question.force));
+    if (question.powers.length == 0 && question.powers.force == 1 && key_.funicular && !question.bending) {
+      if (key_.funicular->props.empty()) return "The resultant runs from the first point of the polygon to the last.";
+      if (key_.funicular->pole_is_fixed)
+        return "Each string’s force is the length of its ray from the true pole, and H is the distance from that pole "
+               "to the load line. Multiply by the scale.";
+    }
+    if (!question.is_moment() || !by_strings) return std::nullopt;
+    return key_.funicular->props.empty()
+               ? "A moment is a force times its distance. Use the resultant or, for a couple, the first ray and the "
+                 "distance between the first and last strings."
+               : "A bending moment is the depth of the funicular polygon there, times the force that the pole’s "
+                 "distance "
+                 "from the load line stands for.";
+  }
+
   Hint about_answer(const MarkedItem& item) const {
     const auto index = key_.names.find_exactly(item.name);
     if (!index) return {level_ == 1 ? "Look at the scale." : item.feedback};
@@ -150,6 +189,7 @@ class Tutor {
           "Measure the line of {} and multiply by the scale. Then read round one of its joints: if the line points at "
           "the joint, the member is in compression.",
           item.name);
+    if (level_ > 1 && !question.is_member && key_.has_diagram()) hint.text = how_to_read(question).value_or(hint.text);
     if (level_ > 2) hint.text = fmt::format("{} is {}.", item.name, answer_in_words(key_, question, question.value));
     return hint;
   }

@@ -9,7 +9,8 @@ struct Hint {
   std::string text;
   std::optional<JointId> joint;
   std::vector<ForceId> forces;
-  std::vector<Segment> lines;  ///< the step itself, on the student's board
+  std::vector<Segment> lines;    ///< the step itself, on the student's board
+  std::vector<Segment> strings;  ///< or on the space diagram
 };
 
 constexpr int fullest_hint = 3;

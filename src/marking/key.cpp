@@ -21,11 +21,12 @@ Key::Key(const Analysis& solved)
       largest_force(largest_answer(solved)),
       questions(questions_for(solved)),
       names(solved.structure, questions),
-      questions_on(solved.structure.force_ids().size()) {
+      questions_on(solved.structure.force_ids().size()),
+      funicular(funicular_task(solved)) {
   for (std::size_t i = 0; i < questions.size(); ++i) {
     if (questions[i].force) questions_on[*questions[i].force].push_back(i);
   }
-  if (!analysis.construction) return;
+  if (!analysis.construction || (funicular && (funicular->needs_strings || funicular->props.empty()))) return;
   add_points();
   add_sample();
 }

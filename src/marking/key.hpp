@@ -2,6 +2,7 @@
 
 #include "analysis/words/wording.hpp"
 #include "marking/answers/question_names.hpp"
+#include "marking/funicular/task.hpp"
 
 namespace bowline {
 
@@ -19,6 +20,7 @@ class Key {
   QuestionNames names;
   IdVector<ForceId, std::vector<std::size_t>> questions_on;
 
+  std::optional<FunicularTask> funicular;
   /// The points that statics fixes: the load line, and then from left to right.
   std::vector<SpaceId> points;
   /// The outer points that can be drawn before any inner one. Beside a second pin, a point has to wait.
@@ -31,6 +33,7 @@ class Key {
   Vec2 true_vector(StretchId id) const { return analysis.construction->vector(analysis.figure->stretches[id]); }
 
   bool is_load(StretchId id) const;
+  bool has_diagram() const { return funicular || !points.empty(); }
 
  private:
   void add_points();

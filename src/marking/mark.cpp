@@ -4,6 +4,7 @@
 
 #include "marking/answers/mark_answers.hpp"
 #include "marking/diagram/mark_points.hpp"
+#include "marking/funicular/mark_funicular.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 
@@ -32,10 +33,30 @@ void gather(Items items, bool is_main, Marks& marks) {
   }
 }
 
+/// As the problem's one true figure, or as a funicular figure of the student's own. Some problems can be drawn either
+/// way.
+MarkedPart mark_diagram(const Key& key, const Submission& submission, double tolerance, Marks& marks) {
+  if (!key.has_diagram()) {
+    marks.remarks.emplace_back("The points were not marked. The score for this problem comes from its answers.");
+    return {.lack = "this model has no force diagram, so it is marked from a table of answers"};
+  }
+  if (!key.funicular) return mark_points(key, submission, tolerance, marks);
+  if (key.points.empty()) return mark_funicular(key, submission, tolerance, marks);
+  Marks own_marks = marks;
+  MarkedPart lettered = mark_points(key, submission, tolerance, marks);
+  MarkedPart own = mark_funicular(key, submission, tolerance, own_marks);
+  // Strings show where a slip was made, which the points alone cannot.
+  const bool has_strings = std::ranges::any_of(
+      own.items, [](const MarkedItem& item) { return !item.is_point() && item.ruling->drawn && item.earns(); });
+  if (!has_strings && share_earned(own.items) <= share_earned(lettered.items)) return lettered;
+  marks = std::move(own_marks);
+  return own;
+}
+
 /// Whether a reading is worth the lecturer's notice, if its score is not the one that is given.
 bool is_rival(const Submission& reading, const Marks& marks) {
   if (reading.doubt != Doubt::if_it_earns_credit) return reading.doubt == Doubt::if_it_differs;
-  return std::ranges::any_of(marks.items, [](const MarkedItem& item) { return item.point && item.earns(); });
+  return std::ranges::any_of(marks.items, [](const MarkedItem& item) { return item.is_drawn() && item.earns(); });
 }
 
 }  // namespace
@@ -49,8 +70,8 @@ Marks mark(const Key& key, const Submission& submission, double tolerance) {
   const bool is_draft = submission.scale.has_value();
   // A draft with nothing on it yet is all missing, and no fault of its file.
   const bool drawn = !submission.points.empty() || !submission.unread_points.empty() ||
-                     (is_draft && submission.answers.empty() && !key.points.empty());
-  const MarkedPart diagram = drawn ? mark_points(key, submission, tolerance, marks) : MarkedPart{};
+                     (is_draft && submission.answers.empty() && key.has_diagram());
+  const MarkedPart diagram = drawn ? mark_diagram(key, submission, tolerance, marks) : MarkedPart{};
   const MarkedPart table = mark_answers(key, submission, tolerance, marks);
   if (!is_draft && diagram.given == 0 && table.given == 0) throw InputError(drawn ? diagram.lack : table.lack);
 

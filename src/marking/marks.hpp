@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -22,6 +23,16 @@ enum class Mistake {
   arithmetic
 };
 
+/// A line of a figure that is the student's own, or one of its points with the line that leads to it. On the board its
+/// places are forces, and on the space diagram the model's lengths.
+struct Ruling {
+  bool in_space = false;
+  std::optional<Segment> drawn;
+  std::optional<Segment> meant;      ///< as it follows from the work before it
+  std::optional<Segment> ray;        ///< on the board, that a string is parallel to
+  std::array<std::string, 3> hints;  ///< where to look, what to draw, and the step itself
+};
+
 struct MarkedItem {
   std::string name;
   Grade grade = Grade::right;
@@ -34,6 +45,10 @@ struct MarkedItem {
   bool in_finding = false;       ///< one of the marks' findings says what is wrong with it
   bool unread = false;           ///< missing only because what was written cannot be read
 
+  std::optional<Ruling> ruling;
+
+  bool is_point() const { return point || (ruling && !ruling->in_space); }
+  bool is_drawn() const { return point || ruling; }
   bool is_error() const { return grade != Grade::right && grade != Grade::carried; }
   bool earns() const { return !is_error() && !unearned; }
 };
@@ -48,6 +63,8 @@ struct Placing {
   Vec2 up() const { return mirrored ? -perpendicular(across) : perpendicular(across); }
   Vec2 to_drawing(Vec2 point) const { return origin + scale * (point.x * across + point.y * up()); }
   Vec2 to_diagram(Vec2 point) const { return Vec2{dot(point - origin, across), dot(point - origin, up())} / scale; }
+  /// The factor by which a force is out if it is read at the scale that was stated.
+  double misreading(std::optional<double> stated) const { return stated ? std::abs(scale) * *stated : 1; }
 };
 
 struct Marks {
@@ -62,7 +79,8 @@ struct Marks {
   IdVector<SpaceId, std::optional<Vec2>> points;  ///< the student's, laid over the true diagram
   std::optional<Placing> placing;
   std::optional<double> error_of_closure;  ///< the furthest that a point is from a line that it should be on
-  bool diagram_is_sound = false;           ///< enough so for forces that are measured from it to be carried
+  /// What a ruler reads from the student's diagram, if that is sound enough for such answers to be carried.
+  std::optional<Forces> measured;
 
   std::size_t count(Grade grade) const {
     return static_cast<std::size_t>(std::ranges::count(items, grade, &MarkedItem::grade));

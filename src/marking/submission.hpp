@@ -27,9 +27,15 @@ struct Answer {
 /// When another reading of the same file is worth the lecturer's notice.
 enum class Doubt { if_it_differs, if_it_earns_credit, never };
 
+/// The A of "joint A", or nothing.
+std::string joint_named_by(const std::string& label);
+
 /// A solution to be marked: a diagram's points, some answers, or both.
 struct Submission {
   std::vector<NamedPoint> points;
+  /// Any strings of a funicular polygon. Those that are not `in_space` lie on the same sheet as the points.
+  std::vector<DraftLine> lines;
+  std::vector<NamedPoint> joints;  ///< on that sheet, which show where its space diagram lies
   std::vector<Answer> answers;
   std::optional<double> scale;               ///< the force that one unit of the drawing is said to stand for
   std::vector<DraftEntry> letters;           ///< the student's own, where they lettered the spaces
@@ -45,6 +51,9 @@ struct Submission {
   std::string reading;
   Doubt doubt = Doubt::if_it_differs;
   bool for_comparison = false;  ///< never taken, however well it scores: a second try at the same answers
+
+  /// One that is named such as "joint A" goes with the joints.
+  void add_point(const NamedPoint& point);
 };
 
 }  // namespace bowline

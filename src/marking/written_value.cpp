@@ -194,11 +194,12 @@ std::string fault_of(const Answer& answer) {
 }
 
 Submission submission_of(const Draft& draft) {
-  Submission submission{.points = draft.points,
+  Submission submission{.lines = draft.lines,
                         .scale = draft.scale,
                         .letters = draft.letters,
                         .in_order_of_work = true,
                         .ruled_on_board = !draft.scan && !draft.lines.empty()};
+  for (const NamedPoint& point : draft.points) submission.add_point(point);
   for (const DraftEntry& entry : draft.answers) {
     if (is_no_answer(entry.text)) continue;
     for (Answer& answer : read_answers(entry.subject, entry.text)) submission.answers.push_back(std::move(answer));

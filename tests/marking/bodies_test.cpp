@@ -91,9 +91,8 @@ TEST(MarkingBodies, PointsBesideTheAnswersAreCheckedAsALoadLine) {
   const Key key(analysis);
   const std::string answers = "name,value\nRA,17.6\nRB,14.4\nMmax,52.8\npoint,x,y\na,0,0\nb,0,-4\no,4,-3\n";
   EXPECT_TRUE(marks_for(key, answers + "c,0,-6.4\n").correct());
-  EXPECT_THAT(all_said(key, marks_for(key, answers + "c,0,-6.4\n")),
-              HasSubstr("Each side of the load line is one of the forces"));
-  EXPECT_THAT(all_said(key, marks_for(key, answers + "c,1,-6.4\n")), HasSubstr("direction of bc"));
+  EXPECT_THAT(all_said(key, marks_for(key, answers + "c,1,-6.4\n")),
+              HasSubstr("Line bc is not parallel to the load at D"));
 }
 
 TEST(MarkingBodies, EveryKindOfProblemPassesItsKeyAndFailsItsKeyForAnotherLoad) {

@@ -7,7 +7,8 @@ Colour colour_of(const Palette& palette, Grade grade) {
   return palette.of(grade == Grade::right ? Mood::good : grade == Grade::carried ? Mood::caution : Mood::bad);
 }
 
-void draw_true_diagram(Canvas& canvas, const View& view, const Key& key, const Placing& placing) {
+void draw_true_diagram(Canvas& canvas, const View& view, const Key& key, const Marks& marks, const Placing& placing) {
+  if (marks.points.empty()) return;
   const auto place = [&](SpaceId id) { return view.to_device(placing.to_drawing(key.place_of(id))); };
   const Colour colour = canvas.palette().external.faded(0.22);
   for (const Stretch& stretch : key.analysis.figure->stretches) {
@@ -21,11 +22,22 @@ void draw_faults(Canvas& canvas, const View& view, const Key& key, const Marks& 
                  bool show_truth) {
   const auto place = [&](Vec2 point) { return view.to_device(placing.to_drawing(point)); };
   for (const MarkedItem& item : marks.items) {
-    if (!item.point || !marks.points[*item.point]) continue;
+    const bool is_own = item.ruling && item.ruling->drawn;
+    if (!is_own && (!item.point || !marks.points[*item.point])) continue;
     const Pen pen{{colour_of(canvas.palette(), item.grade), Layer::construction}, item.is_error() ? 2.2 : 1.3};
-    const Vec2 at = place(*marks.points[*item.point]);
+    if (!item.is_point()) {
+      if (item.mistake == Mistake::not_parallel && item.ruling->ray)
+        canvas.line({place(item.ruling->ray->from), place(item.ruling->ray->to)}, pen);
+      continue;
+    }
+    const Vec2 at = place(is_own ? item.ruling->drawn->to : *marks.points[*item.point]);
     canvas.arc(at, canvas.px(item.is_error() ? 9 : 6.5), 0, full_turn, pen);
     if (!item.is_error()) continue;
+    if (is_own) {
+      canvas.line({place(item.ruling->drawn->from), at}, pen);
+      if (show_truth && item.ruling->meant) canvas.arrow({at, place(item.ruling->meant->to)}, {pen.ink, 1, true});
+      continue;
+    }
     for (const StretchId id : key.stretches_at[*item.point]) {
       const Stretch& stretch = key.analysis.figure->stretches[id];
       const auto& other = marks.points[stretch.across_from(*item.point)];
@@ -33,6 +45,28 @@ void draw_faults(Canvas& canvas, const View& view, const Key& key, const Marks& 
     }
     if (show_truth) canvas.arrow({at, place(key.place_of(*item.point))}, {pen.ink, 1, true});
   }
+}
+
+void draw_marked_strings(Canvas& canvas, const View& view, const Marks& marks, bool show_truth) {
+  for (const MarkedItem& item : marks.items) {
+    if (!item.ruling || !item.ruling->in_space || !item.ruling->drawn) continue;
+    const Ink ink{colour_of(canvas.palette(), item.grade), Layer::construction};
+    canvas.line(view.to_device(*item.ruling->drawn), {ink, item.is_error() ? 2.6 : 1.7});
+    if (show_truth && item.is_error() && item.ruling->meant)
+      canvas.line(view.to_device(*item.ruling->meant), {{canvas.palette().external, Layer::construction}, 1.4, true});
+  }
+}
+
+Box marked_string_bounds(const Key& key, const Marks& marks) {
+  const Box& structure = key.analysis.structure.bounds;
+  const Box within_reach = structure.grown(2 * structure.diagonal());
+  Box box;
+  for (const MarkedItem& item : marks.items) {
+    if (item.ruling && item.ruling->in_space && item.ruling->drawn &&
+        within_reach.contains(item.ruling->drawn->bounds()))
+      box.include(item.ruling->drawn->bounds());
+  }
+  return box;
 }
 
 void draw_named_points(Canvas& canvas, const View& view, const std::vector<NamedPoint>& points) {
@@ -53,14 +87,24 @@ void draw_named_points(Canvas& canvas, const View& view, const std::vector<Named
 
 DisplayList draw_marked_diagram(const Scene& scene, const View& view, const Key& key, const Marks& marks) {
   Canvas canvas = scene.canvas(view);
-  draw_true_diagram(canvas, view, key, {});
-  for (const Stretch& stretch : key.analysis.figure->stretches) {
+  draw_true_diagram(canvas, view, key, marks, {});
+  const Pen pencil{{canvas.palette().ink, Layer::forces}, 1};
+  for (std::size_t i = 0; !marks.points.empty() && i < key.analysis.figure->stretches.size(); ++i) {
+    const Stretch& stretch = key.analysis.figure->stretches[StretchId(i)];
     if (marks.points[stretch.from] && marks.points[stretch.to])
-      canvas.line(view.to_device({*marks.points[stretch.from], *marks.points[stretch.to]}),
-                  {{canvas.palette().ink, Layer::forces}, 1});
+      canvas.line(view.to_device({*marks.points[stretch.from], *marks.points[stretch.to]}), pencil);
+  }
+  std::vector<NamedPoint> points;
+  for (const MarkedItem& item : marks.items) {
+    if (!item.ruling || !item.ruling->drawn) continue;
+    if (item.ruling->ray)
+      canvas.line(view.to_device(*item.ruling->ray), {{canvas.palette().muted, Layer::construction}, 0.7});
+    if (!item.is_point()) continue;
+    canvas.line(view.to_device(*item.ruling->drawn), pencil);
+    if (view.frame.contains(view.to_device(item.ruling->drawn->to)))
+      points.push_back({item.name, item.ruling->drawn->to});
   }
   draw_faults(canvas, view, key, marks, {}, true);
-  std::vector<NamedPoint> points;
   for (const SpaceId id : marks.points.ids()) {
     if (marks.points[id] && view.frame.contains(view.to_device(*marks.points[id])))
       points.push_back({marks.letters[id], *marks.points[id]});
@@ -71,6 +115,12 @@ DisplayList draw_marked_diagram(const Scene& scene, const View& view, const Key&
 
 Box marked_bounds(const Key& key, const Marks& marks) {
   Box box;
+  for (const MarkedItem& item : marks.items) {
+    if (!item.ruling || !item.is_point()) continue;
+    if (item.ruling->drawn) box.include(item.ruling->drawn->bounds());
+    if (item.ruling->meant && item.is_error()) box.include(item.ruling->meant->to);
+  }
+  if (!box.empty()) return box;
   for (const SpaceId id : key.points) box.include(key.place_of(id));
   const Box within_reach = box.grown(box.diagonal());
   for (const auto& point : marks.points) {

@@ -13,15 +13,25 @@ namespace bowline {
 namespace {
 
 DisplayList diagrams(const SheetSource& source, const Key& key, const Marks& marks, const Box& room, Canvas& canvas) {
-  const Progress progress = progress_at(source.analysis, source.lesson, source.lesson.slides.size() - 1);
+  // The student's own strings take the place of Bowline's.
+  const bool is_own = marks.placing && marks.points.empty();
+  const Progress progress = progress_at(source.analysis, source.lesson, is_own ? 0 : source.lesson.slides.size() - 1);
   const Wording wording(source.analysis, {}, marks.letters);
   const Scene scene{source.analysis, wording, progress, source.style, source.fonts};
   const double split = std::lerp(room.low.y, room.high.y, 0.42);
-  const auto in_space = [&](const View& view) { return draw_space_diagram(scene, view); };
+  const auto in_space = [&](const View& view) {
+    Canvas strings = scene.canvas(view);
+    draw_marked_strings(strings, view, marks, true);
+    DisplayList list = cropped(strings.finish(), view.frame);
+    append(list, draw_space_diagram(scene, view));
+    return list;
+  };
+  Box bounds = space_bounds(scene);
+  bounds.include(marked_string_bounds(key, marks));
   const auto in_forces = [&](const View& view) {
     return marks.placing ? draw_marked_diagram(scene, view, key, marks) : draw_force_diagram(scene, view);
   };
-  const View space = print_view({room.low, {room.high.x, split - 2}}, space_bounds(scene), in_space, source.lengths);
+  const View space = print_view({room.low, {room.high.x, split - 2}}, bounds, in_space, source.lengths);
   const View forces =
       print_view({{room.low.x, split + 6}, room.high}, marks.placing ? marked_bounds(key, marks) : force_bounds(scene),
                  in_forces, source.forces);
@@ -29,7 +39,9 @@ DisplayList diagrams(const SheetSource& source, const Key& key, const Marks& mar
   for (const MarkedItem& item : marks.items) {
     if (item.is_error() && item.force) faults.emplace_back(*item.force);
   }
-  const std::string legend = marks.placing ? "Your diagram, over the true one in green" : "The true diagram";
+  const std::string legend = is_own          ? "Your diagram. A dashed line shows what a wrong one should have been"
+                             : marks.placing ? "Your diagram, over the true one in green"
+                                             : "The true diagram";
   canvas.write({legend + "  ·  " + source.forces.statement(forces.scale), {canvas.palette().muted, Layer::sheet}, 10.5},
                {room.low.x, split + 2}, 0);
   DisplayList list = highlight_in_space(scene, space, faults).behind;

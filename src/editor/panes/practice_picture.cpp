@@ -20,7 +20,7 @@ void overlay_for_practice(Workspace& workspace, const View& view, Pane pane, Can
   if (workspace.settings.grid && practice.scan_image() == nullptr)
     draw_grid(behind, view, grid_spacing(view, workspace.style()));
   if (const Marks* marks = practice.marks(); marks != nullptr && marks->placing) {
-    if (practice.show_truth) draw_true_diagram(behind, view, practice.key(), *marks->placing);
+    if (practice.show_truth) draw_true_diagram(behind, view, practice.key(), *marks, *marks->placing);
     draw_faults(in_front, view, practice.key(), *marks, *marks->placing, practice.show_truth);
   }
   if (const Hint* hint = practice.hint()) {

@@ -2,10 +2,12 @@
 
 #include <map>
 #include <set>
+#include <span>
 
 #include "formats/submission/submission_file.hpp"
 #include "geometry/box_tree.hpp"
 #include "geometry/tolerances.hpp"
+#include "marking/funicular/mark_funicular.hpp"
 #include "marking/written_value.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
@@ -90,6 +92,7 @@ class Places {
 
 /// The names in a label. Anything else is a note, in which "a" is only a word.
 std::vector<std::string> label_names(const std::string& text) {
+  if (!joint_named_by(text).empty()) return {text};
   const std::vector<std::string> names = names_in(text);
   const bool is_list = text.find_first_of(",=/&+(") != std::string::npos || text.find(" and ") != std::string::npos ||
                        text.find("≡") != std::string::npos;
@@ -190,12 +193,25 @@ std::vector<Submission> read_lettered_drawing(const DxfDrawing& drawing) {
     const DxfDrawing shown = drawing.in_layout(layout);
     Places places(shown);
     Points points;
+    sheet.joints.clear();
+    sheet.lines.clear();
     for (const DxfText& text : shown.texts) {
       const std::vector<std::string> names =
           answers_in(text.text).empty() ? label_names(text.text) : std::vector<std::string>{};
       const Vec2 at = names.empty() ? Vec2{} : places.named_by(text);
-      for (const std::string& name : names) points.push_back({name, at});
+      for (const std::string& name : names) {
+        const std::string joint = joint_named_by(name);
+        if (joint.empty()) points.push_back({name, at});
+        // Any label may be a joint's. Those that say so are tried first.
+        if (!joint.empty()) sheet.joints.insert(sheet.joints.begin(), {joint, at});
+        if (joint.empty() && sheet.joints.size() < most_funicular_points &&
+            (name != lower_case(name) || parse_number(name)))
+          sheet.joints.push_back({name, at});
+      }
     }
+    // One past the limit is enough to be refused by, and a truss needs none.
+    for (const DxfLine& line : std::span(shown.lines).first(std::min(shown.lines.size(), most_funicular_lines + 1)))
+      sheet.lines.push_back({{line.from.x, line.from.y}, {line.to.x, line.to.y}});
     sheet.reading = layout > 0 ? "in paper space" : layouts.size() > 1 ? "in model space" : "";
     add_figures(sheet, points, "", 0, readings);
   }

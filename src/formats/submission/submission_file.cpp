@@ -16,9 +16,17 @@ namespace {
 bool is_same_problem(const Structure& a, const Structure& b) {
   const auto same_joint = [](const PlacedJoint& p, const PlacedJoint& q) { return p.at == q.at; };
   const auto same_force = [](const External& p, const External& q) {
-    return p.joint == q.joint && p.force == q.force && p.direction == q.direction;
+    // A cable's pull is filled in only by the analysis.
+    return p.joint == q.joint && (p.cable || (p.force == q.force && p.direction == q.direction));
   };
-  return a.members.size() == b.members.size() && std::ranges::equal(a.joints, b.joints, same_joint) &&
+  const auto same_spread = [](const Spread& p, const Spread& q) { return p.size == q.size; };
+  const auto same_couple = [](const Couple& p, const Couple& q) { return p.moment == q.moment; };
+  const auto same_cable = [](const PlacedCable& p, const PlacedCable& q) {
+    return p.total_load() == q.total_load() && p.horizontal == q.horizontal && p.sag_depth == q.sag_depth;
+  };
+  return std::ranges::equal(a.spreads, b.spreads, same_spread) &&
+         std::ranges::equal(a.couples, b.couples, same_couple) && std::ranges::equal(a.cables, b.cables, same_cable) &&
+         a.members.size() == b.members.size() && std::ranges::equal(a.joints, b.joints, same_joint) &&
          std::ranges::equal(a.externals, b.externals, same_force);
 }
 

@@ -57,7 +57,7 @@ class RowReader {
               .value_or(pulls ? SignConvention::tension_positive : SignConvention::compression_positive);
     }
     for (const CsvRow& row : table_.rows) {
-      if (!take_note(row) && !take_point(row)) take_answers(row);
+      if (!take_note(row) && !take_line(row) && !take_point(row)) take_answers(row);
     }
     name_unread_columns();
   }
@@ -97,6 +97,26 @@ class RowReader {
     return cell(row, ColumnRole::name);
   }
 
+  /// Its name is not needed, as a string is known by how it lies.
+  bool take_line(const CsvRow& row) {
+    if (cell(row, ColumnRole::far_x).empty() && cell(row, ColumnRole::far_y).empty()) return false;
+    std::vector<double> parts;
+    for (const ColumnRole role : {ColumnRole::x, ColumnRole::y, ColumnRole::far_x, ColumnRole::far_y}) {
+      const auto value = coordinate(cell(row, role), reading_.mark);
+      if (value) {
+        parts.push_back(*value);
+        continue;
+      }
+      const std::string fault = cell(row, role).empty() ? "a line needs x1, y1, x2 and y2"
+                                                        : fmt::format("“{}” is not a number", excerpt(cell(row, role)));
+      submission_.unread_points.push_back({.name = name_of(row), .line = row.line, .fault = fault});
+      return true;
+    }
+    const DraftLine line{{parts[0], parts[1]}, {parts[2], parts[3]}};
+    if (line.from != line.to) submission_.lines.push_back(line);
+    return true;
+  }
+
   bool take_point(const CsvRow& row) {
     const std::string x = cell(row, ColumnRole::x);
     const std::string y = cell(row, ColumnRole::y);
@@ -110,7 +130,7 @@ class RowReader {
     const std::vector<std::string> names = names_in(name_of(row));
     if (names.empty()) submission_.unread_points.push_back({.line = row.line, .fault = "the point has no name"});
     for (const std::string& name : names) {
-      if (fault.empty()) submission_.points.push_back({name, {*across, *up}});
+      if (fault.empty()) submission_.add_point({name, {*across, *up}});
       if (!fault.empty()) submission_.unread_points.push_back({.name = name, .line = row.line, .fault = fault});
     }
     return true;

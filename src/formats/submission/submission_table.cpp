@@ -78,9 +78,15 @@ std::vector<Submission> without_perspective(Submission submission) {
   for (const bool wide : {view->looks_wide(), !view->looks_wide()}) {
     for (const auto& [paper, ratio] : {std::pair("A4 or A3", std::numbers::sqrt2), {"US Letter", 11 / 8.5}}) {
       Submission& flat = readings.emplace_back(submission);
-      for (NamedPoint& point : flat.points) {
-        point.at = view->to_sheet(point.at).value_or(point.at);
-        (wide ? point.at.x : point.at.y) *= ratio;
+      const auto flatten = [&, stretch = ratio](Vec2& at) {
+        at = view->to_sheet(at).value_or(at);
+        (wide ? at.x : at.y) *= stretch;
+      };
+      for (NamedPoint& point : flat.points) flatten(point.at);
+      for (NamedPoint& joint : flat.joints) flatten(joint.at);
+      for (DraftLine& line : flat.lines) {
+        flatten(line.from);
+        flatten(line.to);
       }
       flat.remarks.push_back(fmt::format("The perspective was taken out by the corners of the sheet, as {}.", paper));
       flat.doubt = Doubt::never;
@@ -98,7 +104,7 @@ bool names_a_corner(const std::string& name) {
 }
 
 std::vector<std::string> names_in(std::string label) {
-  if (names_a_corner(label)) return {label};
+  if (names_a_corner(label) || !joint_named_by(label).empty()) return {label};
   for (std::size_t at = 0; (at = label.find("≡", at)) != std::string::npos;)
     std::fill_n(&label[at], std::string_view("≡").size(), ' ');
   std::ranges::replace_if(

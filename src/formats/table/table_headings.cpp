@@ -82,8 +82,10 @@ ColumnRole role_of(const Heading& heading, const std::string& text) {
   constexpr std::string_view things =
       "member members bar bars rod element link point points letter label vertex name names quantity item unknown "
       "joint node support answer question";
-  if (heading.is_only("x")) return ColumnRole::x;
-  if (heading.is_only("y")) return ColumnRole::y;
+  if (heading.is_only("x x1")) return ColumnRole::x;
+  if (heading.is_only("y y1")) return ColumnRole::y;
+  if (heading.is_only("x2")) return ColumnRole::far_x;
+  if (heading.is_only("y2")) return ColumnRole::far_y;
   if (heading.is_only("no nr number row") || text == "#" ||
       heading.has("note notes comment comments remarks difference"))
     return ColumnRole::aside;

@@ -22,7 +22,9 @@ enum class ColumnRole {
   part,  ///< one component of a reaction
   angle,
   x,
-  y
+  y,
+  far_x,  ///< of the second end of a line
+  far_y
 };
 
 struct Column {

@@ -24,10 +24,10 @@ struct Attempt {
 Attempt attempt(const Key& key, const Submission& submission, const Marks& marks, SignConvention convention,
                 double tolerance) {
   // A diagram that earns nothing says nothing of the lettering.
-  const bool lettered = marks.diagram_is_sound || !submission.letters.empty();
+  const bool lettered = marks.measured || !submission.letters.empty();
   Attempt result{convention, fill_sheet(key, submission, lettered ? marks.letters : IdVector<SpaceId, std::string>{},
                                         convention, tolerance)};
-  const TracedAnswers traced = trace_answers(key, result.sheet, marks, submission.scale, tolerance);
+  const TracedAnswers traced = trace_answers(key, result.sheet, marks, tolerance);
   result.items = grade_answers(key, result.sheet, traced, tolerance, result.findings);
   for (std::size_t i = 0; i < key.questions.size(); ++i) {
     const bool earns = traced.standings[i] == Standing::right || traced.standings[i] == Standing::carried;

@@ -20,8 +20,8 @@ class Examiner {
   explicit Examiner(const Analysis& analysis)
       : analysis_(analysis), structure_(analysis.structure), largest_(analysis.numeric.forces.largest()) {}
 
-  std::vector<Question> run() {
-    for (const Comparison& row : analysis_.check.rows) {
+  void add_rows(const CrossCheck& check) {
+    for (const Comparison& row : check.rows) {
       if (row.numeric) add(from_row(row));
     }
     // Where every answer is zero, that is the answer.
@@ -32,12 +32,16 @@ class Examiner {
                      [&](const Question& a, const Question& b) { return place(a) < place(b); });
     const std::size_t listed = questions_.size();
     for (std::size_t i = 0; i + 1 < listed && !structure_.spatial; ++i) add_polar_form(i);
+  }
+
+  void add_sections() {
     if (analysis_.beam) add_bending(std::nullopt);
     for (const BodyId id : structure_.bodies.ids()) {
       if (!analysis_.beam && structure_.joints.size() <= most_joints_cut) add_bending(id);
     }
-    return std::move(questions_);
   }
+
+  std::vector<Question> finish() { return std::move(questions_); }
 
  private:
   bool is_zero(const Question& question) const {
@@ -186,7 +190,18 @@ class Examiner {
 
 }  // namespace
 
-std::vector<Question> questions_for(const Analysis& analysis) { return Examiner(analysis).run(); }
+std::vector<Question> questions_for(const Analysis& analysis) {
+  Examiner examiner(analysis);
+  examiner.add_rows(analysis.check);
+  examiner.add_sections();
+  return examiner.finish();
+}
+
+std::vector<Question> questions_answered_by(const Analysis& analysis, const Forces& forces) {
+  Examiner examiner(analysis);
+  examiner.add_rows(cross_check(analysis.structure, forces, forces));
+  return examiner.finish();
+}
 
 double typical_size(const Analysis& analysis, double largest_force, Powers powers) {
   return (powers.force == 0 ? 1 : largest_force) * (powers.length == 0 ? 1 : analysis.structure.bounds.diagonal());

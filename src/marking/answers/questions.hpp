@@ -41,6 +41,8 @@ struct Question {
 
 /// The listed ones in the order of work, and then the rest.
 std::vector<Question> questions_for(const Analysis& analysis);
+/// Those that some other forces answer, with the values that those forces give.
+std::vector<Question> questions_answered_by(const Analysis& analysis, const Forces& forces);
 /// A usual size for a number of this kind in this problem.
 double typical_size(const Analysis& analysis, double largest_force, Powers powers);
 

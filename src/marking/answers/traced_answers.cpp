@@ -17,13 +17,10 @@ class AnswerTracer {
                                                    : Standing::unexplained);
   }
 
-  TracedAnswers run(const Marks& marks, std::optional<double> scale) {
+  TracedAnswers run(const Marks& marks) {
     TracedAnswers traced;
     if (std::ranges::count(standings_, Standing::unexplained) > 0) {
-      for (std::size_t i = 0; i < standings_.size(); ++i) {
-        if (standings_[i] == Standing::unexplained && is_measured_from_diagram(i, marks, scale))
-          standings_[i] = Standing::carried;
-      }
+      if (marks.measured) carry_what_is_measured(*marks.measured);
       const Standings before = standings_;
       trace();
       const bool on_this_problem = uses_the_given_loads();
@@ -58,20 +55,16 @@ class AnswerTracer {
     return total;
   }
 
-  /// A force that is read truly from a line of the student's own diagram is no new error.
-  bool is_measured_from_diagram(std::size_t i, const Marks& marks, std::optional<double> scale) const {
-    const Question& question = key_.questions[i];
-    if (!marks.diagram_is_sound || !question.force || is_zero(i, given(i))) return false;
-    const Figure& figure = *key_.analysis.figure;
-    const Stretch& stretch = figure.stretches[question.is_member ? figure.stretches_of[*question.force].front()
-                                                                 : figure.outermost(*question.force)];
-    if (!marks.points[stretch.from] || !marks.points[stretch.to]) return false;
-    const double misscaled = scale ? std::abs(marks.placing->scale) * *scale : 1;
-    const Vec2 line = misscaled * (*marks.points[stretch.to] - *marks.points[stretch.from]);
-    if (!question.is_member)
-      return matches(i, question.form == Question::Form::size ? length(line) : dot(line, question.direction));
-    const Vec2 along = key_.analysis.structure.direction(Structure::member_of(*question.force));
-    return matches(i, std::copysign(length(line), dot(line, along)));
+  /// An answer that is read truly from the student's own diagram is no new error.
+  void carry_what_is_measured(const Forces& measured) {
+    for (const Question& reading : questions_answered_by(key_.analysis, measured)) {
+      const auto i = key_.names.find_exactly(reading.name);
+      if (!i || standings_[*i] != Standing::unexplained || is_zero(*i, given(*i))) continue;
+      const double value = reading.form == Question::Form::bearing
+                               ? given(*i) + std::remainder(reading.value - given(*i), 360)
+                               : reading.value;
+      if (matches(*i, value)) standings_[*i] = Standing::carried;
+    }
   }
 
   struct Sums {
@@ -220,9 +213,8 @@ class AnswerTracer {
 
 }  // namespace
 
-TracedAnswers trace_answers(const Key& key, const AnswerSheet& sheet, const Marks& marks, std::optional<double> scale,
-                            double tolerance) {
-  return AnswerTracer(key, sheet, tolerance).run(marks, scale);
+TracedAnswers trace_answers(const Key& key, const AnswerSheet& sheet, const Marks& marks, double tolerance) {
+  return AnswerTracer(key, sheet, tolerance).run(marks);
 }
 
 }  // namespace bowline

@@ -13,8 +13,7 @@ struct TracedAnswers {
   bool zeros_are_guesses = false;  ///< so that those which happen to be right earn nothing
 };
 
-/// `marks` has the student's diagram, if there is one, from which forces may have been measured at `scale`.
-TracedAnswers trace_answers(const Key& key, const AnswerSheet& sheet, const Marks& marks, std::optional<double> scale,
-                            double tolerance);
+/// `marks` has the student's diagram, if there is one, from which forces may have been measured.
+TracedAnswers trace_answers(const Key& key, const AnswerSheet& sheet, const Marks& marks, double tolerance);
 
 }  // namespace bowline

@@ -90,6 +90,25 @@ std::vector<std::string> exchanged_points(const LaidOver& laid, const Lettering&
   return names;
 }
 
+/// A line that is not drawn is left as it truly is.
+Forces measured_from(const LaidOver& laid, double misreading) {
+  const Structure& structure = laid.key.analysis.structure;
+  const Figure& figure = *laid.key.analysis.figure;
+  Forces forces = laid.key.analysis.numeric.forces;
+  for (const ForceId force : structure.force_ids()) {
+    const bool is_member = structure.is_member(force);
+    const auto line = laid.drawn_vector(is_member ? figure.stretches_of[force].front() : figure.outermost(force));
+    if (!line) continue;
+    if (is_member) {
+      const MemberId id = Structure::member_of(force);
+      forces.members[id] = std::copysign(misreading * length(*line), dot(*line, structure.direction(id)));
+    } else {
+      forces.externals[structure.external_of(force)] = PartialForce::of(misreading * *line);
+    }
+  }
+  return forces;
+}
+
 void say_how_it_was_read(const DiagramReading& reading, const Overlay& overlay, Marks& marks) {
   const auto& [laid, credit] = overlay;
   if (credit.earned == 0) {
@@ -99,9 +118,7 @@ void say_how_it_was_read(const DiagramReading& reading, const Overlay& overlay, 
     return;
   }
   if (!reading.lettering.remark.empty()) marks.remarks.push_back(reading.lettering.remark);
-  if (laid.placing.mirrored) marks.remarks.emplace_back("The diagram was taken to have its y running down the page.");
-  if (const double turn = std::abs(degrees(angle_of(laid.placing.across))); turn >= 0.5)
-    marks.remarks.push_back(fmt::format("The sheet is turned by {}°, which is allowed for.", brief(turn, 2)));
+  remark_on(laid.placing, marks);
   const auto whole = static_cast<double>(laid.key.points.size());
   const double as_usual = static_cast<double>(reading.earned_as_usual) / whole;
   // A slip or two may look like another lettering.
@@ -119,22 +136,24 @@ void say_how_it_was_read(const DiagramReading& reading, const Overlay& overlay, 
 
 }  // namespace
 
+MarkedItem wrong_scale(const Key& key, double stated, const Placing& placing) {
+  return {"scale", Grade::wrong_magnitude, Mistake::wrong_scale,
+          fmt::format("The scale is stated as 1 cm = {}, but the diagram is drawn at 1 cm = {}.",
+                      key.wording.force(stated), key.wording.force(1 / std::abs(placing.scale)))};
+}
+
+void remark_on(const Placing& placing, Marks& marks) {
+  if (placing.mirrored) marks.remarks.emplace_back("The diagram was taken to have its y running down the page.");
+  if (const double turn = std::abs(degrees(angle_of(placing.across))); turn >= 0.5)
+    marks.remarks.push_back(fmt::format("The sheet is turned by {}°, which is allowed for.", brief(turn, 2)));
+}
+
 MarkedPart mark_points(const Key& key, const Submission& submission, double tolerance, Marks& marks) {
-  if (key.points.empty()) {
-    marks.remarks.push_back(remark_on_load_line(key, submission, tolerance));
-    return {.lack = "this model has no Maxwell diagram, so it is marked from a table of answers"};
-  }
   const DiagramReading reading = read_diagram(key, submission, tolerance * key.largest_force);
   const std::optional<Overlay> rescaled = at_another_scale(key, reading);
   const Overlay& overlay = rescaled ? *rescaled : reading.overlay;
   MarkedPart part{diagnose(overlay, reading.lettering.letters, marks.findings), overlay.credit.given};
-  if (rescaled) {
-    part.items.insert(part.items.begin(),
-                      {"scale", Grade::wrong_magnitude, Mistake::wrong_scale,
-                       fmt::format("The scale is stated as 1 cm = {}, but the diagram is drawn at 1 cm = {}.",
-                                   key.wording.force(*submission.scale),
-                                   key.wording.force(1 / std::abs(overlay.laid.placing.scale)))});
-  }
+  if (rescaled) part.items.insert(part.items.begin(), wrong_scale(key, *submission.scale, overlay.laid.placing));
   part.lack = submission.points.empty() && !submission.unread_points.empty()
                   ? fault_of(submission.unread_points[0])
                   : fmt::format("none of its points is named for a space of this model, {} to {}",
@@ -142,7 +161,8 @@ MarkedPart mark_points(const Key& key, const Submission& submission, double tole
   marks.letters = reading.lettering.letters;
   marks.points = overlay.laid.points;
   marks.placing = overlay.laid.placing;
-  marks.diagram_is_sound = overlay.credit.follows_through;
+  if (overlay.credit.follows_through)
+    marks.measured = measured_from(overlay.laid, overlay.laid.placing.misreading(submission.scale));
   marks.error_of_closure = 0;
   for (const StretchId id : key.analysis.figure->stretches.ids())
     marks.error_of_closure = std::max(*marks.error_of_closure, overlay.laid.miss(id));

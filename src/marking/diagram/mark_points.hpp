@@ -9,7 +9,9 @@ namespace bowline {
 /// Grades a submission's points, and leaves in `marks` how they were lettered and laid over the true diagram.
 MarkedPart mark_points(const Key& key, const Submission& submission, double tolerance, Marks& marks);
 
-/// For a problem with no Maxwell diagram: what can be said of its points as a load line.
-std::string remark_on_load_line(const Key& key, const Submission& submission, double tolerance);
+/// The one error of a diagram that is drawn to another scale than it states.
+MarkedItem wrong_scale(const Key& key, double stated, const Placing& placing);
+/// Says if a sheet was taken to be turned or mirrored.
+void remark_on(const Placing& placing, Marks& marks);
 
 }  // namespace bowline

@@ -1,0 +1,259 @@
+#include <fmt/format.h>
+#include <gmock/gmock.h>
+
+#include "formats/submission/submission_file.hpp"
+#include "marking/hints.hpp"
+#include "marking/written_value.hpp"
+#include "support/funicular_work.hpp"
+#include "support/student_work.hpp"
+
+namespace bowline {
+namespace {
+
+using testing::HasSubstr;
+
+struct ProblemKind {
+  const char* name;
+  SetProblem (*make)(Dice&);
+};
+
+class OwnFunicular : public testing::TestWithParam<ProblemKind> {
+ protected:
+  void for_problems(std::size_t count, const std::function<void(const SetProblem&, const Key&, Dice&)>& test) {
+    for (std::size_t seed = 0; seed < count; ++seed) {
+      SCOPED_TRACE(fmt::format("seed {}", seed));
+      Dice dice(seed);
+      const SetProblem problem = GetParam().make(dice);
+      const Analysis analysis = analysed(problem.model);
+      test(problem, Key(analysis), dice);
+    }
+  }
+};
+
+INSTANTIATE_TEST_SUITE_P(Marking, OwnFunicular,
+                         testing::Values(ProblemKind{"Forces", random_force_system}, ProblemKind{"Beam", random_beam},
+                                         ProblemKind{"Cable", random_cable}, ProblemKind{"Arch", random_arch}),
+                         [](const auto& kind) { return kind.param.name; });
+
+Marks marks_of_draft(const Key& key, const Draft& draft) { return mark(key, submission_of(draft)); }
+
+std::size_t slips_in(const Marks& marks) {
+  return static_cast<std::size_t>(std::ranges::count_if(marks.items, &MarkedItem::is_error));
+}
+
+/// Both diagrams on one sheet, as rows of a table.
+std::string table_of(const Structure& structure, const Draft& draft, const std::function<Vec2(Vec2)>& seen) {
+  const auto in_space = [&](Vec2 at) { return seen(Vec2{-60, 5} + 1.7 * at); };
+  std::string table = "point,x,y\n";
+  for (const NamedPoint& point : draft.points)
+    table += fmt::format("{},{},{}\n", point.name, seen(point.at).x, seen(point.at).y);
+  for (const PlacedJoint& joint : structure.joints)
+    table += fmt::format("joint {},{},{}\n", joint.name, in_space(joint.at).x, in_space(joint.at).y);
+  table += "line,x1,y1,x2,y2\n";
+  for (const DraftLine& line : draft.lines) {
+    if (line.in_space)
+      table += fmt::format("string,{},{},{},{}\n", in_space(line.from).x, in_space(line.from).y, in_space(line.to).x,
+                           in_space(line.to).y);
+  }
+  return table;
+}
+
+TEST_P(OwnFunicular, IsRightWithAnyPoleStartScaleOrderStripsAndLetters) {
+  for_problems(30, [](const SetProblem& problem, const Key& key, Dice& dice) {
+    Draft draft = draw_by_hand(problem, dice).draft;
+    dice.shuffle(draft.lines);
+    const Marks marks = marks_of_draft(key, draft);
+    EXPECT_TRUE(marks.correct()) << all_said(key, marks);
+    EXPECT_THAT(marks.flags, testing::IsEmpty());
+  });
+}
+
+TEST_P(OwnFunicular, IsRightWhenDrawnWithARealPencil) {
+  for_problems(20, [](const SetProblem& problem, const Key& key, Dice& dice) {
+    Draft draft = draw_by_hand(problem, dice).draft;
+    for (NamedPoint& point : draft.points) point.at += dice.point(0.002 * key.largest_force / draft.scale);
+    for (DraftLine& line : draft.lines)
+      line = {line.from + dice.point(0.005), line.to + dice.point(0.005), line.endless, line.in_space};
+    const Marks marks = marks_of_draft(key, draft);
+    EXPECT_TRUE(marks.correct()) << all_said(key, marks);
+  });
+}
+
+TEST_P(OwnFunicular, HasItsOneSlipNamedFirstAndPaysForItOnce) {
+  for_problems(40, [](const SetProblem& problem, const Key& key, Dice& dice) {
+    Slip slip{static_cast<Slip::Kind>(1 + dice.below(5)), 1 + dice.below(problem.loads.size() - 1)};
+    // A strip may be of any length, so only a load at a point can be too long by itself.
+    const auto is_whole = [&](const GivenLoad& load) {
+      return !load.is_spread() && load.whole.effect.force == problem.loads[slip.index].force;
+    };
+    if (slip.kind == Slip::Kind::long_load && std::ranges::none_of(key.funicular->loadings[0].loads, is_whole))
+      slip.kind = Slip::Kind::turned_string;
+    DrawnWork work = draw_by_hand(problem, dice, slip);
+    if (problem.form != SetProblem::Form::resultant) {
+      work.draft.answers = {{key.questions[1].name, fmt::format("{}", work.first_reaction.y)},
+                            {key.questions[3].name, fmt::format("{}", work.last_reaction.y)}};
+    }
+    const Marks marks = marks_of_draft(key, work.draft);
+    const std::string said =
+        fmt::format("slip {} at {}\n{}", static_cast<int>(slip.kind), work.slipped, all_said(key, marks));
+    ASSERT_NE(marks.first_error(), nullptr) << said;
+    EXPECT_EQ(marks.first_error()->name, work.slipped) << said;
+    work.draft.answers.clear();
+    const Marks alone = marks_of_draft(key, work.draft);
+    EXPECT_EQ(slips_in(alone), 1U) << said;
+    EXPECT_GE(alone.score(), 0.85) << said;
+    EXPECT_LT(alone.score(), 1) << said;
+    EXPECT_TRUE(std::ranges::none_of(marks.items, [](const MarkedItem& item) {
+      return item.grade == Grade::wrong_magnitude;
+    })) << said;
+  });
+}
+
+TEST_P(OwnFunicular, EarnsNextToNothingWhenScribbledOrDrawnForOtherLoads) {
+  double scribbled = 0;
+  double borrowed = 0;
+  for_problems(20, [&](const SetProblem& problem, const Key& key, Dice& dice) {
+    Draft draft = draw_by_hand(problem, dice).draft;
+    for (NamedPoint& point : draft.points) point.at = dice.point(0.6 * key.largest_force / draft.scale);
+    for (DraftLine& line : draft.lines) line = {Vec2{6, 0} + dice.point(6), Vec2{6, 0} + dice.point(6), true, true};
+    scribbled += marks_of_draft(key, draft).score() / 20;
+    SetProblem other = problem;
+    for (SetProblem::Force& load : other.loads) load.force = dice.between(1.3, 2.5) * load.force;
+    borrowed += marks_of_draft(key, draw_by_hand(other, dice).draft).score() / 20;
+  });
+  EXPECT_LT(scribbled, 0.03);
+  EXPECT_LT(borrowed, 0.15);
+}
+
+TEST_P(OwnFunicular, NeverLosesByAnotherRightLine) {
+  for_problems(8, [](const SetProblem& problem, const Key& key, Dice& dice) {
+    const Draft whole = draw_by_hand(problem, dice).draft;
+    Draft draft = whole;
+    draft.lines.resize(1);
+    double score = marks_of_draft(key, draft).score();
+    EXPECT_LT(score, 0.65);
+    for (const DraftLine& line : std::span(whole.lines).subspan(1)) {
+      draft.lines.push_back(line);
+      const Marks marks = marks_of_draft(key, draft);
+      EXPECT_GE(marks.score(), std::exchange(score, marks.score())) << all_said(key, marks);
+    }
+  });
+}
+
+TEST_P(OwnFunicular, IsReadFromATableOfASheetThatIsTurnedOrUpsideDown) {
+  for_problems(8, [](const SetProblem& problem, const Key& key, Dice& dice) {
+    const double turn = dice.chance(0.5) ? 0 : dice.between(-0.15, 0.15);
+    const double up = dice.chance(0.5) ? 1 : -1;
+    const auto seen = [&](Vec2 at) { return 37 * rotated({at.x, up * at.y}, turn); };
+    const Marks right = marks_for(key, table_of(key.analysis.structure, draw_by_hand(problem, dice).draft, seen));
+    EXPECT_TRUE(right.correct()) << all_said(key, right);
+    const DrawnWork work = draw_by_hand(problem, dice, {Slip::Kind::turned_string, 1});
+    const Marks wrong = marks_for(key, table_of(key.analysis.structure, work.draft, seen));
+    ASSERT_NE(wrong.first_error(), nullptr);
+    EXPECT_EQ(wrong.first_error()->name, work.slipped) << all_said(key, wrong);
+  });
+}
+
+TEST_P(OwnFunicular, IsFinishedByDoingWhatTheHintsShow) {
+  for_problems(5, [](const SetProblem& /*problem*/, const Key& key, Dice& /*dice*/) {
+    Draft draft{5, {}, {{{0, 0}, {0, 1}}}, {{"a", {0, 0}}}};
+    for (int step = 0; step < 40 && !marks_of_draft(key, draft).correct(); ++step) {
+      const Marks marks = marks_of_draft(key, draft);
+      const Hint hint = hint_for(key, marks, fullest_hint);
+      const std::string name = marks.first_error()->name == "the true pole" ? "o" : marks.first_error()->name;
+      ASSERT_FALSE(hint.strings.empty() && hint.lines.empty()) << hint.text << all_said(key, marks);
+      if (hint.strings.empty()) draft.points.push_back({name, hint.lines.back().to});
+      for (const Segment& line : hint.strings) draft.lines.push_back({line.from, line.to, false, true});
+    }
+    EXPECT_TRUE(marks_of_draft(key, draft).correct()) << all_said(key, marks_of_draft(key, draft));
+  });
+}
+
+/// 20 kN at 3 m and 12 kN at 7 m, on a span of 10 m. The pole is 20 kN from the load line and 10 kN below a.
+class SimpleBeamWork : public testing::Test {
+ protected:
+  Analysis analysis = analysed(example("simple-beam"));
+  Key key{analysis};
+  Draft draft{5,
+              {},
+              {{{0, 0}, {0, -4}},
+               {{0, -1}, {3, -2.5}, false, true},
+               {{3, -2.5}, {7, -0.5}, false, true},
+               {{7, -0.5}, {10, 2.8}, false, true},
+               {{0, -1}, {10, 2.8}, false, true}},
+              {{"a", {0, 0}}, {"b", {0, -4}}, {"c", {0, -6.4}}, {"o", {4, -2}}, {"d", {0, -3.52}}}};
+
+  std::string said() { return all_said(key, marks_of_draft(key, draft)); }
+};
+
+TEST_F(SimpleBeamWork, CarriesAMomentThatIsMeasuredFromAWrongPolygon) {
+  EXPECT_TRUE(marks_of_draft(key, draft).correct()) << said();
+  // The last string is drawn too steep, and the closing line rises by 0.5 in place of 0.38.
+  draft.lines[3].to = draft.lines[4].to = {10, 4};
+  draft.points[4].at = {0, -4};
+  draft.answers = {{"Ry at A", "20"}, {"Ry at B", "12"}, {"Max M", "60"}};
+  EXPECT_THAT(said(), HasSubstr("First error, at string OC: It is not parallel to ray oc: it is 8.6° off."));
+  EXPECT_THAT(said(), HasSubstr("given credit: the closing line, d, Ry at A, Ry at B and Max M."));
+}
+
+TEST_F(SimpleBeamWork, PaysOnceForAWrongScale) {
+  draft.scale = 4;
+  const Marks marks = marks_of_draft(key, draft);
+  EXPECT_EQ(slips_in(marks), 1U) << said();
+  EXPECT_EQ(marks.first_error()->mistake, Mistake::wrong_scale);
+}
+
+TEST_F(SimpleBeamWork, NamesLoadsThatAreOutOfOrder) {
+  draft.points[1].at = {0, -2.4};
+  draft.lines[2].to = {7, -2.1};
+  draft.lines[3] = {{7, -2.1}, {10, 1.2}, false, true};
+  draft.lines[4].to = {10, 1.2};
+  draft.points[4].at = {0, -2.88};
+  EXPECT_THAT(said(), HasSubstr("First error, at point b: The loads are out of order."));
+  EXPECT_EQ(slips_in(marks_of_draft(key, draft)), 1U) << said();
+}
+
+TEST_F(SimpleBeamWork, IsFoundInADrawingThatHoldsTheBeamAndItsDimensions) {
+  const auto on_sheet = [](Vec2 at) { return Vec2{-300, 20} + 20 * at; };
+  std::string entities;
+  const auto line = [&](Vec2 from, Vec2 to) {
+    entities += fmt::format("0\nLINE\n10\n{}\n20\n{}\n11\n{}\n21\n{}\n", from.x, from.y, to.x, to.y);
+  };
+  const auto text = [&](const std::string& words, Vec2 at) {
+    entities += fmt::format("0\nTEXT\n10\n{}\n20\n{}\n40\n2\n1\n{}\n", at.x + 1, at.y + 1, words);
+  };
+  line(on_sheet({0, 0}), on_sheet({10, 0}));
+  for (const auto& [from, to] : {std::pair(0.0, 3.0), {3.0, 7.0}, {7.0, 10.0}}) {
+    line(on_sheet({from, 4}), on_sheet({to, 4}));
+    line(on_sheet({to, 4}), on_sheet({to, -4}));
+    text(fmt::format("{}", to - from), on_sheet({(from + to) / 2, 4}));
+  }
+  for (const NamedPoint& point : draft.points) {
+    line({40, -20}, 10 * point.at + Vec2{0, point.name == "o" ? 0.001 : 0});
+    text(point.name, 10 * point.at);
+  }
+  line({}, {0, -64});
+  const auto marks_with = [&](const std::vector<DraftLine>& strings) {
+    const std::string before = entities;
+    for (const DraftLine& each : std::span(strings).subspan(1)) line(on_sheet(each.from), on_sheet(each.to));
+    const Scratch scratch;
+    return mark_file(key,
+                     scratch.write("beam.dxf", "0\nSECTION\n2\nENTITIES\n" + std::exchange(entities, before) +
+                                                   "0\nENDSEC\n0\nEOF\n"),
+                     usual_tolerance);
+  };
+  EXPECT_TRUE(marks_with(draft.lines).correct()) << all_said(key, marks_with(draft.lines));
+  draft.lines[2].to.y = draft.lines[3].from.y = 0.5;
+  draft.lines[3].to.y = draft.lines[4].to.y = 3.8;
+  EXPECT_THAT(all_said(key, marks_with(draft.lines)), HasSubstr("First error, at string OB"));
+}
+
+TEST_F(SimpleBeamWork, IsRefusedQuicklyWithTooManyLinesAndKeepsItsAnswers) {
+  draft.lines.resize(2500, draft.lines[1]);
+  draft.answers = {{"RA", "17.6"}, {"RB", "14.4"}, {"Max M", "52.8"}};
+  EXPECT_THAT(said(), HasSubstr("too many for one funicular polygon"));
+  EXPECT_EQ(marks_of_draft(key, draft).score(), 1);
+}
+
+}  // namespace
+}  // namespace bowline

@@ -15,7 +15,7 @@ namespace {
 DisplayList diagrams(const SheetSource& source, const Key& key, const Marks& marks, const Box& room, Canvas& canvas) {
   // The student's own strings take the place of Bowline's.
   const bool is_own = marks.placing && marks.points.empty();
-  const Progress progress = progress_at(source.analysis, source.lesson, is_own ? 0 : source.lesson.slides.size() - 1);
+  const Progress progress = is_own ? lettered_problem(source.lesson) : progress_at(source.lesson, source.lesson.last());
   const Wording wording(source.analysis, {}, marks.letters);
   const Scene scene{source.analysis, wording, progress, source.style, source.fonts};
   const double split = std::lerp(room.low.y, room.high.y, 0.42);

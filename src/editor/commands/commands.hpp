@@ -4,6 +4,7 @@
 #include <span>
 #include <string_view>
 
+#include "editor/commands/command_id.hpp"
 #include "editor/editor.hpp"
 
 namespace bowline {
@@ -12,7 +13,7 @@ enum class Mode { either, modelling, practice };
 
 /// One thing that the user can ask for. The one table of them drives the menus, the keys and the help.
 struct Command {
-  std::string_view menu;
+  CommandId id;
   std::string_view name;
   std::vector<Shortcut> shortcuts;  ///< the menu shows the first
   std::function<void(Editor&)> action;
@@ -25,9 +26,15 @@ struct Command {
   bool belongs(bool practising) const { return mode != (practising ? Mode::modelling : Mode::practice); }
 };
 
-std::span<const Command> commands();
-/// Throws std::logic_error for a name that is not in the table.
-const Command& command_named(std::string_view name);
+struct Menu {
+  std::string_view name;
+  std::vector<Command> commands;
+  bool hides_other_mode = false;  ///< where others grey its commands out
+};
+
+std::span<const Menu> all_menus();
+/// Throws std::logic_error for one that is not in the table.
+const Command& command_of(const CommandId& id);
 const Command* command_for(const Shortcut& shortcut, bool practising);
 bool is_enabled(const Command& command, Editor& editor);
 /// Does nothing while the command is disabled.

@@ -9,9 +9,10 @@ Command looks(std::string_view name, const char* key, Views views, Sight sight =
     e.workspace.settings.showing.sight = sight;
     e.panes.fit(Pane::space);
   };
-  return {"View", name, {control(key)}, look, is_spatial, [=](Editor& e) {
-            return is_spatial(e) && e.workspace.settings.showing.views == views &&
-                   e.workspace.settings.showing.sight == sight;
+  const Viewpoint id{views, sight};
+  return {id, name, {control(key)}, look, {}, [id](Editor& e) {
+            const Showing& showing = e.workspace.settings.showing;
+            return drafting_of(e.workspace.model()).offers(id) && id == Viewpoint{showing.views, showing.sight};
           }};
 }
 
@@ -25,57 +26,44 @@ Table view_commands() {
     return [step](Editor& e) { e.workspace.settings.zoom = std::clamp(e.workspace.settings.zoom + step, 0.75, 2.5); };
   };
   return {
-      {"View", "Fit", {plain("F")}, fit, {}, {}, "Fits each diagram to its pane"},
-      toggles(
-          "View", "One above the other", {}, [](Settings & s) -> auto& { return s.stacked; }, "Suits a long truss"),
+      {Operation::fit, "Fit", {plain("F")}, fit, {}, {}, "Fits each diagram to its pane"},
+      toggles("One above the other", {}, setting_at(&Settings::stacked), "Suits a long truss"),
       grouped(looks("Axonometric", "1", Views::turned)),
       looks("From the front", "2", Views::turned, {0, 0}),
       looks("From the side", "3", Views::turned, {90, 0}),
       looks("From above", "4", Views::turned, {0, 90}),
       looks("Plan and elevation", "5", Views::paired),
-      grouped(toggles(
-          "View", "Space letters", {}, [](Settings & s) -> auto& { return s.showing.letters; })),
-      toggles(
-          "View", "Joint names", {}, [](Settings & s) -> auto& { return s.showing.joint_names; }),
-      toggles(
-          "View", "Values", {}, [](Settings & s) -> auto& { return s.showing.values; }),
-      toggles(
-          "View", "Dimensions", {}, [](Settings & s) -> auto& { return s.showing.dimensions; }),
-      toggles(
-          "View", "Funicular polygon", {}, [](Settings & s) -> auto& { return s.showing.funicular; },
-          "Keeps the construction of the reactions on the paper"),
-      toggles(
-          "View", "Components", {}, [](Settings & s) -> auto& { return s.showing.components; },
-          "Of a force system, and of the separated joints"),
-      grouped(toggles(
-          "View", "Dark theme", {}, [](Settings & s) -> auto& { return s.dark; })),
-      {"View", "Larger type", {control("="), control("+"), control_shift("=")}, resize(0.125)},
-      {"View", "Smaller type", {control("-")}, resize(-0.125)},
+      grouped(toggles("Space letters", {}, setting_at(&Settings::showing, &Showing::letters))),
+      toggles("Joint names", {}, setting_at(&Settings::showing, &Showing::joint_names)),
+      toggles("Values", {}, setting_at(&Settings::showing, &Showing::values)),
+      toggles("Dimensions", {}, setting_at(&Settings::showing, &Showing::dimensions)),
+      toggles("Funicular polygon", {}, setting_at(&Settings::showing, &Showing::funicular),
+              "Keeps the construction of the reactions on the paper"),
+      toggles("Components", {}, setting_at(&Settings::showing, &Showing::components),
+              "Of a force system, and of the separated joints"),
+      grouped(toggles("Dark theme", {}, setting_at(&Settings::dark))),
+      {{}, "Larger type", {control("="), control("+"), control_shift("=")}, resize(0.125)},
+      {{}, "Smaller type", {control("-")}, resize(-0.125)},
   };
 }
 
 Table notation_commands() {
-  const auto signs = [](Settings & s) -> auto& { return s.notation.signs; };
-  const auto reading = [](Settings & s) -> auto& { return s.reading; };
-  const auto figures = [](Settings & s) -> auto& { return s.notation.figures; };
+  const auto signs = setting_at(&Settings::notation, &Notation::signs);
+  const auto reading = setting_at(&Settings::reading);
+  const auto figures = setting_at(&Settings::notation, &Notation::figures);
   return {
-      toggles(
-          "Notation", "Number the inner spaces", {},
-          [](Settings & s) -> auto& { return s.notation.number_inner_spaces; }),
-      grouped(chooses("Notation", "Read clockwise", reading, Reading::clockwise)),
-      chooses("Notation", "Read anticlockwise", reading, Reading::anticlockwise),
-      grouped(chooses("Notation", "T and C", signs, SignStyle::letters)),
-      chooses("Notation", "Tension positive", signs, SignStyle::tension_positive),
-      chooses("Notation", "Compression positive", signs, SignStyle::compression_positive),
-      toggles(
-          "Notation", "Swap the colours", {}, [](Settings & s) -> auto& { return s.swap_senses; },
-          "Tension blue, compression vermilion"),
-      toggles(
-          "Notation", "Hogging positive", {}, [](Settings & s) -> auto& { return s.notation.hogging_positive; },
-          "Turns the shear and moment diagrams over"),
-      grouped(chooses("Notation", "Three figures", figures, 3)),
-      chooses("Notation", "Four figures", figures, 4),
-      chooses("Notation", "Six figures", figures, 6),
+      toggles("Number the inner spaces", {}, setting_at(&Settings::notation, &Notation::number_inner_spaces)),
+      grouped(chooses("Read clockwise", reading, Reading::clockwise)),
+      chooses("Read anticlockwise", reading, Reading::anticlockwise),
+      grouped(chooses("T and C", signs, SignStyle::letters)),
+      chooses("Tension positive", signs, SignStyle::tension_positive),
+      chooses("Compression positive", signs, SignStyle::compression_positive),
+      toggles("Swap the colours", {}, setting_at(&Settings::swap_senses), "Tension blue, compression vermilion"),
+      toggles("Hogging positive", {}, setting_at(&Settings::notation, &Notation::hogging_positive),
+              "Turns the shear and moment diagrams over"),
+      grouped(chooses("Three figures", figures, 3)),
+      chooses("Four figures", figures, 4),
+      chooses("Six figures", figures, 6),
   };
 }
 

@@ -4,6 +4,7 @@
 
 #include "formats/json/json_fields.hpp"
 #include "formats/model/body_json.hpp"
+#include "formats/model/coordinates.hpp"
 #include "formats/model/draft_json.hpp"
 #include "formats/model/machinery_json.hpp"
 #include "formats/model/model_file.hpp"
@@ -105,11 +106,8 @@ class ModelReader {
   }
 
   void read_joint(const Field& field) {
-    const std::vector<Field> at =
-        model_.spatial ? field.list(3, "[x, y, z], as in the first joint")
-                       : field.list(2, model_.joints.empty() ? "[x, y] or [x, y, z]" : "[x, y], as in the first joint");
-    joints_[field.key()] = model_.joints.add(
-        {field.key(), at[0].quantity(), at[1].quantity(), false, model_.spatial ? at[2].quantity() : Quantity{}});
+    const Triple at = Coordinates(model_).read_place(field, model_.joints.empty());
+    joints_[field.key()] = model_.joints.add({field.key(), at[0], at[1], false, at[2]});
   }
 
   void read_member(const Field& field) {
@@ -134,15 +132,15 @@ class ModelReader {
     Support support{.keys = field.keys({"at", "kind", "angle", "friction", "direction"})};
     support.joint = joint(field.required("at"));
     const Field kind = field.required("kind");
-    // A socket is what a pin is called in space.
+    // A socket is what a pin is called in a spatial model.
     const auto named = kind.one_of({"pin", "roller", "fixed", "rough", "bearing", "hinge", "thrust", "socket"});
     support.kind =
         static_cast<SupportKind>(named) > SupportKind::thrust ? SupportKind::pin : static_cast<SupportKind>(named);
     if (support.kind == SupportKind::rough) support.friction = field.required("friction").quantity();
     if (const auto friction = field.optional("friction"); friction && support.kind != SupportKind::rough)
       friction->fail("only a rough support has friction");
-    field.read_aim(model_.spatial, support.kind > SupportKind::rough && model_.spatial, support.angle,
-                   support.direction);
+    const auto need = support.kind > SupportKind::rough ? Coordinates::Need::if_spatial : Coordinates::Need::optional;
+    Coordinates(model_).read_aim(field, need, support.angle, support.direction);
     model_.supports.add(std::move(support));
   }
 
@@ -162,11 +160,10 @@ class ModelReader {
       for (const char* key : {"angle", "direction"}) {
         if (const auto aim = field.optional(key)) aim->fail(R"(a load with "force" has its direction already)");
       }
-      const std::vector<Field> parts = model_.spatial ? force->list(3, "[fx, fy, fz]") : force->list(2, "[fx, fy]");
-      load.set_parts({parts[0].quantity(), parts[1].quantity(), model_.spatial ? parts[2].quantity() : Quantity{}});
+      load.set_parts(Coordinates(model_).read_force(*force));
     } else {
       load.form = unknown ? LoadForm::unknown : LoadForm::polar;
-      field.read_aim(model_.spatial, true, load.angle, load.direction);
+      Coordinates(model_).read_aim(field, Coordinates::Need::always, load.angle, load.direction);
       if (unknown) load.unknown = unknown->text();
       if (magnitude) load.magnitude = magnitude->quantity();
     }

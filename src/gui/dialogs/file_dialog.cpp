@@ -10,16 +10,26 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// The word on the main button, and what it does.
+struct Verb {
+  const char* word;
+  FileUse use;
+};
+constexpr Verb to_open{"Open", FileUse::read};
+constexpr Verb to_choose{"Choose", FileUse::folder};
+constexpr Verb to_export{"Export", FileUse::write};
+constexpr Verb to_save{"Save", FileUse::write};
+
 /// Hands the choice to the desktop's dialog, and lists the files itself where there is none or it fails.
 class FileDialog : public DialogView {
  public:
   using Action = std::function<void(const fs::path&)>;
 
-  FileDialog(const Ui& ui, const std::string& heading_words, std::string verb, std::vector<std::string> endings,
-             Action action, double width = 680)
+  FileDialog(const Ui& ui, const std::string& heading_words, Verb verb, std::vector<std::string> endings, Action action,
+             double width = 680)
       : DialogView(heading_words, {width, 560}),
         listing_size_(size),
-        verb_(std::move(verb)),
+        verb_(verb),
         endings_(std::move(endings)),
         action_(std::move(action)) {
     const Document& document = ui.workspace.document();
@@ -32,7 +42,7 @@ class FileDialog : public DialogView {
   }
 
   void seek_desktop(GLFWwindow* window) {
-    desktop_.emplace(wants_folder() ? FileUse::folder : writes() ? FileUse::write : FileUse::read, window);
+    desktop_.emplace(verb_.use, window);
     size = {480, has_options() ? 620.0 : 0.0};
     if (desktop_->state() == DesktopDialog::State::absent) leave_desktop();
   }
@@ -58,7 +68,8 @@ class FileDialog : public DialogView {
     if (ImGui::InputText("##name", &name_, ImGuiInputTextFlags_AutoSelectAll)) warned_about_.clear();
     ui.mark("file name");
     PanelFonts::expect(name_);
-    if (finish_row(ui, warned_about_.empty() ? verb_ : "Replace", wants_folder() || !trimmed(name_).empty()) || opened)
+    if (finish_row(ui, warned_about_.empty() ? verb_.word : "Replace", wants_folder() || !trimmed(name_).empty()) ||
+        opened)
       accept(ui);
     ImGui::SameLine();
     text(warned_about_.empty() ? "" : warned_about_.filename().string() + " is there already.", ui.palette.caution);
@@ -76,8 +87,8 @@ class FileDialog : public DialogView {
   }
 
  private:
-  bool wants_folder() const { return verb_ == "Choose"; }
-  bool writes() const { return verb_ != "Open" && !wants_folder(); }
+  bool wants_folder() const { return verb_.use == FileUse::folder; }
+  bool writes() const { return verb_.use == FileUse::write; }
 
   void enter(const fs::path& folder) {
     folder_ = folder.has_filename() || !folder.has_relative_path() ? folder : folder.parent_path();
@@ -94,7 +105,7 @@ class FileDialog : public DialogView {
   }
 
   void open_desktop() {
-    desktop_->open({title, verb_, endings_, folder_, name_});
+    desktop_->open({title, verb_.word, endings_, folder_, name_});
     desktop_has_news_ = !desktop_->is_awaited();
   }
 
@@ -123,7 +134,7 @@ class FileDialog : public DialogView {
     const bool awaited = desktop_->is_awaited();
     if (awaited) paragraph("Waiting for the desktop’s file dialog.", ui.palette.muted);
     if (!awaited && has_options()) paragraph("The file’s name and folder come next.", ui.palette.muted);
-    const bool asked = finish_row(ui, verb_ + "…", !awaited);
+    const bool asked = finish_row(ui, std::string(verb_.word) + "…", !awaited);
     ImGui::SameLine();
     if (button(ui, "Use Bowline’s dialog")) {
       leave_desktop();
@@ -183,7 +194,7 @@ class FileDialog : public DialogView {
   }
 
   Vec2 listing_size_;
-  std::string verb_;
+  Verb verb_;
   std::vector<std::string> endings_;  ///< the first is added to a name that has none
   Action action_;
   fs::path folder_;
@@ -222,7 +233,7 @@ class SheetDialog final : public FileDialog {
  public:
   explicit SheetDialog(Ui& ui)
       : FileDialog(
-            ui, "Export a sheet", "Export", {".pdf", ".svg", ".png", ".dxf"},
+            ui, "Export a sheet", to_export, {".pdf", ".svg", ".png", ".dxf"},
             [this, &ui](const fs::path& path) { ui.editor.filing.export_sheet(path, kind_); }, 960) {}
 
   void draw(Ui& ui) override {
@@ -255,7 +266,7 @@ class SheetDialog final : public FileDialog {
         ui.workspace.long_work.run("Making a preview", [&](Meter& meter) {
           SheetOptions watched = options;
           watched.meter = &meter;
-          first = make_sheets(analysis, watched, ui.workspace.fonts()).front();
+          first = make_sheets(analysis, watched, ui.workspace.shown.fonts()).front();
         });
         return first;
       } catch (const InputError&) {
@@ -279,25 +290,25 @@ std::unique_ptr<FileDialog> file_dialog_for(Ui& ui, Dialog purpose) {
   Filing& filing = ui.editor.filing;
   if (purpose == Dialog::export_sheet) return std::make_unique<SheetDialog>(ui);
   if (purpose == Dialog::open)
-    return std::make_unique<FileDialog>(ui, "Open a model or a DXF drawing", "Open", Endings{".json", ".dxf"},
+    return std::make_unique<FileDialog>(ui, "Open a model or a DXF drawing", to_open, Endings{".json", ".dxf"},
                                         [&filing](const fs::path& path) { filing.open(path); });
   if (purpose == Dialog::open_scan) {
-    return std::make_unique<FileDialog>(ui, "Lay a scan under the board", "Open", Endings{".png", ".jpg", ".jpeg"},
+    return std::make_unique<FileDialog>(ui, "Lay a scan under the board", to_open, Endings{".png", ".jpg", ".jpeg"},
                                         [&ui](const fs::path& path) { ui.editor.open(path); });
   }
   if (purpose == Dialog::class_folder || purpose == Dialog::variants_folder) {
     const bool marking = purpose == Dialog::class_folder;
     return std::make_unique<FileDialog>(
-        ui, marking ? "Choose the folder of work to mark" : "Choose or name a folder for the variants", "Choose",
+        ui, marking ? "Choose the folder of work to mark" : "Choose or name a folder for the variants", to_choose,
         Endings{".csv", ".tsv", ".txt", ".dxf", ".json"}, [&filing, marking](const fs::path& path) {
           filing.batch_folder = path;
           filing.dialog = marking ? Dialog::class_marks : Dialog::variants;
         });
   }
   if (purpose == Dialog::export_table)
-    return std::make_unique<FileDialog>(ui, "Export the table", "Export", Endings{".csv"},
+    return std::make_unique<FileDialog>(ui, "Export the table", to_export, Endings{".csv"},
                                         [&filing](const fs::path& path) { filing.export_table(path); });
-  return std::make_unique<FileDialog>(ui, "Save as", "Save", Endings{std::string(model_suffix), ".json"},
+  return std::make_unique<FileDialog>(ui, "Save as", to_save, Endings{std::string(model_suffix), ".json"},
                                       [&filing](const fs::path& path) { filing.save_as(path); });
 }
 

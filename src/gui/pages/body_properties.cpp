@@ -1,69 +1,27 @@
 #include "editor/edits/body_edits.hpp"
 #include "editor/edits/edits.hpp"
 #include "geometry/rounding.hpp"
-#include "gui/panels/panels.hpp"
-#include "gui/widgets/fields.hpp"
+#include "gui/pages/pages.hpp"
 
 namespace bowline {
-namespace {
 
 void draw_spread(Ui& ui, LoadId id) {
   const Load& load = ui.workspace.model().loads[id];
   const Units& units = ui.workspace.model().units;
-  const auto field = [&](const std::string& label, Quantity Load::*part) {
-    quantity_field(ui, label, load.*part, [=](Model& model, const Quantity& value) { model.loads[id].*part = value; });
-  };
   const auto& joints = ui.workspace.model().joints;
   paragraph(
       fmt::format("From {} to {}, in {}/{}.", joints[load.joint].name, joints[load.to].name, units.force, units.length),
       ui.palette.muted);
   if (load.profile.empty()) {
-    field("At its start", &Load::x);
-    field("At its end", &Load::y);
+    item_field(ui, "At its start", &Model::loads, id, &Load::x);
+    item_field(ui, "At its end", &Model::loads, id, &Load::y);
   }
-  text_field(
-      ui, "Formula in x", load.profile,
-      [=](Model& model, const std::string& typed) { model.loads[id].profile = trimmed(typed); },
-      "such as 3*sin(pi*x/5)");
-  if (ui.workspace.model().spatial) {
-    triple_field(ui, "Direction", load.direction,
-                 [=](Model& model, const Triple& value) { model.loads[id].direction = value; });
-  } else {
-    field("Angle (°)", &Load::angle);
-  }
+  item_field(ui, "Formula in x", &Model::loads, id, &Load::profile, "such as 3*sin(pi*x/5)");
+  pages_of(ui).load_aim(ui, id);
   int projected = load.projected ? 1 : 0;
   row_label(ui, "Per unit of");
   if (segmented(ui, std::array{"length", "projection"}, projected))
     ui.later("Change load", [=](Model& model) { model.loads[id].projected = projected == 1; });
-}
-
-}  // namespace
-
-void draw_body_load(Ui& ui, LoadId id) {
-  const Load& load = ui.workspace.model().loads[id];
-  const Units& units = ui.workspace.model().units;
-  if (load.form == LoadForm::spread) {
-    draw_spread(ui, id);
-    return;
-  }
-  int unknown = load.form == LoadForm::unknown_couple ? 1 : 0;
-  if (segmented(ui, std::array{"known", "to be found"}, unknown)) {
-    ui.later("Change load", [=](Model& model) {
-      const std::string name = unknown == 1 ? unused_name("M", model.loads, &Load::unknown) : "";
-      Load& couple = model.loads[id];
-      couple.form = unknown == 1 ? LoadForm::unknown_couple : LoadForm::couple;
-      couple.magnitude = {unknown == 1 ? 0.0 : 10.0};
-      couple.unknown = name;
-    });
-  }
-  if (load.form == LoadForm::couple) {
-    quantity_field(ui, fmt::format("Couple ({}·{})", units.force, units.length), load.magnitude,
-                   [=](Model& model, const Quantity& value) { model.loads[id].magnitude = value; });
-    tooltip(ui, "Anticlockwise is positive");
-  } else {
-    text_field(ui, "Name", load.unknown,
-               [=](Model& model, const std::string& name) { model.loads[id].unknown = name; });
-  }
 }
 
 void draw_body(Ui& ui, BodyId id) {
@@ -77,12 +35,10 @@ void draw_body(Ui& ui, BodyId id) {
                           scene.wording.distance(peak->at), scene.wording.joint(body.joints[0])),
               ui.palette.ink);
   }
-  text_field(ui, "Name", body.name,
-             [=](Model& model, const std::string& name) { model.bodies[id].name = trimmed(name); });
+  item_field(ui, "Name", &Model::bodies, id, &Body::name);
   const Body& stored = ui.workspace.model().bodies[id];
   const Units& units = ui.workspace.model().units;
-  optional_field(ui, fmt::format("Weight ({}/{})", units.force, units.length), stored.weight,
-                 [=](Model& model, const auto& value) { model.bodies[id].weight = value; });
+  item_field(ui, fmt::format("Weight ({}/{})", units.force, units.length), &Model::bodies, id, &Body::weight);
   tooltip(ui, stored.radius ? "For each unit of length round its rim" : "For each unit of its length");
   if (stored.radius)
     quantity_field(ui, fmt::format("Radius ({})", units.length), *stored.radius,
@@ -101,11 +57,9 @@ void draw_cable(Ui& ui, CableId id) {
   const Units& units = ui.workspace.model().units;
   const PlacedCable& placed = ui.workspace.structure().cables[id];
   heading(ui, "Cable " + cable.name);
-  labelled_command(ui, "Turn the cable into its arch");
-  text_field(ui, "Name", cable.name,
-             [=](Model& model, const std::string& name) { model.cables[id].name = trimmed(name); });
-  optional_field(ui, fmt::format("Uniform ({}/{})", units.force, units.length), cable.uniform,
-                 [=](Model& model, const auto& value) { model.cables[id].uniform = value; });
+  labelled_command(ui, Operation::invert_cable);
+  item_field(ui, "Name", &Model::cables, id, &Cable::name);
+  item_field(ui, fmt::format("Uniform ({}/{})", units.force, units.length), &Model::cables, id, &Cable::uniform);
   int by_pull = cable.horizontal ? 1 : 0;
   row_label(ui, "Given by");
   if (segmented(ui, std::array{"its sag", "its pull"}, by_pull)) {
@@ -122,10 +76,8 @@ void draw_cable(Ui& ui, CableId id) {
     quantity_field(ui, fmt::format("Pull H ({})", units.force), *cable.horizontal,
                    [=](Model& model, const Quantity& value) { model.cables[id].horizontal = value; });
   } else {
-    quantity_field(ui, fmt::format("Sag ({})", units.length), cable.sag_depth,
-                   [=](Model& model, const Quantity& value) { model.cables[id].sag_depth = value; });
-    quantity_field(ui, fmt::format("At x ({})", units.length), cable.sag_x,
-                   [=](Model& model, const Quantity& value) { model.cables[id].sag_x = value; });
+    item_field(ui, fmt::format("Sag ({})", units.length), &Model::cables, id, &Cable::sag_depth);
+    item_field(ui, fmt::format("At x ({})", units.length), &Model::cables, id, &Cable::sag_x);
   }
   for (std::size_t i = 0; i < cable.loads.size(); ++i) {
     ImGui::PushID(static_cast<int>(i));

@@ -4,12 +4,10 @@
 #include "drawing/diagrams/plot.hpp"
 #include "drawing/structure/exploded.hpp"
 #include "geometry/rounding.hpp"
-#include "gui/panels/panels.hpp"
-#include "gui/widgets/fields.hpp"
-#include "lessons/stories/pieces.hpp"
+#include "gui/pages/pages.hpp"
+#include "lessons/playback/pieces.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/numbers/units.hpp"
-#include "solve/hoists.hpp"
 
 namespace bowline {
 
@@ -33,53 +31,11 @@ void draw_contact(Ui& ui, ContactId id) {
   const Contact& contact = shown.contacts[id];
   heading(ui, "Contact at " + shown.joints[contact.joint].name);
   paragraph(fmt::format("It bears on {}. The {} is that of its push on that body.", shown.bodies[contact.body].name,
-                        shown.spatial ? "direction" : "angle"),
+                        pages_of(ui).aim()),
             ui.palette.muted);
-  text_field(ui, "Name", contact.name,
-             [=](Model& model, const std::string& name) { model.contacts[id].name = trimmed(name); });
-  if (shown.spatial) {
-    draw_spatial_contact(ui, id);
-    draw_remove_button(ui, "Remove the contact", id);
-    return;
-  }
-  quantity_field(ui, "Angle (°)", contact.angle,
-                 [=](Model& model, const Quantity& value) { model.contacts[id].angle = value; });
-  const auto set = [=](Model& model, const std::optional<Quantity>& value) { model.contacts[id].friction = value; };
-  optional_field(ui, "Friction", contact.friction, set, "smooth");
-  draw_friction(ui, set);
+  item_field(ui, "Name", &Model::contacts, id, &Contact::name);
+  pages_of(ui).contact(ui, id);
   draw_remove_button(ui, "Remove the contact", id);
-}
-
-void draw_hoist(Ui& ui, HoistId id) {
-  const Hoist& hoist = ui.workspace.model().hoists[id];
-  const std::string force = " (" + ui.workspace.model().units.force + ")";
-  const auto field = [&](const std::string& label, Quantity Hoist::*part) {
-    quantity_field(ui, label, hoist.*part,
-                   [=](Model& model, const Quantity& value) { model.hoists[id].*part = value; });
-  };
-  heading(ui, "Hoist " + hoist.name);
-  text_field(ui, "Name", hoist.name,
-             [=](Model& model, const std::string& name) { model.hoists[id].name = trimmed(name); });
-  field("Parts", &Hoist::parts);
-  field("Friction", &Hoist::friction);
-  tooltip(ui, "The share of the force that each sheave loses: about 0.02 on roller bearings, and 0.045 on plain ones");
-  field("Load" + force, &Hoist::load);
-  Lead lead = hoist.lead;
-  row_label(ui, "Lead line");
-  if (segmented(ui, std::array{"runs down", "pulled up"}, lead))
-    ui.later("Change hoist", [=](Model& model) { model.hoists[id].lead = lead; });
-  optional_field(
-      ui, "Line pull" + force, hoist.line_pull,
-      [=](Model& model, const auto& value) { model.hoists[id].line_pull = value; }, "for the overhaul weight");
-  optional_field(ui, "Hook" + force, hoist.hook,
-                 [=](Model& model, const auto& value) { model.hoists[id].hook = value; });
-  draw_remove_button(ui, "Remove the hoist", id);
-  subheading(ui, "Lead pull over frictionless pull");
-  const PlacedHoist& placed = ui.workspace.structure().hoists[id];
-  std::vector<std::vector<std::string>> rows{{"Parts", "Raising", "Lowering"}};
-  for (const HoistRatio& ratio : hoist_ratios(placed, std::max<std::size_t>(placed.parts, 12)))
-    rows.push_back({std::to_string(ratio.parts), figures(ratio.raising), figures(ratio.lowering)});
-  plain_table(ui, "ratios", rows);
 }
 
 void draw_train(Ui& ui) {
@@ -89,7 +45,7 @@ void draw_train(Ui& ui) {
   paragraph(fmt::format("It rolls from {} to {}. Drag its wheels.", shown.joints[train.deck.front()].name,
                         shown.joints[train.deck.back()].name),
             ui.palette.muted);
-  labelled_command(ui, "Influence lines");
+  labelled_command(ui, ChartKind::influence);
   quantity_field(ui, fmt::format("Position ({})", shown.units.length), train.position,
                  [](Model& model, const Quantity& value) { model.train->position = value; });
   for (std::size_t i = 0; i < train.axles.size(); ++i) {

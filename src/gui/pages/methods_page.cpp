@@ -1,4 +1,4 @@
-#include "gui/panels/panels.hpp"
+#include "gui/pages/pages.hpp"
 
 namespace bowline {
 void draw_working(Ui& ui, const FreeBody& body) {
@@ -57,7 +57,7 @@ void draw_joint_method(Ui& ui) {
 }
 
 void draw_section_method(Ui& ui) {
-  const Section* section = ui.workspace.section();
+  const Section* section = ui.workspace.shown.section();
   if (section == nullptr || !section->fault.empty()) {
     paragraph(section != nullptr
                   ? section->fault
@@ -115,13 +115,10 @@ void draw_inspection(Ui& ui) {
 
 void draw_force_system(Ui& ui) {
   const Study& study = ui.workspace.study();
-  const std::vector<AppliedForce>& forces = study.analysis.resultant->forces;
+  const std::vector<AppliedForce>& forces = study.analysis.polygon;
   heading(ui, study.explanation.headline);
-  constexpr std::array meanings{"Every force lies along one line.", "Every line of action passes through one point.",
-                                "The lines of action are parallel.",
-                                "The lines of action are neither parallel nor through one point."};
   paragraph(fmt::format("{} The polygon may take the forces in any order: its resultant stays the same.",
-                        meanings.at(static_cast<std::size_t>(study.analysis.resultant->system))),
+                        study.explanation.meaning),
             ui.palette.muted);
   draw_components_switch(ui);
   for (std::size_t i = 0; i < forces.size(); ++i) {
@@ -131,7 +128,7 @@ void draw_force_system(Ui& ui) {
       std::vector<ExternalId> order(forces.size());
       std::ranges::transform(forces, order.begin(), &AppliedForce::id);
       std::swap(order[i], order[i - 1]);
-      ui.later([&ui, order] { ui.workspace.polygon_order = order; });
+      ui.later([&ui, order] { ui.workspace.chosen.polygon_order = order; });
     }
     ImGui::EndDisabled();
     ui.mark(fmt::format("earlier {}", i));
@@ -146,10 +143,9 @@ void draw_force_system(Ui& ui) {
 
 }  // namespace
 
-void draw_methods(Ui& ui) {
+void draw_plane_methods(Ui& ui) {
   const Study& study = ui.workspace.study();
-  if (study.analysis.structure.spatial) return draw_spatial_methods(ui);
-  if (study.analysis.resultant && study.analysis.structure.is_bare() && !study.analysis.resultant->forces.empty()) {
+  if (!study.analysis.polygon.empty()) {
     draw_force_system(ui);
     return;
   }
@@ -168,14 +164,15 @@ void draw_methods(Ui& ui) {
     paragraph("The methods of joints and of sections are for a truss.", ui.palette.muted);
     return;
   }
-  for (const char* name :
-       {"Maxwell diagram", "Separated joints", "Method of joints", "Method of sections", "Inspection"}) {
-    const Command& command = command_named(name);
-    if (ImGui::Selectable(name, command.checked(ui.editor))) ui.later([&ui, &command] { run(command, ui.editor); });
-    ui.mark(name);
+  for (const Method method :
+       {Method::maxwell, Method::separated_joints, Method::joints, Method::sections, Method::inspection}) {
+    const Command& command = command_of(method);
+    if (ImGui::Selectable(std::string(command.name).c_str(), command.checked(ui.editor)))
+      ui.later([&ui, &command] { run(command, ui.editor); });
+    ui.mark(command.name);
   }
   separator();
-  switch (ui.workspace.method) {
+  switch (ui.workspace.shown.method) {
     case Method::maxwell:
       heading(ui, study.type().headline);
       for (const std::string& sentence : study.type().sentences) paragraph(sentence, ui.palette.ink);

@@ -1,11 +1,12 @@
-#include "gui/panels/panels.hpp"
+#include "gui/pages/pages.hpp"
 
 namespace bowline {
 
 /// Picking something in a pane turns to its properties, and letting it go turns back.
 void Inspector::follow(Ui& ui, bool pointer_inside) {
   const Workspace& workspace = ui.workspace;
-  if (std::exchange(method_, workspace.method) != workspace.method && workspace.method != Method::maxwell)
+  if (std::exchange(method_, workspace.shown.method) != workspace.shown.method &&
+      workspace.shown.method != Method::maxwell)
     page_ = Page::methods;
   if (ui.editor.captured() || seen_ == workspace.selection) return;
   seen_ = workspace.selection;
@@ -38,7 +39,7 @@ void Inspector::draw(Ui& ui, const Box& box) {
     case Page::practice: draw_practice(ui); break;
     case Page::results: draw_results(ui); break;
     case Page::properties: draw_properties(ui); break;
-    case Page::methods: draw_methods(ui); break;
+    case Page::methods: pages_of(ui).methods(ui); break;
   }
   ImGui::EndChild();
   ImGui::PopID();

@@ -20,7 +20,6 @@ void draw_force_table(Ui& ui);
 void draw_properties(Ui& ui);
 void draw_model_properties(Ui& ui);
 void draw_body(Ui& ui, BodyId id);
-void draw_body_load(Ui& ui, LoadId id);
 void draw_cable(Ui& ui, CableId id);
 void draw_contact(Ui& ui, ContactId id);
 void draw_hoist(Ui& ui, HoistId id);
@@ -32,17 +31,9 @@ void draw_remove_button(Ui& ui, const char* label, const Picked& item);
 void draw_explode_slider(Ui& ui);
 void draw_envelope(Ui& ui);
 void draw_lines(Ui& ui, const std::vector<WorkingLine>& lines);
-/// What differs in three dimensions.
-void draw_spatial_joint(Ui& ui, JointId id);
-void draw_spatial_support(Ui& ui, SupportId id);
-void draw_spatial_load(Ui& ui, LoadId id);
-void draw_spatial_contact(Ui& ui, ContactId id);
-void draw_spatial_methods(Ui& ui);
-void draw_view_buttons(Ui& ui);
 void draw_working(Ui& ui, const FreeBody& body);
 /// A body's free-body diagram, force polygon, sums and internal forces.
 void draw_piece_pictures(Ui& ui, PieceId piece);
-void draw_methods(Ui& ui);
 void draw_practice(Ui& ui);
 void draw_tolerance(Ui& ui);
 /// A joint's free body beside its force polygon.

@@ -35,9 +35,9 @@ class Examiner {
   }
 
   void add_sections() {
-    if (analysis_.beam) add_bending(std::nullopt);
+    if (analysis_.one_run) add_bending(std::nullopt);
     for (const BodyId id : structure_.bodies.ids()) {
-      if (!analysis_.beam && structure_.joints.size() <= most_joints_cut) add_bending(id);
+      if (!analysis_.one_run && structure_.joints.size() <= most_joints_cut) add_bending(id);
     }
   }
 
@@ -70,8 +70,7 @@ class Examiner {
     // Nobody writes down the sideways part of an upright roller's reaction, or the moment of forces that meet.
     if ((part || sum || structure_.spatial) && !question.is_member && is_zero(question)) question.required = false;
     if (row.aspect == Aspect::resultant_moment && structure_.joints.size() == 1) question.required = false;
-    if (row.aspect == Aspect::resultant_moment && analysis_.resultant && analysis_.resultant->common_point)
-      question.required = false;
+    if (row.aspect == Aspect::resultant_moment && analysis_.loads_meet) question.required = false;
     if (row.aspect != Aspect::named) return question;
     if (question.name.starts_with("M at ") || question.name.starts_with("Max ")) question.form = Form::size;
     if (question.name.starts_with("Max M") || question.name.starts_with("Max V"))

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "editor/panes/practice_picture.hpp"
+#include "editor/practice/practice_picture.hpp"
 #include "editor/tools/practice/board_tool.hpp"
 #include "marking/key.hpp"
 #include "model/input_error.hpp"
@@ -18,9 +18,9 @@ class ScanTool final : public BoardTool {
       throw InputError("there is no scan of a Maxwell diagram to set");
     const Figure& figure = *key.analysis.figure;
     std::optional<SpaceId> start;
-    for (const ExternalId id : figure.parts[0].externals) {
-      const Stretch& stretch = figure.stretches[figure.outermost(key.analysis.structure.force_of(id))];
-      start = key.analysis.structure.externals[id].kind == ExternalKind::load
+    for (const ForceId force : figure.parts[0].externals) {
+      const Stretch& stretch = figure.stretches[figure.outermost(force)];
+      start = figure.role(key.analysis.structure, force) == ForceRole::load
                   ? std::optional(start.value_or(stretch.from))
                   : std::nullopt;
       if (!start || distance(key.place_of(*start), key.place_of(stretch.to)) <= length(run_)) continue;
@@ -95,7 +95,7 @@ class CornerTool final : public BoardTool {
     corners_.push_back(view().to_world(pointer().at));
     if (corners_.size() < 4) return;
     const std::vector<Vec2> four = std::exchange(corners_, {});
-    workspace().practice.straighten_scan({four[0], four[1], four[2], four[3]});
+    workspace().practice.straighten_scan({four[0], four[1], four[2], four[3]}, workspace().settings.paper);
     finished_ = true;
     panes().fit(Pane::forces);
   }

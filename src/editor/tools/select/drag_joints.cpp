@@ -17,7 +17,8 @@ class JointDrag final : public Drag {
     lead_ = *std::min_element(joints_.begin(), joints_.end(),
                               [&](JointId a, JointId b) { return distance(start_[a], at) < distance(start_[b], at); });
     offset_ = view.to_device(start_[lead_]) - grip.at;
-    if (const auto& beam = workspace.study().analysis.beam; beam && joints_.size() == 1) rail_ = beam->run.axis;
+    if (const Analysis& analysis = workspace.study().analysis; analysis.one_run && joints_.size() == 1)
+      rail_ = analysis.runs[0].axis;
   }
 
   void move(const Pointer& pointer) override {
@@ -32,18 +33,19 @@ class JointDrag final : public Drag {
     // On another joint it waits, to be merged if it is dropped there.
     if (merges()) return;
     if (joints_.size() == 1) {
-      workspace_.preview_joint(lead_, [&](Joint& joint) { shift_joint(joint, start_[lead_], start_[lead_] + shift); });
+      workspace_.editing.preview_joint(lead_,
+                                       [&](Joint& joint) { shift_joint(joint, start_[lead_], start_[lead_] + shift); });
       return;
     }
-    workspace_.preview([&](Model& model) {
+    workspace_.editing.preview([&](Model& model) {
       for (const JointId joint : joints_) shift_joint(model, joint, start_[joint], start_[joint] + shift);
     });
   }
 
   void drop() override {
     const bool merged =
-        merges() && workspace_.preview([&](Model& model) { merge_joints(model, *aim_.joint, joints_); });
-    workspace_.commit(merged ? "Merge joints" : joints_.size() == 1 ? "Move joint" : "Move joints");
+        merges() && workspace_.editing.preview([&](Model& model) { merge_joints(model, *aim_.joint, joints_); });
+    workspace_.editing.commit(merged ? "Merge joints" : joints_.size() == 1 ? "Move joint" : "Move joints");
   }
 
   void draw(Pane pane, Canvas& canvas) const override {

@@ -1,0 +1,94 @@
+#include <fmt/format.h>
+
+#include "drawing/core/symbols.hpp"
+#include "editor/drafting.hpp"
+
+namespace bowline {
+namespace {
+
+void mark_held_joints(Workspace& workspace, const View& view, Canvas& canvas) {
+  for (const JointId id : workspace.model().joints.ids()) {
+    if (!workspace.model().joints[id].held) continue;
+    const Vec2 at = view.to_device(workspace.structure().joints[id].at);
+    const double half = canvas.px(5.5);
+    canvas.outline(
+        std::array{at + Vec2{half, half}, at + Vec2{-half, half}, at - Vec2{half, half}, at + Vec2{half, -half}},
+        {{canvas.palette().muted}, 1});
+  }
+}
+
+class PlaneDrafting final : public Drafting {
+ public:
+  const char* description() const override { return "plane"; }
+  bool offers(const CommandId& command) const override { return !std::holds_alternative<Viewpoint>(command); }
+
+  std::unique_ptr<Tool> make_tool(Workspace& workspace, Panes& panes, ToolKind kind) const override {
+    switch (kind) {
+      case ToolKind::member: return make_member_tool(workspace, panes);
+      case ToolKind::pin: return make_support_tool(workspace, panes, SupportKind::pin);
+      case ToolKind::roller: return make_support_tool(workspace, panes, SupportKind::roller);
+      case ToolKind::fixed: return make_support_tool(workspace, panes, SupportKind::fixed);
+      case ToolKind::rough: return make_support_tool(workspace, panes, SupportKind::rough);
+      case ToolKind::contact:
+      case ToolKind::spring:
+      case ToolKind::wheel:
+      case ToolKind::pulley:
+      case ToolKind::deck: return make_machine_tool(workspace, panes, kind);
+      case ToolKind::body:
+      case ToolKind::hinge:
+      case ToolKind::spread:
+      case ToolKind::couple:
+      case ToolKind::cable: return make_body_tool(workspace, panes, kind);
+      case ToolKind::load: return make_load_tool(workspace, panes);
+      case ToolKind::dimension: return make_dimension_tool(workspace, panes);
+      case ToolKind::split: return make_split_tool(workspace, panes);
+      case ToolKind::erase: return make_erase_tool(workspace, panes);
+      case ToolKind::section: return make_section_tool(workspace, panes);
+      case ToolKind::mirror: return make_mirror_tool(workspace, panes);
+      default: return make_select_tool(workspace, panes);
+    }
+  }
+
+  std::unique_ptr<Tool> make_paste(Workspace& workspace, Panes& panes, Model copy) const override {
+    return make_paste_tool(workspace, panes, std::move(copy));
+  }
+
+  std::string force_pane_title(const Analysis& analysis) const override {
+    if (!analysis.order_of_work.empty()) return "Force polygons";
+    return analysis.structure.members.empty() && analysis.structure.total_load() > 0 ? "Force polygon"
+                                                                                     : "Force diagram";
+  }
+
+  void draw_aids(Workspace& workspace, const View& view, Canvas& behind, Canvas& in_front) const override {
+    if (workspace.settings.grid && !workspace.shown.presenting && !workspace.scene().is_exploded())
+      draw_grid(behind, view, grid_spacing(view, workspace.shown.style()));
+    mark_held_joints(workspace, view, in_front);
+  }
+
+  bool glows(const Scene& scene) const override { return scene.is_exploded(); }
+
+  std::string place_in_words(const Study& study, JointId joint) const override {
+    const Vec2 at = study.analysis.structure.joints[joint].at;
+    return fmt::format("{}, {}", study.wording.distance(at.x), study.wording.distance(at.y));
+  }
+
+  std::string value_in_words(const Scene& scene, ForceId force) const override {
+    const Structure& structure = scene.analysis.structure;
+    if (!structure.is_member(force)) {
+      const auto value = scene.external(structure.external_of(force));
+      return value ? scene.wording.vector(*value) : "";
+    }
+    const auto tension = scene.tension(Structure::member_of(force));
+    return tension ? scene.wording.member_force_in_words(*tension) + (scene.analysis.is_given(force) ? ", given" : "")
+                   : "";
+  }
+};
+
+}  // namespace
+
+const Drafting& plane_drafting() {
+  static const PlaneDrafting drafting;
+  return drafting;
+}
+
+}  // namespace bowline

@@ -200,6 +200,7 @@ std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
   switch (kind) {
     case ToolKind::paste: return drafting.make_paste(workspace, panes, pasted(clipboard.read(), workspace.model()));
     case ToolKind::letter:
+    case ToolKind::pole:
     case ToolKind::mark: return make_naming_tool(workspace, panes, kind);
     case ToolKind::scan:
     case ToolKind::sheet_corners: return make_scan_tool(workspace, panes, kind);

@@ -29,8 +29,9 @@ class Tutor {
     // A student's own strips make other spaces than Bowline's, so a figure of their own may leave those unlettered.
     const bool is_own =
         std::ranges::any_of(items_, [](const MarkedItem& each) { return each.ruling && each.ruling->drawn; });
-    if (!is_own && std::ranges::any_of(marks_.letters, [](const std::string& letter) { return letter.empty(); }))
-      return about_letters();
+    for (const SpaceId id : marks_.letters.ids()) {
+      if (!is_own && marks_.letters[id].empty() && id != key_.analysis.figure->pole) return about_letters();
+    }
     const MarkedItem* item = target();
     if (item == nullptr) return {"There is nothing left to put right."};
     const bool none_entered = std::ranges::all_of(items_, [](const MarkedItem& each) {
@@ -55,11 +56,12 @@ class Tutor {
     std::vector<StretchId> lines;
     for (const StretchId id : key_.stretches_at[point]) {
       if (!is_right(stretch(id).across_from(point)) || lines.size() == 2) continue;
-      if (!structure_.is_member(stretch(id).force) && !key_.analysis.figure->spaces[point].outer) return {id};
-      if (structure_.is_member(stretch(id).force) == key_.analysis.figure->spaces[point].outer) continue;
-      if (lines.empty() || !structure_.is_member(stretch(id).force) ||
-          std::abs(cross(unit(stretch(id).along.vector()), unit(stretch(lines[0]).along.vector()))) >
-              tolerances::fine_line)
+      const bool outer = key_.analysis.figure->spaces[point].outer;
+      if (key_.is_outside(id) && !outer) return {id};
+      const auto direction = key_.force_on(id).direction;
+      if (key_.is_outside(id) != outer || (!outer && !direction)) continue;
+      if (lines.empty() || outer ||
+          std::abs(cross(*direction, *key_.force_on(lines[0]).direction)) > tolerances::fine_line)
         lines.push_back(id);
     }
     return lines;
@@ -109,39 +111,64 @@ class Tutor {
     return hint;
   }
 
+  std::string laying_off(SpaceId from, const MarkedItem& item) const {
+    const Vec2 step = (marks_.placing->scale < 0 ? -1 : 1) * (key_.place_of(*item.point) - key_.place_of(from));
+    return fmt::format("From {} lay off {}, which is {} cm, to find {}.", marks_.letters[from],
+                       key_.wording.vector(step), brief(std::abs(marks_.placing->scale) * length(step), 3), item.name);
+  }
+
   Hint about_load_line(const MarkedItem& item) const {
     std::vector<StretchId> lines = lines_to(*item.point);
     if (lines.empty()) return {fmt::format("Begin the load line: mark point {} anywhere on the board.", item.name)};
-    const auto external = [&](StretchId id) -> const External& {
-      return structure_.externals[structure_.external_of(stretch(id).force)];
-    };
-    lines = {*std::min_element(lines.begin(), lines.end(),
-                               [&](StretchId a, StretchId b) { return external(a).freedom < external(b).freedom; })};
+    const auto freedom = [&](StretchId id) { return key_.is_load(id) ? 0 : key_.force_on(id).direction ? 1 : 2; };
+    lines = {*std::ranges::min_element(lines, {}, freedom)};
     const SpaceId from = stretch(lines[0]).across_from(*item.point);
-    const std::string force = structure_.describe(stretch(lines[0]).force);
-    const Vec2 step = (marks_.placing->scale < 0 ? -1 : 1) * (key_.place_of(*item.point) - key_.place_of(from));
-    Hint hint{fmt::format("Look at {}.", force), external(lines[0]).joint};
+    const std::string force = key_.force_on(lines[0]).name;
+    Hint hint{fmt::format("Look at {}.", force), key_.force_on(lines[0]).joint};
+    if (level_ > 1)
+      hint.text = fmt::format("{} lies between two spaces, so it runs from {} to {}.{}", capitalised(force),
+                              marks_.letters[from], item.name,
+                              key_.is_load(lines[0])  ? ""
+                              : key_.polygons.empty() ? " Find it by moments, or by a funicular polygon."
+                                                      : " Find it by moments, or by where three forces meet.");
+    if (level_ > 2) hint.text = laying_off(from, item);
+    return with_step(hint, *item.point, lines);
+  }
+
+  /// A pin's force has no direction to rule, so a body's moments have to give it.
+  Hint about_body(const MarkedItem& item) const {
+    const auto unknowns = [&](std::size_t each) {
+      const std::vector<RigidPolygon::Side>& sides = key_.polygons[each].sides;
+      return std::pair(std::ranges::count_if(sides, [&](const RigidPolygon::Side& side) { return !is_right(side.to); }),
+                       sides.size());
+    };
+    const RigidPolygon& polygon = key_.polygons[std::ranges::min(key_.polygons_at[*item.point], {}, unknowns)];
+    Hint hint{fmt::format("Look at {}.", polygon.name)};
     if (level_ > 1)
       hint.text = fmt::format(
-          "{} lies between two spaces, so it runs from {} to {}.{}", capitalised(force), marks_.letters[from],
-          item.name,
-          external(lines[0]).kind == ExternalKind::load ? "" : " Find it by moments, or by a funicular polygon.");
-    if (level_ > 2)
-      hint.text =
-          fmt::format("From {} lay off {}, which is {} cm, to find {}.", marks_.letters[from],
-                      key_.wording.vector(step), brief(std::abs(marks_.placing->scale) * length(step), 3), item.name);
-    return with_step(hint, *item.point, lines);
+          "The forces on {} make a closed polygon with a corner at {}. {}", polygon.name, item.name,
+          polygon.sides.size() == 2
+              ? "It has only two, so they act along the line between their points."
+              : "Take moments about one of its pins, and do the same for the next body that borders the space.");
+    const auto& all = key_.stretches_at[*item.point];
+    const auto line =
+        std::ranges::find_if(all, [&](StretchId id) { return is_right(stretch(id).across_from(*item.point)); });
+    if (line == all.end()) return hint;
+    if (level_ > 2) hint.text = laying_off(stretch(*line).across_from(*item.point), item);
+    return with_step(hint, *item.point, {*line});
   }
 
   Hint about_inner_point(const MarkedItem& item) const {
     const std::vector<StretchId> lines = lines_to(*item.point);
+    if (lines.size() < 2 && !key_.polygons_at[*item.point].empty()) return about_body(item);
     if (lines.empty()) return {fmt::format("Find a neighbour of {} first.", item.name)};
     const auto through = [&](StretchId id) {
-      return fmt::format("a parallel to {} through point {}", structure_.describe(stretch(id).force),
+      return fmt::format("a parallel to {} through point {}", key_.force_on(id).name,
                          marks_.letters[stretch(id).across_from(*item.point)]);
     };
     Hint hint{fmt::format("Look at space {}.", capitalised(item.name))};
-    if (lines.size() == 2) {
+    if (lines.size() == 2 &&
+        std::ranges::all_of(lines, [&](StretchId id) { return key_.force_on(id).role == ForceRole::member; })) {
       const PlacedMember& first = structure_.members[Structure::member_of(stretch(lines[0]).force)];
       const PlacedMember& second = structure_.members[Structure::member_of(stretch(lines[1]).force)];
       hint.joint = first.first == second.first || first.first == second.second ? first.first : first.second;

@@ -26,15 +26,82 @@ Key::Key(const Analysis& solved)
   for (std::size_t i = 0; i < questions.size(); ++i) {
     if (questions[i].force) questions_on[*questions[i].force].push_back(i);
   }
-  if (!analysis.construction || (funicular && (funicular->needs_strings || funicular->props.empty()))) return;
+  if (analysis.figure) {
+    for (const ForceId id : analysis.figure->forces()) forces.add(analysis.figure->describe(analysis.structure, id));
+  }
+  add_guides();
+  if (analysis.construction) add_sample();
+  if (!analysis.construction || (funicular && funicular->needs_strings) ||
+      (analysis.structure.is_free_system() && analysis.structure.members.empty()))
+    return;
+  for (const ForceId id : forces.ids()) {
+    if (forces[id].role == ForceRole::load && analysis.figure->has_line(id)) loads.push_back(id);
+  }
   add_points();
-  add_sample();
+  add_polygons();
 }
 
-bool Key::is_load(StretchId id) const {
+void Key::add_guides() {
   const Structure& structure = analysis.structure;
-  const ForceId force = analysis.figure->stretches[id].force;
-  return !structure.is_member(force) && structure.externals[structure.external_of(force)].kind == ExternalKind::load;
+  if (structure.spatial || structure.joints.size() < 2 || structure.externals.size() > 2 * most_funicular_loads ||
+      (structure.bodies.empty() && !structure.members.empty()))
+    return;
+  for (const ExternalId id : structure.externals.ids()) {
+    const External& external = structure.externals[id];
+    if (external.freedom != Freedom::any_direction && !external.cable)
+      guides.push_back({{structure.joints[external.joint].at, external.direction},
+                        structure.describe(structure.force_of(id)),
+                        external.kind == ExternalKind::load});
+  }
+  for (const PlacedCable& cable : structure.cables) {
+    for (std::size_t i = 0; i < cable.loads.size() && i < most_funicular_loads; ++i)
+      guides.push_back({{cable.below_chord(cable.loads[i].x, 0), {0, cable.loads[i].force < 0 ? 1.0 : -1.0}},
+                        "load " + std::to_string(i + 1),
+                        true});
+  }
+  for (const FigureForce& force : forces) {
+    if (force.role == ForceRole::load && force.direction && (force.strip || force.body))
+      guides.push_back({{force.at, *force.direction}, force.name, true});
+  }
+  if (!funicular) return;
+  const auto upright = funicular->across ? funicular->across : common_direction(funicular->loadings[0]);
+  if (!upright || !funicular->needs_strings) return;
+  for (const FunicularTask::Prop& prop : funicular->props) {
+    if (!prop.direction) guides.push_back({{prop.at, *upright}, "the line through " + prop.name});
+  }
+  for (const FunicularTask::Waypoint& point : funicular->waypoints)
+    guides.push_back({{point.at, *upright}, "the line through " + point.name});
+}
+
+void Key::add_polygons() {
+  const Structure& structure = analysis.structure;
+  const Figure& figure = *analysis.figure;
+  polygons_at = IdVector<SpaceId, std::vector<std::size_t>>(figure.spaces.size());
+  // A couple that is still to be found would take up any moment.
+  const auto is_held = [&](std::optional<BodyId> body) {
+    return std::ranges::any_of(structure.couples, [&](const Couple& couple) {
+      return couple.kind != ExternalKind::load && (!body || couple.body == body);
+    });
+  };
+  for (const BodyId id : figure.body_spokes.ids()) {
+    if (is_held(id)) continue;
+    RigidPolygon& polygon = polygons.emplace_back(RigidPolygon{"body " + structure.bodies[id].name});
+    for (const Spoke& spoke : figure.body_spokes[id])
+      polygon.sides.push_back(
+          {spoke.from, spoke.to, spoke.joint ? structure.joints[*spoke.joint].at : forces[spoke.force].at});
+  }
+  if (structure.bodies.size() + structure.members.size() > 1 && !structure.bodies.empty() && !is_held(std::nullopt)) {
+    for (const Part& part : figure.parts) {
+      RigidPolygon& polygon = polygons.emplace_back(RigidPolygon{"the whole structure"});
+      for (const ForceId force : part.externals) {
+        const Stretch& stretch = figure.stretches[figure.outermost(force)];
+        polygon.sides.push_back({stretch.from, stretch.to, forces[force].at});
+      }
+    }
+  }
+  for (std::size_t i = 0; i < polygons.size(); ++i) {
+    for (const RigidPolygon::Side& side : polygons[i].sides) polygons_at[side.to].push_back(i);
+  }
 }
 
 void Key::add_points() {
@@ -43,7 +110,7 @@ void Key::add_points() {
   for (const bool members : {false, true}) {
     for (const StretchId id : figure.stretches.ids()) {
       const Stretch& stretch = figure.stretches[id];
-      if (stretch.from == stretch.to || analysis.structure.is_member(stretch.force) != members) continue;
+      if (stretch.from == stretch.to || is_outside(id) == members) continue;
       for (const SpaceId end : {stretch.from, stretch.to}) stretches_at[end].push_back(id);
     }
   }
@@ -52,6 +119,7 @@ void Key::add_points() {
   for (const Mark& mark : analysis.construction->marks) {
     if (mark.points.empty()) continue;
     const auto& [id, point] = mark.points[0];
+    if (figure.is_free_pole(id)) continue;
     if (!figure.spaces[id].outer || point.locus) break;
     if (!on_load_line[id]) points.push_back(id);
     on_load_line[id] = true;
@@ -61,7 +129,7 @@ void Key::add_points() {
       if (figure.spaces[id].outer == outer && !on_load_line[id]) points.push_back(id);
     }
   }
-  std::erase_if(points, [&](SpaceId id) { return analysis.construction->points[id].locus.has_value(); });
+  std::erase_if(points, [&](SpaceId id) { return analysis.construction->points[id].locus || figure.is_free_pole(id); });
 }
 
 void Key::add_sample() {
@@ -69,10 +137,7 @@ void Key::add_sample() {
   // The reactions have a list of their own, as among equal loads they alone show where the letters begin.
   std::array<std::vector<StretchId>, 3> kinds;
   for (const StretchId id : analysis.figure->stretches.ids())
-    kinds.at(analysis.structure.is_member(analysis.figure->stretches[id].force) ? 2
-             : is_load(id)                                                      ? 0
-                                                                                : 1)
-        .push_back(id);
+    kinds.at(!is_outside(id) ? 2 : is_load(id) ? 0 : 1).push_back(id);
   for (const std::vector<StretchId>& lines : kinds) {
     const std::size_t count = std::min(lines.size(), most_of_a_kind);
     for (std::size_t i = 0; i < count; ++i) sample.push_back(lines[i * lines.size() / count]);

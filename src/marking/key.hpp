@@ -6,6 +6,25 @@
 
 namespace bowline {
 
+/// A line that a student may rule along or through before anything is solved: a force's line of action.
+struct Guide {
+  Line line;
+  std::string name;
+  bool has_sense = false;  ///< a load's
+};
+
+/// A body or a whole frame, whose forces must balance in moment as well as close.
+struct RigidPolygon {
+  struct Side {
+    SpaceId from;
+    SpaceId to;
+    Vec2 at;
+  };
+
+  std::string name;
+  std::vector<Side> sides;
+};
+
 /// What a model's solutions are marked against, worked once for a whole class. It views an exact analysis,
 /// read clockwise.
 class Key {
@@ -21,6 +40,12 @@ class Key {
   IdVector<ForceId, std::vector<std::size_t>> questions_on;
 
   std::optional<FunicularTask> funicular;
+  std::vector<Guide> guides;  ///< none for a truss, whose members are its own
+
+  IdVector<ForceId, FigureForce> forces;  ///< all those of the figure
+  std::vector<ForceId> loads;             ///< those that have a line
+  std::vector<RigidPolygon> polygons;
+  IdVector<SpaceId, std::vector<std::size_t>> polygons_at;
   /// The points that statics fixes: the load line, and then from left to right.
   std::vector<SpaceId> points;
   /// The outer points that can be drawn before any inner one. Beside a second pin, a point has to wait.
@@ -32,12 +57,17 @@ class Key {
   Vec2 place_of(SpaceId space) const { return analysis.construction->points[space].at; }
   Vec2 true_vector(StretchId id) const { return analysis.construction->vector(analysis.figure->stretches[id]); }
 
-  bool is_load(StretchId id) const;
+  const FigureForce& force_on(StretchId id) const { return forces[analysis.figure->stretches[id].force]; }
+  bool is_load(StretchId id) const { return force_on(id).role == ForceRole::load; }
+  bool is_outside(StretchId id) const { return is_external(force_on(id).role); }
+  Vec2 load(ForceId id) const { return analysis.construction->value(analysis.structure, id).value_or(Vec2{}); }
   bool has_diagram() const { return funicular || !points.empty(); }
 
  private:
   void add_points();
   void add_sample();
+  void add_polygons();
+  void add_guides();
 };
 
 }  // namespace bowline

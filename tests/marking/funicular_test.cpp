@@ -150,23 +150,46 @@ TEST_P(OwnFunicular, IsReadFromATableOfASheetThatIsTurnedOrUpsideDown) {
     const DrawnWork work = draw_by_hand(problem, dice, {Slip::Kind::turned_string, 1});
     const Marks wrong = marks_for(key, table_of(key.analysis.structure, work.draft, seen));
     ASSERT_NE(wrong.first_error(), nullptr);
-    EXPECT_EQ(wrong.first_error()->name, work.slipped) << all_said(key, wrong);
+    EXPECT_EQ(wrong.first_error()->mistake, Mistake::not_parallel) << all_said(key, wrong);
+    EXPECT_EQ(slips_in(wrong), 1U) << all_said(key, wrong);
   });
 }
 
+void expect_hints_to_finish(const Key& key) {
+  Draft draft{key.largest_force / 10, {}, {{{0, 0}, {0, 1}}}, {{"a", {0, 0}}}};
+  std::string told;
+  Marks marks = marks_of_draft(key, draft);
+  for (int step = 0; step < 40 && marks.first_error() != nullptr; ++step) {
+    const Hint hint = hint_for(key, marks, fullest_hint);
+    told += hint.text + "\n";
+    const std::string name = marks.first_error()->name == "the true pole" ? "o" : marks.first_error()->name;
+    ASSERT_EQ(marks.first_error()->grade, Grade::missing) << told << all_said(key, marks);
+    ASSERT_FALSE(hint.strings.empty() && hint.lines.empty()) << told << all_said(key, marks);
+    if (hint.strings.empty()) draft.points.push_back({name, hint.lines.back().to});
+    for (const Segment& line : hint.strings) draft.lines.push_back({line.from, line.to, false, true});
+    marks = marks_of_draft(key, draft);
+  }
+  EXPECT_TRUE(marks.correct()) << told << all_said(key, marks);
+}
+
 TEST_P(OwnFunicular, IsFinishedByDoingWhatTheHintsShow) {
-  for_problems(5, [](const SetProblem& /*problem*/, const Key& key, Dice& /*dice*/) {
-    Draft draft{5, {}, {{{0, 0}, {0, 1}}}, {{"a", {0, 0}}}};
-    for (int step = 0; step < 40 && !marks_of_draft(key, draft).correct(); ++step) {
-      const Marks marks = marks_of_draft(key, draft);
-      const Hint hint = hint_for(key, marks, fullest_hint);
-      const std::string name = marks.first_error()->name == "the true pole" ? "o" : marks.first_error()->name;
-      ASSERT_FALSE(hint.strings.empty() && hint.lines.empty()) << hint.text << all_said(key, marks);
-      if (hint.strings.empty()) draft.points.push_back({name, hint.lines.back().to});
-      for (const Segment& line : hint.strings) draft.lines.push_back({line.from, line.to, false, true});
-    }
-    EXPECT_TRUE(marks_of_draft(key, draft).correct()) << all_said(key, marks_of_draft(key, draft));
-  });
+  for_problems(5, [](const SetProblem& /*problem*/, const Key& key, Dice& /*dice*/) { expect_hints_to_finish(key); });
+}
+
+/// Hinges, couples and walls are met here. The last point is judged by the numeric solver, so it tests the strings.
+TEST(OwnFunicularOfStockModels, IsFinishedByDoingWhatTheHintsShow) {
+  std::size_t tried = 0;
+  for (const Model& model : stock_models()) {
+    if (!model.members.empty()) continue;
+    const Analysis analysis = analysed(model);
+    if (!analysis.stands() || analysis.numeric.forces.largest() == 0) continue;
+    const Key key(analysis);
+    if (!key.funicular || !key.points.empty() || key.funicular->loadings[0].loads.size() > 12) continue;
+    SCOPED_TRACE(model.title);
+    expect_hints_to_finish(key);
+    ++tried;
+  }
+  EXPECT_GT(tried, 20U);
 }
 
 /// 20 kN at 3 m and 12 kN at 7 m, on a span of 10 m. The pole is 20 kN from the load line and 10 kN below a.

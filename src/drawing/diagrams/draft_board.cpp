@@ -5,6 +5,26 @@
 
 namespace bowline {
 
+namespace {
+
+/// A string is inked in from where it was begun to where later lines begin or end on it.
+void ink_strings(Canvas& canvas, const View& view, const Draft& draft) {
+  constexpr std::size_t most_inked = 300;
+  for (const DraftLine& string : draft.lines) {
+    if (!string.in_space || !string.endless || draft.lines.size() > most_inked) continue;
+    const Line along = Segment{string.from, string.to}.line();
+    for (const DraftLine& other : draft.lines) {
+      for (const Vec2 end : {other.from, other.endless ? other.from : other.to}) {
+        if (other.in_space && end != string.from &&
+            view.scale * distance(end, projection(end, along)) < tolerances::fine_line)
+          canvas.line(view.to_device({string.from, end}), {{canvas.palette().ink, Layer::forces}, 1.3});
+      }
+    }
+  }
+}
+
+}  // namespace
+
 Segment visible_run(const DraftLine& line, const View& view) {
   if (!line.endless) return {line.from, line.to};
   const Line along = Segment{line.from, line.to}.line();
@@ -22,6 +42,7 @@ void draw_draft_lines(Canvas& canvas, const View& view, const Draft& draft, bool
     const Vec2 tick = canvas.px(3.5) * perpendicular(unit(run.vector()));
     for (const Vec2 end : {run.from, run.to}) canvas.line({end - tick, end + tick}, {{canvas.palette().ink}, 1});
   }
+  if (in_space) ink_strings(canvas, view, draft);
 }
 
 DisplayList draw_board(const Scene& scene, const View& view, const Draft& draft) {

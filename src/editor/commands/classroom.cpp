@@ -25,6 +25,7 @@ Table practice_commands() {
       takes_tool("Parallel", "P", ToolKind::parallel, "Draws a parallel through a point"),
       takes_tool("Join", "J", ToolKind::join, "Rules a line between two points"),
       takes_tool("Mark a point", "N", ToolKind::mark, "Marks and names a point"),
+      takes_tool("Pole", "O", ToolKind::pole, "Marks a pole for a funicular polygon"),
       {{},
        "Rename it",
        {plain("F2")},

@@ -98,7 +98,8 @@ View Panes::fitted(Pane pane) {
   const Box room{frame.low + unit * Vec2{12, 38}, frame.high - unit * Vec2{12, 34}};
   if (room.size().x < 20 || room.size().y < 20) return {frame, view(pane).centre, view(pane).scale};
   const auto round_force_scale = [&](double scale) { return 100 * unit / fine_round_above(100 * unit / scale); };
-  const Box box = pane == Pane::space && shown_.section() == nullptr ? space_bounds(scene) : bounds(pane);
+  Box box = pane == Pane::space && shown_.section() == nullptr ? space_bounds(scene) : bounds(pane);
+  if (pane == Pane::space && document_.is_draft()) box.include(practice_.room_for_strings());
   const auto picture = [&](const View& trial) {
     if (pane == Pane::forces || shown_.section() == nullptr) return draw(pane, scene, trial);
     // A section's lines may run far off, and must not shrink the truss to make room.

@@ -53,11 +53,21 @@ void Practice::ask_for_hint() {
 const Hint* Practice::hint() const { return hinted_ == document_.revision() ? hint_.get() : nullptr; }
 
 void Practice::letter_all() {
-  const std::size_t count = live_.study().analysis.figure ? live_.study().analysis.figure->spaces.size() : 0;
+  const Analysis& analysis = live_.study().analysis;
+  const Wording usual(analysis, {.own_space_names = false});
   editing_.edit("Letter the spaces", [&](Model& model) {
     model.draft->letters.clear();
-    for (std::size_t i = 0; i < count; ++i) model.draft->letters.push_back({alphabetic_name(i), alphabetic_name(i)});
+    for (std::size_t i = 0; analysis.figure && i < analysis.figure->spaces.size(); ++i)
+      model.draft->letters.push_back({alphabetic_name(i), usual.space(SpaceId(i))});
   });
+}
+
+Box Practice::room_for_strings() {
+  if (!key().funicular || !key().funicular->needs_strings) return {};
+  Box box = document_.structure().bounds;
+  box.low.y -= 0.6 * key().funicular->size;
+  box.high.y += 0.1 * key().funicular->size;
+  return box;
 }
 
 void Practice::lay_scan(const std::filesystem::path& file) {

@@ -44,6 +44,8 @@ class Practice {
   std::optional<std::array<Vec2, 4>> scan_corners();
   /// What the board's view must hold, in centimetres.
   Box board_bounds();
+  /// What the space diagram's view must hold for a funicular polygon to be drawn. Empty if none is needed.
+  Box room_for_strings();
 
  private:
   const Marks& marked();

@@ -10,10 +10,48 @@
 
 namespace bowline {
 
+namespace {
+
+const char* next_stage(const Key& key) {
+  const auto& task = key.funicular;
+  if (task && task->needs_strings) {
+    if (task->pole_is_fixed)
+      return "Draw a funicular polygon from a trial pole, and close it to find the true pole. Mark that as a second "
+             "pole, "
+             "and draw its strings from the first support.";
+    return task->props.empty() ? "Choose a pole and join it to each point. Carry each ray across as a string. The "
+                                 "resultant acts where the first and last strings meet."
+                               : "Choose a pole and join it to each point. Carry each ray across as a string, close "
+                                 "the polygon, and carry the closing line back.";
+  }
+  if (task && task->props.empty())
+    return "The resultant runs from the first point to the last. Measure it, and enter it at the right.";
+  if (task && task->concurrent)
+    return "Close the polygon with the forces that are to be found. Then measure and enter them.";
+  if (!key.polygons.empty())
+    return "The forces on each body make a closed polygon. Find their lines on the space diagram, carry them across, "
+           "and mark each point.";
+  return "Draw two parallels for each inner point, and mark where they meet. Then measure each line and enter its "
+         "force.";
+}
+
+}  // namespace
+
 void overlay_for_practice(Workspace& workspace, const View& view, Pane pane, Canvas& behind, Canvas& in_front) {
   Practice& practice = workspace.practice;
   if (pane == Pane::space) {
+    for (const Guide& guide : practice.key().guides) {
+      const DraftLine line{guide.line.point, guide.line.point + (1 + length(guide.line.point)) * guide.line.direction,
+                           true};
+      behind.line(view.to_device(visible_run(line, view)),
+                  {{behind.palette().external.faded(0.45), Layer::construction}, 0.8, true, Presence::ghost});
+    }
     draw_draft_lines(behind, view, *workspace.model().draft, true);
+    if (const Marks* marks = practice.marks()) draw_marked_strings(in_front, view, *marks, practice.show_truth);
+    if (const Hint* hint = practice.hint()) {
+      for (const Segment& line : hint->strings)
+        in_front.line(view.to_device(line), {{in_front.palette().accent}, 1.8, true});
+    }
     return;
   }
   if (workspace.settings.grid && practice.scan_image() == nullptr)
@@ -47,17 +85,21 @@ std::string practice_caption(Workspace& workspace) {
     return fmt::format("{}. {}", summary_of(*marks), lines.empty() ? "" : lines[0]);
   }
   const Draft& draft = *workspace.model().draft;
-  if (workspace.practice.key().points.empty()) return "Work the problem, and enter each answer at the right.";
+  const Key& key = workspace.practice.key();
+  if (!key.has_diagram()) return "Work the problem, and enter each answer at the right.";
   if (draft.scan && draft.points.empty())
     return "If this is a photograph, straighten it first by the four corners of the sheet. Then set its scale by two "
            "points of the load line.";
+  if (draft.scan && key.points.empty())
+    return "Mark the points and the pole where the picture has them. Then trace the structure from end to end with "
+           "Join, "
+           "and each string too.";
   if (draft.scan)
     return "Mark each of the other points where the picture has it, and enter the forces. You can check at any time.";
   if (draft.letters.empty() && draft.points.empty())
     return "Letter the spaces first: click each in turn. Then choose a scale at the right.";
-  return draft.points.empty() ? "Lay off the load line on the board, and mark its points."
-                              : "Draw two parallels for each inner point, and mark where they meet. Then measure each "
-                                "line and enter its force. You can check at any time.";
+  if (draft.points.empty()) return "Lay off the load line on the board, and mark its points.";
+  return next_stage(key) + std::string(" You can check at any time.");
 }
 
 }  // namespace bowline

@@ -35,6 +35,7 @@ enum class ToolKind {
   // The student's.
   letter,
   mark,
+  pole,
   scan,
   sheet_corners,
   lay_off,

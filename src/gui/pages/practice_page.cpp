@@ -14,7 +14,9 @@ void draw_marks(Ui& ui, const Marks& marks) {
   bool first = !marks.correct();
   for (const std::string& line : feedback_lines(ui.workspace.practice.key(), marks))
     paragraph(line, std::exchange(first, false) ? ui.palette.alarm : ui.palette.muted);
-  if (marks.placing) ImGui::Checkbox("Show the true diagram", &ui.workspace.practice.show_truth);
+  if (marks.placing)
+    ImGui::Checkbox(marks.points.empty() ? "Show what a wrong line should be" : "Show the true diagram",
+                    &ui.workspace.practice.show_truth);
   ui.mark("Show the true diagram");
 }
 
@@ -33,7 +35,7 @@ void draw_answer(Ui& ui, const Question& question, const Marks* marks) {
   if (question.force && (ImGui::IsItemActive() || ImGui::IsItemHovered())) ui.workspace.hovered = {*question.force};
   if (marks == nullptr) return;
   const auto item = std::ranges::find_if(
-      marks->items, [&](const MarkedItem& each) { return !each.point && each.name == question.name; });
+      marks->items, [&](const MarkedItem& each) { return !each.is_drawn() && each.name == question.name; });
   if (item == marks->items.end() || (item->grade == Grade::missing && !item->unread)) return;
   ImGui::GetWindowDrawList()->AddText({ImGui::GetItemRectMax().x - ui.px(22), im(corner).y + ui.px(5)},
                                       packed(colour_of(ui.palette, item->grade)),
@@ -62,12 +64,13 @@ void draw_practice(Ui& ui) {
   labelled_command(ui, Operation::leave_practice);
   const Marks* marks = ui.workspace.practice.marks();
   const Key& key = ui.workspace.practice.key();
-  if (!key.points.empty()) {
+  if (key.has_diagram()) {
     quantity_field(ui, fmt::format("Scale ({}/cm)", shown.units.force), {shown.draft->scale},
                    [](Model& model, const Quantity& value) { model.draft->scale = Formulas(model).value(value); });
   }
   draw_tolerance(ui);
-  if (!key.points.empty() && shown.draft->letters.size() < key.analysis.figure->spaces.size())
+  const auto& figure = key.analysis.figure;
+  if (key.has_diagram() && figure && shown.draft->letters.size() + (figure->pole ? 1 : 0) < figure->spaces.size())
     labelled_command(ui, Operation::letter_all);
   if (ui.workspace.practice.scan_image() != nullptr) {
     labelled_command(ui, ToolKind::sheet_corners);

@@ -34,6 +34,10 @@ DisplayList symbol_of(const Ui& ui, ToolKind tool, const Box& box) {
   } else if (tool == ToolKind::mark) {
     canvas.dot(at(-6, 6), 3.5, pen.ink);
     canvas.write({"a", pen.ink, 24, Face::italic}, at(6, -6));
+  } else if (tool == ToolKind::pole) {
+    canvas.line({at(-10, -13), at(-10, 13)}, pen);
+    for (const double y : {-13.0, 0.0, 13.0}) canvas.line({at(-10, y), at(10, 0)}, {pen.ink, 0.9});
+    canvas.dot(at(10, 0), 3.5, pen.ink);
   } else if (tool == ToolKind::parallel) {
     for (const double shift : {-6.0, 6.0}) canvas.line({at(shift - 7, 12), at(shift + 7, -12)}, pen);
   } else if (tool == ToolKind::load || tool == ToolKind::lay_off) {
@@ -70,6 +74,7 @@ void draw_tool_strip(Ui& ui, const Box& box) {
     drawn(ToolKind::parallel);
     drawn(ToolKind::join);
     drawn(ToolKind::mark);
+    drawn(ToolKind::pole);
     drawn(ToolKind::measure);
     command_button(ui, icon::eraser, ToolKind::rubber, side);
     command_button(ui, icon::picture, Dialog::open_scan, side);

@@ -81,7 +81,9 @@ class BowsReader {
 
   /// A member's or an unknown's own question, or a reaction's size.
   std::optional<std::size_t> question_for(StretchId id) const {
-    const std::vector<std::size_t>& asked = key_.questions_on[key_.analysis.figure->stretches[id].force];
+    const ForceId force = key_.analysis.figure->stretches[id].force;
+    if (!key_.questions_on.has(force)) return std::nullopt;
+    const std::vector<std::size_t>& asked = key_.questions_on[force];
     const auto size =
         std::ranges::find_if(asked, [&](std::size_t i) { return key_.questions[i].form == Question::Form::size; });
     return size != asked.end() ? *size : asked.size() == 1 ? std::optional(asked[0]) : std::nullopt;

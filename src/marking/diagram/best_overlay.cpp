@@ -109,18 +109,15 @@ class Placer {
 /// How far the drawn loads are from being the real ones, swapped or reversed. In tenths of the tolerance.
 double strangeness_of_loads(const LaidOver& laid) {
   constexpr std::size_t nearby = 12;
-  const Structure& structure = laid.key.analysis.structure;
+  const std::vector<ForceId>& loads = laid.key.loads;
   double sum = 0;
-  for (const ExternalId id : structure.externals.ids()) {
-    const StretchId stretch = laid.key.analysis.figure->outermost(structure.force_of(id));
+  for (std::size_t i = 0; i < loads.size(); ++i) {
+    const StretchId stretch = laid.key.analysis.figure->outermost(loads[i]);
     double least = std::min(laid.miss(stretch), laid.tolerance);
-    if (structure.externals[id].kind != ExternalKind::load || least == 0) continue;
-    for (const ExternalId other : IdRange<ExternalId>(id.index() - std::min(id.index(), nearby),
-                                                      std::min(id.index() + nearby, structure.externals.size()))) {
-      const External& load = structure.externals[other];
-      if (load.kind == ExternalKind::load)
-        least = std::min(least, distance(*laid.drawn_vector(stretch), other == id ? -load.force : load.force));
-    }
+    if (least == 0) continue;
+    for (std::size_t other = i - std::min(i, nearby); other < std::min(i + nearby, loads.size()); ++other)
+      least =
+          std::min(least, distance(*laid.drawn_vector(stretch), (other == i ? -1 : 1) * laid.key.load(loads[other])));
     sum += least;
   }
   return std::round(10 * sum / std::max(laid.tolerance, tolerances::least_divisor));

@@ -30,8 +30,7 @@ RealLines real_lines_of(const LaidOver& laid) {
     real.ends[stretch.from] = real.ends[stretch.to] = true;
     pieces.merge(stretch.from.index(), stretch.to.index());
     real.any_long = real.any_long || size > std::min(4 * laid.tolerance, key.largest_force / 4);
-    if (!key.analysis.structure.is_member(stretch.force) && error <= std::min(laid.tolerance / 5, size / 100))
-      ++real.neat_load_line;
+    if (key.is_outside(id) && error <= std::min(laid.tolerance / 5, size / 100)) ++real.neat_load_line;
   }
   std::vector<std::size_t> sizes(laid.points.size());
   for (const SpaceId id : key.points) real.most_joined = std::max(real.most_joined, ++sizes[pieces.find(id.index())]);
@@ -51,12 +50,16 @@ std::size_t count_ruled(const LaidOver& laid) {
     if (laid.standing(point) != Standing::carried) return false;
     int lines = 0;
     for (const StretchId id : laid.key.stretches_at[point]) lines += weight(id);
+    for (const std::size_t each : laid.key.polygons_at[point]) {
+      const auto off = laid.imbalance(laid.key.polygons[each], point);
+      lines += off && off->first <= laid.tolerance ? 1 : 0;
+    }
     return lines >= 2;
   }));
 }
 
 bool is_for_other_loads(const LaidOver& laid) {
-  const auto loads = std::ranges::count(laid.key.analysis.structure.externals, ExternalKind::load, &External::kind);
+  const auto loads = std::ssize(laid.key.loads);
   const auto roots = std::ranges::count_if(
       laid.key.points, [&](SpaceId id) { return laid.key.on_load_line[id] && laid.standing(id) == Standing::root; });
   const auto misdrawn = std::ssize(laid.misdrawn_loads());

@@ -41,7 +41,6 @@ class Diagnosis {
       : drawing_(drawing),
         laid_(drawing.laid),
         key_(laid_.key),
-        structure_(key_.analysis.structure),
         figure_(*key_.analysis.figure),
         point_(point),
         search_(search),
@@ -63,7 +62,8 @@ class Diagnosis {
       case Standing::carried: say(Grade::carried, Mistake::none, "It follows rightly from an earlier error."); break;
       default:
         item_.grade = Grade::misplaced;
-        if (!misdrawn_load() && !wrong_reaction() && !missed_zero() && !line_of_no_length() && !misdrawn_line()) {
+        if (!misdrawn_load() && !wrong_reaction() && !missed_zero() && !line_of_no_length() && !misdrawn_line() &&
+            !unbalanced()) {
           say(Grade::misplaced, Mistake::not_parallel,
               lines_.size() >= 2 && error() < 5 * laid_.tolerance
                   ? fmt::format("Its lines are each nearly true, but small errors have added up to put it {} out.",
@@ -80,9 +80,8 @@ class Diagnosis {
   std::string name(SpaceId id) const { return drawing_.name(id); }
   std::string line_name(StretchId id) const { return drawing_.line_name(other(id), point_); }
   double error() const { return distance(*laid_.points[point_], key_.place_of(point_)); }
-  const External* external(StretchId id) const {
-    return structure_.is_member(force(id)) ? nullptr : &structure_.externals[structure_.external_of(force(id))];
-  }
+  const std::string& what(StretchId id) const { return key_.force_on(id).name; }
+  bool is_reaction(StretchId id) const { return key_.is_outside(id) && !key_.is_load(id); }
 
   bool say(Grade grade, Mistake mistake, std::string feedback, std::optional<StretchId> line = std::nullopt) {
     item_ = {item_.name,          grade,  mistake,
@@ -93,7 +92,7 @@ class Diagnosis {
   std::optional<StretchId> idle_member() const {
     for (const StretchId id : lines_) {
       const bool idle =
-          external(id) == nullptr &&
+          key_.force_on(id).role == ForceRole::member &&
           key_.wording.sense(key_.analysis.numeric.forces.members[Structure::member_of(force(id))]) == Sense::zero;
       if (idle && laid_.standing(other(id)) == Standing::right) return id;
     }
@@ -106,7 +105,7 @@ class Diagnosis {
     } else if (const auto idle = idle_member()) {
       say(Grade::missing, Mistake::missed_zero,
           fmt::format("It is not marked. It falls on {}, because {} carries no force.", name(other(*idle)),
-                      structure_.describe(force(*idle))),
+                      what(*idle)),
           idle);
     } else {
       say(Grade::missing, Mistake::none, "It is not marked.");
@@ -115,47 +114,43 @@ class Diagnosis {
 
   bool misdrawn_load() {
     for (const StretchId id : lines_) {
-      const External* load = external(id);
-      if (load == nullptr || load->kind != ExternalKind::load || laid_.miss(id) <= laid_.tolerance) continue;
+      if (!key_.is_load(id) || laid_.miss(id) <= laid_.tolerance) continue;
       // After a wrong reaction a load closes badly through no fault of its own.
       if (drawing_.turn[other(id)] > drawing_.turn[point_] && is_beside_reaction() && point_ != laid_.order[0])
         continue;
       const Vec2 drawn = *laid_.drawn_vector(id);
-      const std::string what =
-          fmt::format("{} is {}, {}", line_name(id), structure_.describe(force(id)), key_.wording.vector(load->force));
-      if (distance(drawn, -load->force) <= laid_.tolerance)
+      const Vec2 load = key_.load(force(id));
+      const std::string is = fmt::format("{} is {}, {}", line_name(id), what(id), key_.wording.vector(load));
+      if (distance(drawn, -load) <= laid_.tolerance)
         return say(Grade::misplaced, Mistake::sense_reversed,
-                   fmt::format("Line {}, but it is drawn the opposite way.", what), id);
-      for (const ExternalId swapped : structure_.externals.ids()) {
+                   fmt::format("Line {}, but it is drawn the opposite way.", is), id);
+      for (const ForceId swapped : key_.loads) {
         if (!search_) break;
-        if (structure_.externals[swapped].kind != ExternalKind::load ||
-            distance(drawn, structure_.externals[swapped].force) > laid_.tolerance / 2)
-          continue;
+        if (distance(drawn, key_.load(swapped)) > laid_.tolerance / 2) continue;
         return say(Grade::misplaced, Mistake::loads_out_of_order,
-                   fmt::format("The loads are out of order. Line {}, but {} is drawn in its place.", what,
-                               structure_.describe(structure_.force_of(swapped))),
+                   fmt::format("The loads are out of order. Line {}, but {} is drawn in its place.", is,
+                               key_.forces[swapped].name),
                    id);
       }
-      if (std::abs(cross(drawn, load->direction)) > laid_.tolerance) return not_parallel(id, load->direction);
+      const Vec2 direction = key_.force_on(id).direction.value_or(unit(load));
+      if (std::abs(cross(drawn, direction)) > laid_.tolerance) return not_parallel(id, direction);
       return say(
           Grade::misplaced, Mistake::wrong_scale,
-          fmt::format("Line {}, but at the scale of the rest it measures {}.", what, key_.wording.force(length(drawn))),
+          fmt::format("Line {}, but at the scale of the rest it measures {}.", is, key_.wording.force(length(drawn))),
           id);
     }
     return false;
   }
 
   bool is_beside_reaction() const {
-    return std::ranges::any_of(
-        lines_, [&](StretchId id) { return external(id) != nullptr && external(id)->kind != ExternalKind::load; });
+    return std::ranges::any_of(lines_, [&](StretchId id) { return is_reaction(id); });
   }
 
   bool wrong_reaction() {
     for (const StretchId id : lines_) {
-      if (external(id) == nullptr || external(id)->kind == ExternalKind::load || !figure_.spaces[point_].outer)
-        continue;
+      if (!is_reaction(id) || !figure_.spaces[point_].outer) continue;
       return say(Grade::misplaced, Mistake::wrong_reaction,
-                 fmt::format("Line {} makes {} {}, and it should be {}.", line_name(id), structure_.describe(force(id)),
+                 fmt::format("Line {} makes {} {}, and it should be {}.", line_name(id), what(id),
                              key_.wording.vector(*laid_.drawn_vector(id)), key_.wording.vector(key_.true_vector(id))),
                  id);
     }
@@ -165,8 +160,8 @@ class Diagnosis {
   bool missed_zero() {
     const auto idle = idle_member();
     return idle && say(Grade::misplaced, Mistake::missed_zero,
-                       fmt::format("{} carries no force, so {} should fall on {}.",
-                                   capitalised(structure_.describe(force(*idle))), name(point_), name(other(*idle))),
+                       fmt::format("{} carries no force, so {} should fall on {}.", capitalised(what(*idle)),
+                                   name(point_), name(other(*idle))),
                        idle);
   }
 
@@ -176,7 +171,7 @@ class Diagnosis {
         continue;
       return say(Grade::misplaced, Mistake::wrong_point,
                  fmt::format("It is put on {}, which leaves line {} no length, but {} does carry a force.",
-                             name(other(id)), line_name(id), structure_.describe(force(id))),
+                             name(other(id)), line_name(id), what(id)),
                  id);
     }
     return false;
@@ -197,7 +192,7 @@ class Diagnosis {
         return say(Grade::misplaced, Mistake::wrong_point,
                    fmt::format(
                        "The parallel to {} is drawn from {}. It belongs through {}, the space on the other side of it.",
-                       structure_.describe(force(id)), name(start), name(other(id))),
+                       what(id), name(start), name(other(id))),
                    id);
       }
       return not_parallel(id, *direction);
@@ -205,18 +200,34 @@ class Diagnosis {
     return false;
   }
 
+  bool unbalanced() {
+    for (const std::size_t each : key_.polygons_at[point_]) {
+      const RigidPolygon& polygon = key_.polygons[each];
+      const auto off = laid_.imbalance(polygon, point_);
+      const auto side = std::ranges::find(polygon.sides, point_, &RigidPolygon::Side::to);
+      const auto line = std::ranges::find(lines_, side->from, [&](StretchId id) { return other(id); });
+      if (!off || off->first <= laid_.tolerance / 2 || line == lines_.end()) continue;
+      const char* rule = polygon.sides.size() == 2   ? "Two forces must act along the line between their points."
+                         : polygon.sides.size() == 3 ? "Three forces must meet in one point."
+                                                     : "Take moments about one of its pins.";
+      return say(Grade::misplaced, Mistake::wrong_point,
+                 fmt::format("Line {} gives {} a force of {}, and {} would then turn. {}", line_name(*line),
+                             what(*line), key_.wording.force(length(*laid_.drawn_vector(*line))), polygon.name, rule),
+                 *line);
+    }
+    return false;
+  }
+
   bool not_parallel(StretchId id, Vec2 direction) {
     const double off = degrees(std::asin(std::min(std::abs(cross(unit(*laid_.drawn_vector(id)), direction)), 1.0)));
     return say(Grade::misplaced, Mistake::not_parallel,
-               fmt::format("Line {} is not parallel to {}: it is {}° off.", line_name(id),
-                           structure_.describe(force(id)), brief(off, 2)),
+               fmt::format("Line {} is not parallel to {}: it is {}° off.", line_name(id), what(id), brief(off, 2)),
                id);
   }
 
   const Drawing& drawing_;
   const LaidOver& laid_;
   const Key& key_;
-  const Structure& structure_;
   const Figure& figure_;
   SpaceId point_;
   bool search_;
@@ -242,13 +253,11 @@ void put_down_to(const std::string& finding, const std::string& brief_form, Item
 
 std::string how_to_begin(const Drawing& drawing) {
   const Key& key = drawing.laid.key;
-  const Structure& structure = key.analysis.structure;
   for (const ForceId force : key.analysis.figure->parts[0].externals) {
-    const ExternalId id = structure.external_of(force);
-    if (structure.externals[id].kind != ExternalKind::load) continue;
-    const Stretch& line = key.analysis.figure->stretches[key.analysis.figure->outermost(structure.force_of(id))];
+    if (key.forces[force].role != ForceRole::load) continue;
+    const Stretch& line = key.analysis.figure->stretches[key.analysis.figure->outermost(force)];
     return fmt::format(" Begin with the load line, to scale: {} is {}, {}.", drawing.line_name(line.from, line.to),
-                       structure.describe(line.force), key.wording.vector(structure.externals[id].force));
+                       key.forces[force].name, key.wording.vector(key.load(force)));
   }
   return "";
 }
@@ -292,9 +301,10 @@ void find_heap(const Drawing& drawing, Items& items, std::vector<std::string>& f
   std::vector<std::string> parallels;
   for (const StretchId id : laid.key.stretches_at[*first->point]) {
     const Stretch& line = laid.key.analysis.figure->stretches[id];
-    if (laid.standing(line.across_from(*first->point)) == Standing::right && parallels.size() < 2)
-      parallels.push_back(fmt::format("to {} through {}", laid.key.analysis.structure.describe(line.force),
-                                      drawing.name(line.across_from(*first->point))));
+    if (laid.direction_of(id) && laid.standing(line.across_from(*first->point)) == Standing::right &&
+        parallels.size() < 2)
+      parallels.push_back(
+          fmt::format("to {} through {}", laid.key.force_on(id).name, drawing.name(line.across_from(*first->point))));
   }
   std::string finding =
       fmt::format("Points {} are all in one place, so they have not been found. Each lies where two parallels meet.",

@@ -49,20 +49,28 @@ std::optional<Vec2> LaidOver::drawn_vector(StretchId id) const {
 }
 
 std::optional<Vec2> LaidOver::direction_of(StretchId id) const {
-  const Structure& structure = key.analysis.structure;
-  const ForceId force = key.analysis.figure->stretches[id].force;
-  if (structure.is_member(force)) return structure.direction(Structure::member_of(force));
-  const External& external = structure.externals[structure.external_of(force)];
-  return external.freedom == Freedom::along_line ? std::optional(external.direction) : std::nullopt;
+  return key.is_load(id) ? std::nullopt : key.force_on(id).direction;
 }
 
 double LaidOver::miss(StretchId id) const {
-  const Structure& structure = key.analysis.structure;
   const auto drawn = drawn_vector(id);
   if (!drawn) return 0;
   if (const auto direction = direction_of(id)) return std::abs(cross(*drawn, *direction));
-  const External& external = structure.externals[structure.external_of(key.analysis.figure->stretches[id].force)];
-  return external.kind == ExternalKind::load ? distance(*drawn, external.force) : 0;
+  return key.is_load(id) ? distance(*drawn, key.load(key.analysis.figure->stretches[id].force)) : 0;
+}
+
+std::optional<std::pair<double, Vec2>> LaidOver::imbalance(const RigidPolygon& polygon, SpaceId point) const {
+  // The true forces balance, so only the errors need be summed.
+  double moment = 0;
+  Vec2 arm;
+  for (const RigidPolygon::Side& side : polygon.sides) {
+    if (!points[side.from] || !points[side.to]) return std::nullopt;
+    const Vec2 at = side.at - polygon.sides[0].at;
+    moment += cross(at, *points[side.to] - *points[side.from] - key.place_of(side.to) + key.place_of(side.from));
+    arm += ((side.to == point ? 1.0 : 0.0) - (side.from == point ? 1.0 : 0.0)) * at;
+  }
+  if (length(arm) <= tolerances::fine_line * key.analysis.structure.bounds.diagonal()) return std::nullopt;
+  return std::pair(std::abs(moment) / length(arm), unit(arm));
 }
 
 bool LaidOver::is_parallel(StretchId id) const {
@@ -77,25 +85,21 @@ bool LaidOver::is_too_short_to_judge(StretchId id) const {
   return meant <= tolerance && drawn <= tolerance && (drawn > 0 || meant <= tolerances::negligible * key.largest_force);
 }
 
-std::vector<ExternalId> LaidOver::misdrawn_loads() const {
-  const Structure& structure = key.analysis.structure;
-  std::vector<ExternalId> loads;
-  for (const ExternalId id : structure.externals.ids()) {
+std::vector<ForceId> LaidOver::misdrawn_loads() const {
+  std::vector<ForceId> loads;
+  for (const ForceId id : key.loads) {
     // Beside a large truss's chords, the tolerance is much of a load.
-    const double allowed = std::clamp(length(structure.externals[id].force) / 10, tolerance / 2, tolerance);
-    if (structure.externals[id].kind == ExternalKind::load &&
-        miss(key.analysis.figure->outermost(structure.force_of(id))) > allowed)
-      loads.push_back(id);
+    const double allowed = std::clamp(length(key.load(id)) / 10, tolerance / 2, tolerance);
+    if (miss(key.analysis.figure->outermost(id)) > allowed) loads.push_back(id);
   }
   return loads;
 }
 
 /// Such a point is a second slip, however well the reactions then close on it.
 bool LaidOver::ends_misdrawn_load(SpaceId id, const Standings& now) const {
-  const Structure& structure = key.analysis.structure;
   for (const StretchId along : key.stretches_at[id]) {
     const Stretch& stretch = key.analysis.figure->stretches[along];
-    if (structure.is_member(stretch.force)) break;
+    if (!key.is_outside(along)) break;
     if (key.is_load(along) && is_settled(now[stretch.across_from(id).index()]) && miss(along) > tolerance) return true;
   }
   return false;
@@ -114,13 +118,11 @@ bool LaidOver::is_laid_off(StretchId along, SpaceId from, const Standings& now) 
         length(meant) <= tolerance && length(key.true_vector(along)) <= tolerances::negligible * key.largest_force;
     return distance(drawn, meant) < (nothing ? tolerance : std::min(tolerance, length(meant) / 2));
   };
-  if (!structure.is_member(force)) {
-    const ExternalId id = structure.external_of(force);
-    if (structure.externals[id].kind == ExternalKind::load) {
-      if (from_tainted && is_copy_of(structure.externals[id].force)) return true;
-    } else if (!reworked_.empty() && reworked_[id].whole() && is_copy_of(*reworked_[id].whole())) {
-      return !ends_misdrawn_load(figure.stretches[along].across_from(from), now);
-    }
+  if (key.is_load(along)) {
+    if (from_tainted && is_copy_of(key.load(force))) return true;
+  } else if (key.is_outside(along) && !reworked_.empty() && figure.further_force(force) == nullptr) {
+    const auto reaction = reworked_[structure.external_of(force)].whole();
+    if (reaction && is_copy_of(*reaction)) return !ends_misdrawn_load(figure.stretches[along].across_from(from), now);
   }
   for (const StretchId twin : twins_of(figure, along)) {
     const Standing first = now[figure.stretches[twin].from.index()];
@@ -138,6 +140,14 @@ bool LaidOver::follows(SpaceId id, const Standings& now) const {
     bool from_tainted;
   };
   std::vector<Ruled> lines;
+  const auto crosses_another = [&](const Ruled& line) {
+    const bool found = std::ranges::any_of(lines, [&](const Ruled& earlier) {
+      return std::abs(cross(earlier.direction, line.direction)) > tolerances::fine_line &&
+             (earlier.from_tainted || line.from_tainted);
+    });
+    lines.push_back(line);
+    return found;
+  };
   const std::span all(key.stretches_at[id]);
   for (const StretchId along : all.first(std::min(all.size(), most_lines_tried))) {
     const SpaceId other = key.analysis.figure->stretches[along].across_from(id);
@@ -146,13 +156,16 @@ bool LaidOver::follows(SpaceId id, const Standings& now) const {
     const auto direction = direction_of(along);
     if (!direction) continue;
     if (!is_parallel(along) && !is_too_short_to_judge(along)) continue;
-    const Ruled line{*direction, is_tainted(now[other.index()])};
-    for (const Ruled& earlier : lines) {
-      if (std::abs(cross(earlier.direction, line.direction)) > tolerances::fine_line &&
-          (earlier.from_tainted || line.from_tainted))
-        return true;
-    }
-    lines.push_back(line);
+    if (crosses_another({*direction, is_tainted(now[other.index()])})) return true;
+  }
+  // A body's moments put a point on a line, as a member's direction does.
+  for (const std::size_t each : key.polygons_at[id]) {
+    const RigidPolygon& polygon = key.polygons[each];
+    const auto off = imbalance(polygon, id);
+    const auto is_slipped = [&](const RigidPolygon::Side& side) { return is_tainted(now[side.to.index()]); };
+    if (off && off->first <= tolerance &&
+        crosses_another({off->second, std::ranges::any_of(polygon.sides, is_slipped)}))
+      return true;
   }
   return false;
 }
@@ -163,14 +176,18 @@ void LaidOver::add_dependents(SpaceId id, std::vector<std::size_t>& list) const 
     for (const StretchId twin : twins_of(figure, along))
       list.insert(list.end(), {figure.stretches[twin].from.index(), figure.stretches[twin].to.index()});
   }
+  for (const std::size_t each : key.polygons_at[id]) {
+    for (const RigidPolygon::Side& side : key.polygons[each].sides) list.push_back(side.to.index());
+  }
 }
 
 void LaidOver::find_reactions_to_drawn_loads() {
-  const std::vector<ExternalId> misdrawn = misdrawn_loads();
-  if (misdrawn.empty() || misdrawn.size() > most_loads_reworked) return;
+  const std::vector<ForceId> misdrawn = misdrawn_loads();
+  const auto is_spread = [&](ForceId id) { return key.analysis.figure->further_force(id) != nullptr; };
+  if (misdrawn.empty() || misdrawn.size() > most_loads_reworked || std::ranges::any_of(misdrawn, is_spread)) return;
   Structure drawn = key.analysis.structure;
-  for (const ExternalId id : misdrawn)
-    drawn.externals[id].force = *drawn_vector(key.analysis.figure->outermost(drawn.force_of(id)));
+  for (const ForceId id : misdrawn)
+    drawn.externals[drawn.external_of(id)].force = *drawn_vector(key.analysis.figure->outermost(id));
   reworked_ = solve(drawn).forces.externals;
 }
 

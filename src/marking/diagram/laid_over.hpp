@@ -37,7 +37,11 @@ class LaidOver {
   /// Whether the line has a length, and the direction of its member or force.
   bool is_parallel(StretchId id) const;
 
-  std::vector<ExternalId> misdrawn_loads() const;
+  /// How far a point is from where a polygon's moments would balance, and the way that it can move and leave them
+  /// as they are. Nothing unless all of the polygon is drawn and the point has a say in it.
+  std::optional<std::pair<double, Vec2>> imbalance(const RigidPolygon& polygon, SpaceId point) const;
+
+  std::vector<ForceId> misdrawn_loads() const;
 
  private:
   bool follows(SpaceId id, const Standings& now) const;

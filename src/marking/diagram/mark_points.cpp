@@ -96,6 +96,7 @@ Forces measured_from(const LaidOver& laid, double misreading) {
   const Figure& figure = *laid.key.analysis.figure;
   Forces forces = laid.key.analysis.numeric.forces;
   for (const ForceId force : structure.force_ids()) {
+    if (!figure.has_line(force)) continue;
     const bool is_member = structure.is_member(force);
     const auto line = laid.drawn_vector(is_member ? figure.stretches_of[force].front() : figure.outermost(force));
     if (!line) continue;
@@ -106,6 +107,20 @@ Forces measured_from(const LaidOver& laid, double misreading) {
       forces.externals[structure.external_of(force)] = PartialForce::of(misreading * *line);
     }
   }
+  for (const BodyId id : figure.body_spokes.ids()) {
+    for (const Spoke& spoke : figure.body_spokes[id]) {
+      const FigureForce& force = laid.key.forces[spoke.force];
+      if (!laid.points[spoke.from] || !laid.points[spoke.to] || !force.tie) continue;
+      const Vec2 line = misreading * (*laid.points[spoke.to] - *laid.points[spoke.from]);
+      const Tie& tie = laid.key.analysis.assembly.ties[*force.tie];
+      const auto index = spoke.joint ? structure.bodies[id].index_of(*spoke.joint) : std::nullopt;
+      if (force.role == ForceRole::pin && index) forces.on_bodies[id][*index] = PartialForce::of(line);
+      if (const auto* contact = std::get_if<ContactId>(&tie.source);
+          contact != nullptr && structure.contacts[*contact].body == id)
+        forces.contacts[*contact] = dot(line, tie.direction);
+    }
+  }
+  forces.judge_grips(structure);
   return forces;
 }
 

@@ -18,7 +18,6 @@ constexpr double near_true_pole = 0.12;
 std::optional<std::size_t> OwnFigure::attempt_at(Vec2 pole, const std::vector<Polygon>& all) const {
   std::optional<std::size_t> best;
   double most = 0;
-  const auto with_strings = std::ranges::count_if(all, [](const Polygon& each) { return each.strings.corners > 0; });
   for (std::size_t i = 0; i < all.size(); ++i) {
     const auto passes = [&](std::size_t index, Vec2 at) {
       const auto line = string(all[i], index);
@@ -28,10 +27,11 @@ std::optional<std::size_t> OwnFigure::attempt_at(Vec2 pole, const std::vector<Po
     for (const FunicularTask::Waypoint& point : task_.waypoints)
       met += passes(string_at(all[i], point.place), point.at);
     const double off = distance(all[i].pole, pole);
-    const bool follows_trial = with_strings > (all[i].strings.corners > 0 ? 1 : 0) &&
-                               names_a_pole(source_.points[all[i].point].name) &&
-                               (met > 0 || all[i].strings.parallel == 0) &&
-                               (source_.key.analysis.structure.bodies.empty() || all.size() > most_trials);
+    const auto is_finished_trial = [&](const Polygon& other) {
+      const bool is_whole = string(other, 0) && string(other, vertices_.size() - 1);
+      return &other != &all[i] && other.strings.corners > 0 && (is_whole || all.size() > most_trials);
+    };
+    const bool follows_trial = std::ranges::any_of(all, is_finished_trial) && (met > 0 || all[i].strings.corners == 0);
     if (off > std::max(slack_, near_true_pole * length(pole)) && met < 2 && !follows_trial) continue;
     const double merit = (off <= slack_ ? 8 : 1) + met - off / (off + length(pole));
     if (merit > most) std::tie(most, best) = std::pair(merit, i);
@@ -139,15 +139,16 @@ MarkedItem OwnFigure::fixed_pole_item(const std::vector<Polygon>& trials, bool t
 
 void OwnFigure::hang_from_fixed_pole() {
   const std::vector<Polygon> all = polygons();
-  if (const auto attempt = attempt_at(-task_.props[0].force, all)) take(*(polygon_ = all[*attempt]));
-  std::vector<Polygon> trials;
+  std::vector<Polygon> trials = all;
+  if (const auto attempt = attempt_at(-task_.props[0].force, all)) {
+    take(*(polygon_ = all[*attempt]));
+    trials.erase(trials.begin() + static_cast<std::ptrdiff_t>(*attempt));
+  }
   bool trial_slipped = false;
-  while (trials.size() < most_trials) {
-    const std::vector<Polygon> rest = polygons();
-    if (rest.empty() || (rest[0].strings.corners == 0 && !names_a_pole(source_.points[rest[0].point].name))) break;
-    take(trials.emplace_back(rest[0]));
-    add_pole(trials.back());
-    trial_slipped = grade_strings(trials.back(), false, forgotten_ > 0) || trial_slipped;
+  for (const Polygon& trial : trials) {
+    take(trial);
+    add_pole(trial);
+    trial_slipped = grade_strings(trial, false, forgotten_ > 0) || trial_slipped;
   }
   items.push_back(fixed_pole_item(trials, trial_slipped));
   if (polygon_) {

@@ -13,7 +13,7 @@ namespace {
 /// More wrong sides than this are no slips, and each one that is allowed multiplies the search.
 constexpr int most_wrong_sides = 3;
 constexpr std::size_t most_sides_tried = 400'000;
-constexpr std::size_t most_load_lines = 16;
+constexpr std::size_t most_load_lines = 32;
 /// A pole or a spare point may come between two of the load line's letters.
 constexpr std::size_t most_passed_over = 3;
 /// A side that has its load's direction or its size is a likelier reading than a gap, and any other is less likely.
@@ -63,9 +63,13 @@ class LoadLineSearch {
           if (first < ring.size()) search_from(ring, first);
         }
       }
-      if (!found_.empty() && found_[0].faults < allowed_ + near_miss_fault) break;
+      if (found_.empty()) break;
+      if (found_[0].faults + latitude_.spare_faults < allowed_ + 1.3 ||
+          (latitude_.spare_faults < 1 && uses_every_point(found_[0], rings)))
+        break;
     }
-    std::erase_if(found_, [&](const LoadLine& line) { return line.faults > found_[0].faults + 0.5; });
+    std::erase_if(found_,
+                  [&](const LoadLine& line) { return line.faults > found_[0].faults + latitude_.spare_faults; });
     return std::move(found_);
   }
 
@@ -83,6 +87,13 @@ class LoadLineSearch {
   Vec2 on_sheet(std::size_t step) const { return points_[ring_[step]].at; }
   bool is_done(std::size_t load) const { return taken_[load] >= loads()[load].size(); }
   LoadPiece rest_of(std::size_t load) const { return loads()[load].strip(taken_[load], loads()[load].size()); }
+
+  /// Rightly, so that it is only unfinished.
+  static bool uses_every_point(const LoadLine& line, const std::vector<Ring>& rings) {
+    const auto right =
+        std::ranges::count_if(line.sides, [](const LoadLine::Side& side) { return side.end && !side.wrong; });
+    return std::ranges::all_of(rings, [&](const Ring& ring) { return std::ssize(ring) <= right + 1; });
+  }
 
   void search_from(const Ring& ring, std::size_t first) {
     ring_ = ring;
@@ -153,7 +164,8 @@ class LoadLineSearch {
   }
 
   void extend(const Progress& now) {
-    if (++visits_ > most_sides_tried || (!found_.empty() && line_.faults > found_[0].faults + 0.5)) return;
+    if (++visits_ > most_sides_tried || (!found_.empty() && line_.faults > found_[0].faults + latitude_.spare_faults))
+      return;
     std::vector<std::size_t> next;
     for (std::size_t load = 0; load < loads().size(); ++load) {
       if (may_come_next(load)) next.push_back(load);
@@ -194,7 +206,9 @@ class LoadLineSearch {
     const Vec2 at = line_.placing.to_diagram(on_sheet(step));
     const Vec2 along = unit(load.whole.effect.force);
     const double left = load.size() - taken_[index];
-    for (const Vec2 from : {now.meant, now.drawn}) {
+    bool went_on = false;
+    const bool after_slip = !line_.sides.empty() && line_.sides.back().wrong;
+    for (const Vec2 from : {now.wrong == 0 ? now.meant : now.drawn, now.meant}) {
       const double amount = dot(at - from, along);
       const double aside = std::abs(cross(at - from, along));
       const double miss = distance(at - from, left * along);
@@ -208,10 +222,10 @@ class LoadLineSearch {
         take({piece, ring_[step], false, whole}, upto, 0, (whole ? miss : aside) / slack_ / 2 - 1,
              {step, at, now.meant + piece.effect.force, now.wrong});
       }
-      if (finishes || is_strip) return true;
-      if (now.wrong == 0) break;
+      went_on = went_on || finishes || is_strip;
+      if (now.wrong == 0 || (went_on && !after_slip) || distance(now.drawn, now.meant) <= slack_ / 4) break;
     }
-    return false;
+    return went_on;
   }
 
   void try_wrongly(const Progress& now, std::size_t index) {

@@ -27,6 +27,8 @@ struct Latitude {
   std::optional<double> scale;  ///< as stated
   bool upright = false;
   bool case_matters = false;  ///< capitals are then the letters of another figure
+  /// How many more faults than the best a reading may have. The strings may show it to be the true one.
+  double spare_faults = 0.5;
 };
 
 /// Such as o, o′, o2 or pole.

@@ -24,7 +24,9 @@ struct FunicularReading {
   std::optional<Forces> measured;
   double error_of_closure = 0;
   std::size_t errors = 0;
-  std::size_t sound = 0;  ///< the items that are right or carried, whether or not they earn
+  std::size_t sound = 0;     ///< the items that are right or carried, whether or not they earn
+  std::size_t misdrawn = 0;  ///< sides of the load line
+  std::size_t in_order = 0;
   bool beyond_chance = false;
   bool other_loads = false;
 
@@ -32,7 +34,7 @@ struct FunicularReading {
   auto merit() const {
     const auto earned =
         std::ranges::count_if(items, [](const MarkedItem& item) { return item.earns() && item.worth > 0; });
-    return std::tuple(2 * earned - static_cast<std::ptrdiff_t>(errors), share_earned(items),
+    return std::tuple(2 * earned - static_cast<std::ptrdiff_t>(errors), in_order, share_earned(items),
                       std::ranges::count(items, Grade::right, &MarkedItem::grade));
   }
 };
@@ -102,14 +104,22 @@ class FunicularReader {
 
   FunicularReading read(std::optional<double> scale) {
     best_.reset();
-    compared_ = 0;
     scale_ = scale;
+    Latitude latitude{scale, submission_.ruled_on_board, submission_.from_drawing};
+    try_load_lines(latitude);
+    latitude.spare_faults = 1.2;
+    if (best_->errors > 1 && submission_.lines.size() > 2) try_load_lines(latitude);
+    return std::move(*best_);
+  }
+
+ private:
+  void try_load_lines(const Latitude& latitude) {
+    compared_ = 0;
     std::vector<LoadLine> load_lines =
-        likely_load_lines(task_, submission_.points, {scale, submission_.ruled_on_board, submission_.from_drawing},
-                          tolerance_ * key_.largest_force);
+        likely_load_lines(task_, submission_.points, latitude, tolerance_ * key_.largest_force);
     if (load_lines.empty()) {
-      LoadLine& blank =
-          load_lines.emplace_back(LoadLine{.placing = {{}, 1 / scale.value_or(1)}, .start = submission_.points.size()});
+      LoadLine& blank = load_lines.emplace_back(
+          LoadLine{.placing = {{}, 1 / scale_.value_or(1)}, .start = submission_.points.size()});
       for (const GivenLoad& load : task_.loadings[0].loads) blank.sides.push_back({load.whole});
     }
     const bool any_in_space = std::ranges::any_of(submission_.lines, &DraftLine::in_space);
@@ -122,10 +132,8 @@ class FunicularReader {
       for (const Placing& placing : space_placings(key_.analysis.structure, submission_, load_line.placing, tolerance_))
         try_lines(load_line, placing);
     }
-    return std::move(*best_);
   }
 
- private:
   void try_lines(const LoadLine& load_line, const std::optional<Placing>& sheet) {
     if (best_ && compared_ > most_lines_compared) return;
     std::vector<RuledLine> lines;
@@ -159,6 +167,7 @@ class FunicularReader {
     OwnFigure figure(source);
     FunicularReading reading{std::move(figure.items), load_line.placing, figure.point_is_used};
     reading.error_of_closure = figure.error_of_closure;
+    reading.in_order = submission_.from_drawing ? 0 : figure.in_order;
     const bool follows_through = give_credit(figure, load_line, reading);
     if (best_ && reading.merit() <= best_->merit()) return;
     if (follows_through) reading.measured = figure.measured(load_line.placing.misreading(submission_.scale));
@@ -182,9 +191,11 @@ class FunicularReader {
         spare > 2 || figure.neat_sides > spent ||
         (spare > 0 && (spare + 1) * sound_points > submission_.points.size() + (spare == 1 ? 1 : 0) &&
          reading.errors <= spare);
-    const auto misdrawn = static_cast<std::size_t>(
+    reading.misdrawn = static_cast<std::size_t>(
         std::ranges::count_if(load_line.sides, [](const LoadLine::Side& side) { return side.wrong || !side.end; }));
-    reading.other_loads = misdrawn > 1 && 2 * misdrawn > task_.loadings[load_line.loading].loads.size();
+    reading.other_loads = reading.misdrawn > 1 && 2 * reading.misdrawn > task_.loadings[load_line.loading].loads.size();
+    // Strings that suit a load line say nothing of this problem unless some of the load line does.
+    if (reading.other_loads && figure.true_sides <= spent) reading.beyond_chance = false;
     const bool follows_through = reading.beyond_chance && !submission_.for_another_problem && !reading.other_loads &&
                                  reading.errors <= std::max<std::size_t>(1, reading.sound / 2);
     for (MarkedItem& item : reading.items)
@@ -252,7 +263,9 @@ MarkedPart mark_funicular(const Key& key, const Submission& submission, double t
     const bool differs = std::abs(free.placing.misreading(submission.scale) - 1) > 2 * tolerance;
     free.items.insert(free.items.begin(), wrong_scale(key, *submission.scale, free.placing));
     ++free.errors;
-    if (differs && free.beyond_chance && free.merit() > reading.merit()) reading = std::move(free);
+    if (differs && free.beyond_chance && 4 * free.misdrawn < key.funicular->loadings[0].loads.size() &&
+        free.merit() > reading.merit())
+      reading = std::move(free);
   }
   explain_lost_credit(key, submission, reading, marks);
   if (reading.beyond_chance) remark_on(reading.placing, marks);

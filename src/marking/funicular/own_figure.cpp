@@ -9,6 +9,8 @@ namespace bowline {
 namespace {
 
 constexpr std::size_t most_poles_tried = 10;
+/// A true pole, and a trial for each half of an arch.
+constexpr std::size_t most_poles = 3;
 
 std::string run_together(const std::string& first, const std::string& second) {
   const auto is_short = [](const std::string& name) {
@@ -130,6 +132,7 @@ void OwnFigure::grade_side(const LoadLine::Side& side, bool& slipped) {
   };
   const Vec2 drawn = at - from.at;
   if (side.end) {
+    in_order += *side.end > 0 && point_is_used[*side.end - 1] ? 1U : 0U;
     point_is_used[*side.end] = true;
     item.ruling->drawn = {from.at, at};
     error_of_closure = std::max(error_of_closure, distance(drawn, force));
@@ -143,6 +146,7 @@ void OwnFigure::grade_side(const LoadLine::Side& side, bool& slipped) {
     fault(Grade::missing, Mistake::none, "It is not marked.");
   } else if (!side.wrong) {
     const bool counts = side.finishes && length(force) > 2 * slack_;
+    true_sides += counts ? 1U : 0U;
     agreements += counts ? 1U : 0U;
     neat_sides += counts && distance(drawn, force) <= std::min(slack_ / 5, length(force) / 100) ? 1U : 0U;
   } else if (distance(drawn, -force) <= slack_) {
@@ -194,7 +198,7 @@ Vec2 OwnFigure::levelled(Vec2 point) const {
   return projection(point, {end.at, *task_.across});
 }
 
-/// One for each point that may be a pole, the likeliest first.
+/// Of the points that may be poles, those that have the most strings.
 std::vector<OwnFigure::Polygon> OwnFigure::polygons() const {
   std::vector<std::size_t> spare;
   for (std::size_t i = 0; i < source_.points.size(); ++i) {
@@ -212,16 +216,34 @@ std::vector<OwnFigure::Polygon> OwnFigure::polygons() const {
       if (i < pieces_.size() && pieces_[i].effect.force != Vec2{})
         is_off_line = is_off_line || std::abs(cross(polygon.rays[i], unit(pieces_[i].effect.force))) > slack_;
     }
-    if (!is_off_line) continue;
-    polygon.strings = find_strings(polygon.rays, pieces_, task_.any_order, source_.lines, line_is_used_, leeway_);
-    const bool is_plain = task_.needs_strings && !source_.among_other_lines && common_direction(source_.loading) &&
-                          task_.props.size() < 3 && (task_.across || task_.props.empty() || task_.pole_is_fixed);
-    if (is_named(point) || polygon.strings.corners > 0 || is_plain) all.push_back(std::move(polygon));
+    if (is_off_line) all.push_back(std::move(polygon));
   }
-  std::ranges::stable_sort(all, std::greater(), [&](const Polygon& each) {
+  const bool any_will_do = task_.needs_strings && !source_.among_other_lines && common_direction(source_.loading);
+  const auto merit = [&](const Polygon& each) {
     return std::tuple(each.strings.corners, is_named(each.point), each.strings.parallel);
-  });
-  return all;
+  };
+  std::vector<bool> taken(source_.lines.size());
+  const auto claim = [&](const Polygon& polygon, bool is_taken) {
+    for (const auto& line : polygon.strings.lines) {
+      if (line) taken[*line] = is_taken;
+    }
+  };
+  // The best polygon has first choice of the lines, and none takes a wrong line until all have their parallels.
+  std::vector<Polygon> chosen;
+  while (!all.empty() && chosen.size() < (task_.pole_is_fixed ? most_poles : 1)) {
+    for (Polygon& each : all)
+      each.strings = find_strings(each.rays, pieces_, task_.any_order, source_.lines, taken, leeway_, false);
+    const auto best = std::ranges::max_element(all, {}, merit);
+    if (best->strings.corners == 0 && !is_named(best->point) && !(any_will_do && chosen.empty())) break;
+    claim(chosen.emplace_back(std::move(*best)), true);
+    all.erase(best);
+  }
+  for (Polygon& each : chosen) {
+    claim(each, false);
+    each.strings = find_strings(each.rays, pieces_, task_.any_order, source_.lines, taken, leeway_, true);
+    claim(each, true);
+  }
+  return chosen;
 }
 
 void OwnFigure::take(const Polygon& polygon) {
@@ -230,6 +252,8 @@ void OwnFigure::take(const Polygon& polygon) {
     if (line) line_is_used_[*line] = true;
   }
   agreements += polygon.strings.corners;
+  for (std::size_t i = 1; i < vertices_.size(); ++i)
+    in_order += polygon.strings.lines[i - 1] && polygon.strings.lines[i - 1] < polygon.strings.lines[i] ? 1U : 0U;
 }
 
 /// Any pole is right, so it earns nothing.

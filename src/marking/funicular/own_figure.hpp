@@ -27,7 +27,9 @@ class OwnFigure {
   std::vector<MarkedItem> items;
   std::vector<bool> point_is_used;
   std::size_t agreements = 0;  ///< the things that are right and that the student was not free to choose
-  std::size_t neat_sides = 0;  ///< of those, the sides that are drawn far more closely than the tolerance asks
+  std::size_t true_sides = 0;  ///< of those, the sides of the load line
+  std::size_t neat_sides = 0;  ///< and of those, the ones that are drawn far more closely than the tolerance asks
+  std::size_t in_order = 0;    ///< the points and strings that this reading takes in the order in which they are listed
   double error_of_closure = 0;
 
   /// What a ruler reads from it. Each force is out by the factor `misreading`, if the scale is.

@@ -22,11 +22,11 @@ class StringFinder {
         leeway_(leeway),
         found_{std::vector<std::optional<std::size_t>>(rays.size()), std::move(pieces)} {}
 
-  Strings run() {
+  Strings run(bool wrong_ones_too) {
     choose_parallels();
     for (std::size_t i = 0; i + 1 < rays_.size(); ++i) settle_corner(i);
     for (std::size_t i = 0; i < rays_.size(); ++i) {
-      if (!found_.lines[i]) fill_gap(i);
+      if (wrong_ones_too && !found_.lines[i]) fill_gap(i);
     }
     return std::move(found_);
   }
@@ -158,8 +158,9 @@ std::optional<Vec2> corner_after(const Line& before, const LoadPiece& piece, Vec
 }
 
 Strings find_strings(std::span<const Vec2> rays, std::vector<LoadPiece> pieces, bool any_order,
-                     std::span<const RuledLine> lines, const std::vector<bool>& taken, const Leeway& leeway) {
-  return StringFinder(rays, std::move(pieces), any_order, lines, taken, leeway).run();
+                     std::span<const RuledLine> lines, const std::vector<bool>& taken, const Leeway& leeway,
+                     bool wrong_ones_too) {
+  return StringFinder(rays, std::move(pieces), any_order, lines, taken, leeway).run(wrong_ones_too);
 }
 
 }  // namespace bowline

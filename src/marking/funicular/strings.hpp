@@ -33,9 +33,10 @@ struct Strings {
   std::size_t corners = 0;  ///< at which two that are parallel to their rays meet as they should
 };
 
-/// Finds each string by being parallel to its ray or, failing that, by meeting a neighbour on a load's line. With
-/// `any_order`, equal loads may change places. Lines that are `taken` are left alone.
+/// Finds each string by being parallel to its ray or, with `wrong_ones_too`, by meeting a neighbour on a load's line.
+/// With `any_order`, equal loads may change places. Lines that are `taken` are left alone.
 Strings find_strings(std::span<const Vec2> rays, std::vector<LoadPiece> pieces, bool any_order,
-                     std::span<const RuledLine> lines, const std::vector<bool>& taken, const Leeway& leeway);
+                     std::span<const RuledLine> lines, const std::vector<bool>& taken, const Leeway& leeway,
+                     bool wrong_ones_too);
 
 }  // namespace bowline

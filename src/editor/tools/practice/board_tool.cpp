@@ -5,6 +5,7 @@
 #include "drawing/core/symbols.hpp"
 #include "drawing/diagrams/draft_board.hpp"
 #include "geometry/tolerances.hpp"
+#include "marking/key.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 
@@ -30,13 +31,22 @@ void BoardTool::move(const Pointer& pointer) {
   for (const NamedPoint& point : draft().points) {
     if (!in_space) named.push_back(point.at);
   }
+  const auto pass_near = [&](const Line& line) {
+    for (const Line& other : near) {
+      if (const auto corner = intersection(other, line, tolerances::invisible)) corners.push_back(*corner);
+    }
+    near.push_back(line);
+  };
   for (const DraftLine& line : draft().lines) {
     if (line.in_space != in_space || distance(at, visible_run(line, view())) >= reach) continue;
     if (!line.endless) corners.insert(corners.end(), {line.from, line.to});
-    for (const Line& other : near)
-      corners.push_back(
-          intersection(other, Segment{line.from, line.to}.line(), tolerances::invisible).value_or(line.from));
-    near.push_back(Segment{line.from, line.to}.line());
+    pass_near(Segment{line.from, line.to}.line());
+  }
+  for (const Guide& guide : workspace().practice.key().guides) {
+    if (in_space && distance(at, projection(at, guide.line)) < reach) pass_near(guide.line);
+  }
+  for (const PlacedCable& cable : workspace().structure().cables) {
+    if (in_space && !cable.horizontal) named.push_back(cable.below_chord(cable.sag_x, cable.sag_depth));
   }
   aim_ = near.empty() ? at : projection(at, near[0]);
   at_point_ = false;
@@ -66,17 +76,43 @@ std::optional<std::size_t> BoardTool::line_under() const {
 std::optional<BoardTool::Edge> BoardTool::edge_under() const {
   const Structure& structure = workspace().structure();
   const std::vector<Subject> under = panes().pick(pointer_);
-  if (const auto* force = under.empty() ? nullptr : std::get_if<ForceId>(under.data())) {
+  const auto* force = under.empty() ? nullptr : std::get_if<ForceId>(under.data());
+  if (force != nullptr && force->index() < structure.force_ids().size()) {
     if (structure.is_member(*force))
       return Edge{structure.direction(Structure::member_of(*force)), false, structure.describe(*force)};
     const External& external = structure.externals[structure.external_of(*force)];
-    if (external.freedom == Freedom::any_direction)
-      throw InputError("the direction of a pin’s reaction is one of the things to be found");
-    return Edge{external.direction, external.kind == ExternalKind::load, structure.describe(*force)};
+    if (external.freedom != Freedom::any_direction)
+      return Edge{external.direction, external.kind == ExternalKind::load, structure.describe(*force)};
+    if (!line_under()) throw InputError("the direction of a pin’s reaction is one of the things to be found");
   }
-  const auto line = line_under();
-  return line ? std::optional(Edge{unit(draft().lines[*line].to - draft().lines[*line].from), false, "that line"})
-              : std::nullopt;
+  if (const auto line = line_under())
+    return Edge{unit(draft().lines[*line].to - draft().lines[*line].from), false, "that line", pane() == Pane::forces};
+  return pane() == Pane::space ? edge_of_problem(under) : std::nullopt;
+}
+
+std::optional<BoardTool::Edge> BoardTool::edge_of_problem(const std::vector<Subject>& under) const {
+  const Structure& structure = workspace().structure();
+  const Vec2 at = view().to_world(pointer_.at);
+  std::optional<Edge> best;
+  double least = panes().reach() / view().scale;
+  const auto consider = [&](double gap, Edge edge) {
+    if (gap < least) std::tie(least, best) = std::pair(gap, std::move(edge));
+  };
+  for (const Guide& guide : workspace().practice.key().guides)
+    consider(distance(at, projection(at, guide.line)), {guide.line.direction, guide.has_sense, guide.name});
+  for (const PlacedCable& cable : structure.cables)
+    consider(distance(at, cable.chord), {unit(cable.chord.vector()), false, "the chord"});
+  for (const PlacedBody& body : structure.bodies) {
+    for (std::size_t leg = 0; leg < body.legs() && !body.is_wheel(); ++leg)
+      consider(distance(at, body.leg(leg)), {unit(body.leg(leg).vector()), false, "body " + body.name});
+  }
+  if (best || under.empty()) return best;
+  for (const Spread& spread : structure.spreads) {
+    if (spread.load && under[0] == Subject{*spread.load})
+      return Edge{unit(spread.whole().force, spread.direction), true, "the spread load"};
+  }
+  return std::holds_alternative<CableId>(under[0]) ? std::optional(Edge{{0, -1}, true, "the cable’s load"})
+                                                   : std::nullopt;
 }
 
 bool BoardTool::change(const std::string& name, const std::function<void(Draft&)>& edit) {

@@ -4,7 +4,8 @@
 
 namespace bowline {
 
-/// A tool for the student's own drawing. It snaps only to what the student has drawn, and to the joints.
+/// A tool for the student's own drawing. It snaps only to what the student has drawn, to the joints
+/// and to the lines of action.
 class BoardTool : public Tool {
  public:
   using Tool::Tool;
@@ -20,6 +21,7 @@ class BoardTool : public Tool {
     Vec2 direction;
     bool has_sense = false;  ///< a load's, which says which way to go
     std::string name;
+    bool on_board = false;
   };
 
   virtual void click() = 0;
@@ -44,6 +46,9 @@ class BoardTool : public Tool {
   std::string reading_of(Vec2 run) const;
 
  private:
+  /// A line of action, a chord, a leg of a body or a spread load.
+  std::optional<Edge> edge_of_problem(const std::vector<Subject>& under) const;
+
   Pointer pointer_;
   Vec2 aim_;
   bool at_point_ = false;

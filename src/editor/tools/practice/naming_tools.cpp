@@ -2,6 +2,7 @@
 
 #include "drawing/diagrams/highlight.hpp"
 #include "editor/tools/practice/board_tool.hpp"
+#include "marking/key.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -55,18 +56,24 @@ class LetterTool final : public NamingTool {
     if (!space) return;
     space_ = alphabetic_name(space->index());
     if (!entry_for(draft().letters, space_).empty()) return;
+    const auto pole = workspace().study().analysis.figure->pole;
+    const auto is_taken = [&](const std::string& name) {
+      return (pole && name == "O") ||
+             std::ranges::find(draft().letters, name, &DraftEntry::text) != draft().letters.end();
+    };
     std::size_t next = 0;
-    while (std::ranges::find(draft().letters, alphabetic_name(next), &DraftEntry::text) != draft().letters.end())
-      ++next;
-    change("Letter a space", [&](Draft& work) { set_entry(work.letters, space_, alphabetic_name(next)); });
+    while (is_taken(alphabetic_name(next))) ++next;
+    change("Letter a space",
+           [&](Draft& work) { set_entry(work.letters, space_, space == pole ? "O" : alphabetic_name(next)); });
   }
 
   std::string space_;  ///< its standard letter
 };
 
+/// Marks the spaces' points in the order of their letters, or else poles.
 class MarkTool final : public NamingTool {
  public:
-  using NamingTool::NamingTool;
+  MarkTool(Workspace& workspace, Panes& panes, bool poles) : NamingTool(workspace, panes), poles_(poles) {}
 
   /// A name that is in use moves here.
   void enter(const std::string& text) override {
@@ -80,15 +87,23 @@ class MarkTool final : public NamingTool {
   bool works_in(Pane pane) const override { return pane == Pane::forces; }
   std::string hint() const override {
     return hint_or(
-        fmt::format("Click where point {} lies  ·  Click a point again to give it a second name", next_name()),
+        poles_ ? fmt::format("Click where the pole {} is to be", next_name())
+               : fmt::format("Click where point {} lies  ·  Click a point again to give it a second name", next_name()),
         draft().points.empty() ? "" : "point " + draft().points.back().name);
   }
 
  private:
   std::string next_name() const {
+    const bool keeps_o = !poles_ && workspace().practice.key().funicular;
     const auto taken = [&](const std::string& name) {
-      return std::ranges::find(draft().points, name, &NamedPoint::name) != draft().points.end();
+      return (keeps_o && name == "o") ||
+             std::ranges::find(draft().points, name, &NamedPoint::name) != draft().points.end();
     };
+    if (poles_) {
+      std::string name = "o";
+      while (taken(name)) name += "′";
+      return name;
+    }
     std::set<std::pair<std::size_t, std::string>> waiting;
     for (const DraftEntry& letter : draft().letters) {
       if (!taken(lower_case(letter.text))) waiting.emplace(letter.text.size(), lower_case(letter.text));
@@ -101,13 +116,15 @@ class MarkTool final : public NamingTool {
   void click() override {
     note_click(change("Mark point", [&](Draft& work) { put_point(work, next_name(), aim()); }));
   }
+
+  bool poles_;
 };
 
 }  // namespace
 
 std::unique_ptr<Tool> make_naming_tool(Workspace& workspace, Panes& panes, ToolKind kind) {
   if (kind == ToolKind::letter) return std::make_unique<LetterTool>(workspace, panes);
-  return std::make_unique<MarkTool>(workspace, panes);
+  return std::make_unique<MarkTool>(workspace, panes, kind == ToolKind::pole);
 }
 
 }  // namespace bowline

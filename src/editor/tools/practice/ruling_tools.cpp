@@ -3,6 +3,7 @@
 #include "editor/tools/practice/board_tool.hpp"
 #include "editor/tools/typed_entry.hpp"
 #include "geometry/rounding.hpp"
+#include "marking/key.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
 
@@ -26,8 +27,9 @@ class ParallelTool final : public BoardTool {
   }
 
   void click() override {
-    // On the space diagram, a click on another member changes one's mind.
-    if (!edge_ || (pane() == Pane::space && !aims_at_point() && !line_under() && edge_under())) {
+    // Among members alone, a click on another changes one's mind. A line of action is a place to start from.
+    const bool may_choose_again = edge_ && !edge_->on_board && workspace().practice.key().guides.empty();
+    if (!edge_ || (may_choose_again && pane() == Pane::space && !aims_at_point() && !line_under() && edge_under())) {
       edge_ = edge_under();
     } else if (change("Draw parallel", [&](Draft& work) { work.lines.push_back(aimed()); })) {
       edge_.reset();

@@ -14,30 +14,48 @@ class ScanTool final : public BoardTool {
  public:
   ScanTool(Workspace& workspace, Panes& panes) : BoardTool(workspace, panes) {
     const Key& key = workspace.practice.key();
-    if (key.points.empty() || workspace.practice.scan_image() == nullptr)
-      throw InputError("there is no scan of a Maxwell diagram to set");
-    const Figure& figure = *key.analysis.figure;
-    std::optional<SpaceId> start;
-    for (const ForceId force : figure.parts[0].externals) {
-      const Stretch& stretch = figure.stretches[figure.outermost(force)];
-      start = figure.role(key.analysis.structure, force) == ForceRole::load
-                  ? std::optional(start.value_or(stretch.from))
-                  : std::nullopt;
-      if (!start || distance(key.place_of(*start), key.place_of(stretch.to)) <= length(run_)) continue;
-      run_ = key.place_of(stretch.to) - key.place_of(*start);
-      names_ = {name_of(*start), name_of(stretch.to)};
-    }
-    if (run_ == Vec2{}) throw InputError("this load line has no length to set a scan by");
+    if (!key.has_diagram() || workspace.practice.scan_image() == nullptr)
+      throw InputError("there is no scan of a force diagram to set");
+    key.points.empty() ? aim_at_ends(*key.funicular) : aim_at_points(key);
+    if (runs_.empty()) throw InputError("this load line has no length to set a scan by");
   }
 
   bool abandon() override { return std::exchange(first_, std::nullopt).has_value(); }
   bool works_in(Pane pane) const override { return pane == Pane::forces; }
   bool finished() const override { return finished_; }
-  std::string hint() const override {
-    return fmt::format("Click point {} of the load line on the scan", names_.at(first_ ? 1 : 0));
-  }
+  std::string hint() const override { return fmt::format("Click {} of the load line on the scan", wanted_point()); }
 
  private:
+  void aim_at_points(const Key& key) {
+    const Figure& figure = *key.analysis.figure;
+    std::optional<SpaceId> start;
+    for (const ForceId force : figure.parts[0].externals) {
+      const Stretch& stretch = figure.stretches[figure.outermost(force)];
+      start = key.forces[force].role == ForceRole::load ? std::optional(start.value_or(stretch.from)) : std::nullopt;
+      if (!start || distance(key.place_of(*start), key.place_of(stretch.to)) <= (runs_.empty() ? 0 : length(runs_[0])))
+        continue;
+      runs_ = {key.place_of(stretch.to) - key.place_of(*start)};
+      names_ = {name_of(*start), name_of(stretch.to)};
+    }
+  }
+
+  /// Their letters depend on the student's strips and order, so they are left to be marked with the rest.
+  void aim_at_ends(const FunicularTask& task) {
+    for (const Loading& loading : task.loadings) {
+      Vec2 total;
+      for (const GivenLoad& load : loading.loads) total += load.whole.effect.force;
+      if (length(total) > loading.loads[0].size() / 10) runs_.push_back(total);
+    }
+    if (!runs_.empty()) return;
+    runs_.push_back(task.loadings[0].loads[0].whole.effect.force);
+    load_ = task.loadings[0].loads[0].name;
+  }
+
+  std::string wanted_point() const {
+    if (!names_[0].empty()) return "point " + names_.at(first_ ? 1 : 0);
+    return (first_ ? "the end" : "the start") + (load_.empty() ? "" : " of " + load_ + ", one side");
+  }
+
   std::string name_of(SpaceId id) const {
     const std::string own = entry_for(draft().letters, alphabetic_name(id.index()));
     return lower_case(own.empty() ? alphabetic_name(id.index()) : own);
@@ -51,7 +69,8 @@ class ScanTool final : public BoardTool {
     }
     // Either way of reading is right, so the lesser of the two turns is taken.
     const Vec2 drawn = at - *first_;
-    const Vec2 wanted = (dot(drawn, run_) < 0 ? -1 : 1) / draft().scale * run_;
+    const Vec2 run = std::ranges::min(runs_, {}, [&](Vec2 each) { return std::abs(cross(unit(each), drawn)); });
+    const Vec2 wanted = (dot(drawn, run) < 0 ? -1 : 1) / draft().scale * run;
     const auto moved = [&](Vec2 vector) {
       return length(wanted) / length(drawn) * rotated(vector, angle_of(wanted) - angle_of(drawn));
     };
@@ -59,6 +78,7 @@ class ScanTool final : public BoardTool {
       move_drawing(work, [&](Vec2 place) { return *first_ + moved(place - *first_); });
       work.scan->corner = *first_ + moved(work.scan->corner - *first_);
       work.scan->across = moved(work.scan->across);
+      if (names_[0].empty()) return;
       put_point(work, names_[0], *first_);
       put_point(work, names_[1], *first_ + wanted);
     });
@@ -67,10 +87,11 @@ class ScanTool final : public BoardTool {
 
   void draw_preview(Canvas& canvas) override {
     if (first_) draw_line(canvas, {*first_, aim()});
-    draw_readout(canvas, "point " + names_.at(first_ ? 1 : 0));
+    draw_readout(canvas, wanted_point());
   }
 
-  Vec2 run_;
+  std::vector<Vec2> runs_;  ///< that may lie between the two
+  std::string load_;        ///< which is taken alone, where the load line closes
   std::array<std::string, 2> names_;
   std::optional<Vec2> first_;
   bool finished_ = false;

@@ -84,7 +84,7 @@ TEST(DraftingABeam, CarriesRaysAcrossAndTheClosingLineBack) {
 
   const Scratch scratch;
   board.desk.editor.filing.save_as(scratch / "work.bowline.json");
-  
+
   const Outcome said = bowline_says({"check", scratch / "work.bowline.json", scratch / "work.bowline.json", "--json",
                                      "--sheets", scratch / "marked"});
   EXPECT_THAT(said.out, HasSubstr(R"("the closing line": "right")"));

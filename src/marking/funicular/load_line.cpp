@@ -64,7 +64,7 @@ class LoadLineSearch {
         }
       }
       if (found_.empty()) break;
-      if (found_[0].faults + latitude_.spare_faults < allowed_ + 1.3 ||
+      if (found_[0].faults + latitude_.spare_faults < allowed_ + near_miss_fault ||
           (latitude_.spare_faults < 1 && uses_every_point(found_[0], rings)))
         break;
     }

@@ -56,6 +56,11 @@ class StringFinder {
     return least;
   }
 
+  bool is_corner(std::size_t i) const {
+    return i + 1 < rays_.size() && found_.lines[i] && found_.lines[i + 1] &&
+           least_miss(*found_.lines[i], i, *found_.lines[i + 1]) <= leeway_.gap;
+  }
+
   std::vector<Choice> choices_for(std::size_t i) const {
     std::vector<Choice> choices;
     for (std::size_t line = 0; line < lines_.size() && rays_[i] != Vec2{}; ++line) {
@@ -92,9 +97,18 @@ class StringFinder {
         static_cast<std::size_t>(std::ranges::max_element(stages.back(), {}, &Choice::merit) - stages.back().begin());
     for (std::size_t i = stages.size(); i-- > 0; best = stages[i][best].after) {
       found_.lines[i] = stages[i][best].line;
-      if (!found_.lines[i]) continue;
-      taken_[*found_.lines[i]] = true;
-      ++found_.parallel;
+    }
+    // Where the load line comes back on itself two rays are one, and a line is the string that it makes a corner as.
+    for (const bool at_corners : {true, false}) {
+      for (std::size_t i = 0; i < rays_.size(); ++i) {
+        if (!found_.lines[i] || (is_corner(i) || (i > 0 && is_corner(i - 1))) != at_corners) continue;
+        if (!at_corners && taken_[*found_.lines[i]]) {
+          found_.lines[i].reset();
+          continue;
+        }
+        taken_[*found_.lines[i]] = true;
+        ++found_.parallel;
+      }
     }
   }
 

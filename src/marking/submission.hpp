@@ -37,6 +37,8 @@ struct Submission {
   std::vector<DraftLine> lines;
   std::vector<NamedPoint> joints;  ///< on that sheet, which show where its space diagram lies
   std::vector<Answer> answers;
+  std::vector<DraftFreeBody> free_bodies;
+  std::vector<std::string> unread_arrows;    ///< each with its line and its fault
   std::optional<double> scale;               ///< the force that one unit of the drawing is said to stand for
   std::vector<DraftEntry> letters;           ///< the student's own, where they lettered the spaces
   std::optional<SignConvention> convention;  ///< if it states one

@@ -30,7 +30,8 @@ class Tutor {
     const bool is_own =
         std::ranges::any_of(items_, [](const MarkedItem& each) { return each.ruling && each.ruling->drawn; });
     for (const SpaceId id : marks_.letters.ids()) {
-      if (!is_own && marks_.letters[id].empty() && id != key_.analysis.figure->pole) return about_letters();
+      if (!is_own && marks_.letters[id].empty() && id != key_.analysis.figure->pole && !key_.analysis.figure->flanked)
+        return about_letters();
     }
     const MarkedItem* item = target();
     if (item == nullptr) return {"There is nothing left to put right."};

@@ -107,6 +107,34 @@ TEST(DraftingACable, TakesASecondPoleAndHangsItsStringsFromTheSupport) {
   EXPECT_TRUE(board.is_exact()) << board.after("Check");
 }
 
+TEST(DraftingAFrame, LettersTheSpaceThatIsNearestAndFindsAReactionByWhereThreeForcesMeet) {
+  Board board("jib-frame", 4);
+  for (const Vec2 place : {Vec2{3.5, 2}, Vec2{2, -1.5}, Vec2{0.8, 0.7}}) board.desk.click(place);
+  ASSERT_EQ(board.draft().letters.size(), 3U);
+  board.lay_off({-4, 3}, {{{4.5, -1}, "3"}});
+  board.desk.key("P");
+  board.near({1.5, 1.25});
+  board.near({3, 0});
+  board.desk.key("J");
+  board.near({0, 0});
+  board.near({4.5, -1.25});
+  board.desk.key("P");
+  for (const auto& [line, through] : {std::pair(Vec2{1.5, 1.25}, Vec2{-4, 3}), {Vec2{2.7, -0.75}, Vec2{-4, 0}}}) {
+    board.near(line);
+    board.on_board(through);
+  }
+  board.desk.key("N");
+  board.on_board({1.43, -1.48});
+  EXPECT_TRUE(board.is_exact()) << board.after("Check");
+}
+
+TEST(DraftingABeam, HasAnExampleWithOneWrongString) {
+  Desk desk(example("find-the-wrong-string"));
+  desk.command("Check");
+  EXPECT_EQ(desk.workspace.practice.marks()->first_error()->name, "string OB");
+  EXPECT_EQ(desk.workspace.practice.marks()->count(Grade::carried), 6U);
+}
+
 TEST(DraftingOverAScan, TracesBothDiagramsOnTheBoard) {
   Board board("simple-beam", 5);
   const Scratch scratch;

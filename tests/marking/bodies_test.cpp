@@ -91,8 +91,7 @@ TEST(MarkingBodies, PointsBesideTheAnswersAreCheckedAsALoadLine) {
   const Key key(analysis);
   const std::string answers = "name,value\nRA,17.6\nRB,14.4\nMmax,52.8\npoint,x,y\na,0,0\nb,0,-4\no,4,-3\n";
   EXPECT_TRUE(marks_for(key, answers + "c,0,-6.4\n").correct());
-  EXPECT_THAT(all_said(key, marks_for(key, answers + "c,1,-6.4\n")),
-              HasSubstr("Line bc is not parallel to the load at D"));
+  EXPECT_THAT(all_said(key, marks_for(key, answers + "c,0,-6.4\nd,0,-3\n")), HasSubstr("First error, at point d"));
 }
 
 TEST(MarkingBodies, EveryKindOfProblemPassesItsKeyAndFailsItsKeyForAnotherLoad) {

@@ -20,8 +20,12 @@ Practice::Practice(Editing& editing, LiveStudy& live)
 
 Draft Practice::fresh_draft() {
   const Analysis exact = analyse(document_.structure());
-  // From the loads alone, so that the scale says nothing of the answer.
-  return {round_number_above(std::max(Key(exact).analysis.structure.total_load(), 1e-20) / 10)};
+  const Key key(exact);
+  // From the loads alone, so that the scale says nothing of the answer. A cable's pull is part of that.
+  double total = key.funicular ? 0 : document_.structure().total_load();
+  for (std::size_t i = 0; key.funicular && i < key.funicular->loadings[0].loads.size(); ++i)
+    total += key.funicular->loadings[0].loads[i].size();
+  return {round_number_above(std::max(total, 1e-20) / (key.funicular && key.funicular->pole_is_fixed ? 7 : 10))};
 }
 
 const Key& Practice::key() {

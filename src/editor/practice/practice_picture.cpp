@@ -100,6 +100,8 @@ std::string practice_caption(Workspace& workspace) {
            "and each string too.";
   if (draft.scan)
     return "Mark each of the other points where the picture has it, and enter the forces. You can check at any time.";
+  if (key.analysis.figure && key.analysis.figure->flanked && draft.points.empty())
+    return "Choose a scale at the right. Lay off the forces on the board in any order, and mark the points.";
   if (draft.letters.empty() && draft.points.empty())
     return "Letter the spaces first: click each in turn. Then choose a scale at the right.";
   if (draft.points.empty()) return "Lay off the load line on the board, and mark its points.";

@@ -14,7 +14,7 @@ void draw_marks(Ui& ui, const Marks& marks) {
   bool first = !marks.correct();
   for (const std::string& line : feedback_lines(ui.workspace.practice.key(), marks))
     paragraph(line, std::exchange(first, false) ? ui.palette.alarm : ui.palette.muted);
-  if (marks.placing)
+  if (marks.placing && !(marks.points.empty() && marks.correct()))
     ImGui::Checkbox(marks.points.empty() ? "Show what a wrong line should be" : "Show the true diagram",
                     &ui.workspace.practice.show_truth);
   ui.mark("Show the true diagram");

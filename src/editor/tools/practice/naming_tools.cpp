@@ -1,8 +1,11 @@
 #include <fmt/format.h>
 
 #include "drawing/diagrams/highlight.hpp"
+#include "drawing/structure/space_letters.hpp"
 #include "editor/tools/practice/board_tool.hpp"
+#include "geometry/polygon.hpp"
 #include "marking/key.hpp"
+#include "model/input_error.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -50,8 +53,25 @@ class LetterTool final : public NamingTool {
   }
 
  private:
+  /// An outer space is drawn as a band round the structure, and goes on beyond it.
+  std::optional<SpaceId> nearest_space() const {
+    const Scene scene = workspace().scene();
+    std::optional<SpaceId> best = space_at(scene, view(), pointer().at);
+    if (best || !scene.analysis.figure) return best;
+    if (scene.analysis.figure->flanked)
+      throw InputError("these forces part no spaces, so their letters come from the order in which you lay them off");
+    const ExternalArrows arrows = lay_out_externals(scene, view());
+    double least = HUGE_VAL;
+    for (const SpaceId id : scene.analysis.figure->spaces.ids()) {
+      const std::vector<Vec2> region = space_region(scene, view(), arrows, id);
+      if (region.size() > 1 && distance_to_outline(pointer().at, region) < least)
+        std::tie(least, best) = std::pair(distance_to_outline(pointer().at, region), id);
+    }
+    return best;
+  }
+
   void click() override {
-    const auto space = pane() == Pane::space ? space_at(workspace().scene(), view(), pointer().at) : std::nullopt;
+    const auto space = pane() == Pane::space ? nearest_space() : std::nullopt;
     note_click(space.has_value());
     if (!space) return;
     space_ = alphabetic_name(space->index());

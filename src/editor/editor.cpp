@@ -4,7 +4,6 @@
 
 #include <utility>
 
-#include "analysis/maxwell.hpp"
 #include "drawing/diagrams/traces.hpp"
 #include "editor/commands/commands.hpp"
 #include "editor/document/folder_listing.hpp"
@@ -84,10 +83,13 @@ void Editor::settle_tool() {
   if (draft) workspace.shown.presenting = false;
   if (draft && !draft->free_bodies.empty() && draft->points.empty()) perform([&] { use(ToolKind::free_body_force); });
   if (workspace.practice.free_body.is_open()) return;
-  use(draft && draft->letters.empty() && draft->points.empty() && has_maxwell_figure(workspace.study().analysis)
-          ? ToolKind::letter
-      : workspace.structure().is_empty() ? ToolKind::member
-                                         : resting_tool());
+  const auto can_be_lettered = [&] {
+    const auto& figure = workspace.study().analysis.figure;
+    return figure && !figure->flanked;
+  };
+  use(draft && draft->letters.empty() && draft->points.empty() && can_be_lettered() ? ToolKind::letter
+      : workspace.structure().is_empty()                                            ? ToolKind::member
+                                                                                    : resting_tool());
 }
 
 void Editor::press(Button button, const Pointer& pointer) {
@@ -212,6 +214,7 @@ std::unique_ptr<Tool> Editor::make_tool(ToolKind kind) {
   switch (kind) {
     case ToolKind::paste: return drafting.make_paste(workspace, panes, pasted(clipboard.read(), workspace.model()));
     case ToolKind::letter:
+    case ToolKind::pole:
     case ToolKind::mark: return make_naming_tool(workspace, panes, kind);
     case ToolKind::scan:
     case ToolKind::sheet_corners: return make_scan_tool(workspace, panes, kind);

@@ -20,8 +20,12 @@ Practice::Practice(Editing& editing, LiveStudy& live)
 
 Draft Practice::fresh_draft() {
   const Analysis exact = analyse(document_.structure());
-  // From the loads alone, so that the scale says nothing of the answer.
-  return {round_number_above(std::max(Key(exact).analysis.structure.total_load(), 1e-20) / 10)};
+  const Key key(exact);
+  // From the loads alone, so that the scale says nothing of the answer. A cable's pull is part of that.
+  double total = key.funicular ? 0 : document_.structure().total_load();
+  for (std::size_t i = 0; key.funicular && i < key.funicular->loadings[0].loads.size(); ++i)
+    total += key.funicular->loadings[0].loads[i].size();
+  return {round_number_above(std::max(total, 1e-20) / (key.funicular && key.funicular->pole_is_fixed ? 7 : 10))};
 }
 
 const Key& Practice::key() {
@@ -59,11 +63,21 @@ void Practice::ask_for_hint() {
 const Hint* Practice::hint() const { return hinted_ == document_.revision() ? hint_.get() : nullptr; }
 
 void Practice::letter_all() {
-  const std::size_t count = live_.study().analysis.figure ? live_.study().analysis.figure->spaces.size() : 0;
+  const Analysis& analysis = live_.study().analysis;
+  const Wording usual(analysis, {.own_space_names = false});
   editing_.edit("Letter the spaces", [&](Model& model) {
     model.draft->letters.clear();
-    for (std::size_t i = 0; i < count; ++i) model.draft->letters.push_back({alphabetic_name(i), alphabetic_name(i)});
+    for (std::size_t i = 0; analysis.figure && i < analysis.figure->spaces.size(); ++i)
+      model.draft->letters.push_back({alphabetic_name(i), usual.space(SpaceId(i))});
   });
+}
+
+Box Practice::room_for_strings() {
+  if (!key().funicular || !key().funicular->needs_strings) return {};
+  Box box = document_.structure().bounds;
+  box.low.y -= 0.6 * key().funicular->size;
+  box.high.y += 0.1 * key().funicular->size;
+  return box;
 }
 
 void Practice::lay_scan(const std::filesystem::path& file) {

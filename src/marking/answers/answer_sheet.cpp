@@ -111,8 +111,9 @@ class Clerk {
       return std::ranges::count_if(found, [](auto q) { return q.has_value(); });
     };
     const bool headed_so = std::ranges::any_of(submission.answers, &Answer::by_spaces);
-    if (!has_maxwell_figure(key_.analysis) || !key_.analysis.construction ||
-        (!headed_so && count(by_name) == std::ssize(by_name)))
+    // Beside a body, two letters are as likely to be a length of it, unless the work shows that they are spaces.
+    const bool may_be_spaces = has_maxwell_figure(key_.analysis) || headed_so || !letters.empty();
+    if (!may_be_spaces || !key_.analysis.construction || (!headed_so && count(by_name) == std::ssize(by_name)))
       return by_name;
 
     BowsNames bow = read_bows_names(key_, submission.answers, letters, tolerance_);

@@ -1,7 +1,11 @@
 #include <fmt/format.h>
 
 #include "drawing/diagrams/highlight.hpp"
+#include "drawing/structure/space_letters.hpp"
 #include "editor/tools/practice/board_tool.hpp"
+#include "geometry/polygon.hpp"
+#include "marking/key.hpp"
+#include "model/input_error.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -49,24 +53,47 @@ class LetterTool final : public NamingTool {
   }
 
  private:
+  /// An outer space is drawn as a band round the structure, and goes on beyond it.
+  std::optional<SpaceId> nearest_space() const {
+    const Scene scene = workspace().scene();
+    std::optional<SpaceId> best = space_at(scene, view(), pointer().at);
+    if (best || !scene.analysis.figure) return best;
+    if (scene.analysis.figure->flanked)
+      throw InputError("these forces part no spaces, so their letters come from the order in which you lay them off");
+    const ExternalArrows arrows = lay_out_externals(scene, view());
+    double least = HUGE_VAL;
+    for (const SpaceId id : scene.analysis.figure->spaces.ids()) {
+      const std::vector<Vec2> region = space_region(scene, view(), arrows, id);
+      if (region.size() > 1 && distance_to_outline(pointer().at, region) < least)
+        std::tie(least, best) = std::pair(distance_to_outline(pointer().at, region), id);
+    }
+    return best;
+  }
+
   void click() override {
-    const auto space = pane() == Pane::space ? space_at(workspace().scene(), view(), pointer().at) : std::nullopt;
+    const auto space = pane() == Pane::space ? nearest_space() : std::nullopt;
     note_click(space.has_value());
     if (!space) return;
     space_ = alphabetic_name(space->index());
     if (!entry_for(draft().letters, space_).empty()) return;
+    const auto pole = workspace().study().analysis.figure->pole;
+    const auto is_taken = [&](const std::string& name) {
+      return (pole && name == "O") ||
+             std::ranges::find(draft().letters, name, &DraftEntry::text) != draft().letters.end();
+    };
     std::size_t next = 0;
-    while (std::ranges::find(draft().letters, alphabetic_name(next), &DraftEntry::text) != draft().letters.end())
-      ++next;
-    change("Letter a space", [&](Draft& work) { set_entry(work.letters, space_, alphabetic_name(next)); });
+    while (is_taken(alphabetic_name(next))) ++next;
+    change("Letter a space",
+           [&](Draft& work) { set_entry(work.letters, space_, space == pole ? "O" : alphabetic_name(next)); });
   }
 
   std::string space_;  ///< its standard letter
 };
 
+/// Marks the spaces' points in the order of their letters, or else poles.
 class MarkTool final : public NamingTool {
  public:
-  using NamingTool::NamingTool;
+  MarkTool(Workspace& workspace, Panes& panes, bool poles) : NamingTool(workspace, panes), poles_(poles) {}
 
   /// A name that is in use moves here.
   void enter(const std::string& text) override {
@@ -80,15 +107,23 @@ class MarkTool final : public NamingTool {
   bool works_in(Pane pane) const override { return pane == Pane::forces; }
   std::string hint() const override {
     return hint_or(
-        fmt::format("Click where point {} lies  ·  Click a point again to give it a second name", next_name()),
+        poles_ ? fmt::format("Click where the pole {} is to be", next_name())
+               : fmt::format("Click where point {} lies  ·  Click a point again to give it a second name", next_name()),
         draft().points.empty() ? "" : "point " + draft().points.back().name);
   }
 
  private:
   std::string next_name() const {
+    const bool keeps_o = !poles_ && workspace().practice.key().funicular;
     const auto taken = [&](const std::string& name) {
-      return std::ranges::find(draft().points, name, &NamedPoint::name) != draft().points.end();
+      return (keeps_o && name == "o") ||
+             std::ranges::find(draft().points, name, &NamedPoint::name) != draft().points.end();
     };
+    if (poles_) {
+      std::string name = "o";
+      while (taken(name)) name += "′";
+      return name;
+    }
     std::set<std::pair<std::size_t, std::string>> waiting;
     for (const DraftEntry& letter : draft().letters) {
       if (!taken(lower_case(letter.text))) waiting.emplace(letter.text.size(), lower_case(letter.text));
@@ -101,13 +136,15 @@ class MarkTool final : public NamingTool {
   void click() override {
     note_click(change("Mark point", [&](Draft& work) { put_point(work, next_name(), aim()); }));
   }
+
+  bool poles_;
 };
 
 }  // namespace
 
 std::unique_ptr<Tool> make_naming_tool(Workspace& workspace, Panes& panes, ToolKind kind) {
   if (kind == ToolKind::letter) return std::make_unique<LetterTool>(workspace, panes);
-  return std::make_unique<MarkTool>(workspace, panes);
+  return std::make_unique<MarkTool>(workspace, panes, kind == ToolKind::pole);
 }
 
 }  // namespace bowline

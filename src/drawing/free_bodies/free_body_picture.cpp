@@ -7,8 +7,8 @@ namespace {
 
 constexpr std::size_t most_joints_named = 200;
 /// In nominal pixels.
-constexpr double arrow_gap = 7;
-constexpr double arrow_length = 56;
+constexpr double free_arrow_gap = 7;
+constexpr double free_arrow_length = 56;
 constexpr double stub_length = 105;
 
 /// Where an arrow lies on the device.
@@ -29,8 +29,8 @@ std::vector<Laid> lay_out(const std::vector<DraftArrow>& arrows, const View& vie
     const auto before = static_cast<double>(std::ranges::count_if(all, [&](const Laid& other) {
       return distance(other.at, laid.at) < 4 * unit && distance(other.out, laid.out) < 0.1;
     }));
-    const double start = arrow_gap + before * (arrow_length + 4);
-    laid.shaft = {laid.at + unit * start * laid.out, laid.at + unit * (start + arrow_length) * laid.out};
+    const double start = free_arrow_gap + before * (free_arrow_length + 4);
+    laid.shaft = {laid.at + unit * start * laid.out, laid.at + unit * (start + free_arrow_length) * laid.out};
     if (arrow.is_couple()) laid.radius = unit * (27 + 9 * before);
     all.push_back(laid);
   }
@@ -47,7 +47,7 @@ void draw_laid(Canvas& canvas, const DraftArrow& arrow, const Laid& laid, const 
   if (arrow.kind != DraftArrow::Kind::force_at_unknown_angle) return;
   const Vec2 level{laid.out.x < 0 ? -1.0 : 1.0, 0};
   const double sweep = std::atan2(cross(level, laid.out), dot(level, laid.out));
-  canvas.line({laid.at + canvas.px(arrow_gap) * level, laid.at + canvas.px(44) * level}, {pen.ink, 0.8, true});
+  canvas.line({laid.at + canvas.px(free_arrow_gap) * level, laid.at + canvas.px(44) * level}, {pen.ink, 0.8, true});
   canvas.arc(laid.at, canvas.px(26), angle_of(level), sweep, {pen.ink, 0.9});
   canvas.write({"θ", pen.ink, 12, Face::italic}, laid.at + canvas.px(36) * rotated(level, sweep / 2));
 }
@@ -151,7 +151,8 @@ View free_body_view(const Analysis& analysis, const Isolated& isolated, const Bo
     return extent > 0 ? std::max(room - 2 * unit * margin, room / 4) / extent : HUGE_VAL;
   };
   return {frame, bounds.centre(),
-          std::min(scale(frame.size().x, arrow_length + 55, size.x), scale(frame.size().y, arrow_length + 40, size.y))};
+          std::min(scale(frame.size().x, free_arrow_length + 55, size.x),
+                   scale(frame.size().y, free_arrow_length + 40, size.y))};
 }
 
 void draw_free_body(Canvas& canvas, const View& view, const Analysis& analysis, const Isolated& isolated,

@@ -163,13 +163,14 @@ class Loom {
     const auto number = [&](TipId tip) { return tips_[tip].berth.number; };
     std::vector<Opening> all;
     for (const Wire::Berth& berth : end.berths) {
-      const auto shared = std::ranges::equal_range(round, berth.number, {}, number);
-      auto out_of_turn = std::ranges::count_if(shared, [&](TipId tip) { return tips_[tip].berth.turn < berth.turn; });
-      for (auto next = shared.begin();; ++next) {
+      const auto first = std::ranges::lower_bound(round, berth.number, {}, number);
+      const auto last = std::ranges::upper_bound(round, berth.number, {}, number);
+      auto out_of_turn = std::count_if(first, last, [&](TipId tip) { return tips_[tip].berth.turn < berth.turn; });
+      for (auto next = first;; ++next) {
         all.push_back({static_cast<std::size_t>(next - round.begin()),
                        cost_of(berth) + out_of_turn_cost * static_cast<double>(out_of_turn),
                        {.berths = {berth}}});
-        if (next == shared.end()) break;
+        if (next == last) break;
         const double turn = tips_[*next].berth.turn;
         out_of_turn += turn < berth.turn ? -1 : turn > berth.turn ? 1 : 0;
       }

@@ -47,8 +47,8 @@ void FreeBodyBoard::open() {
   // The first that has been drawn, or else the first that has few enough forces.
   std::vector<Isolated> parts = isolable(structure, most_actions);
   if (!drawn.empty())
-    std::ranges::stable_partition(parts,
-                                  [&](const Isolated& part) { return is_diagram_of(structure, drawn[0], part); });
+    std::stable_partition(parts.begin(), parts.end(),
+                          [&](const Isolated& part) { return is_diagram_of(structure, drawn[0], part); });
   try {
     isolate(parts.front());
   } catch (const InputError&) {

@@ -205,7 +205,7 @@ std::vector<OwnFigure::Polygon> OwnFigure::polygons() const {
     if (!point_is_used[i]) spare.push_back(i);
   }
   const auto is_named = [&](std::size_t i) { return names_a_pole(source_.points[i].name); };
-  std::ranges::stable_partition(spare, is_named);
+  std::stable_partition(spare.begin(), spare.end(), is_named);
   spare.resize(std::min(spare.size(), most_poles_tried));
   std::vector<Polygon> all;
   for (const std::size_t point : spare) {

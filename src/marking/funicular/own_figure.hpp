@@ -79,7 +79,7 @@ class OwnFigure {
   // closing.cpp
   void close_on_props();
   std::vector<Landing> landings(std::size_t span) const;
-  std::optional<Landing> landing_at(std::size_t prop, const std::optional<Line>& neighbour,
+  std::optional<Landing> landing_at(std::size_t index, const std::optional<Line>& neighbour,
                                     const std::string& name) const;
   MarkedItem closing_item(std::size_t span, const std::vector<Landing>& ends);
   std::string closing_name(std::size_t span) const;

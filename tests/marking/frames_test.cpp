@@ -51,6 +51,14 @@ TEST(MarkingLetteredBodies, NamesOneMisplacedPointAndGivesScribblesNextToNothing
   EXPECT_LT(scribbled / count, 0.05);
 }
 
+TEST(MarkingLetteredBodies, FindsTheSlipInATriangleOfForcesThatIsLetteredFromItsLoad) {
+  const Analysis analysis = analysed(example("jib-frame"));
+  const Key key(analysis);
+  const Marks marks = mark(key, Submission{.points = {{"a", {0, 0}}, {"b", {0, -3}}, {"c", {4.2, -3.5}}}, .scale = 4});
+  EXPECT_EQ(summary_of(marks), "2 of 3 right: 66%") << all_said(key, marks);
+  EXPECT_EQ(marks.first_error()->name, "c");
+}
+
 TEST(MarkingLetteredBodies, CarriesAPinThatBalancesTwoBodiesUnderAWrongReaction) {
   const Analysis analysis = analysed(example("a-frame"));
   const Key key(analysis);

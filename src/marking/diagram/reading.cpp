@@ -110,7 +110,9 @@ class Reader {
     const Ratios upright = ratios_of(key_, places_, name_of, false);
     const Ratios mirrored = ratios_of(key_, places_, name_of, true);
     const bool promising = is_promising(upright);
-    if (promising || lettering.usual) try_laying(lettering, false, false);
+    // In a small figure one slip leaves too few lines to agree, but a stated scale can tell.
+    if (promising || lettering.usual || (submission_.scale && key_.points.size() <= 4))
+      try_laying(lettering, false, false);
     if (submission_.ruled_on_board) return;
     if (promising && looks_turned(upright)) try_laying(lettering, true, false);
     // On a symmetrical truss, a mirror image lettered from the right would pass the diagram for the loads reversed.

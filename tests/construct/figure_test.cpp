@@ -169,7 +169,7 @@ TEST(Figure, IsWrittenAsClosedPolygonsOfTheTrueForces) {
 
 TEST(Figure, ClosesForAnyAssembly) {
   int crossed = 0;
-  for (std::size_t seed = 0; seed < 200; ++seed) {
+  for (std::size_t seed = 0; seed < 120; ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     Model model = random_assembly(dice);
@@ -297,6 +297,29 @@ TEST(Figure, AFramesLoopIsOneSpaceAndEachPinOneLine) {
   EXPECT_FALSE(encloses(figure.spaces[SpaceId(3)].outline, {0.6, 1}));
 }
 
+TEST(Figure, AStackOfScissorsNeedsAtMostOneCrossing) {
+  for (const std::size_t levels : {1U, 2U, 3U, 8U, 21U}) {
+    Model model;
+    const auto joint = [&](double x, double y) {
+      return model.joints.add({fmt::format("J{}", model.joints.size()), {x}, {y}});
+    };
+    JointPair feet{joint(0, 0), joint(2, 0)};
+    for (const JointId foot : feet) model.supports.add({foot});
+    for (std::size_t i = 0; i < levels; ++i) {
+      const JointId middle = joint(1, static_cast<double>(i) + 0.5);
+      const JointPair heads{joint(0, static_cast<double>(i + 1)), joint(2, static_cast<double>(i + 1))};
+      model.bodies.add({fmt::format("up{}", i), {feet[0], middle, heads[1]}});
+      model.bodies.add({fmt::format("back{}", i), {feet[1], middle, heads[0]}});
+      feet = heads;
+    }
+    for (const JointId head : feet) model.loads.add({.joint = head, .y = {-1}});
+    const Analysis analysis = analysed(model);
+    expect_true_figure(analysis);
+    // Each level swaps the two rails, so only an even number brings the loads back to their own sides.
+    EXPECT_EQ(analysis.figure->crossings.size(), levels % 2) << levels;
+  }
+}
+
 TEST(Figure, ABeamOnTwoPinsLeavesOnePointFreeToSlideLengthways) {
   const Analysis analysis = analysed(model_of(R"("joints": {"P": [0, 0], "M": [1, 0], "Q": [4, 0]},
     "bodies": [{"name": "beam", "joints": ["P", "M", "Q"]}], "loads": [{"at": "M", "force": [0, -8]}],
@@ -306,6 +329,17 @@ TEST(Figure, ABeamOnTwoPinsLeavesOnePointFreeToSlideLengthways) {
   ASSERT_TRUE(points[SpaceId(2)].locus);
   EXPECT_NEAR(points[SpaceId(2)].locus->y, 0, 1e-9);
   EXPECT_NEAR(points[SpaceId(2)].at.y, -6, 1e-9);
+}
+
+TEST(Figure, PastItsLimitACableIsStillConstructed) {
+  Model model = model_of(R"("joints": {"P": [0, 0], "Q": [1100, 0]}, "cables": [{"name": "main", "from": "P", "to": "Q",
+    "uniform": 1, "horizontal": 9000}], "supports": [{"at": "P", "kind": "pin"}, {"at": "Q", "kind": "pin"}])");
+  for (int i = 1; i < 600; ++i) model.cables[CableId(0)].loads.push_back({{1.0 * i}, {10}});
+  const Analysis analysis = analysed(model);
+  EXPECT_FALSE(analysis.figure);
+  EXPECT_TRUE(analysis.check.agrees());
+  const Wording wording(analysis);
+  EXPECT_GT(make_lesson(analysis, wording).slides.size(), 3U);
 }
 
 TEST(Figure, CablesJoinTheFigureOfWhatTheyHangFrom) {

@@ -124,7 +124,9 @@ TEST_P(OwnFunicular, EarnsNextToNothingWhenScribbledOrDrawnForOtherLoads) {
     // Loads that were all out by one factor would be one slip of the scale.
     for (std::size_t i = 0; i < other.loads.size(); ++i)
       other.loads[i].force = std::array{2.6, 0.45, 1.5}.at(i % 3) * other.loads[i].force;
-    borrowed += marks_of_draft(key, draw_by_hand(other, dice).draft).score() / 10;
+    const Marks marks = marks_of_draft(key, draw_by_hand(other, dice).draft);
+    EXPECT_LT(marks.score(), 0.4) << all_said(key, marks);
+    borrowed += marks.score() / 10;
   });
   EXPECT_LT(scribbled, 0.03);
   EXPECT_LT(borrowed, 0.15);

@@ -193,9 +193,13 @@ class FunicularReader {
          reading.errors <= spare);
     reading.misdrawn = static_cast<std::size_t>(
         std::ranges::count_if(load_line.sides, [](const LoadLine::Side& side) { return side.wrong || !side.end; }));
+    // Strips may be of any size, so they take up the error in any load line. Only their strings give that away.
+    const bool has_strips = !std::ranges::all_of(load_line.sides, &LoadLine::Side::finishes);
+    if (has_strips && (reading.misdrawn > 0 || scale_ != submission_.scale)) reading.misdrawn += figure.missed_corners;
     reading.other_loads = reading.misdrawn > 1 && 2 * reading.misdrawn > task_.loadings[load_line.loading].loads.size();
     // Strings that suit a load line say nothing of this problem unless some of the load line does.
-    if (reading.other_loads && figure.true_sides <= spent) reading.beyond_chance = false;
+    if (reading.other_loads && figure.true_sides <= (reading.errors > 1 ? reading.misdrawn : spent))
+      reading.beyond_chance = false;
     const bool follows_through = reading.beyond_chance && !submission_.for_another_problem && !reading.other_loads &&
                                  reading.errors <= std::max<std::size_t>(1, reading.sound / 2);
     for (MarkedItem& item : reading.items)
@@ -263,8 +267,9 @@ MarkedPart mark_funicular(const Key& key, const Submission& submission, double t
     const bool differs = std::abs(free.placing.misreading(submission.scale) - 1) > 2 * tolerance;
     free.items.insert(free.items.begin(), wrong_scale(key, *submission.scale, free.placing));
     ++free.errors;
-    if (differs && free.beyond_chance && 4 * free.misdrawn < key.funicular->loadings[0].loads.size() &&
-        free.merit() > reading.merit())
+    const bool has_its_points = free.errors == 1 || std::ranges::none_of(free.items, is_astray);
+    if (differs && has_its_points && free.beyond_chance &&
+        4 * free.misdrawn < key.funicular->loadings[0].loads.size() && free.merit() > reading.merit())
       reading = std::move(free);
   }
   explain_lost_credit(key, submission, reading, marks);

@@ -386,6 +386,7 @@ bool OwnFigure::grade_strings(const Polygon& polygon, bool required, bool tainte
     if (item.grade == Grade::right && tainted)
       std::tie(item.grade, item.feedback) = std::pair(Grade::carried, "It follows rightly from an earlier error.");
     tainted = tainted || item.grade == Grade::misplaced;
+    missed_corners += i > 0 && item.mistake == Mistake::wrong_point ? 1U : 0U;
     items.push_back(std::move(item));
   }
   return tainted;

@@ -30,6 +30,7 @@ class OwnFigure {
   std::size_t true_sides = 0;  ///< of those, the sides of the load line
   std::size_t neat_sides = 0;  ///< and of those, the ones that are drawn far more closely than the tolerance asks
   std::size_t in_order = 0;    ///< the points and strings that this reading takes in the order in which they are listed
+  std::size_t missed_corners = 0;  ///< where two strings meet away from their load's line
   double error_of_closure = 0;
 
   /// What a ruler reads from it. Each force is out by the factor `misreading`, if the scale is.

@@ -194,7 +194,7 @@ class FunicularReader {
     reading.misdrawn = static_cast<std::size_t>(
         std::ranges::count_if(load_line.sides, [](const LoadLine::Side& side) { return side.wrong || !side.end; }));
     // Strips may be of any size, so they take up the error in any load line. Only their strings give that away.
-    const bool has_strips = !std::ranges::all_of(load_line.sides, &LoadLine::Side::finishes);
+    const bool has_strips = std::ranges::any_of(task_.loadings[load_line.loading].loads, &GivenLoad::is_spread);
     if (has_strips && (reading.misdrawn > 0 || scale_ != submission_.scale)) reading.misdrawn += figure.missed_corners;
     reading.other_loads = reading.misdrawn > 1 && 2 * reading.misdrawn > task_.loadings[load_line.loading].loads.size();
     // Strings that suit a load line say nothing of this problem unless some of the load line does.

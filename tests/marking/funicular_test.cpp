@@ -226,6 +226,13 @@ TEST_F(SimpleBeamWork, CarriesAMomentThatIsMeasuredFromAWrongPolygon) {
   EXPECT_THAT(said(), HasSubstr("given credit: the closing line, d, Ry at A, Ry at B and Max M."));
 }
 
+TEST_F(SimpleBeamWork, IsReadFromATableInTheModelsOwnPlacesThoughAStringCrossesThePole) {
+  const Marks marks = marks_for(key,
+                                "point,x,y\na,0,0\nb,0,-4\nc,0,-6.4\no,4,-2\nd,0,-3.52\nline,x1,y1,x2,y2\n"
+                                "oa,0,-1,3,-2.5\nob,3,-2.5,7,-0.5\noc,7,-0.5,10,2.8\nclosing,0,-1,10,2.8\n");
+  EXPECT_TRUE(marks.correct()) << all_said(key, marks);
+}
+
 TEST_F(SimpleBeamWork, PaysOnceForAWrongScale) {
   draft.scale = 4;
   const Marks marks = marks_of_draft(key, draft);

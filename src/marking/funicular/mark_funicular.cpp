@@ -142,11 +142,12 @@ class FunicularReader {
       const Segment run =
           sheet ? Segment{sheet->to_diagram(line.from), sheet->to_diagram(line.to)} : Segment{line.from, line.to};
       // The rays lie on the same sheet, and each is parallel to itself.
-      const auto is_at_point = [&](const NamedPoint& point) {
-        return names_a_pole(point.name) &&
-               distance(point.at, {line.from, line.to}) <= tolerance_ / 2 * distance(line.from, line.to);
+      const auto is_on_it = [&](const NamedPoint& point) {
+        return distance(point.at, {line.from, line.to}) <= tolerance_ / 2 * distance(line.from, line.to);
       };
-      if (!sheet || std::ranges::none_of(submission_.points, is_at_point))
+      const auto is_its_pole = [&](const NamedPoint& point) { return is_on_it(point) && names_a_pole(point.name); };
+      const auto& points = submission_.points;
+      if (!sheet || std::ranges::none_of(points, is_its_pole) || std::ranges::count_if(points, is_on_it) < 2)
         lines.push_back({run.line(), line.endless ? HUGE_VAL : length(run.vector())});
     }
     const Loading& plain = task_.loadings[load_line.loading];

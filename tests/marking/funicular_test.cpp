@@ -31,8 +31,8 @@ class OwnFunicular : public testing::TestWithParam<ProblemKind> {
 };
 
 INSTANTIATE_TEST_SUITE_P(Marking, OwnFunicular,
-                         testing::Values(ProblemKind{"Forces", random_force_system}, ProblemKind{"Beam", random_beam},
-                                         ProblemKind{"Cable", random_cable}, ProblemKind{"Arch", random_arch}),
+                         testing::Values(ProblemKind{"Forces", set_force_system}, ProblemKind{"Beam", set_beam},
+                                         ProblemKind{"Cable", set_cable}, ProblemKind{"Arch", set_arch}),
                          [](const auto& kind) { return kind.param.name; });
 
 Marks marks_of_draft(const Key& key, const Draft& draft) { return mark(key, submission_of(draft)); }

@@ -151,7 +151,7 @@ class Drafter {
 
 }  // namespace
 
-SetProblem random_force_system(Dice& dice) {
+SetProblem set_force_system(Dice& dice) {
   SetProblem problem;
   std::string joints;
   std::string loads;
@@ -168,7 +168,7 @@ SetProblem random_force_system(Dice& dice) {
   return problem;
 }
 
-SetProblem random_beam(Dice& dice) {
+SetProblem set_beam(Dice& dice) {
   SetProblem problem{.form = Form::beam, .last = {dice.chance(0.5) ? 12 : 9.5, 0}};
   std::map<double, std::string> places{{0, "A"}, {problem.last.x, "B"}, {12, problem.last.x == 12 ? "B" : "Z"}};
   std::string loads;
@@ -197,7 +197,7 @@ SetProblem random_beam(Dice& dice) {
   return problem;
 }
 
-SetProblem random_cable(Dice& dice) {
+SetProblem set_cable(Dice& dice) {
   SetProblem problem{.form = Form::hung, .last = {12, dice.between(-2, 2)}};
   std::string loads;
   for (std::size_t i = 0, count = 2 + dice.below(3); i < count; ++i) {
@@ -217,7 +217,7 @@ SetProblem random_cable(Dice& dice) {
   return problem;
 }
 
-SetProblem random_arch(Dice& dice) {
+SetProblem set_arch(Dice& dice) {
   SetProblem problem{
       .form = Form::hung, .last = {12, dice.between(-1, 1)}, .middle = {dice.between(5, 7), dice.between(3.5, 5)}};
   problem.loads = {{{2.5, 2.6}, {0, -dice.between(10, 30)}}, {{9.5, 2.6}, {0, -dice.between(10, 30)}}};

@@ -22,10 +22,10 @@ struct SetProblem {
 };
 
 /// Each is cut into strips at random, and a force system is shuffled.
-SetProblem random_force_system(Dice& dice);
-SetProblem random_beam(Dice& dice);
-SetProblem random_cable(Dice& dice);
-SetProblem random_arch(Dice& dice);
+SetProblem set_force_system(Dice& dice);
+SetProblem set_beam(Dice& dice);
+SetProblem set_cable(Dice& dice);
+SetProblem set_arch(Dice& dice);
 
 struct Slip {
   enum class Kind { none, long_load, turned_string, moved_string, closing_line, last_point };

@@ -331,6 +331,18 @@ TEST(Figure, ABeamOnTwoPinsLeavesOnePointFreeToSlideLengthways) {
   EXPECT_NEAR(points[SpaceId(2)].at.y, -6, 1e-9);
 }
 
+TEST(Figure, CouplesAloneHaveNoLettersAndStillALesson) {
+  const std::string start = R"("joints": {"P": [0, 0], "Q": [1, 3], "R": [4, 3], "S": [6, 0]}, "loads": [{"on": "one",
+    "couple": 5}, {"on": "one", "couple": -5, "at": "Q"}], "bodies": [{"name": "one", "joints": ["P", "Q", "R"]})";
+  for (const char* rest : {"]", R"(, {"name": "two", "joints": ["R", "S"]}])"}) {
+    const Analysis analysis = analysed(model_of(start + rest));
+    EXPECT_FALSE(analysis.figure);
+    const Wording wording(analysis);
+    const Lesson lesson = make_lesson(analysis, wording);
+    for (std::size_t i = 0; i < lesson.slides.size(); ++i) EXPECT_NE(lesson.slide(i).caption, "");
+  }
+}
+
 TEST(Figure, PastItsLimitACableIsStillConstructed) {
   Model model = model_of(R"("joints": {"P": [0, 0], "Q": [1100, 0]}, "cables": [{"name": "main", "from": "P", "to": "Q",
     "uniform": 1, "horizontal": 9000}], "supports": [{"at": "P", "kind": "pin"}, {"at": "Q", "kind": "pin"}])");

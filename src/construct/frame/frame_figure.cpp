@@ -49,7 +49,7 @@ class FrameLetterer {
       throw ConstructionLimit(fmt::format("it has more than {} forces to letter", most_lettered_forces));
     take_ties();
     for (const CableId id : cables_.ids()) take_cable(id);
-    if (links_.empty()) return std::nullopt;
+    if (silhouette_.lines().externals.empty()) return std::nullopt;
     for (const PieceId id : assembly_.pieces.ids()) shape_piece(id);
     outside_ = silhouette_.letter();
     record(embed(hubs_.size() + outside_.parts.size(), wires()));

@@ -7,7 +7,7 @@
 namespace bowline {
 
 /// The free bodies of a frame, and the knots of its cables, are each one closed polygon. The external forces are
-/// lettered in their true order round the outside. Nothing if no force acts. Throws ConstructionLimit.
+/// lettered in their true order round the outside. Nothing if there is none. Throws ConstructionLimit.
 std::optional<LetteredDiagram> letter_frame(const Structure& structure, const FrameConstruction& frame,
                                             const IdVector<CableId, CableConstruction>& cables, Reading reading);
 

@@ -31,8 +31,8 @@ class OwnFunicular : public testing::TestWithParam<ProblemKind> {
 };
 
 INSTANTIATE_TEST_SUITE_P(Marking, OwnFunicular,
-                         testing::Values(ProblemKind{"Forces", random_force_system}, ProblemKind{"Beam", random_beam},
-                                         ProblemKind{"Cable", random_cable}, ProblemKind{"Arch", random_arch}),
+                         testing::Values(ProblemKind{"Forces", set_force_system}, ProblemKind{"Beam", set_beam},
+                                         ProblemKind{"Cable", set_cable}, ProblemKind{"Arch", set_arch}),
                          [](const auto& kind) { return kind.param.name; });
 
 Marks marks_of_draft(const Key& key, const Draft& draft) { return mark(key, submission_of(draft)); }
@@ -124,7 +124,9 @@ TEST_P(OwnFunicular, EarnsNextToNothingWhenScribbledOrDrawnForOtherLoads) {
     // Loads that were all out by one factor would be one slip of the scale.
     for (std::size_t i = 0; i < other.loads.size(); ++i)
       other.loads[i].force = std::array{2.6, 0.45, 1.5}.at(i % 3) * other.loads[i].force;
-    borrowed += marks_of_draft(key, draw_by_hand(other, dice).draft).score() / 10;
+    const Marks marks = marks_of_draft(key, draw_by_hand(other, dice).draft);
+    EXPECT_LT(marks.score(), 0.4) << all_said(key, marks);
+    borrowed += marks.score() / 10;
   });
   EXPECT_LT(scribbled, 0.03);
   EXPECT_LT(borrowed, 0.15);
@@ -222,6 +224,13 @@ TEST_F(SimpleBeamWork, CarriesAMomentThatIsMeasuredFromAWrongPolygon) {
   draft.answers = {{"Ry at A", "20"}, {"Ry at B", "12"}, {"Max M", "60"}};
   EXPECT_THAT(said(), HasSubstr("First error, at string OC: It is not parallel to ray oc: it is 8.6° off."));
   EXPECT_THAT(said(), HasSubstr("given credit: the closing line, d, Ry at A, Ry at B and Max M."));
+}
+
+TEST_F(SimpleBeamWork, IsReadFromATableInTheModelsOwnPlacesThoughAStringCrossesThePole) {
+  const Marks marks = marks_for(key,
+                                "point,x,y\na,0,0\nb,0,-4\nc,0,-6.4\no,4,-2\nd,0,-3.52\nline,x1,y1,x2,y2\n"
+                                "oa,0,-1,3,-2.5\nob,3,-2.5,7,-0.5\noc,7,-0.5,10,2.8\nclosing,0,-1,10,2.8\n");
+  EXPECT_TRUE(marks.correct()) << all_said(key, marks);
 }
 
 TEST_F(SimpleBeamWork, PaysOnceForAWrongScale) {

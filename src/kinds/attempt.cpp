@@ -1,5 +1,7 @@
 #include "kinds/attempt.hpp"
 
+#include <fmt/format.h>
+
 #include <utility>
 
 #include "construct/truss/planar_map.hpp"
@@ -37,8 +39,8 @@ void Attempt::letter(const std::function<std::optional<LetteredDiagram>()>& make
     for (const Given& given : analysis.numeric.givens) diagram->construction.given[given.unknown.force] = true;
     analysis.figure = std::move(diagram->figure);
     analysis.construction = std::move(diagram->construction);
-  } catch (const ConstructionLimit&) {
-    return;
+  } catch (const ConstructionLimit& limit) {
+    analysis.structure.cautions.push_back(fmt::format("The spaces are not lettered, because {}.", limit.what()));
   }
 }
 

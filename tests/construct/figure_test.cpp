@@ -270,7 +270,7 @@ TEST(Figure, ACableIsLetteredAsInATextbookFromEitherEnd) {
 TEST(Figure, NoOtherSpaceIsCalledO) {
   Model model = model_of(R"("joints": {"P": [0, 0], "Q": [90, 0]}, "cables": [{"name": "main", "from": "P", "to": "Q",
     "uniform": 1, "horizontal": 900}], "supports": [{"at": "P", "kind": "pin"}, {"at": "Q", "kind": "pin"}])");
-  for (int i = 1; i < 20; ++i) model.cables[CableId(0)].loads.push_back({{4.0 * (i / 2 * 2 + 1)}, {10}});
+  for (int i = 1; i < 20; ++i) model.cables[CableId(0)].loads.push_back({{4.0 * (i - i % 2 + 1)}, {10}});
   const Analysis analysis = analysed(model);
   expect_true_figure(analysis);
   const Wording wording(analysis);

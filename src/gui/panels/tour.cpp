@@ -9,9 +9,9 @@ struct Stop {
 };
 
 constexpr std::array<Stop, 5> stops{{
-    {"space", "This is the structure. A truss has a letter in every space between its forces. Drag a joint or a load."},
+    {"space", "This is the structure, with a letter in every space between its forces. Drag a joint or a load."},
     {"forces",
-     "Here each space is a point and each member a line, whose length is its force. Point at one to find its partner."},
+     "Here each space is a point and each force a line, as long as it is large. Point at one to find its partner."},
     {"steps", "Play the construction, or step through it with the arrow keys. F5 fills the screen for a class."},
     {"badge",
      "A numeric solver checks the drawing all the time. The pencil slider below shows what a shaky hand does to it."},

@@ -126,13 +126,13 @@ bool mark_slope(Annotations& notes, const Segment& line, const Subject& subject)
 }
 
 std::set<Subject> mark_slopes(const Structure& structure, Annotations& notes) {
-  struct Slant {
+  struct Slanting {
     Subject subject;
     Layer layer;
     Vec2 direction;
   };
   // A roller or a contact is known by the surface that it bears on.
-  std::vector<Slant> slants;
+  std::vector<Slanting> slants;
   for (const ExternalId id : structure.externals.ids()) {
     const External& external = structure.externals[id];
     if (external.cable || !is_slanting(external.direction)) continue;

@@ -49,7 +49,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 33> symbols{
                                                                                  {"cable", ""}}};
 
 /// The name of a question, or the start of it, and its other spellings.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 16> others{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 16> other_spellings{
     {{"Resultant", "fr magnitude rmagnitude magnituder sum"},
      {"Angle", "angler rangle anglefr θr α"},
      {"Sum x", "rx xr fx frx σfx σx ∑fx sumfx hr rh"},
@@ -135,7 +135,7 @@ QuestionNames::QuestionNames(const Structure& structure, const std::vector<Quest
       if (place->first == "r" && !parse_number(place->second)) add(place->second, i, Rank::loose);
     }
     const std::size_t in = std::min(question.name.find(" in "), question.name.size());
-    for (const auto& [name, spellings] : others) {
+    for (const auto& [name, spellings] : other_spellings) {
       if (question.name.substr(0, in) != name) continue;
       for (const std::string& spelling : split(spellings, ' '))
         add(spelling + joined(in_symbols(question.name.substr(in)), ""), i, Rank::usual);

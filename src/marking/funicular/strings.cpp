@@ -127,16 +127,16 @@ class StringFinder {
   }
 
   void fill_gap(std::size_t i) {
-    const auto before = i > 0 ? found_.lines[i - 1] : std::nullopt;
-    const auto after = i + 1 < rays_.size() ? found_.lines[i + 1] : std::nullopt;
+    const bool before = i > 0 && found_.lines[i - 1];
+    const bool after = i + 1 < rays_.size() && found_.lines[i + 1];
     double most = 0;
     for (std::size_t line = 0; line < lines_.size() && (before || after); ++line) {
       const auto runs_along = [&](std::size_t piece) {
         return piece < found_.pieces.size() && leeway_.is_parallel(lines_[line], found_.pieces[piece].line().direction);
       };
       if (taken_[line] || runs_along(i) || (i > 0 && runs_along(i - 1))) continue;
-      const int corners = (before && least_miss(*before, i - 1, line) <= leeway_.gap ? 1 : 0) +
-                          (after && least_miss(line, i, *after) <= leeway_.gap ? 1 : 0);
+      const int corners = (before && least_miss(*found_.lines[i - 1], i - 1, line) <= leeway_.gap ? 1 : 0) +
+                          (after && least_miss(line, i, *found_.lines[i + 1]) <= leeway_.gap ? 1 : 0);
       const double merit = corners * (2 - std::abs(cross(lines_[line].line.direction, unit(rays_[i]))));
       if (merit <= most) continue;
       most = merit;

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "analysis/maxwell.hpp"
 #include "analysis/words/truss_type.hpp"
 #include "lessons/by_hand/inspection.hpp"
 #include "lessons/by_hand/joint_method.hpp"

@@ -15,6 +15,8 @@ using testing::HasSubstr;
 struct ProblemKind {
   const char* name;
   SetProblem (*make)(Dice&);
+
+  friend std::ostream& operator<<(std::ostream& out, const ProblemKind& kind) { return out << kind.name; }
 };
 
 class OwnFunicular : public testing::TestWithParam<ProblemKind> {

@@ -44,7 +44,8 @@ void Lesson::rub_out_later(std::size_t first) {
 }
 
 void Lesson::fold_if_reactions_given(std::size_t first) {
-  if (!wording.notation().reactions_given || first >= slides.size()) return;
+  if (!wording.notation().reactions_given || first >= slides.size() || reactions_in_words(analysis, wording).empty())
+    return;
   Slide folded{.plate = plate_, .steps_done = slides.back().steps_done, .gives_reactions = true};
   for (std::size_t i = first; i < slides.size(); ++i) {
     std::ranges::copy_if(slides[i].traces, std::back_inserter(folded.traces),

@@ -1,6 +1,7 @@
 bowline_layer(embedded)
 bowline_layer(geometry HOT box_tree line polygon weld)
-bowline_layer(model HOT structure/structure structure/forces structure/near_misses resolve/resolve text USES geometry WITH PkgConfig::muparser)
+bowline_layer(model HOT structure/structure structure/forces structure/near_misses resolve/resolve text
+  USES geometry WITH PkgConfig::muparser)
 bowline_layer(platform USES model WITH PkgConfig::fontconfig PkgConfig::libsystemd Threads::Threads)
 bowline_layer(construct HOT truss core/funicular figure/figure USES model)
 bowline_layer(solve HOT linear drag_solver solve USES model WITH Eigen3::Eigen suitesparse)
@@ -9,7 +10,8 @@ bowline_layer(lessons HOT playback/progress USES analysis)
 bowline_layer(kinds USES lessons)
 bowline_layer(studies HOT reshape USES kinds WITH Eigen3::Eigen)
 bowline_layer(marking HOT diagram/best_overlay diagram/laid_over USES kinds WITH Eigen3::Eigen)
-bowline_layer(drawing HOT core USES marking embedded platform WITH PkgConfig::freetype2)
+bowline_layer(drawing HOT core diagrams/force_diagram structure/space_ structure/external_arrows
+  USES marking embedded platform WITH PkgConfig::freetype2)
 bowline_layer(formats HOT json USES drawing studies
   WITH nlohmann_json::nlohmann_json PkgConfig::cairo PkgConfig::freetype2 PkgConfig::libexif PkgConfig::stb
     PkgConfig::zlib)

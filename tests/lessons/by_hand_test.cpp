@@ -22,7 +22,7 @@ std::vector<Analysis> solved_trusses() {
   std::vector<Analysis> analyses;
   for (const Model& model : models) analyses.push_back(analysed(model));
   std::erase_if(analyses, [](const Analysis& analysis) {
-    return !analysis.construction || !analysis.structure.cables.empty() ||
+    return !has_maxwell_figure(analysis) || !analysis.construction || !analysis.structure.cables.empty() ||
            (!analysis.numeric.redundants.empty() && !analysis.numeric.used_stiffness);
   });
   return analyses;

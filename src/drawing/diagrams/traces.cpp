@@ -177,7 +177,10 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
                                                         ? perpendicular(line.vector())
                                                         : line.at(0.5) - middle,
                                                     4);
-      for (Spot& spot : spots) spot.along = label.text.size() <= 2 ? Vec2{1, 0} : spot.along;
+      // A short name reads best level, if the line is not too steep for it.
+      std::vector<Spot> level = label.text.size() <= 2 ? spots : std::vector<Spot>{};
+      for (Spot& spot : level) spot.along = {1, 0};
+      spots.insert(spots.begin(), level.begin(), level.end());
       if (!canvas.place(label, spots) && (!aside || is_fresh(scene, trace)))
         canvas.place_or_lead(label, line.at(0.5), line.at(0.5) - middle, 6);
     }

@@ -95,7 +95,9 @@ void write_caption(Ui& ui, const std::string& words, Colour colour, const ImFont
   const Box clip{vec(ImGui::GetWindowPos()), vec(ImGui::GetWindowPos()) + vec(ImGui::GetWindowSize())};
   const Style style{ui.palette, 1, 1};
   Canvas canvas(clip, style, ui.workspace.shown.fonts());
-  reserve({width, canvas.paragraph({words, {colour}, any_imgui::size_of(face) / ems_in_a_line}, corner, width)});
+  const Label label{words, {colour}, any_imgui::size_of(face) / ems_in_a_line};
+  // The leading under the last line is not worth a scroll bar.
+  reserve({width, std::max(canvas.paragraph(label, corner, width) - 0.4 * label.size, 1.0)});
   ui.painter.paint(canvas.finish(), clip);
 }
 

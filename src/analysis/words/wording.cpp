@@ -15,22 +15,29 @@ Wording::Wording(const Analysis& analysis, const Notation& notation, const IdVec
       notation_(notation),
       negligible_(tolerances::solved * std::max(analysis.graphical.largest(), analysis.numeric.forces.largest())) {
   for (const std::string& letter : letters) spaces_.add(capitalised(letter));
-  if (!analysis.figure || !letters.empty()) return;
+  if (!analysis.figure) return;
+  if (letters.empty()) letter_spaces();
+  // A truss keeps all its letters for its spaces, and the fifteenth is O.
+  if (spaces_.size() >= 15 || !analysis.structure.space_names.empty()) pole_ = "Ω";
+  if (analysis.figure->pole) pole_ = spaces_[*analysis.figure->pole];
+}
+
+void Wording::letter_spaces() {
   std::map<std::string, std::string> renamed;
   std::set<std::string> taken;
-  for (const SpaceName& name : analysis.structure.space_names) {
-    if (!notation.own_space_names) break;
+  for (const SpaceName& name : analysis_.structure.space_names) {
+    if (!notation_.own_space_names) break;
     renamed[name.letter] = name.name;
     taken.insert(lower_case(name.name));
   }
   std::size_t inner = 0;
   std::size_t lettered = 0;
-  const Figure& figure = *analysis.figure;
+  const Figure& figure = *analysis_.figure;
   for (const SpaceId id : figure.spaces.ids()) {
     const bool pole = id == figure.pole;
     if (figure.pole && !pole && alphabetic_name(lettered) == "O") ++lettered;
     const std::string letter = pole ? "O" : alphabetic_name(lettered++);
-    const bool numbered = !figure.spaces[id].outer && !pole && notation.number_inner_spaces;
+    const bool numbered = !figure.spaces[id].outer && !pole && notation_.number_inner_spaces;
     std::string name = numbered ? std::to_string(++inner) : letter;
     // A standard name gives way to an author's, so that no two spaces read alike.
     while (!taken.empty() && taken.contains(lower_case(name))) name += "*";
@@ -40,10 +47,12 @@ Wording::Wording(const Analysis& analysis, const Notation& notation, const IdVec
 
 std::string Wording::point(SpaceId id) const { return lower_case(spaces_[id]); }
 
-std::string Wording::spaces(SpaceId from, SpaceId to) const {
-  const auto is_letter = [&](SpaceId id) { return spaces_[id].size() == 1 && spaces_[id][0] >= 'A'; };
-  return spaces_[from] + (is_letter(from) && is_letter(to) ? "" : "–") + spaces_[to];
+std::string Wording::run_on(const std::string& first, const std::string& second) {
+  const auto is_letter = [](const std::string& name) { return name.size() == 1 && name[0] >= 'A'; };
+  return first + (is_letter(first) && is_letter(second) ? "" : "–") + second;
 }
+
+std::string Wording::spaces(SpaceId from, SpaceId to) const { return run_on(spaces_[from], spaces_[to]); }
 
 std::string Wording::spaces(ForceId force) const {
   if (!analysis_.figure || !analysis_.figure->has_line(force)) return "";
@@ -75,6 +84,10 @@ std::string Wording::moment(double value) const {
   const bool nothing = std::abs(value) <= negligible_ * structure.bounds.diagonal();
   return fmt::format("{} {}·{}", figures(nothing ? 0 : value, notation_.figures), structure.units.force,
                      structure.units.length);
+}
+
+std::string Wording::couple(double moment) const {
+  return this->moment(std::abs(moment)) + (moment < 0 ? " clockwise" : " anticlockwise");
 }
 
 std::string Wording::member_force(double tension, bool with_unit) const {

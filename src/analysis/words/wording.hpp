@@ -33,6 +33,10 @@ class Wording {
   /// A force in Bow's notation: "BI", or "B–12" where the names would run together.
   std::string spaces(SpaceId from, SpaceId to) const;
   std::string spaces(ForceId force) const;
+  /// The same for any two names.
+  static std::string run_on(const std::string& first, const std::string& second);
+  /// The space of a funicular polygon's pole, whether or not the figure has one for it.
+  const std::string& pole() const { return pole_; }
   /// A line of the force diagram: "bi".
   std::string points(SpaceId from, SpaceId to) const;
 
@@ -45,6 +49,8 @@ class Wording {
   std::string force(double value) const;
   std::string distance(double value) const;
   std::string moment(double value) const;
+  /// "12.5 kN·m clockwise".
+  std::string couple(double moment) const;
   /// "12.5 T" or "+12.5", by the sign style; with the unit on request.
   std::string member_force(double tension, bool with_unit = false) const;
   /// "12.5 kN in tension", or "zero".
@@ -53,9 +59,12 @@ class Wording {
   std::string vector(Vec2 force) const;
 
  private:
+  void letter_spaces();
+
   const Analysis& analysis_;
   Notation notation_;
   IdVector<SpaceId, std::string> spaces_;
+  std::string pole_ = "O";
   double negligible_;
 };
 

@@ -42,7 +42,6 @@ Pen pen_for(const Scene& scene, Role role) {
     case Role::reaction: return {{palette.external, Layer::forces}, 1.5};
     case Role::pin: return {{palette.accent, Layer::forces}, 1.8};
     case Role::partial_sum: return {{palette.construction, Layer::construction}, 1.2};
-    case Role::equilibrant: return {{palette.muted, Layer::forces}, 1.4, true};
     case Role::resultant: return {{palette.accent, Layer::forces}, 2.6};
     case Role::struck_out: return {{palette.accent, Layer::forces}, 2};
     case Role::pull: return {{palette.tension, Layer::forces}, 1.8};

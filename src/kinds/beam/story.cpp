@@ -121,18 +121,13 @@ class BeamStory {
   }
 
   void tell_pole() {
-    const Vec2 pole = funicular_.pole;
-    const std::string distance = "H = " + wording_.force(std::abs(pole.x));
     lesson_.begin_chapter("Funicular");
-    Slide& slide = lesson_.add(
-        fmt::format("Choose a pole {}, here at a distance {} from the load line, and draw the rays {}. Drag "
-                    "the pole: the polygon changes, and the answer does not.",
-                    rays_.pole(), distance, rays_.all()));
+    Slide& slide = lesson_.add("");
     rays_.draw(Role::pole, slide);
-    const auto [low, high] = std::ranges::minmax(funicular_.levels);
-    const double level = std::min(low, pole.y) - 0.09 * std::max(high - low, std::abs(beam_.usual_pole.x));
-    slide.in_forces(Role::action_line, {in_forces(pole), in_forces({pole.x, level})});
-    slide.in_forces(Role::measure, {in_forces({0, level}), in_forces({pole.x, level})}, distance);
+    slide.caption = fmt::format(
+        "Choose a pole {}, here at a distance {} from the load line, and draw the rays {}. Drag "
+        "the pole: the polygon changes, and the answer does not.",
+        rays_.pole(), rays_.draw_distance(axes_, std::abs(beam_.usual_pole.x), slide), rays_.all());
   }
 
   void tell_strings() {

@@ -108,17 +108,14 @@ class CableStory {
                                       wording_.distance(std::abs(pull * cable_.sag_depth / drawn_.trial.pole.x)),
                                       wording_.distance(std::abs(cable_.sag_depth)));
     const Rays rays = rays_of(hung, 0);
-    const std::string distance = "H = " + wording_.force(pull);
+
     if (lettered_) lesson_.begin_chapter("True pole");
-    Slide& pole = lesson_.add(fmt::format(
-        "The true pole {} lies on the parallel to the chord through that point. {} {}.", rays.pole(), why, distance));
+    Slide& pole = lesson_.add("");
     const Segment to_pole{axes_.placed({0, drawn_.split}), axes_.placed(hung.pole)};
     pole.in_forces(Role::closing, {to_pole.from, to_pole.to});
     pole.in_forces(Role::point, {to_pole.to, to_pole.at(2)}, rays.pole()).lasts = lettered_ ? 1 : 0;
-    const auto [low, high] = std::ranges::minmax(hung.levels);
-    const double level = std::min(low, hung.pole.y) - 0.09 * std::max(high - low, pull / 2);
-    pole.in_forces(Role::action_line, {to_pole.to, axes_.placed({hung.pole.x, level})});
-    pole.in_forces(Role::measure, {axes_.placed({0, level}), axes_.placed({hung.pole.x, level})}, distance);
+    pole.caption = fmt::format("The true pole {} lies on the parallel to the chord through that point. {} {}.",
+                               rays.pole(), why, rays.draw_distance(axes_, pull / 2, pole));
     pole.parallels.push_back({cable_.chord, to_pole});
 
     std::vector<std::string> tensions;

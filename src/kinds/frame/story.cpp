@@ -125,9 +125,7 @@ class FrameStory {
   std::string value_in_words(const Move& move, TieId id) const {
     const Tie& tie = frame_.assembly.ties[id];
     const Effort& effort = frame_.efforts[id];
-    if (tie.is_couple())
-      return fmt::format("{} is {} {}", tie.name, wording_.moment(std::abs(effort.couple)),
-                         effort.couple < 0 ? "clockwise" : "anticlockwise");
+    if (tie.is_couple()) return tie.name + " is " + wording_.couple(effort.couple);
     if (std::holds_alternative<MemberId>(tie.source))
       return fmt::format("{} is {}", tie.name, wording_.member_force_in_words(dot(effort.force, tie.direction)));
     return fmt::format("{} is {}", force_name(move, id), wording_.vector(tie.sense_on(move.piece) * effort.force));

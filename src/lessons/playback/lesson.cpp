@@ -102,10 +102,9 @@ std::string reactions_in_words(const Analysis& analysis, const Wording& wording)
     const Couple& couple = structure.couples[id];
     const auto moment = analysis.graphical.couples[id];
     if (couple.kind == ExternalKind::load || !moment) continue;
-    found.push_back(fmt::format(
-        "{} is {} {}",
-        couple.name.empty() ? "the fixing moment at " + wording.joint(*couple.joint) : "couple " + couple.name,
-        wording.moment(std::abs(*moment)), *moment < 0 ? "clockwise" : "anticlockwise"));
+    found.push_back(
+        (couple.name.empty() ? "the fixing moment at " + wording.joint(*couple.joint) : "couple " + couple.name) +
+        " is " + wording.couple(*moment));
   }
   return found.empty() ? "" : capitalised(listed(found)) + ".";
 }

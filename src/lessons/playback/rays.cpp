@@ -19,12 +19,6 @@ std::string roman(std::size_t number) {
   return number < 40 ? std::string(number / 10, 'x') + units.at(number % 10) : fmt::format("({})", number);
 }
 
-/// As forces are named: a dash keeps long names apart.
-std::string run_on(const std::string& first, const std::string& second) {
-  const auto is_letter = [](const std::string& name) { return name.size() == 1 && name[0] >= 'A'; };
-  return first + (is_letter(first) && is_letter(second) ? "" : "–") + second;
-}
-
 }  // namespace
 
 Rays::Rays(const Lesson& lesson, Vec2 pole, std::size_t count, End end, int trial)
@@ -42,14 +36,6 @@ Rays Rays::of(const Lesson& lesson, Vec2 pole, std::vector<Vec2> vertices, bool 
   return {lesson, used.placed(pole), count, std::move(end), trial};
 }
 
-std::string Rays::pole_letter() const {
-  const auto& figure = lesson_.analysis.figure;
-  if (!figure) return "O";
-  if (figure->pole) return lesson_.wording.space(*figure->pole);
-  // A truss keeps all its letters for its spaces, and the fifteenth is O.
-  return figure->spaces.size() < 15 && lesson_.analysis.structure.space_names.empty() ? "O" : "Ω";
-}
-
 bool Rays::ends_aside(std::size_t index) const {
   const auto [at, space] = end_(index);
   return space &&
@@ -57,7 +43,7 @@ bool Rays::ends_aside(std::size_t index) const {
 }
 
 std::string Rays::pole() const {
-  return italic(lower_case(pole_letter()) + (trial_ == 0 ? "" : trial_ == 1 ? "′" : "″"));
+  return italic(lower_case(lesson_.wording.pole()) + (trial_ == 0 ? "" : trial_ == 1 ? "′" : "″"));
 }
 
 std::string Rays::point(std::size_t index) const {
@@ -67,7 +53,7 @@ std::string Rays::point(std::size_t index) const {
 
 std::string Rays::string(std::size_t index) const {
   const auto space = end_(index).second;
-  return space ? run_on(pole_letter(), lesson_.wording.space(*space)) : roman(index + 1);
+  return space ? Wording::run_on(lesson_.wording.pole(), lesson_.wording.space(*space)) : roman(index + 1);
 }
 
 std::string Rays::ray(std::size_t index) const {
@@ -100,6 +86,18 @@ void Rays::draw(Trace::Role role, Slide& slide) const {
       slide.in_forces(Trace::Role::point, {end_(i).first, 2 * end_(i).first - pole_}, point(i));
   }
   slide.in_forces(role, {pole_, 2 * pole_ - midpoint(end_(0).first, end_(count_ - 1).first)}, pole());
+}
+
+std::string Rays::draw_distance(const ForceAxes& axes, double least_size, Slide& slide) const {
+  Box loads;
+  for (std::size_t i = 0; i < count_; ++i) loads.include(axes.own(end_(i).first));
+  const Vec2 own = axes.own(pole_);
+  const Vec2 foot{own.x, std::min(loads.low.y, own.y) - 0.09 * std::max(loads.size().y, least_size)};
+  slide.in_forces(Trace::Role::action_line, {pole_, axes.placed(foot)});
+  return slide
+      .in_forces(Trace::Role::measure, {axes.placed({0, foot.y}), axes.placed(foot)},
+                 "H = " + lesson_.wording.force(std::abs(own.x)))
+      .label;
 }
 
 void Rays::draw_string(std::size_t index, const Segment& string, Trace::Role role, Slide& slide) const {

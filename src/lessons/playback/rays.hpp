@@ -32,6 +32,8 @@ class Rays {
   void draw_loads(Slide& slide) const;
   /// The pole, with the role of one that can be dragged or of a plain point, and every ray.
   void draw(Trace::Role role, Slide& slide) const;
+  /// Measures H, under the load line or the pole, in the axes of level forces. Returns "H = 20.0 kN".
+  std::string draw_distance(const ForceAxes& axes, double least_size, Slide& slide) const;
   Trace& draw_ray(std::size_t index, Trace::Role role, Slide& slide) const;
   /// One string, carried from its ray.
   void draw_string(std::size_t index, const Segment& string, Trace::Role role, Slide& slide) const;
@@ -42,7 +44,6 @@ class Rays {
  private:
   /// A ray may end short of its space's point: level with it, or where a load is laid off for the time being.
   bool ends_aside(std::size_t index) const;
-  std::string pole_letter() const;
 
   const Lesson& lesson_;
   Vec2 pole_;

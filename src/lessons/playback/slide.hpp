@@ -32,7 +32,6 @@ struct Trace {
     reaction,
     pin,
     partial_sum,
-    equilibrant,
     resultant,
     // Lines again.
     pull,

@@ -20,7 +20,13 @@ void replace_forces(Forces& graphical, Forces forces) {
 
 void Attempt::start() {
   replace_forces(analysis.graphical, Forces::unsolved(structure()));
-  if (!structure().spatial && !structure().bodies.empty()) analysis.assembly = take_apart(structure());
+  if (structure().spatial || structure().bodies.empty()) return;
+  analysis.assembly = take_apart(structure());
+  // A slack cable's force is known beforehand, as a spring's is.
+  for (Tie& tie : analysis.assembly.ties) {
+    const auto* member = std::get_if<MemberId>(&tie.source);
+    if (member != nullptr && analysis.is_slack(*member)) tie.freedom = Freedom::none;
+  }
 }
 
 void Attempt::settle(Forces forces) {

@@ -2,7 +2,6 @@
 
 #include <functional>
 
-#include "construct/cable/cable.hpp"
 #include "kinds/kinds.hpp"
 
 namespace bowline {
@@ -12,8 +11,6 @@ struct Attempt {
   Analysis& analysis;
   const AnalysisOptions& options;
   Meter* meter = nullptr;
-  /// Those that hang from the structure, whose knots join its figure.
-  IdVector<CableId, CableConstruction> cables;
   bool settled = false;  ///< the structure's own forces are drawn, or are not to be
 
   const Structure& structure() const { return analysis.structure; }

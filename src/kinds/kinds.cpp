@@ -22,9 +22,9 @@ void try_each(Attempt& attempt, std::vector<std::variant<Kinds...>>& found) {
 
 void construct_all(Attempt attempt) {
   const auto problems = std::make_shared<Problems>();
+  attempt.analysis.problems = problems;
   attempt.start();
   try_each(attempt, problems->all);
-  attempt.analysis.problems = problems;
 }
 
 /// Where rounding decides whether statics fixes a force, the two methods may fall on either side. That is no

@@ -22,10 +22,11 @@ std::vector<double> blend_of(const std::vector<TrialDrawing>& freedoms) {
 /// In an attempt a couple is divided by the structure's size, so that every number is a force.
 class FrameDrafter {
  public:
-  explicit FrameDrafter(const Structure& structure)
-      : structure_(structure), size_(structure.bounds.diagonal()), frame_{take_apart(structure)} {
-    frame_.plan = plan_frame(frame_.assembly, structure.bounds);
-  }
+  FrameDrafter(const Structure& structure, const Assembly& assembly)
+      : structure_(structure),
+        assembly_(assembly),
+        size_(structure.bounds.diagonal()),
+        frame_{plan_frame(assembly, structure.bounds)} {}
 
   std::optional<FrameConstruction> run(const Pencil& pencil, double allowance) {
     const std::vector<double> none(frame_.plan.trials.size());
@@ -55,7 +56,7 @@ class FrameDrafter {
  private:
   void add(const Component& part, double value) {
     frame_.efforts[part.tie].force += value * part.direction;
-    if (frame_.assembly.ties[part.tie].is_couple()) frame_.efforts[part.tie].couple += value * size_;
+    if (assembly_.ties[part.tie].is_couple()) frame_.efforts[part.tie].couple += value * size_;
   }
 
   /// Places are measured from the piece's middle, so that a distant one loses no precision. A couple is two forces.
@@ -64,7 +65,7 @@ class FrameDrafter {
     double couple = 0;
     double largest = 0;
     for (const TieId id : move.ties) {
-      const Tie& tie = frame_.assembly.ties[id];
+      const Tie& tie = assembly_.ties[id];
       known.push_back({ExternalId(id.index()), tie.end_on(move.piece).at - move.bounds.centre(),
                        tie.sense_on(move.piece) * frame_.efforts[id].force});
       couple += frame_.efforts[id].couple;
@@ -84,7 +85,7 @@ class FrameDrafter {
     TrialDrawing attempt{guesses};
     frame_.efforts = {};
     frame_.balances.clear();
-    for (const Tie& tie : frame_.assembly.ties) frame_.efforts.add(loaded ? tie.known : Effort{});
+    for (const Tie& tie : assembly_.ties) frame_.efforts.add(loaded ? tie.known : Effort{});
     for (std::size_t i = 0; i < guesses.size(); ++i) add(frame_.plan.trials[i], guesses[i]);
     for (const Move& move : frame_.plan.moves) {
       std::vector<Restraint> restraints;
@@ -98,7 +99,7 @@ class FrameDrafter {
       for (std::size_t i = 0; i < move.slots.size(); ++i) {
         const auto& finds = move.slots[i].finds;
         const double value = drawn.values.at(i) / (restraints[i] ? 1 : size_);
-        if (finds) add(*finds, frame_.assembly.ties[finds->tie].sense_on(move.piece) * value);
+        if (finds) add(*finds, assembly_.ties[finds->tie].sense_on(move.piece) * value);
         if (!finds) attempt.misses.push_back(value);
       }
     }
@@ -124,8 +125,8 @@ class FrameDrafter {
     std::map<JointId, Terms> shared;
     IdVector<BodyId, std::vector<Terms>> at_joints;
     for (const PlacedBody& body : structure_.bodies) at_joints.add(std::vector<Terms>(body.joints.size()));
-    for (const TieId id : frame_.assembly.ties.ids()) {
-      const Tie& tie = frame_.assembly.ties[id];
+    for (const TieId id : assembly_.ties.ids()) {
+      const Tie& tie = assembly_.ties[id];
       const Terms alone{{id, 1}};
       std::visit(
           Overloaded{[](auto) {}, [&](MemberId member) { forces.members[member] = scaled(alone, tie.direction); },
@@ -142,7 +143,7 @@ class FrameDrafter {
                      }},
           tie.source);
       for (const auto& [end, sense] : {std::pair(std::optional(tie.on), 1.0), {tie.from, -1.0}}) {
-        const auto body = end && end->joint ? frame_.assembly.pieces[end->piece].body : std::nullopt;
+        const auto body = end && end->joint ? assembly_.pieces[end->piece].body : std::nullopt;
         if (body) at_joints[*body][*structure_.bodies[*body].index_of(*end->joint)].emplace_back(id, sense);
       }
     }
@@ -154,14 +155,16 @@ class FrameDrafter {
   }
 
   const Structure& structure_;
+  const Assembly& assembly_;
   double size_;
   FrameConstruction frame_;
 };
 
 }  // namespace
 
-std::optional<FrameConstruction> construct_frame(const Structure& structure, const Pencil& pencil, double allowance) {
-  return FrameDrafter(structure).run(pencil, allowance);
+std::optional<FrameConstruction> construct_frame(const Structure& structure, const Assembly& assembly,
+                                                 const Pencil& pencil, double allowance) {
+  return FrameDrafter(structure, assembly).run(pencil, allowance);
 }
 
 }  // namespace bowline

@@ -7,7 +7,6 @@ namespace bowline {
 
 /// Any assembly of bodies, solved one free body at a time, with false position where that stalls.
 struct FrameConstruction {
-  Assembly assembly;
   FramePlan plan;
   std::vector<Balance> balances;  ///< one for each move, drawn with the guesses put right
   IdVector<TieId, Effort> efforts;
@@ -21,7 +20,7 @@ struct FrameConstruction {
 };
 
 /// Nothing if it does not close to within the share `allowance`. Throws ConstructionLimit.
-std::optional<FrameConstruction> construct_frame(const Structure& structure, const Pencil& pencil,
-                                                 double allowance = 0);
+std::optional<FrameConstruction> construct_frame(const Structure& structure, const Assembly& assembly,
+                                                 const Pencil& pencil, double allowance = 0);
 
 }  // namespace bowline

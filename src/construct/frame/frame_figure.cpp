@@ -377,9 +377,10 @@ class FrameLetterer {
 
 }  // namespace
 
-std::optional<LetteredDiagram> letter_frame(const Structure& structure, const FrameConstruction& frame,
+std::optional<LetteredDiagram> letter_frame(const Structure& structure, const Assembly& assembly,
+                                            const FrameConstruction& frame,
                                             const IdVector<CableId, CableConstruction>& cables, Reading reading) {
-  return FrameLetterer(structure, frame.assembly, frame.holding, cables).run(frame.forces, frame.plan, reading);
+  return FrameLetterer(structure, assembly, frame.holding, cables).run(frame.forces, frame.plan, reading);
 }
 
 std::optional<LetteredDiagram> letter_cables(const Structure& structure,

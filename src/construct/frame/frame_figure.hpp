@@ -8,7 +8,8 @@ namespace bowline {
 
 /// The free bodies of a frame, and the knots of its cables, are each one closed polygon. The external forces are
 /// lettered in their true order round the outside. Nothing if there is none. Throws ConstructionLimit.
-std::optional<LetteredDiagram> letter_frame(const Structure& structure, const FrameConstruction& frame,
+std::optional<LetteredDiagram> letter_frame(const Structure& structure, const Assembly& assembly,
+                                            const FrameConstruction& frame,
                                             const IdVector<CableId, CableConstruction>& cables, Reading reading);
 
 /// The same for cables that hang from bare joints. The space beneath a lone cable is its pole. `forces` are the

@@ -24,7 +24,8 @@ std::optional<Beam> Beam::construct(Attempt& attempt) {
   Holding holding{forces};
   // Closing lines may stop short of all that statics fixes. The free bodies then give the rest.
   if (!is_complete(*beam)) {
-    const auto frame = construct_frame(structure, attempt.options.pencil, attempt.allowance());
+    const auto frame =
+        construct_frame(structure, attempt.analysis.assembly, attempt.options.pencil, attempt.allowance());
     if (!frame || frame->determinate) return std::nullopt;
     forces = frame->forces;
     holding = frame->holding;

@@ -1,5 +1,8 @@
 #include "kinds/cable/cable.hpp"
 
+#include "construct/frame/frame_figure.hpp"
+#include "kinds/truss/truss.hpp"
+
 namespace bowline {
 
 std::optional<Cables> Cables::construct(Attempt& attempt) {
@@ -12,8 +15,15 @@ std::optional<Cables> Cables::construct(Attempt& attempt) {
     analysis.graphical.cables.add(cables.drawn[id].forces);
   }
   apply_cable_pulls(analysis.structure, analysis.graphical.cables);
-  attempt.cables = cables.drawn;
   attempt.start();
+  if (!Truss::recognises(attempt) || !analysis.structure.members.empty()) return cables;
+  // At a bare anchorage the polygon has only the pull and its reaction, so the figure is the cables' own.
+  attempt.within_limits([&] {
+    if (Truss::construct(attempt))
+      attempt.letter(
+          [&] { return letter_cables(analysis.structure, cables.drawn, analysis.graphical, attempt.options.reading); });
+  });
+  attempt.settled = true;
   return cables;
 }
 

@@ -3,22 +3,13 @@
 #include <utility>
 
 #include "construct/frame/frame_figure.hpp"
+#include "kinds/list.hpp"
 
 namespace bowline {
-namespace {
-
-/// A slack cable's force is known beforehand, as a spring's is.
-Structure without_slack(const Analysis& analysis) {
-  Structure structure = analysis.structure;
-  for (const MemberId id : analysis.numeric.slack) structure.members[id].spring_force = 0;
-  return structure;
-}
-
-}  // namespace
 
 std::optional<Frame> Frame::construct(Attempt& attempt) {
   Analysis& analysis = attempt.analysis;
-  auto frame = construct_frame(without_slack(analysis), attempt.options.pencil, attempt.allowance());
+  auto frame = construct_frame(analysis.structure, analysis.assembly, attempt.options.pencil, attempt.allowance());
   if (!frame) return std::nullopt;
   Forces forces = frame->forces;
   analysis.runs = draw_legs(analysis.structure, frame->holding);
@@ -31,7 +22,11 @@ std::optional<Frame> Frame::construct(Attempt& attempt) {
     }
   }
   attempt.settle(std::move(forces));
-  attempt.letter([&] { return letter_frame(analysis.structure, *frame, attempt.cables, attempt.options.reading); });
+  const auto* cables = problem_of<Cables>(analysis);
+  attempt.letter([&] {
+    return letter_frame(analysis.structure, analysis.assembly, *frame,
+                        cables != nullptr ? cables->drawn : Cables{}.drawn, attempt.options.reading);
+  });
   return Frame{std::move(*frame)};
 }
 

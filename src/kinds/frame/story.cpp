@@ -22,6 +22,7 @@ class FrameStory {
   FrameStory(const FrameConstruction& frame, Lesson& lesson)
       : analysis_(lesson.analysis),
         structure_(lesson.analysis.structure),
+        assembly_(lesson.analysis.assembly),
         wording_(lesson.wording),
         lesson_(lesson),
         frame_(frame),
@@ -74,10 +75,8 @@ class FrameStory {
     return ties;
   }
 
-  bool is_body(const Move& move) const { return !move.piece || frame_.assembly.pieces[*move.piece].body; }
-  std::string name_of(const Move& move) const {
-    return move.piece ? frame_.assembly.pieces[*move.piece].name : "the whole";
-  }
+  bool is_body(const Move& move) const { return !move.piece || assembly_.pieces[*move.piece].body; }
+  std::string name_of(const Move& move) const { return move.piece ? assembly_.pieces[*move.piece].name : "the whole"; }
 
   /// A pin that only passes a force on needs no polygon.
   Cell cell_for(const Move& move, const IdVector<TieId, Effort>* trial = nullptr) const {
@@ -113,17 +112,16 @@ class FrameStory {
     const std::string words = two_force_members_in_words(analysis_);
     if (words.empty()) return;
     Slide& slide = lesson_.add(words + " Two forces can balance only along one line, so their direction is known.");
-    for (const PieceId id : frame_.assembly.pieces.ids()) {
-      const Piece& piece = frame_.assembly.pieces[id];
+    for (const PieceId id : assembly_.pieces.ids()) {
+      const Piece& piece = assembly_.pieces[id];
       if (!piece.two_force_line) continue;
-      const Segment between{frame_.assembly.ties[piece.ties[0]].end_on(id).at,
-                            frame_.assembly.ties[piece.ties[1]].end_on(id).at};
+      const Segment between{assembly_.ties[piece.ties[0]].end_on(id).at, assembly_.ties[piece.ties[1]].end_on(id).at};
       passing(slide, Role::closing, true, {between.at(-0.15), between.at(1.15)});
     }
   }
 
   std::string value_in_words(const Move& move, TieId id) const {
-    const Tie& tie = frame_.assembly.ties[id];
+    const Tie& tie = assembly_.ties[id];
     const Effort& effort = frame_.efforts[id];
     if (tie.is_couple()) return tie.name + " is " + wording_.couple(effort.couple);
     if (std::holds_alternative<MemberId>(tie.source))
@@ -132,12 +130,12 @@ class FrameStory {
   }
 
   std::string force_name(const Move& move, TieId id) const {
-    const Tie& tie = frame_.assembly.ties[id];
+    const Tie& tie = assembly_.ties[id];
     if (const auto* external = std::get_if<ExternalId>(&tie.source))
       return structure_.describe(structure_.force_of(*external));
     if (!std::holds_alternative<Tie::Pin>(tie.source)) return tie.name;
     return is_body(move) ? "the force at " + wording_.joint(*tie.on.joint)
-                         : "the force from " + frame_.assembly.pieces[tie.on.piece].name;
+                         : "the force from " + assembly_.pieces[tie.on.piece].name;
   }
 
   /// The largest miss of each move, with every guess zero.
@@ -171,7 +169,7 @@ class FrameStory {
     if (!misses) return "It happens to close.";
     Vec2 tip;
     for (const TieId id : moves[last].ties)
-      tip += frame_.assembly.ties[id].sense_on(moves[last].piece) * frame_.first_efforts[id].force;
+      tip += assembly_.ties[id].sense_on(moves[last].piece) * frame_.first_efforts[id].force;
     const Vec2 start = cells.back().shift;
     if (wording_.sense(length(tip) * 1e-2) == Sense::zero) {
       const std::string moment = wording_.moment(misses_[last] * structure_.bounds.diagonal());
@@ -188,7 +186,7 @@ class FrameStory {
     const Move& move = frame_.plan.moves[index];
     std::vector<std::string> guessed;
     for (const Component& guess : move.guesses) {
-      const Tie& tie = frame_.assembly.ties[guess.tie];
+      const Tie& tie = assembly_.ties[guess.tie];
       const bool part = tie.freedom == Freedom::any_direction;
       guessed.push_back((part ? fmt::format("the part {} of ", angle_in_words(guess.direction)) : "") +
                         force_name(move, guess.tie));
@@ -200,7 +198,7 @@ class FrameStory {
                                 listed(guessed), name_of(move)));
     light(slide, move);
     slide.caption += draw_trial(index, slide);
-    const bool single = frame_.trial_values.size() == 1 && !frame_.assembly.ties[move.guesses[0].tie].is_couple();
+    const bool single = frame_.trial_values.size() == 1 && !assembly_.ties[move.guesses[0].tie].is_couple();
     slide.caption +=
         single ? fmt::format(" The miss changes in proportion to the guess, and by calculation it vanishes at {}.",
                              wording_.force(frame_.trial_values[0]))
@@ -211,7 +209,7 @@ class FrameStory {
 
   void light(Slide& slide, const Move& move) const {
     if (!move.piece) return;
-    const Piece& piece = frame_.assembly.pieces[*move.piece];
+    const Piece& piece = assembly_.pieces[*move.piece];
     if (piece.body) slide.about.emplace_back(*piece.body);
     if (!piece.body) slide.joint = piece.joint;
   }
@@ -219,7 +217,7 @@ class FrameStory {
   std::string hinge_name(const Move& move) const {
     const auto& first = move.slots[0].finds;
     const auto& second = move.slots[1].finds;
-    const Tie& tie = frame_.assembly.ties[first->tie];
+    const Tie& tie = assembly_.ties[first->tie];
     if (first->tie == second->tie) return wording_.joint(tie.on.joint ? *tie.on.joint : *tie.from->joint);
     return fmt::format("the meeting of {} and {}", force_name(move, first->tie), force_name(move, second->tie));
   }
@@ -237,8 +235,8 @@ class FrameStory {
     for (const Side& side : cell.sides) {
       const bool at_hinge = side.tie == move.slots[0].finds->tie || side.tie == move.slots[1].finds->tie;
       passing(slide, Role::ray, true,
-              {frame_.assembly.ties[side.tie].end_on(move.piece).at, origin + (at_hinge ? drawn.hinge : drawn.meeting)},
-              "", 2);
+              {assembly_.ties[side.tie].end_on(move.piece).at, origin + (at_hinge ? drawn.hinge : drawn.meeting)}, "",
+              2);
     }
     passing(slide, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting}, culmann ? "Culmann’s line" : "",
             2);
@@ -284,7 +282,7 @@ class FrameStory {
     const Balance& drawn = frame_.balances[index];
     const Cell& cell = cells_[index];
     const auto is_fixed = [&](TieId tie) {
-      return effort_in(structure_, analysis_.graphical, frame_.assembly.ties[tie]).has_value();
+      return effort_in(structure_, analysis_.graphical, assembly_.ties[tie]).has_value();
     };
     if (!std::ranges::all_of(move.ties, is_fixed)) {
       if (is_body(move))
@@ -312,7 +310,7 @@ class FrameStory {
     }
     Slide& slide = lesson_.slides.back();
     for (const TieId id : move.ties) {
-      const Tie& tie = frame_.assembly.ties[id];
+      const Tie& tie = assembly_.ties[id];
       if (const auto* member = std::get_if<MemberId>(&tie.source)) slide.finds.push_back(Structure::force_of(*member));
       if (const auto* external = std::get_if<ExternalId>(&tie.source))
         slide.finds.push_back(structure_.force_of(*external));
@@ -325,7 +323,7 @@ class FrameStory {
     slide.in_forces(Role::title, {cell.shift + Vec2{cell.box.low.x, cell.box.high.y + headroom_}},
                     capitalised(heading + name_of(move)));
     for (const Side& side : cell.sides) {
-      const Tie& tie = frame_.assembly.ties[side.tie];
+      const Tie& tie = assembly_.ties[side.tie];
       Trace& trace = slide.in_forces(tie.from ? Role::pin : Role::load,
                                      {side.line.from + cell.shift, side.line.to + cell.shift}, side.label);
       const auto* member = std::get_if<MemberId>(&tie.source);
@@ -335,6 +333,7 @@ class FrameStory {
 
   const Analysis& analysis_;
   const Structure& structure_;
+  const Assembly& assembly_;
   const Wording& wording_;
   Lesson& lesson_;
   const FrameConstruction& frame_;

@@ -10,6 +10,7 @@ std::optional<Hoists> Hoists::construct(Attempt& attempt) {
     const HoistId id = hoists.drawn.add(construct_hoist(hoist, attempt.options.pencil));
     attempt.analysis.graphical.hoists.add(hoists.drawn[id].forces);
   }
+  attempt.settled = attempt.settled || attempt.structure().joints.empty();
   return hoists;
 }
 

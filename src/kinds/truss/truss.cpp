@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "construct/frame/frame_figure.hpp"
 #include "construct/truss/construct.hpp"
 #include "construct/truss/figure.hpp"
 
@@ -25,12 +24,6 @@ std::optional<Truss> Truss::construct(Attempt& attempt) {
   if (!construction.closes) return std::nullopt;
   analysis.graphical.members = construction.forces.members;
   analysis.graphical.externals = construction.forces.externals;
-  // At a bare anchorage there is only the pull and its reaction, so the figure is the cable's own.
-  if (structure.members.empty() &&
-      (!structure.cables.empty() || (structure.joints.empty() && !structure.hoists.empty()))) {
-    attempt.letter([&] { return letter_cables(structure, attempt.cables, analysis.graphical, options.reading); });
-    return std::nullopt;
-  }
   analysis.construction = std::move(construction);
   return Truss{};
 }

@@ -17,9 +17,7 @@ using Source = ExpectedForce::Source;
 class Isolator {
  public:
   Isolator(const Key& key, const Isolated& isolated)
-      : key_(key), structure_(key.analysis.structure), forces_(key.analysis.numeric.forces), isolated_(isolated) {
-    if (!structure_.bodies.empty()) assembly_ = take_apart(structure_);
-  }
+      : key_(key), structure_(key.analysis.structure), forces_(key.analysis.numeric.forces), isolated_(isolated) {}
 
   std::vector<Ways> run() {
     std::visit([&](auto part) { isolate(part); }, isolated_);
@@ -35,7 +33,7 @@ class Isolator {
   const std::string& name(JointId joint) const { return structure_.joints[joint].name; }
   bool is_zero(Vec2 force) const { return length(force) <= tolerances::reworked * key_.largest_force; }
   std::optional<Vec2> two_force_line(BodyId body) const {
-    return assembly_.pieces[PieceId(body.index())].two_force_line;
+    return key_.analysis.assembly.pieces[PieceId(body.index())].two_force_line;
   }
 
   void count(std::size_t more) {
@@ -314,7 +312,6 @@ class Isolator {
   const Structure& structure_;
   const Forces& forces_;
   Isolated isolated_;
-  Assembly assembly_;
   std::vector<Ways> all_;
   std::size_t count_ = 0;
 };

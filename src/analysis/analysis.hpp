@@ -53,6 +53,8 @@ struct Analysis {
                : std::ranges::any_of(numeric.givens, [&](const Given& given) { return given.unknown.force == force; });
   }
   bool is_slack(MemberId member) const { return std::ranges::binary_search(numeric.slack, member); }
+  /// Only a figure that is drawn so can be cut by a section, worked in a chosen order, or reshaped from its points.
+  bool draws_by_parallels() const { return figure && !figure->laid_off; }
   bool goes_by_joints() const { return !order_of_work.empty() && order_of_work[0].joint; }
 };
 

@@ -3,7 +3,6 @@
 #include <Eigen/SparseCholesky>
 #include <utility>
 
-#include "analysis/maxwell.hpp"
 #include "construct/truss/construct.hpp"
 #include "construct/truss/figure.hpp"
 #include "construct/truss/planar_map.hpp"
@@ -192,7 +191,7 @@ class Linkage {
 };
 
 bool can_reshape(const Analysis& analysis) {
-  return has_maxwell_figure(analysis) && analysis.construction && analysis.check.agrees() &&
+  return analysis.draws_by_parallels() && analysis.construction && analysis.check.agrees() &&
          analysis.numeric.imbalance == 0 && analysis.graphical.largest() > 0 && !analysis.structure.members.empty() &&
          analysis.structure.cables.empty() && analysis.numeric.redundants.empty() &&
          std::ranges::none_of(analysis.construction->points,

@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-#include "analysis/maxwell.hpp"
 #include "analysis/words/truss_type.hpp"
 #include "lessons/by_hand/inspection.hpp"
 #include "lessons/by_hand/joint_method.hpp"
@@ -22,7 +21,7 @@ std::vector<Analysis> solved_trusses() {
   std::vector<Analysis> analyses;
   for (const Model& model : models) analyses.push_back(analysed(model));
   std::erase_if(analyses, [](const Analysis& analysis) {
-    return !has_maxwell_figure(analysis) || !analysis.construction || !analysis.structure.cables.empty() ||
+    return !analysis.draws_by_parallels() || !analysis.construction || !analysis.structure.cables.empty() ||
            (!analysis.numeric.redundants.empty() && !analysis.numeric.used_stiffness);
   });
   return analyses;

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "analysis/maxwell.hpp"
 #include "geometry/tolerances.hpp"
 #include "model/text.hpp"
 
@@ -17,7 +16,7 @@ double stretch_rate(const Analysis& analysis, JointId a, JointId b) {
 }
 
 std::optional<SpaceId> shared_panel(const Analysis& analysis, JointId a, JointId b) {
-  if (!has_maxwell_figure(analysis)) return std::nullopt;
+  if (!analysis.draws_by_parallels()) return std::nullopt;
   for (const Spoke& first : analysis.figure->spokes[a]) {
     for (const Spoke& second : analysis.figure->spokes[b]) {
       if (first.to == second.to && !analysis.figure->spaces[first.to].outer) return first.to;

@@ -14,13 +14,6 @@ void ArrowPlace::find_room(const std::vector<Spoke>& spokes, ForceId own) {
   }
 }
 
-std::optional<ForceId> Figure::force_of(TieId tie) const {
-  for (const ForceId force : ties.ids()) {
-    if (ties[force] == tie && has_line(force)) return force;
-  }
-  return std::nullopt;
-}
-
 ForceRole Figure::role(const Structure& structure, ForceId force) const {
   if (const FigureForce* found = further_force(force)) return found->role;
   if (structure.is_member(force)) return ForceRole::member;

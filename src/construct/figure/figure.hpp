@@ -119,6 +119,8 @@ struct Figure {
   FunicularSpaces funicular;
   /// The lines of action do not part the plane in the order of the letters, so each force has a letter on either side.
   bool flanked = false;
+  /// Its points come from laying off forces that were found elsewhere, and not from parallels to its own lines.
+  bool laid_off = false;
 
   IdRange<ForceId> forces() const { return stretches_of.ids(); }
   bool has_line(ForceId force) const { return stretches_of.has(force) && stretches_of[force].size() > 0; }
@@ -130,8 +132,6 @@ struct Figure {
     const std::size_t own = stretches_of.size() - further.size();
     return force.index() < own ? nullptr : &further[force.index() - own];
   }
-  std::optional<ForceId> force_of(TieId tie) const;
-
   /// Quicker than `describe`.
   ForceRole role(const Structure& structure, ForceId force) const;
   FigureForce describe(const Structure& structure, ForceId force) const;

@@ -24,6 +24,7 @@ FoundForce found_in(const Holding& holding, const Read& read) {
 
 RoughFigure::RoughFigure(const Structure& structure, const Assembly& assembly, const Holding& holding)
     : structure_(structure), assembly_(assembly), holding_(holding), lines_(structure.force_ids().size()) {
+  figure_.laid_off = true;
   figure_.spokes = IdVector<JointId, std::vector<Spoke>>(structure.joints.size());
   figure_.body_spokes = IdVector<BodyId, std::vector<Spoke>>(structure.bodies.size());
   figure_.ties = IdVector<ForceId, std::optional<TieId>>(lines_.size());

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <map>
 
-#include "analysis/maxwell.hpp"
 #include "drawing/diagrams/traces.hpp"
 #include "geometry/polygon.hpp"
 
@@ -135,7 +134,7 @@ class ForceDiagram {
     std::vector<Segment> taken;
     // A link's force is often the whole of a reaction, which would hide its colour.
     std::vector<Segment> links;
-    for (std::size_t i = 0; i < structure_.members.size() && !has_maxwell_figure(scene_.analysis); ++i) {
+    for (std::size_t i = 0; i < structure_.members.size() && !scene_.analysis.draws_by_parallels(); ++i) {
       for (const StretchId id : figure_.stretches_of[ForceId(i)]) {
         if (const auto line = line_of(id)) links.push_back(*line);
       }
@@ -176,7 +175,7 @@ class ForceDiagram {
     }
     const bool thin = !value || role == ForceRole::equilibrant;
     canvas_.arrow({lane.from, lane.to - short_of_dot}, {ink, off_line || thin ? 1.6 : 2.3, thin});
-    if (!value || (role == ForceRole::load && has_maxwell_figure(scene_.analysis) && !structure_.members.empty()))
+    if (!value || (role == ForceRole::load && scene_.analysis.draws_by_parallels() && !structure_.members.empty()))
       return;
     std::string name = role == ForceRole::equilibrant ? "equilibrant" : "";
     if (figure_.further_force(force) == nullptr) {

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "analysis/maxwell.hpp"
 #include "drawing/core/fit.hpp"
 #include "drawing/diagrams/force_diagram.hpp"
 #include "drawing/diagrams/highlight.hpp"
@@ -73,7 +72,7 @@ DisplayList polygon_in(const Scene& scene, const View& view, JointId joint, cons
 }  // namespace
 
 DisplayList draw_joint_free_body(const Scene& scene, const Box& frame, JointId joint) {
-  if (!has_maxwell_figure(scene.analysis)) return {};
+  if (!scene.analysis.draws_by_parallels()) return {};
   Canvas canvas(frame, scene.style, scene.fonts);
   const std::vector<Spoke>& spokes = scene.analysis.figure->spokes[joint];
   const Vec2 centre = frame.centre();
@@ -112,7 +111,7 @@ DisplayList draw_joint_free_body(const Scene& scene, const Box& frame, JointId j
 }
 
 DisplayList draw_joint_polygon(const Scene& scene, const Box& frame, JointId joint) {
-  if (!has_maxwell_figure(scene.analysis) || !scene.analysis.construction) return {};
+  if (!scene.analysis.draws_by_parallels() || !scene.analysis.construction) return {};
   std::vector<Vec2> corners;
   for (const Spoke& spoke : scene.analysis.figure->spokes[joint]) {
     const auto corner = point_now(scene, spoke.from);

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "analysis/maxwell.hpp"
 #include "drawing/core/symbols.hpp"
 #include "drawing/structure/further_arrows.hpp"
 #include "drawing/structure/machinery.hpp"
@@ -116,7 +115,7 @@ ArrowPlace free_place(const Scene& scene, ExternalId id) {
 }
 
 Vec2 ground_of_pin(const Scene& scene, const ArrowPlace& arrow_place, JointId joint) {
-  if (!has_maxwell_figure(scene.analysis)) return free_ground(scene.analysis, joint);
+  if (!scene.analysis.draws_by_parallels()) return free_ground(scene.analysis, joint);
   return arrow_place.led ? Vec2{0, -1} : arrow_place.bearing;
 }
 
@@ -137,7 +136,7 @@ std::optional<Vec2> own_line(const ArrowPlace& arrow_place, Vec2 direction, bool
 /// A force must stand between its own two spaces. Off a truss, it takes the free end of its line where that will do.
 ArrowPlace place_of(const Scene& scene, ExternalId id, bool shares_joint) {
   const Structure& structure = scene.analysis.structure;
-  const bool maxwell = has_maxwell_figure(scene.analysis);
+  const bool maxwell = scene.analysis.draws_by_parallels();
   if (!is_in_figure(scene, id) || scene.analysis.figure->flanked ||
       (structure.externals[id].rough && (!maxwell || structure.members.empty())))
     return free_place(scene, id);
@@ -166,7 +165,7 @@ ExternalArrow lay_out(const Scene& scene, const View& view, ExternalId id, bool 
   arrow.outward = View::flipped(own.value_or(arrow_place.bearing));
   arrow.led = arrow_place.led || !own;
   const Vec2 base =
-      has_maxwell_figure(scene.analysis) && !external.rough && dot(external.direction, arrow_place.bearing) > 0.5
+      scene.analysis.draws_by_parallels() && !external.rough && dot(external.direction, arrow_place.bearing) > 0.5
           ? external.direction
           : -external.direction;
   arrow.ground = View::flipped(pin && !external.rough ? ground_of_pin(scene, arrow_place, external.joint) : base);
@@ -309,7 +308,7 @@ void draw_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& ca
     if (arrow.led) canvas.line({arrow.joint, arrow.near}, {ink, 1, true, Presence::barrier});
     const Segment shaft = arrow.pushes ? Segment{arrow.far, arrow.near} : Segment{arrow.near, arrow.far};
     // With no spaces to divide, a reaction that is not known has nothing to show.
-    if (!arrow.headed && support && !has_maxwell_figure(scene.analysis) && !shows_outer_letters(scene) &&
+    if (!arrow.headed && support && !scene.analysis.draws_by_parallels() && !shows_outer_letters(scene) &&
         (!scene.analysis.graphical.externals[id].y || !scene.progress.finished()))
       continue;
     if (!arrow.headed) {

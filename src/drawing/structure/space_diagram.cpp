@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "analysis/maxwell.hpp"
 #include "drawing/core/symbols.hpp"
 #include "drawing/diagrams/traces.hpp"
 #include "drawing/spatial/spatial.hpp"
@@ -60,7 +59,7 @@ class SpaceDiagram {
     if (typical_length_ > 12) draw_joints();
     if (lettered && scene_.progress.inner_lettered) letter_inner_spaces(scene_, view_, canvas_);
     // Beside bodies and cables the letters have little choice of place, so they go before the values.
-    const bool letters_first = !has_maxwell_figure(scene_.analysis);
+    const bool letters_first = !scene_.analysis.draws_by_parallels();
     if (letters_first && shows_outer_letters(scene_)) letter_outer_spaces(scene_, view_, arrows_, canvas_);
     label_externals(scene_, arrows_, canvas_);
     label_further(scene_, view_, arrows_, canvas_);

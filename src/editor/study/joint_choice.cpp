@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "analysis/maxwell.hpp"
 #include "lessons/playback/diagram_slides.hpp"
 #include "model/text.hpp"
 
@@ -26,8 +25,7 @@ std::string why_not(const Study& study, JointId joint, const std::vector<ForceId
 
 bool awaits_joint(Workspace& workspace) {
   const Analysis& analysis = workspace.study().analysis;
-  if (!has_maxwell_figure(analysis) || !analysis.construction || workspace.shown.method != Method::maxwell)
-    return false;
+  if (!analysis.construction || workspace.shown.method != Method::maxwell) return false;
   const std::vector<Step>& steps = analysis.construction->steps;
   const auto finds_point = [](const Step& step) { return std::holds_alternative<step::Intersect>(step); };
   const auto next = steps.begin() + static_cast<std::ptrdiff_t>(workspace.shown.progress().slide.steps_done);

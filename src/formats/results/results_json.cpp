@@ -1,6 +1,5 @@
 #include <utility>
 
-#include "analysis/maxwell.hpp"
 #include "analysis/words/explanation.hpp"
 #include "formats/results/forces_json.hpp"
 #include "formats/results/results.hpp"
@@ -76,7 +75,7 @@ std::vector<ForceId> externals_listed(const Analysis& analysis) {
   std::vector<ForceId> forces;
   for (const Part& part : analysis.figure->parts)
     forces.insert(forces.end(), part.externals.begin(), part.externals.end());
-  if (has_maxwell_figure(analysis)) std::ranges::sort(forces);
+  if (analysis.draws_by_parallels()) std::ranges::sort(forces);
   return forces;
 }
 
@@ -112,7 +111,8 @@ Json diagram_json(const Analysis& analysis, const Wording& wording) {
     for (const ForceId force : externals_listed(analysis)) {
       // A truss's are read at their joints, which differs only for one that is led out across members.
       const Stretch& line =
-          figure.stretches[has_maxwell_figure(analysis) ? figure.stretches_of[force].front() : figure.outermost(force)];
+          figure
+              .stretches[analysis.draws_by_parallels() ? figure.stretches_of[force].front() : figure.outermost(force)];
       externals.items.push_back(
           written(entry(force, figure.describe(structure, force).joint, line.from, line.to), 3, open_levels));
     }
@@ -134,7 +134,7 @@ Json diagram_json(const Analysis& analysis, const Wording& wording) {
   json.set("members", written(std::exchange(members, {}), 2, open_levels));
   json.set("externals", std::move(externals));
   if (!bodies.items.empty()) json.set("bodies", std::move(bodies));
-  if (!cables.items.empty() && !has_maxwell_figure(analysis)) json.set("cables", std::move(cables));
+  if (!cables.items.empty() && !analysis.draws_by_parallels()) json.set("cables", std::move(cables));
   Json steps = Json::list();
   const Lesson lesson = make_lesson(analysis, wording);
   steps.items.reserve(lesson.slides.size());

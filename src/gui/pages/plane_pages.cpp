@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include "analysis/maxwell.hpp"
 #include "editor/edits/body_edits.hpp"
 #include "editor/edits/edits.hpp"
 #include "geometry/rounding.hpp"
@@ -79,7 +78,7 @@ class PlanePages final : public Pages {
   void member_actions(Ui& ui, MemberId id) const override {
     const Segment line = ui.workspace.structure().segment(id);
     if (button(ui, "Split in half")) ui.later("Split member", [line](Model& model) { joint_for(model, line.at(0.5)); });
-    if (!has_maxwell_figure(ui.workspace.study().analysis)) return;
+    if (!ui.workspace.study().analysis.draws_by_parallels()) return;
     ImGui::SameLine();
     if (button(ui, "Find by section")) {
       ui.later([&ui, id] {

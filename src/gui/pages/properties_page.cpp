@@ -1,4 +1,3 @@
-#include "analysis/maxwell.hpp"
 #include "drawing/diagrams/joint_diagram.hpp"
 #include "editor/edits/edits.hpp"
 #include "geometry/rounding.hpp"
@@ -155,7 +154,7 @@ void draw_joint_pictures(Ui& ui, JointId joint) {
     const Piece& piece = whole.analysis.assembly.pieces[id];
     if (!piece.body && piece.joint == joint) draw_piece_pictures(ui, id);
   }
-  if (!has_maxwell_figure(whole.analysis) || whole.analysis.structure.total_load() == 0) return;
+  if (!whole.analysis.draws_by_parallels() || whole.analysis.structure.total_load() == 0) return;
   const Style style{ui.palette, ui.scale};
   const Scene scene{whole.analysis, whole.wording, whole.progress, style, whole.fonts, whole.showing};
   const double width = ImGui::GetContentRegionAvail().x;

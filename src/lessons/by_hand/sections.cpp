@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "analysis/maxwell.hpp"
 #include "geometry/disjoint_sets.hpp"
 #include "model/text.hpp"
 
@@ -165,7 +164,7 @@ Section take_section(const Analysis& analysis, const Forces& known, const Cut& c
 }
 
 std::optional<Cut> cut_for(const Analysis& analysis, const Forces& known, MemberId member) {
-  if (!has_maxwell_figure(analysis)) return std::nullopt;
+  if (!analysis.draws_by_parallels()) return std::nullopt;
   const WaysOut ways(analysis);
   std::optional<Cut> best;
   std::pair<bool, std::size_t> least{true, most_cut + 1};

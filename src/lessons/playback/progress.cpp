@@ -3,7 +3,6 @@
 #include <span>
 #include <utility>
 
-#include "analysis/maxwell.hpp"
 #include "geometry/polygon.hpp"
 #include "lessons/playback/diagram_slides.hpp"
 
@@ -48,7 +47,7 @@ void settle_externals(const Analysis& analysis, Progress& progress) {
     const auto& from = progress.points[stretch.from];
     const auto& to = progress.points[stretch.to];
     if (structure.is_member(stretch.force) || !from || !to) continue;
-    if (has_maxwell_figure(analysis) && !analysis.construction->funicular &&
+    if (analysis.draws_by_parallels() && !analysis.construction->funicular &&
         structure.externals[structure.external_of(stretch.force)].freedom == Freedom::any_direction)
       progress.drawn[id] = true;
     if (progress.drawn[id] && !from->locus && !to->locus) progress.read[stretch.force] = true;

@@ -34,7 +34,7 @@ class StepCaptioner {
           "dividers, to find {}.",
           capitalised(force), line(stretch), line(source), from, to);
     }
-    if (!figure_.ties.empty() && !construction_.value(structure_, stretch.force))
+    if (figure_.laid_off && !construction_.value(structure_, stretch.force))
       return fmt::format(
           "Statics does not fix {}, which is {}. Any length of it closes the diagram as well as another.", force,
           line(stretch));

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "analysis/maxwell.hpp"
 #include "geometry/tolerances.hpp"
 #include "marking/answers/bows_names.hpp"
 #include "marking/written_value.hpp"
@@ -112,7 +111,7 @@ class Clerk {
     };
     const bool headed_so = std::ranges::any_of(submission.answers, &Answer::by_spaces);
     // Beside a body, two letters are as likely to be a length of it, unless the work shows that they are spaces.
-    const bool may_be_spaces = has_maxwell_figure(key_.analysis) || headed_so || !letters.empty();
+    const bool may_be_spaces = key_.analysis.draws_by_parallels() || headed_so || !letters.empty();
     if (!may_be_spaces || !key_.analysis.construction || (!headed_so && count(by_name) == std::ssize(by_name)))
       return by_name;
 

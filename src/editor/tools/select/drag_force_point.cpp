@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include "analysis/maxwell.hpp"
 #include "editor/edits/reshaping.hpp"
 #include "editor/tools/select/drags.hpp"
 #include "model/input_error.hpp"
@@ -46,7 +45,7 @@ class ForcePointDrag final : public Drag {
  private:
   std::string why_fixed() const {
     const std::string name = start_->wording.point(point_);
-    if (!has_maxwell_figure(start_->analysis))
+    if (!start_->analysis.draws_by_parallels())
       return fmt::format("the loads fix point {}; only a truss can be reshaped from its force diagram", name);
     if (start_->analysis.figure->spaces[point_].outer)
       return fmt::format("point {} is on the load line, which the loads fix", name);

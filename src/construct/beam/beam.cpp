@@ -139,7 +139,7 @@ class BeamDrafter {
     double greatest = 0;
     for (std::size_t i = 0; i < beam_.props.size(); ++i) {
       const double s = beam_.props[i].s;
-      const double polygon = height_of(beam_.funicular.strings[beam_.funicular.string_at(s, true)], s);
+      const double polygon = beam_.funicular.height_at(s);
       for (const auto& line : {beam_.closing_lines[i], beam_.closing_lines[i + 1]})
         greatest = std::max(greatest, line ? std::abs(height_of(*line, s) - polygon) : 0);
     }

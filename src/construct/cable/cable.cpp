@@ -28,10 +28,6 @@ std::vector<CrossLoad> loads_of(const PlacedCable& cable, const std::vector<doub
   return loads;
 }
 
-double height_at(const LevelFunicular& funicular, double x) {
-  return height_of(funicular.strings[funicular.string_at(x, true)], x);
-}
-
 }  // namespace
 
 CableConstruction construct_cable(const PlacedCable& cable, std::optional<Vec2> trial_pole, const Pencil& pencil) {
@@ -40,13 +36,13 @@ CableConstruction construct_cable(const PlacedCable& cable, std::optional<Vec2> 
   const Vec2 usual{usual_pole(loads, span).x, 0.7 * usual_pole(loads, span).y};
   CableConstruction result{hang_level(loads, usable_pole(trial_pole.value_or(usual), usual), pencil)};
   const LevelFunicular& trial = result.trial;
-  const Line closing = Segment{{}, {span, height_at(trial, span)}}.line();
+  const Line closing = Segment{{}, {span, trial.height_at(span)}}.line();
   result.split = trial.level_of(closing, pencil);
   // Depth times pole distance is the same for every pole.
   const double pull =
       cable.horizontal
           ? *cable.horizontal
-          : trial.pole.x * (height_of(closing, cable.sag_x) - height_at(trial, cable.sag_x)) / cable.sag_depth;
+          : trial.pole.x * (height_of(closing, cable.sag_x) - trial.height_at(cable.sag_x)) / cable.sag_depth;
   const Line chord{{}, unit({span, cable.chord.vector().y})};
   const Vec2 pole{pull, height_of({{0, result.split}, pencil.parallel(chord.direction, 1)}, pull)};
   result.hung = hang_level(loads, pole, pencil);
@@ -58,14 +54,14 @@ CableConstruction construct_cable(const PlacedCable& cable, std::optional<Vec2> 
   const std::vector<double> breaks = cable.breaks();
   for (std::size_t i = 1; i < breaks.size(); ++i)
     forces.tensions.push_back(std::max(length(ray(breaks[i - 1], true)), length(ray(breaks[i], false))));
-  for (const auto& load : cable.loads) forces.depths.push_back(height_of(chord, load.x) - height_at(hung, load.x));
+  for (const auto& load : cable.loads) forces.depths.push_back(height_of(chord, load.x) - hung.height_at(load.x));
   const double onward = std::copysign(1.0, cable.chord.vector().x);
   forces.on_first = {onward * pull, ray(0, true).y};
   forces.on_last = {-onward * pull, -ray(span, false).y};
 
   const std::vector<double> fine_cuts = cuts_of(cable, 48);
   const LevelFunicular fine = cable.uniform != 0 ? hang_level(loads_of(cable, fine_cuts), pole, {}) : hung;
-  for (const double x : fine_cuts) result.shape.push_back(cable.chord.from + Vec2{onward * x, height_at(fine, x)});
+  for (const double x : fine_cuts) result.shape.push_back(cable.chord.from + Vec2{onward * x, fine.height_at(x)});
   return result;
 }
 

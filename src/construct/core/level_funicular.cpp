@@ -14,6 +14,8 @@ std::size_t LevelFunicular::string_at(double s, bool past) const {
                                   loads.begin());
 }
 
+double LevelFunicular::height_at(double s) const { return height_of(strings[string_at(s, true)], s); }
+
 double LevelFunicular::level_of(const Line& line, const Pencil& pencil, std::size_t index) const {
   return height_of({pole, pencil.parallel(line.direction, index)}, 0);
 }

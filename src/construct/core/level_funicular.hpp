@@ -1,5 +1,6 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "construct/core/pencil.hpp"
@@ -31,6 +32,11 @@ struct LevelFunicular {
   }
   /// The string just short of a place, or just past it.
   std::size_t string_at(double s, bool past) const;
+  double height_at(double s) const;
+  /// The two places between which a string runs, on an axis of this length.
+  std::pair<double, double> reach(std::size_t string, double span) const {
+    return {string == 0 ? 0 : loads[string - 1].s, string < loads.size() ? loads[string].s : span};
+  }
   /// Where the parallel to a line, through the pole, cuts the load line.
   double level_of(const Line& line, const Pencil& pencil = {}, std::size_t index = 0) const;
 };

@@ -3,6 +3,7 @@
 #include "geometry/rounding.hpp"
 #include "geometry/tolerances.hpp"
 #include "kinds/beam/beam.hpp"
+#include "lessons/playback/pieces.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -53,31 +54,10 @@ class Diagrams {
     return run_.point_at(s, lesson_.staging.bands.back().offset + lesson_.staging.bands.back().scale * value);
   }
 
-  /// Each unbroken stretch that statics fixes, as places and values.
-  std::vector<std::vector<Vec2>> curves(Part part) const {
-    std::vector<std::vector<Vec2>> all{{}};
-    for (std::size_t i = 1; i < run_.stations.size(); ++i) {
-      const Run::Station& from = run_.stations[i - 1];
-      const Run::Station& to = run_.stations[i];
-      if (!(from.after.*part) || !(to.before.*part)) {
-        all.emplace_back();
-        continue;
-      }
-      all.back().push_back({from.s, *(from.after.*part)});
-      for (int step = 1; step < 6 && !structure_.spreads.empty(); ++step) {
-        const double s = std::lerp(from.s, to.s, step / 6.0);
-        all.back().push_back({s, (run_.read(structure_, s).*part).value_or(0)});
-      }
-      all.back().push_back({to.s, *(to.before.*part)});
-    }
-    std::erase_if(all, [](const auto& curve) { return curve.empty(); });
-    return all;
-  }
-
   /// Nothing for a quantity that is zero or unknown throughout.
   Slide* add_band(Part part, Role role, const std::string& title) {
     const double sign = part == &Internal::axial ? 1 : sign_;
-    const auto all = curves(part);
+    const auto all = curves_along(structure_, run_, part, 0, run_.length());
     double high = 0;
     double low = 0;
     for (const auto& curve : all) {

@@ -54,33 +54,32 @@ class BeamStory {
   std::string name(const BeamConstruction::Prop& prop) const {
     return wording_.joint(analysis_.structure.externals[prop.force].joint);
   }
-  std::pair<double, double> reach_of_string(std::size_t i) const {
-    return {i == 0 ? 0 : funicular_.loads[i - 1].s,
-            i < funicular_.loads.size() ? funicular_.loads[i].s : run_.length()};
+  Segment string(std::size_t i) const {
+    const auto [from, to] = funicular_.reach(i, run_.length());
+    return {on_line(funicular_.strings[i], from), on_line(funicular_.strings[i], to)};
   }
 
   /// From the closing line to the polygon, just short of a place or just past it.
   Segment depth_at(double s, bool past) const {
     const auto span = static_cast<std::size_t>(
         std::ranges::count_if(beam_.props, [&](const auto& prop) { return past ? prop.s <= s : prop.s < s; }));
-    const Line& string = funicular_.strings[funicular_.string_at(s, past)];
-    return {on_line(beam_.closing_lines[span].value_or(string), s), on_line(string, s)};
+    const Line& line = funicular_.strings[funicular_.string_at(s, past)];
+    return {on_line(beam_.closing_lines[span].value_or(line), s), on_line(line, s)};
   }
 
   Box extent(const LevelFunicular& funicular) const {
     Box box;
     for (std::size_t i = 0; i < funicular.strings.size(); ++i) {
-      for (const double s : {reach_of_string(i).first, reach_of_string(i).second})
-        box.include(Vec2{s, height_of(funicular.strings[i], s)});
+      const auto [from, to] = funicular.reach(i, run_.length());
+      for (const double s : {from, to}) box.include(Vec2{s, height_of(funicular.strings[i], s)});
     }
     if (beam_.props.empty()) return box;
     for (std::size_t i = 1; i < beam_.props.size(); ++i) {
       if (!beam_.closing_lines[i]) continue;
       // From one pole to another, an ordinate goes inversely as the pole's distance.
       const double s = beam_.props[i].s;
-      const std::size_t string = funicular_.string_at(s, true);
-      const double ordinate = height_of(*beam_.closing_lines[i], s) - height_of(funicular_.strings[string], s);
-      box.include(Vec2{0, height_of(funicular.strings[string], s) + ordinate * funicular_.pole.x / funicular.pole.x});
+      const double ordinate = height_of(*beam_.closing_lines[i], s) - funicular_.height_at(s);
+      box.include(Vec2{0, funicular.height_at(s) + ordinate * funicular_.pole.x / funicular.pole.x});
     }
     box.include(Vec2{0, height_of(funicular.strings.front(), beam_.props.front().s)});
     box.include(Vec2{0, height_of(funicular.strings.back(), beam_.props.back().s)});
@@ -96,8 +95,7 @@ class BeamStory {
                                 "polygon will be exact, so one cut is put wherever the shear turns out to be zero.",
                                 counted(strips, "strip")));
     for (const CrossLoad& load : funicular_.loads) {
-      if (load.strip)
-        slide.traces.push_back({Role::point, true, {run_.point_at(load.s, -0.03 * run_.length())}, "", true, 1});
+      if (load.strip) slide.in_space(Role::point, {run_.point_at(load.s, -0.03 * run_.length())}).passing();
     }
   }
 
@@ -132,10 +130,7 @@ class BeamStory {
 
   void tell_strings() {
     std::vector<Segment> strings;
-    for (std::size_t i = 0; i < funicular_.strings.size(); ++i) {
-      const auto [from, to] = reach_of_string(i);
-      strings.push_back({on_line(funicular_.strings[i], from), on_line(funicular_.strings[i], to)});
-    }
+    for (std::size_t i = 0; i < funicular_.strings.size(); ++i) strings.push_back(string(i));
     const std::size_t first = lesson_.slides.size();
     rays_.tell_strings(strings, "Under the beam, draw the funicular polygon.", Role::string, lesson_);
     for (std::size_t i = 0; i < funicular_.loads.size(); ++i) {
@@ -241,8 +236,7 @@ class BeamStory {
     if (!std::ranges::all_of(beam_.closing_lines, [](const auto& line) { return line.has_value(); })) return;
     std::vector<Vec2> between;
     for (std::size_t i = 0; i < funicular_.strings.size(); ++i)
-      between.insert(between.end(), {on_line(funicular_.strings[i], reach_of_string(i).first),
-                                     on_line(funicular_.strings[i], reach_of_string(i).second)});
+      between.insert(between.end(), {string(i).from, string(i).to});
     for (std::size_t i = beam_.props.size(); i-- > 0;)
       between.insert(between.end(), {on_line(*beam_.closing_lines[i + 1], beam_.props[i].s),
                                      on_line(*beam_.closing_lines[i], beam_.props[i].s)});

@@ -54,8 +54,8 @@ class CableStory {
     std::vector<Segment> strings;
     for (std::size_t i = 0; i < funicular.strings.size(); ++i) {
       const auto at = [&](double x) { return origin + turned({x, height_of(funicular.strings[i], x)}); };
-      strings.push_back({at(i == 0 ? 0 : funicular.loads[i - 1].s),
-                         at(i < funicular.loads.size() ? funicular.loads[i].s : cable_.span())});
+      const auto [from, to] = funicular.reach(i, cable_.span());
+      strings.push_back({at(from), at(to)});
     }
     return strings;
   }
@@ -88,8 +88,7 @@ class CableStory {
     closed.in_forces(Role::closing, {split.from, split.to});
     closed.in_forces(Role::point, {split.to});
     if (!cable_.horizontal) {
-      const Vec2 sagged =
-          origin + turned({cable_.sag_x, height_of(trial.strings[trial.string_at(cable_.sag_x, true)], cable_.sag_x)});
+      const Vec2 sagged = origin + turned({cable_.sag_x, trial.height_at(cable_.sag_x)});
       const Vec2 above = closing.at(cable_.sag_x / cable_.span());
       closed.in_space(Role::measure, {above, sagged}, wording_.distance(distance(above, sagged)));
     }

@@ -103,11 +103,6 @@ class FrameStory {
     }
   }
 
-  static void passing(Slide& slide, Role role, bool in_space, std::vector<Vec2> path, std::string label = "",
-                      std::size_t lasts = 1) {
-    slide.traces.push_back({role, in_space, std::move(path), std::move(label), true, lasts});
-  }
-
   void tell_two_force_members() {
     const std::string words = two_force_members_in_words(analysis_);
     if (words.empty()) return;
@@ -116,7 +111,7 @@ class FrameStory {
       const Piece& piece = assembly_.pieces[id];
       if (!piece.two_force_line) continue;
       const Segment between{assembly_.ties[piece.ties[0]].end_on(id).at, assembly_.ties[piece.ties[1]].end_on(id).at};
-      passing(slide, Role::closing, true, {between.at(-0.15), between.at(1.15)});
+      slide.in_space(Role::closing, {between.at(-0.15), between.at(1.15)}).passing();
     }
   }
 
@@ -234,15 +229,16 @@ class FrameStory {
     light(slide, move);
     for (const Side& side : cell.sides) {
       const bool at_hinge = side.tie == move.slots[0].finds->tie || side.tie == move.slots[1].finds->tie;
-      passing(slide, Role::ray, true,
-              {assembly_.ties[side.tie].end_on(move.piece).at, origin + (at_hinge ? drawn.hinge : drawn.meeting)}, "",
-              2);
+      slide
+          .in_space(Role::ray,
+                    {assembly_.ties[side.tie].end_on(move.piece).at, origin + (at_hinge ? drawn.hinge : drawn.meeting)})
+          .passing(2);
     }
-    passing(slide, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting}, culmann ? "Culmann’s line" : "",
-            2);
-    passing(slide, Role::point, true, {origin + drawn.meeting}, "", 2);
-    passing(slide, Role::load, false, {cell.shift + cell.sides[0].line.from, cell.shift + cell.sides[0].line.to});
-    passing(slide, Role::closing, false, {cell.shift + drawn.split, cell.shift}, "", 2);
+    slide.in_space(Role::closing, {origin + drawn.hinge, origin + drawn.meeting}, culmann ? "Culmann’s line" : "")
+        .passing(2);
+    slide.in_space(Role::point, {origin + drawn.meeting}).passing(2);
+    slide.in_forces(Role::load, {cell.shift + cell.sides[0].line.from, cell.shift + cell.sides[0].line.to}).passing();
+    slide.in_forces(Role::closing, {cell.shift + drawn.split, cell.shift}).passing(2);
     slide.parallels.push_back({{origin + drawn.hinge, origin + drawn.meeting}, {cell.shift + drawn.split, cell.shift}});
   }
 
@@ -262,19 +258,22 @@ class FrameStory {
     for (std::size_t i = 0; i < funicular.corners.size(); ++i) {
       const Segment string{origin + funicular.corners[i],
                            origin + (i + 1 < funicular.corners.size() ? funicular.corners[i + 1] : drawn.meeting)};
-      passing(slide, Role::string, true, {string.from, string.to}, "", 2);
-      passing(slide, Role::ray, false, {pole, cell.shift + funicular.vertices[i]}, "", 2);
+      slide.in_space(Role::string, {string.from, string.to}).passing(2);
+      slide.in_forces(Role::ray, {pole, cell.shift + funicular.vertices[i]}).passing(2);
       slide.parallels.push_back({string, {pole, cell.shift + funicular.vertices[i]}, true});
       if (i == 0) continue;
-      passing(slide, Role::action_line, true, {origin + funicular.loads[i - 1].at, string.from}, "", 2);
-      passing(slide, Role::load, false, {cell.shift + funicular.vertices[i - 1], cell.shift + funicular.vertices[i]});
+      slide.in_space(Role::action_line, {origin + funicular.loads[i - 1].at, string.from}).passing(2);
+      slide.in_forces(Role::load, {cell.shift + funicular.vertices[i - 1], cell.shift + funicular.vertices[i]})
+          .passing();
     }
-    passing(slide, Role::point, false, {pole, 2 * pole - cell.shift}, "pole", 2);
-    passing(slide, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting},
-            drawn.way == Balance::Way::offset ? "miss" : "closing line", 2);
+    slide.in_forces(Role::point, {pole, 2 * pole - cell.shift}, "pole").passing(2);
+    slide
+        .in_space(Role::closing, {origin + drawn.hinge, origin + drawn.meeting},
+                  drawn.way == Balance::Way::offset ? "miss" : "closing line")
+        .passing(2);
     if (drawn.way == Balance::Way::offset) return;
-    passing(slide, Role::action_line, true, {move.slots[2].restraint->point, origin + drawn.meeting}, "", 2);
-    passing(slide, Role::closing, false, {pole, cell.shift + drawn.split}, "", 2);
+    slide.in_space(Role::action_line, {move.slots[2].restraint->point, origin + drawn.meeting}).passing(2);
+    slide.in_forces(Role::closing, {pole, cell.shift + drawn.split}).passing(2);
   }
 
   void tell_move(std::size_t index) {

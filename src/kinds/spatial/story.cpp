@@ -120,7 +120,7 @@ class SpatialStory {
   static void draw_side(const Polygon& polygon, const Polygon::Side& side, Slide& slide) {
     for (const Segment& line : {Segment{polygon.elevation(side.line.from), polygon.elevation(side.line.to)},
                                 Segment{polygon.plan(side.line.from), polygon.plan(side.line.to)}})
-      slide.traces.push_back({Role::load, false, {line.from, line.to}, side.name, false, 0, side.force()});
+      slide.in_forces(Role::load, {line.from, line.to}, side.name).subject = side.force();
     slide.in_forces(Role::action_line, {polygon.elevation(side.line.to), polygon.plan(side.line.to)});
   }
 
@@ -147,18 +147,22 @@ class SpatialStory {
                                "{}, and project its corners up. The elevation misses closing by {}.",
                                name_of(*visit.finds[0]), name_of(*visit.finds[1]), name_of(*visit.finds[2]),
                                wording_.force(std::abs(corners.back().z))));
-    const auto passing = [&](Role role, std::vector<Vec2> path, std::string label = "") {
-      slide.traces.push_back({role, false, std::move(path), std::move(label), true, 2});
-    };
+
     for (std::size_t i = 1; i < corners.size(); ++i) {
-      passing(Role::string, {polygon.elevation(corners[i - 1]), polygon.elevation(corners[i])}, i == 1 ? "trial" : "");
-      passing(Role::string, {polygon.plan(corners[i - 1]), polygon.plan(corners[i])});
-      passing(Role::action_line, {polygon.elevation(corners[i]), polygon.plan(corners[i])});
+      slide
+          .in_forces(Role::string, {polygon.elevation(corners[i - 1]), polygon.elevation(corners[i])},
+                     i == 1 ? "trial" : "")
+          .passing(2);
+      slide.in_forces(Role::string, {polygon.plan(corners[i - 1]), polygon.plan(corners[i])}).passing(2);
+      slide.in_forces(Role::action_line, {polygon.elevation(corners[i]), polygon.plan(corners[i])}).passing(2);
     }
-    passing(Role::closing, {polygon.elevation(corners.back()), polygon.elevation(Vec3())});
-    passing(Role::note,
+    slide.in_forces(Role::closing, {polygon.elevation(corners.back()), polygon.elevation(Vec3())}).passing(2);
+    slide
+        .in_forces(
+            Role::note,
             {polygon.elevation(corners.back() / 2), polygon.elevation(corners.back() / 2) - Vec2{polygon.gap(), 0}},
-            "miss");
+            "miss")
+        .passing(2);
   }
 
   void tell_closure(const Visit& visit, const Polygon& polygon, bool tried) {
@@ -199,13 +203,8 @@ class SpatialStory {
       if (y == top) slide.in_forces(Role::title, {{x, top + 0.15 * polygon.gap()}}, "True lengths");
       slide.in_forces(Role::ray, {{x, y}, {x, y + flat.y}, Vec2{x, y} + flat});
       const double size = visit.drawn.sizes.at(*side.slot);
-      slide.traces.push_back({Role::pull,
-                              false,
-                              {{x, y}, Vec2{x, y} + flat},
-                              side.name + ": " + (side.member ? wording_.member_force(size) : wording_.number(size)),
-                              false,
-                              0,
-                              side.force()});
+      const std::string value = side.member ? wording_.member_force(size) : wording_.number(size);
+      slide.in_forces(Role::pull, {{x, y}, Vec2{x, y} + flat}, side.name + ": " + value).subject = side.force();
       y += flat.y - 0.4 * polygon.gap();
     }
   }

@@ -1,5 +1,7 @@
 #include "lessons/by_hand/free_body.hpp"
 
+#include <utility>
+
 #include "analysis/cross_check.hpp"
 #include "geometry/tolerances.hpp"
 
@@ -38,11 +40,15 @@ std::optional<double> value_in(const Structure& structure, const Forces& forces,
   return action.part == Action::Part::x ? force.x : force.y;
 }
 
+void FreeBody::add(Action action) {
+  actions.push_back(std::move(action));
+  found.emplace_back();
+}
+
 void FreeBody::add(const Structure& structure, const Forces& known, ForceId force, JointId joint) {
   const auto add_one = [&](Action::Part part, Vec2 direction) {
-    actions.push_back({force, part, {structure.joints[joint].at, direction}});
+    add({force, part, {structure.joints[joint].at, direction}});
     actions.back().value = value_in(structure, known, actions.back());
-    found.emplace_back();
   };
   if (structure.is_member(force)) {
     add_one(Action::Part::whole, structure.direction_from(joint, Structure::member_of(force)));

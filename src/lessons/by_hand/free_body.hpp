@@ -41,6 +41,7 @@ struct FreeBody {
   std::vector<Equation> equations;
   std::vector<std::optional<double>> found;  ///< one for each action
 
+  void add(Action action);
   void add(const Structure& structure, const Forces& known, ForceId force, JointId joint);
   /// The actions neither known nor found.
   std::vector<std::size_t> unknowns() const;

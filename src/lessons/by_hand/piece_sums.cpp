@@ -36,21 +36,16 @@ class PieceSums {
   }
 
  private:
-  void add_action(Action action) {
-    body_.actions.push_back(std::move(action));
-    body_.found.emplace_back();
-  }
-
   void add(const Tie& tie, const Effort& effort) {
     const Tie::End& end = tie.end_on(id_);
     const auto solved = effort_in(structure_, analysis_.numeric.forces, tie);
     const auto add_named = [&](const std::string& name, Vec2 direction) {
       const Vec2 along = tie.sense_on(id_) * direction;
-      add_action({.part = Action::Part::resultant,
-                  .line = {end.at, direction},
-                  .value = dot(effort.force, along),
-                  .name = name,
-                  .solved = solved ? std::optional(dot(solved->force, along)) : std::nullopt});
+      body_.add({.part = Action::Part::resultant,
+                 .line = {end.at, direction},
+                 .value = dot(effort.force, along),
+                 .name = name,
+                 .solved = solved ? std::optional(dot(solved->force, along)) : std::nullopt});
     };
     const auto add_parts = [&] {
       add_named(tie.name + ", x", {1, 0});
@@ -63,7 +58,7 @@ class PieceSums {
                             body_.add(structure_, analysis_.graphical, structure_.force_of(external), *end.joint);
                           },
                           [&](CoupleId couple) {
-                            add_action({.part = Action::Part::couple, .value = effort.couple, .couple = couple});
+                            body_.add({.part = Action::Part::couple, .value = effort.couple, .couple = couple});
                           },
                           [&](ContactId) {
                             tie.freedom == Freedom::any_direction
@@ -79,7 +74,7 @@ class PieceSums {
                           },
                           [&](std::monostate) {
                             add_named(tie.name, tie.direction);
-                            if (effort.couple != 0) add_action({.part = Action::Part::couple, .value = effort.couple});
+                            if (effort.couple != 0) body_.add({.part = Action::Part::couple, .value = effort.couple});
                           }},
                tie.source);
   }

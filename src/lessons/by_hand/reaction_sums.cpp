@@ -48,8 +48,7 @@ class ReactionSums {
   }
 
   void add(BodyId body, const Action& action) {
-    body_.actions.push_back(action);
-    body_.found.emplace_back();
+    body_.add(action);
     places_.emplace_back(body);
   }
 

@@ -15,25 +15,20 @@ using Quantities = std::optional<double> Internal::*;
 /// Each unbroken stretch that statics fixes. A body's branches follow one another along the foot.
 std::vector<std::vector<Vec2>> along_body(const Analysis& analysis, BodyId body, Quantities quantity, double sign) {
   const Structure& structure = analysis.structure;
-  std::vector<std::vector<Vec2>> curves{{}};
+  std::vector<std::vector<Vec2>> curves;
+  bool joined = false;
   for (const Run& run : analysis.runs) {
     for (const Run::Piece& piece : run.pieces) {
-      for (std::size_t i = 1; i < run.stations.size() && piece.body == body; ++i) {
-        const Run::Station& from = run.stations[i - 1];
-        const Run::Station& to = run.stations[i];
-        if (from.s < piece.start || to.s > piece.end) continue;
-        const int steps = structure.spreads.empty() ? 1 : 6;
-        for (int step = 0; step <= steps; ++step) {
-          const double s = std::lerp(from.s, to.s, static_cast<double>(step) / steps);
-          const auto value = (step == steps ? to.before : run.read(structure, s)).*quantity;
-          if (!value) curves.emplace_back();
-          if (value)
-            curves.back().push_back({analysis.one_run ? s : run.station_in_body(structure, piece, s), sign * *value});
-        }
+      if (piece.body != body) continue;
+      const auto stretches = curves_along(structure, run, quantity, piece.start, piece.end);
+      for (const std::vector<Vec2>& stretch : stretches) {
+        if (!joined || stretch.front().x > piece.start) curves.emplace_back();
+        for (const auto [s, value] : stretch)
+          curves.back().push_back({analysis.one_run ? s : run.station_in_body(structure, piece, s), sign * value});
       }
+      joined = !stretches.empty() && stretches.back().back().x >= piece.end;
     }
   }
-  std::erase_if(curves, [](const auto& curve) { return curve.size() < 2; });
   return curves;
 }
 
@@ -77,6 +72,23 @@ std::vector<Side> polygon_sides(const Analysis& analysis, const Wording& wording
                                  wording.number(length(effort->force)))});
   }
   return sides;
+}
+
+std::vector<std::vector<Vec2>> curves_along(const Structure& structure, const Run& run, Quantities quantity,
+                                            double start, double end) {
+  std::vector<std::vector<Vec2>> curves{{}};
+  const int steps = structure.spreads.empty() ? 1 : 6;
+  for (std::size_t i = 1; i < run.stations.size(); ++i) {
+    const Run::Station& from = run.stations[i - 1];
+    const Run::Station& to = run.stations[i];
+    for (int step = 0; step <= steps && from.s >= start && to.s <= end; ++step) {
+      const double s = std::lerp(from.s, to.s, static_cast<double>(step) / steps);
+      const auto value = (step == steps ? to.before : run.read(structure, s)).*quantity;
+      value ? curves.back().push_back({s, *value}) : void(curves.emplace_back());
+    }
+  }
+  std::erase_if(curves, [](const auto& curve) { return curve.size() < 2; });
+  return curves;
 }
 
 std::vector<Plot> body_plots(const Analysis& analysis, const Wording& wording, BodyId body) {

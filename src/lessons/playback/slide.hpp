@@ -62,6 +62,11 @@ struct Trace {
   Vec2 aside;                     ///< in nominal pixels, to stand clear of a line that it would hide
   std::optional<Vec2> forces_at;  ///< the path is in forces, drawn from this place at the scale of the loads' arrows
 
+  /// Makes it a trial line that stays for so many slides.
+  void passing(std::size_t slides = 1) {
+    temporary = true;
+    lasts = slides;
+  }
   bool is_arrow() const { return role >= Role::load && role <= Role::resultant; }
   bool is_area() const { return role >= Role::shear && role <= Role::tint; }
   bool is_mark() const { return role >= Role::pole; }

@@ -73,7 +73,7 @@ std::vector<std::string> missing(const std::string& caption, const OnPaper& pape
   }
   const bool strings = paper.drawn(Role::string) || paper.drawn(Role::thrust) || !paper.progress.hung.empty();
   for (const auto& [phrase, shown] : std::initializer_list<std::pair<const char*, bool>>{
-           {" pole", paper.says("pole") || paper.has("o") || paper.has("ω")},
+           {" pole", paper.says("pole") || paper.has("o") || paper.has("o*") || paper.has("o₁")},
            {" ray", paper.drawn(Role::ray) || paper.drawn(Role::pull) || paper.has("o")},
            {" string", strings},
            {"funicular polygon", strings},

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -16,13 +17,13 @@ Wording::Wording(const Analysis& analysis, const Notation& notation, const IdVec
       negligible_(tolerances::solved * std::max(analysis.graphical.largest(), analysis.numeric.forces.largest())) {
   for (const std::string& letter : letters) spaces_.add(capitalised(letter));
   if (!analysis.figure) return;
-  if (letters.empty()) letter_spaces();
+  if (letters.empty()) name_spaces();
   // A truss keeps all its letters for its spaces, and the fifteenth is O.
-  if (spaces_.size() >= 15 || !analysis.structure.space_names.empty()) pole_ = "Ω";
+  while (std::ranges::find(spaces_, pole_) != spaces_.end()) pole_ += "*";
   if (analysis.figure->pole) pole_ = spaces_[*analysis.figure->pole];
 }
 
-void Wording::letter_spaces() {
+void Wording::name_spaces() {
   std::map<std::string, std::string> renamed;
   std::set<std::string> taken;
   for (const SpaceName& name : analysis_.structure.space_names) {

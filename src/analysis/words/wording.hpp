@@ -59,7 +59,7 @@ class Wording {
   std::string vector(Vec2 force) const;
 
  private:
-  void letter_spaces();
+  void name_spaces();
 
   const Analysis& analysis_;
   Notation notation_;

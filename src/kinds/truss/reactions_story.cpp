@@ -33,9 +33,8 @@ class ReactionsStory {
   void pole() {
     slide_.caption = fmt::format(
         "Choose a pole {} anywhere off the load line, and draw the rays {}. Each load is the sum of the two rays at "
-        "its "
-        "ends.",
-        rays_.pole(), rays_.all());
+        "its ends.{}",
+        rays_.pole(), rays_.all(), wording_.pole() == "O" ? "" : " The star tells the pole from the point of space O.");
     rays_.draw(Role::point, slide_);
   }
 

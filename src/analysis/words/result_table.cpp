@@ -45,6 +45,11 @@ std::string row_spaces(const Analysis& analysis, const Wording& wording, const C
   const auto cable = [&](const Comparison::CableLength& place) {
     const PlacedCable& hung = analysis.structure.cables[place.cable];
     const std::vector<double> breaks = hung.breaks();
+    if (const std::string pole = wording.cable_space(place.cable); !pole.empty() && hung.uniform == 0) {
+      const auto passed =
+          std::ranges::count_if(hung.loads, [&](const auto& load) { return load.x <= breaks[place.index]; });
+      return Wording::run_on(wording.cable_space(place.cable, static_cast<std::size_t>(passed)), pole);
+    }
     return named(further_forces(analysis, [&](ForceId id, const FigureForce& force) {
       if (force.role != ForceRole::string || force.cable != place.cable) return false;
       const double x = std::abs(figure.stretches[figure.outermost(id)].along.at(0.5).x - hung.chord.from.x);

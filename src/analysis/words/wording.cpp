@@ -61,6 +61,17 @@ std::string Wording::spaces(ForceId force) const {
   return spaces(stretch.from, stretch.to);
 }
 
+std::string Wording::cable_space(CableId cable, std::optional<std::size_t> string) const {
+  constexpr std::size_t most_lettered_loads = 40;
+  constexpr std::size_t before_o = 14;
+  if (!analysis_.construction || analysis_.structure.cables[cable].loads.size() > most_lettered_loads ||
+      std::ranges::count(analysis_.figure->further, ForceRole::string, &FigureForce::role) > 0)
+    return "";
+  std::string name = string ? alphabetic_name(*string + (*string < before_o ? 0 : 1)) : "O";
+  for (const char digit : std::to_string(cable.index() + 1)) name += to_utf8(U'₀' + static_cast<char32_t>(digit - '0'));
+  return name;
+}
+
 std::string Wording::points(SpaceId from, SpaceId to) const { return lower_case(spaces(from, to)); }
 
 Sense Wording::sense(std::optional<double> tension) const {

@@ -37,6 +37,9 @@ class Wording {
   static std::string run_on(const std::string& first, const std::string& second);
   /// The space of a funicular polygon's pole, whether or not the figure has one for it.
   const std::string& pole() const { return pole_; }
+  /// A cable whose strings are not in the figure has a diagram of its own, with spaces A₁ and B₁ and the pole O₁. This
+  /// is the space along a string or, with none, the pole. It is empty for any other cable.
+  std::string cable_space(CableId cable, std::optional<std::size_t> string = std::nullopt) const;
   /// A line of the force diagram: "bi".
   std::string points(SpaceId from, SpaceId to) const;
 

@@ -150,9 +150,9 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
     const bool letter = trace->label.starts_with(italic_on);
     const Label label{without_italics(trace->label),
                       {letter ? canvas.palette().ink : pen_for(scene, *trace).ink.colour},
-                      letter  ? 15
-                      : aside ? 10.5
-                              : 11.5,
+                      letter || trace->role == Role::letter ? 15
+                      : aside                               ? 10.5
+                                                            : 11.5,
                       letter                                                                ? Face::italic
                       : aside || trace->role == Role::point || trace->role == Role::measure ? Face::regular
                                                                                             : Face::bold};

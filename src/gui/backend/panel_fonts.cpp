@@ -10,8 +10,8 @@ namespace bowline {
 namespace {
 
 /// Pairs of first and last, ended by zero as ImGui wants them.
-constexpr std::array<ImWchar, 13> common{0x20,   0x17F,  0x391,  0x3C9,  0x401,  0x451, 0x2010,
-                                         0x2033, 0x2190, 0x2193, 0x2212, 0x2212, 0};
+constexpr std::array<ImWchar, 15> common{0x20,   0x17F,  0x391,  0x3C9,  0x401,  0x451,  0x2010, 0x2033,
+                                         0x2080, 0x2089, 0x2190, 0x2193, 0x2212, 0x2212, 0};
 constexpr std::array<ImWchar, 3> icons{0xF000, 0xF270, 0};
 /// Keeps the texture within what any GL 3.3 card takes.
 constexpr std::size_t most_extras = 1500;

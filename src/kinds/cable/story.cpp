@@ -19,7 +19,8 @@ bool is_all_there_is(const Analysis& analysis) {
 
 class CableStory {
  public:
-  CableStory(const CableConstruction& drawn, CableId id, Lesson& lesson)
+  /// `used` holds the force diagrams so far.
+  CableStory(const CableConstruction& drawn, CableId id, Box& used, Lesson& lesson)
       : analysis_(lesson.analysis),
         wording_(lesson.wording),
         lesson_(lesson),
@@ -28,7 +29,18 @@ class CableStory {
         drawn_(drawn),
         onward_(std::copysign(1.0, cable_.chord.vector().x)),
         lettered_(is_all_there_is(analysis_) && analysis_.figure->funicular.rays.size() == drawn_.hung.levels.size()),
-        axes_(lettered_ ? analysis_.construction->axes : ForceAxes{.x = {onward_, 0}}) {}
+        beside_(!wording_.cable_space(id).empty()),
+        axes_(lettered_ ? analysis_.construction->axes : ForceAxes{.x = {onward_, 0}}) {
+    if (!beside_) return;
+    Box own = bounds_of(drawn_.hung.vertices());
+    own.include(turned(drawn_.hung.pole));
+    const double gap = 0.25 * std::max(used.diagonal(), own.diagonal());
+    // The pane is about square, so it goes over a wide diagram and to the left of a tall one.
+    axes_.origin = used.size().y + own.size().y < used.size().x + own.size().x
+                       ? Vec2{used.centre().x - own.centre().x, used.high.y + gap - own.low.y}
+                       : Vec2{used.low.x - gap - own.high.x, used.centre().y - own.centre().y};
+    used.include(Box{axes_.origin + own.low, axes_.origin + own.high});
+  }
 
   void tell() {
     lesson_.staging.pole_axes = axes_;
@@ -37,7 +49,8 @@ class CableStory {
         "The cable is its own funicular polygon, and each ray is a tension. The level pull is {} throughout. Drag the "
         "sag to see it change.",
         wording_.force(drawn_.forces.horizontal));
-    lettered_ ? tell_letters(lesson_) : void(lesson_.begin_plate());
+    beside_ || lettered_ ? lesson_.begin_diagram() : void(lesson_.begin_plate());
+    if (lettered_) tell_letters(lesson_);
     tell_trial();
     tell_true_pole();
     tell_catenary();
@@ -47,7 +60,38 @@ class CableStory {
   Vec2 turned(Vec2 point) const { return {onward_ * point.x, point.y}; }
 
   Rays rays_of(const LevelFunicular& funicular, int trial) const {
-    return Rays::of(lesson_, funicular.pole, funicular.vertices(), lettered_, axes_, trial);
+    Rays rays = Rays::of(lesson_, funicular.pole, funicular.vertices(), lettered_, axes_, trial);
+    if (beside_) rays.letter_as(id_);
+    return rays;
+  }
+
+  /// The loads hang beneath, so the space above is the pole. `lasts` is as for a trace.
+  void letter_spaces(const std::vector<Segment>& strings, std::size_t lasts, Slide& slide) const {
+    const auto write = [&](Vec2 at, double up, std::optional<std::size_t> string) {
+      slide.in_space(Role::letter, {at, at + Vec2{0, up}}, wording_.cable_space(id_, string)).lasts = lasts;
+    };
+    for (std::size_t i = 0; i < strings.size(); ++i) {
+      write(strings[i].at(0.5), -1, i);
+      if (i > 0 && drawn_.hung.loads[i - 1].strip)
+        slide.in_space(Role::reaction, {strings[i].from, strings[i].from - Vec2{0, 0.1 * cable_.span()}}).lasts = lasts;
+    }
+    write(strings[strings.size() / 3].at(0.5), 1, std::nullopt);
+  }
+
+  /// Until it is hung, the cable is drawn along its chord.
+  void tell_own_letters() {
+    std::vector<Segment> level = strings_of(drawn_.hung, cable_.chord.from);
+    for (Segment& string : level) {
+      for (Vec2* end : {&string.from, &string.to}) *end = cable_.below_chord(std::abs(end->x - cable_.chord.from.x), 0);
+    }
+    constexpr std::size_t slides_until_hung = 6;
+    letter_spaces(
+        level, slides_until_hung,
+        lesson_.add(fmt::format(
+            "Cable {} is found first, in a diagram of its own, and its pulls are then loads on what it hangs from. "
+            "Letter the spaces between its loads {} to {}, and the space above it {}.",
+            cable_.name, wording_.cable_space(id_, 0), wording_.cable_space(id_, level.size() - 1),
+            wording_.cable_space(id_))));
   }
 
   std::vector<Segment> strings_of(const LevelFunicular& funicular, Vec2 origin) const {
@@ -67,10 +111,12 @@ class CableStory {
         fmt::format("Lay off the loads on {} in order, tip to tail.{}", cable_.name,
                     cable_.uniform != 0 ? " The uniform load is cut into strips, each acting at its middle." : "");
     lesson_.begin_chapter("Cable");
+    if (beside_) tell_own_letters();
     rays.draw_loads(lettered_ ? tell_load_line(words, lesson_) : lesson_.add(words));
     if (lettered_) lesson_.begin_chapter("Trial");
     const std::size_t first = lesson_.slides.size();
-    rays.draw(Role::pole,
+    const bool on_show = analysis_.structure.cables.size() == 1 && analysis_.structure.bodies.empty();
+    rays.draw(on_show ? Role::pole : Role::point,
               lesson_.add(fmt::format("Choose any trial pole {}, here {} from the load line, and draw its rays.",
                                       rays.pole(), wording_.force(std::abs(trial.pole.x)))));
     const double rise = std::max(height_of(trial.strings.back(), cable_.span()), 0.0);
@@ -126,8 +172,9 @@ class CableStory {
     slide.hangs = id_;
     slide.gives_reactions = analysis_.structure.members.empty() && analysis_.structure.bodies.empty() &&
                             id_ == analysis_.structure.cables.ids().back();
-    finish_diagram(lesson_, slide);
+    if (lettered_) finish_diagram(lesson_, slide);
     const std::vector<Segment> strings = strings_of(hung, cable_.chord.from);
+    if (beside_) letter_spaces(strings, 0, slide);
     for (std::size_t i = 0; i < strings.size(); ++i) {
       if (strings.size() <= 24) slide.parallels.push_back({strings[i], rays.line(i), true});
       if (lettered_) continue;
@@ -156,16 +203,23 @@ class CableStory {
   const PlacedCable& cable_;
   const CableConstruction& drawn_;
   double onward_;
-  bool lettered_;  ///< if not, it is worked on a plate of its own
+  bool lettered_;  ///< it is the whole of the figure
+  bool beside_;    ///< it has its own letters, beside the figure. With neither, it is worked on a plate
   ForceAxes axes_;
 };
 
 }  // namespace
 
 void Cables::tell(Lesson& lesson) const {
+  Box used;
+  if (const auto& construction = lesson.analysis.construction) {
+    for (const SpaceId id : construction->points.ids()) {
+      if (!lesson.analysis.figure->is_free_pole(id)) used.include(construction->points[id].at);
+    }
+  }
   for (const CableId id : drawn.ids()) {
     lesson.cable_shapes.add(drawn[id].shape);
-    CableStory(drawn[id], id, lesson).tell();
+    CableStory(drawn[id], id, used, lesson).tell();
   }
   if (!is_all_there_is(lesson.analysis) || !lesson.slides.back().plate) return;
   tell_letters(lesson);

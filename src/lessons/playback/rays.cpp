@@ -42,22 +42,27 @@ bool Rays::ends_aside(std::size_t index) const {
          distance(at, lesson_.analysis.construction->points[*space].at) > tolerances::fine_line * distance(at, pole_);
 }
 
+std::string Rays::pole_letter() const { return cable_ ? lesson_.wording.cable_space(*cable_) : lesson_.wording.pole(); }
+
+std::string Rays::letter(std::size_t index) const {
+  if (const auto id = end_(index).second) return lesson_.wording.space(*id);
+  return cable_ ? lesson_.wording.cable_space(*cable_, index) : "";
+}
+
 std::string Rays::pole() const {
-  return italic(lower_case(lesson_.wording.pole()) + (trial_ == 0 ? "" : trial_ == 1 ? "′" : "″"));
+  return italic(lower_case(pole_letter()) + (trial_ == 0 ? "" : trial_ == 1 ? "′" : "″"));
 }
 
 std::string Rays::point(std::size_t index) const {
-  const auto space = end_(index).second;
-  return space ? italic(lesson_.wording.point(*space) + (ends_aside(index) ? "′" : "")) : "";
+  return italic(lower_case(letter(index)) + (ends_aside(index) ? "′" : ""));
 }
 
 std::string Rays::string(std::size_t index) const {
-  const auto space = end_(index).second;
-  return space ? Wording::run_on(lesson_.wording.pole(), lesson_.wording.space(*space)) : roman(index + 1);
+  return letter(index).empty() ? roman(index + 1) : Wording::run_on(pole_letter(), letter(index));
 }
 
 std::string Rays::ray(std::size_t index) const {
-  return end_(index).second ? italic(lower_case(string(index)) + (ends_aside(index) ? "′" : "")) : string(index);
+  return letter(index).empty() ? string(index) : italic(lower_case(string(index)) + (ends_aside(index) ? "′" : ""));
 }
 
 std::string Rays::all() const {
@@ -68,13 +73,16 @@ std::string Rays::all() const {
 void Rays::draw_loads(Slide& slide) const {
   for (std::size_t i = 1; i < count_ && !end_(0).second; ++i)
     slide.in_forces(Trace::Role::load, {end_(i - 1).first, end_(i).first});
+  for (std::size_t i = 0; i < count_ && cable_; ++i)
+    slide.in_forces(Trace::Role::point, {end_(i).first, end_(i).first - Vec2{pole_.x - end_(i).first.x, 0}}, point(i));
 }
 
 Trace& Rays::draw_ray(std::size_t index, Trace::Role role, Slide& slide) const {
   const auto [at, space] = end_(index);
-  const bool numbered = !space && trial_ == 0 && count_ <= most_strings_told;
+  const bool numbered = !space && !cable_ && trial_ == 0 && count_ <= most_strings_told;
   Trace& trace = slide.in_forces(role, {pole_, at}, numbered ? ray(index) : "");
   if (space && trial_ == 0) trace.subject = *space;
+  if (cable_ && trial_ == 0) trace.subject = *cable_;
   return trace;
 }
 

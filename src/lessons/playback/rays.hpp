@@ -15,9 +15,12 @@ class Rays {
 
   Rays(const Lesson& lesson, Vec2 pole, std::size_t count, End end, int trial = 0);
   /// For a polygon of a kind's own construction. If it is `lettered`, it is the figure's funicular polygon, and lies in
-  /// the lettered diagram. If not, `axes` place it on a plate.
+  /// the lettered diagram. If not, `axes` place it.
   static Rays of(const Lesson& lesson, Vec2 pole, std::vector<Vec2> vertices, bool lettered, const ForceAxes& axes = {},
                  int trial = 0);
+
+  /// Takes its letters from a cable that has a diagram of its own.
+  void letter_as(CableId cable) { cable_ = cable; }
 
   Segment line(std::size_t index) const { return {pole_, end_(index).first}; }
   /// Names, for captions.
@@ -44,11 +47,15 @@ class Rays {
  private:
   /// A ray may end short of its space's point: level with it, or where a load is laid off for the time being.
   bool ends_aside(std::size_t index) const;
+  std::string pole_letter() const;
+  /// Empty if it has no letter.
+  std::string letter(std::size_t index) const;
 
   const Lesson& lesson_;
   Vec2 pole_;
   std::size_t count_;
   End end_;
+  std::optional<CableId> cable_;
   int trial_;  ///< 0 for the true polygon, and 1 or 2 for a first or second trial
 };
 

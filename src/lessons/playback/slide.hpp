@@ -49,6 +49,7 @@ struct Trace {
     point,
     struck_out,
     note,
+    letter,
     title
   };
 

@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "construct/beam/legs.hpp"
 #include "geometry/polygon.hpp"
 #include "geometry/tolerances.hpp"
 
@@ -97,21 +98,9 @@ class ArchDrafter {
         loads.push_back({{body.stations[index]}, {body.points[index], {}, couple.moment}});
     }
     for (const Spread& spread : structure_.spreads) {
-      for (std::size_t leg = 0; spread.body == bodies_.at(half) && leg < body.legs(); ++leg) {
-        if (spread.part_on(body, leg) == nullptr) continue;
-        const double width = body.length_of(leg);
-        const int strips = std::max(1, static_cast<int>(std::lround(5 * width / body.length())));
-        for (int i = 0; i < strips; ++i) {
-          const Equivalent strip =
-              spread.between(body.stations[leg] + width * i / strips,
-                             std::lerp(body.stations[leg], body.stations[leg + 1], (i + 1.0) / strips));
-          if (length(strip.force) * width + std::abs(strip.couple) > tolerances::last_digits * spread.size * width)
-            loads.push_back({{body.stations[leg] + width * (i + 0.5) / strips,
-                              std::nullopt,
-                              {body.leg(leg).at(1.0 * i / strips), body.leg(leg).at((i + 1.0) / strips)}},
-                             strip});
-        }
-      }
+      if (spread.body != bodies_.at(half)) continue;
+      for (const LoadStrip& strip : cut_into_strips(spread, body, 5, body.length()))
+        loads.push_back({{strip.station, std::nullopt, strip.covered}, strip.load});
     }
     const bool forward = (body.joints.back() == arch_.crown) == (half == 0);
     const double start = half == 0 ? 0 : structure_.bodies[bodies_[0]].length();

@@ -60,8 +60,14 @@ class BeamDrafter {
     std::vector<double> cuts = beam_.run.cuts(structure_, 6);
     draw_once(cuts, pole);
     // The moment is greatest where the shear is zero, so the load is cut there too.
-    for (const double zero : beam_.run.zeros_of(structure_, &Internal::shear))
-      cuts.insert(std::ranges::upper_bound(cuts, zero), zero);
+    const std::vector<double> zeros = beam_.run.zeros_of(structure_, &Internal::shear);
+    const std::vector<double> needed = beam_.run.cuts(structure_, 0);
+    // That cut takes the place of one close by, as a sliver of a strip would have no room for its letter.
+    std::erase_if(cuts, [&](double cut) {
+      const auto is_close = [&](double zero) { return std::abs(zero - cut) < beam_.run.length() / 15; };
+      return !std::ranges::binary_search(needed, cut) && std::ranges::any_of(zeros, is_close);
+    });
+    for (const double zero : zeros) cuts.insert(std::ranges::upper_bound(cuts, zero), zero);
     draw_once(cuts, pole);
     read_bodies();
     return std::move(beam_);

@@ -164,4 +164,20 @@ void read_peaks(const Structure& structure, const std::vector<Run>& runs, Forces
   forces.shear = peaks_of(structure, runs, &Internal::shear);
 }
 
+std::vector<LoadStrip> cut_into_strips(const Spread& spread, const PlacedBody& body, int count, double over) {
+  std::vector<LoadStrip> all;
+  for (std::size_t leg = 0; leg < body.legs(); ++leg) {
+    if (spread.part_on(body, leg) == nullptr) continue;
+    const double width = body.length_of(leg);
+    const int strips = std::max(1, static_cast<int>(std::lround(count * width / over)));
+    const auto cut = [&](double i) { return std::lerp(body.stations[leg], body.stations[leg + 1], i / strips); };
+    for (int i = 0; i < strips; ++i) {
+      const Equivalent load = spread.between(cut(i), cut(i + 1));
+      if (length(load.force) * width + std::abs(load.couple) > tolerances::last_digits * spread.size * width)
+        all.push_back({cut(i + 0.5), {body.leg(leg).at(1.0 * i / strips), body.leg(leg).at((i + 1.0) / strips)}, load});
+    }
+  }
+  return all;
+}
+
 }  // namespace bowline

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "construct/figure/embedding.hpp"
-#include "construct/figure/rough_figure.hpp"
+#include "construct/figure/row.hpp"
 #include "construct/frame/silhouette.hpp"
 #include "construct/truss/planar_map.hpp"
 
@@ -27,6 +27,17 @@ Vec2 foot_of(const Spread& spread) {
   return std::ranges::min(places, {}, [&](Vec2 place) {
     return std::abs(cross(place - centre, spread.direction)) + tolerances::fine_line * distance(place, centre);
   });
+}
+
+/// None for a weight, which acts at the centre of gravity, or where strips would be too many or have no centroids.
+std::vector<LoadStrip> strips_to_letter(const Spread& spread, const PlacedBody& body) {
+  constexpr std::size_t most_legs = 12;
+  if (!spread.load || spread.parts.size() > most_legs) return {};
+  double loaded = 0;
+  for (const SpreadPart& part : spread.parts) loaded += part.high() - part.low();
+  std::vector<LoadStrip> strips = cut_into_strips(spread, body, 3, loaded);
+  if (std::ranges::any_of(strips, [](const LoadStrip& strip) { return strip.load.couple != 0; })) strips.clear();
+  return strips;
 }
 
 /// Hubs are the assembly's pieces, then knots and bends, then the ground round each part. Wires are forces.
@@ -122,10 +133,7 @@ class FrameLetterer {
       const auto* external = std::get_if<ExternalId>(&tie.source);
       if (tie.is_couple()) continue;
       if (std::holds_alternative<std::monostate>(tie.source)) {
-        const Spread& load = *spread++;
-        if (tie.known.force == Vec2{}) continue;
-        force_of_[id] = rough_.add_tie(id);
-        add_outer(*force_of_[id], {end_of(tie.on).hub, foot_of(load)}, {.direction = tie.direction});
+        take_spread(*spread++, id);
       } else if (external != nullptr && structure_.externals[*external].cable) {
         anchors_[{*structure_.externals[*external].cable, *tie.on.joint}] = id;
       } else if (external != nullptr) {
@@ -136,6 +144,17 @@ class FrameLetterer {
         take_inner(*force_of_[id], tie);
       }
     }
+  }
+
+  void take_spread(const Spread& spread, TieId id) {
+    const Tie& tie = assembly_.ties[id];
+    const HubId hub = end_of(tie.on).hub;
+    const std::vector<LoadStrip> strips = strips_to_letter(spread, structure_.bodies[spread.body]);
+    for (const auto& [station, covered, load] : strips)
+      add_outer(add_strip(rough_, ++strips_, spread.body, covered, load.at, load.force),
+                {hub, nearest_point(load.at, covered)}, {.direction = unit(load.force)});
+    if (strips.empty() && tie.known.force != Vec2{})
+      add_outer(rough_.add_tie(id), {hub, foot_of(spread)}, {.direction = tie.direction});
   }
 
   void take_inner(ForceId force, const Tie& tie) {
@@ -371,6 +390,7 @@ class FrameLetterer {
   std::vector<Link> links_;  ///< one for each wire
   IdVector<TieId, std::optional<ForceId>> force_of_;
   std::map<std::pair<CableId, JointId>, TieId> anchors_;
+  std::size_t strips_ = 0;
   std::vector<ForceId> strings_;
   std::vector<std::pair<SpaceId, SpaceId>> string_sides_;  ///< left and right
 };

@@ -50,12 +50,13 @@ void lay_out_further(const Scene& scene, const View& view, ExternalArrows& arrow
   const Structure& structure = scene.analysis.structure;
   const double px = scene.style.unit;
   const std::vector<double> depths = depths_of_spreads(scene, view, 4.5 * px);
-  // The arrows on one side of a body stand in a row, clear of all its spread loads.
+  // The arrows on one side of a body, or of a whole beam, stand in a row, clear of all its spread loads.
   const auto clear_of_spreads = [&](BodyId body, Vec2 outward) {
     double most = 5 * px;
     for (std::size_t i = 0; i < depths.size(); ++i) {
       const Spread& spread = structure.spreads[i];
-      if (spread.body == body && std::abs(dot(View::flipped(spread.direction), outward)) > 0.5)
+      if ((spread.body == body || scene.analysis.one_run) &&
+          std::abs(dot(View::flipped(spread.direction), outward)) > 0.5)
         most = std::max(most, depths[i]);
     }
     return most + 3 * px;

@@ -39,7 +39,7 @@ class FrameStory {
                                "in opposite orders from "
                                "its two sides. Point at a body to see its polygon.";
     lesson_.staging.many_polygons = true;
-    tell_letters(lesson_);
+    tell_lettering();
     plate_ = lesson_.begin_plate();
     first_ = lesson_.slides.size();
     lesson_.begin_chapter("Free bodies");
@@ -101,6 +101,16 @@ class FrameStory {
     for (Cell& cell : cells) {
       if (!cell.sides.empty()) cell.shift = *corner++ - Vec2{cell.box.low.x, cell.box.high.y};
     }
+  }
+
+  void tell_lettering() {
+    const std::size_t first = lesson_.slides.size();
+    tell_letters(lesson_);
+    if (first == lesson_.slides.size()) return;
+    const Figure& figure = *analysis_.figure;
+    if (std::ranges::any_of(figure.further, [](const FigureForce& force) { return force.strip && force.body; }))
+      lesson_.slides[first].caption +=
+          " A spread load is cut into strips, each acting at its centroid. On a free body they are taken together.";
   }
 
   void tell_two_force_members() {

@@ -210,6 +210,8 @@ class Loom {
   }
 
   std::optional<Vec2> true_crossing(WireId a, WireId b) const {
+    if (wires_[a].passes && wires_[a].passes == wires_[b].passes && wires_[a].start.hub != wires_[b].start.hub)
+      return wires_[a].passes;
     const Segment line{wires_[a].start.at, wires_[a].end.at};
     const auto place = crossing(line, {wires_[b].start.at, wires_[b].end.at});
     return place ? std::optional(line.at(place->along_first)) : std::nullopt;

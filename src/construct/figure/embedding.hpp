@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "geometry/line.hpp"
@@ -28,6 +29,8 @@ struct Wire {
   End end;                  ///< at another hub
   int urgency = 0;          ///< the most urgent are led first
   bool keep_whole = false;  ///< it is crossed only as a last resort
+  /// A pin to which its hub carries it alone. There it truly crosses one that another hub carries so.
+  std::optional<Vec2> passes;
 };
 
 /// Wires laid in the plane, and the regions between them.

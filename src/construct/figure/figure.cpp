@@ -14,6 +14,13 @@ void ArrowPlace::find_room(const std::vector<Spoke>& spokes, ForceId own) {
   }
 }
 
+std::optional<Segment> Figure::link_of(ForceId force) const {
+  const FigureForce* pin = further_force(force);
+  if (pin == nullptr || !pin->tagged || stretches_of[force].size() != 1) return std::nullopt;
+  const Segment& along = stretches[outermost(force)].along;
+  return along.from == along.to ? std::nullopt : std::optional(along);
+}
+
 ForceRole Figure::role(const Structure& structure, ForceId force) const {
   if (const FigureForce* found = further_force(force)) return found->role;
   if (structure.is_member(force)) return ForceRole::member;

@@ -18,7 +18,7 @@ struct Stretch {
   ForceId force;
   SpaceId from;
   SpaceId to;
-  Segment along;  ///< of no length for a force that acts at one place
+  Segment along;  ///< of no length for a force at one place, unless it is a pin that cuts off a corner
 
   SpaceId across_from(SpaceId space) const { return space == from ? to : from; }
 };
@@ -76,6 +76,8 @@ struct FigureForce {
   std::optional<CableId> cable;   ///< that a string belongs to, or a load hangs on
   std::optional<Segment> strip;   ///< the length that it stands for
   ArrowPlace place;               ///< of an external force
+  bool tagged =
+      false;  ///< the spaces that touch this pin or contact are not just its own two, so its letters are written by it
 };
 
 /// A free body, which is one closed polygon of the force diagram. With neither joint nor body, it is a knot in a cable
@@ -132,6 +134,8 @@ struct Figure {
     const std::size_t own = stretches_of.size() - further.size();
     return force.index() < own ? nullptr : &further[force.index() - own];
   }
+  /// Where two bodies cross at a pin, the short link across one corner that its force is imagined as.
+  std::optional<Segment> link_of(ForceId force) const;
   /// Quicker than `describe`.
   ForceRole role(const Structure& structure, ForceId force) const;
   FigureForce describe(const Structure& structure, ForceId force) const;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "construct/figure/embedding.hpp"
@@ -14,6 +15,7 @@ namespace bowline {
 namespace {
 
 constexpr std::size_t most_lettered_forces = 2000;
+constexpr std::size_t most_passed = 100;  ///< forces on a body whose crossings at pins are looked for
 
 /// Where a spread load's resultant meets the length that it loads or, failing that, the nearest place to it.
 Vec2 foot_of(const Spread& spread) {
@@ -91,8 +93,9 @@ class FrameLetterer {
     ForceId force;
     LinkEnd on;
     std::optional<LinkEnd> from;
-    std::optional<Vec2> way;  ///< from the first to the second, unless it acts at one place
-    ExternalId outside;       ///< in the silhouette, if it has no second end
+    std::optional<Vec2> way;        ///< from the first to the second, unless it acts at one place
+    ExternalId outside;             ///< in the silhouette, if it has no second end
+    std::optional<Segment> passes;  ///< from a pin to which its body carries it alone, back along the body
   };
 
   static LinkEnd end_of(const Tie::End& end) { return {HubId(end.piece.index()), end.at, end.joint}; }
@@ -285,6 +288,27 @@ class FrameLetterer {
     return result;
   }
 
+  /// Goes both ways round the body from an external force. If the first other force is at one pin both times, and the
+  /// body goes on beyond it, nothing else passes along that arm.
+  std::optional<Segment> pin_passed_by(const Link& link) {
+    const Hub& hub = hubs_[link.on.hub];
+    const std::size_t count = hub.wedges.size();
+    const JointId own = silhouette_.point(link.on.at);
+    std::multiset<JointId> busy;
+    for (const Vec2 at : hub.places) busy.insert(silhouette_.point(at));
+    busy.erase(busy.find(own));
+    const auto start = hub.wedges_at.find(own);
+    if (start == hub.wedges_at.end() || busy.empty() || busy.contains(own) || outside_.arrow_places[link.outside].led)
+      return std::nullopt;
+    const auto point = [&](std::size_t i) { return hub.wedges[i % count].point; };
+    std::size_t ahead = start->second;
+    std::size_t behind = start->second + 2 * count;
+    while (ahead < start->second + count && !busy.contains(point(ahead))) ++ahead;
+    while (behind > start->second + count && !busy.contains(point(behind))) --behind;
+    if (point(ahead) != point(behind) || ahead % count == behind % count) return std::nullopt;
+    return Segment{silhouette_.at(point(ahead)), silhouette_.at(point(ahead + 1))};
+  }
+
   IdVector<WireId, Wire> wires() {
     // Seen from the ground, the forces round a part go the other way.
     IdVector<ExternalId, Wire::End> grounds(outside_.arrow_places.size());
@@ -296,9 +320,11 @@ class FrameLetterer {
       }
     }
     IdVector<WireId, Wire> all;
-    for (const Link& link : links_) {
+    for (Link& link : links_) {
       if (!link.from) {
-        all.add({wire_end(link.on, {outside_.arrow_places[link.outside].bearing}), grounds[link.outside], 0});
+        if (hubs_[link.on.hub].places.size() <= most_passed) link.passes = pin_passed_by(link);
+        all.add({wire_end(link.on, {outside_.arrow_places[link.outside].bearing}), grounds[link.outside], 0, false,
+                 link.passes ? std::optional(link.passes->from) : std::nullopt});
       } else if (link.way) {
         all.add({wire_end(link.on, {*link.way}), wire_end(*link.from, {-*link.way}), 1});
       } else {
@@ -322,15 +348,57 @@ class FrameLetterer {
     return points;
   }
 
-  void record(const Embedding& laid) {
+  /// Two forces that cross at a pin shut in a space with it. That is drawn as the corner between their bodies, which
+  /// the pin's force cuts off as if it were a short link.
+  void cut_off_corner(RegionId region, Embedding& laid) {
+    std::vector<Segment> arms;
+    std::vector<Embedding::Length*> pins;
+    for (const WireId id : laid.lengths.ids()) {
+      const Link& link = links_[id.index()];
+      Embedding::Length& first = laid.lengths[id].front();
+      if (first.left != region && first.right != region) continue;
+      if (link.passes && first.along.to == link.passes->from) arms.push_back(*link.passes);
+      if (link.from && !link.way) pins.push_back(&first);
+    }
+    if (arms.size() != 2 || arms[0].from != arms[1].from) return;
+    const Vec2 pin = arms[0].from;
+    const double reach = std::min(
+        {0.45 * length(arms[0].vector()), 0.45 * length(arms[1].vector()), 0.2 * structure_.bounds.diagonal()});
+    const Segment across{pin + reach * unit(arms[0].vector()), pin + reach * unit(arms[1].vector())};
+    auto& spaces = rough_.figure().spaces;
+    spaces[SpaceId(region.index())].outline = {pin, across.from, across.to};
+    for (Embedding::Length* each : pins) {
+      each->along = across;
+      std::vector<Vec2>& beyond = spaces[SpaceId((each->left == region ? each->right : each->left).index())].outline;
+      const auto corner = std::ranges::find(beyond, pin);
+      if (corner == beyond.end()) continue;
+      const Vec2 way = unit(*(corner == beyond.begin() ? beyond.end() - 1 : corner - 1) - pin);
+      const bool first = dot(way, unit(arms[0].vector())) > dot(way, unit(arms[1].vector()));
+      *corner = first ? across.to : across.from;
+      beyond.insert(corner, first ? across.from : across.to);
+      std::erase(beyond, pin);
+    }
+  }
+
+  /// Whether the spaces that come to a pin or a contact are just the two that name it.
+  bool is_plain(Vec2 at, const Embedding::Length& line) {
+    if (line.along.from != line.along.to) return false;
+    const auto& spaces = rough_.figure().spaces;
+    const Vec2 point = silhouette_.at(silhouette_.point(at));
+    for (const SpaceId id : spaces.ids()) {
+      const bool own = id.index() == line.left.index() || id.index() == line.right.index();
+      if (own != (std::ranges::count(spaces[id].outline, point) > 0)) return false;
+    }
+    return true;
+  }
+
+  void record(Embedding laid) {
     Figure& figure = rough_.figure();
     const auto space = [](RegionId region) { return SpaceId(region.index()); };
     for (const auto& nooks : laid.regions) figure.spaces.add({.outline = outline_of(nooks, laid)});
     IdVector<ExternalId, WireId> wire_of(outside_.arrow_places.size());
     for (const WireId id : laid.lengths.ids()) {
       const Link& link = links_[id.index()];
-      for (const Embedding::Length& each : laid.lengths[id])
-        rough_.add_stretch({link.force, space(each.left), space(each.right), each.along});
       if (link.from) continue;
       wire_of[link.outside] = id;
       rough_.place_of(link.force) = outside_.arrow_places[link.outside];
@@ -347,6 +415,15 @@ class FrameLetterer {
         figure.spaces[space(laid.lengths[wire_at(first)].back().right)] = {
             true, outside_.spaces[id].outline, std::pair(force_at(first), force_at(second))};
       }
+    }
+    for (const RegionId id : laid.regions.ids()) {
+      if (!figure.spaces[space(id)].outer && laid.regions[id].size() <= 4) cut_off_corner(id, laid);
+    }
+    for (const WireId id : laid.lengths.ids()) {
+      const Link& link = links_[id.index()];
+      for (const Embedding::Length& each : laid.lengths[id])
+        rough_.add_stretch({link.force, space(each.left), space(each.right), each.along});
+      if (link.from && !link.way) rough_.further(link.force).tagged = !is_plain(link.on.at, laid.lengths[id].front());
     }
     for (const HubId hub : hubs_.ids()) {
       const PieceId id(hub.index());

@@ -11,6 +11,8 @@ bool is_placed(const Scene& scene, const FigureForce& force) {
   return force.role != ForceRole::equilibrant || scene.progress.reactions_found;
 }
 
+bool shows_inner_letters(const Scene& scene) { return scene.showing.letters && scene.progress.inner_lettered; }
+
 /// In nominal pixels.
 constexpr double strip_arrow_length = 26;
 constexpr double cable_strip_depth = 24;
@@ -86,6 +88,8 @@ void lay_out_further(const Scene& scene, const View& view, ExternalArrows& arrow
 void draw_further(const Scene& scene, const View& view, const ExternalArrows& arrows, Canvas& canvas) {
   const Palette& palette = canvas.palette();
   for_each_further(scene, [&](ForceId id, const FigureForce& force) {
+    if (const auto link = scene.analysis.figure->link_of(id); link && shows_inner_letters(scene))
+      canvas.line(view.to_device(*link), {{scene.colour(id), Layer::construction, id}, 1.4, true, Presence::barrier});
     const bool hanging = force.cable && !force.strip;
     if (!is_external(force.role) || !(hanging || shows_outer_letters(scene))) return;
     const ExternalArrow& arrow = arrows[scene.analysis.structure.external_of(id)];
@@ -107,6 +111,17 @@ void draw_further(const Scene& scene, const View& view, const ExternalArrows& ar
 }
 
 void label_further(const Scene& scene, const View& view, const ExternalArrows& arrows, Canvas& canvas) {
+  for_each_further(scene, [&](ForceId id, const FigureForce& force) {
+    if (!force.tagged || !shows_inner_letters(scene)) return;
+    const Label tag{scene.wording.spaces(id), {scene.colour(id), Layer::labels, id}, 11, Face::bold};
+    const Vec2 at = view.to_device(force.at);
+    if (const auto link = scene.analysis.figure->link_of(id)) {
+      const Vec2 middle = view.to_device(link->at(0.5));
+      canvas.place_or_lead(tag, middle, middle - at, 3);
+    } else {
+      canvas.place(tag, canvas.spots_round(tag, at, {1, -1}, 7, 4));
+    }
+  });
   if (!shows_outer_letters(scene) || !scene.showing.values) return;
   for_each_further(scene, [&](ForceId id, const FigureForce& force) {
     const auto value = scene.force(id);

@@ -111,6 +111,8 @@ class FrameStory {
     if (std::ranges::any_of(figure.further, [](const FigureForce& force) { return force.strip && force.body; }))
       lesson_.slides[first].caption +=
           " A spread load is cut into strips, each acting at its centroid. On a free body they are taken together.";
+    if (std::ranges::any_of(figure.further, &FigureForce::tagged))
+      lesson_.slides.back().caption += " Where more spaces meet at a pin, its own two are written by it.";
   }
 
   void tell_two_force_members() {

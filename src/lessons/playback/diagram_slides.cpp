@@ -59,14 +59,17 @@ std::string inner_spaces(const Lesson& lesson) {
   const auto inner = std::ranges::find_if(
       figure.stretches, [&](const Stretch& stretch) { return !is_external(figure.role(structure, stretch.force)); });
   const ForceId first = (inner == figure.stretches.end() ? figure.stretches.begin() : inner)->force;
+  const bool linked = std::ranges::any_of(figure.stretches,
+                                          [&](const Stretch& each) { return figure.link_of(each.force).has_value(); });
   return fmt::format(
       "Name the spaces inside, from left to right: {}. Every {} now lies between two spaces and is called after "
       "them: {} is {}.{}",
       run_of_spaces(lesson, false), structure.bodies.empty() && !structure.members.empty() ? "member" : "force",
       figure.describe(structure, first).name, lesson.wording.spaces(first),
-      figure.crossings.empty()
-          ? ""
-          : " Where lines cross, imagine a joint: the stretches on either side carry the same force.");
+      figure.crossings.empty() ? ""
+      : linked ? " Where two bodies cross at a pin, imagine it as a short link across one corner. That cuts off one "
+                 "more space."
+               : " Where lines cross, imagine a joint: the stretches on either side carry the same force.");
 }
 
 /// The member that a stretch is part of or, for an external force, a short piece of its line.

@@ -285,10 +285,30 @@ TEST(CrossCheck, ComparesWhatStaticsFixesInAnIndeterminateBody) {
   EXPECT_FALSE(analysis.runs[0].stations[0].after.axial);
 }
 
-TEST(Stalls, SayThatTheirGuessesAreCalculated) {
-  const Analysis analysis = analysed(example("pliers"));
-  EXPECT_THAT(explain(analysis, Wording(analysis, {})).sentences, testing::Contains(HasSubstr("by calculation")));
-  EXPECT_EQ(analysed(example("branched-post")).calculated_guesses, 0U);
+TEST(Stalls, PutALoneGuessRightOnThePaperAndSayThatMoreAreCalculated) {
+  for (const auto& [name, truth] : {std::pair("pliers", "224 N"), {"a-frame", "−6.04 kN"}, {"space-truss", ""}}) {
+    const Analysis analysis = analysed(example(name));
+    EXPECT_EQ(analysis.calculated_guesses, 0U);
+    EXPECT_TRUE(analysis.check.agrees());
+    const Wording wording(analysis);
+    const Lesson lesson = make_lesson(analysis, wording);
+    const auto slide = std::ranges::find_if(lesson.slides, [](const Slide& each) {
+      return each.caption.starts_with("The miss changes in proportion to the guess");
+    });
+    ASSERT_NE(slide, lesson.slides.end()) << name;
+    EXPECT_THAT(slide->caption, HasSubstr(std::string("cuts the base at ") + truth));
+    const std::vector<Vec2>& line = std::ranges::find(slide->traces, Trace::Role::closing, &Trace::role)->path;
+    const Vec2 cut = std::ranges::find(slide->traces, Trace::Role::point, &Trace::role)->path[0];
+    EXPECT_LT(distance(cut, Segment{line[0], line[1]}), 1e-9 * length(cut)) << name;
+  }
+  const Analysis twice =
+      analysed(model_of(R"("joints": {"A": [0, 0], "B": [4, 1], "C": [2, 4], "D": [9, 0], "E": [7, 5]},
+    "bodies": [{"name": "one", "joints": ["A", "C"]}, {"name": "two", "joints": ["C", "B"]},
+               {"name": "three", "joints": ["B", "E"]}, {"name": "four", "joints": ["E", "D"]}],
+    "loads": [{"on": "one", "couple": 5}, {"on": "two", "couple": 3}, {"on": "three", "couple": 7}, {"on": "four", "couple": 2}],
+    "supports": [{"at": "A", "kind": "pin"}, {"at": "B", "kind": "pin"}, {"at": "D", "kind": "pin"}])"));
+  EXPECT_EQ(twice.calculated_guesses, 2U);
+  EXPECT_THAT(explain(twice, Wording(twice, {})).sentences, testing::Contains(HasSubstr("by calculation")));
 }
 
 }  // namespace

@@ -97,7 +97,7 @@ TEST(SpatialTrusses, TheMethodsAgreeUnderAnyRotation) {
       EXPECT_NEAR(*first.graphical.members[id], *turned.graphical.members[id], 1e-9 * first.graphical.largest());
     expect_confirmed(spatial_sums(first, Wording(first)));
     EXPECT_THAT(results_json(first), testing::Not(HasSubstr("nan")));
-    stalled += problem_of<SpatialTruss>(first)->drawn->trials > 0 ? 1 : 0;
+    stalled += problem_of<SpatialTruss>(first)->drawn->trials.first.guesses.empty() ? 0 : 1;
   }
   EXPECT_GT(stalled, 60);
 }

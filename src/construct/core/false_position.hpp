@@ -2,7 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <optional>
+#include <utility>
 #include <vector>
+
+#include "construct/core/pencil.hpp"
 
 namespace bowline {
 
@@ -14,11 +19,9 @@ struct TrialDrawing {
 };
 
 struct Settled {
-  TrialDrawing truth;
   /// The ways in which the guesses can still change with no miss changing, each with a largest number of 1.
   std::vector<TrialDrawing> freedoms;
-  std::size_t fixed = 0;  ///< how many guesses were put right
-  bool closes = true;
+
   double tolerance = 0;
 
   /// Whether no freedom moves a sum of results, which `read` takes from them.
@@ -29,13 +32,22 @@ struct Settled {
   }
 };
 
-/// Adds to the drawing of the loads as much of each guess's own drawing as makes the misses vanish. This is arithmetic
-/// and not drawing: a proportion for one guess, and simultaneous equations for more. Misses may be left up to the share
-/// `allowance` of the drawing.
-Settled settle(TrialDrawing loaded, std::vector<TrialDrawing> guessed, double tolerance, double allowance);
+/// How the guesses at the stalls were put right.
+struct Trials {
+  TrialDrawing first;  ///< with every guess zero
+  /// For a lone guess, another. Plotted over their guesses, the two drawings' misses lie on a line that cuts the base
+  /// at the true one.
+  std::optional<TrialDrawing> second;
+  std::size_t miss = 0;        ///< the one that is plotted
+  std::size_t calculated = 0;  ///< the guesses that simultaneous equations put right instead
+  TrialDrawing last;           ///< with the true guesses, and the only one in the hand's pencil
+};
 
-/// Throws ConstructionLimit if a fresh drawing with the settled guesses misses by more than they promised. That shows
-/// rounding errors that grow from each step to the next.
-void check_redrawing(const Settled& settled, const TrialDrawing& redrawn);
+using DrawTrial = std::function<TrialDrawing(bool loaded, const std::vector<double>& guesses, const Pencil& pencil)>;
+
+/// Ends with the last drawing. Nothing if its misses are over the share `allowance` of it. Throws ConstructionLimit if
+/// rounding errors grow from each step to the next.
+std::optional<std::pair<Trials, Settled>> by_false_position(std::size_t guesses, const DrawTrial& draw,
+                                                            const Pencil& pencil, double tolerance, double allowance);
 
 }  // namespace bowline

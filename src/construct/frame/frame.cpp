@@ -1,8 +1,8 @@
 #include "construct/frame/frame.hpp"
 
 #include <algorithm>
+#include <functional>
 
-#include "construct/core/false_position.hpp"
 #include "geometry/noise.hpp"
 #include "geometry/rounding.hpp"
 #include "geometry/tolerances.hpp"
@@ -29,24 +29,13 @@ class FrameDrafter {
         frame_{plan_frame(assembly, structure.bounds)} {}
 
   std::optional<FrameConstruction> run(const Pencil& pencil, double allowance) {
-    const std::vector<double> none(frame_.plan.trials.size());
-    std::vector<TrialDrawing> guessed;
-    for (std::size_t i = 0; i < none.size(); ++i) {
-      std::vector<double> one = none;
-      one[i] = 1;
-      guessed.push_back(draw(false, one, {}));
-    }
-    const TrialDrawing first = draw(true, none, {});
-    const Settled settled = settle(first, std::move(guessed), 10 * structure_.tolerance, allowance);
-    if (!settled.closes) return std::nullopt;
-    frame_.first_efforts = frame_.efforts;
-    frame_.first_misses = first.misses;
-    frame_.trial_values = settled.truth.guesses;
+    const auto found = by_false_position(frame_.plan.trials.size(), std::bind_front(&FrameDrafter::draw, this), pencil,
+                                         10 * structure_.tolerance, allowance);
+    if (!found) return std::nullopt;
+    const Settled& settled = found->second;
+    frame_.trials = found->first;
     frame_.determinate = settled.freedoms.empty();
-    frame_.calculated = settled.fixed;
-    const TrialDrawing last = draw(true, settled.truth.guesses, pencil);
-    if (pencil.error == 0) check_redrawing(settled, last);
-    const std::vector<double>& results = last.results;
+    const std::vector<double>& results = frame_.trials.last.results;
     frame_.forces = read_forces(results, settled, true);
     frame_.holding = {frame_.determinate ? frame_.forces : read_forces(results, {}, true)};
     if (!frame_.determinate) frame_.holding.unloaded = read_forces(blend_of(settled.freedoms), {}, false);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "construct/beam/legs.hpp"
+#include "construct/core/false_position.hpp"
 #include "construct/frame/frame_plan.hpp"
 
 namespace bowline {
@@ -10,11 +11,8 @@ struct FrameConstruction {
   FramePlan plan;
   std::vector<Balance> balances;  ///< one for each move, drawn with the guesses put right
   IdVector<TieId, Effort> efforts;
-  std::vector<double> trial_values;
-  IdVector<TieId, Effort> first_efforts;  ///< with every guess zero
-  std::vector<double> first_misses;       ///< then, for each slot that finds nothing
+  Trials trials;  ///< whose results are each tie's force and couple, and whose misses are the slots that find nothing
   bool determinate = true;
-  std::size_t calculated = 0;  ///< the guesses that arithmetic put right
   Forces forces;
   Holding holding;
 };

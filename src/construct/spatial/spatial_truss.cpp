@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 #include <set>
 #include <tuple>
 
-#include "construct/core/false_position.hpp"
 #include "construct/truss/planar_map.hpp"
 
 namespace bowline {
@@ -49,20 +49,11 @@ class SpatialDrafter {
 
   std::optional<SpatialConstruction> run(const Pencil& pencil, double allowance) {
     plan();
-    const std::vector<double> none(trials_.size());
-    std::vector<TrialDrawing> guessed;
-    for (std::size_t i = 0; i < none.size(); ++i) {
-      std::vector<double> one = none;
-      one[i] = 1;
-      guessed.push_back(draw(false, one, {}));
-    }
-    const Settled settled = settle(draw(true, none, {}), std::move(guessed), 10 * structure_.tolerance, allowance);
-    if (!settled.closes) return std::nullopt;
-    const TrialDrawing last = draw(true, settled.truth.guesses, pencil);
-    if (pencil.error == 0) check_redrawing(settled, last);
-    read_forces(last.results, settled);
-    result_.trials = trials_.size();
-    result_.calculated = settled.fixed;
+    const auto found = by_false_position(trials_.size(), std::bind_front(&SpatialDrafter::draw, this), pencil,
+                                         10 * structure_.tolerance, allowance);
+    if (!found) return std::nullopt;
+    result_.trials = found->first;
+    read_forces(result_.trials.last.results, found->second);
     return std::move(result_);
   }
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "construct/core/pencil.hpp"
+#include "construct/core/false_position.hpp"
 #include "model/structure/forces.hpp"
 
 namespace bowline {
@@ -41,8 +41,7 @@ struct SpatialConstruction {
   IdVector<JointId, std::vector<LineForceId>> line_forces_at;
   IdVector<LineForceId, double> values;
   std::vector<Visit> visits;
-  std::size_t trials = 0;
-  std::size_t calculated = 0;  ///< the guesses that arithmetic put right
+  Trials trials;  ///< whose results are the values
   Forces forces;
 
   Vec3 direction(const Structure& structure, LineForceId line_force, JointId joint) const;

@@ -14,7 +14,7 @@ std::optional<Frame> Frame::construct(Attempt& attempt) {
   Forces forces = frame->forces;
   analysis.runs = draw_legs(analysis.structure, frame->holding);
   read_peaks(analysis.structure, analysis.runs, forces);
-  analysis.calculated_guesses = frame->calculated;
+  analysis.calculated_guesses = frame->trials.calculated;
   for (const Move& move : frame->plan.moves) {
     Isolation& turn = analysis.order_of_work.emplace_back(Isolation{move.piece});
     for (const Move::Slot& slot : move.slots) {

@@ -7,6 +7,7 @@
 #include "geometry/polygon.hpp"
 #include "geometry/rounding.hpp"
 #include "kinds/frame/frame.hpp"
+#include "kinds/stall.hpp"
 #include "lessons/playback/arrangement.hpp"
 #include "lessons/playback/diagram_slides.hpp"
 #include "lessons/playback/pieces.hpp"
@@ -145,10 +146,10 @@ class FrameStory {
                          : "the force from " + assembly_.pieces[tie.on.piece].name;
   }
 
-  /// The largest miss of each move, with every guess zero.
-  std::vector<double> first_misses() const {
+  /// The largest miss of each move.
+  std::vector<double> misses_of(const TrialDrawing& trial) const {
     std::vector<double> misses;
-    auto next = frame_.first_misses.begin();
+    auto next = trial.misses.begin();
     for (const Move& move : frame_.plan.moves) {
       misses.push_back(0);
       for (const Move::Slot& slot : move.slots)
@@ -157,39 +158,41 @@ class FrameStory {
     return misses;
   }
 
-  /// The polygons of the trial, from a stall as far as the first that misses. Returns how that fares, in words.
-  std::string draw_trial(std::size_t stall, Slide& slide) const {
+  std::optional<Stall::Miss> draw_trial(std::size_t stall, const TrialDrawing& trial, Slide& slide) const {
     constexpr std::size_t most_drawn = 4;
     const std::vector<Move>& moves = frame_.plan.moves;
+    const std::vector<double> missed = misses_of(trial);
+    IdVector<TieId, Effort> efforts;
+    for (std::size_t i = 0; i < trial.results.size(); i += 3) efforts.add({{trial.results[i], trial.results[i + 1]}});
+    light(slide, moves[stall]);
     std::size_t last = stall;
-    while (last < moves.size() && wording_.sense(misses_[last] * 1e-2) == Sense::zero) ++last;
+    while (last < moves.size() && wording_.sense(missed[last] * 1e-2) == Sense::zero) ++last;
     const bool misses = last < moves.size();
     if (!misses) last = stall;
     std::vector<std::size_t> shown;
     std::vector<Cell> cells;
     for (std::size_t i = std::max(stall + most_drawn, last + 1) - most_drawn; i <= last; ++i) {
-      cells.push_back(cell_for(moves[i], &frame_.first_efforts));
+      cells.push_back(cell_for(moves[i], &efforts));
       shown.push_back(i);
     }
     place(cells);
     for (std::size_t i = 0; i < cells.size(); ++i) draw_cell(moves[shown[i]], cells[i], "Trial: ", slide);
-    if (!misses) return "It happens to close.";
+    if (!misses) return std::nullopt;
     Vec2 tip;
-    for (const TieId id : moves[last].ties)
-      tip += assembly_.ties[id].sense_on(moves[last].piece) * frame_.first_efforts[id].force;
+    for (const TieId id : moves[last].ties) tip += assembly_.ties[id].sense_on(moves[last].piece) * efforts[id].force;
     const Vec2 start = cells.back().shift;
     if (wording_.sense(length(tip) * 1e-2) == Sense::zero) {
-      const std::string moment = wording_.moment(misses_[last] * structure_.bounds.diagonal());
+      const std::string moment = wording_.moment(missed[last] * structure_.bounds.diagonal());
       slide.in_forces(Role::note, {start, start - Vec2{1, 1}}, "moments miss by " + moment);
-      return fmt::format("The moments on {} miss by {}.", name_of(moves[last]), moment);
+      return Stall::Miss{fmt::format("The moments on {} miss", name_of(moves[last])), moment};
     }
     slide.in_forces(Role::closing, {start + tip, start});
     slide.in_forces(Role::note, {start + tip / 2, start + tip / 2 - perpendicular(tip)},
                     "miss " + wording_.number(length(tip)));
-    return fmt::format("The polygon of {} misses by {}.", name_of(moves[last]), wording_.force(length(tip)));
+    return Stall::Miss{fmt::format("The polygon of {} misses", name_of(moves[last])), wording_.force(length(tip))};
   }
 
-  void tell_stall(std::size_t index) {
+  void tell_guesses(std::size_t index) {
     const Move& move = frame_.plan.moves[index];
     std::vector<std::string> guessed;
     for (const Component& guess : move.guesses) {
@@ -198,19 +201,13 @@ class FrameStory {
       guessed.push_back((part ? fmt::format("the part {} of ", angle_in_words(guess.direction)) : "") +
                         force_name(move, guess.tie));
     }
-    lesson_.begin_plate();
-    Slide& slide =
-        lesson_.add(fmt::format("The work stalls: every free body has too many unknowns. For a trial, take {} on {} to "
-                                "be nothing, and carry on. ",
-                                listed(guessed), name_of(move)));
-    light(slide, move);
-    slide.caption += draw_trial(index, slide);
-    const bool single = frame_.trial_values.size() == 1 && !assembly_.ties[move.guesses[0].tie].is_couple();
-    slide.caption +=
-        single ? fmt::format(" The miss changes in proportion to the guess, and by calculation it vanishes at {}.",
-                             wording_.force(frame_.trial_values[0]))
-               : " Each miss changes in proportion to each guess, which gives equations for them all. These are "
-                 "solved by calculation, not by drawing.";
+    const bool couple = assembly_.ties[move.guesses[0].tie].is_couple();
+    tell_stall({"every free body has too many unknowns", fmt::format("{} on {}", listed(guessed), name_of(move)),
+                [&](const TrialDrawing& trial, Slide& slide) { return draw_trial(index, trial, slide); },
+                [&](double guess) {
+                  return couple ? wording_.moment(guess * structure_.bounds.diagonal()) : wording_.force(guess);
+                }},
+               frame_.trials, lesson_);
     lesson_.go_back_to(plate_);
   }
 
@@ -302,7 +299,7 @@ class FrameStory {
               move);
       return;
     }
-    if (!move.guesses.empty()) tell_stall(index);
+    if (!move.guesses.empty()) tell_guesses(index);
     const bool full = move.slots.size() == 3 &&
                       std::ranges::all_of(move.slots, [](const Move::Slot& slot) { return slot.finds.has_value(); });
     const bool worked = full && drawn.way != Balance::Way::polygon && !cell.sides.empty();
@@ -348,8 +345,7 @@ class FrameStory {
   const Wording& wording_;
   Lesson& lesson_;
   const FrameConstruction& frame_;
-  double headroom_;  ///< between a polygon and its title
-  std::vector<double> misses_ = first_misses();
+  double headroom_;          ///< between a polygon and its title
   std::size_t plate_ = 0;    ///< of the free bodies' polygons
   std::size_t first_ = 0;    ///< slide on it
   std::vector<Cell> cells_;  ///< one for each move

@@ -44,7 +44,7 @@ std::optional<SpatialTruss> SpatialTruss::construct(Attempt& attempt) {
   });
   if (!truss.drawn) return truss;
   analysis.graphical = truss.drawn->forces;
-  analysis.calculated_guesses = truss.drawn->calculated;
+  analysis.calculated_guesses = truss.drawn->trials.calculated;
   for (const SpatialConstruction::Visit& visit : truss.drawn->visits)
     analysis.order_of_work.push_back({.joint = visit.joint});
   return truss;

@@ -7,6 +7,7 @@
 #include "analysis/words/reduction.hpp"
 #include "geometry/tolerances.hpp"
 #include "kinds/spatial/spatial.hpp"
+#include "kinds/stall.hpp"
 #include "lessons/playback/arrangement.hpp"
 #include "model/text.hpp"
 
@@ -94,7 +95,8 @@ class SpatialStory {
                : analysis_.graphical.spatial.externals[structure_.external_of(force)].whole().has_value();
   }
 
-  Polygon polygon_of(const Visit& visit) const {
+  /// As it is drawn in the end or, with a trial's values, as it was then.
+  Polygon polygon_of(const Visit& visit, const TrialDrawing* trial = nullptr) const {
     Polygon polygon{visit.joint};
     Vec3 tip;
     polygon.bounds.include(tip);
@@ -106,11 +108,12 @@ class SpatialStory {
     };
     add(loads_[visit.joint], {.name = "load"});
     for (const auto line_force : drawn_.line_forces_at[visit.joint]) {
-      if (std::ranges::find(visit.finds, std::optional(line_force)) == visit.finds.end())
-        add(drawn_.values[line_force] * drawn_.direction(structure_, line_force, visit.joint),
+      if (trial != nullptr || std::ranges::find(visit.finds, std::optional(line_force)) == visit.finds.end())
+        add((trial != nullptr ? trial->results[line_force.index()] : drawn_.values[line_force]) *
+                drawn_.direction(structure_, line_force, visit.joint),
             {.name = name_of(line_force), .member = member_of(line_force)});
     }
-    for (std::size_t slot = 0; slot < 3; ++slot) {
+    for (std::size_t slot = 0; slot < 3 && trial == nullptr; ++slot) {
       if (const auto line_force = visit.finds.at(slot))
         add(visit.drawn.sides.at(slot), {.name = name_of(*line_force), .member = member_of(*line_force), .slot = slot});
     }
@@ -124,10 +127,10 @@ class SpatialStory {
     slide.in_forces(Role::action_line, {polygon.elevation(side.line.to), polygon.plan(side.line.to)});
   }
 
-  void title(const Polygon& polygon, Slide& slide) const {
+  void title(const Polygon& polygon, Slide& slide, const std::string& heading = "") const {
     const Box3& box = polygon.bounds;
     slide.in_forces(Role::title, {polygon.elevation({box.low.x, 0, box.high.z + 0.15 * polygon.gap()})},
-                    wording_.joint(polygon.joint) + ", elevation");
+                    heading + wording_.joint(polygon.joint) + ", elevation");
     slide.in_forces(Role::title, {polygon.plan({box.low.x, box.high.y + 0.15 * polygon.gap(), 0})},
                     wording_.joint(polygon.joint) + ", plan");
   }
@@ -220,6 +223,50 @@ class SpatialStory {
     return values.empty() ? "" : listed(values) + ".";
   }
 
+  /// The polygons of the joint that stalls, and of the first that then misses.
+  std::optional<Stall::Miss> draw_stall(const Visit& stall, const TrialDrawing& trial, Slide& slide) const {
+    slide.joint = stall.joint;
+    std::vector<Polygon> shown;
+    Vec3 gap;
+    const auto misses = [&] { return wording_.sense(length(gap) * 1e-2) != Sense::zero; };
+    for (const Visit* visit = &stall; visit != drawn_.visits.data() + drawn_.visits.size() && !misses(); ++visit) {
+      Polygon polygon = polygon_of(*visit, &trial);
+      if (polygon.sides.empty()) continue;
+      gap = polygon.sides.back().line.to;
+      if (shown.empty() || misses()) shown.push_back(std::move(polygon));
+    }
+    draw_together(shown, "Trial: ", slide);
+    if (!misses()) return std::nullopt;
+    const Polygon& open = shown.back();
+    const Segment in_elevation{open.elevation(gap), open.elevation(Vec3())};
+    const Segment in_plan{open.plan(gap), open.plan(Vec3())};
+    for (const Segment& line : {in_elevation, in_plan}) slide.in_forces(Role::closing, {line.from, line.to});
+    const Segment& longer = length(in_plan.vector()) > length(in_elevation.vector()) ? in_plan : in_elevation;
+    slide.in_forces(Role::note, {longer.at(0.5), longer.at(0.5) + perpendicular(longer.vector())},
+                    "miss " + wording_.number(length(gap)));
+    slide.about.emplace_back(open.joint);
+    return Stall::Miss{fmt::format("The polygon of joint {} misses", wording_.joint(open.joint)),
+                       wording_.force(length(gap))};
+  }
+
+  void draw_together(std::span<Polygon> polygons, const std::string& heading, Slide& slide) const {
+    double size = 0;
+    for (const Polygon& polygon : polygons) size = std::max(size, polygon.bounds.diagonal());
+    std::vector<Vec2> sizes;
+    for (Polygon& polygon : polygons) {
+      polygon.least_gap = 0.4 * size;
+      const Vec3 extent = polygon.bounds.high - polygon.bounds.low;
+      sizes.push_back({extent.x, extent.z + polygon.gap() + extent.y});
+    }
+    const std::vector<Vec2> corners = arrange_in_grid(sizes, {65, 55});
+    for (std::size_t i = 0; i < polygons.size(); ++i) {
+      Polygon& polygon = polygons[i];
+      polygon.origin = corners[i] - Vec2{polygon.bounds.low.x, polygon.bounds.high.z};
+      title(polygon, slide, heading);
+      for (const Polygon::Side& side : polygon.sides) draw_side(polygon, side, slide);
+    }
+  }
+
   void tell_visit(const Visit& visit) {
     lesson_.begin_plate();
     const std::string& joint = wording_.joint(visit.joint);
@@ -233,12 +280,14 @@ class SpatialStory {
     const Polygon polygon = polygon_of(visit);
     std::vector<std::string> guessed;
     for (const auto line_force : visit.guesses) guessed.push_back(name_of(line_force));
-    if (!guessed.empty())
-      add(visit, fmt::format("The work stalls: no joint has three unknowns or fewer that stand out of one plane. At "
-                             "{}, take {} as known and carry on. "
-                             "Later polygons change in proportion to each such force, so {} chosen, by calculation, to "
-                             "close them all.",
-                             joint, listed(guessed), guessed.size() == 1 ? "it is" : "they are"));
+    if (!guessed.empty()) {
+      tell_stall({"no joint has three unknowns or fewer that stand out of one plane",
+                  fmt::format("{} at joint {}", listed(guessed), joint),
+                  [&](const TrialDrawing& trial, Slide& slide) { return draw_stall(visit, trial, slide); },
+                  [&](double guess) { return wording_.force(guess); }},
+                 drawn_.trials, lesson_);
+      lesson_.begin_plate();
+    }
     const auto members =
         std::ranges::count_if(polygon.sides, [](const Polygon::Side& side) { return side.slot && side.member; });
     const std::string values = values_in_words(visit);
@@ -276,21 +325,7 @@ class SpatialStory {
                                : all                 ? "Here are the polygons together, to one scale."
                                      : "The other joints go the same way. Here are the first polygons, to one scale.");
     const std::size_t count = std::min(polygons_.size(), most_gathered);
-    double size = 0;
-    for (std::size_t i = 0; i < count; ++i) size = std::max(size, polygons_[i].bounds.diagonal());
-    std::vector<Vec2> sizes;
-    for (Polygon& polygon : std::span(polygons_).first(count)) {
-      polygon.least_gap = 0.4 * size;
-      const Vec3 extent = polygon.bounds.high - polygon.bounds.low;
-      sizes.push_back({extent.x, extent.z + polygon.gap() + extent.y});
-    }
-    const std::vector<Vec2> corners = arrange_in_grid(sizes, {65, 55});
-    for (std::size_t i = 0; i < count; ++i) {
-      Polygon& polygon = polygons_[i];
-      polygon.origin = corners[i] - Vec2{polygon.bounds.low.x, polygon.bounds.high.z};
-      title(polygon, slide);
-      for (const Polygon::Side& side : polygon.sides) draw_side(polygon, side, slide);
-    }
+    draw_together(std::span(polygons_).first(count), "", slide);
     if (count != 1) return;
     // A lone polygon keeps its true lengths beside it.
     slide.traces.clear();

@@ -100,6 +100,7 @@ void add_body_rows(const Structure& structure, const RowAdder& add) {
     }
     add(
         "Max T" + in, {0, 1}, [&](const Forces& forces) { return forces.cables[id].max_tension(); }, stretches > 1);
+    if (stretches == 1) add.rows.back().place = Comparison::CableLength{id, 0};
     for (std::size_t i = 0; i < structure.cables[id].loads.size(); ++i)
       add(
           fmt::format("Depth {}{}", i + 1, in), {1, 0},

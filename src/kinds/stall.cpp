@@ -36,23 +36,26 @@ void tell_correction(const Stall& stall, const Trials& trials, const Stall::Miss
 }  // namespace
 
 void tell_stall(const Stall& stall, const Trials& trials, Lesson& lesson) {
-  const auto tell_trial = [&](const TrialDrawing& trial, const std::string& opening) {
+  const auto tell_trial = [&](const TrialDrawing& trial, const std::string& opening, const char* ending) {
     lesson.begin_plate();
     Slide& slide = lesson.add(opening);
     auto miss = stall.draw(trial, slide);
-    slide.caption += miss ? fmt::format(" {} by {}.", miss->what, miss->size) : " It happens to close.";
+    slide.caption += miss ? fmt::format(" {} by {}{}.", miss->what, miss->size, ending) : " It happens to close.";
     return miss;
   };
   const auto first = tell_trial(
       trials.first,
-      fmt::format("The work stalls: {}. For a trial, take {} to be nothing, and carry on.", stall.why, stall.guessed));
+      fmt::format("The work stalls: {}. For a trial, take {} to be nothing, and carry on.", stall.why, stall.guessed),
+      "");
   if (trials.calculated > 0)
     lesson.slides.back().caption +=
         " With several guesses, each tells on the others, so they are put right together: by calculation, not by "
         "drawing.";
   if (!first || !trials.second) return;
-  const auto second = tell_trial(*trials.second, fmt::format("For a second trial, take it to be {}.",
-                                                             stall.guess_in_words(trials.second->guesses[0])));
+  const auto second =
+      tell_trial(*trials.second,
+                 fmt::format("For a second trial, take it to be {}.", stall.guess_in_words(trials.second->guesses[0])),
+                 ", the other way");
   tell_correction(stall, trials, *first, second.value_or(Stall::Miss{.size = "0"}), lesson);
 }
 

@@ -291,10 +291,63 @@ TEST(Figure, ConcurrentForcesAreLetteredRoundFromTheEquilibrant) {
 TEST(Figure, AFramesLoopIsOneSpaceAndEachPinOneLine) {
   const Analysis analysis = analysed(load_model(test_file("cases/letters/three-bodies.bowline.json")));
   const Figure& figure = *analysis.figure;
-  ASSERT_EQ(figure.spaces.size(), 4U);
-  EXPECT_EQ(figure.stretches.size(), 6U);
+  // Two bodies cross at C, which cuts off a corner of it and crosses the load with a reaction.
+  ASSERT_EQ(figure.spaces.size(), 5U);
+  EXPECT_EQ(figure.stretches.size(), 8U);
   EXPECT_TRUE(encloses(figure.spaces[SpaceId(3)].outline, {0.6, 3.5}));
   EXPECT_FALSE(encloses(figure.spaces[SpaceId(3)].outline, {0.6, 1}));
+}
+
+TEST(Figure, WhereBodiesCrossAtAPinEachPinLiesBetweenItsOwnSpaces) {
+  for (const auto& [turn, mirror] : {std::pair(0.0, false), {0, true}, {17, false}, {205, true}}) {
+    const Analysis analysis = analysed(put_another_way(example("a-frame"), turn, mirror));
+    expect_true_figure(analysis);
+    const Figure& figure = *analysis.figure;
+    EXPECT_EQ(figure.spaces.size(), 5U);
+    for (const Stretch& stretch : figure.stretches) {
+      if (figure.role(analysis.structure, stretch.force) != ForceRole::pin) continue;
+      EXPECT_EQ(figure.stretches_of[stretch.force].size(), 1U);
+      for (const SpaceId side : {stretch.from, stretch.to})
+        EXPECT_LT(distance_to_outline(stretch.along.at(0.5), figure.spaces[side].outline), 1e-9) << turn;
+    }
+  }
+}
+
+TEST(Figure, AFramesSpreadLoadIsCutIntoStripsAtTheirCentroids) {
+  const Analysis analysis = analysed(model_of(R"("joints": {"P": [0, 0], "Q": [0, 9]},
+    "bodies": [{"name": "wall", "joints": ["P", "Q"]}], "supports": [{"at": "P", "kind": "fixed"}],
+    "loads": [{"on": "wall", "from": "P", "to": "Q", "intensity": [18, 0], "angle": 0}])"));
+  expect_true_figure(analysis);
+  const std::vector<FigureForce>& strips = analysis.figure->further;
+  ASSERT_EQ(strips.size(), 3U);
+  double moment = 0;
+  for (std::size_t i = 0; i < 3; ++i) {
+    const Vec2 force = analysis.construction->further[i].value();
+    EXPECT_NEAR(force.x, 45 - 18 * static_cast<double>(i), 1e-9);
+    moment += force.x * strips[i].at.y;
+  }
+  EXPECT_NEAR(moment, 81 * 3, 1e-9);
+  EXPECT_THAT(letters_of(analysis), testing::Contains(Pair("strip 2 of the spread load", "BC")));
+}
+
+TEST(Figure, ClosesForAnyCablesAndWhateverTheyHangFrom) {
+  const std::array holders{
+      R"("supports": [{"at": "P", "kind": "pin"}, {"at": "Q", "kind": "pin"}, {"at": "F", "kind": "pin"}, {"at": "G", "kind": "pin"}])",
+      R"("members": [{"ends": ["P", "F"]}, {"ends": ["P", "G"]}],
+         "supports": [{"at": "Q", "kind": "pin"}, {"at": "F", "kind": "pin"}, {"at": "G", "kind": "pin"}])",
+      R"("bodies": [{"name": "mast", "joints": ["G", "F", "P"]}],
+         "supports": [{"at": "Q", "kind": "pin"}, {"at": "G", "kind": "pin"}, {"at": "F", "kind": "roller"}])"};
+  for (std::size_t seed = 0; seed < 45; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    Model model = model_of(fmt::format(R"("joints": {{"P": [0, 0], "Q": [{}, {}], "F": [-1, -6], "G": [-5, -6]}}, {},
+      "cables": [{{"name": "main", "from": "P", "to": "Q", "uniform": {}, "horizontal": 30}}])",
+                                       dice.between(8, 12), dice.between(-4, 4), holders.at(seed % 3), dice.below(2)));
+    Cable& cable = model.cables[CableId(0)];
+    for (std::size_t i = 0; i <= seed % 4; ++i) cable.loads.push_back({{dice.between(1, 7)}, {dice.between(1, 9)}});
+    if (dice.chance(0.5)) std::swap(cable.from, cable.to);
+    expect_true_figure(analysed(model, {.reading = seed % 2 == 0 ? Reading::clockwise : Reading::anticlockwise}));
+  }
 }
 
 TEST(Figure, AStackOfScissorsNeedsAtMostOneCrossing) {

@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "analysis/words/result_table.hpp"
+#include "formats/gallery.hpp"
 #include "formats/model/model_file.hpp"
 #include "model/text.hpp"
 #include "support/desk.hpp"
@@ -100,6 +102,34 @@ TEST(Letters, PointingAtAStringLightsItsRay) {
   EXPECT_TRUE(lights(desk, Pane::forces, ray, string));
   desk.click(string);
   EXPECT_EQ(desk.workspace.selection, Selection{CableId(0)});
+}
+
+TEST(Letters, PointingAtAnyLetterOfAnyExampleLightsItsPoint) {
+  for (const Example& each : gallery()) {
+    if (each.model.bodies.empty() && !each.model.members.empty()) continue;
+    Desk desk(each.model);
+    if (!desk.analysis().construction || each.model.draft) continue;
+    for (const auto& [space, at] : letters_on(desk.editor.panes.diagram(Pane::space)))
+      EXPECT_TRUE(lights(desk, Pane::space, desk.editor.panes.view(Pane::space).to_world(at),
+                         desk.analysis().construction->points[space].at))
+          << each.name << space.index();
+  }
+}
+
+TEST(Letters, OfACableOnATrussAreItsOwnAndItsRaysAreItsTensions) {
+  Desk desk(example("cable-under-a-truss"));
+  std::map<std::string, Vec2> written;
+  for (const Trace& trace : desk.workspace.shown.progress().traces)
+    written[without_italics(trace.label)] = trace.path[0];
+  for (const char* space : {"A₁", "B₁", "C₁", "O₁"}) EXPECT_TRUE(written.contains(space)) << space;
+  // Loads of 6 and 9 at the third points of a level span leave 7 and 8 to its ends.
+  EXPECT_NEAR(distance(written.at("o₁"), written.at("a₁")), std::hypot(8, 7), 1e-9);
+  EXPECT_NEAR(distance(written.at("o₁"), written.at("b₁")), std::hypot(8, 1), 1e-9);
+  EXPECT_NEAR(distance(written.at("o₁"), written.at("c₁")), std::hypot(8, 8), 1e-9);
+  std::vector<std::string> named;
+  for (const Comparison& row : desk.analysis().check.rows)
+    named.push_back(result_row(desk.analysis(), desk.workspace.study().wording, row).spaces);
+  EXPECT_THAT(named, testing::IsSupersetOf({"A₁–O₁", "B₁–O₁", "C₁–O₁"}));
 }
 
 TEST(Letters, AnythingMayBePointedAtAndClickedInAnyAssembly) {

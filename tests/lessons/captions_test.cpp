@@ -116,6 +116,15 @@ TEST(Captions, AllThatAStepNamesIsOnThePaperAndWhatItDrawsIsLit) {
   }
 }
 
+TEST(Captions, ATrussesPoleIsOUnlessASpaceIs) {
+  const Analysis small = analysed(example("triangle"));
+  const Analysis large = analysed(example("compound-fink"));
+  EXPECT_EQ(Wording(small).pole(), "O");
+  EXPECT_EQ(Wording(large).space(SpaceId(14)), "O");
+  EXPECT_EQ(Wording(large).pole(), "O*");
+  EXPECT_EQ(Wording(large, {.number_inner_spaces = true}).pole(), "O");
+}
+
 TEST(Captions, TheWalkFindsWhatIsNotThere) {
   Desk desk(example("fink-roof"));
   go_to(desk, 3);

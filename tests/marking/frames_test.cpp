@@ -60,7 +60,11 @@ TEST(MarkingLetteredBodies, FindsTheSlipInATriangleOfForcesThatIsLetteredFromIts
 }
 
 TEST(MarkingLetteredBodies, CarriesAPinThatBalancesTwoBodiesUnderAWrongReaction) {
-  const Analysis analysis = analysed(example("a-frame"));
+  const Analysis analysis =
+      analysed(model_of(R"("joints": {"A": [0, 0], "B": [1, 2], "C": [2, 4], "D": [3, 2], "E": [4, 0], "F": [2.5, 2]},
+    "bodies": [{"name": "ABC", "joints": ["A", "B", "C"]}, {"name": "CDE", "joints": ["C", "D", "E"]},
+               {"name": "BFD", "joints": ["B", "F", "D"]}],
+    "supports": [{"at": "A", "kind": "pin"}, {"at": "E", "kind": "roller"}], "loads": [{"at": "F", "force": [0, -9]}])"));
   const Key key(analysis);
   const Figure& figure = analysis.figure.value();
   ASSERT_EQ(figure.spaces.size(), 4U);

@@ -50,11 +50,14 @@ std::string row_spaces(const Analysis& analysis, const Wording& wording, const C
           std::ranges::count_if(hung.loads, [&](const auto& load) { return load.x <= breaks[place.index]; });
       return Wording::run_on(wording.cable_space(place.cable, static_cast<std::size_t>(passed)), pole);
     }
-    return named(further_forces(analysis, [&](ForceId id, const FigureForce& force) {
+    const std::vector<ForceId> strings = further_forces(analysis, [&](ForceId id, const FigureForce& force) {
       if (force.role != ForceRole::string || force.cable != place.cable) return false;
       const double x = std::abs(figure.stretches[figure.outermost(id)].along.at(0.5).x - hung.chord.from.x);
       return x > breaks[place.index] && x < breaks[place.index + 1];
-    }));
+    });
+    // Under a uniform load the row is the greatest tension, which is at one end.
+    const auto tension = [&](ForceId id) { return length(*analysis.construction->value(analysis.structure, id)); };
+    return strings.empty() ? std::string() : wording.spaces(std::ranges::max(strings, {}, tension));
   };
   return std::visit(Overloaded{resultant, contact, pin, cable}, comparison.place);
 }

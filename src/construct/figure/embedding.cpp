@@ -209,9 +209,12 @@ class Loom {
     return round_[hub][(place + round_[hub].size() - 1) % round_[hub].size()];
   }
 
+  static bool cross_at_a_pin(const Wire& a, const Wire& b) {
+    return a.passes && b.passes && a.passes->from == b.passes->from && a.start.hub != b.start.hub;
+  }
+
   std::optional<Vec2> true_crossing(WireId a, WireId b) const {
-    if (wires_[a].passes && wires_[a].passes == wires_[b].passes && wires_[a].start.hub != wires_[b].start.hub)
-      return wires_[a].passes;
+    if (cross_at_a_pin(wires_[a], wires_[b])) return wires_[a].passes->from;
     const Segment line{wires_[a].start.at, wires_[a].end.at};
     const auto place = crossing(line, {wires_[b].start.at, wires_[b].end.at});
     return place ? std::optional(line.at(place->along_first)) : std::nullopt;
@@ -219,6 +222,9 @@ class Loom {
   Vec2 middle_of(WireId id) const { return midpoint(wires_[id].start.at, wires_[id].end.at); }
   double crossing_cost(WireId a, WireId b) const {
     if (wires_[a].keep_whole || wires_[b].keep_whole) return broken_wire_cost;
+    // A sharp corner has more room for a letter than a flat one.
+    if (cross_at_a_pin(wires_[a], wires_[b]))
+      return true_crossing_cost * (1 - dot(unit(wires_[a].passes->vector()), unit(wires_[b].passes->vector())) / 4);
     if (true_crossing(a, b)) return true_crossing_cost;
     // Neighbours make the smallest space between them, and the easiest to see.
     return false_crossing_cost * (1 + distance(middle_of(a), middle_of(b)) / size_ / 2);

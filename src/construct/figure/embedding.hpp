@@ -29,8 +29,9 @@ struct Wire {
   End end;                  ///< at another hub
   int urgency = 0;          ///< the most urgent are led first
   bool keep_whole = false;  ///< it is crossed only as a last resort
-  /// A pin to which its hub carries it alone. There it truly crosses one that another hub carries so.
-  std::optional<Vec2> passes;
+  /// From a pin to which its hub carries it alone, back along that hub. There it truly crosses one that another hub
+  /// carries so.
+  std::optional<Segment> passes;
 };
 
 /// Wires laid in the plane, and the regions between them.

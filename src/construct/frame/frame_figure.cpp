@@ -324,7 +324,7 @@ class FrameLetterer {
       if (!link.from) {
         if (hubs_[link.on.hub].places.size() <= most_passed) link.passes = pin_passed_by(link);
         all.add({wire_end(link.on, {outside_.arrow_places[link.outside].bearing}), grounds[link.outside], 0, false,
-                 link.passes ? std::optional(link.passes->from) : std::nullopt});
+                 link.passes});
       } else if (link.way) {
         all.add({wire_end(link.on, {*link.way}), wire_end(*link.from, {-*link.way}), 1});
       } else {
@@ -362,8 +362,8 @@ class FrameLetterer {
     }
     if (arms.size() != 2 || arms[0].from != arms[1].from) return;
     const Vec2 pin = arms[0].from;
-    const double reach = std::min(
-        {0.45 * length(arms[0].vector()), 0.45 * length(arms[1].vector()), 0.2 * structure_.bounds.diagonal()});
+    const double reach =
+        std::min({0.7 * length(arms[0].vector()), 0.7 * length(arms[1].vector()), 0.16 * structure_.bounds.diagonal()});
     const Segment across{pin + reach * unit(arms[0].vector()), pin + reach * unit(arms[1].vector())};
     auto& spaces = rough_.figure().spaces;
     spaces[SpaceId(region.index())].outline = {pin, across.from, across.to};

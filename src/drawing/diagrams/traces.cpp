@@ -162,7 +162,10 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
       canvas.write({label.text, {canvas.palette().muted}, 11.5, Face::bold},
                    path[0] - canvas.px(12) * perpendicular(along), 0, along);
     } else if (trace->is_mark()) {
-      canvas.place_or_lead(label, path[0], path[1] - path[0], trace->role == Role::note ? 2 : 5);
+      canvas.place_or_lead(label, path[0], path[1] - path[0],
+                           trace->role == Role::note     ? 2
+                           : trace->role == Role::letter ? 21
+                                                         : 5);
     } else if (trace->forces_at) {
       canvas.place_or_lead(label, path[1], path[1] - path[0], 4);
     } else if (path.size() > 2) {

@@ -5,6 +5,7 @@
 #include "drawing/core/fit.hpp"
 #include "drawing/core/symbols.hpp"
 #include "drawing/structure/bodies.hpp"
+#include "drawing/structure/further_arrows.hpp"
 #include "drawing/structure/space_diagram.hpp"
 #include "lessons/playback/pieces.hpp"
 
@@ -68,6 +69,8 @@ class FreeBodies {
     const View view{view_.frame, view_.centre - shift, view_.scale};
     if (piece.body) draw_body(scene_, view, *piece.body, canvas_);
     if (piece.body) bodies_.emplace_back(*piece.body, view);
+    if (piece.body && has_spreads(*piece.body))
+      draw_further(scene_, view, lay_out_externals(scene_, view), canvas_, piece.body);
     std::vector<std::pair<Vec2, Vec2>> taken =
         piece.body ? legs_from_joints(structure_.bodies[*piece.body]) : std::vector<std::pair<Vec2, Vec2>>{};
     const std::span<const Spoke> spokes = spokes_of(piece);
@@ -132,6 +135,9 @@ class FreeBodies {
       canvas_.place(
           {scene_.wording.space(each.space), {canvas_.palette().ink, Layer::labels, each.space}, 14, Face::bold},
           each.spots);
+    for (const auto& [body, view] : bodies_) {
+      if (has_spreads(body)) label_further(scene_, view, lay_out_externals(scene_, view), canvas_, body);
+    }
     for (const Waiting& each : names_)
       canvas_.place(each.label, canvas_.spots_round(each.label, each.at, each.toward, 6, 3));
     return canvas_.finish();
@@ -148,6 +154,8 @@ class FreeBodies {
     SpaceId space;
     std::vector<Spot> spots;
   };
+
+  bool has_spreads(BodyId body) const { return std::ranges::count(structure_.spreads, body, &Spread::body) > 0; }
 
   static std::vector<std::pair<Vec2, Vec2>> legs_from_joints(const PlacedBody& body) {
     std::vector<std::pair<Vec2, Vec2>> ways;

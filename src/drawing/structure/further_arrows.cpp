@@ -19,11 +19,29 @@ constexpr double cable_strip_depth = 24;
 constexpr double cable_arrow_length = 46;
 
 template <class Action>
-void for_each_further(const Scene& scene, const Action& action) {
+void for_each_further(const Scene& scene, std::optional<BodyId> only, const Action& action) {
   if (!scene.analysis.figure) return;
   const std::size_t own = scene.analysis.structure.force_ids().size();
   const std::vector<FigureForce>& further = scene.analysis.figure->further;
-  for (std::size_t i = 0; i < further.size(); ++i) action(ForceId(own + i), further[i]);
+  for (std::size_t i = 0; i < further.size(); ++i) {
+    if (!only || further[i].body == only) action(ForceId(own + i), further[i]);
+  }
+}
+
+std::vector<double> spread_depths(const Scene& scene, const View& view) {
+  return depths_of_spreads(scene, view, 4.5 * scene.style.unit);
+}
+
+/// The arrows on one side of a body, or of them all, stand in a row that is clear of the spread loads.
+double clear_of_spreads(const Scene& scene, const std::vector<double>& depths, std::optional<BodyId> body,
+                        Vec2 outward) {
+  double most = 5 * scene.style.unit;
+  for (std::size_t i = 0; i < depths.size(); ++i) {
+    const Spread& spread = scene.analysis.structure.spreads[i];
+    if ((!body || spread.body == body) && std::abs(dot(View::flipped(spread.direction), outward)) > 0.5)
+      most = std::max(most, depths[i]);
+  }
+  return most + 3 * scene.style.unit;
 }
 
 Vec2 on_cable(const Scene& scene, CableId id, Vec2 place) {
@@ -51,28 +69,19 @@ void lay_out_further(const Scene& scene, const View& view, ExternalArrows& arrow
   if (!scene.analysis.figure || scene.analysis.figure->further.empty()) return;
   const Structure& structure = scene.analysis.structure;
   const double px = scene.style.unit;
-  const std::vector<double> depths = depths_of_spreads(scene, view, 4.5 * px);
-  // The arrows on one side of a body, or of a whole beam, stand in a row, clear of all its spread loads.
-  const auto clear_of_spreads = [&](BodyId body, Vec2 outward) {
-    double most = 5 * px;
-    for (std::size_t i = 0; i < depths.size(); ++i) {
-      const Spread& spread = structure.spreads[i];
-      if ((spread.body == body || scene.analysis.one_run) &&
-          std::abs(dot(View::flipped(spread.direction), outward)) > 0.5)
-        most = std::max(most, depths[i]);
-    }
-    return most + 3 * px;
-  };
-  for_each_further(scene, [&](ForceId id, const FigureForce& force) {
+  const std::vector<double> depths = spread_depths(scene, view);
+
+  for_each_further(scene, std::nullopt, [&](ForceId id, const FigureForce& force) {
     const Vec2 line = View::flipped(unit(scene.analysis.construction->value(structure, id).value_or(Vec2{})));
     ExternalArrow arrow{.joint = view.to_device(force.cable ? on_cable(scene, *force.cable, force.at) : force.at)};
     arrow.foot = force.cable || !is_external(force.role) ? arrow.joint : view.to_device(force.place.foot);
     arrow.outward = force.cable ? Vec2{0, -1} : View::flipped(force.place.bearing);
     // A spread load's arrows push, and so does the force that stands for them.
     if (force.body && scene.analysis.figure->flanked) arrow.outward = -line;
-    const double gap = force.body    ? clear_of_spreads(*force.body, arrow.outward)
-                       : force.strip ? cable_strip_depth * px
-                                     : (force.cable ? 3 : 0) * px;
+    const double gap =
+        force.body ? clear_of_spreads(scene, depths, scene.analysis.one_run ? std::nullopt : force.body, arrow.outward)
+        : force.strip ? cable_strip_depth * px
+                      : (force.cable ? 3 : 0) * px;
     double span = (force.body || force.strip ? strip_arrow_length : cable_arrow_length) * px;
     if (force.role == ForceRole::equilibrant && structure.is_bare())
       span = std::max(span, system_scale(scene, view) * length(*scene.analysis.construction->value(structure, id)));
@@ -85,9 +94,11 @@ void lay_out_further(const Scene& scene, const View& view, ExternalArrows& arrow
   });
 }
 
-void draw_further(const Scene& scene, const View& view, const ExternalArrows& arrows, Canvas& canvas) {
+void draw_further(const Scene& scene, const View& view, const ExternalArrows& arrows, Canvas& canvas,
+                  std::optional<BodyId> only) {
   const Palette& palette = canvas.palette();
-  for_each_further(scene, [&](ForceId id, const FigureForce& force) {
+  const std::vector<double> depths = spread_depths(scene, view);
+  for_each_further(scene, only, [&](ForceId id, const FigureForce& force) {
     if (const auto link = scene.analysis.figure->link_of(id); link && shows_inner_letters(scene))
       canvas.line(view.to_device(*link), {{scene.colour(id), Layer::construction, id}, 1.4, true, Presence::barrier});
     const bool hanging = force.cable && !force.strip;
@@ -102,16 +113,18 @@ void draw_further(const Scene& scene, const View& view, const ExternalArrows& ar
     canvas.arrow(shaft, {ink, hanging ? 2.1 : 1.5, !hanging && !force.strip, Presence::barrier});
     if (arrow.led) canvas.line({arrow.joint, arrow.near}, {ink, 1, true});
     if (!force.strip) return;
+    const Vec2 rise = force.body ? clear_of_spreads(scene, depths, force.body, arrow.outward) * arrow.outward
+                                 : arrow.near - arrow.foot;
     for (const Vec2 end : {force.strip->from, force.strip->to}) {
       const Vec2 cut = view.to_device(force.cable ? on_cable(scene, *force.cable, end) : end);
-      canvas.line({cut, cut + (arrow.near - arrow.foot)},
-                  {{palette.ink.faded(0.7), Layer::construction}, 0.9, false, Presence::ghost});
+      canvas.line({cut, cut + rise}, {{palette.ink.faded(0.7), Layer::construction}, 0.9, false, Presence::ghost});
     }
   });
 }
 
-void label_further(const Scene& scene, const View& view, const ExternalArrows& arrows, Canvas& canvas) {
-  for_each_further(scene, [&](ForceId id, const FigureForce& force) {
+void label_further(const Scene& scene, const View& view, const ExternalArrows& arrows, Canvas& canvas,
+                   std::optional<BodyId> only) {
+  for_each_further(scene, only, [&](ForceId id, const FigureForce& force) {
     if (!force.tagged || !shows_inner_letters(scene)) return;
     const Label tag{scene.wording.spaces(id), {scene.colour(id), Layer::labels, id}, 11, Face::bold};
     const Vec2 at = view.to_device(force.at);
@@ -123,7 +136,7 @@ void label_further(const Scene& scene, const View& view, const ExternalArrows& a
     }
   });
   if (!shows_outer_letters(scene) || !scene.showing.values) return;
-  for_each_further(scene, [&](ForceId id, const FigureForce& force) {
+  for_each_further(scene, only, [&](ForceId id, const FigureForce& force) {
     const auto value = scene.force(id);
     if (!is_external(force.role) || !value || !is_placed(scene, force) || (force.cable && !force.strip)) return;
     // Narrow strips have room only for their letters. The load line gives their sizes.

@@ -171,8 +171,15 @@ void letter_outer_spaces(const Scene& scene, const View& view, const ExternalArr
       const ExternalArrow& arrow = arrows[structure.external_of(force)];
       rises.push_back(arrow.near - arrow.foot);
     }
-    const std::vector<Spot> spots =
+    std::vector<Spot> spots =
         outer_spots(outlooks(scene, spaces[id], view, arrows, canvas.px(1)), structure.is_bare(), rises, canvas);
+    // In a narrow mouth, a place that stands off one side may lie beyond the other.
+    const std::vector<Vec2> edge =
+        structure.bodies.empty() ? std::vector<Vec2>{} : on_device(scene, spaces[id], view, 0);
+    for (std::size_t i = 1; i < edge.size(); ++i)
+      std::erase_if(spots, [&](const Spot& spot) {
+        return crossing({*spot.seen_from, spot.at}, {edge[i - 1], edge[i]}).has_value();
+      });
     if (!canvas.place(letter_of(scene, id, 17), spots)) {
       canvas.place(letter_of(scene, id, 12), spots, spaces.size() <= few_spaces);
     }

@@ -170,7 +170,7 @@ class Spreads {
   std::optional<Segment> resultant_arrow(const Spread& spread) const {
     const Equivalent whole = spread.whole();
     // The lettered figure draws the force or the strips that stand for it.
-    if (shows_outer_letters(scene_) && !scene_.is_exploded()) return std::nullopt;
+    if (shows_outer_letters(scene_)) return std::nullopt;
     if (!scene_.showing.values || scene_.progress.index == 0 || whole.couple != 0 || whole.force == Vec2{})
       return std::nullopt;
     const Vec2 way = View::flipped(unit(whole.force));

@@ -67,15 +67,17 @@ class CableStory {
 
   /// The loads hang beneath, so the space above is the pole. `lasts` is as for a trace.
   void letter_spaces(const std::vector<Segment>& strings, std::size_t lasts, Slide& slide) const {
-    const auto write = [&](Vec2 at, double up, std::optional<std::size_t> string) {
-      slide.in_space(Role::letter, {at, at + Vec2{0, up}}, wording_.cable_space(id_, string)).lasts = lasts;
+    const auto write = [&](const Segment& line, double up, std::optional<std::size_t> string) {
+      const Vec2 across = up * onward_ * perpendicular(unit(line.vector(), {onward_, 0}));
+      slide.in_space(Role::letter, {line.at(0.5), line.at(0.5) + across}, wording_.cable_space(id_, string)).lasts =
+          lasts;
     };
     for (std::size_t i = 0; i < strings.size(); ++i) {
-      write(strings[i].at(0.5), -1, i);
+      write(strings[i], -1, i);
       if (i > 0 && drawn_.hung.loads[i - 1].strip)
         slide.in_space(Role::reaction, {strings[i].from, strings[i].from - Vec2{0, 0.1 * cable_.span()}}).lasts = lasts;
     }
-    write(strings[strings.size() / 3].at(0.5), 1, std::nullopt);
+    write(strings[strings.size() / 3], 1, std::nullopt);
   }
 
   /// Until it is hung, the cable is drawn along its chord.

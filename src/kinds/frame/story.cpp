@@ -113,7 +113,7 @@ class FrameStory {
       lesson_.slides[first].caption +=
           " A spread load is cut into strips, each acting at its centroid. On a free body they are taken together.";
     if (std::ranges::any_of(figure.further, &FigureForce::tagged))
-      lesson_.slides.back().caption += " Where more spaces meet at a pin, its own two are written by it.";
+      lesson_.slides.back().caption += " Where the two spaces of a pin are not plain to see, they are written by it.";
   }
 
   void tell_two_force_members() {

@@ -30,6 +30,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # GLFW loads OpenGL as it runs, so the linker's list does not name it.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libgl1)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-dejavu-core, shared-mime-info")
-# A desktop brings its own portal, and Bowline has a file dialog for those that do not.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS xdg-desktop-portal)
+# A desktop brings its own portal, and Bowline has a file dialog for those that do not. Noto has the scripts that
+# DejaVu lacks, such as Devanagari.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-core, xdg-desktop-portal")
 include(CPack)

@@ -11,7 +11,7 @@ bowline_layer(kinds USES lessons)
 bowline_layer(studies HOT reshape USES kinds WITH Eigen3::Eigen)
 bowline_layer(marking HOT diagram/best_overlay diagram/laid_over USES kinds WITH Eigen3::Eigen)
 bowline_layer(drawing HOT core diagrams/force_diagram structure/space_ structure/external_arrows
-  USES marking embedded platform WITH PkgConfig::freetype2)
+  USES marking embedded platform WITH PkgConfig::freetype2 PkgConfig::fribidi PkgConfig::harfbuzz)
 bowline_layer(formats HOT json USES drawing studies
   WITH nlohmann_json::nlohmann_json PkgConfig::cairo PkgConfig::freetype2 PkgConfig::libexif PkgConfig::stb
     PkgConfig::zlib)

@@ -90,7 +90,7 @@ CLI::App* add_solve(CLI::App& app, SolveRequest& request) {
 }
 
 CLI::App* add_draw(CLI::App& app, DrawRequest& request) {
-  CLI::App* command = app.add_subcommand("draw", "Write a sheet, to scale, as SVG, PDF, PNG or DXF");
+  CLI::App* command = app.add_subcommand("draw", "Write a sheet, to scale, as SVG, PDF, PNG, DXF or TikZ");
   add_model(*command, request.model)->required();
   command->add_option("-o,--output", request.output, "Its ending sets the format")->type_name("FILE")->required();
   add_choice(*command, "--kind", request.sheet.kind, {"solution", "worksheet", "handout", "bodies"},
@@ -115,7 +115,8 @@ CLI::App* add_draw(CLI::App& app, DrawRequest& request) {
 void add_report_form(CLI::App& command, ReportForm& form) {
   command.add_flag("--csv", form.csv, "Print the table as CSV")
       ->excludes(command.add_flag("--json", form.json, "Print everything as JSON"));
-  command.add_option("-o,--output", form.picture, "Also write the graph, as SVG, PDF, PNG or DXF")->type_name("FILE");
+  command.add_option("-o,--output", form.picture, "Also write the graph, as SVG, PDF, PNG, DXF or TikZ")
+      ->type_name("FILE");
   add_paper(command, form.paper);
 }
 

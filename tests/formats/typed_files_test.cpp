@@ -215,7 +215,7 @@ TEST(Saving, OurOwnFoldersArePrivate) {
     EXPECT_EQ(fs::status(scratch / folder).permissions(), fs::perms::owner_all) << folder;
 }
 
-TEST(Svg, DrawsItsOwnLettersAndLeavesJoinedScriptsToTheViewer) {
+TEST(Svg, DrawsItsOwnLettersAndLeavesThoseWithNoFontToTheViewer) {
   const auto svg = [](const char* words) {
     Page page;
     page.items.push_back({Text{.text = words, .size = 4}});
@@ -226,7 +226,8 @@ TEST(Svg, DrawsItsOwnLettersAndLeavesJoinedScriptsToTheViewer) {
       svg("I I"),
       testing::AllOf(testing::ContainsRegex(R"(<path id="g0-[0-9]+" d="M[0-9]+ 1489L)"),
                      testing::ContainsRegex(R"(x="0"/><use [^>]*/></g><text [^>]*fill-opacity="0"[^>]*>I I<)")));
-  EXPECT_THAT(svg("وتر"), testing::AllOf(HasSubstr(">وتر<"), Not(HasSubstr("opacity"))));
+  EXPECT_THAT(svg("وتر"), testing::AllOf(HasSubstr(">وتر<"), HasSubstr("<use "), HasSubstr("opacity")));
+  EXPECT_THAT(svg("\U00050000"), Not(HasSubstr("opacity")));
 }
 
 }  // namespace

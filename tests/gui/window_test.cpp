@@ -111,6 +111,11 @@ TEST_F(LiveWindow, TheGalleryTemplatesUnitsAndSheetsAreReachedFromTheMenus) {
   press("file name");
   enter(scratch / "sheet");
   EXPECT_TRUE(std::filesystem::exists(scratch / "sheet.svg"));
+  keys("ctrl+e");
+  press("TikZ");
+  press("file name");
+  enter(scratch / "notes");
+  EXPECT_TRUE(std::filesystem::exists(scratch / "notes.tex"));
 }
 
 TEST_F(LiveWindow, ADrawingIsImportedThroughTheOpenDialog) {

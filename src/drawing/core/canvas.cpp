@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "drawing/text/direction.hpp"
 #include "geometry/polygon.hpp"
 #include "geometry/tolerances.hpp"
 #include "lessons/playback/italics.hpp"
@@ -114,6 +115,7 @@ double Canvas::paragraph(const Label& label, Vec2 top_left, double column_width)
   Label run = label;
   for (const std::string& line : fonts_.wrapped(label.text, label.face, px(label.size), column_width)) {
     Vec2 at = top_left + Vec2{0, height + leading / 2};
+    if (reads_from_right(line)) at.x += column_width - fonts_.width(line, label.face, px(label.size));
     for (std::size_t start = 0; start < line.size();) {
       const std::size_t end = std::min({line.find(italic_on, start), line.find(italic_off, start), line.size()});
       run.text = line.substr(start, end - start);

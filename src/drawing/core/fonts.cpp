@@ -3,18 +3,46 @@
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
+#include <cmath>
 #include <deque>
 #include <fstream>
 #include <map>
 #include <stdexcept>
 #include <unordered_map>
 
+#include "drawing/text/shaper.hpp"
 #include "embedded/embedded.hpp"
 #include "lessons/playback/italics.hpp"
 #include "model/text.hpp"
 #include "platform/system_fonts.hpp"
 
 namespace bowline {
+namespace {
+
+/// Characters that are not to be parted.
+struct Cluster {
+  std::string text;
+  double ems = 0;
+};
+
+/// In the order of reading.
+std::vector<Cluster> clusters_of(std::string_view text, const std::vector<SetGlyph>& glyphs) {
+  const std::u32string letters = code_points(text);
+  std::vector<std::optional<double>> advances(letters.size());
+  for (const SetGlyph& each : glyphs) advances[each.first] = advances[each.first].value_or(0) + each.glyph.advance;
+  std::vector<Cluster> clusters;
+  for (std::size_t i = 0; i < letters.size(); ++i) {
+    if (advances[i] || i == 0) clusters.push_back({"", advances[i].value_or(0)});
+    clusters.back().text += to_utf8(letters[i]);
+  }
+  return clusters;
+}
+
+}  // namespace
+
+Face face_after(char32_t letter, Face before, Face upright) {
+  return letter == italic_on ? Face::italic : letter == italic_off ? upright : before;
+}
 
 struct Fonts::Library {
   struct Font {
@@ -22,6 +50,9 @@ struct Fonts::Library {
     std::string_view file;
   };
 
+  explicit Library(const Fonts& owner) : shaper(owner) {}
+
+  Shaper shaper;
   FT_Library freetype = nullptr;
   IdVector<FontId, Font> fonts;
   std::deque<std::string> loaded_files;
@@ -49,6 +80,7 @@ struct Fonts::Library {
   }
 
   Glyph look_up(char32_t code_point, Face style) {
+    if (code_point < U' ' || (code_point & 0xFFFEU) == 0xFFFEU) code_point = U' ';
     FontId font(static_cast<std::size_t>(style));
     if (FT_Get_Char_Index(fonts[font].face, code_point) == 0) font = fallback(code_point).value_or(font);
     FT_Face face = fonts[font].face;
@@ -58,7 +90,7 @@ struct Fonts::Library {
   }
 };
 
-Fonts::Fonts() : library_(std::make_unique<Library>()) {
+Fonts::Fonts() : library_(std::make_unique<Library>(*this)) {
   if (FT_Init_FreeType(&library_->freetype) != 0) throw std::runtime_error("FreeType could not start");
   // In the order of Face.
   for (const char* name : {"inter/Inter-Regular.otf", "inter/Inter-SemiBold.otf", "inter/Inter-SemiBoldItalic.otf"}) {
@@ -74,15 +106,32 @@ Glyph Fonts::glyph(char32_t code_point, Face face) const {
   return entry->second;
 }
 
+std::vector<SetGlyph> Fonts::glyphs(std::string_view text, Face face) const {
+  std::vector<SetGlyph> line;
+  line.reserve(text.size());
+  Face now = face;
+  std::size_t read = 0;
+  for (const char32_t letter : code_points(text)) {
+    if (needs_shaping(letter)) return library_->shaper.line(text, face);
+    ++read;
+    now = face_after(letter, now, face);
+    if (!is_italic_mark(letter)) line.push_back({glyph(letter, now), {}, read - 1, read, letter});
+  }
+  return line;
+}
+
 double Fonts::width(std::string_view text, Face face, double size) const {
   double ems = 0;
   Face now = face;
-  for (const char32_t code_point : code_points(text)) {
-    if (is_italic_mark(code_point)) {
-      now = code_point == italic_on ? Face::italic : face;
-    } else {
-      ems += glyph(code_point, now).advance;
+  // Every label is measured many times, so a plain one is not set for it.
+  for (const char32_t letter : code_points(text)) {
+    if (needs_shaping(letter)) {
+      ems = 0;
+      for (const SetGlyph& each : library_->shaper.line(text, face)) ems += each.glyph.advance;
+      break;
     }
+    now = face_after(letter, now, face);
+    if (!is_italic_mark(letter)) ems += glyph(letter, now).advance;
   }
   return ems * size;
 }
@@ -90,21 +139,26 @@ double Fonts::width(std::string_view text, Face face, double size) const {
 std::vector<std::string> Fonts::wrapped(std::string_view text, Face face, double size, double line_width) const {
   std::vector<std::string> lines;
   for (const std::string& paragraph : split(text, '\n')) {
+    const std::size_t first = lines.size();
     lines.emplace_back();
     for (const std::string& word : split(paragraph, ' ')) {
       if (!lines.back().empty()) lines.back() += ' ';
-      if (!lines.back().empty() && width(lines.back() + word, face, size) > line_width) lines.emplace_back();
-      double used = width(lines.back(), face, size);
-      for (const char32_t code_point : code_points(word)) {
-        const double advance = is_italic_mark(code_point) ? 0 : size * glyph(code_point, face).advance;
-        used += advance;
-        if (used > line_width && !lines.back().empty()) {
-          lines.emplace_back();
-          used = advance;
+      if (width(lines.back() + word, face, size) <= line_width) {
+        lines.back() += word;
+        continue;
+      }
+      double used = HUGE_VAL;
+      for (const Cluster& cluster : clusters_of(word, glyphs(word, face))) {
+        used += size * cluster.ems;
+        if (used > line_width) {
+          if (!lines.back().empty()) lines.emplace_back();
+          used = size * cluster.ems;
         }
-        lines.back() += to_utf8(code_point);
+        lines.back() += cluster.text;
       }
     }
+    const bool from_right = reads_from_right(paragraph);
+    for (std::size_t i = first; i < lines.size(); ++i) lines[i] = with_direction(std::move(lines[i]), from_right);
   }
   return lines;
 }
@@ -113,12 +167,12 @@ std::string Fonts::shortened(const std::string& text, Face face, double size, do
   if (width(text, face, size) <= most_width) return text;
   std::string kept;
   double used = width("…", face, size);
-  for (const char32_t code_point : code_points(text)) {
-    used += size * glyph(code_point, face).advance;
+  for (const Cluster& cluster : clusters_of(text, glyphs(text, face))) {
+    used += size * cluster.ems;
     if (used > most_width) break;
-    kept += to_utf8(code_point);
+    kept += cluster.text;
   }
-  return kept + "…";
+  return with_direction(kept + "…", reads_from_right(text));
 }
 
 GlyphBitmap Fonts::bitmap(const Glyph& glyph, int pixels) const {

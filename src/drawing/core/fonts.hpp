@@ -17,6 +17,19 @@ struct Glyph {
   double advance = 0;  ///< in ems
 };
 
+/// A glyph in a line. The pen moves on by its advance.
+struct SetGlyph {
+  Glyph glyph;
+  Vec2 offset;  ///< from the pen, in ems with y down
+  /// The characters that it stands for, counted in code points. Neighbours may stand for the same ones.
+  std::size_t first = 0;
+  std::size_t end = 0;
+  char32_t letter = 0;  ///< whose ordinary glyph it is; zero if shaping chose it
+};
+
+/// The face of what follows a character, in a line whose italics are marked.
+Face face_after(char32_t letter, Face before, Face upright);
+
 struct GlyphBitmap {
   int left = 0;  ///< from the pen to the first column
   int top = 0;   ///< from the baseline up to the first row
@@ -34,8 +47,10 @@ class Fonts {
   Fonts& operator=(const Fonts&) = delete;
 
   Glyph glyph(char32_t code_point, Face face) const;
+  /// A line's glyphs from left to right: joined, combined and reordered as its scripts require.
+  std::vector<SetGlyph> glyphs(std::string_view text, Face face) const;
   double width(std::string_view text, Face face, double size) const;
-  /// Breaks text at spaces, or within a word that is wider than a line.
+  /// Breaks text at spaces, or within a word that is wider than a line. Each line keeps its paragraph's direction.
   std::vector<std::string> wrapped(std::string_view text, Face face, double size, double line_width) const;
   /// Cut short with an ellipsis if it is too wide.
   std::string shortened(const std::string& text, Face face, double size, double most_width) const;

@@ -18,6 +18,7 @@ struct SheetOptions {
   Showing showing;
   bool swap_senses = false;
   bool continue_table = true;  ///< on further pages, when the first cannot hold it
+  bool framed = true;          ///< with a border and a title block
 
   Meter* meter = nullptr;
   bool operator==(const SheetOptions&) const = default;

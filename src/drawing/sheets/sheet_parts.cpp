@@ -81,6 +81,7 @@ Vec2 paper_size(Paper paper, bool landscape) {
 Box drawing_area(Vec2 page_size) { return {{margin, margin}, page_size - Vec2{margin, margin + block_height}}; }
 
 void frame_pages(const SheetSource& source, std::vector<Page>& pages) {
+  if (!source.options.framed) return;
   for (std::size_t i = 0; i < pages.size(); ++i) {
     Canvas canvas = source.canvas(pages[i].size);
     const Box area = drawing_area(pages[i].size);

@@ -2,9 +2,12 @@
 #include <cairo-pdf.h>
 #include <cairo.h>
 
+#include <algorithm>
 #include <map>
 #include <memory>
+#include <optional>
 #include <stdexcept>
+#include <utility>
 
 #include "formats/export/png_resolution.hpp"
 #include "formats/export/sheet_formats.hpp"
@@ -120,15 +123,22 @@ class CairoPainter {
   void draw(const Text& text) {
     std::vector<Run> runs;
     double pen = 0;
-    for (const char32_t code_point : code_points(text.text)) {
-      const char32_t shown = code_point < ' ' || (code_point & 0xFFFEU) == 0xFFFEU ? U' ' : code_point;
-      const Glyph glyph = fonts_.glyph(shown, text.face);
-      if (runs.empty() || runs.back().font != glyph.font) runs.push_back({glyph.font});
-      const std::string bytes = to_utf8(shown);
-      runs.back().text += bytes;
-      runs.back().glyphs.push_back({glyph.index, pen, 0});
-      runs.back().clusters.push_back({static_cast<int>(bytes.size()), 1});
-      pen += glyph.advance * text.size;
+    std::u32string letters = code_points(text.text);
+    // Cairo refuses these.
+    std::ranges::replace_if(
+        letters, [](char32_t c) { return c < ' ' || (c & 0xFFFEU) == 0xFFFEU; }, U' ');
+    std::optional<std::size_t> cluster;
+    for (const SetGlyph& each : fonts_.glyphs(text.text, text.face)) {
+      if (runs.empty() || runs.back().font != each.glyph.font) runs.push_back({each.glyph.font});
+      Run& run = runs.back();
+      if (std::exchange(cluster, each.first) != each.first) {
+        const std::size_t before = run.text.size();
+        for (std::size_t i = each.first; i < each.end; ++i) run.text += to_utf8(letters[i]);
+        run.clusters.push_back({static_cast<int>(run.text.size() - before), 0});
+      }
+      ++run.clusters.back().num_glyphs;
+      run.glyphs.push_back({each.glyph.index, pen + each.offset.x * text.size, each.offset.y * text.size});
+      pen += each.glyph.advance * text.size;
     }
     const Vec2 start = text.baseline(text.spine().from);
     cairo_save(cairo());
@@ -145,7 +155,7 @@ class CairoPainter {
     const int count = static_cast<int>(run.glyphs.size());
     if (cairo_surface_has_show_text_glyphs(cairo_get_target(cairo())) != 0) {
       cairo_show_text_glyphs(cairo(), run.text.data(), static_cast<int>(run.text.size()), run.glyphs.data(), count,
-                             run.clusters.data(), count, {});
+                             run.clusters.data(), static_cast<int>(run.clusters.size()), {});
     } else {
       // As outlines, because on pixels cairo would round each glyph's place and space the letters unevenly.
       cairo_glyph_path(cairo(), run.glyphs.data(), count);

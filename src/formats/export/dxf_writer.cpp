@@ -8,10 +8,6 @@
 namespace bowline {
 namespace {
 
-/// In the order of Layer.
-constexpr std::array layer_names{"SHEET",      "STRUCTURE",    "SUPPORTS", "LOADS",
-                                 "DIMENSIONS", "CONSTRUCTION", "FORCES",   "LABELS"};
-
 /// The nearest of a few of the standard CAD colours. Number 7 is black on paper and white on a dark screen.
 int colour_number(Colour colour) {
   constexpr std::array<std::pair<int, Colour>, 8> standard{{{7, {30, 30, 30}},
@@ -131,7 +127,7 @@ class DxfWriter {
 
   void begin_entity(const char* kind, const Ink& ink) {
     group(0, kind);
-    group(8, layer_names.at(static_cast<std::size_t>(ink.layer)));
+    group(8, name_of(ink.layer));
     group(62, colour_number(ink.colour));
   }
 

@@ -77,20 +77,18 @@ class Lettering {
   std::string definitions() const { return "<defs>\n" + paths_ + "</defs>\n"; }
 
  private:
-  /// Marks that combine, and scripts that join, reorder or run from the right, which only the viewer can set.
-  static bool needs_shaping(char32_t c) {
-    return (c >= 0x300 && c < 0x370) || (c >= 0x590 && c < 0x1E00) || (c >= 0xFB1D && c < 0xFF00) || c > 0xFFFF;
-  }
-
-  /// Empty for a text that is left to the viewer's fonts.
+  /// Empty for a text with a letter that no installed font has, which is left to the viewer's fonts.
   std::string outlines(const Text& text, Colour colour) {
     std::string uses;
     double pen = 0;
-    for (const char32_t c : code_points(text.text)) {
-      const Glyph glyph = fonts_.glyph(std::max(c, U' '), text.face);
-      if (needs_shaping(c) || glyph.index == 0) return "";
-      if (c > ' ') uses += fmt::format(R"(<use xlink:href="#{}" x="{:.0f}"/>)", define(glyph), pen * GlyphPaths::em);
-      pen += glyph.advance;
+    for (const SetGlyph& each : fonts_.glyphs(text.text, text.face)) {
+      if (each.glyph.index == 0) return "";
+      const Vec2 at = GlyphPaths::em * (Vec2{pen, 0} + each.offset);
+      if (each.letter != U' ') {
+        uses += fmt::format(R"(<use xlink:href="#{}" x="{:.0f}"{}/>)", define(each.glyph), at.x,
+                            at.y == 0 ? "" : fmt::format(R"( y="{:.0f}")", -at.y));
+      }
+      pen += each.glyph.advance;
     }
     const Vec2 start = text.baseline(text.spine().from);
     const Vec2 across = text.size / GlyphPaths::em * text.along;

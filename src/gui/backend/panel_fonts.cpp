@@ -3,6 +3,7 @@
 #include <array>
 #include <utility>
 
+#include "drawing/text/direction.hpp"
 #include "embedded/embedded.hpp"
 #include "model/text.hpp"
 
@@ -15,6 +16,8 @@ constexpr std::array<ImWchar, 13> common{0x20,   0x17F,  0x391,  0x3C9,  0x401, 
 constexpr std::array<ImWchar, 3> icons{0xF000, 0xF270, 0};
 /// Keeps the texture within what any GL 3.3 card takes.
 constexpr std::size_t most_extras = 1500;
+/// Of the private characters, below the icons.
+constexpr char32_t first_stand_in = 0xE000;
 /// ImGui sizes type by its height from descender to ascender, which for Inter is this many ems.
 constexpr double ems_in_height = 1.21;
 
@@ -31,11 +34,39 @@ PanelFonts::PanelFonts(const Fonts& fonts) : fonts_(fonts) { ImGui::GetIO().User
 
 PanelFonts::~PanelFonts() { ImGui::GetIO().UserData = nullptr; }
 
+PanelFonts& PanelFonts::current() { return *static_cast<PanelFonts*>(ImGui::GetIO().UserData); }
+
 void PanelFonts::expect(std::string_view words) {
-  std::set<char32_t>& extras = static_cast<PanelFonts*>(ImGui::GetIO().UserData)->extras_;
+  std::set<char32_t>& extras = current().extras_;
   for (const char32_t letter : code_points(words)) {
     if (is_extra(letter) && extras.size() < most_extras) extras.insert(letter);
   }
+}
+
+std::string PanelFonts::shaped(const std::string& words) {
+  if (!needs_shaping(words)) {
+    expect(words);
+    return words;
+  }
+  PanelFonts& self = current();
+  std::string shown;
+  for (const std::string& line : split(words, '\n')) {
+    for (const SetGlyph& each : self.fonts_.glyphs(line, Face::regular))
+      shown += to_utf8(each.letter != 0 ? each.letter : self.stand_in_for(each));
+    shown += '\n';
+  }
+  shown.pop_back();
+  expect(shown);
+  return shown;
+}
+
+char32_t PanelFonts::stand_in_for(const SetGlyph& glyph) {
+  const std::tuple look{glyph.glyph.font, glyph.glyph.index, glyph.glyph.advance, glyph.offset.x, glyph.offset.y};
+  if (const auto known = stand_ins_.find(look); known != stand_ins_.end()) return known->second;
+  if (extras_.size() >= most_extras || stood_for_.size() >= most_extras) return U'?';
+  const char32_t letter = first_stand_in + static_cast<char32_t>(stood_for_.size());
+  stood_for_.push_back(glyph);
+  return stand_ins_[look] = letter;
 }
 
 const Typefaces& PanelFonts::at_scale(double scale) {
@@ -70,8 +101,12 @@ void PanelFonts::build() {
 std::optional<any_imgui::LentGlyph> PanelFonts::lend(const ImFont& font, char32_t letter) const {
   if (!is_extra(letter)) return std::nullopt;
   const auto [face, em] = cuts_.at(&font);
-  const Glyph glyph = fonts_.glyph(letter, face);
-  return {{fonts_.bitmap(glyph, static_cast<int>(em)), static_cast<float>(std::round(em * glyph.advance))}};
+  const bool stands_in = letter >= first_stand_in && letter - first_stand_in < stood_for_.size();
+  const SetGlyph lent = stands_in ? stood_for_[letter - first_stand_in] : SetGlyph{fonts_.glyph(letter, face)};
+  GlyphBitmap bitmap = fonts_.bitmap(lent.glyph, static_cast<int>(em));
+  bitmap.left += static_cast<int>(std::lround(em * lent.offset.x));
+  bitmap.top -= static_cast<int>(std::lround(em * lent.offset.y));
+  return {{std::move(bitmap), static_cast<float>(std::round(em * lent.glyph.advance))}};
 }
 
 }  // namespace bowline

@@ -1,7 +1,5 @@
 #include "gui/backend/shapes.hpp"
 
-#include "model/text.hpp"
-
 namespace bowline {
 namespace {
 
@@ -91,13 +89,13 @@ struct ShapeMaker {
     const Vec2 down = perpendicular(across);
     Vec2 pen = text.baseline(text.spine().from);
     if (text.along.y == 0) pen.y = std::round(pen.y);
-    for (const char32_t code_point : code_points(text.text)) {
-      const Glyph glyph = fonts.glyph(code_point, text.face);
-      const GlyphAtlas::Entry& entry = atlas.entry(glyph, pixels);
+    for (const SetGlyph& each : fonts.glyphs(text.text, text.face)) {
+      const GlyphAtlas::Entry& entry = atlas.entry(each.glyph, pixels);
+      const Vec2 corner = entry.offset + pixels * each.offset;
       if (entry.size.x > 0)
-        add(Shape::Kind::glyph, pen + entry.offset.x * across + entry.offset.y * down, entry.size.x * across,
-            entry.size.y * down, entry.in_texture);
-      pen += glyph.advance * text.size * text.along;
+        add(Shape::Kind::glyph, pen + corner.x * across + corner.y * down, entry.size.x * across, entry.size.y * down,
+            entry.in_texture);
+      pen += each.glyph.advance * text.size * text.along;
     }
   }
 };

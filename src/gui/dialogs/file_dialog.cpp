@@ -1,4 +1,5 @@
 #include "editor/document/folder_listing.hpp"
+#include "formats/export/sheet_file.hpp"
 #include "formats/model/model_file.hpp"
 #include "formats/text_file.hpp"
 #include "gui/dialogs/dialogs.hpp"
@@ -233,7 +234,7 @@ class SheetDialog final : public FileDialog {
  public:
   explicit SheetDialog(Ui& ui)
       : FileDialog(
-            ui, "Export a sheet", to_export, {".pdf", ".svg", ".png", ".dxf"},
+            ui, "Export a sheet", to_export, {".pdf", ".svg", ".png", ".dxf", ".tex", ".tikz"},
             [this, &ui](const fs::path& path) { ui.editor.filing.export_sheet(path, kind_); }, 960) {}
 
   void draw(Ui& ui) override {
@@ -242,8 +243,7 @@ class SheetDialog final : public FileDialog {
                       stacked ? ImVec2(0, -room_for_rows(2)) : ImVec2(0.46F * ImGui::GetContentRegionAvail().x, 0));
     segmented(ui, std::array{"Solution", "Worksheet", "Handout", "Bodies"}, kind_);
     segmented(ui, std::array{"A4", "A3", "Letter"}, ui.workspace.settings.paper);
-    constexpr std::array formats{"PDF", "SVG", "PNG", "DXF"};
-    if (segmented(ui, formats, format_)) prefer_ending("." + lower_case(formats.at(static_cast<std::size_t>(format_))));
+    if (segmented(ui, std::array{"PDF", "SVG", "PNG", "DXF", "TikZ"}, format_)) prefer_ending(format_ending());
     draw_preview(ui);
     ImGui::EndChild();
     if (!stacked) ImGui::SameLine(0, ui.px(18));
@@ -255,8 +255,12 @@ class SheetDialog final : public FileDialog {
  private:
   bool has_options() const override { return true; }
 
+  std::string format_ending() const {
+    return std::array{".pdf", ".svg", ".png", ".dxf", ".tex"}.at(static_cast<std::size_t>(format_));
+  }
+
   void draw_preview(Ui& ui) {
-    SheetOptions options = ui.editor.filing.sheet_options(kind_);
+    SheetOptions options = suited_to(format_ending(), ui.editor.filing.sheet_options(kind_));
     options.continue_table = false;
     const Box room = reserve(vec(ImGui::GetContentRegionAvail()));
     const Page& page = preview_.get(options, [&] {

@@ -15,7 +15,7 @@ struct Widths {
 
 /// From the headings and an even sample of the rows.
 Widths widths_needed(const Study& study) {
-  const auto width = [](const std::string& words) { return ImGui::CalcTextSize(words.c_str()).x; };
+  const auto width = [](const std::string& words) { return ImGui::CalcTextSize(PanelFonts::shaped(words).c_str()).x; };
   Widths widths{
       width("Force"), width("Bow"),
       std::max(width("Solved"), width(study.wording.member_force(-study.analysis.numeric.forces.largest()))),

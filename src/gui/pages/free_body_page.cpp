@@ -10,7 +10,7 @@ constexpr std::size_t most_joints_listed = 60;
 void draw_choice_of_free_body(Ui& ui, FreeBodyBoard& board) {
   const Structure& structure = ui.workspace.structure();
   row_label(ui, "Isolate");
-  if (ImGui::BeginCombo("##isolate", capitalised(in_words(structure, *board.isolated())).c_str())) {
+  if (ImGui::BeginCombo("##isolate", PanelFonts::shaped(capitalised(in_words(structure, *board.isolated()))).c_str())) {
     for (const Isolated& part : isolable(structure, most_joints_listed)) {
       if (!choice_row(ui, capitalised(in_words(structure, part)), part == board.isolated())) continue;
       ui.later([&board, part] { board.isolate(part); });

@@ -11,7 +11,8 @@ namespace {
 bool choose(Ui& ui, const char* label, const std::vector<std::string>& names, std::string& chosen) {
   row_label(ui, label);
   const std::string before = chosen;
-  if (!ImGui::BeginCombo(fmt::format("##{}", label).c_str(), chosen.c_str(), ImGuiComboFlags_HeightLarge)) {
+  if (!ImGui::BeginCombo(fmt::format("##{}", label).c_str(), PanelFonts::shaped(chosen).c_str(),
+                         ImGuiComboFlags_HeightLarge)) {
     ui.mark(label);
     return false;
   }

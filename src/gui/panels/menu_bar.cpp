@@ -21,9 +21,9 @@ void draw_recent_files(Ui& ui) {
   const std::vector<std::string>& files = ui.workspace.settings.recent_files;
   if (!ImGui::BeginMenu("Open recent", !files.empty())) return;
   for (const std::filesystem::path path : files) {
-    PanelFonts::expect(path.filename().string());
     ImGui::PushID(path.c_str());
-    if (ImGui::MenuItem(path.filename().c_str())) ui.later([&ui, path] { ui.editor.filing.open(path); });
+    if (ImGui::MenuItem(PanelFonts::shaped(path.filename().string()).c_str()))
+      ui.later([&ui, path] { ui.editor.filing.open(path); });
     tooltip(ui, path.string());
     ImGui::PopID();
   }
@@ -55,8 +55,8 @@ double draw_menu_bar(Ui& ui) {
     const float left = ImGui::GetCursorPosX() + ui.px(12);
     const std::string name = ui.workspace.shown.fonts().shortened(split(whole, '\n')[0], Face::regular, ui.px(13.4),
                                                                   width - left - ui.px(230));
-    ImGui::SetCursorPosX(std::max(left, std::min((width - ImGui::CalcTextSize(name.c_str()).x) / 2,
-                                                 width - ui.px(230) - ImGui::CalcTextSize(name.c_str()).x)));
+    const float taken = ImGui::CalcTextSize(PanelFonts::shaped(name).c_str()).x;
+    ImGui::SetCursorPosX(std::max(left, std::min((width - taken) / 2, width - ui.px(230) - taken)));
     text(name, ui.palette.muted);
     draw_badge(ui, width - ui.px(12));
     rule(ui, {0, height - 1}, {width, height - 1});

@@ -71,14 +71,16 @@ void draw_chapters(Ui& ui) {
   const Lesson& lesson = ui.workspace.study().lesson;
   const std::size_t now = lesson.chapter_of(ui.workspace.shown.slide());
   ImGui::SetNextItemWidth(ui.px(136));
-  const bool open = ImGui::BeginCombo("##chapter", lesson.chapters[now].title.c_str(), ImGuiComboFlags_HeightLarge);
+  const bool open = ImGui::BeginCombo("##chapter", PanelFonts::shaped(lesson.chapters[now].title).c_str(),
+                                      ImGuiComboFlags_HeightLarge);
   if (!open) {
     ui.mark("chapters");
     tooltip(ui, "Go to a chapter");
     return;
   }
   for (std::size_t i = 0; i < lesson.chapters.size(); ++i) {
-    if (!ImGui::Selectable(fmt::format("{}##{}", lesson.chapters[i].title, i).c_str(), i == now)) continue;
+    if (!ImGui::Selectable(fmt::format("{}##{}", PanelFonts::shaped(lesson.chapters[i].title), i).c_str(), i == now))
+      continue;
     ui.later([&ui, first = lesson.chapters[i].first, count = lesson.slides.size()] {
       ui.editor.show(Method::maxwell);
       ui.workspace.shown.playback.go_to(first, count);

@@ -1,5 +1,8 @@
 #include "gui/widgets/fields.hpp"
 
+#include <imgui_internal.h>
+
+#include "drawing/text/direction.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/text.hpp"
@@ -17,6 +20,16 @@ void explain_formula(Ui& ui, const Quantity& value) {
     tooltip(ui, "= " + brief(Formulas(ui.workspace.model()).value(value), 8));
 }
 
+/// Over the field that was last drawn.
+void write_in_field(const Ui& ui, const std::string& words) {
+  const Box field{vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
+  ImDrawList* list = ImGui::GetWindowDrawList();
+  list->PushClipRect(im(field.low), im(field.high), true);
+  list->AddText(im(field.low + vec(ImGui::GetStyle().FramePadding)), packed(ui.palette.ink),
+                PanelFonts::shaped(words).c_str());
+  list->PopClipRect();
+}
+
 }  // namespace
 
 void text_field(Ui& ui, const std::string& label, const std::string& value,
@@ -27,10 +40,18 @@ void text_field(Ui& ui, const std::string& label, const std::string& value,
   const std::size_t revision = ui.workspace.document().revision();
   const bool drafted = ui.draft.field == field && ui.draft.revision == revision;
   std::string typed = drafted ? ui.draft.text : value;
+  // ImGui edits characters unshaped, from the left. A field at rest is written over, and one in use is echoed below.
+  const bool shaped = needs_shaping(typed);
+  const bool written_over = shaped && lines == 1 && ImGui::GetActiveID() != field;
+  if (written_over) ImGui::PushStyleColor(ImGuiCol_Text, IM_COL32_BLACK_TRANS);
   const bool changed =
       lines > 1 ? ImGui::InputTextMultiline(
                       id.c_str(), &typed, {-FLT_MIN, static_cast<float>(lines) * ImGui::GetTextLineHeightWithSpacing()})
                 : ImGui::InputTextWithHint(id.c_str(), if_blank.c_str(), &typed, ImGuiInputTextFlags_AutoSelectAll);
+  if (written_over) {
+    ImGui::PopStyleColor();
+    write_in_field(ui, typed);
+  }
   const std::string name = label.substr(0, label.find(" ("));
   ui.mark(name);
   if (changed && typed == value) {
@@ -43,6 +64,7 @@ void text_field(Ui& ui, const std::string& label, const std::string& value,
   } else if (drafted && ui.draft.apply && !ImGui::IsItemActive()) {
     ui.later([&ui] { ui.commit_draft(); });
   }
+  if (shaped && !written_over) paragraph(typed, ui.palette.muted);
   if (drafted && !ui.draft.refusal.empty()) paragraph(ui.draft.refusal, ui.palette.alarm);
 }
 

@@ -1,5 +1,7 @@
 #include "gui/widgets/widgets.hpp"
 
+#include "drawing/text/direction.hpp"
+
 namespace bowline {
 
 void begin_panel(const char* name, const Box& box, Vec2 padding, ImGuiWindowFlags flags) {
@@ -28,10 +30,10 @@ void separator() {
 }
 
 void text(const std::string& words, Colour colour, ImFont* face) {
-  PanelFonts::expect(words);
+  const std::string shown = PanelFonts::shaped(words);
   ImGui::PushFont(face != nullptr ? face : ImGui::GetFont());
   ImGui::PushStyleColor(ImGuiCol_Text, im(colour));
-  ImGui::TextUnformatted(words.data(), words.data() + words.size());
+  ImGui::TextUnformatted(shown.data(), shown.data() + shown.size());
   ImGui::PopStyleColor();
   ImGui::PopFont();
 }
@@ -41,17 +43,26 @@ void paragraph(const std::string& words, Colour colour, ImFont* face) {
   ImFont* font = face != nullptr ? face : ImGui::GetFont();
   const float size = any_imgui::size_of(*font);
   const float room = ImGui::GetContentRegionAvail().x;
-  const auto width = [&](const std::string& line) { return font->CalcTextSizeA(size, FLT_MAX, 0, line.c_str()).x; };
+  const auto width = [&](const std::string& line) {
+    return font->CalcTextSizeA(size, FLT_MAX, 0, PanelFonts::shaped(line).c_str()).x;
+  };
   ImGui::BeginGroup();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, std::round(0.16F * size)});
   ImGui::PushTextWrapPos(0);
   for (const std::string& block : split(words, '\n')) {
+    const bool from_right = reads_from_right(block);
+    const auto write = [&](const std::string& whole) {
+      const std::string directed = with_direction(std::string(trimmed(whole)), from_right);
+      // A pixel short of the edge, where ImGui would wrap it again.
+      if (from_right) ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(room - width(directed) - 1, 0.0F));
+      text(directed, colour, font);
+    };
     std::string line;
     for (const std::string& word : split(block, ' ')) {
-      if (!line.empty() && width(line + word) > room) text(std::string(trimmed(std::exchange(line, ""))), colour, font);
+      if (!line.empty() && width(line + word) > room) write(std::exchange(line, ""));
       line += word + ' ';
     }
-    text(std::string(trimmed(line)), colour, font);
+    write(line);
   }
   ImGui::PopTextWrapPos();
   ImGui::PopStyleVar();
@@ -59,7 +70,7 @@ void paragraph(const std::string& words, Colour colour, ImFont* face) {
 }
 
 void right_aligned(const std::string& words, Colour colour) {
-  const float spare = ImGui::GetContentRegionAvail().x - ImGui::CalcTextSize(words.c_str()).x;
+  const float spare = ImGui::GetContentRegionAvail().x - ImGui::CalcTextSize(PanelFonts::shaped(words).c_str()).x;
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(spare, 0.0F));
   text(words, colour);
 }

@@ -21,8 +21,6 @@ class Drafting {
   /// The grid and other aids to drawing on the space diagram.
   virtual void draw_aids(Workspace& /*workspace*/, const View& /*view*/, Canvas& /*behind*/,
                          Canvas& /*in_front*/) const {}
-  /// Whether what is lit glows behind the diagram as drawn, which then is not the structure at its own coordinates.
-  virtual bool glows(const Scene& scene) const = 0;
   /// Fills a force pane that has no diagram. False if there is nothing to put in place of one.
   virtual bool write_working(Workspace& /*workspace*/, Canvas& /*canvas*/, const Box& /*room*/) const { return false; }
   virtual std::string place_in_words(const Study& study, JointId joint) const = 0;

@@ -4,34 +4,10 @@
 #include "formats/model/model_file.hpp"
 #include "model/text.hpp"
 #include "support/desk.hpp"
+#include "support/legibility.hpp"
 
 namespace bowline {
 namespace {
-
-/// The body of a text's letters, a little shy of their full height.
-Capsule body_of(const Text& text) {
-  const double radius = 0.34 * text.size;
-  const Vec2 inward = std::min(radius, text.width / 2) * text.along;
-  return {{text.spine().from + inward, text.spine().to - inward}, radius};
-}
-
-void expect_legible(const DisplayList& list) {
-  for (const Item& item : list) {
-    const auto* text = std::get_if<Text>(&item.shape);
-    if (text == nullptr) continue;
-    const Capsule body = body_of(*text);
-    for (const Item& other : list) {
-      if (const auto* second = std::get_if<Text>(&other.shape); second != nullptr && second != text) {
-        EXPECT_GT(distance(body.spine, body_of(*second).spine), body.radius + body_of(*second).radius)
-            << text->text << " covers " << second->text;
-      }
-      if (const auto* line = std::get_if<Stroke>(&other.shape);
-          line != nullptr && (other.ink.layer == Layer::structure || other.ink.layer == Layer::forces)) {
-        EXPECT_GT(distance(body.spine, line->line), body.radius) << text->text << " lies on a line";
-      }
-    }
-  }
-}
 
 std::vector<std::string> words_in(const DisplayList& list) {
   std::vector<std::string> words;
@@ -49,7 +25,7 @@ TEST(Labels, AreClearOfEachOtherAndOfLinesAndInsideThePane) {
     Desk desk(model);
     for (const Pane pane : {Pane::space, Pane::forces}) {
       const DisplayList& list = desk.editor.panes.diagram(pane);
-      expect_legible(list);
+      EXPECT_THAT(label_faults(list, desk.editor.panes.view(pane).frame, smallest_type), testing::IsEmpty());
       EXPECT_TRUE(list.empty() || desk.editor.panes.view(pane).frame.contains(bounds_of(list)));
     }
   }
@@ -64,6 +40,85 @@ TEST(Labels, NameEverySpaceAndPointOfEveryTrussCase) {
       EXPECT_THAT(words_in(desk.editor.panes.diagram(Pane::forces)), testing::Contains(wording.point(id))) << file;
     }
   }
+}
+
+class LabelPlacing : public testing::Test {
+ protected:
+  const Box frame{{0, 0}, {300, 200}};
+  const Style style;
+  const Fonts fonts;
+  Canvas canvas{frame, style, fonts};
+  const Label label{"12.0 kN", {style.palette.ink, Layer::labels, ForceId(0)}};
+  const Pen pen{{style.palette.ink, Layer::structure, ForceId(0)}};
+
+  DisplayList legible_picture() {
+    DisplayList list = canvas.finish();
+    EXPECT_THAT(label_faults(list, frame, smallest_type, std::array{NeededLabel{label.text, {}}}), testing::IsEmpty());
+    return list;
+  }
+};
+
+TEST_F(LabelPlacing, TurnsALabelBackFromTheEdge) {
+  canvas.place_or_lead(label, {290, 100}, {1, 0}, 4);
+  legible_picture();
+}
+
+TEST_F(LabelPlacing, BreaksAGuideLineOnlyWhereALabelLies) {
+  canvas.line({{0, 100}, {300, 100}}, {pen.ink, 0.7, false, Presence::ghost});
+  canvas.write(label, {150, 100});
+  double drawn = 0;
+  for (const Item& item : legible_picture()) {
+    if (const auto* stroke = std::get_if<Stroke>(&item.shape)) drawn += length(stroke->line.vector());
+  }
+  EXPECT_NEAR(drawn, 300 - canvas.width(label), 5);
+}
+
+TEST_F(LabelPlacing, WritesWithinALineThatHasNoRoomBesideItAndThenLeadsToIt) {
+  const Segment own{{110, 100}, {190, 100}};
+  canvas.line(own, pen);
+  for (const double y : {92.0, 108.0}) canvas.line({{100, y}, {200, y}}, {{style.palette.ink}});
+  EXPECT_FALSE(canvas.place_beside(label, own, {0, -1}));
+  EXPECT_TRUE(canvas.place_within(label, own));
+  EXPECT_FALSE(canvas.place_within(label, own));
+  canvas.name_line(label, own, {0, -1});
+  const DisplayList list = legible_picture();
+  EXPECT_EQ(words_in(list).size(), 2U);
+  EXPECT_LT(distance(std::get<Stroke>(list.back().shape).line.from, own), 1e-9);
+}
+
+TEST(Labels, MarkAMemberWithNoForceByANoughtAndNotByARing) {
+  Desk desk(example("idle-members"));
+  const DisplayList& list = desk.editor.panes.diagram(Pane::space);
+  EXPECT_EQ(std::ranges::count(words_in(list), "0"), 3);
+  for (const Item& item : list) {
+    const bool circle = std::holds_alternative<Disc>(item.shape);
+    EXPECT_FALSE(circle && item.ink.colour == desk.workspace.shown.style().palette.zero);
+  }
+}
+
+TEST(Labels, NameTheSidesOfAFreeBodysPolygonInWords) {
+  Desk desk(example("crane"));
+  std::vector<std::string> words;
+  for (std::size_t i = 0; i < desk.workspace.shown.slide_count(); ++i) {
+    for (const Trace& trace : desk.workspace.study().lesson.slide(i).traces) words.push_back(trace.label);
+  }
+  EXPECT_THAT(words, testing::IsSupersetOf({"pin C = 10.4 kN", "F(B-E) = 22.0 kN C", "R at A = 10.0 kN"}));
+}
+
+TEST(Pictures, LightTheStepAndWhatIsPointedAtInDifferentColours) {
+  Desk desk(example("triangle"));
+  const Palette palette = desk.workspace.shown.style().palette;
+  const auto is_lit_in = [&](Colour colour) {
+    const DisplayList behind = desk.editor.overlay(Pane::space).behind;
+    return std::ranges::any_of(behind, [&](const Item& item) { return item.ink.colour == colour; });
+  };
+  desk.workspace.hovered = {JointId(0)};
+  EXPECT_TRUE(is_lit_in(palette.pointed));
+  EXPECT_FALSE(is_lit_in(palette.glow));
+  desk.workspace.shown.playback.go_to(desk.workspace.shown.slide_count() - 3, desk.workspace.shown.slide_count());
+  EXPECT_TRUE(is_lit_in(palette.pointed) && is_lit_in(palette.glow));
+  desk.workspace.hovered.clear();
+  EXPECT_FALSE(is_lit_in(palette.pointed));
 }
 
 TEST(Pictures, AreFiniteAtEveryStepAndInEveryMethod) {

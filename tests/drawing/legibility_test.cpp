@@ -58,6 +58,16 @@ TEST(LabelChecker, FindsEachFault) {
     EXPECT_THAT(faults_with({}, {need}), testing::ElementsAre(FaultKind::dropped)) << need.words;
 }
 
+TEST(LabelChecker, LetsALabelLieOnlyInAGapInItsOwnLine) {
+  const auto line_of = [](std::size_t force) {
+    return Item{Stroke{{{0, 50}, {100, 50}}, 3}, {{}, Layer::structure, ForceId(force)}};
+  };
+  const Item gap{Stroke{{{30, 50}, {70, 50}}, 6}, {palette_for(false, false).paper}};
+  EXPECT_THAT(faults_with({line_of(1), gap}), testing::IsEmpty());
+  EXPECT_THAT(faults_with({line_of(1)}), testing::ElementsAre(FaultKind::on_a_line));
+  EXPECT_THAT(faults_with({line_of(2), gap}), testing::ElementsAre(FaultKind::on_a_line));
+}
+
 TEST(LabelChecker, MissesAnyOneLabelOfATruss) {
   Desk desk(example("triangle"));
   for (const Pane pane : {Pane::space, Pane::forces}) {

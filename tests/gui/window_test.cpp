@@ -25,7 +25,7 @@ TEST_F(LiveWindow, DraggingAJointChangesTheForcesAndBothPictures) {
   drag(pixel_of({4.5, 3}), pixel_of({4.5, 4}));
   EXPECT_NEAR(drawn_force(workspace.study().analysis, "3-5"), 13.5, 1e-9);
   EXPECT_TRUE(workspace.study().analysis.check.agrees());
-  EXPECT_GT(count_of(palette.glow, "forces"), 200U);
+  EXPECT_GT(count_of(palette.pointed, "forces"), 200U);
   keys("Escape");
   point_at({700, 10});
   EXPECT_TRUE(picture("space") != space);

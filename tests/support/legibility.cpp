@@ -53,7 +53,8 @@ bool is_background(Colour colour) {
   if (colour.alpha < 64) return true;
   colour.alpha = 255;
   return std::ranges::any_of(std::array{palette_for(false, false), palette_for(true, false)}, [&](const Palette& its) {
-    return colour == its.paper || colour == its.grid || colour == its.faint || colour == its.glow;
+    return colour == its.paper || colour == its.grid || colour == its.faint || colour == its.glow ||
+           colour == its.pointed;
   });
 }
 
@@ -82,6 +83,7 @@ bool has_words(const std::string& text, const std::string& words) {
 
 /// Past these a drawing is read by zooming in.
 constexpr std::size_t most_members_valued = 25;
+constexpr std::size_t most_zeros_marked = 15;
 constexpr std::size_t most_things_named = 40;
 
 /// A string or a ray is known by the letters of its spaces, so its own name may give way.
@@ -102,7 +104,10 @@ void need_values(const Scene& scene, std::vector<NeededLabel>& needed) {
   const Forces& forces = structure.spatial ? forces_shown(scene.analysis) : scene.analysis.graphical;
   for (const MemberId id : structure.members.ids()) {
     const ForceId force = Structure::force_of(id);
-    if (structure.members.size() <= most_members_valued && scene.progress.read[force] && forces.members[id] &&
+    // A member with no force is also known by its thin grey line.
+    const std::size_t most =
+        scene.wording.sense(forces.members[id]) == Sense::zero ? most_zeros_marked : most_members_valued;
+    if (structure.members.size() <= most && scene.progress.read[force] && forces.members[id] &&
         !scene.analysis.is_slack(id))
       needed.push_back({scene.wording.member_force(*forces.members[id]), force});
   }
@@ -139,7 +144,14 @@ std::vector<LabelFault> label_faults(const DisplayList& picture, const Box& fram
     if (!std::ranges::all_of(capitals.corners(), [&](Vec2 corner) { return frame.contains(corner); }))
       report(Kind::clipped);
     if (text->size < least_size) report(Kind::too_small);
-    if (std::ranges::any_of(picture, [&](const Item& other) { return lies_on(capitals, other); }))
+    // It may be written in a gap that is painted out of the line that it names.
+    const auto* gap = &item == picture.data() ? nullptr : std::get_if<Stroke>(&(&item - 1)->shape);
+    const bool in_gap =
+        gap != nullptr && is_background((&item - 1)->ink.colour) && distance(text->at, gap->line) < gap->width / 2;
+    if (std::ranges::any_of(picture, [&](const Item& other) {
+          return lies_on(capitals, other) &&
+                 !(in_gap && item.ink.subject != Subject{} && other.ink.subject == item.ink.subject);
+        }))
       report(Kind::on_a_line);
     for (const auto& [earlier, subject] : labels) {
       const Capitals others(*earlier);

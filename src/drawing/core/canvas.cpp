@@ -1,20 +1,34 @@
 #include "drawing/core/canvas.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "geometry/polygon.hpp"
 #include "geometry/tolerances.hpp"
 #include "lessons/playback/italics.hpp"
 
 namespace bowline {
+namespace {
+
+/// More would be a thicket, and the picture is better read by zooming in.
+constexpr std::size_t most_leaders = 40;
+/// Wider ghosts are glows and tints.
+constexpr double widest_broken = 1.5;
+
+}  // namespace
 
 Canvas::Canvas(const Box& frame, const Style& style, const Fonts& fonts)
-    : style_(style), fonts_(fonts), reach_(frame.grown(160 * style.unit)), obstacles_(reach_, 24 * style.unit) {}
+    : style_(style),
+      fonts_(fonts),
+      frame_(frame),
+      reach_(frame.grown(160 * style.unit)),
+      obstacles_(reach_, 24 * style.unit) {}
 
 void Canvas::line(const Segment& segment, const Pen& pen) {
   const auto visible = reach_.contains(segment.bounds()) ? segment : clipped(segment, reach_);
   if (!visible) return;
   const double stroke_width = px(pen.width) * style_.weight;
+  if (pen.presence == Presence::ghost && pen.width <= widest_broken) thin_ghosts_.push_back(list_.size());
   list_.push_back({Stroke{*visible, stroke_width, pen.dashed ? px(6) + 2.5 * stroke_width : 0}, pen.ink});
   if (pen.presence != Presence::ghost) obstacles_.add({*visible, stroke_width / 2}, pen.presence == Presence::barrier);
 }
@@ -73,6 +87,7 @@ void Canvas::avoid(const DisplayList& list) {
                           },
                           [&](const Text& text) {
                             keep_clear({text.spine(), text.size / 2});
+                            written_.push_back({text.spine(), text.size});
                           },
                           [](const Patch&) {}},
                item.shape);
@@ -97,7 +112,7 @@ void Canvas::write(const Label& label, Vec2 at, double anchor, Vec2 along) {
       list_.push_back({Disc{at, radius, px(0.8)}, {label.ink.colour, label.ink.layer}});
     } else {
       for (const double side : {-1.0, 1.0}) {
-        const Pen rim{{label.ink.colour, label.ink.layer}, 0.8 / style_.weight, false, Presence::ghost};
+        const Pen rim{{label.ink.colour, label.ink.layer}, 0.8 / style_.weight};
         const Vec2 shift{0, side * radius};
         line({space.spine.from + shift, space.spine.to + shift}, rim);
         arc(side < 0 ? space.spine.from : space.spine.to, radius, -side * pi / 2, pi, rim);
@@ -106,6 +121,7 @@ void Canvas::write(const Label& label, Vec2 at, double anchor, Vec2 along) {
   }
   list_.push_back({text, label.ink});
   keep_clear(space);
+  written_.push_back({text.spine(), text.size});
 }
 
 double Canvas::paragraph(const Label& label, Vec2 top_left, double column_width) {
@@ -133,7 +149,10 @@ std::optional<Vec2> Canvas::place(const Label& label, std::span<const Spot> spot
   double least = insist ? HUGE_VAL : tolerances::negligible;
   for (const Spot& spot : spots) {
     if (!shows(spot.at)) continue;
-    double cost = obstacles_.overlap(footprint(label, spot, text_width), least);
+    const Capsule shape = footprint(label, spot, text_width);
+    // Out of the frame is worse than in it, and better than on top of something.
+    double cost = is_in_frame(shape) ? 0 : tolerances::negligible / 2;
+    if (cost < least) cost += obstacles_.overlap(shape, least);
     if (cost < least && spot.seen_from && obstacles_.crosses_barrier({*spot.seen_from, spot.at})) cost += px(100);
     if (cost >= least) continue;
     best = &spot;
@@ -160,7 +179,7 @@ std::vector<Spot> Canvas::spots_round(const Label& label, Vec2 centre, Vec2 towa
 }
 
 std::vector<Spot> Canvas::spots_beside(const Label& label, const Segment& line, Vec2 toward, double gap) const {
-  const auto visible = clipped(line, reach_.grown(-px(160)));
+  const auto visible = clipped(line, frame_);
   const Segment run = visible.value_or(line);
   const Vec2 along = upright(unit(line.vector()));
   const Vec2 side =
@@ -176,18 +195,150 @@ std::vector<Spot> Canvas::spots_beside(const Label& label, const Segment& line, 
   return spots;
 }
 
-bool Canvas::place_with_leader(const Label& label, Vec2 point, Vec2 toward) {
-  const auto at = place(label, spots_round(label, point, toward, 22, 9));
-  if (!at) return false;
-  const Capsule shape = footprint(label, {*at}, width(label));
-  const Vec2 end = nearest_point(point, shape.spine);
-  line({point, end - shape.radius * unit(end - point)}, {{palette().muted}, 0.6});
-  return true;
+bool Canvas::place_beside(Label label, const Segment& line, Vec2 toward, double gap) {
+  for (;; label.size = std::max(label.size - 1.5, smallest_type)) {
+    std::vector<Spot> spots = spots_beside(label, line, toward, gap);
+    // A sign or a short name is hard to know on its side.
+    for (std::size_t i = 0, count = label.text.size() <= 2 ? spots.size() : 0; i < count; ++i) {
+      const Vec2 out = spots[i].at - projection(spots[i].at, line.line());
+      const double wider = std::max(width(label) / 2 - px(0.28 * label.size), 0.0) * std::abs(unit(out).x);
+      spots[i] = {spots[i].at + wider * unit(out)};
+    }
+    if (place(label, spots)) return true;
+    if (label.size <= smallest_type) return false;
+  }
+}
+
+bool Canvas::place_within(Label label, const Segment& own) {
+  label.size = smallest_type;
+  const double text_width = width(label);
+  const Vec2 along = upright(unit(own.vector()));
+  // Enough of the line is left at each end to be seen.
+  const double slack = length(own.vector()) - text_width - px(16);
+  for (const double shift : {0.0, -0.17, 0.17, -0.33, 0.33, -0.5, 0.5}) {
+    const Spot spot{own.at(0.5) + shift * slack * along, along};
+    const Capsule shape = footprint(label, spot, text_width);
+    if (slack < 0 || !shows(spot.at) || obstacles_.overlap({shape.spine, shape.radius - px(1)}, 0, &own) > 0) continue;
+    list_.push_back({Stroke{{shape.spine.from - px(2) * along, shape.spine.to + px(2) * along}, px(6)},
+                     {palette().paper, Layer::sheet}});
+    write(label, spot.at, 0.5, along);
+    return true;
+  }
+  return false;
 }
 
 void Canvas::place_or_lead(const Label& label, Vec2 point, Vec2 toward, double gap) {
   if (!shows(point) || place(label, spots_round(label, point, toward, gap))) return;
-  place_with_leader(label, point, toward);
+  const Label smaller{label.text, label.ink, std::max(0.85 * label.size, smallest_type), label.face, label.circled};
+  if (smaller.size >= label.size || !place(smaller, spots_round(smaller, point, toward, gap, 2)))
+    waiting_.push_back({label, {point, point}, toward});
+}
+
+void Canvas::name_line(const Label& label, const Segment& line, Vec2 toward, double gap) {
+  if (!shows(line.bounds()) || place_beside(label, line, toward, gap)) return;
+  // A line that is shorter than its label is named as a point is.
+  if (length(line.vector()) < width(label) + px(12) &&
+      place(label, spots_round(label, line.at(0.5), toward, gap + 1, 1)))
+    return;
+  waiting_.push_back({label, clipped(line, frame_).value_or(line), toward});
+}
+
+std::optional<Segment> Canvas::part_behind(const Written& label, const Segment& line) const {
+  if (!label.spine.bounds().grown(label.size + px(2)).overlaps(line.bounds())) return std::nullopt;
+  const Vec2 half{length(label.spine.vector()) / 2 + px(2), 0.42 * label.size + px(1.5)};
+  const Vec2 middle = label.spine.at(0.5);
+  const Vec2 along = unit(label.spine.vector());
+  const auto local = [&](Vec2 point) {
+    return Vec2{bowline::dot(point - middle, along), cross(along, point - middle)};
+  };
+  const auto placed = [&](Vec2 point) { return middle + point.x * along + point.y * perpendicular(along); };
+  const auto part = clipped({local(line.from), local(line.to)}, {-half, half});
+  return part ? std::optional(Segment{placed(part->from), placed(part->to)}) : std::nullopt;
+}
+
+bool Canvas::crosses_label(const Segment& line) const {
+  return std::ranges::any_of(written_, [&](const Written& label) { return part_behind(label, line).has_value(); });
+}
+
+/// Takes the shortest leader, counting as longer one that crosses lines. None may cross a label.
+bool Canvas::lead(const Led& led) {
+  Label label = led.label;
+  label.size = std::min(label.size, 11.0);
+  const double text_width = width(label);
+  const bool on_line = distance(led.target.from, led.target.to) > px(8);
+  std::optional<std::pair<Segment, Vec2>> best;
+  double least = HUGE_VAL;
+  for (int gap = 14; gap < std::min(least, 110.0); gap += 7) {
+    for (const double share : {0.5, 0.35, 0.65, 0.2, 0.8}) {
+      const Vec2 start = led.target.at(share);
+      for (const Spot& spot : spots_round(label, start, led.toward, gap, 1)) {
+        const Capsule shape = footprint(label, spot, text_width);
+        const Vec2 nearest = nearest_point(start, shape.spine);
+        const Vec2 way = unit(nearest - start);
+        double cost = gap + (is_in_frame(shape) ? 0 : 120);
+        if (cost >= least || (on_line && std::abs(cross(way, unit(led.target.vector()))) < 0.6) || !shows(spot.at) ||
+            !is_clear(shape))
+          continue;
+        const Segment leader{start + px(on_line ? 0 : 3) * way, nearest - shape.radius * way};
+        cost += std::min(4 * obstacles_.overlap({{start + px(8) * way, leader.to}, px(1)}, px(15)) / px(1), 60.0);
+        if (cost >= least || crosses_label(leader)) continue;
+        least = cost;
+        best = {leader, spot.at};
+      }
+      if (!on_line) break;
+    }
+  }
+  if (!best) return false;
+  write(label, best->second);
+  line(best->first, {{palette().muted}, 0.6});
+  return true;
+}
+
+void Canvas::break_ghosts() {
+  DisplayList list;
+  list.reserve(list_.size());
+  auto ghost = thin_ghosts_.begin();
+  for (std::size_t i = 0; i < list_.size(); ++i) {
+    std::vector<Segment> gaps;
+    const auto* stroke = std::get_if<Stroke>(&list_[i].shape);
+    if (ghost != thin_ghosts_.end() && *ghost == i) {
+      ++ghost;
+      for (const Written& label : written_) {
+        if (const auto part = part_behind(label, stroke->line)) gaps.push_back(*part);
+      }
+    }
+    if (gaps.empty()) {
+      list.push_back(std::move(list_[i]));
+      continue;
+    }
+    const auto reach = [&](Vec2 point) { return distance(stroke->line.from, point); };
+    std::ranges::sort(gaps, {}, [&](const Segment& gap) { return reach(gap.from); });
+    gaps.push_back({stroke->line.to, stroke->line.to});
+    Vec2 start = stroke->line.from;
+    for (const Segment& gap : gaps) {
+      if (reach(gap.from) > reach(start) + px(1))
+        list.push_back({Stroke{{start, gap.from}, stroke->width, stroke->dash}, list_[i].ink});
+      if (reach(gap.to) > reach(start)) start = gap.to;
+    }
+  }
+  list_ = std::move(list);
+}
+
+DisplayList Canvas::finish() {
+  if (waiting_.size() <= most_leaders) {
+    for (Led& led : waiting_) {
+      if (lead(led) || led.label.size <= smallest_type) continue;
+      led.label.size = smallest_type;
+      lead(led);
+    }
+  }
+  // Most are crossed by nothing, and a large picture then need not be copied.
+  std::erase_if(thin_ghosts_,
+                [&](std::size_t index) { return !crosses_label(std::get<Stroke>(list_[index].shape).line); });
+  if (!thin_ghosts_.empty()) break_ghosts();
+  waiting_.clear();
+  thin_ghosts_.clear();
+  return std::move(list_);
 }
 
 Vec2 upright(Vec2 direction) {

@@ -16,17 +16,20 @@ View fit_view(const Box& room, const Box& bounds, const Drawer& draw, const std:
     const double scale = std::max(1 / std::max(size.x / space.x, size.y / space.y), tolerances::least_divisor);
     return settle ? settle(scale) : scale;
   };
-  View view{room, bounds.centre(), scale_for(0.2 * room.size())};
+  View view{room, bounds.centre(), scale_for(0.35 * room.size())};
   if (bounds.empty()) return view;
   Vec2 overhang;
-  for (int pass = 0; pass < 4; ++pass) {
+  // The first trial is small, so that no label is turned back by the frame. Labels that are crowded in it hang further
+  // out than they will in the end, so it is only a guide. After it the overhang never falls, and so the scale settles.
+  for (int pass = 0; pass < 5; ++pass) {
     Box drawn = bounds_of(draw(view));
     drawn.include(Box::around(view.to_device(bounds.low), view.to_device(bounds.high)));
     const Vec2 needed = drawn.size() - view.scale * bounds.size();
-    overhang = pass == 0 ? needed : Vec2{std::max(overhang.x, needed.x), std::max(overhang.y, needed.y)};
+    overhang = pass <= 1 ? needed : Vec2{std::max(overhang.x, needed.x), std::max(overhang.y, needed.y)};
     view.centre =
         bounds.centre() + View::flipped(drawn.centre() - view.to_device(bounds.centre())) / scale_for(overhang);
-    if (std::exchange(view.scale, scale_for(overhang)) == scale_for(overhang)) break;
+    if (std::abs(std::exchange(view.scale, scale_for(overhang)) / scale_for(overhang) - 1) < tolerances::invisible)
+      break;
   }
   return view;
 }

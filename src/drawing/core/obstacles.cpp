@@ -46,13 +46,14 @@ void Obstacles::add(const Capsule& capsule, bool barrier) {
   entries_.push_back({capsule, barrier});
 }
 
-double Obstacles::overlap(const Capsule& capsule, double enough) const {
+double Obstacles::overlap(const Capsule& capsule, double enough, const Segment* own) const {
   double depth = 0;
   for_cells(capsule, [&](std::size_t cell) {
     if (cells_[cell].size() >= crowded) depth += capsule.radius;
     for (const std::uint32_t index : cells_[cell]) {
       if (depth > enough) return false;
       const Capsule& other = entries_[index].capsule;
+      if (own != nullptr && own->from == other.spine.from && own->to == other.spine.to) continue;
       depth += std::max(capsule.radius + other.radius - distance(capsule.spine, other.spine), 0.0);
     }
     return true;

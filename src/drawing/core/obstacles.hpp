@@ -21,7 +21,8 @@ class Obstacles {
   /// A label may not sit on the far side of a `barrier` from what it names.
   void add(const Capsule& capsule, bool barrier = false);
   /// How deep a capsule sinks into what is there, summed, but counted no further than `enough`. 0 when it is clear.
-  double overlap(const Capsule& capsule, double enough) const;
+  /// A label that is to lie on its `own` line gives that line.
+  double overlap(const Capsule& capsule, double enough, const Segment* own = nullptr) const;
   bool crosses_barrier(const Segment& path) const;
 
  private:

@@ -17,6 +17,7 @@ constexpr Palette light{.paper = {255, 255, 255},
                         .construction = {120, 112, 140},
                         .accent = {138, 62, 200},
                         .glow = {255, 226, 128},
+                        .pointed = {216, 196, 250},
                         .caution = {168, 104, 0},
                         .alarm = {214, 16, 96}};
 
@@ -32,6 +33,7 @@ constexpr Palette night{.paper = {23, 26, 32},
                         .construction = {158, 150, 182},
                         .accent = {200, 146, 255},
                         .glow = {112, 92, 28},
+                        .pointed = {86, 64, 134},
                         .caution = {240, 184, 72},
                         .alarm = {255, 96, 160}};
 

@@ -6,6 +6,9 @@
 
 namespace bowline {
 
+/// Why something is lit.
+enum class Light { step, pointer };
+
 struct Palette {
   Colour paper;
   Colour ink;
@@ -17,13 +20,15 @@ struct Palette {
   Colour zero;
   Colour external;
   Colour construction;
-  Colour accent;  ///< what is being drawn or asked for
-  Colour glow;    ///< behind what is lit
+  Colour accent;   ///< what is being drawn or asked for
+  Colour glow;     ///< behind what the step in hand is about
+  Colour pointed;  ///< behind what is pointed at or selected
   Colour caution;
   Colour alarm;
 
   Colour of(Sense sense) const;
   Colour of(Mood mood) const;
+  Colour of(Light light) const { return light == Light::step ? glow : pointed; }
   bool operator==(const Palette&) const = default;
 };
 

@@ -8,6 +8,7 @@
 
 #include "analysis/maxwell.hpp"
 #include "drawing/diagrams/traces.hpp"
+#include "drawing/structure/external_arrows.hpp"
 #include "geometry/polygon.hpp"
 
 namespace bowline {
@@ -41,11 +42,19 @@ class ForceDiagram {
     draw_gaps();
     draw_points();
     label_traces(scene_, view_, false, canvas_);
-    for (const auto& [label, spots] : values_) canvas_.place(label, spots);
+    label_gaps();
+    for (const Value& value : values_) label_value(value);
     return canvas_.finish();
   }
 
  private:
+  struct Value {
+    ForceId force;
+    std::string name;
+    Segment line;
+    Vec2 side;
+  };
+
   ForceRole role_of(ForceId force) const { return figure_.role(structure_, force); }
   bool is_open(SpaceId id) const { return scene_.progress.points[id]->locus.has_value(); }
 
@@ -107,21 +116,24 @@ class ForceDiagram {
   /// A pin's force has no line in the space diagram to bear its value.
   void name_inner(ForceId id, const Segment& line) {
     const FigureForce* force = figure_.further_force(id);
-    const auto value = scene_.force(id);
-    if (force == nullptr || force->role == ForceRole::string || !value) return;
-    add_value(id, (force->role == ForceRole::pin ? "pin " : "at ") + scene_.wording.joint(*force->joint), *value, line,
-              line.at(0.5) - middle_);
+    if (force == nullptr || force->role == ForceRole::string || !scene_.force(id)) return;
+    values_.push_back({id, (force->role == ForceRole::pin ? "pin " : "contact ") + scene_.wording.joint(*force->joint),
+                       line, line.at(0.5) - middle_});
   }
 
-  void add_value(ForceId force, const std::string& name, Vec2 value, const Segment& line, Vec2 side) {
-    if (!scene_.showing.values) return;
-    const std::string size = scene_.wording.force(length(value));
-    for (const std::string& text : {name.empty() ? size : name + " = " + size, size}) {
-      const Label label{text, {scene_.colour(force), Layer::labels, force}, 11, Face::bold};
-      std::vector<Spot> spots = canvas_.spots_beside(label, line, side, 4.5);
-      if (spots.empty()) continue;
-      values_.emplace_back(label, std::move(spots));
-      break;
+  /// An external force has its value in the space diagram too, so here it may be cut short or left out.
+  void label_value(const Value& value) {
+    const double size = length(*scene_.force(value.force));
+    if (!scene_.showing.values || scene_.wording.sense(size) == Sense::zero) return;
+    Label label{(value.name.empty() ? "" : value.name + " = ") + scene_.wording.force(size),
+                {scene_.colour(value.force), Layer::labels, value.force},
+                11,
+                Face::bold};
+    if (!is_external(role_of(value.force))) {
+      canvas_.name_line(label, value.line, value.side, 4.5);
+    } else if (!canvas_.place_beside(label, value.line, value.side, 4.5) && !value.name.empty()) {
+      label.text = scene_.wording.force(size);
+      canvas_.place_beside(label, value.line, value.side, 4.5);
     }
   }
 
@@ -180,21 +192,35 @@ class ForceDiagram {
       return;
     std::string name = role == ForceRole::equilibrant ? "equilibrant" : "";
     if (figure_.further_force(force) == nullptr) {
-      const External& external = structure_.externals[structure_.external_of(force)];
-      name = role == ForceRole::reaction ? "R at " + scene_.wording.joint(external.joint) : external.name;
+      const ExternalId id = structure_.external_of(force);
+      name = role == ForceRole::reaction ? "R at " + scene_.wording.joint(structure_.externals[id].joint)
+                                         : symbol_for(structure_, id);
     }
-    add_value(force, name, *value, lane, side);
+    values_.push_back({force, name, lane, side});
+  }
+
+  bool is_seen(const Segment& gap) const {
+    return scene_.wording.sense(length(gap.vector()) * 1e-2) != Sense::zero && scene_.phase >= 1;
   }
 
   void draw_gaps() {
+    const Ink ink{canvas_.palette().alarm, Layer::construction};
     for (const auto& [id, gap] : scene_.progress.gaps) {
-      const Segment line = view_.to_device(gap);
-      if (scene_.wording.sense(length(gap.vector()) * 1e-2) == Sense::zero || scene_.phase < 1) continue;
-      const Ink ink{canvas_.palette().alarm, Layer::construction};
-      canvas_.line(line, {ink, 3.2});
-      canvas_.ring(line.from, 2.4, {ink, 1.2});
-      const Label label{"gap " + scene_.wording.force(length(gap.vector())), ink, 11, Face::bold};
-      values_.emplace(values_.begin(), label, canvas_.spots_round(label, line.at(0.5), line.at(0.5) - middle_, 7, 8));
+      if (!is_seen(gap)) continue;
+      canvas_.line(view_.to_device(gap), {ink, 3.2});
+      canvas_.ring(view_.to_device(gap.from), 2.4, {ink, 1.2});
+    }
+  }
+
+  void label_gaps() {
+    for (const auto& [id, gap] : scene_.progress.gaps) {
+      const Vec2 at = view_.to_device(gap.at(0.5));
+      if (is_seen(gap))
+        canvas_.place_or_lead({"gap " + scene_.wording.force(length(gap.vector())),
+                               {canvas_.palette().alarm, Layer::construction},
+                               11,
+                               Face::bold},
+                              at, at - middle_, 7);
     }
   }
 
@@ -235,10 +261,11 @@ class ForceDiagram {
       }
     }
     if (dense_) return;
-    for (const std::vector<SpaceId>& group : groups) label_points(group, groups.size() < 100);
+    for (const std::vector<SpaceId>& group : groups) label_points(group, groups);
   }
 
-  void label_points(const std::vector<SpaceId>& group, bool few) {
+  void label_points(const std::vector<SpaceId>& group, const std::vector<std::vector<SpaceId>>& groups) {
+    const bool few = groups.size() < 100;
     constexpr std::size_t most_named = 6;
     std::vector<std::string> names;
     Vec2 pull;
@@ -253,9 +280,28 @@ class ForceDiagram {
                 {canvas_.palette().ink, Layer::labels, group[0]},
                 few ? 15.0 : 11.0,
                 Face::italic};
-    if (canvas_.place(label, canvas_.spots_round(label, at, away, 3.5, few ? 3 : 1)) || !few) return;
-    label.size = 12;
-    canvas_.place_or_lead(label, at, away, 3.5);
+    if (!few) {
+      canvas_.place(label, canvas_.spots_round(label, at, away, 3.5, 1));
+      return;
+    }
+    // A letter that stood nearer to another point would be read as that one's.
+    const auto strays = [&](const Spot& spot) {
+      const Vec2 half{std::max(canvas_.width(label) - canvas_.px(label.size), 0.0) / 2, 0};
+      const Segment spine{spot.at - half, spot.at + half};
+      const double own = distance(at, spine);
+      return std::ranges::any_of(groups, [&](const std::vector<SpaceId>& other) {
+        return distance(*points_[other[0]], spine) < own - canvas_.px(0.5);
+      });
+    };
+    for (const double size : {15.0, 12.0}) {
+      label.size = size;
+      std::vector<Spot> spots = canvas_.spots_round(label, at, away, 3.5);
+      // The first spot usually serves, so the rest are sifted only if it does not.
+      if (!strays(spots[0]) && canvas_.place(label, std::span(spots).first(1))) return;
+      std::erase_if(spots, strays);
+      if (canvas_.place(label, spots)) return;
+    }
+    if (!canvas_.place_with_leader(label, at, away)) canvas_.place_or_lead(label, at, away, 3.5);
   }
 
   const Scene& scene_;
@@ -267,7 +313,7 @@ class ForceDiagram {
   IdVector<SpaceId, Vec2> pull_;  ///< the sum of the directions of a point's lines
   Vec2 middle_;
   bool dense_ = false;
-  std::vector<std::pair<Label, std::vector<Spot>>> values_;  ///< placed last, where the letters leave room
+  std::vector<Value> values_;  ///< placed last, where the letters leave room
 };
 
 }  // namespace

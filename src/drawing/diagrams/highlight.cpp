@@ -13,8 +13,17 @@
 namespace bowline {
 namespace {
 
-Pen glow(const Canvas& canvas, double width = 9) { return {{canvas.palette().glow}, width, false, Presence::ghost}; }
-Ink wash(const Canvas& canvas) { return {canvas.palette().glow.faded(0.45)}; }
+Pen glow(Colour colour, double width = 9) { return {{colour}, width, false, Presence::ghost}; }
+Ink wash(Colour colour) { return {colour.faded(0.45)}; }
+
+void glow_behind(const DisplayList& picture, std::span<const Subject> subjects, Colour colour, Canvas& canvas) {
+  for (const Item& item : picture) {
+    if (std::ranges::find(subjects, item.ink.subject) == subjects.end()) continue;
+    if (const auto* stroke = std::get_if<Stroke>(&item.shape))
+      canvas.line(stroke->line, glow(colour, 7 + stroke->width / canvas.px(1)));
+    if (const auto* disc = std::get_if<Disc>(&item.shape)) canvas.dot(disc->centre, 11, {colour});
+  }
+}
 
 std::optional<Segment> line_between(const Scene& scene, const View& view, SpaceId from, SpaceId to) {
   const auto start = point_now(scene, from);
@@ -33,14 +42,14 @@ std::vector<Vec2> polygon_of(const Scene& scene, const View& view, std::span<con
   return corners;
 }
 
-void light_polygon(const Scene& scene, const View& view, std::span<const Spoke> spokes, Canvas& behind,
+void light_polygon(const Scene& scene, const View& view, std::span<const Spoke> spokes, Colour colour, Canvas& behind,
                    Canvas& in_front) {
   if (std::vector<Vec2> corners = polygon_of(scene, view, spokes); corners.size() > 2)
-    behind.patch(std::move(corners), wash(behind));
+    behind.patch(std::move(corners), wash(colour));
   for (const Spoke& spoke : spokes) {
     const auto side = line_between(scene, view, spoke.from, spoke.to);
     if (!side) continue;
-    behind.line(*side, glow(behind, 7));
+    behind.line(*side, glow(colour, 7));
     const double head = behind.px(12);
     if (length(side->vector()) < 1.5 * head ||
         is_external(scene.analysis.figure->role(scene.analysis.structure, spoke.force)))
@@ -76,26 +85,32 @@ double smooth(double t) { return t * t * (3 - 2 * t); }
 
 }  // namespace
 
-void draw_reading_arrow(const Scene& scene, Canvas& canvas, JointId joint, Vec2 at, double radius) {
+void draw_reading_arrow(const Scene& scene, Canvas& canvas, JointId joint, Vec2 at, double radius, Presence presence) {
   const Figure& figure = *scene.analysis.figure;
   if (figure.spokes[joint].empty()) return;
   const double sense = figure.reading == Reading::clockwise ? 1 : -1;
   const double first = angle_of(View::flipped(figure.spokes[joint].front().bearing));
   canvas.arc(at, radius, first - sense * radians(25), sense * radians(325),
-             {{canvas.palette().accent, Layer::construction}, 1.3}, true);
+             {{canvas.palette().accent, Layer::construction}, 1.3, false, presence}, true);
 }
 
-Highlight highlight_in_space(const Scene& scene, const View& view, std::span<const Subject> subjects) {
+Highlight highlight_in_space(const Scene& scene, const View& view, std::span<const Subject> subjects, Light light,
+                             const DisplayList* picture) {
+  const Colour colour = scene.style.palette.of(light);
   const Structure& structure = scene.analysis.structure;
   Canvas behind = scene.canvas(view);
-  light_traces(scene, view, true, subjects, behind);
+  light_traces(scene, view, true, subjects, light, behind);
   if (subjects.empty()) return {behind.finish()};
-  if (structure.spatial) return {glow_behind(scene, view, draw_space_diagram(scene, view), subjects)};
+  if (!is_drawn_in_place(scene)) {
+    picture != nullptr ? glow_behind(*picture, subjects, colour, behind)
+                       : glow_behind(draw_space_diagram(scene, view), subjects, colour, behind);
+    return {behind.finish()};
+  }
   const ExternalArrows arrows = lay_out_externals(scene, view);
   Canvas in_front = scene.canvas(view);
   const auto light_force = [&](ForceId force) {
     if (structure.is_member(force)) {
-      behind.line(view.to_device(structure.segment(Structure::member_of(force))), glow(behind));
+      behind.line(view.to_device(structure.segment(Structure::member_of(force))), glow(colour));
       return;
     }
     if (!arrows.has(structure.external_of(force))) return;
@@ -103,21 +118,21 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
     const auto& figure = scene.analysis.figure;
     const FigureForce* further = figure ? figure->further_force(force) : nullptr;
     if (further == nullptr || is_external(further->role)) {
-      behind.line({arrow.near, arrow.far}, glow(behind, 11));
+      behind.line({arrow.near, arrow.far}, glow(colour, 11));
       if (further != nullptr && further->strip && further->body)
-        behind.line(view.to_device(*further->strip), glow(behind, 15));
+        behind.line(view.to_device(*further->strip), glow(colour, 15));
     } else if (further->role == ForceRole::string) {
       const Vec2 end = figure->stretches[figure->outermost(force)].along.to;
-      behind.line(view.to_device({as_now_hung(scene, further->at), as_now_hung(scene, end)}), glow(behind, 11));
+      behind.line(view.to_device({as_now_hung(scene, further->at), as_now_hung(scene, end)}), glow(colour, 11));
     } else {
-      behind.dot(arrow.joint, 14, {behind.palette().glow});
+      behind.dot(arrow.joint, 14, {colour});
     }
   };
   const auto light_space = [&](SpaceId space) {
     if (std::vector<Vec2> region = space_region(scene, view, arrows, space); region.size() > 2)
-      behind.patch(std::move(region), wash(behind));
+      behind.patch(std::move(region), wash(colour));
     for (const Flank& flank : flanks_of(scene, arrows)) {
-      if (flank.space == space) behind.dot(flank.at(), 13, {behind.palette().glow});
+      if (flank.space == space) behind.dot(flank.at(), 13, {colour});
     }
   };
   const bool one_joint = std::ranges::count_if(subjects, [](const Subject& subject) {
@@ -125,15 +140,22 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
                          }) == 1;
   const auto light_joint = [&](JointId joint) {
     const Vec2 at = view.to_device(structure.joints[joint].at);
-    behind.dot(at, 11, {behind.palette().glow});
+    behind.dot(at, 11, {colour});
     if (one_joint && scene.analysis.construction && scene.progress.outer_lettered &&
         scene.progress.slide.joint == joint) {
-      draw_reading_arrow(scene, in_front, joint, at, behind.px(22));
+      const Box near = Box{at, at}.grown(behind.px(30));
+      DisplayList labels;
+      for (std::size_t i = 0; picture != nullptr && i < picture->size(); ++i) {
+        const Item& item = (*picture)[i];
+        if (std::holds_alternative<Text>(item.shape) && near.overlaps(bounds_of(item))) labels.push_back(item);
+      }
+      in_front.avoid(labels);
+      draw_reading_arrow(scene, in_front, joint, at, behind.px(22), Presence::ghost);
     }
   };
   const auto light_path = [&](const std::vector<Vec2>& path, double width) {
     for (std::size_t i = 1; i < path.size(); ++i)
-      behind.line(view.to_device({path[i - 1], path[i]}), glow(behind, width));
+      behind.line(view.to_device({path[i - 1], path[i]}), glow(colour, width));
   };
   const auto light_load = [&](LoadId id) {
     for (const Spread& spread : structure.spreads) {
@@ -144,7 +166,7 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
     }
     for (const Couple& couple : structure.couples) {
       if (couple.load == id && couple.joint)
-        behind.dot(view.to_device(structure.joints[*couple.joint].at), 27, wash(behind));
+        behind.dot(view.to_device(structure.joints[*couple.joint].at), 27, wash(colour));
     }
   };
   for (const Subject& subject : subjects) {
@@ -154,44 +176,33 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
             [&](BodyId id) {
               const PlacedBody& body = structure.bodies[id];
               if (body.is_wheel())
-                behind.arc(view.to_device(body.points[0]), body.radius * view.scale, 0, full_turn, glow(behind));
+                behind.arc(view.to_device(body.points[0]), body.radius * view.scale, 0, full_turn, glow(colour));
               for (std::size_t leg = 0; leg < body.legs() && !body.is_wheel(); ++leg)
                 light_path({body.leg(leg).from, body.leg(leg).to}, 15);
             },
             [&](ContactId id) {
-              behind.dot(view.to_device(structure.joints[structure.contacts[id].joint].at), 17, wash(behind));
+              behind.dot(view.to_device(structure.joints[structure.contacts[id].joint].at), 17, wash(colour));
             },
             [&](HoistId id) {
               const Box box = structure.hoists[id].bounds();
               behind.patch({view.to_device(box.low), view.to_device(Vec2{box.high.x, box.low.y}),
                             view.to_device(box.high), view.to_device(Vec2{box.low.x, box.high.y})},
-                           {behind.palette().glow.faded(0.2)});
+                           {colour.faded(0.2)});
             },
             [&](TrainId) { light_path(structure.train->deck.points, 12); },
             [&](CableId id) { light_path(cable_path(scene, id), 9); }, light_space,
-            [&](DimensionId id) { behind.line(view.to_device(structure.dimensions[id].line), glow(behind, 7)); }},
+            [&](DimensionId id) { behind.line(view.to_device(structure.dimensions[id].line), glow(colour, 7)); }},
         subject);
   }
   return {behind.finish(), in_front.finish()};
 }
 
-DisplayList glow_behind(const Scene& scene, const View& view, const DisplayList& picture,
-                        std::span<const Subject> subjects) {
-  Canvas canvas = scene.canvas(view);
-  for (const Item& item : picture) {
-    if (std::ranges::find(subjects, item.ink.subject) == subjects.end()) continue;
-    if (const auto* stroke = std::get_if<Stroke>(&item.shape))
-      canvas.line(stroke->line, glow(canvas, 7 + stroke->width / canvas.px(1)));
-    if (const auto* disc = std::get_if<Disc>(&item.shape)) canvas.dot(disc->centre, 11, {canvas.palette().glow});
-  }
-  return canvas.finish();
-}
-
-Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects) {
+Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects, Light light) {
+  const Colour colour = scene.style.palette.of(light);
   const Analysis& analysis = scene.analysis;
   if (analysis.structure.total_load() == 0) return {};
   Canvas behind = scene.canvas(view);
-  light_traces(scene, view, false, subjects, behind);
+  light_traces(scene, view, false, subjects, light, behind);
   if (scene.progress.plate || !analysis.construction) return {behind.finish()};
   Canvas in_front = scene.canvas(view);
   const auto light_force = [&](ForceId force) {
@@ -200,7 +211,7 @@ Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<co
       const Stretch& stretch = analysis.figure->stretches[id];
       const auto line = line_between(scene, view, stretch.from, stretch.to);
       if (!line || !scene.progress.drawn[id]) continue;
-      behind.line(*line, glow(behind));
+      behind.line(*line, glow(colour));
       // Drawn again in front, as other lines may lie on top of it.
       if (!is_external(analysis.figure->role(analysis.structure, force)))
         in_front.line(*line, {{scene.colour(force)}, 2.8, false, Presence::ghost});
@@ -208,15 +219,17 @@ Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<co
     }
   };
   const auto light_point = [&](SpaceId space) {
-    if (const auto at = point_now(scene, space)) behind.dot(view.to_device(*at), 12, {behind.palette().glow});
+    if (const auto at = point_now(scene, space)) behind.dot(view.to_device(*at), 12, {colour});
   };
   for (const Subject& subject : subjects) {
-    std::visit(
-        Overloaded{
-            [](auto) {}, light_force, light_point,
-            [&](JointId joint) { light_polygon(scene, view, analysis.figure->spokes[joint], behind, in_front); },
-            [&](BodyId body) { light_polygon(scene, view, analysis.figure->body_spokes[body], behind, in_front); }},
-        subject);
+    std::visit(Overloaded{[](auto) {}, light_force, light_point,
+                          [&](JointId joint) {
+                            light_polygon(scene, view, analysis.figure->spokes[joint], colour, behind, in_front);
+                          },
+                          [&](BodyId body) {
+                            light_polygon(scene, view, analysis.figure->body_spokes[body], colour, behind, in_front);
+                          }},
+               subject);
     for (const ForceId force : forces_from(analysis, subject)) light_force(force);
   }
   return {behind.finish(), in_front.finish()};

@@ -10,17 +10,18 @@ struct Highlight {
   DisplayList in_front;
 };
 
-Highlight highlight_in_space(const Scene& scene, const View& view, std::span<const Subject> subjects);
-/// A glow behind whatever a picture has drawn for these subjects.
-DisplayList glow_behind(const Scene& scene, const View& view, const DisplayList& picture,
-                        std::span<const Subject> subjects);
-Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects);
+/// A caller that has the space diagram in hand gives it as `picture`, which may save drawing it again.
+Highlight highlight_in_space(const Scene& scene, const View& view, std::span<const Subject> subjects,
+                             Light light = Light::step, const DisplayList* picture = nullptr);
+Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects,
+                              Light light = Light::step);
 
 /// What the slide in hand is about: its joint, its members and its new point.
 std::vector<Subject> subjects_of_slide(const Scene& scene);
 
 /// The arrow that goes round a joint through its letters, in the order of reading.
-void draw_reading_arrow(const Scene& scene, Canvas& canvas, JointId joint, Vec2 at, double radius);
+void draw_reading_arrow(const Scene& scene, Canvas& canvas, JointId joint, Vec2 at, double radius,
+                        Presence presence = Presence::solid);
 
 /// The space that holds a point of the space diagram.
 std::optional<SpaceId> space_at(const Scene& scene, const View& view, Vec2 device);

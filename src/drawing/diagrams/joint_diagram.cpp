@@ -157,7 +157,7 @@ DisplayList draw_separated_joints(const Scene& scene, const View& view) {
                       {scene.colour(Structure::force_of(id)), Layer::labels, Structure::force_of(id)},
                       11,
                       Face::bold};
-    canvas.place(label, canvas.spots_beside(label, line, {-0.1, -1}, 3));
+    canvas.place_beside(label, line, {-0.1, -1}, 3);
   }
   for (const auto& [arrow, force] : arrows) {
     if (scene.showing.components) draw_components(scene, canvas, arrow, force, canvas.palette().muted);

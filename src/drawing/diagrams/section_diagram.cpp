@@ -75,8 +75,7 @@ void draw_culmann_lines(const View& view, const Section& section, Canvas& canvas
     canvas.line(line, {ink, 1.3, true});
     canvas.arrow({line.from - canvas.px(40) * along, line.from}, {ink, 1.5});
     canvas.place_or_lead({"resultant", ink, 10.5}, line.from - canvas.px(30) * along, perpendicular(along), 4);
-    const Label label{"Culmann’s line", ink, 10.5};
-    canvas.place(label, canvas.spots_beside(label, line, {0, -1}, 3));
+    canvas.name_line({"Culmann’s line", ink, 10.5}, line, {0, -1}, 3);
   }
 }
 
@@ -125,7 +124,7 @@ DisplayList draw_culmann(const Scene& scene, const View& view, const Section& se
     canvas.line(side(2, 0), {auxiliary, 1.3, true});
     canvas.arrow(side(0, 1), {auxiliary, 2.2});
     labels.emplace_back(
-        Label{"resultant " + scene.wording.force(distance(corners[0], corners[1])), auxiliary, 12, Face::bold},
+        Label{"resultant = " + scene.wording.force(distance(corners[0], corners[1])), auxiliary, 12, Face::bold},
         side(0, 1));
     for (std::size_t i = 0; i < (corners.size() == 4 ? 3U : 1U); ++i) {
       const MemberId member = section.unknown_members[culmann.order[i]];
@@ -140,19 +139,15 @@ DisplayList draw_culmann(const Scene& scene, const View& view, const Section& se
         arrow = {arrow.from + lane, arrow.to + lane};
       }
       canvas.arrow(arrow, {ink, 2});
-      labels.emplace_back(
-          Label{fmt::format("{}: {}", scene.wording.member(member), scene.wording.member_force(tension)), ink, 12,
-                Face::bold},
-          arrow);
+      labels.emplace_back(Label{fmt::format("{} = {}", symbol_of(scene.analysis.structure, *action),
+                                            scene.wording.member_force(tension, true)),
+                                ink, 12, Face::bold},
+                          arrow);
     }
     labels.emplace_back(Label{"parallel to Culmann’s line", auxiliary, 10.5}, side(2, 0));
   }
   const Vec2 middle = view.to_device(culmann_bounds(section).centre());
-  for (const auto& [label, line] : labels) {
-    const Vec2 away = line.at(0.5) - middle;
-    if (!canvas.place(label, canvas.spots_beside(label, line, away, 5)))
-      canvas.place_or_lead(label, line.at(0.5), away, 6);
-  }
+  for (const auto& [label, line] : labels) canvas.name_line(label, line, line.at(0.5) - middle, 5);
   return canvas.finish();
 }
 

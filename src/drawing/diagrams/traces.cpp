@@ -81,6 +81,18 @@ std::vector<Vec2> on_device(const Scene& scene, const View& view, const Trace& t
 /// Drawn over the structure, and not under it.
 bool lies_over(const Trace& trace) { return trace.role == Role::thrust || trace.role == Role::resultant; }
 
+/// It starts above its first point, or as little higher or further back as will clear what is there.
+void write_title(const std::string& text, const std::vector<Vec2>& path, Canvas& canvas) {
+  const Label label{text, {canvas.palette().muted}, 11.5, Face::bold};
+  const Vec2 along = path.size() > 1 ? unit(path[1] - path[0]) : Vec2{1, 0};
+  std::vector<Spot> spots;
+  for (const double rise : {12.0, 8.0, 18.0, 25.0, 32.0}) {
+    for (const double share : {0.5, 0.3, 0.1, -0.1, 0.7})
+      spots.push_back({path[0] + share * canvas.width(label) * along - canvas.px(rise) * perpendicular(along), along});
+  }
+  canvas.place(label, spots, true);
+}
+
 std::string readout(const Scene& scene, double s, const Internal& at) {
   const double sign = scene.wording.notation().hogging_positive ? -1 : 1;
   std::string text = "x = " + scene.wording.distance(s);
@@ -120,13 +132,14 @@ void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& ca
   }
 }
 
-void light_traces(const Scene& scene, const View& view, bool in_space, std::span<const Subject> subjects,
+void light_traces(const Scene& scene, const View& view, bool in_space, std::span<const Subject> subjects, Light light,
                   Canvas& behind) {
-  const Pen glow{{behind.palette().glow.faded(0.7)}, 6, false, Presence::ghost};
+  const Pen glow{{behind.palette().of(light).faded(0.7)}, 6, false, Presence::ghost};
   for (const Trace* trace : traces_of(scene, in_space)) {
     const bool pointed_at =
         trace->subject != Subject{} && std::ranges::count(subjects, trace->subject) > 0 && !scene.progress.slide.step;
-    if (!pointed_at && (!is_fresh(scene, trace) || trace->role == Role::action_line || trace->role == Role::axis))
+    if (!pointed_at && (light != Light::step || !is_fresh(scene, trace) || trace->role == Role::action_line ||
+                        trace->role == Role::axis))
       continue;
     const std::vector<Vec2> path = on_device(scene, view, *trace);
     if (trace->role == Role::pole || trace->role == Role::point) behind.dot(path[0], 9, glow.ink);
@@ -135,7 +148,7 @@ void light_traces(const Scene& scene, const View& view, bool in_space, std::span
   }
   // A step of the lettered diagram lights its forces, and any other slide the lines that it carries.
   for (const Parallel& parallel : scene.progress.slide.parallels) {
-    if (parallel.toward_space != in_space && !scene.progress.slide.step)
+    if (light == Light::step && parallel.toward_space != in_space && !scene.progress.slide.step)
       behind.line(view.to_device(in_space ? parallel.in_space : parallel.in_forces), glow);
   }
 }
@@ -159,9 +172,7 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
                                                                                             : Face::bold};
     if (label.text.empty()) continue;
     if (trace->role == Role::title) {
-      const Vec2 along = path.size() > 1 ? unit(path[1] - path[0]) : Vec2{1, 0};
-      canvas.write({label.text, {canvas.palette().muted}, 11.5, Face::bold},
-                   path[0] - canvas.px(12) * perpendicular(along), 0, along);
+      write_title(label.text, path, canvas);
     } else if (trace->is_mark()) {
       canvas.place_or_lead(label, path[0], path[1] - path[0], trace->role == Role::note ? 2 : 5);
     } else if (trace->forces_at) {
@@ -169,20 +180,18 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
     } else if (path.size() > 2) {
       canvas.place_or_lead(label, path[path.size() / 3], {-0.4, 1}, 8);
     } else if (const Segment line{path[0], path[1]}; distance(line.from, line.to) <= canvas.px(8)) {
-      if (trace->role == Role::string && is_fresh(scene, trace)) canvas.place_or_lead(label, line.from, {0, -1}, 6);
+      const bool end_on = scene.progress.staging.in_two_views && distance(line.from, line.to) < canvas.px(0.01);
+      if (aside ? trace->role == Role::string && is_fresh(scene, trace) : !end_on)
+        canvas.place_or_lead(label, line.at(0.5), {0, -1}, 6);
     } else {
-      std::vector<Spot> spots = canvas.spots_beside(label, line,
-                                                    trace->aside != Vec2{} ? View::flipped(trace->aside)
-                                                    : scene.progress.staging.many_polygons && scene.progress.plate
-                                                        ? perpendicular(line.vector())
-                                                        : line.at(0.5) - middle,
-                                                    4);
-      // A short name reads best level, if the line is not too steep for it.
-      std::vector<Spot> level = label.text.size() <= 2 ? spots : std::vector<Spot>{};
-      for (Spot& spot : level) spot.along = {1, 0};
-      spots.insert(spots.begin(), level.begin(), level.end());
-      if (!canvas.place(label, spots) && (!aside || is_fresh(scene, trace)))
-        canvas.place_or_lead(label, line.at(0.5), line.at(0.5) - middle, 6);
+      const Vec2 side = trace->aside != Vec2{}                                         ? View::flipped(trace->aside)
+                        : scene.progress.staging.many_polygons && scene.progress.plate ? perpendicular(line.vector())
+                                                                                       : line.at(0.5) - middle;
+      if (aside && !is_fresh(scene, trace)) {
+        canvas.place_beside(label, line, side);
+      } else {
+        canvas.name_line(label, line, side);
+      }
     }
   }
 }

@@ -8,8 +8,8 @@ namespace bowline {
 /// In the space diagram, what lies `over` the structure, as a line of thrust does, is drawn apart from the rest.
 void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas, bool over = false);
 void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas);
-/// A glow behind what the slide in hand draws, and behind what stands for these subjects.
-void light_traces(const Scene& scene, const View& view, bool in_space, std::span<const Subject> subjects,
+/// A glow behind what stands for these subjects and, for a step, behind what it draws.
+void light_traces(const Scene& scene, const View& view, bool in_space, std::span<const Subject> subjects, Light light,
                   Canvas& behind);
 /// In the space diagram, of what is drawn so far. In the force diagram, of the whole plate.
 Box trace_bounds(const Scene& scene, bool in_space);

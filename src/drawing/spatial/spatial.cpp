@@ -36,6 +36,7 @@ class SpatialPicture {
       draw_loads();
       if (forces_.spatial.resultant && scene_.progress.finished()) draw_resultant();
       draw_joints();
+      if (projection.name.empty()) draw_axes();
     }
     std::ranges::stable_sort(waiting_, {}, &Waiting::rank);
     for (const Waiting& each : waiting_) place(each);
@@ -63,10 +64,12 @@ class SpatialPicture {
   bool is_small() const { return structure_.members.size() < 300; }
 
   void place(const Waiting& each) {
-    if (each.line.from != each.line.to) {
-      canvas_.place(each.label, canvas_.spots_beside(each.label, each.line, each.toward, 3.5));
-    } else {
-      canvas_.place(each.label, canvas_.spots_round(each.label, each.line.from, each.toward, 5, 4));
+    if (each.line.from == each.line.to) {
+      canvas_.place_or_lead(each.label, each.line.from, each.toward, 5);
+    } else if (!canvas_.place_beside(each.label, each.line, each.toward, 3.5) &&
+               (each.label.text.size() == 1 || !canvas_.place_within(each.label, each.line)) &&
+               structure_.members.size() <= 30) {
+      canvas_.name_line(each.label, each.line, each.toward, 3.5);
     }
   }
 
@@ -74,7 +77,7 @@ class SpatialPicture {
     waiting_.push_back({rank, std::move(label), {point, point}, toward});
   }
 
-  /// A grid at the level of the lowest joint, with the axes at its corner.
+  /// A grid at the level of the lowest joint.
   void draw_floor() {
     const Box3 box = spatial_.bounds.diagonal() > 0
                          ? spatial_.bounds
@@ -91,12 +94,37 @@ class SpatialPicture {
                      {{palette_.faint.faded(0.55), Layer::sheet}, 0.8, false, Presence::ghost});
       }
     }
+  }
+
+  /// They stand in the first clear corner of the picture, and stay within the frame however it is turned or zoomed.
+  void draw_axes() {
+    const double arm = canvas_.px(26);
+    const double reach = arm + canvas_.px(14);
+    const Box shown = bounds_in(spatial_, eye_);
+    const Box round =
+        shown.empty() ? view_.frame : Box::around(view_.to_device(shown.low), view_.to_device(shown.high));
+    // The scale bar lies along the foot of a pane, and the title along its head.
+    const Vec2 inset{reach, reach + canvas_.px(26)};
+    const Vec2 low = view_.frame.low + inset;
+    const Vec2 high = view_.frame.high - inset;
+    std::vector<Vec2> places;
+    for (const Vec2 way_out : {Vec2{-1, 1}, Vec2{1, 1}, Vec2{-1, -1}, Vec2{1, -1}}) {
+      for (const double out : {0.6, 1.4, 2.2}) {
+        const Vec2 half = round.grown(out * reach).size() / 2;
+        const Vec2 corner = round.centre() + Vec2{way_out.x * half.x, way_out.y * half.y};
+        places.push_back({std::max(std::min(corner.x, high.x), low.x), std::max(std::min(corner.y, high.y), low.y)});
+      }
+    }
+    const auto clear = std::ranges::find_if(places, [&](Vec2 place) {
+      return canvas_.is_clear({{place, place}, reach});
+    });
+    const Vec2 origin = clear == places.end() ? places[2] : *clear;
     for (std::size_t i = 0; i < 3; ++i) {
-      const Vec2 corner = at(low) + canvas_.px(1) * Vec2{-34, 26};  // clear of a support that stands there
-      const Segment axis{corner, corner + canvas_.px(30) * way(spatial_axes.at(i))};
+      const Segment axis{origin, origin + arm * way(spatial_axes.at(i))};
       if (length(axis.vector()) < canvas_.px(5)) continue;
       canvas_.arrow(axis, {{palette_.muted, Layer::sheet}, 0.9});
-      note(4, {{"xyz"[i]}, {palette_.muted}, 11, Face::italic}, axis.to, axis.vector());
+      note(-1, {{"xyz"[i]}, {palette_.muted}, 11, Face::italic}, axis.to - canvas_.px(3) * unit(axis.vector()),
+           axis.vector());
     }
   }
 
@@ -113,14 +141,13 @@ class SpatialPicture {
     const Sense sense = scene_.wording.sense(tension);
     const bool slack = is_read(force) && scene_.analysis.is_slack(id);
     const Pen pen{{palette_.of(sense), Layer::structure, force},
-                  !is_small()                        ? 0.9
-                  : member.kind == MemberKind::cable ? 1.5
-                                                     : 2.5,
+                  !is_small()                                                ? 0.9
+                  : member.kind == MemberKind::cable || sense == Sense::zero ? 1.5
+                                                                             : 2.5,
                   slack};
     member.spring_force ? draw_spring(canvas_, line, {pen.ink, 1.5}) : canvas_.line(line, pen);
     if (!is_small() || !is_read(force) || !scene_.showing.values || line.from == line.to || eye_.name == "Plan") return;
-    if (sense == Sense::zero && !slack) canvas_.ring(line.at(0.4), 4, {{palette_.zero, Layer::structure}, 1.3});
-    if ((sense == Sense::zero && !slack) || (!tension && !scene_.analysis.numeric.classification.equilibrium)) return;
+    if (!tension && !scene_.analysis.numeric.classification.equilibrium) return;
     const std::string text = slack ? "slack"
                              : !tension
                                  ? "?"

@@ -128,8 +128,7 @@ void label_cable(const Scene& scene, const View& view, CableId id, Canvas& canva
                       Face::bold};
     const Segment stretch{at(breaks[i - 1]),
                           at(cable.uniform != 0 ? std::lerp(breaks[i - 1], breaks[i], 0.4) : breaks[i])};
-    if (!canvas.place(label, canvas.spots_beside(label, stretch, {0, cable.uniform != 0 ? -side : 1.0}, 4)))
-      canvas.place_or_lead(label, stretch.at(0.5), {0, -1}, 6);
+    canvas.name_line(label, stretch, {0, cable.uniform != 0 ? -side : 1.0});
   }
 }
 

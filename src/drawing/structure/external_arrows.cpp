@@ -201,7 +201,7 @@ std::string value_text(const Scene& scene, ExternalId id) {
   const Structure& structure = scene.analysis.structure;
   const External& external = structure.externals[id];
   const auto force = scene.external(id);
-  std::string name = is_force_system(structure) ? fmt::format("F{}", id.index() + 1) : external.name;
+  std::string name = symbol_for(structure, id);
   if (force) {
     const std::string value = scene.wording.force(length(*force));
     const bool given = scene.analysis.is_given(structure.force_of(id));
@@ -224,6 +224,10 @@ double largest_load(const Structure& structure) {
   double largest = 0;
   for (const External& external : structure.externals) largest = std::max(largest, length(external.force));
   return largest;
+}
+
+std::string symbol_for(const Structure& structure, ExternalId id) {
+  return is_force_system(structure) ? fmt::format("F{}", id.index() + 1) : structure.externals[id].name;
 }
 
 double reference_load_of(const Scene& scene) {
@@ -251,7 +255,7 @@ void draw_components(const Scene& scene, Canvas& canvas, const Segment& arrow, V
     canvas.arrow(part, pen);
     const Label label{scene.wording.number(std::abs(value)), {colour, Layer::construction}, 9.5};
     const Vec2 side = corner - arrow.at(0.5);
-    if (!canvas.place(label, canvas.spots_beside(label, part, side, 3)))
+    if (!canvas.place_beside(label, part, side, 3))
       canvas.place(label, canvas.spots_round(label, part.at(0.5), side, 3));
   }
 }
@@ -335,8 +339,8 @@ void label_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& c
     if (label.text.empty()) continue;
     const Vec2 way = unit(arrow.far - arrow.near);
     if (canvas.place(label, canvas.spots_round(label, arrow.far, way, 4, 2))) continue;
-    label.size = 10;
-    canvas.place(label, canvas.spots_round(label, arrow.far, way, 4, 4));
+    label.size = 10.5;
+    canvas.place_or_lead(label, arrow.far, way, 4);
   }
 }
 

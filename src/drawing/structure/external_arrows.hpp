@@ -24,6 +24,9 @@ ExternalArrows lay_out_externals(const Scene& scene, const View& view);
 void draw_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& canvas);
 void label_externals(const Scene& scene, const ExternalArrows& arrows, Canvas& canvas);
 
+/// The symbol of a force that has one, such as P or F2.
+std::string symbol_for(const Structure& structure, ExternalId id);
+
 /// The load whose arrow has the standard length.
 double reference_load_of(const Scene& scene);
 /// The load whose arrow ends this far from its joint, for a drag.

@@ -19,6 +19,9 @@
 namespace bowline {
 namespace {
 
+/// With more, it is not worth the time to keep every name clear.
+constexpr std::size_t few_joints = 60;
+
 class SpaceDiagram {
  public:
   SpaceDiagram(const Scene& scene, const View& view)
@@ -46,7 +49,8 @@ class SpaceDiagram {
   DisplayList draw() {
     const bool lettered = scene_.analysis.figure && scene_.showing.letters;
     // The funicular polygon hangs where dimension lines usually lie.
-    if (scene_.showing.dimensions && !scene_.progress.trials) draw_dimensions();
+    const bool dimensioned = scene_.showing.dimensions && !scene_.progress.trials;
+    if (dimensioned) draw_dimensions();
     draw_traces(scene_, view_, true, canvas_);
     draw_rough_places(scene_, view_, canvas_);
     draw_externals(scene_, arrows_, canvas_);
@@ -67,9 +71,8 @@ class SpaceDiagram {
     label_bodies(scene_, view_, canvas_);
     label_machinery(scene_, view_, canvas_);
     label_traces(scene_, view_, true, canvas_);
-    if (scene_.showing.values && typical_length_ > 16) {
-      for (const MemberId id : structure_.members.ids()) label_member(id);
-    }
+    if (dimensioned) label_dimensions();
+    if (scene_.showing.values && typical_length_ > 16) label_members();
     if (scene_.showing.joint_names && typical_length_ > 30) name_joints();
     if (!letters_first && shows_outer_letters(scene_) && !arrows_.empty())
       letter_outer_spaces(scene_, view_, arrows_, canvas_);
@@ -82,14 +85,16 @@ class SpaceDiagram {
   void draw_dimensions() {
     for (const DimensionId id : structure_.dimensions.ids()) {
       const PlacedDimension& dimension = structure_.dimensions[id];
-      const Segment line = view_.to_device(dimension.line);
-      draw_dimension(canvas_, view_.to_device(dimension.measured), line, id);
-      const Label label{scene_.wording.distance(length(dimension.line.vector())),
-                        {canvas_.palette().muted, Layer::dimensions, id},
-                        11};
-      if (!canvas_.place(label, canvas_.spots_beside(label, line, {-0.1, -1}, 3))) {
-        canvas_.place(label, canvas_.spots_round(label, line.at(0.5), {0, -1}, 6));
-      }
+      draw_dimension(canvas_, view_.to_device(dimension.measured), view_.to_device(dimension.line), id);
+    }
+  }
+
+  void label_dimensions() {
+    for (const DimensionId id : structure_.dimensions.ids()) {
+      const Segment& line = structure_.dimensions[id].line;
+      canvas_.name_line(
+          {scene_.wording.distance(length(line.vector())), {canvas_.palette().muted, Layer::dimensions, id}, 11},
+          view_.to_device(line), {-0.1, -1}, 3);
     }
   }
 
@@ -97,12 +102,13 @@ class SpaceDiagram {
     const ForceId force = Structure::force_of(id);
     const bool cable = structure_.members[id].kind == MemberKind::cable;
     const bool idle = scene_.progress.read[force] && (scene_.analysis.is_slack(id) || redundant_[force]);
-    const double width = std::clamp(typical_length_ / 14, 0.8, 2.8) * (cable ? 0.55 : 1);
+    const double width = std::clamp(typical_length_ / 14, 0.8, 2.8) * (cable || is_zero(id) ? 0.55 : 1);
     const Pen pen{{scene_.colour(force), Layer::structure, force}, width, idle, Presence::barrier};
     structure_.members[id].spring_force ? draw_spring(canvas_, on_device(id), {pen.ink, 1.5})
                                         : canvas_.line(on_device(id), pen);
   }
 
+  bool is_zero(MemberId id) const { return scene_.wording.sense(scene_.tension(id)) == Sense::zero; }
   bool is_axle(JointId id) const {
     return std::ranges::any_of(structure_.bodies,
                                [&](const PlacedBody& body) { return body.is_wheel() && body.joints[0] == id; });
@@ -114,19 +120,6 @@ class SpaceDiagram {
 
   void draw_joints() {
     const Palette& palette = canvas_.palette();
-    for (const MemberId id : structure_.members.ids()) {
-      if (scene_.wording.sense(scene_.tension(id)) != Sense::zero || scene_.analysis.is_slack(id)) continue;
-      // Off the middle where there are crossings, as two diagonals cross there.
-      const bool crossed =
-          scene_.analysis.figure && scene_.analysis.figure->stretches_of[Structure::force_of(id)].size() > 1;
-      const Segment piece =
-          crossed
-              ? view_.to_device(scene_.analysis.figure
-                                    ->stretches[scene_.analysis.figure->stretches_of[Structure::force_of(id)].front()]
-                                    .along)
-              : on_device(id);
-      canvas_.ring(piece.at(0.5), 4.6, {{palette.zero, Layer::structure}, 1.4});
-    }
     const double radius = std::clamp(typical_length_ / 12, 2.0, 3.6);
     const auto bodies_at = structure_.bodies_by_joint();
     for (const JointId id : structure_.joints.ids()) {
@@ -155,7 +148,7 @@ class SpaceDiagram {
     if (!tension) return scene_.analysis.construction ? std::vector<std::string>{"?"} : std::vector<std::string>{};
     const std::string value = scene_.wording.member_force(*tension);
     if (scene_.analysis.is_given(force) && !structure_.members[id].spring_force) return {value + " (given)", "given"};
-    if (scene_.wording.sense(tension) == Sense::zero) return {};
+    if (is_zero(id)) return {value};
     return {value, *tension > 0 ? "T" : "C"};
   }
 
@@ -170,20 +163,36 @@ class SpaceDiagram {
     return figure.spaces[stretch.from].outer == (figure.reading == Reading::clockwise) ? left : -left;
   }
 
-  void label_member(MemberId id) {
-    const Segment line = on_device(id);
-    if (!canvas_.shows(line.bounds())) return;
-    const ForceId force = Structure::force_of(id);
-    for (const std::string& text : member_texts(id)) {
-      for (const double size : {12.0, 10.5, 9.0}) {
-        if (size > 11 && typical_length_ < 85) continue;
-        const Label label{text, {scene_.colour(force), Layer::labels, force}, size, Face::bold};
-        std::vector<Spot> spots =
-            canvas_.spots_beside(label, line, preferred_side(id),
-                                 (structure_.members[id].spring_force ? 9 : 1.5) + 1.6 * scene_.style.weight);
-        // A lone sign is hard to know on its side.
-        for (Spot& spot : spots) spot.along = text.size() == 1 ? Vec2{1, 0} : spot.along;
-        if (canvas_.place(label, spots)) return;
+  /// A value with no room beside its member is written within it. A few that fit neither way are led to; many are cut
+  /// down to their senses.
+  void label_members() {
+    constexpr std::size_t most_led = 8;
+    constexpr std::size_t most_within = 60;
+    const auto label_of = [&](MemberId id, const std::string& text) {
+      const ForceId force = Structure::force_of(id);
+      return Label{text, {scene_.colour(force), Layer::labels, force}, typical_length_ < 85 ? 10.5 : 12, Face::bold};
+    };
+    const auto gap_of = [&](MemberId id) {
+      return (structure_.members[id].spring_force ? 9 : 1.5) + 1.6 * scene_.style.weight;
+    };
+    std::vector<MemberId> cramped;
+    for (const MemberId id : structure_.members.ids()) {
+      if (!canvas_.shows(on_device(id).bounds())) continue;
+      const std::vector<std::string> texts = member_texts(id);
+      if (!texts.empty() &&
+          !canvas_.place_beside(label_of(id, texts[0]), on_device(id), preferred_side(id), gap_of(id)))
+        cramped.push_back(id);
+    }
+    std::erase_if(cramped, [&](MemberId id) {
+      // A nought on a line would pass for a joint. The member is thin and grey all the same.
+      return is_zero(id) || (cramped.size() <= most_within &&
+                             canvas_.place_within(label_of(id, member_texts(id).front()), on_device(id)));
+    });
+    for (const MemberId id : cramped) {
+      if (cramped.size() <= most_led) {
+        canvas_.name_line(label_of(id, member_texts(id).front()), on_device(id), preferred_side(id), gap_of(id));
+      } else {
+        canvas_.place_beside(label_of(id, member_texts(id).back()), on_device(id), preferred_side(id), gap_of(id));
       }
     }
   }
@@ -194,9 +203,8 @@ class SpaceDiagram {
       if (!canvas_.shows(at) || structure_.joints[id].under_axle || is_on_rim(id)) continue;
       const Label label = joint_label(scene_, id);
       const Vec2 away = unit(View::flipped(-pull_[id]), structure_.bodies.empty() ? Vec2{-1, -1} : Vec2{-1, 0.8});
-      if (!canvas_.place(label, canvas_.spots_round(label, at, away, 5, 4)) && structure_.joints.size() < 60) {
-        canvas_.place_with_leader(label, at, away);
-      }
+      if (!canvas_.place(label, canvas_.spots_round(label, at, away, 5, 4)) && structure_.joints.size() < few_joints)
+        canvas_.place_or_lead(label, at, away, 5);
     }
   }
 
@@ -210,21 +218,7 @@ class SpaceDiagram {
   double typical_length_ = 1000;  ///< of a member, in nominal pixels; it sets how much detail there is room for
 };
 
-}  // namespace
-
-Label joint_label(const Scene& scene, JointId joint) {
-  const std::string name = scene.fonts.shortened(scene.wording.joint(joint), Face::regular, 9.5, 90);
-  return {name, {scene.style.palette.muted, Layer::labels, joint}, 9.5, Face::regular, true};
-}
-
-DisplayList draw_space_diagram(const Scene& scene, const View& view) {
-  if (scene.analysis.structure.spatial) return draw_spatial(scene, view);
-  return scene.is_exploded() ? draw_exploded(scene, view) : SpaceDiagram(scene, view).draw();
-}
-
-Box space_bounds(const Scene& scene) {
-  if (scene.analysis.structure.spatial) return spatial_bounds(scene);
-  if (scene.is_exploded()) return exploded_bounds(scene);
+Box plane_bounds(const Scene& scene) {
   Box box = scene.analysis.structure.bounds;
   for (const PlacedHoist& hoist : scene.analysis.structure.hoists) box.include(hoist.bounds());
   for (const PlacedDimension& dimension : scene.analysis.structure.dimensions) {
@@ -239,12 +233,37 @@ Box space_bounds(const Scene& scene) {
   return box;
 }
 
-DisplayList draw_motion(const Scene& scene, const View& view, double sway) {
+/// One way of drawing the space diagram.
+struct Depiction {
+  DisplayList (*draw)(const Scene&, const View&);
+  Box (*bounds)(const Scene&);
+  bool in_place = false;
+};
+
+Depiction depiction_of(const Scene& scene) {
+  if (scene.analysis.structure.spatial) return {draw_spatial, spatial_bounds};
+  if (scene.is_exploded()) return {draw_exploded, exploded_bounds};
+  return {[](const Scene& plane, const View& view) { return SpaceDiagram(plane, view).draw(); }, plane_bounds, true};
+}
+
+}  // namespace
+
+Label joint_label(const Scene& scene, JointId joint) {
+  const std::string name = scene.fonts.shortened(scene.wording.joint(joint), Face::regular, smallest_type, 90);
+  return {name, {scene.style.palette.muted, Layer::labels, joint}, smallest_type, Face::regular, true};
+}
+
+DisplayList draw_space_diagram(const Scene& scene, const View& view) { return depiction_of(scene).draw(scene, view); }
+Box space_bounds(const Scene& scene) { return depiction_of(scene).bounds(scene); }
+bool is_drawn_in_place(const Scene& scene) { return depiction_of(scene).in_place; }
+
+DisplayList draw_motion(const Scene& scene, const View& view, double sway, const DisplayList& picture) {
   const Structure& structure = scene.analysis.structure;
   const Motion& motion = scene.analysis.numeric.motion;
-  if (motion.empty() || scene.is_exploded() || structure.is_free_system() || structure.is_bare()) return {};
+  if (motion.empty() || !is_drawn_in_place(scene) || structure.is_free_system() || structure.is_bare()) return {};
   if (!structure.bodies.empty() && scene.analysis.stands() && structure.total_load() > 0) return {};
   Canvas canvas = scene.canvas(view);
+  if (structure.joints.size() < few_joints) canvas.avoid(picture);
   const Pen ghost{{canvas.palette().accent.faded(0.6), Layer::construction}, 1.3, true, Presence::ghost};
   const auto path = [&](JointId id) {
     const Vec2 at = view.to_device(structure.joints[id].at);

@@ -171,10 +171,17 @@ void letter_outer_spaces(const Scene& scene, const View& view, const ExternalArr
       const ExternalArrow& arrow = arrows[structure.external_of(force)];
       rises.push_back(arrow.near - arrow.foot);
     }
-    const std::vector<Spot> spots =
-        outer_spots(outlooks(scene, spaces[id], view, arrows, canvas.px(1)), structure.is_bare(), rises, canvas);
-    if (!canvas.place(letter_of(scene, id, 17), spots)) {
-      canvas.place(letter_of(scene, id, 12), spots, spaces.size() <= few_spaces);
+    const std::vector<Outlook> views = outlooks(scene, spaces[id], view, arrows, canvas.px(1));
+    const std::vector<Spot> spots = outer_spots(views, structure.is_bare(), rises, canvas);
+    if (canvas.place(letter_of(scene, id, 17), spots) || canvas.place(letter_of(scene, id, 12), spots) ||
+        spaces.size() > few_spaces || spots.empty())
+      continue;
+    const Outlook& middle = views[views.size() / 2];
+    const Vec2 inside = middle.at + canvas.px(7) * middle.outward;
+    if (canvas.place_with_leader(letter_of(scene, id, 12), inside, middle.outward)) {
+      canvas.dot(inside, 1.3, {canvas.palette().muted});
+    } else {
+      canvas.place(letter_of(scene, id, 12), spots, true);
     }
   }
 }

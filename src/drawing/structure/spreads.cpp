@@ -53,7 +53,8 @@ class Spreads {
     const auto low = std::ranges::min_element(samples, {}, &Sample::size);
     std::vector<Sample> labelled{*peak};
     if (peak->size() - low->size() < tolerances::negligible * peak->size()) {
-      labelled = {even_place(spread)};
+      if (goes_on_from_another(spread)) labelled.clear();
+      if (!labelled.empty()) labelled = {even_place(spread)};
     } else if (low->size() > tolerances::fine_line * peak->size() &&
                (low == samples.begin() || low->size() == samples.back().size())) {
       labelled.push_back(low == samples.begin() ? *low : samples.back());
@@ -61,7 +62,14 @@ class Spreads {
     for (const Sample& sample : labelled) {
       const std::string text = fmt::format("{}{}/{}", spread.load ? "" : "weight ", scene_.wording.force(sample.size()),
                                            structure_.units.length);
-      canvas_.place_or_lead({text, ink, 11.5, Face::bold}, arrow_at(spread, sample).from, away, 3);
+      const Label label{text, ink, 11.5, Face::bold};
+      const auto is_placed_at = [&](const Sample& place) {
+        return std::abs(place.size() - sample.size()) <= tolerances::negligible * sample.size() &&
+               canvas_.place(label, canvas_.spots_round(label, arrow_at(spread, place).from, away, 3, 2));
+      };
+      // An even load may as well be named at either end.
+      if (!is_placed_at(sample) && !is_placed_at(samples.front()) && !is_placed_at(samples.back()))
+        canvas_.place_or_lead(label, arrow_at(spread, sample).from, away, 3);
     }
     if (const auto arrow = resultant_arrow(spread))
       canvas_.place_or_lead({scene_.wording.force(length(spread.whole().force)), ink, 11}, arrow->from, away, 3);
@@ -92,6 +100,22 @@ class Spreads {
         samples.push_back({&part, station});
     }
     return samples;
+  }
+
+  /// Whether an even load only carries an earlier one on across a hinge, so that one value serves for both.
+  bool goes_on_from_another(const Spread& spread) const {
+    const Sample start = samples_of(spread).front();
+    const Vec2 place = start.part->point_at(start.station);
+    const auto leads_to_it = [&](const Spread& other) {
+      if (other.load.has_value() != spread.load.has_value() || other.direction != spread.direction) return false;
+      const std::vector<Sample> samples = samples_of(other);
+      return distance(samples.back().part->point_at(samples.back().station), place) * view_.scale < canvas_.px(0.5) &&
+             std::ranges::all_of(samples, [&](const Sample& sample) {
+               return std::abs(sample.value() - start.value()) <= tolerances::negligible * start.size();
+             });
+    };
+    return !scene_.is_exploded() && scene_.analysis.one_run && scene_.progress.outer_lettered &&
+           std::any_of(structure_.spreads.data(), &spread, leads_to_it);
   }
 
   static bool runs_along(const Spread& spread, const SpreadPart& part) {

@@ -13,14 +13,14 @@
 namespace bowline {
 namespace {
 
-std::vector<Subject> lit_subjects(Workspace& workspace) {
+std::vector<Subject> subjects_of_step(Workspace& workspace) {
+  if (workspace.shown.method != Method::maxwell) return {};
+  return workspace.practising() ? subjects_in_practice(workspace) : subjects_of_slide(workspace.scene());
+}
+
+std::vector<Subject> subjects_pointed_at(Workspace& workspace) {
   std::vector<Subject> subjects = subjects_of(workspace.model(), workspace.structure(), workspace.selection);
   subjects.insert(subjects.end(), workspace.hovered.begin(), workspace.hovered.end());
-  if (workspace.shown.method == Method::maxwell) {
-    const std::vector<Subject> of_slide =
-        workspace.practising() ? subjects_in_practice(workspace) : subjects_of_slide(workspace.scene());
-    subjects.insert(subjects.end(), of_slide.begin(), of_slide.end());
-  }
   if (const auto part = selected<JointId>(workspace.selection);
       workspace.study().analysis.goes_by_joints() && part.size() > 1) {
     for (const MemberId cut : members_cut(workspace.structure(), {part.begin(), part.end()}))
@@ -150,16 +150,22 @@ Highlight overlay_pane(Workspace& workspace, Panes& panes, Pane pane, std::optio
   Canvas in_front = scene.canvas(view);
   Highlight lit;
   if (pane == Pane::space) {
-    const Drafting& drafting = drafting_of(workspace.model());
-    drafting.draw_aids(workspace, view, behind, in_front);
+    drafting_of(workspace.model()).draw_aids(workspace, view, behind, in_front);
     show_advice(workspace, view, behind);
     if (workspace.shown.method == Method::inspection) mark_sightings(workspace, view, behind);
-    lit = drafting.glows(scene) ? Highlight{glow_behind(scene, view, panes.diagram(pane), lit_subjects(workspace))}
-                                : highlight_in_space(scene, view, lit_subjects(workspace));
-    if (sway) append(lit.behind, draw_motion(scene, view, *sway));
-  } else if (!workspace.practising() && (workspace.shown.section() == nullptr || !workspace.shown.section()->culmann)) {
-    lit = highlight_in_forces(scene, view, lit_subjects(workspace));
   }
+  const Section* section = workspace.shown.section();
+  const bool forces_shown = !workspace.practising() && (section == nullptr || !section->culmann);
+  for (const Light light : {Light::step, Light::pointer}) {
+    const std::vector<Subject> subjects =
+        light == Light::step ? subjects_of_step(workspace) : subjects_pointed_at(workspace);
+    Highlight more = pane == Pane::space ? highlight_in_space(scene, view, subjects, light, &panes.diagram(pane))
+                     : forces_shown      ? highlight_in_forces(scene, view, subjects, light)
+                                         : Highlight{};
+    append(lit.behind, std::move(more.behind));
+    append(lit.in_front, std::move(more.in_front));
+  }
+  if (pane == Pane::space && sway) append(lit.behind, draw_motion(scene, view, *sway, panes.diagram(pane)));
   if (workspace.practising()) overlay_for_practice(workspace, view, pane, behind, in_front);
   add_furniture(workspace, view, pane, in_front);
   Highlight overlay{behind.finish(), std::move(lit.in_front)};

@@ -105,16 +105,16 @@ View Panes::fitted(Pane pane) {
   const auto round_force_scale = [&](double scale) { return 100 * unit / fine_round_above(100 * unit / scale); };
   Box box = pane == Pane::space && shown_.section() == nullptr ? space_bounds(scene) : bounds(pane);
   if (pane == Pane::space && document_.is_draft()) box.include(practice_.room_for_strings());
-  const auto picture = [&](const View& trial) {
+  const auto in_pane = [&](const View& inner) { return View{frame, inner.to_world(frame.centre()), inner.scale}; };
+  const auto picture = [&](const View& inner) {
+    const View trial = in_pane(inner);
     if (pane == Pane::forces || shown_.section() == nullptr) return draw(pane, scene, trial);
     // A section's lines may run far off, and must not shrink the truss to make room.
     DisplayList list = draw_space_diagram(scene, trial);
     for (const Vec2 corner : {box.low, box.high}) list.push_back({Disc{trial.to_device(corner), 36 * unit}});
     return list;
   };
-  const View inner =
-      pane == Pane::space ? fit_view(room, box, picture) : fit_view(room, box, picture, round_force_scale);
-  return {frame, inner.to_world(frame.centre()), inner.scale};
+  return in_pane(pane == Pane::space ? fit_view(room, box, picture) : fit_view(room, box, picture, round_force_scale));
 }
 
 bool Panes::has_outgrown(Pane pane) {

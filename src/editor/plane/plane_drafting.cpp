@@ -64,8 +64,6 @@ class PlaneDrafting final : public Drafting {
     mark_held_joints(workspace, view, in_front);
   }
 
-  bool glows(const Scene& scene) const override { return scene.is_exploded(); }
-
   std::string place_in_words(const Study& study, JointId joint) const override {
     const Vec2 at = study.analysis.structure.joints[joint].at;
     return fmt::format("{}, {}", study.wording.distance(at.x), study.wording.distance(at.y));

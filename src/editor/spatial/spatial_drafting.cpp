@@ -31,8 +31,6 @@ class SpatialDrafting final : public Drafting {
     return analysis.stands() ? "Calculated, with no graphical check" : "Forces";
   }
 
-  bool glows(const Scene& /*scene*/) const override { return true; }
-
   bool write_working(Workspace& workspace, Canvas& canvas, const Box& room) const override {
     const Study& study = workspace.study();
     if (!study.analysis.stands() || study.analysis.structure.total_load() == 0) return false;

@@ -1,6 +1,20 @@
 #include "editor/study/shown.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace bowline {
+namespace {
+
+/// Type grows more slowly than the panes, so that a larger screen also shows more. It goes in steps, as each size has
+/// glyphs of its own.
+double growth_on(Vec2 board) {
+  constexpr Vec2 smallest_board{930, 550};
+  const double larger = std::max(std::min(board.x / smallest_board.x, board.y / smallest_board.y), 1.0);
+  return std::min(std::floor(20 * std::pow(larger, 0.75)) / 20, 1.6);
+}
+
+}  // namespace
 
 const Progress& Shown::progress() {
   const Study& current = study();
@@ -28,7 +42,8 @@ const Section* Shown::section() {
 
 const Style& Shown::style() {
   style_ = {palette_for(settings_.dark, settings_.swap_senses),
-            display_scale * settings_.zoom * (presenting ? 1.35 : 1.05), presenting ? 1.25 : 1};
+            display_scale * settings_.zoom * growth_on(board / display_scale) * (presenting ? 1.35 : 1.05),
+            presenting ? 1.25 : 1};
   return style_;
 }
 

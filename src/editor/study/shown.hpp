@@ -23,6 +23,7 @@ class Shown {
   Cut cut;
   bool presenting = false;
   double display_scale = 1;
+  Vec2 board;  ///< the size of both panes together, with which type, pens and symbols grow
 
   const Study& study() { return study_.study(); }
   std::size_t slide_count() { return study().lesson.slides.size(); }

@@ -51,6 +51,7 @@ void PaneBoard::draw(Ui& ui, const Box& box) {
   if (std::exchange(generation_, ui.workspace.document().generation()) != ui.workspace.document().generation())
     share_ = ui.workspace.practising() ? 0.45 : 0.58;
   const std::array<Box, 2> frames = divide(ui, box);
+  ui.workspace.shown.board = box.size();
   bool inside = false;
   for (const Pane pane : {Pane::space, Pane::forces})
     ui.editor.panes.set_frame(pane, frames.at(static_cast<std::size_t>(pane)));

@@ -295,6 +295,9 @@ class FrameStory {
               move);
       return;
     }
+    // Where the lettered diagram will gather them, each polygon has the pane to itself meanwhile.
+    if (analysis_.construction && !cell.sides.empty() && std::exchange(plate_used_, true))
+      plate_ = lesson_.begin_plate();
     if (!move.guesses.empty()) tell_stall(index);
     const bool full = move.slots.size() == 3 &&
                       std::ranges::all_of(move.slots, [](const Move::Slot& slot) { return slot.finds.has_value(); });
@@ -345,6 +348,7 @@ class FrameStory {
   std::size_t plate_ = 0;    ///< of the free bodies' polygons
   std::size_t first_ = 0;    ///< slide on it
   std::vector<Cell> cells_;  ///< one for each move
+  bool plate_used_ = false;
 };
 
 }  // namespace

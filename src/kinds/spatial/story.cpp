@@ -202,7 +202,8 @@ class SpatialStory {
       slide.traces.push_back({Role::pull,
                               false,
                               {{x, y}, Vec2{x, y} + flat},
-                              side.name + ": " + (side.member ? wording_.member_force(size) : wording_.number(size)),
+                              side.member ? fmt::format("F({}) = {}", side.name, wording_.member_force(size, true))
+                                          : side.name + " = " + wording_.force(size),
                               false,
                               0,
                               side.force()});

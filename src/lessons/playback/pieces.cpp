@@ -51,6 +51,17 @@ std::vector<std::pair<double, std::string>> places_along(const Analysis& analysi
   return places;
 }
 
+std::string label_of(const Analysis& analysis, const Wording& wording, std::optional<PieceId> piece, const Tie& tie,
+                     Vec2 force) {
+  if (std::holds_alternative<MemberId>(tie.source))
+    return fmt::format("F({}) = {}", tie.name, wording.member_force(dot(force, tie.direction), true));
+  const std::string size = wording.force(length(force));
+  if (!std::holds_alternative<Tie::Pin>(tie.source)) return tie.name + " = " + size;
+  return analysis.assembly.pieces[*piece].body
+             ? fmt::format("pin {} = {}", wording.joint(*tie.on.joint), size)
+             : fmt::format("{} from {}", size, analysis.assembly.pieces[tie.on.piece].name);
+}
+
 }  // namespace
 
 std::vector<Side> polygon_sides(const Analysis& analysis, const Wording& wording, std::optional<PieceId> piece,
@@ -71,10 +82,7 @@ std::vector<Side> polygon_sides(const Analysis& analysis, const Wording& wording
          std::ranges::any_of(sides, [&](const Side& side) { return run_together(side.line, line, gap / 4); });
          ++lane)
       line = {line.from + aside, line.to + aside};
-    const bool pin_of_body = std::holds_alternative<Tie::Pin>(tie.source) && analysis.assembly.pieces[*piece].body;
-    sides.push_back({id, line,
-                     fmt::format("{}: {}", pin_of_body ? wording.joint(*tie.on.joint) : tie.name,
-                                 wording.number(length(effort->force)))});
+    sides.push_back({id, line, label_of(analysis, wording, piece, tie, effort->force)});
   }
   return sides;
 }

@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <tuple>
+
 #include "drawing/core/symbols.hpp"
 #include "drawing/structure/external_arrows.hpp"
 #include "model/text.hpp"
@@ -155,7 +158,10 @@ void light_traces(const Scene& scene, const View& view, bool in_space, std::span
 
 void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas) {
   std::vector<const Trace*> traces = traces_of(scene, in_space);
-  std::stable_sort(traces.begin(), traces.end(), [](const Trace* a, const Trace* b) { return a->role > b->role; });
+  // Titles have least choice of place. A point's label is longer than a note, and so harder to lead to.
+  std::ranges::stable_sort(traces, std::greater{}, [](const Trace* trace) {
+    return std::tuple(trace->role == Role::title, trace->role == Role::point, trace->role);
+  });
   const Vec2 middle = view.to_device(trace_bounds(scene, in_space).centre());
   for (const Trace* trace : traces) {
     const std::vector<Vec2> path = on_device(scene, view, *trace);

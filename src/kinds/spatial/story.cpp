@@ -206,8 +206,9 @@ class SpatialStory {
       if (y == top) slide.in_forces(Role::title, {{x, top + 0.15 * polygon.gap()}}, "True lengths");
       slide.in_forces(Role::ray, {{x, y}, {x, y + flat.y}, Vec2{x, y} + flat});
       const double size = visit.drawn.sizes.at(*side.slot);
-      const std::string value = side.member ? wording_.member_force(size) : wording_.number(size);
-      slide.in_forces(Role::pull, {{x, y}, Vec2{x, y} + flat}, side.name + ": " + value).subject = side.force();
+      const std::string label = side.member ? fmt::format("F({}) = {}", side.name, wording_.member_force(size, true))
+                                            : side.name + " = " + wording_.force(size);
+      slide.in_forces(Role::pull, {{x, y}, Vec2{x, y} + flat}, label).subject = side.force();
       y += flat.y - 0.4 * polygon.gap();
     }
   }

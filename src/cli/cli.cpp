@@ -96,6 +96,8 @@ CLI::App* add_draw(CLI::App& app, DrawRequest& request) {
   add_choice(*command, "--kind", request.sheet.kind, {"solution", "worksheet", "handout", "bodies"},
              "What the sheet is; solution unless given");
   add_paper(*command, request.sheet.paper);
+  add_choice(*command, "--orientation", request.sheet.orientation, {"best", "portrait", "landscape"},
+             "Which way up; whichever gives larger diagrams unless given");
   add_choice(*command, "--signs", request.sheet.notation.signs, {"letters", "tension", "compression"},
              "T and C, or which is positive");
   command->add_option("--dpi", request.dots_per_inch, "Of a PNG; 200 unless given")

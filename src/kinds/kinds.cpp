@@ -92,8 +92,9 @@ Explanation explain(const Analysis& analysis, const Wording& wording) {
   return explanation;
 }
 
-Lesson make_lesson(const Analysis& analysis, const Wording& wording) {
+Lesson make_lesson(const Analysis& analysis, const Wording& wording, std::optional<Printing> printing) {
   Lesson lesson(analysis, wording);
+  lesson.printing = std::move(printing);
   if (analysis.structure.total_load() == 0) {
     tell_letters(lesson);
   } else {

@@ -24,8 +24,9 @@ Analysis analyse(Structure structure, const AnalysisOptions& options = {}, Meter
 
 Explanation explain(const Analysis& analysis, const Wording& wording);
 
-/// The lesson keeps hold of both arguments.
-Lesson make_lesson(const Analysis& analysis, const Wording& wording);
-Lesson make_lesson(const Analysis& analysis, Wording&& wording) = delete;
+/// The lesson keeps hold of the analysis and the wording.
+Lesson make_lesson(const Analysis& analysis, const Wording& wording, std::optional<Printing> printing = std::nullopt);
+Lesson make_lesson(const Analysis& analysis, Wording&& wording,
+                   std::optional<Printing> printing = std::nullopt) = delete;
 
 }  // namespace bowline

@@ -59,6 +59,28 @@ DisplayList cropped(DisplayList list, const Box& box) {
   return kept;
 }
 
+DisplayList transformed(DisplayList list, double scale, Vec2 shift) {
+  const auto move = [&](Vec2& point) { point = shift + scale * point; };
+  for (Item& item : list) {
+    std::visit(Overloaded{[&](Stroke& stroke) {
+                            stroke = {{shift + scale * stroke.line.from, shift + scale * stroke.line.to},
+                                      scale * stroke.width,
+                                      scale * stroke.dash};
+                          },
+                          [&](Disc& disc) {
+                            disc = {shift + scale * disc.centre, scale * disc.radius, scale * disc.ring};
+                          },
+                          [&](Patch& patch) { std::ranges::for_each(patch.outline, move); },
+                          [&](Text& words) {
+                            move(words.at);
+                            words.size *= scale;
+                            words.width *= scale;
+                          }},
+               item.shape);
+  }
+  return list;
+}
+
 void append(DisplayList& list, DisplayList more) {
   list.insert(list.end(), std::make_move_iterator(more.begin()), std::make_move_iterator(more.end()));
 }

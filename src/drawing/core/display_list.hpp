@@ -79,6 +79,8 @@ Box bounds_of(const Item& item);
 Box bounds_of(const DisplayList& list);
 /// Cuts lines short at a box, and drops whatever else is not inside it.
 DisplayList cropped(DisplayList list, const Box& box);
+/// Scaled about the origin, with its lines and its type, and then shifted.
+DisplayList transformed(DisplayList list, double scale, Vec2 shift);
 void append(DisplayList& list, DisplayList more);
 
 /// What lies under the pointer. Points win over labels, and labels over lines; everything that

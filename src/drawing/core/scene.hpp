@@ -6,8 +6,8 @@
 
 namespace bowline {
 
-/// How a model in three dimensions is shown: turned, as elevation over plan, or all of those.
-enum class Views { turned, paired, all };
+/// How a model in three dimensions is shown: turned, or as elevation over plan.
+enum class Views { turned, paired };
 
 /// Which of the optional things are drawn.
 struct Showing {

@@ -47,16 +47,16 @@ std::vector<Page> make_body_sheets(const SheetSource& source) {
   const auto& bodies = source.analysis.structure.bodies;
   if (source.analysis.assembly.pieces.empty()) throw InputError("only a plane model with bodies can be drawn apart");
   const Progress progress = progress_at(source.lesson, source.lesson.last());
-  const Vec2 size = paper_size(source.options.paper, false);
+  const Vec2 size = page_sizes(source.options).front();
+  const bool halved = size.y > size.x;
   const Box area = drawing_area(size);
   std::vector<Page> pages;
   for (const BodyId id : bodies.ids()) {
-    const bool upper = id.index() % 2 == 0;
+    const bool upper = !halved || id.index() % 2 == 0;
     if (upper) pages.push_back({size});
-    draw_body_cell(
-        source, source.scene(progress), id,
-        upper ? Box{area.low, {area.high.x, area.centre().y}} : Box{{area.low.x, area.centre().y}, area.high},
-        pages.back());
+    Box cell = area;
+    if (halved) (upper ? cell.high.y : cell.low.y) = area.centre().y;
+    draw_body_cell(source, source.scene(progress), id, cell, pages.back());
   }
   return pages;
 }

@@ -1,9 +1,12 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <array>
+
 #include "drawing/diagrams/force_diagram.hpp"
 #include "drawing/diagrams/highlight.hpp"
-#include "drawing/sheets/sheet_parts.hpp"
+#include "drawing/sheets/sheet_diagrams.hpp"
 #include "drawing/structure/space_diagram.hpp"
 #include "model/input_error.hpp"
 
@@ -11,6 +14,8 @@ namespace bowline {
 namespace {
 
 constexpr std::size_t most_frames = 400;
+/// For the longest caption and the scales, in millimetres.
+constexpr double room_for_words = 45;
 
 /// A run of slides that share one picture, the last one's.
 struct Frame {
@@ -36,12 +41,12 @@ std::vector<Frame> frames_of(const SheetSource& source) {
   return frames;
 }
 
+/// Frames run down the page. The diagrams are fitted to the picture that they will become, so that one frame differs
+/// from the next only by what is added, but a frame is only as deep as what it has so far.
 class Handout {
  public:
   explicit Handout(const SheetSource& source)
-      : source_(source), style_(source.style), page_size_(paper_size(source.options.paper, false)) {
-    style_.unit *= 0.72;
-  }
+      : source_(source), page_size_(page_sizes(source.options).front()), area_(drawing_area(page_size_)) {}
 
   std::vector<Page> make() {
     const std::vector<Frame> frames = frames_of(source_);
@@ -49,58 +54,116 @@ class Handout {
       throw InputError(fmt::format("a handout of this structure would have {} pictures, and the most is {}",
                                    frames.size(), most_frames));
     }
-    const Box area = drawing_area(page_size_);
-    const Vec2 cell{area.size().x, area.size().y / rows};
     std::vector<Page> pages;
+    double top = area_.high.y;
     for (std::size_t i = 0; i < frames.size(); ++i) {
       reach(source_.options.meter, "Drawing the steps",
             0.6 * static_cast<double>(i) / static_cast<double>(frames.size()));
-      if (i % rows == 0) pages.push_back({page_size_});
-      const Vec2 corner = area.low + Vec2{0, cell.y * static_cast<double>(i % rows)};
-      draw_frame(frames[i], i + 1, {corner, corner + cell}, pages.back());
+      DisplayList frame = draw_frame(frames[i], i + 1);
+      const double depth = bounds_of(frame).high.y + cell_padding;
+      if (top + depth > area_.high.y) {
+        pages.push_back({page_size_});
+        top = area_.low.y;
+      } else {
+        Canvas canvas = source_.canvas(page_size_);
+        canvas.line({{area_.low.x, top}, {area_.high.x, top}}, source_.rule());
+        append(pages.back().items, canvas.finish());
+      }
+      append(pages.back().items, transformed(std::move(frame), 1, {0, top}));
+      top += depth;
     }
     return pages;
   }
 
  private:
-  static constexpr std::size_t rows = 3;
+  /// The views in which a run of frames is drawn.
+  struct Fitted {
+    std::size_t whole = 0;  ///< the slide that completes their picture
+    bool trials = false;
+    Box force_bounds;
+    Box room;
+    std::vector<View> views;
+    std::string scales;
+  };
 
   Scene scene(const Progress& progress) const {
-    return {source_.analysis, source_.wording, progress, style_, source_.fonts, source_.options.showing};
+    Scene scene = source_.scene(progress);
+    scene.showing.views = view().views;
+    return scene;
+  }
+  /// There is room for only one: the one in which the construction is played.
+  const StructureView& view() const {
+    const std::vector<StructureView>& views = source_.presentation.views;
+    return source_.lesson.staging.in_two_views ? views.front() : views.back();
   }
 
-  void draw_frame(const Frame& frame, std::size_t number, const Box& cell, Page& page) const {
-    const Lesson& lesson = source_.lesson;
+  void fit(const Progress& now) {
+    const Progress whole = when_complete(source_.lesson, now);
+    const Box bounds = working_bounds(scene(now));
+    if (fitted_ && fitted_->whole == whole.index && fitted_->trials == whole.trials && fitted_->force_bounds == bounds)
+      return;
+    StructureView with_values = view();
+    with_values.with_values = true;
+    const auto complete = [&](const Lesson& lesson) { return when_complete(lesson, progress_at(lesson, now.index)); };
+    std::vector<SheetDiagram> diagrams{structure_diagram(source_, with_values, complete, draw_space_diagram)};
+    if (!bounds.empty()) {
+      diagrams.push_back(forces_diagram(source_, whole, bounds,
+                                        [&](const View& trial) { return draw_force_diagram(scene(whole), trial); }));
+    }
+    for (SheetDiagram& diagram : diagrams) diagram.title.clear();
+    PageLayout page(diagrams, area_.size().x, 1, source_.style, source_.fonts);
+    // The shallowest room in which they can be read.
+    const auto joints = static_cast<double>(source_.analysis.structure.joints.size());
+    const std::array wanted{std::clamp(30 * std::sqrt(joints), 75.0, 140.0), 42.0};
+    SheetLayout layout;
+    Box room;
+    for (const double depth : {66.0, 106.0, 150.0}) {
+      room = {{area_.low.x, 0}, {area_.high.x, std::min(depth, area_.size().y - room_for_words)}};
+      layout = page.in(std::array{room});
+      bool legible = layout.fits;
+      for (std::size_t i = 0; i < diagrams.size(); ++i)
+        legible =
+            legible && (diagrams[i].size == 0 || diagrams[i].size * layout.pictures[i].view.scale >= wanted.at(i));
+      if (legible) break;
+    }
+    fitted_ = {whole.index, whole.trials, bounds, room};
+    std::vector<std::string> scales;
+    for (std::size_t i = 0; i < diagrams.size(); ++i) {
+      const View& chosen = fitted_->views.emplace_back(layout.pictures[i].view);
+      if (diagrams[i].states_scale && diagrams[i].size > 0)
+        scales.push_back(diagrams[i].scales.statement(chosen.scale));
+    }
+    fitted_->scales = fmt::format("{}", fmt::join(scales, "  ·  "));
+  }
+
+  /// With its top at zero.
+  DisplayList draw_frame(const Frame& frame, std::size_t number) {
+    Progress progress = progress_at(source_.lesson, frame.last);
+    fit(progress);
+    const View& space = fitted_->views.front();
+    const Lesson& lesson = source_.lesson_at(space.scale);
+    if (source_.is_retold()) progress = progress_at(lesson, frame.last);
+
     Canvas canvas = source_.canvas(page_size_);
     std::vector<std::string> captions;
     for (std::size_t i = frame.first; i <= frame.last; ++i) captions.push_back(lesson.slide(i).caption);
+    const std::string caption = fmt::format("{}", fmt::join(captions, " "));
     canvas.write({std::to_string(number), {canvas.palette().accent, Layer::sheet}, 15, Face::bold},
-                 cell.low + Vec2{6.5, 4.8});
-    const double words = canvas.paragraph(source_.label(fmt::format("{}", fmt::join(captions, " ")), 10.5),
-                                          cell.low + Vec2{13, 2.8}, cell.size().x - 17);
-    canvas.line({{cell.low.x, cell.high.y}, cell.high}, source_.rule());
-
-    // Fitted to the finished picture, so that one frame differs from the next only by what is added.
-    const Progress progress = progress_at(lesson, frame.last);
-    const Progress whole = when_complete(lesson, progress);
-    const Box pictures{cell.low + Vec2{3, std::max(words + 4, 0.21 * cell.size().y)}, cell.high - Vec2{3, 5}};
-    const double split = std::lerp(pictures.low.x, pictures.high.x, 0.55);
-    const View space = print_view(
-        {pictures.low, {split - 1, pictures.high.y}}, space_bounds(scene(whole)),
-        [&](const View& view) { return draw_space_diagram(scene(whole), view); }, source_.lengths);
-    const View forces = print_view(
-        {{split + 1, pictures.low.y}, pictures.high}, working_bounds(scene(progress)),
-        [&](const View& view) { return draw_force_diagram(scene(whole), view); }, source_.forces);
-    append(page.items, cropped(diagrams(scene(progress), space, forces), pictures.grown(2.5)));
-    const Ink note{canvas.palette().muted, Layer::sheet};
-    if (source_.analysis.structure.bounds.diagonal() > 0)
-      canvas.write({source_.lengths.statement(space.scale), note, 9}, {space.frame.centre().x, cell.high.y - 2.6});
-    if (!force_bounds(scene(whole)).empty())
-      canvas.write({source_.forces.statement(forces.scale), note, 9}, {forces.frame.centre().x, cell.high.y - 2.6});
-    append(page.items, canvas.finish());
+                 {area_.low.x + 6.5, 4.8});
+    double reached = 5 + canvas.paragraph(source_.label(source_.fonts.shortened(caption, Face::regular, 1, 480), 10.5),
+                                          {area_.low.x + 13, 2.8}, area_.size().x - 17);
+    DisplayList list = cropped(lit_diagrams(scene(progress), space, fitted_->views.back()), fitted_->room);
+    if (const Box drawn = bounds_of(list); !drawn.empty()) {
+      list = transformed(std::move(list), 1, {0, reached - drawn.low.y});
+      reached += drawn.size().y;
+    }
+    canvas.write({fitted_->scales, {canvas.palette().muted, Layer::sheet}, 9.5},
+                 {area_.high.x - cell_padding, reached + 2.2}, 1);
+    append(list, canvas.finish());
+    return list;
   }
 
-  static DisplayList diagrams(const Scene& now, const View& space, const View& forces) {
+  static DisplayList lit_diagrams(const Scene& now, const View& space, const View& forces) {
     DisplayList items;
     const std::vector<Subject> subjects = subjects_of_slide(now);
     Highlight in_space = highlight_in_space(now, space, subjects);
@@ -116,8 +179,9 @@ class Handout {
   }
 
   const SheetSource& source_;
-  Style style_;
   Vec2 page_size_;
+  Box area_;
+  std::optional<Fitted> fitted_;
 };
 
 }  // namespace

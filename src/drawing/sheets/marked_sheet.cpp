@@ -6,86 +6,111 @@
 #include "drawing/diagrams/highlight.hpp"
 #include "drawing/diagrams/marked_diagram.hpp"
 #include "drawing/free_bodies/free_body_pages.hpp"
-#include "drawing/sheets/sheet_parts.hpp"
+#include "drawing/sheets/sheet_diagrams.hpp"
 #include "drawing/structure/space_diagram.hpp"
 #include "marking/mark.hpp"
 
 namespace bowline {
 namespace {
 
-DisplayList diagrams(const SheetSource& source, const Key& key, const Marks& marks, const Box& room, Canvas& canvas) {
+void add_feedback(const SheetSource& source, const Key& key, const Marks& marks, SheetWords& words) {
+  bool first = !marks.correct();
+  for (const std::string& line : feedback_lines(key, marks))
+    words.add_paragraph(source.label(source.fonts.shortened(line, Face::regular, 1, 200), 11.5,
+                                     std::exchange(first, false) ? Face::bold : Face::regular));
+}
+
+/// With its frame drawn in round some bounds, to cut off a student's lines that run wild.
+View closed_round(View view, const Box& bounds) {
+  const Vec2 middle = view.to_device(bounds.centre());
+  view.frame = Box{middle - view.scale / 2 * bounds.size(), middle + view.scale / 2 * bounds.size()}.grown(9);
+  view.centre = bounds.centre();
+  return view;
+}
+
+std::vector<Page> marked_diagrams(const SheetSource& source, const Key& key, const Marks& marks) {
   // The student's own strings take the place of Bowline's.
   const bool is_own = marks.placing && marks.points.empty();
-  const Progress progress = is_own ? lettered_problem(source.lesson) : progress_at(source.lesson, source.lesson.last());
+  const auto stage = [&](const Lesson& lesson) {
+    return is_own ? lettered_problem(lesson) : progress_at(lesson, lesson.last());
+  };
   const Wording wording(source.analysis, {}, marks.letters);
-  const Scene scene{source.analysis, wording, progress, source.style, source.fonts};
-  const double split = std::lerp(room.low.y, room.high.y, 0.42);
-  const auto in_space = [&](const View& view) {
-    Canvas strings = scene.canvas(view);
-    draw_marked_strings(strings, view, marks, true);
-    DisplayList list = cropped(strings.finish(), view.frame);
-    append(list, draw_space_diagram(scene, view));
-    return list;
+  const auto as_lettered = [&](const Progress& progress, const Showing& showing) {
+    return Scene{source.analysis, wording, progress, source.style, source.fonts, showing};
   };
-  Box bounds = space_bounds(scene);
-  bounds.include(marked_string_bounds(key, marks));
-  const auto in_forces = [&](const View& view) {
-    return marks.placing ? draw_marked_diagram(scene, view, key, marks) : draw_force_diagram(scene, view);
-  };
-  const View space = print_view({room.low, {room.high.x, split - 2}}, bounds, in_space, source.lengths);
-  const View forces =
-      print_view({{room.low.x, split + 6}, room.high}, marks.placing ? marked_bounds(key, marks) : force_bounds(scene),
-                 in_forces, source.forces);
   std::vector<Subject> faults;
   for (const MarkedItem& item : marks.items) {
     if (item.is_error() && item.force) faults.emplace_back(*item.force);
   }
-  const std::string legend = is_own          ? "Your diagram. A dashed line shows what a wrong one should have been"
-                             : marks.placing ? "Your diagram, over the true one in green"
-                                             : "The true diagram";
-  canvas.write({legend + "  ·  " + source.forces.statement(forces.scale), {canvas.palette().muted, Layer::sheet}, 10.5},
-               {room.low.x, split + 2}, 0);
-  DisplayList list = highlight_in_space(scene, space, faults).behind;
-  append(list, in_space(space));
-  append(list, in_forces(forces));
-  return list;
+  const Box strings = marked_string_bounds(key, marks);
+  const auto in_space = [&](const Scene& usual, const View& view) {
+    const Scene scene = as_lettered(usual.progress, usual.showing);
+    Box bounds = space_bounds(scene);
+    bounds.include(strings);
+    const View close = closed_round(view, bounds);
+    Canvas canvas = scene.canvas(close);
+    draw_marked_strings(canvas, close, marks, true);
+    DisplayList list = highlight_in_space(scene, view, faults).behind;
+    append(list, cropped(canvas.finish(), close.frame));
+    append(list, draw_space_diagram(scene, view));
+    return list;
+  };
+  std::vector<SheetDiagram> diagrams;
+  for (const StructureView& view : source.presentation.views)
+    diagrams.push_back(structure_diagram(source, view, stage, in_space, strings));
+
+  const Progress progress = stage(source.lesson);
+  const Scene scene = as_lettered(progress, {});
+  const Box bounds = marks.placing ? marked_bounds(key, marks) : force_bounds(scene);
+  std::vector<SheetWords> words{SheetWords(source)};
+  if (!bounds.empty()) {
+    diagrams.push_back(forces_diagram(source, progress, bounds, [&](const View& view) {
+      return marks.placing ? draw_marked_diagram(scene, closed_round(view, bounds), key, marks)
+                           : draw_force_diagram(scene, view);
+    }));
+    diagrams.back().title = marks.placing ? "Your diagram" : "The true diagram";
+    // It is the work that is being marked.
+    diagrams.back().weight *= marks.placing ? 2 : 1;
+  }
+  add_feedback(source, key, marks, words[0]);
+  if (marks.placing) {
+    words[0].add_paragraph({is_own ? "A dashed line shows what a wrong one should have been."
+                                   : "Your diagram is laid over the true one, which is in green.",
+                            {source.style.palette.muted, Layer::sheet},
+                            10.5});
+  }
+  return DiagramPage(source, std::move(diagrams), std::move(words)).draw();
 }
 
 }  // namespace
 
 std::vector<Page> make_marked_sheets(const Key& key, const Marks& marks, const std::string& student, Paper paper,
                                      const Fonts& fonts) {
-  const SheetOptions options{.paper = paper};
+  const SheetOptions options{.paper = paper,
+                             .orientation = marks.free_bodies ? Orientation::portrait : Orientation::best};
   SheetSource source(key.analysis, options, fonts);
   source.marked = {student, {marks.correct() ? Mood::good : Mood::caution, summary_of(marks)}};
   const Vec2 size = paper_size(paper, false);
-  const Box area = drawing_area(size).grown(-5);
-  const double below_pictures = std::lerp(area.low.y, area.high.y, 0.74);
-  std::optional<Canvas> canvas(std::in_place, Box{{}, size}, source.style, fonts);
-  const Box pictures{area.low, {area.high.x, below_pictures - 4}};
+  const Box area = drawing_area(size);
+  // The true diagram would give away an answer that was not attempted.
+  const bool alone = marks.free_bodies && marks.free_bodies->alone && !marks.free_bodies->diagrams.empty();
+  std::vector<SheetWords> words{SheetWords(source)};
+  if (alone) add_feedback(source, key, marks, words[0]);
+  const double split = area.high.y - (alone ? std::min(words[0].height(area.size().x), area.size().y / 4) : 0);
   std::vector<Page> pages;
   if (marks.free_bodies) {
-    for (DisplayList& page : draw_marked_free_bodies(source, *marks.free_bodies, pictures))
+    const Box room = Box{area.low, {area.high.x, split}}.grown(-cell_padding);
+    for (DisplayList& page : draw_marked_free_bodies(source, *marks.free_bodies, room))
       pages.push_back({size, std::move(page)});
   }
-  // The true diagram would give away an answer that was not attempted.
-  if (pages.empty() || !marks.free_bodies->alone)
-    pages.push_back({size, diagrams(source, key, marks, pictures, *canvas)});
-  Vec2 at{area.low.x, below_pictures};
-  bool first = !marks.correct();
-  for (const std::string& line : feedback_lines(key, marks)) {
-    if (at.y > area.high.y - 10) {
-      append(pages.back().items, canvas->finish());
-      canvas.emplace(Box{{}, size}, source.style, fonts);
-      pages.push_back({size});
-      at = area.low;
-    }
-    at.y += canvas->paragraph(source.label(fonts.shortened(line, Face::regular, 1, 200), 11.5,
-                                           std::exchange(first, false) ? Face::bold : Face::regular),
-                              at, area.size().x) +
-            1;
+  if (alone) {
+    Canvas canvas = source.canvas(size);
+    words[0].draw(canvas, {{area.low.x, split}, area.high});
+    append(pages.back().items, canvas.finish());
+    continue_overleaf(source, words, pages);
+  } else {
+    for (Page& page : marked_diagrams(source, key, marks)) pages.push_back(std::move(page));
   }
-  append(pages.back().items, canvas->finish());
   frame_pages(source, pages);
   return pages;
 }

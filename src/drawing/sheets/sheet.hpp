@@ -9,6 +9,8 @@
 namespace bowline {
 
 enum class Paper { a4, a3, letter };
+/// Which way up the paper is: whichever lets the diagrams be larger, or as told.
+enum class Orientation { best, portrait, landscape };
 enum class SheetKind { solution, worksheet, handout, bodies };
 
 struct SheetOptions {
@@ -18,6 +20,7 @@ struct SheetOptions {
   Showing showing;
   bool swap_senses = false;
   bool continue_table = true;  ///< on further pages, when the first cannot hold it
+  Orientation orientation = Orientation::best;
 
   Meter* meter = nullptr;
   bool operator==(const SheetOptions&) const = default;

@@ -13,6 +13,8 @@ namespace {
 
 constexpr double margin = 10;
 constexpr double block_height = 14;
+/// Of a structure on the paper, until its scale is chosen.
+constexpr double usual_width = 150;
 
 std::string subtitle(const SheetSource& source) {
   const Units& units = source.analysis.structure.units;
@@ -67,15 +69,32 @@ SheetSource::SheetSource(const Analysis& drawn, const SheetOptions& chosen, cons
       options(chosen),
       fonts(typeface),
       wording(drawn, chosen.notation),
-      lesson(make_lesson(drawn, wording)),
       style{palette_for(false, chosen.swap_senses), chosen.paper == Paper::a3 ? 0.27 : 0.24, 0.9},
       lengths(drawn.structure.units, Measure::length),
-      forces(drawn.structure.units, Measure::force) {}
+      forces(drawn.structure.units, Measure::force, chosen.kind == SheetKind::worksheet),
+      presentation(presentation_of(drawn.structure)),
+      lesson(tell_at(usual_width / std::max(drawn.structure.bounds.diagonal(), tolerances::least_divisor))) {}
+
+Lesson SheetSource::tell_at(double scale) const {
+  return make_lesson(analysis, wording, Printing{1 / scale, lengths.mark() / scale, lengths.mark_name()});
+}
+
+const Lesson& SheetSource::lesson_at(double scale) const {
+  if (!is_retold()) return lesson;
+  const auto found = retold_.find(scale);
+  return (found != retold_.end() ? found : retold_.emplace(scale, tell_at(scale)).first)->second;
+}
 
 Vec2 paper_size(Paper paper, bool landscape) {
   constexpr std::array<Vec2, 3> sizes{{{210, 297}, {297, 420}, {215.9, 279.4}}};
   const Vec2 size = sizes.at(static_cast<std::size_t>(paper));
   return landscape ? Vec2{size.y, size.x} : size;
+}
+
+std::vector<Vec2> page_sizes(const SheetOptions& options) {
+  if (options.orientation == Orientation::best)
+    return {paper_size(options.paper, false), paper_size(options.paper, true)};
+  return {paper_size(options.paper, options.orientation == Orientation::landscape)};
 }
 
 Box drawing_area(Vec2 page_size) { return {{margin, margin}, page_size - Vec2{margin, margin + block_height}}; }
@@ -92,10 +111,6 @@ void frame_pages(const SheetSource& source, std::vector<Page>& pages) {
     draw_title_block(source, canvas, block, fmt::format("{} of {}", i + 1, pages.size()));
     append(pages[i].items, canvas.finish());
   }
-}
-
-View print_view(const Box& room, const Box& bounds, const Drawer& draw, const PrintScale& scale) {
-  return fit_view(room, bounds, draw, [&](double wanted) { return scale.settle(wanted); });
 }
 
 }  // namespace bowline

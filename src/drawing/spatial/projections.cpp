@@ -13,14 +13,7 @@ std::vector<Projection> projections_of(const Scene& scene) {
   const Spatial& spatial = *scene.analysis.structure.spatial;
   const bool playing = !scene.progress.finished() && scene.progress.staging.in_two_views;
   if (scene.showing.views == Views::turned && !playing) return {{scene.showing.sight}};
-  std::vector<Projection> all{{{0, 0}, {}, "Elevation"}, {{0, 90}, spatial.in_plan(Vec3()), "Plan"}};
-  if (scene.showing.views != Views::all || playing || spatial.joints.empty()) return all;
-  const Box front = bounds_in(spatial, all[0]);
-  const Box turned = bounds_in(spatial, {scene.showing.sight});
-  all.push_back({scene.showing.sight,
-                 {front.high.x + 0.55 * spatial.size() - turned.low.x,
-                  (front.high.y + bounds_in(spatial, all[1]).low.y) / 2 - turned.centre().y}});
-  return all;
+  return {{{0, 0}, {}, "Elevation"}, {{0, 90}, spatial.in_plan(Vec3()), "Plan"}};
 }
 
 Box spatial_bounds(const Scene& scene) {

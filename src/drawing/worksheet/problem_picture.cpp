@@ -21,9 +21,11 @@ DisplayList without_answers(const Scene& scene, DisplayList picture) {
     const bool cable_pull = force != nullptr && !structure.is_member(*force) &&
                             structure.externals.has(structure.external_of(*force)) &&
                             structure.externals[structure.external_of(*force)].cable;
-    const bool motion = structure.spatial && item.ink.layer == Layer::construction &&
-                        (item.ink.colour == palette.accent || item.ink.colour == palette.accent.faded(0.6));
-    return cable_pull || motion;
+    // The size of what stands for a spread load is for the student to work out.
+    const bool summed = force != nullptr && std::holds_alternative<Text>(item.shape) && scene.analysis.figure &&
+                        scene.analysis.figure->further_force(*force) != nullptr &&
+                        scene.analysis.figure->further_force(*force)->body;
+    return cable_pull || summed;
   });
   for (Item& item : picture) {
     if (item.ink.colour == palette.tension) item.ink.colour = palette.ink;
@@ -80,13 +82,19 @@ bool name_other_joints(const Scene& scene, const View& view, Annotations& notes)
 
 }  // namespace
 
-DisplayList draw_problem(const Scene& unsolved, const View& view, Omissions& omissions) {
+DisplayList draw_spatial_problem(const Scene& unsolved, const View& view, Omissions& omissions) {
+  omissions.places = true;
+  DisplayList picture = draw_space_diagram(unsolved, view);
+  const Colour motion = unsolved.style.palette.accent;
+  std::erase_if(picture, [&](const Item& item) {
+    return item.ink.layer == Layer::construction && (item.ink.colour == motion || item.ink.colour == motion.faded(0.6));
+  });
+  return without_answers(unsolved, std::move(picture));
+}
+
+DisplayList draw_plane_problem(const Scene& unsolved, const View& view, Omissions& omissions) {
   const Structure& structure = unsolved.analysis.structure;
   DisplayList picture = without_answers(unsolved, draw_space_diagram(unsolved, view));
-  if (structure.spatial) {
-    omissions.places = true;
-    return picture;
-  }
   note_missing_labels(unsolved, picture, omissions.subjects);
   Annotations notes(unsolved, view, std::move(picture));
   if (!name_other_joints(unsolved, view, notes)) omissions.places = true;

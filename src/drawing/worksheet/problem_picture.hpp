@@ -15,6 +15,8 @@ struct Omissions {
 };
 
 /// The space diagram of an unsolved problem, with its dimensions and angles. Adds to `omissions` what it cannot show.
-DisplayList draw_problem(const Scene& unsolved, const View& view, Omissions& omissions);
+DisplayList draw_plane_problem(const Scene& unsolved, const View& view, Omissions& omissions);
+/// It has no dimensions, and leaves every place to the words.
+DisplayList draw_spatial_problem(const Scene& unsolved, const View& view, Omissions& omissions);
 
 }  // namespace bowline

@@ -143,15 +143,15 @@ void Filing::save_as(const std::filesystem::path& path) {
   if (const auto action = std::exchange(waiting_, nullptr)) action();
 }
 
-SheetOptions Filing::sheet_options(SheetKind kind) const {
+SheetOptions Filing::sheet_options(SheetKind kind, Orientation orientation) const {
   const Settings& settings = workspace_.settings;
-  return {kind, settings.paper, settings.notation, settings.showing, settings.swap_senses};
+  return {kind, settings.paper, settings.notation, settings.showing, settings.swap_senses, true, orientation};
 }
 
-void Filing::export_sheet(const std::filesystem::path& path, SheetKind kind) {
+void Filing::export_sheet(const std::filesystem::path& path, SheetKind kind, Orientation orientation) {
   attempt([&] {
     const Analysis& analysis = workspace_.study().analysis;
-    SheetOptions options = sheet_options(kind);
+    SheetOptions options = sheet_options(kind, orientation);
     std::vector<std::filesystem::path> written;
     workspace_.long_work.run("Writing " + path.filename().string(), [&](Meter& meter) {
       options.meter = &meter;

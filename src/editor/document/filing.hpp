@@ -56,9 +56,9 @@ class Filing {
   bool lay_scan(const std::filesystem::path& path);
   void save();
   void save_as(const std::filesystem::path& path);
-  void export_sheet(const std::filesystem::path& path, SheetKind kind);
+  void export_sheet(const std::filesystem::path& path, SheetKind kind, Orientation orientation);
   void export_table(const std::filesystem::path& path);
-  SheetOptions sheet_options(SheetKind kind) const;
+  SheetOptions sheet_options(SheetKind kind, Orientation orientation) const;
   /// Closes the dialog, and forgets whatever was waiting on it.
   void dismiss();
 

@@ -207,34 +207,12 @@ class FileDialog : public DialogView {
   std::string desktop_problem_;
 };
 
-DisplayList shrunk(DisplayList list, double scale, Vec2 corner) {
-  const auto move = [&](Vec2& point) { point = corner + scale * point; };
-  for (Item& item : list) {
-    std::visit(Overloaded{[&](Stroke& stroke) {
-                            stroke = {{corner + scale * stroke.line.from, corner + scale * stroke.line.to},
-                                      scale * stroke.width,
-                                      scale * stroke.dash};
-                          },
-                          [&](Disc& disc) {
-                            disc = {corner + scale * disc.centre, scale * disc.radius, scale * disc.ring};
-                          },
-                          [&](Patch& patch) { std::ranges::for_each(patch.outline, move); },
-                          [&](Text& words) {
-                            move(words.at);
-                            words.size *= scale;
-                            words.width *= scale;
-                          }},
-               item.shape);
-  }
-  return list;
-}
-
 class SheetDialog final : public FileDialog {
  public:
   explicit SheetDialog(Ui& ui)
       : FileDialog(
             ui, "Export a sheet", to_export, {".pdf", ".svg", ".png", ".dxf"},
-            [this, &ui](const fs::path& path) { ui.editor.filing.export_sheet(path, kind_); }, 960) {}
+            [this, &ui](const fs::path& path) { ui.editor.filing.export_sheet(path, kind_, orientation_); }, 960) {}
 
   void draw(Ui& ui) override {
     const bool stacked = uses_desktop();
@@ -242,6 +220,7 @@ class SheetDialog final : public FileDialog {
                       stacked ? ImVec2(0, -room_for_rows(2)) : ImVec2(0.46F * ImGui::GetContentRegionAvail().x, 0));
     segmented(ui, std::array{"Solution", "Worksheet", "Handout", "Bodies"}, kind_);
     segmented(ui, std::array{"A4", "A3", "Letter"}, ui.workspace.settings.paper);
+    segmented(ui, std::array{"Best fit", "Portrait", "Landscape"}, orientation_);
     constexpr std::array formats{"PDF", "SVG", "PNG", "DXF"};
     if (segmented(ui, formats, format_)) prefer_ending("." + lower_case(formats.at(static_cast<std::size_t>(format_))));
     draw_preview(ui);
@@ -256,7 +235,7 @@ class SheetDialog final : public FileDialog {
   bool has_options() const override { return true; }
 
   void draw_preview(Ui& ui) {
-    SheetOptions options = ui.editor.filing.sheet_options(kind_);
+    SheetOptions options = ui.editor.filing.sheet_options(kind_, orientation_);
     options.continue_table = false;
     const Box room = reserve(vec(ImGui::GetContentRegionAvail()));
     const Page& page = preview_.get(options, [&] {
@@ -277,10 +256,11 @@ class SheetDialog final : public FileDialog {
     const Box paper{room.centre() - scale / 2 * page.size, room.centre() + scale / 2 * page.size};
     ImGui::GetWindowDrawList()->AddRectFilled(im(paper.low), im(paper.high), IM_COL32_WHITE);
     ImGui::GetWindowDrawList()->AddRect(im(paper.low), im(paper.high), packed(ui.chrome.border));
-    ui.painter.paint(shrunk(page.items, scale, paper.low), paper);
+    ui.painter.paint(transformed(page.items, scale, paper.low), paper);
   }
 
   SheetKind kind_ = SheetKind::solution;
+  Orientation orientation_ = Orientation::best;
   int format_ = 0;
   Memo<SheetOptions, Page> preview_;
 };

@@ -85,17 +85,22 @@ class Diagrams {
         std::tie(low, high) = std::pair(std::min(low, sign * point.y), std::max(high, sign * point.y));
     }
     if (high - low <= dust(part)) return nullptr;
-    const double scale =
-        1 / round_number_above((high - low) / ((part == &Internal::axial ? 0.1 : 0.24) * run_.length()));
-    const double top = floor_ - 0.15 * run_.length();
+    const double share = part == &Internal::axial ? 0.1 : 0.24;
+    const double depth = std::min(share * run_.length(), lesson_.room(run_.length(), 135 * share));
+    // On paper it is the ruler's unit that stands for a round number.
+    const double mark = lesson_.printing ? lesson_.printing->mark : 1;
+    const double per_mark = round_number_above(mark * (high - low) / depth);
+    const double scale = mark / per_mark;
+    const double top = floor_ - lesson_.room(0.15 * run_.length(), 13);
+    const double title_level = top + lesson_.room(0.045 * run_.length(), 3.2);
     lesson_.staging.bands.push_back({part, top - scale * high, sign * scale});
     floor_ = top - scale * (high - low);
     lesson_.begin_chapter(title.substr(0, title.find(',')));
     Slide& slide = lesson_.add("");
-    slide.in_space(
-        Role::title,
-        {run_.point_at(0, top + 0.045 * run_.length()), run_.point_at(run_.length(), top + 0.045 * run_.length())},
-        title);
+    slide.in_space(Role::title, {run_.point_at(0, title_level), run_.point_at(run_.length(), title_level)},
+                   lesson_.printing
+                       ? fmt::format("{}  ·  {} to 1 {}", title, brief(per_mark), lesson_.printing->mark_name)
+                       : title);
     for (const auto& curve : all) {
       std::vector<Vec2> outline{plot(curve.front().x, 0)};
       for (const Vec2 point : curve) outline.push_back(plot(point.x, point.y));
@@ -218,9 +223,9 @@ class Diagrams {
         wording_.moment(std::abs(moment)));
     if (!turns.empty()) slide.caption += fmt::format(" Where they cross, at {}, is contraflexure.", turns);
     if (whole)
-      lesson_.conclusion =
-          fmt::format("The greatest moment is {}, {}, at {}. Point anywhere along the beam to read the diagrams there.",
-                      wording_.moment(std::abs(moment)), moment > 0 ? "sagging" : "hogging", wording_.distance(s));
+      lesson_.conclusion = fmt::format("The greatest moment is {}, {}, at {}.", wording_.moment(std::abs(moment)),
+                                       moment > 0 ? "sagging" : "hogging", wording_.distance(s)) +
+                           lesson_.on_screen(" Point anywhere along the beam to read the diagrams there.");
   }
 
   const Structure& structure_;

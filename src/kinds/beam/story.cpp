@@ -25,7 +25,7 @@ class BeamStory {
         rays_(Rays::of(lesson, funicular_.pole, funicular_.vertices(), lettered_, axes_)) {
     // The band is sized for the usual pole, so that the diagrams below stay put while the pole is dragged.
     const Box usual = extent(hang_level(funicular_.loads, beam_.usual_pole, {}));
-    const double top = -0.27 * run_.length();
+    const double top = -lesson.room(0.27 * run_.length(), 27);
     bottom_ = top - usual.size().y;
     lift_ = (top + bottom_) / 2 - extent(funicular_).centre().y;
   }
@@ -124,10 +124,11 @@ class BeamStory {
     const Vec2 pole = funicular_.pole;
     const std::string distance = "H = " + wording_.force(std::abs(pole.x));
     lesson_.begin_chapter("Funicular");
-    Slide& slide = lesson_.add(
-        fmt::format("Choose a pole {}, here at a distance {} from the load line, and draw the rays {}. Drag "
-                    "the pole: the polygon changes, and the answer does not.",
-                    rays_.pole(), distance, rays_.all()));
+    Slide& slide =
+        lesson_.add(fmt::format("Choose a pole {}, here at a distance {} from the load line, and draw the rays {}.",
+                                rays_.pole(), distance, rays_.all()) +
+                    lesson_.on_screen(" Drag the pole: the polygon changes, and the answer does not."));
+    lesson_.staging.pole_distance = std::abs(pole.x);
     rays_.draw(Role::pole, slide);
     const auto [low, high] = std::ranges::minmax(funicular_.levels);
     const double level = std::min(low, pole.y) - 0.09 * std::max(high - low, std::abs(beam_.usual_pole.x));

@@ -33,10 +33,11 @@ class CableStory {
   void tell() {
     lesson_.staging.pole_axes = axes_;
     lesson_.problem = "The problem: find the shape that the cable takes under its loads, and the tension in it.";
-    lesson_.conclusion = fmt::format(
-        "The cable is its own funicular polygon, and each ray is a tension. The level pull is {} throughout. Drag the "
-        "sag to see it change.",
-        wording_.force(drawn_.forces.horizontal));
+    lesson_.conclusion =
+        fmt::format(
+            "The cable is its own funicular polygon, and each ray is a tension. The level pull is {} throughout.",
+            wording_.force(drawn_.forces.horizontal)) +
+        lesson_.on_screen(" Drag the sag to see it change.");
     lettered_ ? tell_letters(lesson_) : void(lesson_.begin_plate());
     tell_trial();
     tell_true_pole();

@@ -30,8 +30,8 @@ void SpatialSystem::tell(Lesson& lesson) {
   lesson.problem = lesson.analysis.structure.is_free_system()
                        ? "The problem: reduce these forces to one force and one couple."
                        : "The problem: find the reactions, from six equations for each body.";
-  lesson.conclusion =
-      "These values are calculated, and there is no graphical check of them. Drag the paper to turn the view.";
+  lesson.conclusion = "These values are calculated, and there is no graphical check of them." +
+                      lesson.on_screen(" Drag the paper to turn the view.");
 }
 
 std::optional<SpatialTruss> SpatialTruss::construct(Attempt& attempt) {

@@ -61,8 +61,8 @@ class SpatialStory {
         "The problem: find every force by drawing. A force in space is fixed by two views of it, its plan and its "
         "elevation. A joint’s polygon must close in both, which finds three unknowns.";
     lesson_.conclusion =
-        "Every joint’s polygon closes in plan and in elevation. Click a joint to see its own, with the true lengths. "
-        "Drag the paper to turn the truss.";
+        "Every joint’s polygon closes in plan and in elevation." +
+        lesson_.on_screen(" Click a joint to see its own, with the true lengths. Drag the paper to turn the truss.");
     for (const Visit& visit : std::span(drawn_.visits).first(std::min(drawn_.visits.size(), most_told)))
       tell_visit(visit);
     tell_all();

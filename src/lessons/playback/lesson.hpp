@@ -17,9 +17,17 @@ struct Band {
 /// What holds for all of a lesson's pictures.
 struct Staging {
   std::vector<Band> bands;
-  ForceAxes pole_axes;         ///< in which the pole that can be dragged is given to the construction
-  bool many_polygons = false;  ///< side by side, so that a label goes to the left of its line and not outward
-  bool in_two_views = false;   ///< it is played in plan and elevation
+  ForceAxes pole_axes;                  ///< in which the pole that can be dragged is given to the construction
+  bool many_polygons = false;           ///< side by side, so that a label goes to the left of its line and not outward
+  bool in_two_views = false;            ///< it is played in plan and elevation
+  std::optional<double> pole_distance;  ///< where the depth of a funicular polygon, times this, is the moment
+};
+
+/// How a lesson will lie on paper, in lengths of the model.
+struct Printing {
+  double millimetre = 1;
+  double mark = 1;        ///< the unit of the reader's ruler
+  std::string mark_name;  ///< "cm" or "in"
 };
 
 /// A run of slides that a lecturer may jump to.
@@ -38,6 +46,7 @@ class Lesson {
   std::deque<Slide> slides;  ///< the first states the problem
   std::vector<Chapter> chapters{{"Problem"}};
   Staging staging;
+  std::optional<Printing> printing;  ///< none for the window, where the scale changes
   IdVector<CableId, std::vector<Vec2>> cable_shapes;
   /// How many steps of the lettered diagram are done when each force has a line in it.
   IdVector<ForceId, std::size_t> drawn_after;
@@ -52,6 +61,12 @@ class Lesson {
   std::string line(SpaceId from, SpaceId to) const { return italic(wording.points(from, to)); }
 
   // For a kind of problem to tell its story with.
+  /// Words that ask for a pointer are left off the paper.
+  std::string on_screen(const char* words) const { return printing ? "" : words; }
+  /// Room for labels: a length of the model in the window, and so many millimetres on paper.
+  double room(double length, double millimetres) const {
+    return printing ? millimetres * printing->millimetre : length;
+  }
   std::string problem;
   std::string conclusion;
   /// Later slides draw on a fresh plate, or in the lettered diagram.

@@ -1,4 +1,4 @@
-#include "drawing/worksheet/givens.hpp"
+#include "drawing/worksheet/words/givens.hpp"
 
 #include <fmt/format.h>
 
@@ -24,13 +24,6 @@ std::string part_in_words(double value, double size) {
 std::string triple_in_words(Vec3 vector, double size) {
   return fmt::format("({}, {}, {})", part_in_words(vector.x, size), part_in_words(vector.y, size),
                      part_in_words(vector.z, size));
-}
-
-std::string place_in_words(const Structure& structure, JointId joint) {
-  const Vec3 at = structure.true_place(joint);
-  if (structure.spatial) return triple_in_words(at, structure.spatial->bounds.diagonal());
-  const double size = structure.bounds.diagonal();
-  return fmt::format("({}, {})", part_in_words(at.x, size), part_in_words(at.y, size));
 }
 
 /// "+x" or "(0.6, 0, 0.8)".
@@ -66,15 +59,31 @@ class Givens {
         wording_(wording),
         omissions_(omissions) {}
 
-  std::vector<std::string> sentences() {
-    if (structure_.spatial) {
-      tell_spatial_forces(*structure_.spatial);
-      tell_spatial_bodies(*structure_.spatial);
-    } else {
-      tell_plane_forces();
-      tell_plane_bodies();
+  std::vector<std::string> of_plane_model() {
+    tell_plane_forces();
+    tell_plane_bodies();
+    for (const WrittenSpread& spread : structure_.written_spreads) {
+      const Vec2 way{spread.direction.x, spread.direction.y};
+      tell_spread(spread, angle_in_words(way),
+                  is_slanting(way)        ? across_the_load
+                  : std::abs(way.y) > 0.5 ? "measured on the level"
+                                          : "of height");
     }
-    for (const WrittenSpread& spread : structure_.written_spreads) tell_spread(spread);
+    return with_the_rest();
+  }
+
+  std::vector<std::string> of_spatial_model() {
+    tell_spatial_forces(*structure_.spatial);
+    tell_spatial_bodies(*structure_.spatial);
+    for (const WrittenSpread& spread : structure_.written_spreads)
+      tell_spread(spread, "along " + axis_in_words(spread.direction), across_the_load);
+    return with_the_rest();
+  }
+
+ private:
+  static constexpr const char* across_the_load = "measured across the load";
+
+  std::vector<std::string> with_the_rest() {
     tell_members();
     tell_redundants();
     for (const Rough& rough : structure_.roughs) {
@@ -88,7 +97,6 @@ class Givens {
     return std::move(said_);
   }
 
- private:
   void say(std::string sentence) { said_.push_back(std::move(sentence)); }
   bool is_omitted(const Subject& subject) const { return omissions_.subjects.contains(subject); }
   std::string force(double value) const { return brief(value) + " " + units_.force; }
@@ -120,7 +128,7 @@ class Givens {
     const auto origin = std::ranges::find(structure_.joints, Vec2{}, &PlacedJoint::at);
     say(origin != structure_.joints.end()
             ? fmt::format("The origin is at {}.", origin->name)
-            : fmt::format("From the origin, {} is at {}.", wording_.joint({}), place_in_words(structure_, {})));
+            : fmt::format("From the origin, {} is at {}.", wording_.joint({}), plane_place_in_words(structure_, {})));
   }
 
   void tell_plane_bodies() {
@@ -212,20 +220,15 @@ class Givens {
     }
   }
 
-  void tell_spread(const WrittenSpread& spread) {
+  void tell_spread(const WrittenSpread& spread, const std::string& way, const char* if_projected) {
     const std::string& from = wording_.joint(spread.ends[0]);
-    const Vec2 in_plane{spread.direction.x, spread.direction.y};
     const std::string size = !spread.formula.empty()
                                  ? fmt::format("{} {}/{}", spread.formula, units_.force, units_.length)
                              : spread.first == spread.last
                                  ? intensity(spread.first)
                                  : fmt::format("{} changing evenly to {}", brief(spread.first), intensity(spread.last));
-    const char* measure = !spread.projected                             ? "of length"
-                          : structure_.spatial || is_slanting(in_plane) ? "measured across the load"
-                          : std::abs(in_plane.y) > 0.5                  ? "measured on the level"
-                                                                        : "of height";
-    say(fmt::format("From {} to {} the load is {} {}, {}{}.", from, wording_.joint(spread.ends[1]), size, measure,
-                    structure_.spatial ? "along " + axis_in_words(spread.direction) : angle_in_words(in_plane),
+    say(fmt::format("From {} to {} the load is {} {}, {}{}.", from, wording_.joint(spread.ends[1]), size,
+                    spread.projected ? if_projected : "of length", way,
                     spread.formula.empty() ? "" : ", where x is the distance along the body from " + from));
   }
 
@@ -301,15 +304,22 @@ class Givens {
 
 }  // namespace
 
-std::vector<std::string> givens_in_words(const Analysis& analysis, const Wording& wording, const Omissions& omissions) {
-  return Givens(analysis, wording, omissions).sentences();
+std::vector<std::string> plane_givens(const Analysis& analysis, const Wording& wording, const Omissions& omissions) {
+  return Givens(analysis, wording, omissions).of_plane_model();
 }
 
-std::vector<std::string> coordinates_in_words(const Structure& structure) {
-  std::vector<std::string> cells;
-  for (const JointId id : structure.joints.ids())
-    cells.push_back(structure.joints[id].name + "  " + place_in_words(structure, id));
-  return cells;
+std::vector<std::string> spatial_givens(const Analysis& analysis, const Wording& wording, const Omissions& omissions) {
+  return Givens(analysis, wording, omissions).of_spatial_model();
+}
+
+std::string plane_place_in_words(const Structure& structure, JointId joint) {
+  const Vec2 at = structure.joints[joint].at;
+  const double size = structure.bounds.diagonal();
+  return fmt::format("({}, {})", part_in_words(at.x, size), part_in_words(at.y, size));
+}
+
+std::string spatial_place_in_words(const Structure& structure, JointId joint) {
+  return triple_in_words(structure.true_place(joint), structure.spatial->bounds.diagonal());
 }
 
 }  // namespace bowline

@@ -1,4 +1,4 @@
-#include "drawing/worksheet/task.hpp"
+#include "drawing/worksheet/words/task.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -12,7 +12,7 @@
 namespace bowline {
 namespace {
 
-std::vector<std::string> things_sought(const Analysis& analysis) {
+std::vector<std::string> things_sought(const Analysis& analysis, const Presentation& presentation) {
   const Structure& structure = analysis.structure;
   std::vector<std::string> sought;
   const auto seek = [&](bool wanted, const char* what) {
@@ -21,23 +21,17 @@ std::vector<std::string> things_sought(const Analysis& analysis) {
   const auto has_row = [&](std::string_view start) {
     return std::ranges::any_of(analysis.check.rows, [&](const Comparison& row) { return row.name.starts_with(start); });
   };
-  seek(structure.is_free_system(), structure.spatial
-                                       ? "the resultant force and its moment about the origin"
-                                       : "the resultant, its line of action and its moment about the origin");
+  seek(structure.is_free_system(), presentation.resultant);
   seek(!structure.cables.empty(), "the cable’s shape and its tensions");
   seek(std::ranges::any_of(structure.cables, [](const PlacedCable& cable) { return !cable.horizontal; }),
        "its level pull H");
   seek(has_row("Depth"), "each load’s depth below the chord, counting from the cable’s first end");
   seek(std::ranges::count(structure.externals, ExternalKind::reaction, &External::kind) > 0, "the reactions");
   for (const External& external : structure.externals) seek(!external.name.empty(), external.name.c_str());
-  for (const Couple& couple : structure.couples) seek(!couple.name.empty(), couple.name.c_str());
-  if (structure.spatial) {
-    for (const SpatialCouple& couple : structure.spatial->couples)
-      seek(couple.load && !couple.name.empty(), couple.name.c_str());
-  }
+  for (std::string& name : presentation.unknown_couples(structure)) sought.push_back(std::move(name));
   seek(!structure.members.empty(), "the force in each member");
   seek(!structure.contacts.empty(), "the force at each contact");
-  seek(!structure.spatial &&
+  seek(!analysis.assembly.pieces.empty() &&
            std::ranges::any_of(structure.bodies_by_joint(), [](const auto& at) { return at.size() > 1; }),
        "the force of each pin on its bodies");
   seek(has_row("Max M"), "the greatest shear and bending moment");
@@ -49,18 +43,32 @@ std::vector<std::string> things_sought(const Analysis& analysis) {
 
 }  // namespace
 
-std::string task_in_words(const Analysis& analysis) {
+std::string task_in_words(const Analysis& analysis, const Presentation& presentation) {
   const Structure& structure = analysis.structure;
   if (structure.is_empty()) return "";
   if (!analysis.stands()) return "Whether the structure can carry these loads, and why.";
-  const std::vector<std::string> sought = things_sought(analysis);
+  const std::vector<std::string> sought = things_sought(analysis, presentation);
   std::string text = fmt::format("{}.", fmt::join(sought, "; "));
   if (text.starts_with("the ")) text = capitalised(text);
   if (std::ranges::any_of(analysis.check.rows, [](const Comparison& row) { return !row.numeric; }))
     text += " Write ? for any that statics does not fix.";
-  if (structure.spatial)
-    return text + " The elevation shows x and z, and the plan x and y. Moments follow the right hand.";
-  return structure.joints.empty() ? text : text + " Right, up and anticlockwise are positive.";
+  return text + presentation.signs;
+}
+
+std::vector<std::string> unknown_plane_couples(const Structure& structure) {
+  std::vector<std::string> names;
+  for (const Couple& couple : structure.couples) {
+    if (!couple.name.empty()) names.push_back(couple.name);
+  }
+  return names;
+}
+
+std::vector<std::string> unknown_spatial_couples(const Structure& structure) {
+  std::vector<std::string> names;
+  for (const SpatialCouple& couple : structure.spatial->couples) {
+    if (couple.load && !couple.name.empty()) names.push_back(couple.name);
+  }
+  return names;
 }
 
 bool is_asked(const Analysis& analysis, const Comparison& row) {

@@ -1,0 +1,31 @@
+#include "drawing/sheets/presentation.hpp"
+
+#include "drawing/worksheet/words/givens.hpp"
+#include "drawing/worksheet/words/task.hpp"
+
+namespace bowline {
+
+Presentation presentation_of(const Structure& structure) {
+  if (!structure.spatial) {
+    return {.views = {{"Space diagram", Views::turned, true, true, 3}},
+            .sums = [](const Analysis&, const Wording&) { return std::vector<SpatialSums>{}; },
+            .resultant = "the resultant, its line of action and its moment about the origin",
+            .signs = structure.joints.empty() ? "" : " Right, up and anticlockwise are positive.",
+            .unknown_couples = unknown_plane_couples,
+            .givens = plane_givens,
+            .place = plane_place_in_words,
+            .draw_problem = draw_plane_problem};
+  }
+  // Members hide one another in plan and elevation, so their values go on the turned view.
+  return {.views = {{"Elevation and plan", Views::paired, false, true, 1.6},
+                    {"Turned view", Views::turned, true, false, 2.4}},
+          .sums = spatial_sums,
+          .resultant = "the resultant force and its moment about the origin",
+          .signs = " The elevation shows x and z, and the plan x and y. Moments follow the right hand.",
+          .unknown_couples = unknown_spatial_couples,
+          .givens = spatial_givens,
+          .place = spatial_place_in_words,
+          .draw_problem = draw_spatial_problem};
+}
+
+}  // namespace bowline

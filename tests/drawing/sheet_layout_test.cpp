@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
+#include "drawing/core/view.hpp"
 #include "drawing/layout/packing.hpp"
 #include "drawing/layout/print_scale.hpp"
 #include "drawing/sheets/marked_sheet.hpp"
 #include "formats/gallery.hpp"
-#include "drawing/core/view.hpp"
 #include "platform/files.hpp"
 #include "support/legibility.hpp"
 #include "support/student_work.hpp"
@@ -54,7 +54,8 @@ std::vector<PrintedDiagram> diagrams_on(const Page& page) {
   }
   for (PrintedDiagram& diagram : diagrams) {
     for (const Item& item : page.items) {
-      if (item.ink.layer != Layer::sheet && diagram.cell.contains(bounds_of(item))) diagram.ink.include(bounds_of(item));
+      if (item.ink.layer != Layer::sheet && diagram.cell.contains(bounds_of(item)))
+        diagram.ink.include(bounds_of(item));
     }
   }
   return diagrams;
@@ -128,7 +129,8 @@ void expect_true_to_scale(const Analysis& analysis, const Page& page) {
       for (const SpaceId id : analysis.construction->points.ids()) find(id, analysis.construction->points[id].at);
     }
     for (const auto& [on_paper, truly] : places)
-      EXPECT_LT(distance(on_paper - places[0].first, diagram.scale * (truly - places[0].second)), 0.01) << diagram.title;
+      EXPECT_LT(distance(on_paper - places[0].first, diagram.scale * (truly - places[0].second)), 0.01)
+          << diagram.title;
   }
 }
 
@@ -200,8 +202,8 @@ TEST(SheetLayout, ABeamsDiagramsLineUpUnderItAndReadTrueAtTheirStatedScales) {
   };
   EXPECT_NEAR(tints[0].size().y / 10 * number_after("1 cm = ", "of depth is "), 16, 0.05);
   EXPECT_NEAR(tints[0].size().y / diagrams_on(page)[0].scale * number_after("1 cm = ", "H = "), 16, 0.05);
-  EXPECT_NEAR(tints[1].size().y / 10 * number_after("Shear", "  ·  "), 12, 1e-6);
-  EXPECT_NEAR(tints[2].size().y / 10 * number_after("Moment", "  ·  "), 16, 1e-6);
+  EXPECT_NEAR(tints[1].size().y / 10 * number_after("Shear", "1 cm = "), 12, 1e-6);
+  EXPECT_NEAR(tints[2].size().y / 10 * number_after("Moment", "1 cm = "), 16, 1e-6);
 }
 
 TEST(SheetLayout, StructuresSpanMuchOfThePage) {

@@ -12,7 +12,7 @@ namespace {
 /// In millimetres.
 constexpr double smallest_diagram = 8;
 constexpr double room_for_labels = 32;
-constexpr double size_of_symbols = 40;
+constexpr double size_of_symbols = 90;
 
 /// A diagram's title, its scale in words, and its scale as a bar: on one line or, in a narrow cell, on two.
 class DiagramHeading {
@@ -83,7 +83,8 @@ class DiagramHeading {
 DiagramPicture picture_of(const Box& bounds, double scale, const Drawer& draw) {
   const Vec2 half = scale / 2 * bounds.size();
   // Square, as the arrows of a system of forces are sized by the frame's shorter side.
-  const View view{Box{{}, {}}.grown(std::max({half.x, half.y, 8.0}) + room_for_labels), bounds.centre(), scale};
+  const View view{Box{{}, {}}.grown(std::max({half.x, half.y, bounds.diagonal() > 0 ? 8.0 : 24.0}) + room_for_labels),
+                  bounds.centre(), scale};
   DiagramPicture picture{draw(view), {-half, half}, view};
   picture.extent.include(bounds_of(picture.items));
   return picture;
@@ -102,7 +103,7 @@ std::vector<PageLayout::Trial> PageLayout::trials_of(const SheetDiagram& diagram
                                                      double most_enlarged) const {
   std::vector<Trial> trials;
   const auto add = [&](double scale, double enlarged, double size) {
-    trials.push_back({scale, enlarged, diagram.weight / size,
+    trials.push_back({scale, enlarged, std::pow(diagram.wanted / size, 2),
                       DiagramHeading(diagram, scale, "", style_, fonts_).shapes_round(scale * diagram.extent)});
   };
   const double longest = std::max(diagram.extent.x, diagram.extent.y);

@@ -26,9 +26,9 @@ struct SheetDiagram {
   std::string title;  ///< with none, it has no heading
   PrintScale scales;
   bool states_scale = true;
-  Vec2 extent;        ///< that it covers at least, in its own units. Of no size where all is symbols, as at one joint
-  double size = 0;    ///< of what a reader looks at in it, in its own units
-  double weight = 1;  ///< its claim on the paper
+  Vec2 extent;          ///< that it covers at least, in its own units. Of no size where all is symbols, as at one joint
+  double size = 0;      ///< of what a reader looks at in it, in its own units
+  double wanted = 100;  ///< the size on the paper at which that reads well, in millimetres
   std::function<DiagramPicture(double scale)> draw;
 };
 
@@ -39,8 +39,7 @@ struct SheetLayout : PageCells {
 };
 
 /// Chooses the room, the arrangement and the round scales that make some diagrams largest, by drawing and measuring
-/// them. The best scales have the least sum of each diagram's weight over its size on the paper, so that none is
-/// starved.
+/// them. The best scales have the least sum of the squares of wanted size over printed size, so that none is starved.
 class PageLayout {
  public:
   /// `reach` is the longest side of any room. A diagram that is all symbols is enlarged, by up to `most_enlarged`.

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "drawing/diagrams/force_diagram.hpp"
 #include "drawing/diagrams/highlight.hpp"
@@ -55,23 +56,18 @@ class Handout {
                                    frames.size(), most_frames));
     }
     std::vector<Page> pages;
-    double top = area_.high.y;
+    std::vector<DisplayList> waiting;
+    double spare = area_.size().y;
     for (std::size_t i = 0; i < frames.size(); ++i) {
       reach(source_.options.meter, "Drawing the steps",
             0.6 * static_cast<double>(i) / static_cast<double>(frames.size()));
       DisplayList frame = draw_frame(frames[i], i + 1);
-      const double depth = bounds_of(frame).high.y + cell_padding;
-      if (top + depth > area_.high.y) {
-        pages.push_back({page_size_});
-        top = area_.low.y;
-      } else {
-        Canvas canvas = source_.canvas(page_size_);
-        canvas.line({{area_.low.x, top}, {area_.high.x, top}}, source_.rule());
-        append(pages.back().items, canvas.finish());
-      }
-      append(pages.back().items, transformed(std::move(frame), 1, {0, top}));
-      top += depth;
+      if (depth_of(frame) > spare && !waiting.empty())
+        pages.push_back(page_of(std::exchange(waiting, {}), std::exchange(spare, area_.size().y)));
+      spare -= depth_of(frame);
+      waiting.push_back(std::move(frame));
     }
+    pages.push_back(page_of(std::move(waiting), spare));
     return pages;
   }
 
@@ -85,6 +81,24 @@ class Handout {
     std::vector<View> views;
     std::string scales;
   };
+
+  static double depth_of(const DisplayList& frame) { return bounds_of(frame).high.y + 1.5; }
+
+  /// The frames share the spare room, up to a point.
+  Page page_of(std::vector<DisplayList> frames, double spare) const {
+    Page page{page_size_};
+    Canvas rules = source_.canvas(page_size_);
+    const double margin = std::clamp(spare / static_cast<double>(2 * frames.size()), 0.0, 14.0);
+    double top = area_.low.y;
+    for (DisplayList& frame : frames) {
+      if (!page.items.empty()) rules.line({{area_.low.x, top}, {area_.high.x, top}}, source_.rule());
+      const double depth = depth_of(frame);
+      append(page.items, transformed(std::move(frame), 1, {0, top + margin / 2}));
+      top += depth + 2 * margin;
+    }
+    append(page.items, rules.finish());
+    return page;
+  }
 
   Scene scene(const Progress& progress) const {
     Scene scene = source_.scene(progress);
@@ -112,24 +126,25 @@ class Handout {
     }
     for (SheetDiagram& diagram : diagrams) diagram.title.clear();
     PageLayout page(diagrams, area_.size().x, 1, source_.style, source_.fonts);
-    // The shallowest room in which they can be read.
-    const auto joints = static_cast<double>(source_.analysis.structure.joints.size());
-    const std::array wanted{std::clamp(30 * std::sqrt(joints), 75.0, 140.0), 42.0};
+    // The shallowest room in which they can be read: for three frames to a page, for two, or for one.
     SheetLayout layout;
     Box room;
-    for (const double depth : {66.0, 106.0, 150.0}) {
+    for (const double depth : {76.0, 116.0, 170.0}) {
       room = {{area_.low.x, 0}, {area_.high.x, std::min(depth, area_.size().y - room_for_words)}};
       layout = page.in(std::array{room});
       bool legible = layout.fits;
       for (std::size_t i = 0; i < diagrams.size(); ++i)
-        legible =
-            legible && (diagrams[i].size == 0 || diagrams[i].size * layout.pictures[i].view.scale >= wanted.at(i));
+        legible = legible && (diagrams[i].size == 0 ||
+                              diagrams[i].size * layout.pictures[i].view.scale >= 0.46 * diagrams[i].wanted);
       if (legible) break;
     }
     fitted_ = {whole.index, whole.trials, bounds, room};
     std::vector<std::string> scales;
     for (std::size_t i = 0; i < diagrams.size(); ++i) {
-      const View& chosen = fitted_->views.emplace_back(layout.pictures[i].view);
+      View& chosen = fitted_->views.emplace_back(layout.pictures[i].view);
+      // Side by side, they start level, as a beam's first frames would otherwise be deep and empty.
+      if (source_.is_retold() && layout.cells[i].size().y == room.size().y)
+        chosen.pan({0, cell_padding - layout.pictures[i].extent.low.y});
       if (diagrams[i].states_scale && diagrams[i].size > 0)
         scales.push_back(diagrams[i].scales.statement(chosen.scale));
     }

@@ -70,10 +70,10 @@ std::vector<Page> marked_diagrams(const SheetSource& source, const Key& key, con
     }));
     diagrams.back().title = marks.placing ? "Your diagram" : "The true diagram";
     // It is the work that is being marked.
-    diagrams.back().weight *= marks.placing ? 2 : 1;
+    diagrams.back().wanted *= marks.placing ? 1.3 : 1;
   }
   add_feedback(source, key, marks, words[0]);
-  if (marks.placing) {
+  if (marks.placing && !(is_own && marks.correct())) {
     words[0].add_paragraph({is_own ? "A dashed line shows what a wrong one should have been."
                                    : "Your diagram is laid over the true one, which is in green.",
                             {source.style.palette.muted, Layer::sheet},

@@ -11,7 +11,7 @@ struct StructureView {
   Views views;
   bool with_values;
   bool to_scale;  ///< or else it foreshortens
-  double weight;  ///< its claim on the paper
+  double claim;   ///< on the paper, beside that of a plane model's one view
 };
 
 /// All that differs between the sheets of a plane model and of a spatial one.

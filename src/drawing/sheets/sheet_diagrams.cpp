@@ -12,7 +12,7 @@ namespace {
 
 /// Of a page's height.
 constexpr double most_for_statement = 0.25;
-constexpr double most_symbols_enlarged = 1.6;
+constexpr double most_symbols_enlarged = 1.3;
 
 }  // namespace
 
@@ -43,24 +43,33 @@ SheetDiagram structure_diagram(const SheetSource& source, const StructureView& v
     }
     return picture;
   };
+  // The more it has to name, the larger it must be. A beam's also holds its answers.
+  const Analysis& analysis = source.analysis;
+  const std::size_t things = analysis.structure.joints.size() + (analysis.figure ? analysis.figure->further.size() : 0);
+  const double wanted =
+      std::clamp(45 * std::sqrt(static_cast<double>(things)), 115.0, 200.0) * (source.is_retold() ? 1.25 : 1);
   const bool has_size = structure.diagonal() > 0;
-  return {
-      view.title,  source.lengths, view.to_scale && has_size, bounds.size(), (has_size ? structure : bounds).diagonal(),
-      view.weight, at_scale};
+  return {view.title,
+          source.lengths,
+          view.to_scale && has_size,
+          bounds.size(),
+          (has_size ? structure : bounds).diagonal(),
+          view.claim * wanted,
+          at_scale};
 }
 
 SheetDiagram forces_diagram(const SheetSource& source, const Progress& progress, const Box& bounds, Drawer draw) {
   // The more lines it has, the larger it must be to be read.
   const std::size_t lines =
       progress.plate || !source.analysis.figure ? progress.traces.size() : source.analysis.figure->stretches.size();
-  const double weight = std::clamp(std::sqrt(static_cast<double>(lines) / 10), 0.6, 2.4) *
-                        (progress.plate && progress.staging.many_polygons ? 2 : 1);
+  const double wanted = std::clamp(24 * std::sqrt(static_cast<double>(lines)), 65.0, 130.0) *
+                        (progress.plate && progress.staging.many_polygons ? 1.3 : 1);
   return {"Force diagram",
           source.forces,
           true,
           bounds.size(),
           bounds.diagonal(),
-          weight,
+          wanted,
           [bounds, draw = std::move(draw)](double scale) { return picture_of(bounds, scale, draw); }};
 }
 

@@ -114,7 +114,7 @@ class Worksheet {
     const Scene scene = source_.scene(finished_);
     const Box bounds = force_bounds(scene);
     if (bounds.empty()) {
-      return {.title = "Working", .scales = source_.forces, .weight = 0.3, .draw = [](double) {
+      return {.title = "Working", .scales = source_.forces, .wanted = 60, .draw = [](double) {
                 return DiagramPicture{{}, {{}, working_blank}};
               }};
     }

@@ -93,14 +93,16 @@ class Diagrams {
     const double scale = mark / per_mark;
     const double top = floor_ - lesson_.room(0.15 * run_.length(), 13);
     const double title_level = top + lesson_.room(0.045 * run_.length(), 3.2);
+    const std::string unit_name =
+        structure_.units.force + (part == &Internal::moment ? "·" + structure_.units.length : "");
     lesson_.staging.bands.push_back({part, top - scale * high, sign * scale});
     floor_ = top - scale * (high - low);
     lesson_.begin_chapter(title.substr(0, title.find(',')));
     Slide& slide = lesson_.add("");
     slide.in_space(Role::title, {run_.point_at(0, title_level), run_.point_at(run_.length(), title_level)},
-                   lesson_.printing
-                       ? fmt::format("{}  ·  {} to 1 {}", title, brief(per_mark), lesson_.printing->mark_name)
-                       : title);
+                   lesson_.printing ? fmt::format("{}  ·  1 {} = {} {}", title, lesson_.printing->mark_name,
+                                                  brief(per_mark), unit_name)
+                                    : title);
     for (const auto& curve : all) {
       std::vector<Vec2> outline{plot(curve.front().x, 0)};
       for (const Vec2 point : curve) outline.push_back(plot(point.x, point.y));

@@ -285,7 +285,7 @@ class SpatialStory {
       const Vec3 extent = polygon.bounds.high - polygon.bounds.low;
       sizes.push_back({extent.x, extent.z + polygon.gap() + extent.y});
     }
-    const std::vector<Vec2> corners = arrange_in_grid(sizes, {65, 55});
+    const std::vector<Vec2> corners = arrange_in_grid(sizes, {65, 55}, lesson_.printing ? strip_of_paper : usual_pane);
     for (std::size_t i = 0; i < count; ++i) {
       Polygon& polygon = polygons_[i];
       polygon.origin = corners[i] - Vec2{polygon.bounds.low.x, polygon.bounds.high.z};

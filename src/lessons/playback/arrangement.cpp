@@ -9,9 +9,6 @@
 namespace bowline {
 namespace {
 
-/// In pixels, as labels keep their size at any scale.
-constexpr Vec2 usual_pane{370, 500};
-
 struct Grid {
   std::vector<double> widths;
   std::vector<double> heights;
@@ -34,17 +31,16 @@ Grid grid_of(const std::vector<Vec2>& sizes, std::size_t columns, Vec2 pane, Vec
 
 }  // namespace
 
-std::vector<Vec2> arrange_in_grid(const std::vector<Vec2>& sizes, Vec2 label_room) {
+std::vector<Vec2> arrange_in_grid(const std::vector<Vec2>& sizes, Vec2 label_room, Vec2 pane) {
   if (sizes.empty()) return {};
   // More than a few will be looked at zoomed in, as if the pane were larger.
   const double growth = std::max(1.0, std::sqrt(static_cast<double>(sizes.size()) / 6));
-  Grid best = grid_of(sizes, 1, growth * usual_pane, label_room);
+  Grid best = grid_of(sizes, 1, growth * pane, label_room);
   for (std::size_t columns = 2; columns <= sizes.size() && static_cast<double>(columns) <= 4 * growth; ++columns) {
-    if (Grid grid = grid_of(sizes, columns, growth * usual_pane, label_room); grid.scale > best.scale)
-      best = std::move(grid);
+    if (Grid grid = grid_of(sizes, columns, growth * pane, label_room); grid.scale > best.scale) best = std::move(grid);
   }
   // Where the width sets the scale, some of the spare height goes between the rows.
-  const double spare = growth * usual_pane.y - best.scale * std::reduce(best.heights.begin(), best.heights.end());
+  const double spare = growth * pane.y - best.scale * std::reduce(best.heights.begin(), best.heights.end());
   const Vec2 gap =
       Vec2{label_room.x, std::min(2 * label_room.y, spare / static_cast<double>(best.heights.size()))} / best.scale;
   std::vector<Vec2> corners;

@@ -36,14 +36,14 @@ SheetTable::SheetTable(const SheetSource& source, bool lettered)
   for (std::size_t i = 0; i < rows_.size(); i += stride) {
     const Cells cells = cells_of(*rows_[rows_.size() - 1 - i]);
     for (std::size_t column = 0; column < cells.size(); ++column) {
-      if (!cells.at(column).text.empty()) widen(column, cells.at(column));
+      if (!cells.at(column).text.empty() && (column != 2 || cells[2].text != "–")) widen(column, cells.at(column));
     }
   }
+  if (blank_) widths_[2] = answer_blank * source.style.unit;
   const Cells names = headings();
   for (std::size_t column = 0; column < names.size(); ++column) {
-    if (column != 1 || widths_[1] > 0) widen(column, names.at(column));
+    if (widths_.at(column) > 0 || column == 3) widen(column, names.at(column));
   }
-  if (blank_) widths_[2] = std::max(widths_[2], answer_blank * source.style.unit);
 }
 
 SheetTable::Cells SheetTable::headings() const {

@@ -25,7 +25,7 @@ class BeamStory {
         rays_(Rays::of(lesson, funicular_.pole, funicular_.vertices(), lettered_, axes_)) {
     // The band is sized for the usual pole, so that the diagrams below stay put while the pole is dragged.
     const Box usual = extent(hang_level(funicular_.loads, beam_.usual_pole, {}));
-    const double top = -0.27 * run_.length();
+    const double top = -lesson.room(0.27 * run_.length(), 27);
     bottom_ = top - usual.size().y;
     lift_ = (top + bottom_) / 2 - extent(funicular_).centre().y;
   }
@@ -120,12 +120,13 @@ class BeamStory {
 
   void tell_pole() {
     lesson_.begin_chapter("Funicular");
+    lesson_.staging.pole_distance = std::abs(funicular_.pole.x);
     Slide& slide = lesson_.add("");
     rays_.draw(Role::pole, slide);
     slide.caption = fmt::format(
-        "Choose a pole {}, here at a distance {} from the load line, and draw the rays {}. Drag "
-        "the pole: the polygon changes, and the answer does not.",
+        "Choose a pole {}, here at a distance {} from the load line, and draw the rays {}.",
         rays_.pole(), rays_.draw_distance(axes_, std::abs(beam_.usual_pole.x), slide), rays_.all());
+    slide.caption += lesson_.on_screen(" Drag the pole: the polygon changes, and the answer does not.");
   }
 
   void tell_strings() {

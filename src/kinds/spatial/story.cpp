@@ -62,8 +62,8 @@ class SpatialStory {
         "The problem: find every force by drawing. A force in space is fixed by two views of it, its plan and its "
         "elevation. A joint’s polygon must close in both, which finds three unknowns.";
     lesson_.conclusion =
-        "Every joint’s polygon closes in plan and in elevation. Click a joint to see its own, with the true lengths. "
-        "Drag the paper to turn the truss.";
+        "Every joint’s polygon closes in plan and in elevation." +
+        lesson_.on_screen(" Click a joint to see its own, with the true lengths. Drag the paper to turn the truss.");
     for (const Visit& visit : std::span(drawn_.visits).first(std::min(drawn_.visits.size(), most_told)))
       tell_visit(visit);
     tell_all();
@@ -259,7 +259,7 @@ class SpatialStory {
       const Vec3 extent = polygon.bounds.high - polygon.bounds.low;
       sizes.push_back({extent.x, extent.z + polygon.gap() + extent.y});
     }
-    const std::vector<Vec2> corners = arrange_in_grid(sizes, {65, 55});
+    const std::vector<Vec2> corners = arrange_in_grid(sizes, {65, 55}, lesson_.printing ? strip_of_paper : usual_pane);
     for (std::size_t i = 0; i < polygons.size(); ++i) {
       Polygon& polygon = polygons[i];
       polygon.origin = corners[i] - Vec2{polygon.bounds.low.x, polygon.bounds.high.z};

@@ -17,12 +17,13 @@ double largest_answer(const Analysis& analysis) {
 
 Key::Key(const Analysis& solved)
     : analysis(solved),
+      in_plane(!solved.structure.spatial),
       wording(solved),
       largest_force(largest_answer(solved)),
-      questions(questions_for(solved)),
+      questions(questions_for(solved, in_plane)),
       names(solved.structure, questions),
       questions_on(solved.structure.force_ids().size()),
-      funicular(funicular_task(solved)) {
+      funicular(in_plane ? funicular_task(solved) : std::nullopt) {
   for (std::size_t i = 0; i < questions.size(); ++i) {
     if (questions[i].force) questions_on[*questions[i].force].push_back(i);
   }
@@ -43,7 +44,7 @@ Key::Key(const Analysis& solved)
 
 void Key::add_guides() {
   const Structure& structure = analysis.structure;
-  if (structure.spatial || structure.joints.size() < 2 || structure.externals.size() > 2 * most_funicular_loads ||
+  if (!in_plane || structure.joints.size() < 2 || structure.externals.size() > 2 * most_funicular_loads ||
       (structure.bodies.empty() && !structure.members.empty()))
     return;
   for (const ExternalId id : structure.externals.ids()) {

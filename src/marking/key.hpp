@@ -33,6 +33,7 @@ class Key {
   explicit Key(const Analysis& solved);
 
   const Analysis& analysis;
+  bool in_plane;  ///< a spatial model has only answers: no diagram, no angles and no free bodies
   Wording wording;
   double largest_force;
   std::vector<Question> questions;  ///< in the order of work

@@ -155,7 +155,7 @@ void for_each_free_body(const std::function<void(const Key&, const Isolated&)>& 
   std::size_t seen = 0;
   for (const Example& entry : gallery()) {
     const Analysis analysis = analysed(entry.model);
-    if (!why_no_free_bodies(analysis.structure).empty() || !analysis.stands()) continue;
+    if (analysis.structure.spatial || analysis.structure.joints.empty() || !analysis.stands()) continue;
     const Key key(analysis);
     for (const Isolated& isolated : isolable(analysis.structure, 8)) {
       SCOPED_TRACE(analysis.structure.title + ": " + name_of(analysis.structure, isolated));
@@ -177,7 +177,7 @@ Marks marks_of_drawn(const Key& key, const Isolated& isolated, const std::vector
 /// The errors in rows of `free body, at, direction, label`, each as "name: kind".
 std::vector<std::string> errors_in(const Model& model, const std::string& rows) {
   const Analysis analysis = analysed(model);
-  const auto table = read_free_body_table("free body,at,direction,label,x,y\n" + rows, analysis.structure);
+  const auto table = read_free_body_table("free body,at,direction,label,x,y\n" + rows, Key(analysis));
   std::vector<std::string> errors = table->faults;
   for (const MarkedItem& item : mark(Key(analysis), Submission{.free_bodies = table->free_bodies}).items) {
     if (item.is_error()) errors.push_back(item.name + ": " + mistake_name(item.mistake));

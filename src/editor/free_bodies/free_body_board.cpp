@@ -29,7 +29,7 @@ std::optional<Isolated> FreeBodyBoard::isolated() const {
 
 void FreeBodyBoard::isolate(const Isolated& part) {
   const Structure& structure = document_.structure();
-  if (const std::string why = why_no_free_bodies(structure); !why.empty()) throw InputError(why);
+  if (const std::string why = why_no_free_bodies(practice_.key()); !why.empty()) throw InputError(why);
   actions_on(practice_.key(), simplest(structure, part));
   part_ = simplest(structure, part);
   name_ = name_of(structure, part_);

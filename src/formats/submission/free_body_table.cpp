@@ -164,8 +164,8 @@ std::string without_lines(std::string_view text, const std::set<std::size_t>& li
   return rest;
 }
 
-std::optional<FreeBodyTable> arrows_in_rows(std::string_view text, const std::vector<CsvRow>& rows,
-                                            const Structure& structure) {
+std::optional<FreeBodyTable> arrows_in_rows(std::string_view text, const std::vector<CsvRow>& rows, const Key& key) {
+  const Structure& structure = key.analysis.structure;
   FreeBodyTable table;
   std::set<std::size_t> lines;
   std::optional<ArrowColumns> columns;
@@ -174,7 +174,7 @@ std::optional<FreeBodyTable> arrows_in_rows(std::string_view text, const std::ve
   for (const CsvRow& row : rows) {
     const bool after_gap = row.line > std::exchange(last_line, row.line) + 1;
     if (auto headings = arrow_columns_in(row)) {
-      if (const std::string why = why_no_free_bodies(structure); !why.empty()) throw InputError(why);
+      if (const std::string why = why_no_free_bodies(key); !why.empty()) throw InputError(why);
       columns = std::move(headings);
       lines.insert(row.line);
       continue;
@@ -209,7 +209,7 @@ std::optional<FreeBodyTable> arrows_in_rows(std::string_view text, const std::ve
 
 }  // namespace
 
-std::optional<FreeBodyTable> read_free_body_table(std::string_view text, const Structure& structure) {
+std::optional<FreeBodyTable> read_free_body_table(std::string_view text, const Key& key) {
   const std::string lower = lower_case(text);
   if (std::ranges::none_of(std::array{"free", "fbd", "isolated"},
                            [&](const char* word) { return lower.find(word) != std::string::npos; }))
@@ -221,7 +221,7 @@ std::optional<FreeBodyTable> read_free_body_table(std::string_view text, const S
     } catch (const InputError&) {
       continue;  // the reader of tables names an open quotation mark
     }
-    if (auto table = arrows_in_rows(text, rows, structure)) return table;
+    if (auto table = arrows_in_rows(text, rows, key)) return table;
   }
   return std::nullopt;
 }

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "marking/key.hpp"
 #include "marking/submission.hpp"
-#include "model/structure/structure.hpp"
 
 namespace bowline {
 
@@ -16,6 +16,6 @@ struct FreeBodyTable {
 };
 
 /// A table with a row for each arrow, known by a column headed "free body". Nothing if the file has none.
-std::optional<FreeBodyTable> read_free_body_table(std::string_view text, const Structure& structure);
+std::optional<FreeBodyTable> read_free_body_table(std::string_view text, const Key& key);
 
 }  // namespace bowline

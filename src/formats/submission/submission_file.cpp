@@ -41,7 +41,7 @@ Submission read_saved_draft(const Key& key, std::string_view text) {
 
 /// A file may have a table of arrows beside its other tables, or that alone.
 std::vector<Submission> read_tables(const Key& key, const std::string& text) {
-  const auto arrows = read_free_body_table(text, key.analysis.structure);
+  const auto arrows = read_free_body_table(text, key);
   if (!arrows) return read_table(text);
   std::vector<Submission> readings(1);
   try {

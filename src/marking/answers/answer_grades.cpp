@@ -165,8 +165,7 @@ std::string answer_in_words(const Key& key, const Question& question, double val
   if (std::abs(value) <= slack_for(key, question, 0, 0)) return "zero";
   if (question.direction != Vec2{}) return key.wording.vector(value * question.direction);
   const std::string label = unit_label(key.analysis.structure.units, question.powers);
-  const bool turns = question.is_moment() && !question.bending && !key.analysis.structure.spatial;
-  if (turns) return fmt::format("{} {} {}clockwise", figures(std::abs(value)), label, value > 0 ? "anti" : "");
+  if (question.turns) return fmt::format("{} {} {}clockwise", figures(std::abs(value)), label, value > 0 ? "anti" : "");
   return figures(value) + (label.empty() ? "" : " " + label);
 }
 

@@ -65,15 +65,16 @@ class ForceList {
 
 void add_joints(const Key& key, std::vector<Equilibrium>& balances) {
   const Structure& structure = key.analysis.structure;
-  IdVector<JointId, Equilibrium> at_joint(structure.joints.size(), {.equations = structure.spatial ? 3U : 2U});
+  IdVector<JointId, Equilibrium> at_joint(structure.joints.size(), {.equations = 2});
   for (std::size_t i = 0; i < key.questions.size(); ++i) {
     const Question& question = key.questions[i];
     if (question.is_member) {
       const MemberId id = Structure::member_of(*question.force);
       for (const JointId joint : {structure.members[id].first, structure.members[id].second}) {
-        const Vec2 pull = structure.direction_from(joint, id);
-        at_joint[joint].terms.push_back(
-            {i, structure.spatial ? structure.spatial->pull(structure.members[id], joint) : Vec3{pull.x, pull.y, 0}});
+        const Vec3 pull =
+            unit(structure.true_place(structure.members[id].other_end(joint)) - structure.true_place(joint));
+        at_joint[joint].terms.push_back({i, pull});
+        if (pull.z != 0) at_joint[joint].equations = 3;
       }
     } else if (question.force && question.direction != Vec2{}) {
       at_joint[structure.externals[structure.external_of(*question.force)].joint].terms.push_back(
@@ -116,10 +117,8 @@ std::vector<Equilibrium> balances_of(const Key& key) {
   const Structure& structure = key.analysis.structure;
   std::vector<Equilibrium> balances;
   add_joints(key, balances);
-  if (!structure.spatial) {
-    add_free_body(forces_asked_on(key, std::nullopt), balances);
-    for (const BodyId id : structure.bodies.ids()) add_free_body(forces_asked_on(key, id), balances);
-  }
+  add_free_body(forces_asked_on(key, std::nullopt), balances);
+  for (const BodyId id : structure.bodies.ids()) add_free_body(forces_asked_on(key, id), balances);
   std::erase_if(balances,
                 [](const Equilibrium& each) { return each.terms.size() < 2 || each.terms.size() > most_terms; });
   return balances;

@@ -81,8 +81,8 @@ std::vector<std::string> in_symbols(std::string_view name) {
   return words;
 }
 
-/// Of "Ry", "M" or "Angle" at a joint.
-Spellings spellings_at(const std::string& part, const std::string& joint, bool spatial) {
+/// Of "Ry", "M" or "Angle" at a joint. A part that has a direction on the page is also horizontal or vertical.
+Spellings spellings_at(const std::string& part, const std::string& joint, Vec2 direction) {
   Spellings all{part + joint, joint + part};
   if (part == "r") all.insert(all.end(), {"f" + joint, "n" + joint});
   if (part == "m") all.push_back("bm" + joint);
@@ -90,7 +90,7 @@ Spellings spellings_at(const std::string& part, const std::string& joint, bool s
   if (part.size() != 2 || part[1] < 'x' || part[1] > 'z') return all;
   const std::string letter = part.substr(0, 1);
   Spellings axes{part.substr(1)};
-  if (!spatial) axes.emplace_back(part[1] == 'x' ? "h" : "v");
+  if (direction != Vec2{}) axes.emplace_back(part[1] == 'x' ? "h" : "v");
   for (const std::string& axis : axes) {
     all.insert(all.end(), {letter + axis + joint, letter + joint + axis, axis + letter + joint, joint + letter + axis});
     if (letter == "r") all.insert(all.end(), {axis + joint, joint + axis, "f" + axis + joint, "f" + joint + axis});
@@ -130,7 +130,7 @@ QuestionNames::QuestionNames(const Structure& structure, const std::vector<Quest
     add(joined(words_of_name(question.name), ""), i, Rank::own);
     add(joined(in_symbols(question.name), ""), i, Rank::usual);
     if (const auto place = part_and_joint(question)) {
-      for (const std::string& spelling : spellings_at(place->first, place->second, structure.spatial != nullptr))
+      for (const std::string& spelling : spellings_at(place->first, place->second, question.direction))
         add(spelling, i, Rank::usual);
       if (place->first == "r" && !parse_number(place->second)) add(place->second, i, Rank::loose);
     }
@@ -168,13 +168,15 @@ void QuestionNames::add_support_names(const Structure& structure, const std::vec
     if (structure.externals[id].kind == ExternalKind::reaction)
       supports.emplace(structure.joints[structure.externals[id].joint].at.x, structure.force_of(id));
   }
-  if (supports.size() != 2 || structure.spatial || supports.begin()->first == supports.rbegin()->first) return;
+  const bool has_sides = std::ranges::any_of(questions, [](const Question& each) { return each.direction != Vec2{}; });
+  if (supports.size() != 2 || !has_sides || supports.begin()->first == supports.rbegin()->first) return;
   for (std::size_t i = 0; i < questions.size(); ++i) {
     const auto place = part_and_joint(questions[i]);
     if (!place || !questions[i].force) continue;
     for (const std::string& side :
          split(questions[i].force == supports.begin()->second ? "left l 1" : "right r 2", ' ')) {
-      for (const std::string& spelling : spellings_at(place->first, side, false)) add(spelling, i, Rank::loose);
+      for (const std::string& spelling : spellings_at(place->first, side, questions[i].direction))
+        add(spelling, i, Rank::loose);
     }
   }
 }

@@ -17,8 +17,11 @@ constexpr std::size_t most_joints_cut = 200;
 
 class Examiner {
  public:
-  explicit Examiner(const Analysis& analysis)
-      : analysis_(analysis), structure_(analysis.structure), largest_(analysis.numeric.forces.largest()) {}
+  Examiner(const Analysis& analysis, bool in_plane)
+      : analysis_(analysis),
+        in_plane_(in_plane),
+        structure_(analysis.structure),
+        largest_(analysis.numeric.forces.largest()) {}
 
   void add_rows(const CrossCheck& check) {
     for (const Comparison& row : check.rows) {
@@ -31,7 +34,7 @@ class Examiner {
     std::stable_sort(questions_.begin(), questions_.end(),
                      [&](const Question& a, const Question& b) { return place(a) < place(b); });
     const std::size_t listed = questions_.size();
-    for (std::size_t i = 0; i + 1 < listed && !structure_.spatial; ++i) add_polar_form(i);
+    for (std::size_t i = 0; i + 1 < listed && in_plane_; ++i) add_polar_form(i);
   }
 
   void add_sections() {
@@ -51,6 +54,7 @@ class Examiner {
     return question.is_member ? structure_.segment(Structure::member_of(*question.force)).at(0.5).x : -HUGE_VAL;
   }
   void add(Question question) {
+    question.turns = in_plane_ && question.is_moment() && !question.bending;
     if (names_.insert(question.name).second || question.listed) questions_.push_back(std::move(question));
   }
 
@@ -68,7 +72,7 @@ class Examiner {
     if (row.aspect == Aspect::magnitude)
       question.direction = structure_.externals[structure_.external_of(*row.force)].direction;
     // Nobody writes down the sideways part of an upright roller's reaction, or the moment of forces that meet.
-    if ((part || sum || structure_.spatial) && !question.is_member && is_zero(question)) question.required = false;
+    if ((part || sum || !in_plane_) && !question.is_member && is_zero(question)) question.required = false;
     if (row.aspect == Aspect::resultant_moment && structure_.joints.size() == 1) question.required = false;
     if (row.aspect == Aspect::resultant_moment && analysis_.loads_meet) question.required = false;
     if (row.aspect != Aspect::named) return question;
@@ -181,6 +185,7 @@ class Examiner {
   }
 
   const Analysis& analysis_;
+  bool in_plane_;
   const Structure& structure_;
   double largest_;
   std::vector<Question> questions_;
@@ -189,15 +194,15 @@ class Examiner {
 
 }  // namespace
 
-std::vector<Question> questions_for(const Analysis& analysis) {
-  Examiner examiner(analysis);
+std::vector<Question> questions_for(const Analysis& analysis, bool in_plane) {
+  Examiner examiner(analysis, in_plane);
   examiner.add_rows(analysis.check);
   examiner.add_sections();
   return examiner.finish();
 }
 
 std::vector<Question> questions_answered_by(const Analysis& analysis, const Forces& forces) {
-  Examiner examiner(analysis);
+  Examiner examiner(analysis, true);
   examiner.add_rows(cross_check(analysis.structure, forces, forces));
   return examiner.finish();
 }

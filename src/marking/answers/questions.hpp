@@ -36,12 +36,14 @@ struct Question {
   bool stands_for_all = false;          ///< and not for just one of them, as a size does whose direction is known
   std::optional<std::size_t> size_of;   ///< the one part that a force has, if this is no more than its size
 
+  bool turns = false;  ///< a moment that is clockwise or anticlockwise
+
   bool is_moment() const { return powers.length == 1 && powers.force == 1; }
 };
 
 /// The listed ones in the order of work, and then the rest.
-std::vector<Question> questions_for(const Analysis& analysis);
-/// Those that some other forces answer, with the values that those forces give.
+std::vector<Question> questions_for(const Analysis& analysis, bool in_plane);
+/// Those that the forces of a plane diagram answer, with the values that those forces give.
 std::vector<Question> questions_answered_by(const Analysis& analysis, const Forces& forces);
 /// A usual size for a number of this kind in this problem.
 double typical_size(const Analysis& analysis, double largest_force, Powers powers);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "marking/key.hpp"
 #include "marking/written_value.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
@@ -9,13 +10,13 @@
 namespace bowline {
 namespace {
 
-template <class Key, class Item>
-std::optional<Key> item_called(const IdVector<Key, Item>& items, std::string_view name) {
-  for (const Key id : items.ids()) {
+template <class ItemId, class Item>
+std::optional<ItemId> item_called(const IdVector<ItemId, Item>& items, std::string_view name) {
+  for (const ItemId id : items.ids()) {
     if (items[id].name == name) return id;
   }
   const std::string lower = lower_case(name);
-  for (const Key id : items.ids()) {
+  for (const ItemId id : items.ids()) {
     if (lower_case(items[id].name) == lower) return id;
   }
   return std::nullopt;
@@ -40,10 +41,9 @@ std::optional<BodyId> body_through(const Structure& structure, std::string name)
 
 }  // namespace
 
-std::string why_no_free_bodies(const Structure& structure) {
-  if (structure.spatial)
-    return "free-body diagrams are drawn and marked for plane models only, and this one is spatial";
-  return structure.joints.empty() ? "this model has no body or joint to isolate" : "";
+std::string why_no_free_bodies(const Key& key) {
+  if (!key.in_plane) return "free-body diagrams are drawn and marked for plane models only, and this one is spatial";
+  return key.analysis.structure.joints.empty() ? "this model has no body or joint to isolate" : "";
 }
 
 bool can_isolate(const Structure& structure, JointId joint) {

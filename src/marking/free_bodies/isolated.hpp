@@ -9,6 +9,8 @@
 
 namespace bowline {
 
+class Key;
+
 struct WholeStructure {
   bool operator==(const WholeStructure&) const = default;
 };
@@ -17,7 +19,7 @@ struct WholeStructure {
 using Isolated = std::variant<WholeStructure, BodyId, JointId>;
 
 /// Why a model has no free bodies to draw. Empty if it has.
-std::string why_no_free_bodies(const Structure& structure);
+std::string why_no_free_bodies(const Key& key);
 /// Whether a joint is a thing of its own, and not just a place on one body or in a wall.
 bool can_isolate(const Structure& structure, JointId joint);
 /// The whole, the bodies, and then at most `most_joints` joints. A part that is all there is counts as the whole.

@@ -104,7 +104,7 @@ const MarkedFreeBody* FreeBodyMarks::find(const Isolated& isolated) const {
 
 FreeBodyMarks mark_free_bodies(const Key& key, const std::vector<DraftFreeBody>& drawn, double tolerance) {
   const Structure& structure = key.analysis.structure;
-  if (const std::string why = why_no_free_bodies(structure); !why.empty()) throw InputError(why);
+  if (const std::string why = why_no_free_bodies(key); !why.empty()) throw InputError(why);
   FreeBodyMarks marks;
   const auto pass_over = [&](const InputError& error) {
     marks.remarks.push_back(fmt::format("A free-body diagram was not marked: {}.", error.what()));
@@ -151,7 +151,7 @@ void ask_for_free_bodies(Key& key, const std::string& names) {
   std::vector<std::string> asked;
   for (const std::string& name : split(names, ',')) {
     if (trimmed(name).empty()) continue;
-    if (const std::string why = why_no_free_bodies(structure); !why.empty()) throw InputError(why);
+    if (const std::string why = why_no_free_bodies(key); !why.empty()) throw InputError(why);
     asked.push_back(name_of(structure, isolated_named(structure, std::string(trimmed(name)))));
   }
   key.free_bodies_asked = std::move(asked);

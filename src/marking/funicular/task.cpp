@@ -151,7 +151,7 @@ class TaskSetter {
 
 std::optional<FunicularTask> funicular_task(const Analysis& analysis) {
   const Structure& structure = analysis.structure;
-  if (structure.spatial || !structure.members.empty() || !structure.contacts.empty() || !structure.hoists.empty() ||
+  if (!structure.members.empty() || !structure.contacts.empty() || !structure.hoists.empty() ||
       structure.externals.size() + structure.spreads.size() > 2 * most_funicular_loads)
     return std::nullopt;
   return TaskSetter(analysis).run();

@@ -48,7 +48,7 @@ struct FunicularTask {
 /// The most loads that anyone takes through a funicular polygon by hand, and some to spare.
 constexpr std::size_t most_funicular_loads = 60;
 
-/// Nothing for a problem that is taken apart at its joints, that statics leaves open, or that has too many loads.
+/// Nothing for a plane problem that is taken apart at its joints, that statics leaves open, or that has too many loads.
 std::optional<FunicularTask> funicular_task(const Analysis& analysis);
 
 /// The direction that all the loads share, if they do.

@@ -4,6 +4,7 @@
 
 #include "geometry/tolerances.hpp"
 #include "marking/answers/answer_grades.hpp"
+#include "marking/diagram/diagnosis.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -49,7 +50,7 @@ class Tutor {
   }
 
  private:
-  const Stretch& stretch(StretchId id) const { return key_.analysis.figure->stretches[id]; }
+  const Stretch& stretch(StretchId id) const { return key_.stretches[id]; }
   bool is_right(SpaceId id) const { return right_[id]; }
 
   /// Up to two lines to a point, from points that are right, and not parallel.
@@ -112,10 +113,9 @@ class Tutor {
     return hint;
   }
 
-  std::string laying_off(SpaceId from, const MarkedItem& item) const {
-    const Vec2 step = (marks_.placing->scale < 0 ? -1 : 1) * (key_.place_of(*item.point) - key_.place_of(from));
-    return fmt::format("From {} lay off {}, which is {} cm, to find {}.", marks_.letters[from],
-                       key_.wording.vector(step), brief(std::abs(marks_.placing->scale) * length(step), 3), item.name);
+  std::string step_to(SpaceId from, const MarkedItem& item) const {
+    return laying_off(key_.wording, *marks_.placing, marks_.letters[from],
+                      key_.place_of(*item.point) - key_.place_of(from), item.name);
   }
 
   Hint about_load_line(const MarkedItem& item) const {
@@ -132,7 +132,7 @@ class Tutor {
                               key_.is_load(lines[0])  ? ""
                               : key_.polygons.empty() ? " Find it by moments, or by a funicular polygon."
                                                       : " Find it by moments, or by where three forces meet.");
-    if (level_ > 2) hint.text = laying_off(from, item);
+    if (level_ > 2) hint.text = step_to(from, item);
     return with_step(hint, *item.point, lines);
   }
 
@@ -155,7 +155,7 @@ class Tutor {
     const auto line =
         std::ranges::find_if(all, [&](StretchId id) { return is_right(stretch(id).across_from(*item.point)); });
     if (line == all.end()) return hint;
-    if (level_ > 2) hint.text = laying_off(stretch(*line).across_from(*item.point), item);
+    if (level_ > 2) hint.text = step_to(stretch(*line).across_from(*item.point), item);
     return with_step(hint, *item.point, {*line});
   }
 

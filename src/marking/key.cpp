@@ -28,6 +28,7 @@ Key::Key(const Analysis& solved)
     if (questions[i].force) questions_on[*questions[i].force].push_back(i);
   }
   if (analysis.figure) {
+    stretches = analysis.figure->stretches;
     for (const ForceId id : analysis.figure->forces()) forces.add(analysis.figure->describe(analysis.structure, id));
   }
   add_guides();
@@ -95,7 +96,7 @@ void Key::add_polygons() {
     for (const Part& part : figure.parts) {
       RigidPolygon& polygon = polygons.emplace_back(RigidPolygon{"the whole structure"});
       for (const ForceId force : part.externals) {
-        const Stretch& stretch = figure.stretches[figure.outermost(force)];
+        const Stretch& stretch = stretches[figure.outermost(force)];
         polygon.sides.push_back({stretch.from, stretch.to, forces[force].at});
       }
     }
@@ -109,8 +110,8 @@ void Key::add_points() {
   const Figure& figure = *analysis.figure;
   stretches_at = IdVector<SpaceId, std::vector<StretchId>>(figure.spaces.size());
   for (const bool members : {false, true}) {
-    for (const StretchId id : figure.stretches.ids()) {
-      const Stretch& stretch = figure.stretches[id];
+    for (const StretchId id : stretches.ids()) {
+      const Stretch& stretch = stretches[id];
       if (stretch.from == stretch.to || is_outside(id) == members) continue;
       for (const SpaceId end : {stretch.from, stretch.to}) stretches_at[end].push_back(id);
     }
@@ -137,8 +138,7 @@ void Key::add_sample() {
   constexpr std::size_t most_of_a_kind = 20;
   // The reactions have a list of their own, as among equal loads they alone show where the letters begin.
   std::array<std::vector<StretchId>, 3> kinds;
-  for (const StretchId id : analysis.figure->stretches.ids())
-    kinds.at(!is_outside(id) ? 2 : is_load(id) ? 0 : 1).push_back(id);
+  for (const StretchId id : stretches.ids()) kinds.at(!is_outside(id) ? 2 : is_load(id) ? 0 : 1).push_back(id);
   for (const std::vector<StretchId>& lines : kinds) {
     const std::size_t count = std::min(lines.size(), most_of_a_kind);
     for (std::size_t i = 0; i < count; ++i) sample.push_back(lines[i * lines.size() / count]);

@@ -46,7 +46,8 @@ class Key {
   std::vector<Guide> guides;  ///< none for a truss, whose members are its own
 
   IdVector<ForceId, FigureForce> forces;  ///< all those of the figure
-  std::vector<ForceId> loads;             ///< those that have a line
+  IdVector<StretchId, Stretch> stretches;
+  std::vector<ForceId> loads;  ///< those that have a line
   std::vector<RigidPolygon> polygons;
   IdVector<SpaceId, std::vector<std::size_t>> polygons_at;
   /// The points that statics fixes: the load line, and then from left to right.
@@ -58,9 +59,9 @@ class Key {
   std::vector<StretchId> sample;
 
   Vec2 place_of(SpaceId space) const { return analysis.construction->points[space].at; }
-  Vec2 true_vector(StretchId id) const { return analysis.construction->vector(analysis.figure->stretches[id]); }
+  Vec2 true_vector(StretchId id) const { return analysis.construction->vector(stretches[id]); }
 
-  const FigureForce& force_on(StretchId id) const { return forces[analysis.figure->stretches[id].force]; }
+  const FigureForce& force_on(StretchId id) const { return forces[stretches[id].force]; }
   bool is_load(StretchId id) const { return force_on(id).role == ForceRole::load; }
   bool is_outside(StretchId id) const { return is_external(force_on(id).role); }
   Vec2 load(ForceId id) const { return analysis.construction->value(analysis.structure, id).value_or(Vec2{}); }

@@ -8,6 +8,11 @@
 
 namespace bowline {
 
+MarkedItem& MarkedItem::mark_as(Grade verdict, Mistake kind, std::string words) {
+  std::tie(grade, mistake, feedback) = std::tuple(verdict, kind, std::move(words));
+  return *this;
+}
+
 double share_earned(const std::vector<MarkedItem>& items) {
   std::size_t earned = 0;
   std::size_t whole = 0;

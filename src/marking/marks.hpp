@@ -58,6 +58,18 @@ struct MarkedItem {
   bool is_drawn() const { return point || ruling; }
   bool is_error() const { return grade != Grade::right && grade != Grade::carried; }
   bool earns() const { return !is_error() && !unearned; }
+
+  MarkedItem& mark_as(Grade verdict, Mistake kind, std::string words);
+  MarkedItem& misplace(Mistake kind, std::string words) { return mark_as(Grade::misplaced, kind, std::move(words)); }
+  MarkedItem& leave_out(std::string words) { return mark_as(Grade::missing, Mistake::none, std::move(words)); }
+  MarkedItem& carry() { return mark_as(Grade::carried, Mistake::none, "It follows rightly from an earlier error."); }
+};
+
+/// The diagram or the answers of a submission, graded.
+struct MarkedPart {
+  std::vector<MarkedItem> items;
+  std::size_t given = 0;  ///< how many of the student's entries were read, and belong to the model
+  std::string lack;       ///< why, if none
 };
 
 /// Where a drawing has the points of the true diagram. Reading anticlockwise makes the scale negative.

@@ -11,7 +11,7 @@ void draw_true_diagram(Canvas& canvas, const View& view, const Key& key, const M
   if (marks.points.empty()) return;
   const auto place = [&](SpaceId id) { return view.to_device(placing.to_drawing(key.place_of(id))); };
   const Colour colour = canvas.palette().external.faded(0.22);
-  for (const Stretch& stretch : key.analysis.figure->stretches) {
+  for (const Stretch& stretch : key.stretches) {
     if (key.analysis.construction->points[stretch.from].locus || key.analysis.construction->points[stretch.to].locus)
       continue;
     canvas.line({place(stretch.from), place(stretch.to)}, {{colour, Layer::construction}, 4, false, Presence::ghost});
@@ -39,7 +39,7 @@ void draw_faults(Canvas& canvas, const View& view, const Key& key, const Marks& 
       continue;
     }
     for (const StretchId id : key.stretches_at[*item.point]) {
-      const Stretch& stretch = key.analysis.figure->stretches[id];
+      const Stretch& stretch = key.stretches[id];
       const auto& other = marks.points[stretch.across_from(*item.point)];
       if (stretch.force == item.force && other) canvas.line({place(*other), at}, pen);
     }
@@ -89,8 +89,8 @@ DisplayList draw_marked_diagram(const Scene& scene, const View& view, const Key&
   Canvas canvas = scene.canvas(view);
   draw_true_diagram(canvas, view, key, marks, {});
   const Pen pencil{{canvas.palette().ink, Layer::forces}, 1};
-  for (std::size_t i = 0; !marks.points.empty() && i < key.analysis.figure->stretches.size(); ++i) {
-    const Stretch& stretch = key.analysis.figure->stretches[StretchId(i)];
+  for (std::size_t i = 0; !marks.points.empty() && i < key.stretches.size(); ++i) {
+    const Stretch& stretch = key.stretches[StretchId(i)];
     if (marks.points[stretch.from] && marks.points[stretch.to])
       canvas.line(view.to_device({*marks.points[stretch.from], *marks.points[stretch.to]}), pencil);
   }

@@ -69,27 +69,19 @@ class Grader {
   MarkedItem item_for(std::size_t index) const {
     const Question& question = key_.questions[index];
     const GivenAnswer& entry = sheet_.entries[index];
-    const auto graded = [&](Grade grade, Mistake mistake, const std::string& feedback) {
-      return MarkedItem{question.name, grade, mistake, feedback, std::nullopt, question.force};
-    };
-    if (!entry.value) {
-      MarkedItem item = graded(Grade::missing, Mistake::none,
-                               entry.fault.empty() ? "No answer is given." : capitalised(entry.fault) + ".");
-      item.unread = !entry.fault.empty();
-      return item;
-    }
+    MarkedItem item{.name = question.name, .force = question.force, .unread = !entry.value && !entry.fault.empty()};
+    if (!entry.value) return item.leave_out(item.unread ? capitalised(entry.fault) + "." : "No answer is given.");
     if (!entry.rival.empty())
-      return graded(Grade::wrong_magnitude, Mistake::arithmetic,
-                    fmt::format("It is given twice, and {} has a different value.", entry.rival));
-    if (traced_.standings[index] == Standing::right) return graded(Grade::right, Mistake::none, "");
-    if (traced_.standings[index] == Standing::carried)
-      return graded(Grade::carried, Mistake::none, "It follows rightly from an earlier error.");
+      return item.mark_as(Grade::wrong_magnitude, Mistake::arithmetic,
+                          fmt::format("It is given twice, and {} has a different value.", entry.rival));
+    if (traced_.standings[index] == Standing::right) return item;
+    if (traced_.standings[index] == Standing::carried) return item.carry();
     const std::string both =
         fmt::format("It is given as {}, but it is {}.", answer_in_words(key_, question, *entry.value),
                     answer_in_words(key_, question, question.value));
     const bool is_reaction = question.force && !question.is_member && question.name.starts_with('R');
-    MarkedItem item = graded(Grade::wrong_magnitude, is_reaction ? Mistake::wrong_reaction : Mistake::arithmetic,
-                             both + advice(question, *entry.value));
+    item.mark_as(Grade::wrong_magnitude, is_reaction ? Mistake::wrong_reaction : Mistake::arithmetic,
+                 both + advice(question, *entry.value));
     if (is_zero(question)) {
       if (question.is_member) item.mistake = Mistake::missed_zero;
       return item;
@@ -97,11 +89,8 @@ class Grader {
     item.in_finding = traced_.factor && is_near(question, *entry.value, *traced_.factor * question.value);
     if (item.in_finding) item.feedback = both;
     if (item.in_finding && *traced_.factor != 0) item.mistake = Mistake::wrong_scale;
-    if (question.form != Question::Form::bearing && is_near(question, *entry.value, -question.value)) {
-      item.grade = Grade::wrong_sense;
-      item.mistake = Mistake::sense_reversed;
-      item.feedback = "The size is right and the sense reversed. " + both;
-    }
+    if (question.form != Question::Form::bearing && is_near(question, *entry.value, -question.value))
+      item.mark_as(Grade::wrong_sense, Mistake::sense_reversed, "The size is right and the sense reversed. " + both);
     return item;
   }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "marking/key.hpp"
-#include "marking/marked_part.hpp"
+#include "marking/marks.hpp"
 #include "marking/submission.hpp"
 
 namespace bowline {

@@ -21,8 +21,8 @@ RealLines real_lines_of(const LaidOver& laid) {
   const Key& key = laid.key;
   RealLines real{IdVector<SpaceId, bool>(laid.points.size())};
   DisjointSets pieces(laid.points.size());
-  for (const StretchId id : key.analysis.figure->stretches.ids()) {
-    const Stretch& stretch = key.analysis.figure->stretches[id];
+  for (const StretchId id : key.stretches.ids()) {
+    const Stretch& stretch = key.stretches[id];
     if (laid.standing(stretch.from) != Standing::right || laid.standing(stretch.to) != Standing::right) continue;
     const double size = length(key.true_vector(id));
     const double error = distance(*laid.drawn_vector(id), key.true_vector(id));

@@ -10,21 +10,22 @@ namespace {
 /// Only for so many errors is the whole drawing searched for a cause.
 constexpr std::size_t most_searched = 40;
 
+std::string off_parallel(const std::string& line, const std::string& what, Vec2 drawn, Vec2 meant) {
+  return fmt::format("Line {} is not parallel to {}: it is {}° off.", line, what, degrees_off(drawn, meant));
+}
+
 /// What the diagnoses of all the points share.
 struct Drawing {
   Drawing(const LaidOver& traced, const Lettering& lettering) : laid(traced), letters(lettering), turn(letters.size()) {
     for (std::size_t i = 0; i < laid.order.size(); ++i) turn[laid.order[i]] = i;
     std::vector<double> misses;
-    for (const StretchId id : laid.key.analysis.figure->stretches.ids()) misses.push_back(laid.miss(id));
+    for (const StretchId id : laid.key.stretches.ids()) misses.push_back(laid.miss(id));
     std::sort(misses.begin(), misses.end());
     neatness = std::clamp(3 * misses[misses.size() / 2], laid.tolerance / 200, laid.tolerance / 2);
   }
 
   std::string name(SpaceId id) const {
     return letters[id].empty() ? "(" + lower_case(alphabetic_name(id.index())) + ")" : letters[id];
-  }
-  std::string line_name(SpaceId from, SpaceId to) const {
-    return fmt::format("{}{}{}", name(from), name(from).size() + name(to).size() > 2 ? "–" : "", name(to));
   }
 
   const LaidOver& laid;
@@ -59,12 +60,12 @@ class Diagnosis {
     switch (laid_.standing(point_)) {
       case Standing::right: break;
       case Standing::absent: say_missing(); break;
-      case Standing::carried: say(Grade::carried, Mistake::none, "It follows rightly from an earlier error."); break;
+      case Standing::carried: item_.carry(); break;
       default:
-        item_.grade = Grade::misplaced;
         if (!misdrawn_load() && !wrong_reaction() && !missed_zero() && !line_of_no_length() && !misdrawn_line() &&
             !unbalanced()) {
-          say(Grade::misplaced, Mistake::not_parallel,
+          item_.misplace(
+              Mistake::not_parallel,
               lines_.size() >= 2 && error() < 5 * laid_.tolerance
                   ? fmt::format("Its lines are each nearly true, but small errors have added up to put it {} out.",
                                 key_.wording.force(error()))
@@ -75,17 +76,16 @@ class Diagnosis {
   }
 
  private:
-  SpaceId other(StretchId id) const { return figure_.stretches[id].across_from(point_); }
-  ForceId force(StretchId id) const { return figure_.stretches[id].force; }
+  SpaceId other(StretchId id) const { return key_.stretches[id].across_from(point_); }
+  ForceId force(StretchId id) const { return key_.stretches[id].force; }
   std::string name(SpaceId id) const { return drawing_.name(id); }
-  std::string line_name(StretchId id) const { return drawing_.line_name(other(id), point_); }
+  std::string line_to(StretchId id) const { return line_name(name(other(id)), name(point_)); }
   double error() const { return distance(*laid_.points[point_], key_.place_of(point_)); }
   const std::string& what(StretchId id) const { return key_.force_on(id).name; }
   bool is_reaction(StretchId id) const { return key_.is_outside(id) && !key_.is_load(id); }
 
-  bool say(Grade grade, Mistake mistake, std::string feedback, std::optional<StretchId> line = std::nullopt) {
-    item_ = {item_.name,          grade,  mistake,
-             std::move(feedback), point_, line ? std::optional(force(*line)) : std::nullopt};
+  bool blame(StretchId line, Mistake mistake, std::string feedback) {
+    item_.misplace(mistake, std::move(feedback)).force = force(line);
     return true;
   }
 
@@ -101,14 +101,14 @@ class Diagnosis {
 
   void say_missing() {
     if (drawing_.letters[point_].empty()) {
-      say(Grade::missing, Mistake::none, "This space has no letter yet.");
+      item_.leave_out("This space has no letter yet.");
     } else if (const auto idle = idle_member()) {
-      say(Grade::missing, Mistake::missed_zero,
-          fmt::format("It is not marked. It falls on {}, because {} carries no force.", name(other(*idle)),
-                      what(*idle)),
-          idle);
+      item_.mark_as(Grade::missing, Mistake::missed_zero,
+                    fmt::format("It is not marked. It falls on {}, because {} carries no force.", name(other(*idle)),
+                                what(*idle)));
+      item_.force = force(*idle);
     } else {
-      say(Grade::missing, Mistake::none, "It is not marked.");
+      item_.leave_out("It is not marked.");
     }
   }
 
@@ -119,25 +119,13 @@ class Diagnosis {
       if (drawing_.turn[other(id)] > drawing_.turn[point_] && is_beside_reaction() && point_ != laid_.order[0])
         continue;
       const Vec2 drawn = *laid_.drawn_vector(id);
-      const Vec2 load = key_.load(force(id));
-      const std::string is = fmt::format("{} is {}, {}", line_name(id), what(id), key_.wording.vector(load));
-      if (distance(drawn, -load) <= laid_.tolerance)
-        return say(Grade::misplaced, Mistake::sense_reversed,
-                   fmt::format("Line {}, but it is drawn the opposite way.", is), id);
-      for (const ForceId swapped : key_.loads) {
-        if (!search_) break;
-        if (distance(drawn, key_.load(swapped)) > laid_.tolerance / 2) continue;
-        return say(Grade::misplaced, Mistake::loads_out_of_order,
-                   fmt::format("The loads are out of order. Line {}, but {} is drawn in its place.", is,
-                               key_.forces[swapped].name),
-                   id);
-      }
-      const Vec2 direction = key_.force_on(id).direction.value_or(unit(load));
-      if (std::abs(cross(drawn, direction)) > laid_.tolerance) return not_parallel(id, direction);
-      return say(
-          Grade::misplaced, Mistake::wrong_scale,
-          fmt::format("Line {}, but at the scale of the rest it measures {}.", is, key_.wording.force(length(drawn))),
-          id);
+      const auto swapped = std::ranges::find_if(key_.loads, [&](ForceId each) {
+        return !search_ || distance(drawn, key_.load(each)) <= laid_.tolerance / 2;
+      });
+      fault_load(item_, key_.wording, {line_to(id), what(id), key_.load(force(id)), drawn}, laid_.tolerance,
+                 search_ && swapped != key_.loads.end() ? key_.forces[*swapped].name : "");
+      item_.force = force(id);
+      return true;
     }
     return false;
   }
@@ -149,30 +137,28 @@ class Diagnosis {
   bool wrong_reaction() {
     for (const StretchId id : lines_) {
       if (!is_reaction(id) || !figure_.spaces[point_].outer) continue;
-      return say(Grade::misplaced, Mistake::wrong_reaction,
-                 fmt::format("Line {} makes {} {}, and it should be {}.", line_name(id), what(id),
-                             key_.wording.vector(*laid_.drawn_vector(id)), key_.wording.vector(key_.true_vector(id))),
-                 id);
+      return blame(
+          id, Mistake::wrong_reaction,
+          fmt::format("Line {} makes {} {}, and it should be {}.", line_to(id), what(id),
+                      key_.wording.vector(*laid_.drawn_vector(id)), key_.wording.vector(key_.true_vector(id))));
     }
     return false;
   }
 
   bool missed_zero() {
     const auto idle = idle_member();
-    return idle && say(Grade::misplaced, Mistake::missed_zero,
-                       fmt::format("{} carries no force, so {} should fall on {}.", capitalised(what(*idle)),
-                                   name(point_), name(other(*idle))),
-                       idle);
+    return idle && blame(*idle, Mistake::missed_zero,
+                         fmt::format("{} carries no force, so {} should fall on {}.", capitalised(what(*idle)),
+                                     name(point_), name(other(*idle))));
   }
 
   bool line_of_no_length() {
     for (const StretchId id : lines_) {
       if (length(*laid_.drawn_vector(id)) > laid_.tolerance / 4 || length(key_.true_vector(id)) <= 2 * laid_.tolerance)
         continue;
-      return say(Grade::misplaced, Mistake::wrong_point,
-                 fmt::format("It is put on {}, which leaves line {} no length, but {} does carry a force.",
-                             name(other(id)), line_name(id), what(id)),
-                 id);
+      return blame(id, Mistake::wrong_point,
+                   fmt::format("It is put on {}, which leaves line {} no length, but {} does carry a force.",
+                               name(other(id)), line_to(id), what(id)));
     }
     return false;
   }
@@ -189,13 +175,13 @@ class Diagnosis {
         if (std::ranges::any_of(
                 lines_, [&](StretchId line) { return other(line) == start && laid_.miss(line) > laid_.tolerance; }))
           continue;
-        return say(Grade::misplaced, Mistake::wrong_point,
-                   fmt::format(
-                       "The parallel to {} is drawn from {}. It belongs through {}, the space on the other side of it.",
-                       what(id), name(start), name(other(id))),
-                   id);
+        return blame(
+            id, Mistake::wrong_point,
+            fmt::format(
+                "The parallel to {} is drawn from {}. It belongs through {}, the space on the other side of it.",
+                what(id), name(start), name(other(id))));
       }
-      return not_parallel(id, *direction);
+      return blame(id, Mistake::not_parallel, off_parallel(line_to(id), what(id), *laid_.drawn_vector(id), *direction));
     }
     return false;
   }
@@ -210,19 +196,12 @@ class Diagnosis {
       const char* rule = polygon.sides.size() == 2   ? "Two forces must act along the line between their points."
                          : polygon.sides.size() == 3 ? "Three forces must meet in one point."
                                                      : "Take moments about one of its pins.";
-      return say(Grade::misplaced, Mistake::wrong_point,
-                 fmt::format("Line {} gives {} a force of {}, and {} would then turn. {}", line_name(*line),
-                             what(*line), key_.wording.force(length(*laid_.drawn_vector(*line))), polygon.name, rule),
-                 *line);
+      return blame(
+          *line, Mistake::wrong_point,
+          fmt::format("Line {} gives {} a force of {}, and {} would then turn. {}", line_to(*line), what(*line),
+                      key_.wording.force(length(*laid_.drawn_vector(*line))), polygon.name, rule));
     }
     return false;
-  }
-
-  bool not_parallel(StretchId id, Vec2 direction) {
-    const double off = degrees(std::asin(std::min(std::abs(cross(unit(*laid_.drawn_vector(id)), direction)), 1.0)));
-    return say(Grade::misplaced, Mistake::not_parallel,
-               fmt::format("Line {} is not parallel to {}: it is {}° off.", line_name(id), what(id), brief(off, 2)),
-               id);
   }
 
   const Drawing& drawing_;
@@ -237,27 +216,14 @@ class Diagnosis {
 
 using Items = std::vector<MarkedItem>;
 
-/// Makes a finding the whole of the feedback on some points.
-template <class Covers>
-void put_down_to(const std::string& finding, const std::string& brief_form, Items& items, const Covers& covers,
-                 std::vector<std::string>& findings) {
-  for (MarkedItem& item : items) {
-    if (item.grade == Grade::missing || !covers(item)) continue;
-    const bool fits = item.grade == Grade::right;
-    item = {item.name, Grade::misplaced, Mistake::wrong_point, brief_form, item.point};
-    item.unearned = fits;
-    item.in_finding = true;
-  }
-  findings.push_back(finding);
-}
-
 std::string how_to_begin(const Drawing& drawing) {
   const Key& key = drawing.laid.key;
   for (const ForceId force : key.analysis.figure->parts[0].externals) {
     if (key.forces[force].role != ForceRole::load) continue;
-    const Stretch& line = key.analysis.figure->stretches[key.analysis.figure->outermost(force)];
-    return fmt::format(" Begin with the load line, to scale: {} is {}, {}.", drawing.line_name(line.from, line.to),
-                       key.forces[force].name, key.wording.vector(key.load(force)));
+    const Stretch& line = key.stretches[key.analysis.figure->outermost(force)];
+    return fmt::format(" Begin with the load line, to scale: {} is {}, {}.",
+                       line_name(drawing.name(line.from), drawing.name(line.to)), key.forces[force].name,
+                       key.wording.vector(key.load(force)));
   }
   return "";
 }
@@ -266,7 +232,7 @@ std::string how_to_begin(const Drawing& drawing) {
 void find_no_diagram(const Drawing& drawing, Items& items, std::vector<std::string>& findings) {
   std::size_t lines = 0;
   std::size_t with_length = 0;
-  for (const StretchId id : drawing.laid.key.analysis.figure->stretches.ids()) {
+  for (const StretchId id : drawing.laid.key.stretches.ids()) {
     lines += drawing.laid.drawn_vector(id) ? 1U : 0U;
     with_length += drawing.laid.drawn_vector(id).value_or(Vec2{}) != Vec2{} ? 1U : 0U;
   }
@@ -300,7 +266,7 @@ void find_heap(const Drawing& drawing, Items& items, std::vector<std::string>& f
   if (names.size() < 3 || meant.diagonal() <= laid.tolerance) return;
   std::vector<std::string> parallels;
   for (const StretchId id : laid.key.stretches_at[*first->point]) {
-    const Stretch& line = laid.key.analysis.figure->stretches[id];
+    const Stretch& line = laid.key.stretches[id];
     if (laid.direction_of(id) && laid.standing(line.across_from(*first->point)) == Standing::right &&
         parallels.size() < 2)
       parallels.push_back(
@@ -316,6 +282,70 @@ void find_heap(const Drawing& drawing, Items& items, std::vector<std::string>& f
 
 }  // namespace
 
+std::string line_name(const std::string& from, const std::string& to) {
+  const auto is_short = [](const std::string& name) { return name.size() == 1 || name.find_first_of("'′″") == 1; };
+  return from + (is_short(from) && is_short(to) ? "" : "–") + to;
+}
+
+std::string degrees_off(Vec2 drawn, Vec2 meant) {
+  return brief(degrees(std::asin(std::min(std::abs(cross(unit(drawn), unit(meant))), 1.0))), 2);
+}
+
+std::string laying_off(const Wording& wording, const Placing& placing, const std::string& from, Vec2 force,
+                       const std::string& to) {
+  return fmt::format("From {} lay off {}, which is {} cm, to find {}.", from,
+                     wording.vector(std::copysign(1.0, placing.scale) * force),
+                     brief(std::abs(placing.scale) * length(force), 3), to);
+}
+
+void fault_load(MarkedItem& item, const Wording& wording, const MisdrawnLoad& load, double slack,
+                const std::string& swapped) {
+  const std::string is = fmt::format("Line {} is {}, {}, but", load.line, load.name, wording.vector(load.meant));
+  if (distance(load.drawn, -load.meant) <= slack) {
+    item.misplace(Mistake::sense_reversed, is + " it is drawn the opposite way.");
+  } else if (!swapped.empty()) {
+    item.misplace(Mistake::loads_out_of_order,
+                  fmt::format("The loads are out of order. {} {} is drawn in its place.", is, swapped));
+  } else if (std::abs(cross(load.drawn, unit(load.meant))) > slack) {
+    item.misplace(Mistake::not_parallel, off_parallel(load.line, load.name, load.drawn, load.meant));
+  } else {
+    item.misplace(Mistake::wrong_scale,
+                  fmt::format("{} at the scale of the rest it measures {}.", is, wording.force(length(load.drawn))));
+  }
+}
+
+void put_down_to(const std::string& finding, const std::string& brief_form, Items& items,
+                 const std::function<bool(const MarkedItem&)>& covers, std::vector<std::string>& findings) {
+  bool any = false;
+  for (MarkedItem& item : items) {
+    if (item.grade == Grade::missing || !covers(item)) continue;
+    item.unearned = item.grade == Grade::right;
+    item.misplace(Mistake::wrong_point, brief_form).force.reset();
+    any = item.in_finding = true;
+  }
+  if (any) findings.push_back(finding);
+}
+
+void withhold_follow_through(bool other_loads, Items& items, std::vector<std::string>& findings) {
+  put_down_to(
+      other_loads ? "Most of the load line is not this problem’s, so what is built on it earns no credit."
+                  : "Too little of the diagram is right for what follows from its errors to earn credit.",
+      "It is built on work that is mostly wrong.", items,
+      [](const MarkedItem& item) { return item.grade == Grade::carried && item.unearned; }, findings);
+}
+
+MarkedItem wrong_scale(const Key& key, double stated, const Placing& placing) {
+  return {"scale", Grade::wrong_magnitude, Mistake::wrong_scale,
+          fmt::format("The scale is stated as 1 cm = {}, but the diagram is drawn at 1 cm = {}.",
+                      key.wording.force(stated), key.wording.force(1 / std::abs(placing.scale)))};
+}
+
+void remark_on(const Placing& placing, Marks& marks) {
+  if (placing.mirrored) marks.remarks.emplace_back("The diagram was taken to have its y running down the page.");
+  if (const double turn = std::abs(degrees(angle_of(placing.across))); turn >= 0.5)
+    marks.remarks.push_back(fmt::format("The sheet is turned by {}°, which is allowed for.", brief(turn, 2)));
+}
+
 Items diagnose(const Overlay& overlay, const Lettering& letters, std::vector<std::string>& findings) {
   const auto& [laid, credit] = overlay;
   const Drawing drawing(laid, letters);
@@ -326,16 +356,12 @@ Items diagnose(const Overlay& overlay, const Lettering& letters, std::vector<std
     items.push_back(Diagnosis(drawing, id, errors <= most_searched).run());
     items.back().unearned = !items.back().is_error() && !credit.earns[id];
   }
-  const auto is_unearned_carry = [](const MarkedItem& item) { return item.grade == Grade::carried && item.unearned; };
+
   const bool is_drawn_soundly = laid.count(Standing::carried) > errors;
   if (credit.earned == 0 && credit.given > 3 && !is_drawn_soundly && errors > 1) {
     find_no_diagram(drawing, items, findings);
-  } else if (std::ranges::any_of(items, is_unearned_carry)) {
-    put_down_to(credit.other_loads ? "Most of the load line is not this problem’s, so the points that are built on it "
-                                     "earn no credit."
-                                   : "Too little of the diagram is right for the points that follow from its errors "
-                                     "to earn credit.",
-                "It is built on work that is mostly wrong.", items, is_unearned_carry, findings);
+  } else {
+    withhold_follow_through(credit.other_loads, items, findings);
   }
   find_heap(drawing, items, findings);
   return items;

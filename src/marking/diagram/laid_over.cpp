@@ -43,7 +43,7 @@ LaidOver::LaidOver(const Key& marked_by, const DrawnPoints& drawn, const Placing
 }
 
 std::optional<Vec2> LaidOver::drawn_vector(StretchId id) const {
-  const Stretch& stretch = key.analysis.figure->stretches[id];
+  const Stretch& stretch = key.stretches[id];
   return points[stretch.from] && points[stretch.to] ? std::optional(*points[stretch.to] - *points[stretch.from])
                                                     : std::nullopt;
 }
@@ -56,7 +56,7 @@ double LaidOver::miss(StretchId id) const {
   const auto drawn = drawn_vector(id);
   if (!drawn) return 0;
   if (const auto direction = direction_of(id)) return std::abs(cross(*drawn, *direction));
-  return key.is_load(id) ? distance(*drawn, key.load(key.analysis.figure->stretches[id].force)) : 0;
+  return key.is_load(id) ? distance(*drawn, key.load(key.stretches[id].force)) : 0;
 }
 
 std::optional<std::pair<double, Vec2>> LaidOver::imbalance(const RigidPolygon& polygon, SpaceId point) const {
@@ -98,7 +98,7 @@ std::vector<ForceId> LaidOver::misdrawn_loads() const {
 /// Such a point is a second slip, however well the reactions then close on it.
 bool LaidOver::ends_misdrawn_load(SpaceId id, const Standings& now) const {
   for (const StretchId along : key.stretches_at[id]) {
-    const Stretch& stretch = key.analysis.figure->stretches[along];
+    const Stretch& stretch = key.stretches[along];
     if (!key.is_outside(along)) break;
     if (key.is_load(along) && is_settled(now[stretch.across_from(id).index()]) && miss(along) > tolerance) return true;
   }
@@ -109,7 +109,7 @@ bool LaidOver::ends_misdrawn_load(SpaceId id, const Standings& now) const {
 bool LaidOver::is_laid_off(StretchId along, SpaceId from, const Standings& now) const {
   const Structure& structure = key.analysis.structure;
   const Figure& figure = *key.analysis.figure;
-  const ForceId force = figure.stretches[along].force;
+  const ForceId force = key.stretches[along].force;
   const Vec2 drawn = *drawn_vector(along);
   const bool from_tainted = is_tainted(now[from.index()]);
   // A short line is within the tolerance of no line at all, so it must also be near in proportion.
@@ -122,11 +122,11 @@ bool LaidOver::is_laid_off(StretchId along, SpaceId from, const Standings& now) 
     if (from_tainted && is_copy_of(key.load(force))) return true;
   } else if (key.is_outside(along) && !reworked_.empty() && figure.further_force(force) == nullptr) {
     const auto reaction = reworked_[structure.external_of(force)].whole();
-    if (reaction && is_copy_of(*reaction)) return !ends_misdrawn_load(figure.stretches[along].across_from(from), now);
+    if (reaction && is_copy_of(*reaction)) return !ends_misdrawn_load(key.stretches[along].across_from(from), now);
   }
   for (const StretchId twin : twins_of(figure, along)) {
-    const Standing first = now[figure.stretches[twin].from.index()];
-    const Standing second = now[figure.stretches[twin].to.index()];
+    const Standing first = now[key.stretches[twin].from.index()];
+    const Standing second = now[key.stretches[twin].to.index()];
     if (is_settled(first) && is_settled(second) && (from_tainted || is_tainted(first) || is_tainted(second)) &&
         is_copy_of(*drawn_vector(twin)))
       return true;
@@ -150,7 +150,7 @@ bool LaidOver::follows(SpaceId id, const Standings& now) const {
   };
   const std::span all(key.stretches_at[id]);
   for (const StretchId along : all.first(std::min(all.size(), most_lines_tried))) {
-    const SpaceId other = key.analysis.figure->stretches[along].across_from(id);
+    const SpaceId other = key.stretches[along].across_from(id);
     if (!is_settled(now[other.index()])) continue;
     if (is_laid_off(along, other, now)) return true;
     const auto direction = direction_of(along);
@@ -174,7 +174,7 @@ void LaidOver::add_dependents(SpaceId id, std::vector<std::size_t>& list) const 
   const Figure& figure = *key.analysis.figure;
   for (const StretchId along : key.stretches_at[id]) {
     for (const StretchId twin : twins_of(figure, along))
-      list.insert(list.end(), {figure.stretches[twin].from.index(), figure.stretches[twin].to.index()});
+      list.insert(list.end(), {key.stretches[twin].from.index(), key.stretches[twin].to.index()});
   }
   for (const std::size_t each : key.polygons_at[id]) {
     for (const RigidPolygon::Side& side : key.polygons[each].sides) list.push_back(side.to.index());

@@ -48,7 +48,7 @@ void account_for_the_rest(const Submission& submission, const DiagramReading& re
       (found == named.end() ? strays : open).push_back(point.name);
     } else if (MarkedItem& item = *found->second;
                !item.is_error() && distance(point.at, *reading.drawn[*item.point]) > same_place) {
-      item = {item.name, Grade::misplaced, Mistake::wrong_point, "It is given twice, at different places.", item.point};
+      item.misplace(Mistake::wrong_point, "It is given twice, at different places.");
       twice.push_back(item.name);
     }
   }
@@ -58,9 +58,7 @@ void account_for_the_rest(const Submission& submission, const DiagramReading& re
       marks.remarks.push_back(fmt::format("Not marked: {}.", fault_of(unread)));
       continue;
     }
-    *found->second = {found->second->name, Grade::missing, Mistake::none, capitalised(fault_of(unread)) + ".",
-                      found->second->point};
-    found->second->unread = true;
+    found->second->leave_out(capitalised(fault_of(unread)) + ".").unread = true;
     marks.flags.push_back(
         fmt::format("Point {} could not be read, and may be right: {}.", unread.name, fault_of(unread)));
   }
@@ -127,9 +125,7 @@ Forces measured_from(const LaidOver& laid, double misreading) {
 void say_how_it_was_read(const DiagramReading& reading, const Overlay& overlay, Marks& marks) {
   const auto& [laid, credit] = overlay;
   if (credit.earned == 0) {
-    if (credit.given > 0 && laid.count(Standing::right) == credit.given)
-      marks.remarks.emplace_back(
-          "There are too few points yet to show that any line is right, so they earn no credit.");
+    if (credit.given > 0 && laid.count(Standing::right) == credit.given) marks.remarks.emplace_back(too_few_points);
     return;
   }
   if (!reading.lettering.remark.empty()) marks.remarks.push_back(reading.lettering.remark);
@@ -151,18 +147,6 @@ void say_how_it_was_read(const DiagramReading& reading, const Overlay& overlay, 
 
 }  // namespace
 
-MarkedItem wrong_scale(const Key& key, double stated, const Placing& placing) {
-  return {"scale", Grade::wrong_magnitude, Mistake::wrong_scale,
-          fmt::format("The scale is stated as 1 cm = {}, but the diagram is drawn at 1 cm = {}.",
-                      key.wording.force(stated), key.wording.force(1 / std::abs(placing.scale)))};
-}
-
-void remark_on(const Placing& placing, Marks& marks) {
-  if (placing.mirrored) marks.remarks.emplace_back("The diagram was taken to have its y running down the page.");
-  if (const double turn = std::abs(degrees(angle_of(placing.across))); turn >= 0.5)
-    marks.remarks.push_back(fmt::format("The sheet is turned by {}°, which is allowed for.", brief(turn, 2)));
-}
-
 MarkedPart mark_points(const Key& key, const Submission& submission, double tolerance, Marks& marks) {
   const DiagramReading reading = read_diagram(key, submission, tolerance * key.largest_force);
   const std::optional<Overlay> rescaled = at_another_scale(key, reading);
@@ -179,7 +163,7 @@ MarkedPart mark_points(const Key& key, const Submission& submission, double tole
   if (overlay.credit.follows_through)
     marks.measured = measured_from(overlay.laid, overlay.laid.placing.misreading(submission.scale));
   marks.error_of_closure = 0;
-  for (const StretchId id : key.analysis.figure->stretches.ids())
+  for (const StretchId id : key.stretches.ids())
     marks.error_of_closure = std::max(*marks.error_of_closure, overlay.laid.miss(id));
   say_how_it_was_read(reading, overlay, marks);
   if (!submission.ruled_on_board && overlay.laid.count(Standing::root) > 1 && is_right_at_a_slant(overlay.laid)) {

@@ -18,7 +18,7 @@ constexpr double least_turn = 0.2;
 Ratios ratios_of(const Key& key, const Places& places, const NameOfSpace& name_of, bool mirrored) {
   Ratios ratios;
   for (const StretchId id : key.sample) {
-    const Stretch& stretch = key.analysis.figure->stretches[id];
+    const Stretch& stretch = key.stretches[id];
     const auto from = places.find(name_of(stretch.from));
     const auto to = places.find(name_of(stretch.to));
     const Vec2 meant = Placing{.mirrored = mirrored}.to_drawing(key.true_vector(id));

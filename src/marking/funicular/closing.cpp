@@ -5,16 +5,6 @@
 #include "model/text.hpp"
 
 namespace bowline {
-namespace {
-
-constexpr const char* follows_rightly = "It follows rightly from an earlier error.";
-
-MarkedItem graded_as(MarkedItem item, Grade grade, Mistake mistake, std::string feedback) {
-  std::tie(item.grade, item.mistake, item.feedback) = std::tuple(grade, mistake, std::move(feedback));
-  return item;
-}
-
-}  // namespace
 
 Vec2 OwnFigure::true_reaction(std::size_t prop) const {
   const Vec2 force = task_.props[prop].force;
@@ -60,7 +50,7 @@ MarkedItem OwnFigure::closing_item(std::size_t span, const std::vector<Landing>&
       ends.empty() ? "A closing line joins the polygon’s ends on the lines of two reactions."
                    : fmt::format("{} runs from {} to {}.", capitalised(item.name), ends[0].where, ends[1].where);
   item.ruling->hints = {"Close the funicular polygon.", how, how};
-  if (ends.empty()) return graded_as(item, Grade::missing, Mistake::none, "It is not drawn.");
+  if (ends.empty()) return item.leave_out("It is not drawn.");
   const Segment meant{ends[0].at, ends[1].at};
   item.ruling->meant = meant;
   closers_[span] = meant.line();
@@ -86,7 +76,7 @@ MarkedItem OwnFigure::closing_item(std::size_t span, const std::vector<Landing>&
                          std::abs(cross(ruled.line.direction, meant.line().direction)) / 2;
     if (merit > most) std::tie(most, best) = std::pair(merit, i);
   }
-  if (!best) return graded_as(item, Grade::missing, Mistake::none, "It is not drawn.");
+  if (!best) return item.leave_out("It is not drawn.");
   line_is_used_[*best] = true;
   const Line drawn = *(closers_[span] = source_.lines[*best].line);
   const auto on_it = [&](Vec2 end) {
@@ -96,16 +86,14 @@ MarkedItem OwnFigure::closing_item(std::size_t span, const std::vector<Landing>&
   item.ruling->drawn = {on_it(meant.from), on_it(meant.to)};
   for (const Landing& end : ends) {
     if (!end.sound)
-      return graded_as(
-          item, Grade::misplaced, Mistake::wrong_point,
+      return item.misplace(
+          Mistake::wrong_point,
           "The pin’s reaction has no known line for it to end on. Draw the polygon through the pin itself.");
     if (!leeway_.passes(drawn, end.at))
-      return graded_as(item, Grade::misplaced, Mistake::wrong_point,
-                       fmt::format("It should end {}, and it misses that place by {}.", end.where,
-                                   wording_.distance(distance(end.at, projection(end.at, drawn)))));
+      return item.misplace(Mistake::wrong_point, missed_by("end " + end.where, end.at, drawn));
   }
   ++agreements;
-  return tainted_ ? graded_as(item, Grade::carried, Mistake::none, follows_rightly) : item;
+  return tainted_ ? item.carry() : item;
 }
 
 /// Where the student's own lines put it: by the ray of a closing line, or by the lines of two forces that meet.
@@ -164,9 +152,8 @@ MarkedItem OwnFigure::divider_item(std::size_t span) {
   if (!point) {
     const auto under =
         std::ranges::find_if(vertices_, [&](const Vertex& vertex) { return distance(vertex.at, meant) <= slack_ / 4; });
-    return graded_as(
-        item, Grade::missing, Mistake::none,
-        under == vertices_.end() ? "It is not marked." : fmt::format("It is not marked. It falls on {}.", under->name));
+    return item.leave_out(under == vertices_.end() ? "It is not marked."
+                                                   : fmt::format("It is not marked. It falls on {}.", under->name));
   }
   point_is_used[*point] = true;
   const Vec2 at = *(dividers_[span] = place_of(*point));
@@ -174,20 +161,18 @@ MarkedItem OwnFigure::divider_item(std::size_t span) {
   if (own) error_of_closure = std::max(error_of_closure, distance(at, *own));
   agreements += right ? 1U : 0U;
   if (right) return item;
-  if (carried) return graded_as(item, Grade::carried, Mistake::none, follows_rightly);
+  if (carried) return item.carry();
   if (by_ray && distance(at, *own) > slack_ && !leeway_.is_parallel({*closers_[span]}, levelled(at) - polygon_->pole))
-    return graded_as(item, Grade::misplaced, Mistake::not_parallel,
-                     fmt::format("{} is not parallel to {}, which puts the point {} out.",
-                                 capitalised(ray_name(*polygon_, item.name)), closing_name(span),
-                                 wording_.force(distance(at, *own))));
+    return item.misplace(Mistake::not_parallel, fmt::format("{} is not parallel to {}, which puts the point {} out.",
+                                                            capitalised(ray_name(*polygon_, item.name)),
+                                                            closing_name(span), wording_.force(distance(at, *own))));
   if (own && distance(at, *own) <= slack_)
-    return graded_as(item, Grade::misplaced, Mistake::wrong_reaction,
-                     fmt::format("Its lines are each nearly true, but small errors have added up to put it {} out.",
-                                 wording_.force(distance(at, meant))));
-  return graded_as(
-      item, Grade::misplaced, Mistake::wrong_reaction,
-      fmt::format("It makes {} {}, and that should be {}.", prop.name,
-                  wording_.vector(true_reaction(span - 1) + meant - at), wording_.vector(true_reaction(span - 1))));
+    return item.misplace(Mistake::wrong_reaction,
+                         fmt::format("Its lines are each nearly true, but small errors have added up to put it {} out.",
+                                     wording_.force(distance(at, meant))));
+  return item.misplace(Mistake::wrong_reaction, fmt::format("It makes {} {}, and that should be {}.", prop.name,
+                                                            wording_.vector(true_reaction(span - 1) + meant - at),
+                                                            wording_.vector(true_reaction(span - 1))));
 }
 
 void OwnFigure::close_on_props() {
@@ -266,25 +251,21 @@ void OwnFigure::close_on_resultant() {
     best = &ruled;
   }
   if (best == nullptr) {
-    items.push_back(graded_as(item, Grade::missing, Mistake::none, "It is not drawn."));
+    items.push_back(item.leave_out("It is not drawn."));
     return;
   }
   resultant_ = best->line;
   item.ruling->drawn = run_from(best->line);
   const bool follows = leeway_.is_parallel(*best, sum) && leeway_.passes(best->line, through);
   agreements += is_true(*best) || follows ? 1U : 0U;
-  if (is_true(*best) || (follows && !tainted_)) {
-    items.push_back(item);
-  } else if (follows) {
-    items.push_back(graded_as(item, Grade::carried, Mistake::none, follows_rightly));
-  } else if (!leeway_.is_parallel(*best, sum)) {
-    items.push_back(
-        graded_as(item, Grade::misplaced, Mistake::not_parallel, fmt::format("It is not parallel to {}.", side)));
-  } else {
-    items.push_back(graded_as(item, Grade::misplaced, Mistake::wrong_point,
-                              fmt::format("It should pass {}, and it misses that place by {}.", where,
-                                          wording_.distance(distance(through, projection(through, best->line))))));
+  if (!is_true(*best) && !leeway_.is_parallel(*best, sum)) {
+    item.misplace(Mistake::not_parallel, fmt::format("It is not parallel to {}.", side));
+  } else if (!is_true(*best) && !follows) {
+    item.misplace(Mistake::wrong_point, missed_by("pass " + where, through, best->line));
+  } else if (!is_true(*best) && tainted_) {
+    item.carry();
   }
+  items.push_back(std::move(item));
 }
 
 }  // namespace bowline

@@ -104,7 +104,7 @@ MarkedItem OwnFigure::fixed_pole_item(const std::vector<Polygon>& trials, bool t
                             brief(std::abs(source_.load_line.placing.scale) * length(meant), 3), vertices_[0].name,
                             task_.props[0].name)}};
   if (!polygon_) {
-    std::tie(item.grade, item.feedback) = std::pair(Grade::missing, "It is not marked.");
+    item.leave_out("It is not marked.");
     // The next step is a trial's next string, if one is begun and the pole cannot be had without it.
     for (std::size_t i = vertices_.size(); i-- > 0 && trials.size() == 1;) {
       if (!string(trials[0], i)) item.ruling = string_item(trials[0], i, std::nullopt).ruling;
@@ -119,22 +119,17 @@ MarkedItem OwnFigure::fixed_pole_item(const std::vector<Polygon>& trials, bool t
   const auto is_own = [&](const std::optional<Vec2>& pole) {
     return pole && distance(*pole, polygon_->pole) <= slack_;
   };
-  if ((tainted_ || trial_slipped) && std::ranges::any_of(own, is_own)) {
-    std::tie(item.grade, item.feedback) = std::pair(Grade::carried, "It follows rightly from an earlier error.");
-    return item;
-  }
-  item.grade = Grade::misplaced;
-  item.mistake = Mistake::wrong_point;
+  if ((tainted_ || trial_slipped) && std::ranges::any_of(own, is_own)) return item.carry();
   // The slip in a trial that is drawn by halves has been paid for.
   if (trial_slipped && trials.size() > 1) item.worth = 0;
   const Vec2 chord = unit(task_.props[1].at - task_.props[0].at);
-  item.feedback =
+  return item.misplace(
+      Mistake::wrong_point,
       std::abs(cross(polygon_->pole - meant, chord)) <= slack_
           ? fmt::format("It is on the right parallel to the chord, but it makes H {}, and that should be {}.",
                         wording_.force(std::abs(polygon_->pole.x)), wording_.force(std::abs(meant.x)))
           : fmt::format("It is {} from the true pole, so its polygon cannot pass through both supports.",
-                        wording_.force(distance(polygon_->pole, meant)));
-  return item;
+                        wording_.force(distance(polygon_->pole, meant))));
 }
 
 void OwnFigure::hang_from_fixed_pole() {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "geometry/tolerances.hpp"
-#include "marking/diagram/mark_points.hpp"
+#include "marking/diagram/diagnosis.hpp"
 #include "marking/funicular/own_figure.hpp"
 #include "marking/lettering.hpp"
 #include "marking/written_value.hpp"
@@ -221,29 +221,17 @@ class FunicularReader {
 
 /// Says in one sentence why work that looks right in itself earns nothing.
 void explain_lost_credit(const Key& key, const Submission& submission, FunicularReading& reading, Marks& marks) {
-  const auto put_down = [&](const std::string& finding, const auto& covers) {
-    if (std::ranges::none_of(reading.items, covers)) return;
-    marks.findings.push_back(finding);
-    for (MarkedItem& item : reading.items) {
-      if (!covers(item)) continue;
-      item.unearned = item.grade == Grade::right;
-      std::tie(item.grade, item.mistake, item.feedback, item.in_finding) =
-          std::tuple(Grade::misplaced, Mistake::wrong_point, finding, true);
-    }
-  };
   const auto used = static_cast<std::size_t>(std::ranges::count(reading.point_is_used, true));
   if (!reading.beyond_chance && submission.points.size() > 3 && reading.errors + submission.points.size() - used > 1) {
     const GivenLoad& first = key.funicular->loadings[0].loads[0];
-    put_down(fmt::format("These points do not make this problem’s load line. Begin with {}, {}, to scale.", first.name,
-                         key.wording.vector(first.whole.effect.force)),
-             [](const MarkedItem& item) { return item.grade != Grade::missing; });
+    const std::string fault = "These points do not make this problem’s load line.";
+    put_down_to(
+        fmt::format("{} Begin with {}, {}, to scale.", fault, first.name, key.wording.vector(first.whole.effect.force)),
+        fault, reading.items, [](const MarkedItem&) { return true; }, marks.findings);
   } else if (!reading.beyond_chance && reading.errors == 0 && used > 0) {
-    marks.remarks.emplace_back("There are too few points yet to show that any line is right, so they earn no credit.");
+    marks.remarks.emplace_back(too_few_points);
   } else {
-    put_down(reading.other_loads
-                 ? "Most of the load line is not this problem’s, so the lines that are built on it earn no credit."
-                 : "Too little of the diagram is right for the lines that follow from its errors to earn credit.",
-             [](const MarkedItem& item) { return item.grade == Grade::carried && item.unearned; });
+    withhold_follow_through(reading.other_loads, reading.items, marks.findings);
   }
 }
 

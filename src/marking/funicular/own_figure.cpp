@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "geometry/tolerances.hpp"
+#include "marking/diagram/diagnosis.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -11,17 +12,6 @@ namespace {
 constexpr std::size_t most_poles_tried = 10;
 /// A true pole, and a trial for each half of an arch.
 constexpr std::size_t most_poles = 3;
-
-std::string run_together(const std::string& first, const std::string& second) {
-  const auto is_short = [](const std::string& name) {
-    return name.size() == 1 || std::string_view(name).substr(1).find_first_of("'′″") == 0;
-  };
-  return first + (is_short(first) && is_short(second) ? "" : "–") + second;
-}
-
-std::string degrees_off(Vec2 drawn, Vec2 meant) {
-  return brief(degrees(std::asin(std::min(std::abs(cross(unit(drawn), unit(meant))), 1.0))), 2);
-}
 
 }  // namespace
 
@@ -61,6 +51,11 @@ std::string OwnFigure::fresh_name() {
   }
 }
 
+std::string OwnFigure::missed_by(const std::string& duty, Vec2 place, const Line& drawn) const {
+  return fmt::format("It should {}, and it misses that place by {}.", duty,
+                     wording_.distance(distance(place, projection(place, drawn))));
+}
+
 std::string OwnFigure::piece_name(const LoadPiece& piece) const {
   if (piece.effect.force == Vec2{}) return "the couple";
   const GivenLoad& load = source_.loading.loads[piece.load];
@@ -76,20 +71,19 @@ void OwnFigure::grade_load_line() {
   const std::string begin = fmt::format("Begin the load line: mark point {} anywhere on the board.", first.name);
   first.ruling = {.drawn = begun ? std::optional(Segment{}) : std::nullopt, .hints = {begin, begin, begin}};
   if (begun) point_is_used[line.start] = true;
-  if (!begun) std::tie(first.grade, first.feedback) = std::pair(Grade::missing, "It is not marked.");
+  if (!begun) first.leave_out("It is not marked.");
   vertices_.push_back({first.name});
   items.push_back(std::move(first));
   Vec2 meant;
   for (auto side = line.sides.begin(); side != line.sides.end(); ++side) {
     meant += side->piece.effect.force;
     const Vertex from = vertices_.back();
-    grade_side(*side, tainted_);
+    grade_side(*side);
     vertices_.back().meant = meant;
     MarkedItem& item = items.back();
     if (side->end) {
       vertices_.back().right = distance(vertices_.back().at, meant) <= slack_ && !side->wrong;
-      if (!side->wrong && !vertices_.back().right)
-        std::tie(item.grade, item.feedback) = std::pair(Grade::carried, "It follows rightly from an earlier error.");
+      if (!side->wrong && !vertices_.back().right) item.carry();
       continue;
     }
     // The next point shows whether the load is there without its letter.
@@ -109,27 +103,22 @@ void OwnFigure::grade_load_line() {
   }
 }
 
-void OwnFigure::grade_side(const LoadLine::Side& side, bool& slipped) {
+void OwnFigure::grade_side(const LoadLine::Side& side) {
   const Vertex from = vertices_.back();
   const Vec2 force = side.piece.effect.force;
   const GivenLoad& load = source_.loading.loads[side.piece.load];
   const std::string what = piece_name(side.piece);
   MarkedItem item{.name = side.end ? lower_case(source_.points[*side.end].name) : fresh_name(), .force = load.force};
-  const double scale = source_.load_line.placing.scale;
+
   item.ruling = {
       .meant = Segment{from.at, from.at + force},
       .hints = {fmt::format("Look at {}.", load.name),
                 fmt::format("{} lies between two spaces, so it runs from {} to {}.{}", capitalised(what), from.name,
                             item.name, load.is_spread() ? " Take it as one force, or cut it into strips." : ""),
-                fmt::format("From {} lay off {}, which is {} cm, to find {}.", from.name,
-                            wording_.vector(std::copysign(1.0, scale) * force),
-                            brief(std::abs(scale) * length(force), 3), item.name)}};
+                laying_off(wording_, source_.load_line.placing, from.name, force, item.name)}};
   const Vec2 at = side.end ? place_of(*side.end) : from.at + force;
   vertices_.push_back({item.name, at});
   pieces_.push_back(side.piece);
-  const auto fault = [&](Grade grade, Mistake mistake, std::string feedback) {
-    std::tie(item.grade, item.mistake, item.feedback) = std::tuple(grade, mistake, std::move(feedback));
-  };
   const Vec2 drawn = at - from.at;
   if (side.end) {
     in_order += *side.end > 0 && point_is_used[*side.end - 1] ? 1U : 0U;
@@ -137,35 +126,24 @@ void OwnFigure::grade_side(const LoadLine::Side& side, bool& slipped) {
     item.ruling->drawn = {from.at, at};
     error_of_closure = std::max(error_of_closure, distance(drawn, force));
   }
-  const std::string is =
-      fmt::format("Line {} is {}, {}", run_together(from.name, item.name), what, wording_.vector(force));
+
   const auto swapped = std::ranges::find_if(source_.loading.loads, [&](const GivenLoad& other) {
-    return !other.is_spread() && distance(other.whole.effect.force, drawn) <= slack_ / 2;
+    return &other != &load && !other.is_spread() && distance(other.whole.effect.force, drawn) <= slack_ / 2;
   });
   if (!side.end) {
-    fault(Grade::missing, Mistake::none, "It is not marked.");
+    item.leave_out("It is not marked.");
   } else if (!side.wrong) {
     const bool counts = side.finishes && length(force) > 2 * slack_;
     true_sides += counts ? 1U : 0U;
     agreements += counts ? 1U : 0U;
     neat_sides += counts && distance(drawn, force) <= std::min(slack_ / 5, length(force) / 100) ? 1U : 0U;
-  } else if (distance(drawn, -force) <= slack_) {
-    fault(Grade::misplaced, Mistake::sense_reversed, is + ", but it is drawn the opposite way.");
-  } else if (swapped != source_.loading.loads.end() && swapped->whole.load != side.piece.load) {
-    fault(Grade::misplaced, Mistake::loads_out_of_order,
-          fmt::format("The loads are out of order. {}, but {} is drawn in its place.", is, swapped->name));
-  } else if (std::abs(cross(drawn, unit(force))) > slack_) {
-    fault(Grade::misplaced, Mistake::not_parallel,
-          fmt::format("Line {} is not parallel to {}: it is {}° off.", run_together(from.name, item.name), load.name,
-                      degrees_off(drawn, force)));
   } else if (distance(drawn, force) <= slack_) {
-    fault(Grade::misplaced, Mistake::wrong_scale,
-          "Each side of the load line is nearly true, but small errors have added up.");
+    item.misplace(Mistake::wrong_scale, "Each side of the load line is nearly true, but small errors have added up.");
   } else {
-    fault(Grade::misplaced, Mistake::wrong_scale,
-          fmt::format("{}, but at the scale of the rest it measures {}.", is, wording_.force(length(drawn))));
+    fault_load(item, wording_, {line_name(from.name, item.name), what, force, drawn}, slack_,
+               swapped == source_.loading.loads.end() ? "" : swapped->name);
   }
-  slipped = slipped || side.wrong;
+  tainted_ = tainted_ || side.wrong;
   items.push_back(std::move(item));
 }
 
@@ -266,12 +244,8 @@ void OwnFigure::add_pole(const std::optional<Polygon>& polygon) {
   item.ruling = {.meant = Segment{vertices_[0].at, usual},
                  .hints = {"Choose a pole.", "Take the Pole tool and click anywhere to one side of the load line.",
                            "About here the strings will be neither steep nor flat. Then join the pole to each point."}};
-  if (polygon) {
-    item.ruling->drawn = {polygon->pole, polygon->pole};
-  } else {
-    item.grade = Grade::missing;
-    item.feedback = "There is no pole to one side of the load line.";
-  }
+  if (polygon) item.ruling->drawn = {polygon->pole, polygon->pole};
+  if (!polygon) item.leave_out("There is no pole to one side of the load line.");
   items.push_back(std::move(item));
 }
 
@@ -286,14 +260,14 @@ std::size_t OwnFigure::string_at(const Polygon& polygon, double place) const {
 }
 
 std::string OwnFigure::ray_name(const Polygon& polygon, const std::string& point) const {
-  return "ray " + run_together(lower_case(source_.points[polygon.point].name), point);
+  return "ray " + line_name(lower_case(source_.points[polygon.point].name), point);
 }
 
 std::string OwnFigure::string_name(const Polygon& polygon, std::size_t i) const {
   const bool moved = i > 0 && vertices_[i].name == vertices_[i - 1].name;
   return fmt::format(
       "string {}{}",
-      run_together(capitalised(lower_case(source_.points[polygon.point].name)), capitalised(vertices_[i].name)),
+      line_name(capitalised(lower_case(source_.points[polygon.point].name)), capitalised(vertices_[i].name)),
       moved ? " after the couple" : "");
 }
 
@@ -351,27 +325,22 @@ MarkedItem OwnFigure::string_item(const Polygon& polygon, std::size_t i, std::op
                  .ray = Segment{polygon.pole, polygon.pole + ray},
                  .hints = {fmt::format("Look at {}.", ray_is), how, how}};
   if (corner || i == 0) item.ruling->meant = extent(polygon, i, {start, unit(ray)});
-  const auto fault = [&](Grade grade, Mistake mistake, std::string feedback) {
-    std::tie(item.grade, item.mistake, item.feedback) = std::tuple(grade, mistake, std::move(feedback));
-    return item;
-  };
-  if (!drawn) return fault(Grade::missing, Mistake::none, "It is not drawn.");
+  if (!drawn) return item.leave_out("It is not drawn.");
   item.ruling->drawn = extent(polygon, i, *drawn);
   const RuledLine& ruled = source_.lines[*polygon.strings.lines[i]];
   if (!leeway_.is_parallel(ruled, ray)) {
     for (std::size_t other = 0; other < vertices_.size(); ++other) {
       if (std::abs(cross(drawn->direction, unit(polygon.rays[other]))) <= leeway_.angle / 4)
-        return fault(Grade::misplaced, Mistake::not_parallel,
-                     fmt::format("It is drawn parallel to {}. It lies in space {}, so it belongs parallel to {}.",
-                                 ray_name(polygon, vertices_[other].name), capitalised(vertices_[i].name), ray_is));
+        return item.misplace(
+            Mistake::not_parallel,
+            fmt::format("It is drawn parallel to {}. It lies in space {}, so it belongs parallel to {}.",
+                        ray_name(polygon, vertices_[other].name), capitalised(vertices_[i].name), ray_is));
     }
-    return fault(Grade::misplaced, Mistake::not_parallel,
-                 fmt::format("It is not parallel to {}: it is {}° off.", ray_is, degrees_off(drawn->direction, ray)));
+    return item.misplace(Mistake::not_parallel, fmt::format("It is not parallel to {}: it is {}° off.", ray_is,
+                                                            degrees_off(drawn->direction, ray)));
   }
   if (corner && !leeway_.passes(*drawn, *corner))
-    return fault(Grade::misplaced, Mistake::wrong_point,
-                 fmt::format("It should start {}, and it misses that place by {}.", where,
-                             wording_.distance(distance(*corner, projection(*corner, *drawn)))));
+    return item.misplace(Mistake::wrong_point, missed_by("start " + where, *corner, *drawn));
   return item;
 }
 
@@ -383,8 +352,7 @@ bool OwnFigure::grade_strings(const Polygon& polygon, bool required, bool tainte
     const bool in_doubt = item.is_error() && !is_between && (polygon.strings.corners == 0 || source_.among_other_lines);
     if (!required && (item.grade == Grade::missing || in_doubt)) continue;
     tainted = tainted || !vertices_[i].right;
-    if (item.grade == Grade::right && tainted)
-      std::tie(item.grade, item.feedback) = std::pair(Grade::carried, "It follows rightly from an earlier error.");
+    if (item.grade == Grade::right && tainted) item.carry();
     tainted = tainted || item.grade == Grade::misplaced;
     missed_corners += i > 0 && item.mistake == Mistake::wrong_point ? 1U : 0U;
     items.push_back(std::move(item));

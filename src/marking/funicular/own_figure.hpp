@@ -58,7 +58,7 @@ class OwnFigure {
 
   // own_figure.cpp
   void grade_load_line();
-  void grade_side(const LoadLine::Side& side, bool& slipped);
+  void grade_side(const LoadLine::Side& side);
   void add_couples();
   std::vector<Polygon> polygons() const;
   void take(const Polygon& polygon);
@@ -72,6 +72,7 @@ class OwnFigure {
   std::string ray_name(const Polygon& polygon, const std::string& point) const;
   std::string piece_name(const LoadPiece& piece) const;
   std::string fresh_name();
+  std::string missed_by(const std::string& duty, Vec2 place, const Line& drawn) const;
   std::optional<Line> string(const Polygon& polygon, std::size_t i) const;
   std::size_t string_at(const Polygon& polygon, double place) const;
   Vec2 levelled(Vec2 point) const;

@@ -30,7 +30,7 @@ class ScanTool final : public BoardTool {
     const Figure& figure = *key.analysis.figure;
     std::optional<SpaceId> start;
     for (const ForceId force : figure.parts[0].externals) {
-      const Stretch& stretch = figure.stretches[figure.outermost(force)];
+      const Stretch& stretch = key.stretches[figure.outermost(force)];
       start = key.forces[force].role == ForceRole::load ? std::optional(start.value_or(stretch.from)) : std::nullopt;
       if (!start || distance(key.place_of(*start), key.place_of(stretch.to)) <= (runs_.empty() ? 0 : length(runs_[0])))
         continue;

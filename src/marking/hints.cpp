@@ -31,8 +31,9 @@ class Tutor {
     const bool is_own =
         std::ranges::any_of(items_, [](const MarkedItem& each) { return each.ruling && each.ruling->drawn; });
     for (const SpaceId id : marks_.letters.ids()) {
-      if (!is_own && marks_.letters[id].empty() && id != key_.analysis.figure->pole && !key_.analysis.figure->flanked)
-        return about_letters();
+      if (!is_own && marks_.letters[id].empty() && !key_.between_strips[id] && id != key_.analysis.figure->pole &&
+          !key_.analysis.figure->flanked)
+        return about_letters(id);
     }
     const MarkedItem* item = target();
     if (item == nullptr) return {"There is nothing left to put right."};
@@ -84,8 +85,14 @@ class Tutor {
     return first == items_.end() ? nullptr : &*first;
   }
 
-  Hint about_letters() const {
+  Hint about_letters(SpaceId space) const {
     if (level_ == 1) return {"Not every space has a letter yet."};
+    const auto& between = key_.analysis.figure->spaces[space].between;
+    if (level_ == 2 && between && std::ranges::count(marks_.letters, "") < std::ssize(marks_.letters))
+      return {fmt::format("The space between {} and {} has no letter.", key_.forces[between->first].name,
+                          key_.forces[between->second].name),
+              std::nullopt,
+              {between->first, between->second}};
     return {level_ == 2
                 ? "There is a space between each two external forces, reactions included, and one in every panel."
                 : "Take the Letter tool and click each space in turn, or choose Letter them for me."};
@@ -202,8 +209,7 @@ class Tutor {
                ? "A moment is a force times its distance. Use the resultant or, for a couple, the first ray and the "
                  "distance between the first and last strings."
                : "A bending moment is the depth of the funicular polygon there, times the force that the pole’s "
-                 "distance "
-                 "from the load line stands for.";
+                 "distance from the load line stands for.";
   }
 
   Hint about_answer(const MarkedItem& item) const {

@@ -29,15 +29,20 @@ Key::Key(const Analysis& solved)
   }
   if (analysis.figure) {
     stretches = analysis.figure->stretches;
+    between_strips = IdVector<SpaceId, bool>(analysis.figure->spaces.size());
     for (const ForceId id : analysis.figure->forces()) forces.add(analysis.figure->describe(analysis.structure, id));
   }
   add_guides();
-  if (analysis.construction) add_sample();
-  if (!analysis.construction || (funicular && funicular->needs_strings) ||
-      (analysis.structure.is_free_system() && analysis.structure.members.empty()))
-    return;
+  if (!analysis.construction) return;
+  const bool is_one_figure = !(funicular && funicular->needs_strings) &&
+                             !(analysis.structure.is_free_system() && analysis.structure.members.empty());
+  if (is_one_figure) join_strips();
+  add_sample();
+  if (!is_one_figure) return;
   for (const ForceId id : forces.ids()) {
-    if (forces[id].role == ForceRole::load && analysis.figure->has_line(id)) loads.push_back(id);
+    if (forces[id].role == ForceRole::load && analysis.figure->has_line(id) &&
+        !between_strips[stretches[analysis.figure->outermost(id)].from])
+      loads.push_back(id);
   }
   add_points();
   add_polygons();
@@ -75,6 +80,48 @@ void Key::add_guides() {
     guides.push_back({{point.at, *upright}, "the line through " + point.name});
 }
 
+/// A row goes from one strip to the last that only other loads part it from.
+void Key::join_strips() {
+  const Figure& figure = *analysis.figure;
+  IdVector<SpaceId, int> borders(figure.spaces.size());
+  for (const Stretch& stretch : stretches) {
+    for (const SpaceId end : {stretch.from, stretch.to}) ++borders[end];
+  }
+  const auto is_strip = [&](ForceId id) { return forces[id].role == ForceRole::load && forces[id].body; };
+  const auto goes_on = [&](ForceId id) {
+    return forces[id].role == ForceRole::load && borders[stretches[figure.outermost(id)].from] == 2;
+  };
+  for (const Part& part : figure.parts) {
+    const auto end = part.externals.end();
+    for (auto first = part.externals.begin(); (first = std::find_if(first, end, is_strip)) != end;) {
+      auto last = std::find_if_not(first + 1, end, goes_on);
+      while (!is_strip(last[-1])) --last;
+      join_row({first, last});
+      first = last;
+    }
+  }
+}
+
+void Key::join_row(std::span<const ForceId> row) {
+  const Figure& figure = *analysis.figure;
+  Stretch& whole = stretches[figure.outermost(row[0])];
+  before_strips.push_back(whole.from);
+  if (row.size() == 1) return;
+  Equivalent sum{forces[row[0]].at};
+  for (const ForceId id : row) sum += {forces[id].at, true_vector(figure.outermost(id))};
+  for (const ForceId id : row.subspan(1)) {
+    Stretch& next = stretches[figure.outermost(id)];
+    whole.to = std::exchange(next.to, next.from);
+    between_strips[next.from] = true;
+  }
+  FigureForce& force = forces[row[0]];
+  const bool all_spread = std::ranges::all_of(row, [&](ForceId id) { return forces[id].body.has_value(); });
+  force.name = (all_spread ? "the spread load on " : "the sum of the loads along ") +
+               analysis.structure.bodies[*force.body].name;
+  const Line line = LoadPiece{0, sum}.line();
+  std::tie(force.at, force.direction) = std::pair(line.point, line.direction);
+}
+
 void Key::add_polygons() {
   const Structure& structure = analysis.structure;
   const Figure& figure = *analysis.figure;
@@ -88,16 +135,19 @@ void Key::add_polygons() {
   for (const BodyId id : figure.body_spokes.ids()) {
     if (is_held(id)) continue;
     RigidPolygon& polygon = polygons.emplace_back(RigidPolygon{"body " + structure.bodies[id].name});
-    for (const Spoke& spoke : figure.body_spokes[id])
-      polygon.sides.push_back(
-          {spoke.from, spoke.to, spoke.joint ? structure.joints[*spoke.joint].at : forces[spoke.force].at});
+    for (const Spoke& spoke : figure.body_spokes[id]) {
+      if (between_strips[spoke.from]) continue;
+      polygon.sides.push_back({spoke.from,
+                               between_strips[spoke.to] ? stretches[figure.outermost(spoke.force)].to : spoke.to,
+                               spoke.joint ? structure.joints[*spoke.joint].at : forces[spoke.force].at});
+    }
   }
   if (structure.bodies.size() + structure.members.size() > 1 && !structure.bodies.empty() && !is_held(std::nullopt)) {
     for (const Part& part : figure.parts) {
       RigidPolygon& polygon = polygons.emplace_back(RigidPolygon{"the whole structure"});
       for (const ForceId force : part.externals) {
         const Stretch& stretch = stretches[figure.outermost(force)];
-        polygon.sides.push_back({stretch.from, stretch.to, forces[force].at});
+        if (!between_strips[stretch.from]) polygon.sides.push_back({stretch.from, stretch.to, forces[force].at});
       }
     }
   }
@@ -131,14 +181,18 @@ void Key::add_points() {
       if (figure.spaces[id].outer == outer && !on_load_line[id]) points.push_back(id);
     }
   }
-  std::erase_if(points, [&](SpaceId id) { return analysis.construction->points[id].locus || figure.is_free_pole(id); });
+  std::erase_if(points, [&](SpaceId id) {
+    return analysis.construction->points[id].locus || figure.is_free_pole(id) || between_strips[id];
+  });
 }
 
 void Key::add_sample() {
   constexpr std::size_t most_of_a_kind = 20;
   // The reactions have a list of their own, as among equal loads they alone show where the letters begin.
   std::array<std::vector<StretchId>, 3> kinds;
-  for (const StretchId id : stretches.ids()) kinds.at(!is_outside(id) ? 2 : is_load(id) ? 0 : 1).push_back(id);
+  for (const StretchId id : stretches.ids()) {
+    if (!between_strips[stretches[id].from]) kinds.at(!is_outside(id) ? 2 : is_load(id) ? 0 : 1).push_back(id);
+  }
   for (const std::vector<StretchId>& lines : kinds) {
     const std::size_t count = std::min(lines.size(), most_of_a_kind);
     for (std::size_t i = 0; i < count; ++i) sample.push_back(lines[i * lines.size() / count]);

@@ -46,8 +46,12 @@ class Key {
   std::vector<Guide> guides;  ///< none for a truss, whose members are its own
 
   IdVector<ForceId, FigureForce> forces;  ///< all those of the figure
+  /// The figure's, but a student may cut a spread load anywhere or not at all. So the first line of a row of strips
+  /// runs the whole way, and the others begin and end at a point that is not marked.
   IdVector<StretchId, Stretch> stretches;
-  std::vector<ForceId> loads;  ///< those that have a line
+  IdVector<SpaceId, bool> between_strips;
+  std::vector<SpaceId> before_strips;  ///< the space at which each row begins
+  std::vector<ForceId> loads;          ///< those that have a line
   std::vector<RigidPolygon> polygons;
   IdVector<SpaceId, std::vector<std::size_t>> polygons_at;
   /// The points that statics fixes: the load line, and then from left to right.
@@ -64,10 +68,15 @@ class Key {
   const FigureForce& force_on(StretchId id) const { return forces[stretches[id].force]; }
   bool is_load(StretchId id) const { return force_on(id).role == ForceRole::load; }
   bool is_outside(StretchId id) const { return is_external(force_on(id).role); }
-  Vec2 load(ForceId id) const { return analysis.construction->value(analysis.structure, id).value_or(Vec2{}); }
+  Vec2 load(ForceId id) const {
+    return forces[id].body ? true_vector(analysis.figure->outermost(id))
+                           : analysis.construction->value(analysis.structure, id).value_or(Vec2{});
+  }
   bool has_diagram() const { return funicular || !points.empty(); }
 
  private:
+  void join_strips();
+  void join_row(std::span<const ForceId> row);
   void add_points();
   void add_sample();
   void add_polygons();

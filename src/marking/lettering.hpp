@@ -7,6 +7,8 @@
 
 namespace bowline {
 
+class Key;
+
 /// Each space's name, in lower case.
 using Lettering = IdVector<SpaceId, std::string>;
 
@@ -20,6 +22,7 @@ struct LikelyLettering {
   bool usual = true;       ///< Bowline itself can letter a figure so
   bool reordered = false;  ///< it begins elsewhere, or takes the inner spaces from the right
   bool from_right = false;
+  bool own_strips = false;  ///< it cuts a spread load into another number than Bowline does
 };
 
 using NameOfSpace = std::function<const std::string&(SpaceId)>;
@@ -28,8 +31,8 @@ using NameOfSpace = std::function<const std::string&(SpaceId)>;
 using LetteringFit = std::function<double(const NameOfSpace&)>;
 
 /// Bowline's own lettering, and then the few that fit best of all those that begin at any outer space, go either way
-/// round, skip I or O, or number some spaces. `used` has the names that the work uses.
-std::vector<LikelyLettering> likely_letterings(const Analysis& analysis, const std::set<std::string>& used,
+/// round, skip I or O, number some spaces, or have other strips. `used` has the names that the work uses.
+std::vector<LikelyLettering> likely_letterings(const Key& key, const std::set<std::string>& used,
                                                const LetteringFit& fit);
 
 }  // namespace bowline

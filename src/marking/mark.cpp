@@ -67,7 +67,9 @@ void mark_solution(const Key& key, const Submission& submission, double toleranc
                      (is_draft && submission.answers.empty() && key.has_diagram());
   const MarkedPart diagram = drawn ? mark_diagram(key, submission, tolerance, marks) : MarkedPart{};
   const MarkedPart table = mark_answers(key, submission, tolerance, marks);
-  if (!is_draft && diagram.given == 0 && table.given == 0) throw InputError(drawn ? diagram.lack : table.lack);
+  if (!is_draft && diagram.given == 0 && table.given == 0 &&
+      (submission.has_solution() || !has_free_bodies(submission)))
+    throw InputError(drawn ? diagram.lack : table.lack);
 
   const double by_diagram = score_with_extra(diagram.items, table.items);
   const double by_table = score_with_extra(table.items, diagram.items);
@@ -87,11 +89,10 @@ Marks mark(const Key& key, const Submission& submission, double tolerance) {
     marks.flags.emplace_back("The draft is of a different problem, and may belong to another variant.");
   }
   const bool only_isolated = !key.free_bodies_asked.empty();
-  const bool isolated = only_isolated || has_free_bodies(submission);
-  if (!isolated || (!only_isolated &&
-                    (!submission.points.empty() || !submission.unread_points.empty() || !submission.answers.empty())))
-    mark_solution(key, submission, tolerance, marks);
-  if (isolated) add_free_body_marks(key, submission, tolerance, marks);
+  if (!only_isolated) mark_solution(key, submission, tolerance, marks);
+  if (only_isolated && submission.has_solution())
+    marks.remarks.emplace_back("Only free-body diagrams were asked for, so the rest was not marked.");
+  if (only_isolated || has_free_bodies(submission)) add_free_body_marks(key, submission, tolerance, marks);
   return marks;
 }
 

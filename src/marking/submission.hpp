@@ -56,6 +56,8 @@ struct Submission {
 
   /// One that is named such as "joint A" goes with the joints.
   void add_point(const NamedPoint& point);
+  /// Whether it has anything but free bodies.
+  bool has_solution() const { return !points.empty() || !unread_points.empty() || !answers.empty(); }
 };
 
 }  // namespace bowline

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "marking/hints.hpp"
+#include "model/text.hpp"
 #include "support/student_work.hpp"
 
 namespace bowline {
@@ -57,6 +58,25 @@ TEST(MarkingLetteredBodies, FindsTheSlipInATriangleOfForcesThatIsLetteredFromIts
   const Marks marks = mark(key, Submission{.points = {{"a", {0, 0}}, {"b", {0, -3}}, {"c", {4.2, -3.5}}}, .scale = 4});
   EXPECT_EQ(summary_of(marks), "2 of 3 right: 66%") << all_said(key, marks);
   EXPECT_EQ(marks.first_error()->name, "c");
+}
+
+/// 3 kN/m along a jib of 4 m, which is tied back at 3 m. By moments about its pin the tie lifts 8 kN.
+TEST(MarkingLetteredBodies, TakesASpreadLoadAsOneForceOrInAnyStrips) {
+  const Analysis analysis = analysed(model_of(R"("joints": {"A": [0, 0], "B": [3, 0], "C": [4, 0], "D": [0, -2]},
+      "members": [{"ends": ["D", "B"]}], "bodies": [{"name": "jib", "joints": ["A", "B", "C"]}],
+      "supports": [{"at": "A", "kind": "pin"}, {"at": "D", "kind": "pin"}],
+      "loads": [{"on": "jib", "from": "A", "to": "C", "intensity": [3, 3]}])"));
+  const Key key(analysis);
+  for (const std::vector<double>& cuts : {std::vector<double>{}, {6}, {2, 9}, {3, 6, 9}, {1, 2, 4, 7, 9, 11}}) {
+    Submission work{.points = {{"a", {0, 0}}}, .scale = 1};
+    const auto add = [&](Vec2 at) { work.points.push_back({lower_case(alphabetic_name(work.points.size())), at}); };
+    for (const double cut : cuts) add({0, -cut});
+    add({0, -12});
+    add({12, -4});
+    EXPECT_TRUE(mark(key, work).correct()) << cuts.size() << all_said(key, mark(key, work));
+    work.points.back().at = {15, -2};
+    EXPECT_EQ(summary_of(mark(key, work)), "2 of 3 right: 66%") << cuts.size() << all_said(key, mark(key, work));
+  }
 }
 
 TEST(MarkingLetteredBodies, CarriesAPinThatBalancesTwoBodiesUnderAWrongReaction) {

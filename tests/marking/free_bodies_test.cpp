@@ -171,7 +171,9 @@ Marks marks_of_drawn(const Key& key, const Isolated& isolated, const std::vector
   for (const PencilledForce& force : forces)
     drawn.arrows.insert(drawn.arrows.end(), force.arrows.begin(), force.arrows.end());
   dice.shuffle(drawn.arrows);
-  return mark(key, Submission{.free_bodies = {drawn}});
+  Key asking = key;
+  asking.free_bodies_asked = {drawn.of};
+  return mark(asking, Submission{.free_bodies = {drawn}});
 }
 
 /// The errors in rows of `free body, at, direction, label`, each as "name: kind".
@@ -180,7 +182,7 @@ std::vector<std::string> errors_in(const Model& model, const std::string& rows) 
   const auto table = read_free_body_table("free body,at,direction,label,x,y\n" + rows, Key(analysis));
   std::vector<std::string> errors = table->faults;
   for (const MarkedItem& item : mark(Key(analysis), Submission{.free_bodies = table->free_bodies}).items) {
-    if (item.is_error()) errors.push_back(item.name + ": " + mistake_name(item.mistake));
+    if (item.mistake != Mistake::none) errors.push_back(item.name + ": " + mistake_name(item.mistake));
   }
   return errors;
 }
@@ -431,9 +433,9 @@ TEST(FreeBodies, AreCheckedFromATableOrADraft) {
   const std::string arrows =
       "My work\r\nFree body;At;Direction;Size (N)\r\nbeam;A;↑\r\n;B;90,0°\r\n\r\n;C;down;12000\r\n";
   const Json alone = check("alone.csv", arrows);
-  EXPECT_EQ(alone.find("score")->number, 1);
+  EXPECT_EQ(alone.find("score")->number, 0);
   EXPECT_EQ(alone.find("free_bodies")->find("whole")->find("earned")->number, 3);
-  EXPECT_THAT(alone.find("flags")->items[0].text, HasSubstr("only free-body diagrams"));
+  EXPECT_THAT(alone.find("flags")->items[0].text, HasSubstr("If you ask for just those, it scores 100%"));
   EXPECT_TRUE(std::filesystem::exists(scratch / "out/alone-marked.pdf"));
 
   const std::string answers = "\r\nname;value\r\nRy at A;8\r\n";
@@ -455,7 +457,7 @@ TEST(FreeBodies, AreCheckedFromATableOrADraft) {
   EXPECT_EQ(parse_model(model_text(beam)).draft, beam.draft);
   const Json drafted = check("draft.json", model_text(beam));
   EXPECT_EQ(drafted.find("first_error")->text, "whole, roller at B");
-  EXPECT_NEAR(drafted.find("score")->number, 1.0 / 3, 1e-9);
+  EXPECT_THAT(drafted.find("flags")->items[0].text, HasSubstr("scores 33%"));
   beam.draft->free_bodies[0].arrows.resize(81);
   EXPECT_THAT(check("many.json", model_text(beam)).find("error")->text, HasSubstr("the limit is 80"));
 }

@@ -4,6 +4,7 @@
 #include "formats/submission/submission_file.hpp"
 #include "marking/hints.hpp"
 #include "marking/written_value.hpp"
+#include "model/text.hpp"
 #include "support/funicular_work.hpp"
 #include "support/student_work.hpp"
 
@@ -60,6 +61,12 @@ std::string table_of(const Structure& structure, const Draft& draft, const std::
   return table;
 }
 
+bool is_whole_load(const Key& key, const SetProblem::Force& force) {
+  return std::ranges::any_of(key.funicular->loadings[0].loads, [&](const GivenLoad& load) {
+    return !load.is_spread() && load.whole.effect.force == force.force;
+  });
+}
+
 TEST_P(OwnFunicular, IsRightWithAnyPoleStartScaleOrderStripsAndLetters) {
   for_problems(30, [](const SetProblem& problem, const Key& key, Dice& dice) {
     Draft draft = draw_by_hand(problem, dice).draft;
@@ -85,10 +92,7 @@ TEST_P(OwnFunicular, HasItsOneSlipNamedFirstAndPaysForItOnce) {
   for_problems(40, [](const SetProblem& problem, const Key& key, Dice& dice) {
     Slip slip{static_cast<Slip::Kind>(1 + dice.below(5)), 1 + dice.below(problem.loads.size() - 1)};
     // A strip may be of any length, so only a load at a point can be too long by itself.
-    const auto is_whole = [&](const GivenLoad& load) {
-      return !load.is_spread() && load.whole.effect.force == problem.loads[slip.index].force;
-    };
-    if (slip.kind == Slip::Kind::long_load && std::ranges::none_of(key.funicular->loadings[0].loads, is_whole))
+    if (slip.kind == Slip::Kind::long_load && !is_whole_load(key, problem.loads[slip.index]))
       slip.kind = Slip::Kind::turned_string;
     DrawnWork work = draw_by_hand(problem, dice, slip);
     if (problem.form != SetProblem::Form::resultant) {
@@ -127,11 +131,55 @@ TEST_P(OwnFunicular, EarnsNextToNothingWhenScribbledOrDrawnForOtherLoads) {
     for (std::size_t i = 0; i < other.loads.size(); ++i)
       other.loads[i].force = std::array{2.6, 0.45, 1.5}.at(i % 3) * other.loads[i].force;
     const Marks marks = marks_of_draft(key, draw_by_hand(other, dice).draft);
-    EXPECT_LT(marks.score(), 0.4) << all_said(key, marks);
+    EXPECT_LT(marks.score(), 0.25) << all_said(key, marks);
     borrowed += marks.score() / 10;
   });
   EXPECT_LT(scribbled, 0.03);
-  EXPECT_LT(borrowed, 0.15);
+  EXPECT_LT(borrowed, 0.05);
+}
+
+TEST_P(OwnFunicular, PaysOnceForAWrongIntensityOrOneWrongStrip) {
+  for_problems(12, [](const SetProblem& problem, const Key& key, Dice& dice) {
+    const auto is_strip = [&](const SetProblem::Force& force) { return !is_whole_load(key, force); };
+    if (std::ranges::none_of(problem.loads, is_strip)) return;
+    SetProblem all = problem;
+    const double factor = dice.chance(0.5) ? 0.6 : 1.5;
+    for (SetProblem::Force& load : all.loads) load.force = (is_strip(load) ? factor : 1) * load.force;
+    SetProblem one = problem;
+    std::ranges::find_if(one.loads, is_strip)->force.y -= 12;
+    for (const SetProblem& slipped : {all, one}) {
+      const Marks marks = marks_of_draft(key, draw_by_hand(slipped, dice).draft);
+      EXPECT_EQ(slips_in(marks), 1U) << all_said(key, marks);
+      EXPECT_GE(marks.score(), 0.85) << all_said(key, marks);
+    }
+  });
+}
+
+/// Both forces of a couple, or both components of a load, may come anywhere in a force system's order.
+TEST(OwnFunicularOfOtherForces, TakesComponentsAndACoupleAsTwoForces) {
+  const Model model = model_of(R"("joints": {"A": [0, 0], "B": [4, 0], "C": [9, 0]},
+      "bodies": [{"name": "bar", "joints": ["A", "B", "C"]}],
+      "loads": [{"at": "A", "force": [9, -20]}, {"at": "B", "force": [0, -25]}, {"at": "C", "force": [-12, -16]},
+                {"on": "bar", "at": "B", "couple": 45}])");
+  const Analysis analysis = analysed(model);
+  const Key key(analysis);
+  for (std::size_t seed = 0; seed < 12; ++seed) {
+    Dice dice(seed);
+    const double x = dice.between(1, 5);
+    const double force = dice.between(9, 14);
+    SetProblem problem{.loads = {{{0, 0}, {9, -20}},
+                                 {{4, 0}, {0, -25}},
+                                 {{9, 0}, {-12, 0}},
+                                 {{9, 0}, {0, -16}},
+                                 {{x, 0}, {0, -force}},
+                                 {{x + 45 / force, 0}, {0, force}}}};
+    dice.shuffle(problem.loads);
+    const Marks right = marks_of_draft(key, draw_by_hand(problem, dice).draft);
+    EXPECT_TRUE(right.correct()) << seed << all_said(key, right);
+    std::ranges::find(problem.loads, Vec2{0, force}, &SetProblem::Force::force)->at.x += 2.5;
+    const Marks wrong = marks_of_draft(key, draw_by_hand(problem, dice).draft);
+    EXPECT_EQ(slips_in(wrong), 1U) << seed << all_said(key, wrong);
+  }
 }
 
 TEST_P(OwnFunicular, NeverLosesByAnotherRightLine) {
@@ -233,6 +281,20 @@ TEST_F(SimpleBeamWork, IsReadFromATableInTheModelsOwnPlacesThoughAStringCrossesT
                                 "point,x,y\na,0,0\nb,0,-4\nc,0,-6.4\no,4,-2\nd,0,-3.52\nline,x1,y1,x2,y2\n"
                                 "oa,0,-1,3,-2.5\nob,3,-2.5,7,-0.5\noc,7,-0.5,10,2.8\nclosing,0,-1,10,2.8\n");
   EXPECT_TRUE(marks.correct()) << all_said(key, marks);
+}
+
+TEST_F(SimpleBeamWork, IsReadByTheLettersOnTheSpaceDiagramAndPaysOnceIfItDisagreesWithThem) {
+  draft.letters = {{"A", "C"}, {"B", "A"}, {"C", "D"}, {"D", "B"}};
+  EXPECT_THAT(said(), HasSubstr("the load at C lies between spaces C and A, but on the board it is line ab"));
+  EXPECT_EQ(slips_in(marks_of_draft(key, draft)), 1U) << said();
+  for (NamedPoint& point : draft.points) {
+    if (point.name != "o") point.name = lower_case(entry_for(draft.letters, capitalised(point.name)));
+  }
+  EXPECT_TRUE(marks_of_draft(key, draft).correct()) << said();
+  draft.points.back().name = "e";
+  EXPECT_THAT(said(), HasSubstr("it ends at e"));
+  draft.points.resize(1);
+  EXPECT_THAT(hint_for(key, marks_of_draft(key, draft), fullest_hint).text, HasSubstr("to find a."));
 }
 
 TEST_F(SimpleBeamWork, PaysOnceForAWrongScale) {

@@ -37,7 +37,7 @@ class BowsReader {
   }
 
   std::vector<LikelyLettering> likely() const {
-    return likely_letterings(key_.analysis, used_, [&](const NameOfSpace& name_of) {
+    return likely_letterings(key_, used_, [&](const NameOfSpace& name_of) {
       double fit = 0;
       for (const StretchId id : key_.sample) fit += merit(id, name_of);
       return fit;

@@ -67,14 +67,15 @@ bool is_for_other_loads(const LaidOver& laid) {
   return 2 * misdrawn > loads && (misdrawn > 2 || (misdrawn == 2 && roots >= 2));
 }
 
-bool is_beyond_chance(const RealLines& real, std::size_t carried, const Credit& credit, const Assumptions& assumed) {
+bool is_beyond_chance(const Key& key, const RealLines& real, std::size_t carried, const Credit& credit,
+                      const Assumptions& assumed) {
   // The origin takes one point to fix, and a scale that is not stated takes another.
   const std::size_t spent = assumed.scale ? 1 : 2;
   const std::size_t agreeing = real.most_joined + carried;
   if (agreeing <= spent) return false;
   const std::size_t spare = agreeing - spent;
   // A small frame has few letterings to try, and a load drawn neatly to a stated scale is no accident in any.
-  const bool is_plain = assumed.scale && credit.earns.size() <= 4 && real.neat_load_line > 0;
+  const bool is_plain = assumed.scale && key.points.size() <= 4 && real.neat_load_line > 0;
   if (assumed.may_turn || assumed.mirrored || (assumed.unusual_letters && !is_plain))
     return spare > 1 ? 2 * credit.earned >= credit.given + (spare == 2 ? 1 : 0) : 4 * credit.earned >= 3 * credit.given;
   return spare > 2 || (spare + 1) * credit.earned > credit.given + (spare == 1 ? 1 : 0) || real.neat_load_line >= spent;
@@ -99,7 +100,7 @@ Credit credit_for(const LaidOver& laid, const Assumptions& assumed) {
     credit.earned += credit.earns[id] ? 1U : 0U;
   }
   if ((credit.earned == laid.key.points.size() && real.most_joined > 1) ||
-      is_beyond_chance(real, carried, credit, assumed))
+      is_beyond_chance(laid.key, real, carried, credit, assumed))
     return credit;
   return {IdVector<SpaceId, bool>(laid.points.size()), 0, credit.given, false, credit.other_loads};
 }

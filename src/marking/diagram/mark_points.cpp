@@ -63,6 +63,13 @@ void account_for_the_rest(const Submission& submission, const DiagramReading& re
         fmt::format("Point {} could not be read, and may be right: {}.", unread.name, fault_of(unread)));
   }
   if (!twice.empty()) marks.flags.push_back(fmt::format("Given twice, and once rightly: {}.", listed(twice)));
+  if (!reading.overlay.laid.key.before_strips.empty()) {
+    if (!submission.from_drawing) open.insert(open.end(), strays.begin(), strays.end());
+    if (!open.empty())
+      marks.remarks.push_back(
+          fmt::format("Taken as the ends of strips or as working, and not marked: {}.", listed(open)));
+    return;
+  }
   if (!strays.empty() && !submission.from_drawing)
     marks.remarks.push_back(fmt::format("Not marked, as no space is so named: {}.", listed(strays)));
   if (!open.empty())

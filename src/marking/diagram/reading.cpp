@@ -84,16 +84,19 @@ class Reader {
   }
 
   DiagramReading run() {
-    if (!submission_.letters.empty()) {
-      try_lettering({student_letters(key_.analysis, submission_.letters)});
-    } else {
+    const bool lettered = !submission_.letters.empty();
+    if (lettered) try_lettering({student_letters(key_.analysis, submission_.letters)});
+    // Strips of one's own cannot be lettered on the space diagram.
+    if (!lettered || !key_.before_strips.empty()) {
       std::set<std::string> used;
       for (const auto& [name, place] : places_) used.insert(name);
       const LetteringFit fit = [&](const NameOfSpace& name_of) {
         return std::max(agreement(ratios_of(key_, places_, name_of, false)),
                         submission_.ruled_on_board ? 0 : agreement(ratios_of(key_, places_, name_of, true)));
       };
-      for (const LikelyLettering& lettering : likely_letterings(key_.analysis, used, fit)) try_lettering(lettering);
+      for (const LikelyLettering& lettering : likely_letterings(key_, used, fit)) {
+        if (!lettered || lettering.own_strips) try_lettering(lettering);
+      }
     }
     best_->earned_as_usual = earned_as_usual_;
     return std::move(*best_);

@@ -166,13 +166,14 @@ void add_free_body_marks(const Key& key, const Submission& submission, double to
   std::erase_if(free_bodies.diagrams, [&](const MarkedFreeBody& diagram) {
     return !asked.empty() && std::ranges::count(asked, name_of(key.analysis.structure, diagram.isolated)) == 0;
   });
+  free_bodies.alone = !asked.empty() || !submission.has_solution();
   if (!submission.unread_arrows.empty()) {
-    if (begun.empty() && marks.items.empty()) throw InputError(submission.unread_arrows[0]);
+    if (begun.empty() && free_bodies.alone) throw InputError(submission.unread_arrows[0]);
     free_bodies.remarks.push_back(
         fmt::format("Some arrows could not be read: {}.", listed(submission.unread_arrows, 4)));
     free_bodies.flags.push_back(free_bodies.remarks.back());
   }
-  const bool alone = free_bodies.alone = marks.items.empty();
+
   std::size_t others = 0;
   for (const MarkedItem& item : marks.items) others += item.worth;
   std::size_t worth = 0;
@@ -188,13 +189,17 @@ void add_free_body_marks(const Key& key, const Submission& submission, double to
   // They are the first step of the work, and so may hold its first error.
   marks.items.insert(marks.items.begin(), items.begin(), items.end());
   if (worth > 0)
-    marks.share =
-        (alone ? 1 : marks.share) * (static_cast<double>(others + earned) / static_cast<double>(others + worth));
+    marks.share = (asked.empty() ? marks.share : 1) *
+                  (static_cast<double>(others + earned) / static_cast<double>(others + worth));
   marks.remarks.insert(marks.remarks.end(), free_bodies.remarks.begin(), free_bodies.remarks.end());
   marks.flags.insert(marks.flags.end(), free_bodies.flags.begin(), free_bodies.flags.end());
-  if (alone && worth > 0 && asked.empty())
-    marks.flags.push_back(
-        fmt::format("It has only free-body diagrams, of {}, and is scored on those alone.", listed(drawn)));
+  if (free_bodies.alone && worth > 0 && asked.empty()) {
+    marks.remarks.emplace_back(
+        "Free-body diagrams are only the first step, and earn nothing without the diagram or the forces.");
+    marks.flags.push_back(fmt::format("It has only free-body diagrams, of {}. If you ask for just those, it scores {}.",
+                                      listed(drawn),
+                                      percentage(static_cast<double>(earned) / static_cast<double>(worth))));
+  }
   marks.free_bodies = std::make_shared<const FreeBodyMarks>(std::move(free_bodies));
 }
 

@@ -32,7 +32,7 @@ struct FreeBodyMarks {
   std::vector<MarkedFreeBody> diagrams;
   std::vector<std::string> remarks;
   std::vector<std::string> flags;
-  bool alone = false;  ///< no other work was handed in
+  bool alone = false;  ///< no other work was handed in, or none was asked for
 
   const MarkedFreeBody* find(const Isolated& isolated) const;
 };
@@ -42,8 +42,8 @@ struct FreeBodyMarks {
 FreeBodyMarks mark_free_bodies(const Key& key, const std::vector<DraftFreeBody>& drawn, double tolerance);
 
 bool has_free_bodies(const Submission& submission);
-/// Adds the diagrams to the marks of the rest of a submission. Alone they make the score. Beside other work they are
-/// an extra, in which each error costs its share of all that is marked.
+/// Adds the diagrams to the marks of the rest of a submission. Those that are asked for make the score. Otherwise they
+/// are an extra, in which each error costs its share of all that is marked.
 void add_free_body_marks(const Key& key, const Submission& submission, double tolerance, Marks& marks);
 
 struct FreeBodyHint {

@@ -136,7 +136,7 @@ MarkedItem OwnFigure::divider_item(std::size_t span) {
   if (!carried && tainted_) carried = nearest(meant + slipped, slack_);
   const auto point = right ? right : carried ? carried : nearest(own.value_or(meant), source_.key.largest_force);
   const FunicularTask::Prop& prop = task_.props[span - 1];
-  MarkedItem item{.name = point ? lower_case(source_.points[*point].name) : fresh_name(), .force = prop.id};
+  MarkedItem item{.name = point ? lower_case(source_.points[*point].name) : next_name({prop.id}, ""), .force = prop.id};
   const bool by_ray = polygon_ && own;
   const std::string how =
       by_ray ? fmt::format(

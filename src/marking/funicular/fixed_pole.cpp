@@ -61,7 +61,8 @@ MarkedItem OwnFigure::fixed_pole_item(const std::vector<Polygon>& trials, bool t
   const auto true_moment = [&](Vec2 about, double place) {
     double sum = 0;
     for (const LoadLine::Side& side : source_.load_line.sides) {
-      if (side.piece.place() < place) sum += cross(side.piece.effect.at - about, side.piece.effect.force);
+      if (side.piece.place() < place)
+        sum += side.piece.effect.couple + cross(side.piece.effect.at - about, side.piece.effect.force);
     }
     for (const LoadPiece& couple : source_.loading.couples) sum += couple.place() < place ? couple.effect.couple : 0;
     return sum;

@@ -186,6 +186,22 @@ LoadPiece GivenLoad::strip(double from, double to) const {
           end.place};
 }
 
+Loading with_couples_as(Loading loading, std::span<const Vec2> forces) {
+  for (const Vec2& force : forces) {
+    LoadPiece couple = loading.couples[0];
+    const auto end = &force == &forces.back() ? loading.couples.end() : loading.couples.begin() + 1;
+    for (auto other = loading.couples.begin() + 1; other != end; ++other) couple.effect.couple += other->effect.couple;
+    loading.couples.erase(loading.couples.begin(), end);
+    for (const bool first : {true, false}) {
+      const Equivalent effect{couple.effect.at, first ? force : -force, first ? 0 : couple.effect.couple};
+      loading.loads.push_back({.name = first ? "the couple’s first force" : "the couple’s second force",
+                               .whole = {loading.loads.size(), effect, couple.low, couple.high},
+                               .half_of_couple = true});
+    }
+  }
+  return loading;
+}
+
 std::vector<Loading> loadings_of(const Structure& structure, const PlaceAlong& place, std::optional<Vec2> across) {
   std::vector<Loading> loadings{LoadLister(structure, place, false).run()};
   if (Loading combined = LoadLister(structure, place, true).run(); combined.loads.size() != loadings[0].loads.size())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <span>
 
 #include "model/structure/structure.hpp"
 
@@ -34,6 +35,7 @@ struct GivenLoad {
   std::optional<ForceId> force;
   LoadPiece whole;
   std::vector<Total> totals;
+  bool half_of_couple = false;  ///< its size, its line and its turn on the load line are the student's choice
 
   bool is_spread() const { return !totals.empty(); }
   double size() const { return length(whole.effect.force); }
@@ -55,6 +57,9 @@ struct Loading {
   std::vector<LoadPiece> couples;  ///< likewise
   Slant slant = Slant::kept;
 };
+
+/// With each of `forces` and its opposite in place of a couple, in order. The last two stand for all that are left.
+Loading with_couples_as(Loading loading, std::span<const Vec2> forces);
 
 /// Each load by itself and, where it differs, with those that overlap added together. `across` is given for a straight
 /// beam, and adds the ways of dealing with slant.

@@ -27,6 +27,8 @@ struct FunicularReading {
   std::size_t sound = 0;     ///< the items that are right or carried, whether or not they earn
   std::size_t misdrawn = 0;  ///< sides of the load line
   std::size_t in_order = 0;
+  std::size_t astray = 0;
+  std::size_t needless = 0;
   bool beyond_chance = false;
   bool other_loads = false;
 
@@ -34,7 +36,8 @@ struct FunicularReading {
   auto merit() const {
     const auto earned =
         std::ranges::count_if(items, [](const MarkedItem& item) { return item.earns() && item.worth > 0; });
-    return std::tuple(2 * earned - static_cast<std::ptrdiff_t>(errors), in_order, share_earned(items),
+    return std::tuple(2 * earned - static_cast<std::ptrdiff_t>(errors + 3 * needless),
+                      -static_cast<std::ptrdiff_t>(astray), in_order, share_earned(items),
                       std::ranges::count(items, Grade::right, &MarkedItem::grade));
   }
 };
@@ -100,12 +103,17 @@ class FunicularReader {
   FunicularReader(const Key& key, const Submission& submission, double tolerance)
       : key_(key), task_(*key.funicular), turned_task_(task_), submission_(submission), tolerance_(tolerance) {
     std::ranges::reverse(turned_task_.props);
+    if (!submission.letters.empty() && key.analysis.construction)
+      letters_ = student_letters(key.analysis, submission.letters);
   }
 
   FunicularReading read(std::optional<double> scale) {
     best_.reset();
     scale_ = scale;
     Latitude latitude{scale, submission_.ruled_on_board, submission_.from_drawing};
+    for (const SpaceId id : letters_.ids()) {
+      if (id != key_.analysis.figure->pole) latitude.letters.push_back(letters_[id]);
+    }
     try_load_lines(latitude);
     latitude.spare_faults = 1.2;
     if (best_->errors > 1 && submission_.lines.size() > 2) try_load_lines(latitude);
@@ -151,10 +159,11 @@ class FunicularReader {
         lines.push_back({run.line(), line.endless ? HUGE_VAL : length(run.vector())});
     }
     const Loading& plain = task_.loadings[load_line.loading];
-    for (const Loading& loading : task_.loadings) {
-      const bool is_levelled = loading.slant > Slant::dropped && plain.slant == Slant::kept &&
-                               loading.loads.size() == plain.loads.size() && !lines.empty();
-      if (&loading != &plain && !is_levelled) continue;
+    for (const Loading& given : task_.loadings) {
+      const bool is_levelled = given.slant > Slant::dropped && plain.slant == Slant::kept &&
+                               given.loads.size() == plain.loads.size() && !lines.empty();
+      if (&given != &plain && !is_levelled) continue;
+      const Loading loading = with_couples_as(given, load_line.couple_forces);
       judge(task_, loading, load_line, lines, sheet.has_value());
       if (task_.any_order && task_.props.size() == 2) judge(turned_task_, loading, load_line, lines, sheet.has_value());
     }
@@ -163,12 +172,21 @@ class FunicularReader {
   void judge(const FunicularTask& task, const Loading& loading, const LoadLine& load_line,
              const std::vector<RuledLine>& lines, bool on_sheet) {
     compared_ += (lines.size() + 200) * (load_line.sides.size() + 1);
-    const OwnFigure::Source source{
-        key_, task, loading, load_line, submission_.points, lines, tolerance_, submission_.from_drawing && on_sheet};
+    const OwnFigure::Source source{key_,
+                                   task,
+                                   loading,
+                                   load_line,
+                                   submission_.points,
+                                   lines,
+                                   letters_,
+                                   tolerance_,
+                                   submission_.from_drawing && on_sheet};
     OwnFigure figure(source);
     FunicularReading reading{std::move(figure.items), load_line.placing, figure.point_is_used};
     reading.error_of_closure = figure.error_of_closure;
     reading.in_order = submission_.from_drawing ? 0 : figure.in_order;
+    reading.astray = figure.strips_astray;
+    reading.needless = figure.needless;
     const bool follows_through = give_credit(figure, load_line, reading);
     if (best_ && reading.merit() <= best_->merit()) return;
     if (follows_through) reading.measured = figure.measured(load_line.placing.misreading(submission_.scale));
@@ -196,16 +214,28 @@ class FunicularReader {
         std::ranges::count_if(load_line.sides, [](const LoadLine::Side& side) { return side.wrong || !side.end; }));
     // Strips may be of any size, so they take up the error in any load line. Only their strings give that away.
     const bool has_strips = std::ranges::any_of(task_.loadings[load_line.loading].loads, &GivenLoad::is_spread);
-    if (has_strips && (reading.misdrawn > 0 || scale_ != submission_.scale)) reading.misdrawn += figure.missed_corners;
-    reading.other_loads = reading.misdrawn > 1 && 2 * reading.misdrawn > task_.loadings[load_line.loading].loads.size();
+    if (has_strips && (reading.misdrawn > 0 || scale_ != submission_.scale))
+      reading.misdrawn +=
+          std::max(figure.missed_corners, figure.strips_astray > 1 ? figure.strips_astray : 0) + figure.sides_left_over;
+    reading.other_loads =
+        reading.misdrawn > 1 &&
+        (2 * reading.misdrawn > task_.loadings[load_line.loading].loads.size() || (has_strips && reading.errors > 2));
     // Strings that suit a load line say nothing of this problem unless some of the load line does.
     if (reading.other_loads && figure.true_sides <= (reading.errors > 1 ? reading.misdrawn : spent))
       reading.beyond_chance = false;
     const bool follows_through = reading.beyond_chance && !submission_.for_another_problem && !reading.other_loads &&
                                  reading.errors <= std::max<std::size_t>(1, reading.sound / 2);
-    for (MarkedItem& item : reading.items)
+    // Among other loads, strips and their strings would fit whatever the problem.
+    std::set<std::string> whole_loads;
+    for (const LoadLine::Side& side : load_line.sides) {
+      if (side.end && side.finishes) whole_loads.insert(lower_case(submission_.points[*side.end].name));
+    }
+    const bool prove_nothing = has_strips && reading.other_loads && reading.errors > 0;
+    for (MarkedItem& item : reading.items) {
+      if (prove_nothing && !whole_loads.contains(item.name) && item.grade == Grade::right) item.carry();
       item.unearned =
           !item.is_error() && (!reading.beyond_chance || (item.grade == Grade::carried && !follows_through));
+    }
     return follows_through;
   }
 
@@ -214,6 +244,7 @@ class FunicularReader {
   FunicularTask turned_task_;  ///< with its two props in the other order
   const Submission& submission_;
   double tolerance_;
+  Lettering letters_;
   std::optional<double> scale_;
   std::size_t compared_ = 0;
   std::optional<FunicularReading> best_;

@@ -25,10 +25,13 @@ OwnFigure::OwnFigure(const Source& source)
       line_is_used_(source.lines.size()) {
   grade_load_line();
   add_couples();
-  if (task_.pole_is_fixed) {
-    hang_from_fixed_pole();
-    return;
-  }
+  task_.pole_is_fixed ? hang_from_fixed_pole() : close_from_any_pole();
+  if (polygon_) count_misfits(*polygon_);
+  count_needless();
+  compare_letters();
+}
+
+void OwnFigure::close_from_any_pole() {
   if (const std::vector<Polygon> all = polygons(); !all.empty() && !task_.concurrent) polygon_ = all[0];
   if (polygon_ && !task_.needs_strings && polygon_->strings.corners == 0) polygon_.reset();
   if (polygon_ || task_.needs_strings) add_pole(polygon_);
@@ -40,14 +43,14 @@ OwnFigure::OwnFigure(const Source& source)
   task_.props.empty() ? close_on_resultant() : close_on_props();
 }
 
+bool OwnFigure::is_in_use(const std::string& name) const {
+  return std::ranges::count(names_given_, name) > 0 || std::ranges::count(source_.points, name, &NamedPoint::name) > 0;
+}
+
 std::string OwnFigure::fresh_name() {
   for (std::size_t i = 0;; ++i) {
-    std::string name = lower_case(alphabetic_name(i));
-    if (name == "o" || std::ranges::count(names_given_, name) > 0 ||
-        std::ranges::count(source_.points, name, &NamedPoint::name) > 0)
-      continue;
-    names_given_.push_back(name);
-    return name;
+    const std::string name = lower_case(alphabetic_name(i));
+    if (name != "o" && !is_in_use(name)) return names_given_.emplace_back(name);
   }
 }
 
@@ -60,14 +63,16 @@ std::string OwnFigure::piece_name(const LoadPiece& piece) const {
   if (piece.effect.force == Vec2{}) return "the couple";
   const GivenLoad& load = source_.loading.loads[piece.load];
   if (length(piece.effect.force) < (1 - tolerances::fine_line) * load.size())
-    return fmt::format("the {} strip of {}", wording_.force(length(piece.effect.force)), load.name);
+    return fmt::format("the {} {} of {}", wording_.force(length(piece.effect.force)),
+                       load.is_spread() ? "strip" : "component", load.name);
   return load.name;
 }
 
 void OwnFigure::grade_load_line() {
   const LoadLine& line = source_.load_line;
   const bool begun = line.start < source_.points.size();
-  MarkedItem first{begun ? lower_case(source_.points[line.start].name) : fresh_name()};
+  MarkedItem first{begun ? lower_case(source_.points[line.start].name)
+                         : next_name(lettered_as(line.sides[0].piece), "")};
   const std::string begin = fmt::format("Begin the load line: mark point {} anywhere on the board.", first.name);
   first.ruling = {.drawn = begun ? std::optional(Segment{}) : std::nullopt, .hints = {begin, begin, begin}};
   if (begun) point_is_used[line.start] = true;
@@ -108,7 +113,9 @@ void OwnFigure::grade_side(const LoadLine::Side& side) {
   const Vec2 force = side.piece.effect.force;
   const GivenLoad& load = source_.loading.loads[side.piece.load];
   const std::string what = piece_name(side.piece);
-  MarkedItem item{.name = side.end ? lower_case(source_.points[*side.end].name) : fresh_name(), .force = load.force};
+  MarkedItem item{
+      .name = side.end ? lower_case(source_.points[*side.end].name) : next_name(lettered_as(side.piece), from.name),
+      .force = load.force};
 
   item.ruling = {
       .meant = Segment{from.at, from.at + force},
@@ -133,10 +140,14 @@ void OwnFigure::grade_side(const LoadLine::Side& side) {
   if (!side.end) {
     item.leave_out("It is not marked.");
   } else if (!side.wrong) {
-    const bool counts = side.finishes && length(force) > 2 * slack_;
+    const bool counts = side.finishes && !load.half_of_couple && length(force) > 2 * slack_;
     true_sides += counts ? 1U : 0U;
     agreements += counts ? 1U : 0U;
     neat_sides += counts && distance(drawn, force) <= std::min(slack_ / 5, length(force) / 100) ? 1U : 0U;
+  } else if (side.stretch != 1) {
+    item.misplace(Mistake::wrong_scale,
+                  fmt::format("{} is {} in all, but it is laid off as {}.", capitalised(load.name),
+                              wording_.force(load.size()), wording_.force(side.stretch * load.size())));
   } else if (distance(drawn, force) <= slack_) {
     item.misplace(Mistake::wrong_scale, "Each side of the load line is nearly true, but small errors have added up.");
   } else {
@@ -218,10 +229,27 @@ std::vector<OwnFigure::Polygon> OwnFigure::polygons() const {
   }
   for (Polygon& each : chosen) {
     claim(each, false);
-    each.strings = find_strings(each.rays, pieces_, task_.any_order, source_.lines, taken, leeway_, true);
+    const std::vector<LoadPiece> pieces = place_couples(each.strings);
+    each.strings = find_strings(each.rays, pieces, task_.any_order, source_.lines, taken, leeway_, true);
     claim(each, true);
   }
   return chosen;
+}
+
+/// A couple's first force is wherever its two strings meet, and the second is then the couple's arm away.
+std::vector<LoadPiece> OwnFigure::place_couples(const Strings& strings) const {
+  std::vector<LoadPiece> pieces = pieces_;
+  std::optional<Vec2> at;
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    Equivalent& effect = pieces[i].effect;
+    if (effect.force == Vec2{} || !source_.loading.loads[pieces[i].load].half_of_couple) continue;
+    if (effect.couple == 0 && strings.lines[i] && strings.lines[i + 1])
+      at = intersection(source_.lines[*strings.lines[i]].line, source_.lines[*strings.lines[i + 1]].line,
+                        tolerances::fine_line);
+    effect.at = at.value_or(effect.at);
+    effect = {pieces[i].line().point, effect.force};
+  }
+  return pieces;
 }
 
 void OwnFigure::take(const Polygon& polygon) {

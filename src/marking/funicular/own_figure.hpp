@@ -3,6 +3,7 @@
 #include "marking/funicular/load_line.hpp"
 #include "marking/funicular/strings.hpp"
 #include "marking/key.hpp"
+#include "marking/lettering.hpp"
 
 namespace bowline {
 
@@ -18,6 +19,7 @@ class OwnFigure {
     const LoadLine& load_line;
     const std::vector<NamedPoint>& points;
     const std::vector<RuledLine>& lines;
+    const Lettering& letters;  ///< the student's on the space diagram, if there are any
     double tolerance;
     bool among_other_lines;  ///< of a whole drawing, so that a stray one is no attempt at anything
   };
@@ -30,7 +32,10 @@ class OwnFigure {
   std::size_t true_sides = 0;  ///< of those, the sides of the load line
   std::size_t neat_sides = 0;  ///< and of those, the ones that are drawn far more closely than the tolerance asks
   std::size_t in_order = 0;    ///< the points and strings that this reading takes in the order in which they are listed
-  std::size_t missed_corners = 0;  ///< where two strings meet away from their load's line
+  std::size_t missed_corners = 0;   ///< where two strings meet away from their load's line
+  std::size_t strips_astray = 0;    ///< whose strings show that they were meant for another length of the load
+  std::size_t sides_left_over = 0;  ///< points on the load line that have strings, and no place in this reading
+  std::size_t needless = 0;         ///< ends of components, or of a couple's first force, that have no string
   double error_of_closure = 0;
 
   /// What a ruler reads from it. Each force is out by the factor `misreading`, if the scale is.
@@ -60,7 +65,9 @@ class OwnFigure {
   void grade_load_line();
   void grade_side(const LoadLine::Side& side);
   void add_couples();
+  void close_from_any_pole();
   std::vector<Polygon> polygons() const;
+  std::vector<LoadPiece> place_couples(const Strings& strings) const;
   void take(const Polygon& polygon);
   void add_pole(const std::optional<Polygon>& polygon);
   /// Returns whether any is wrong, or follows from a slip.
@@ -71,6 +78,7 @@ class OwnFigure {
   std::string string_name(const Polygon& polygon, std::size_t i) const;
   std::string ray_name(const Polygon& polygon, const std::string& point) const;
   std::string piece_name(const LoadPiece& piece) const;
+  bool is_in_use(const std::string& name) const;
   std::string fresh_name();
   std::string missed_by(const std::string& duty, Vec2 place, const Line& drawn) const;
   std::optional<Line> string(const Polygon& polygon, std::size_t i) const;
@@ -96,6 +104,14 @@ class OwnFigure {
   std::optional<Vec2> pole_for(const std::function<std::optional<double>(Vec2 about, double place)>& excess) const;
   MarkedItem fixed_pole_item(const std::vector<Polygon>& trials, bool trial_slipped);
 
+  // misfits.cpp
+  void count_misfits(const Polygon& polygon);
+  void count_needless();
+  /// The figure's loads that a piece may be.
+  std::vector<ForceId> lettered_as(const LoadPiece& piece) const;
+  std::array<std::string, 2> letters_beside(ForceId force) const;
+  std::string next_name(const std::vector<ForceId>& forces, const std::string& from);
+  void compare_letters();
   // measured.cpp
   void measure_bending(Forces& forces, double misreading) const;
   void measure_cable(CableForces& forces, double misreading) const;

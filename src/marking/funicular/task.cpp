@@ -22,6 +22,7 @@ class TaskSetter {
     if (plain.loads.empty() || plain.loads.size() + plain.couples.size() > most_funicular_loads) return std::nullopt;
     task_.size = std::max(structure_.bounds.diagonal(), tolerances::least_divisor);
     task_.any_order = task_.any_order || task_.props.empty();
+    if (task_.any_order && analysis_.figure) follow_letters();
     std::vector<Line> lines;
     for (const GivenLoad& load : plain.loads) lines.push_back(load.whole.line());
     const bool parallel = common_direction(plain).has_value();
@@ -43,6 +44,17 @@ class TaskSetter {
     return std::ranges::all_of(task_.props, [&](const FunicularTask::Prop& prop) {
       return !prop.direction || are_parallel(*prop.direction, direction);
     });
+  }
+
+  /// Where any order is right, hints take that of the letters.
+  void follow_letters() {
+    const std::vector<ForceId>& ring = analysis_.figure->parts[0].externals;
+    for (Loading& loading : task_.loadings) {
+      std::ranges::stable_sort(loading.loads, {}, [&](const GivenLoad& load) {
+        return load.force ? std::ranges::find(ring, *load.force) : ring.end();
+      });
+      for (std::size_t i = 0; i < loading.loads.size(); ++i) loading.loads[i].whole.load = i;
+    }
   }
 
   void measure_along(Vec2 origin, Vec2 axis) {

@@ -83,13 +83,10 @@ void Editor::settle_tool() {
   if (draft) workspace.shown.presenting = false;
   if (draft && !draft->free_bodies.empty() && draft->points.empty()) perform([&] { use(ToolKind::free_body_force); });
   if (workspace.practice.free_body.is_open()) return;
-  const auto can_be_lettered = [&] {
-    const auto& figure = workspace.study().analysis.figure;
-    return figure && !figure->flanked;
-  };
-  use(draft && draft->letters.empty() && draft->points.empty() && can_be_lettered() ? ToolKind::letter
-      : workspace.structure().is_empty()                                            ? ToolKind::member
-                                                                                    : resting_tool());
+
+  use(draft && draft->letters.empty() && draft->points.empty() && workspace.study().analysis.figure ? ToolKind::letter
+      : workspace.structure().is_empty()                                                            ? ToolKind::member
+                                                                                                    : resting_tool());
 }
 
 void Editor::press(Button button, const Pointer& pointer) {

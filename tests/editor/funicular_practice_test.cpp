@@ -128,6 +128,16 @@ TEST(DraftingAFrame, LettersTheSpaceThatIsNearestAndFindsAReactionByWhereThreeFo
   EXPECT_TRUE(board.is_exact()) << board.after("Check");
 }
 
+TEST(DraftingAResultant, LettersEachSideOfEachForceAndHidesTheNotes) {
+  Board board("general-system", 10);
+  EXPECT_EQ(board.desk.model().notes, "");
+  for (const double x : {2.5, 3.5, -0.5, 7.5, 6.0}) board.desk.click({x, -0.3});
+  EXPECT_EQ(board.draft().letters.size(), 4U);
+  board.desk.command("Leave practice");
+  board.desk.editor.filing.answer_unsaved(Filing::Answer::discard);
+  EXPECT_EQ(board.desk.model().notes, example("general-system").notes);
+}
+
 TEST(DraftingABeam, HasAnExampleWithOneWrongString) {
   Desk desk(example("find-the-wrong-string"));
   desk.command("Check");

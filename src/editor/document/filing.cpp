@@ -95,8 +95,10 @@ Import Filing::import_with(const ImportOptions& options) const {
 void Filing::begin_practice() {
   Model model = workspace_.model();
   model.draft = workspace_.practice.fresh_draft();
+  model.notes.clear();  // they are written for a reader who sees the answer
   after_asking([this, model] {
     const std::filesystem::path path = workspace_.document().modified() ? "" : workspace_.document().path();
+    practised_notes_ = workspace_.model().notes;
     workspace_.replace(model);
     practised_path_ = path;
     practised_generation_ = workspace_.document().generation();
@@ -106,7 +108,9 @@ void Filing::begin_practice() {
 void Filing::end_practice() {
   Model model = workspace_.model();
   model.draft.reset();
-  start_as(std::move(model), practised_generation_ == workspace_.document().generation() ? practised_path_ : "");
+  const bool began_here = practised_generation_ == workspace_.document().generation();
+  if (began_here) model.notes = practised_notes_;
+  start_as(std::move(model), began_here ? practised_path_ : "");
 }
 
 void Filing::start_as(Model model, const std::filesystem::path& path) {

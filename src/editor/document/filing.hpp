@@ -89,6 +89,7 @@ class Filing {
   std::filesystem::path drawing_path_;
   std::filesystem::path practised_path_;  ///< of the model that the draft in hand was begun from
   std::size_t practised_generation_ = 0;
+  std::string practised_notes_;
   bool has_quit_ = false;
 };
 

@@ -18,8 +18,7 @@ const char* next_stage(const Key& key) {
   if (task && task->needs_strings) {
     if (task->pole_is_fixed)
       return "Draw a funicular polygon from a trial pole, and close it to find the true pole. Mark that as a second "
-             "pole, "
-             "and draw its strings from the first support.";
+             "pole, and draw its strings from the first support.";
     return task->props.empty() ? "Choose a pole and join it to each point. Carry each ray across as a string. The "
                                  "resultant acts where the first and last strings meet."
                                : "Choose a pole and join it to each point. Carry each ray across as a string, close "
@@ -96,12 +95,12 @@ std::string practice_caption(Workspace& workspace) {
            "points of the load line.";
   if (draft.scan && key.points.empty())
     return "Mark the points and the pole where the picture has them. Then trace the structure from end to end with "
-           "Join, "
-           "and each string too.";
+           "Join, and each string too.";
   if (draft.scan)
     return "Mark each of the other points where the picture has it, and enter the forces. You can check at any time.";
-  if (key.analysis.figure && key.analysis.figure->flanked && draft.points.empty())
-    return "Choose a scale at the right. Lay off the forces on the board in any order, and mark the points.";
+  if (key.analysis.figure && key.analysis.figure->flanked && draft.letters.empty() && draft.points.empty())
+    return "Click on each side of each force to letter it, which sets their order. Or go straight to the board, and "
+           "lay them off in any order.";
   if (draft.letters.empty() && draft.points.empty())
     return "Letter the spaces first: click each in turn. Then choose a scale at the right.";
   if (draft.points.empty()) return "Lay off the load line on the board, and mark its points.";

@@ -4,6 +4,7 @@
 #include "course/variants.hpp"
 #include "drawing/core/fit.hpp"
 #include "drawing/diagrams/marked_diagram.hpp"
+#include "drawing/free_bodies/free_body_picture.hpp"
 #include "editor/document/folder_listing.hpp"
 #include "formats/submission/submission_file.hpp"
 #include "gui/dialogs/dialogs.hpp"
@@ -79,7 +80,8 @@ class ClassDialog final : public BatchDialog {
     ImGui::BeginChild("feedback", {0, -room_for_rows(1)});
     if (!rows_.empty()) draw_feedback(ui);
     ImGui::EndChild();
-    if (finish_row(ui, "Write the gradebook and PDFs", !busy() && !rows_.empty(), "Close")) mark_all(ui, true);
+    if (finish_row(ui, "Write the gradebook and PDFs", !busy() && !rows_.empty() && refusal_.empty(), "Close"))
+      mark_all(ui, true);
     carry_on(ui);
     if (!busy() && written_) {
       ImGui::SameLine();
@@ -139,6 +141,25 @@ class ClassDialog final : public BatchDialog {
     right_aligned(row.flagged ? fmt::format("{}  {}", icon::caution, row.score) : row.score, ui.palette.of(row.mood));
   }
 
+  void draw_free_bodies(Ui& ui, const FreeBodyMarks& marks) const {
+    const double width = ImGui::GetContentRegionAvail().x / 2 - ui.px(8);
+    const Scene scene = ui.workspace.scene();
+    for (std::size_t i = 0; i < marks.diagrams.size(); ++i) {
+      const MarkedFreeBody& diagram = marks.diagrams[i];
+      if (i % 2 == 1) ImGui::SameLine();
+      const Box box = reserve({width, ui.px(280)});
+      const View view = free_body_view(analysis_, diagram.isolated, box, scene.style.unit);
+      Canvas canvas = scene.canvas(view);
+      canvas.write({fmt::format("{}: {} of {}", capitalised(diagram.name), diagram.earned, diagram.worth),
+                    {ui.palette.muted},
+                    12,
+                    Face::bold},
+                   box.low + ui.px(1) * Vec2{8, 14}, 0);
+      draw_free_body(canvas, view, analysis_, diagram.isolated, diagram.arrows, &diagram, corrections_to(diagram));
+      paint_on_paper(ui, canvas.finish(), box);
+    }
+  }
+
   void draw_feedback(Ui& ui) {
     const MarkedFile& marked = shown_.get({chosen_, tolerance_, key_.free_bodies_asked}, [&] {
       return ClassMarker(key_, tolerance_, {}, ui.workspace.shown.fonts()).mark_next(folder_ / rows_[chosen_].file);
@@ -150,7 +171,8 @@ class ClassDialog final : public BatchDialog {
     text(summary_of(marked.marks), ui.palette.ink, ui.faces.bold);
     for (const std::string& flag : marked.marks.flags)
       paragraph(fmt::format("{}  {}", icon::caution, flag), ui.palette.of(Mood::caution));
-    if (marked.marks.placing) {
+    if (marked.marks.free_bodies) draw_free_bodies(ui, *marked.marks.free_bodies);
+    if (marked.marks.placing && !(marked.marks.free_bodies && marked.marks.free_bodies->alone)) {
       const Box box = reserve({ImGui::GetContentRegionAvail().x, ui.px(380)});
       const auto picture = [&](const View& view) {
         return draw_marked_diagram(ui.workspace.scene(), view, key_, marked.marks);

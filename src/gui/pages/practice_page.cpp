@@ -1,10 +1,12 @@
 #include "drawing/diagrams/marked_diagram.hpp"
+#include "drawing/worksheet/task.hpp"
 #include "gui/panels/panels.hpp"
 #include "gui/widgets/fields.hpp"
 #include "marking/mark.hpp"
 #include "marking/written_value.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
+#include "model/numbers/units.hpp"
 
 namespace bowline {
 namespace {
@@ -28,10 +30,13 @@ void draw_answer(Ui& ui, const Question& question, const Marks* marks) {
     set_entry(model.draft->answers, name, typed);
   };
   const Vec2 corner = vec(ImGui::GetCursorScreenPos());
-  text_field(ui, question.name, entry_for(ui.workspace.model().draft->answers, question.name), set,
-             question.is_member  ? "such as 12.5 T"
-             : question.required ? ""
-                                 : "optional");
+  const std::string unit =
+      question.form == Question::Form::bearing ? "degrees" : unit_label(ui.workspace.model().units, question.powers);
+  const std::string hint = question.is_member                      ? "such as 12.5 T"
+                           : question.required || !question.listed ? unit
+                           : unit.empty()                          ? "optional"
+                                                                   : unit + ", optional";
+  text_field(ui, question.name, entry_for(ui.workspace.model().draft->answers, question.name), set, hint);
   if (question.force && (ImGui::IsItemActive() || ImGui::IsItemHovered())) ui.workspace.hovered = {*question.force};
   if (marks == nullptr) return;
   const auto item = std::ranges::find_if(
@@ -57,7 +62,8 @@ void draw_practice(Ui& ui) {
   if (ui.workspace.practice.free_body.is_open()) return draw_free_body_page(ui);
   const Model& shown = ui.workspace.model();
   heading(ui, "Practice");
-  if (!shown.notes.empty()) paragraph(shown.notes, ui.palette.muted);
+  paragraph(shown.notes.empty() ? "To find. " + task_in_words(ui.workspace.study().analysis) : shown.notes,
+            ui.palette.muted);
   for (const Operation action : {Operation::check, Operation::hint}) {
     labelled_command(ui, action, action == Operation::check);
     ImGui::SameLine();
@@ -80,8 +86,16 @@ void draw_practice(Ui& ui) {
   }
   if (marks != nullptr) draw_marks(ui, *marks);
   subheading(ui, "Answers in " + shown.units.force);
-  for (const Question& question : std::span(key.questions).first(std::min<std::size_t>(key.questions.size(), 400))) {
+  const auto questions = std::span(key.questions).first(std::min<std::size_t>(key.questions.size(), 400));
+  for (const Question& question : questions) {
     if (question.listed) draw_answer(ui, question, marks);
+  }
+  // A ruler and a protractor give these, and not the parts.
+  bool first = true;
+  for (const Question& question : questions) {
+    if (question.listed || question.bending || question.size_of || question.instead_of.empty()) continue;
+    if (std::exchange(first, false)) subheading(ui, "Or as measured");
+    draw_answer(ui, question, marks);
   }
 }
 

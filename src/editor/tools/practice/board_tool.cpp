@@ -77,15 +77,25 @@ std::optional<BoardTool::Edge> BoardTool::edge_under() const {
   const Structure& structure = workspace().structure();
   const std::vector<Subject> under = panes().pick(pointer_);
   const auto* force = under.empty() ? nullptr : std::get_if<ForceId>(under.data());
-  if (force != nullptr && force->index() < structure.force_ids().size()) {
+  const auto line = line_under();
+  // A force is picked by its label too, and the student's own line may run through that.
+  const auto is_aside = [&](ForceId id) {
+    const External& external = structure.externals[structure.external_of(id)];
+    const Vec2 at = view().to_world(pointer_.at);
+    const Line own = Segment{draft().lines[*line].from, draft().lines[*line].to}.line();
+    return distance(at, projection(at, own)) <
+           std::abs(cross(at - structure.joints[external.joint].at, external.direction));
+  };
+  if (force != nullptr && force->index() < structure.force_ids().size() &&
+      !(line && !structure.is_member(*force) && is_aside(*force))) {
     if (structure.is_member(*force))
       return Edge{structure.direction(Structure::member_of(*force)), false, structure.describe(*force)};
     const External& external = structure.externals[structure.external_of(*force)];
     if (external.freedom != Freedom::any_direction)
       return Edge{external.direction, external.kind == ExternalKind::load, structure.describe(*force)};
-    if (!line_under()) throw InputError("the direction of a pin’s reaction is one of the things to be found");
+    if (!line) throw InputError("the direction of a pin’s reaction is one of the things to be found");
   }
-  if (const auto line = line_under())
+  if (line)
     return Edge{unit(draft().lines[*line].to - draft().lines[*line].from), false, "that line", pane() == Pane::forces};
   return pane() == Pane::space ? edge_of_problem(under) : std::nullopt;
 }

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <map>
+
 #include "drawing/diagrams/highlight.hpp"
 #include "drawing/structure/space_letters.hpp"
 #include "editor/tools/practice/board_tool.hpp"
@@ -53,18 +55,26 @@ class LetterTool final : public NamingTool {
   }
 
  private:
-  /// An outer space is drawn as a band round the structure, and goes on beyond it.
+  /// An outer space is drawn as a band round the structure, and goes on beyond it. Where forces part no spaces,
+  /// each has one on either side.
   std::optional<SpaceId> nearest_space() const {
     const Scene scene = workspace().scene();
     std::optional<SpaceId> best = space_at(scene, view(), pointer().at);
-    if (best || !scene.analysis.figure) return best;
-    if (scene.analysis.figure->flanked)
-      throw InputError("these forces part no spaces, so their letters come from the order in which you lay them off");
+    const auto is_lettered = [&](SpaceId id) { return !scene.wording.space(id).empty(); };
+    if (!scene.analysis.figure || (best && !is_lettered(*best))) return best;
+    const bool is_within = best.has_value();
+
     const ExternalArrows arrows = lay_out_externals(scene, view());
     double least = HUGE_VAL;
+    for (const Flank& flank : flanks_of(scene, arrows)) {
+      const double gap = distance(pointer().at, Segment{flank.at(0), flank.at(1)});
+      if (gap < least) std::tie(least, best) = std::pair(gap, flank.space);
+    }
     for (const SpaceId id : scene.analysis.figure->spaces.ids()) {
       const std::vector<Vec2> region = space_region(scene, view(), arrows, id);
-      if (region.size() > 1 && distance_to_outline(pointer().at, region) < least)
+      // Round a narrow part the bands overlap, and a second click there is for the one beneath.
+      if (!is_lettered(id) && region.size() > 2 && encloses(region, pointer().at)) return id;
+      if (!is_within && region.size() > 1 && distance_to_outline(pointer().at, region) < least)
         std::tie(least, best) = std::pair(distance_to_outline(pointer().at, region), id);
     }
     return best;
@@ -124,9 +134,11 @@ class MarkTool final : public NamingTool {
       while (taken(name)) name += "′";
       return name;
     }
-    std::set<std::pair<std::size_t, std::string>> waiting;
+    // A load line goes round the spaces, however they are lettered.
+    std::map<std::pair<std::size_t, std::string>, std::string> waiting;
     for (const DraftEntry& letter : draft().letters) {
-      if (!taken(lower_case(letter.text))) waiting.emplace(letter.text.size(), lower_case(letter.text));
+      const std::string& turn = keeps_o ? letter.subject : letter.text;
+      if (!taken(lower_case(letter.text))) waiting.emplace(std::pair(turn.size(), turn), lower_case(letter.text));
     }
     std::size_t next = 0;
     while (taken(lower_case(alphabetic_name(next)))) ++next;

@@ -4,6 +4,7 @@
 
 #include "geometry/tolerances.hpp"
 #include "marking/answers/answer_grades.hpp"
+#include "marking/diagram/diagnosis.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -30,8 +31,9 @@ class Tutor {
     const bool is_own =
         std::ranges::any_of(items_, [](const MarkedItem& each) { return each.ruling && each.ruling->drawn; });
     for (const SpaceId id : marks_.letters.ids()) {
-      if (!is_own && marks_.letters[id].empty() && id != key_.analysis.figure->pole && !key_.analysis.figure->flanked)
-        return about_letters();
+      if (!is_own && marks_.letters[id].empty() && !key_.between_strips[id] && id != key_.analysis.figure->pole &&
+          !key_.analysis.figure->flanked)
+        return about_letters(id);
     }
     const MarkedItem* item = target();
     if (item == nullptr) return {"There is nothing left to put right."};
@@ -49,7 +51,7 @@ class Tutor {
   }
 
  private:
-  const Stretch& stretch(StretchId id) const { return key_.analysis.figure->stretches[id]; }
+  const Stretch& stretch(StretchId id) const { return key_.stretches[id]; }
   bool is_right(SpaceId id) const { return right_[id]; }
 
   /// Up to two lines to a point, from points that are right, and not parallel.
@@ -83,8 +85,14 @@ class Tutor {
     return first == items_.end() ? nullptr : &*first;
   }
 
-  Hint about_letters() const {
+  Hint about_letters(SpaceId space) const {
     if (level_ == 1) return {"Not every space has a letter yet."};
+    const auto& between = key_.analysis.figure->spaces[space].between;
+    if (level_ == 2 && between && std::ranges::count(marks_.letters, "") < std::ssize(marks_.letters))
+      return {fmt::format("The space between {} and {} has no letter.", key_.forces[between->first].name,
+                          key_.forces[between->second].name),
+              std::nullopt,
+              {between->first, between->second}};
     return {level_ == 2
                 ? "There is a space between each two external forces, reactions included, and one in every panel."
                 : "Take the Letter tool and click each space in turn, or choose Letter them for me."};
@@ -112,10 +120,9 @@ class Tutor {
     return hint;
   }
 
-  std::string laying_off(SpaceId from, const MarkedItem& item) const {
-    const Vec2 step = (marks_.placing->scale < 0 ? -1 : 1) * (key_.place_of(*item.point) - key_.place_of(from));
-    return fmt::format("From {} lay off {}, which is {} cm, to find {}.", marks_.letters[from],
-                       key_.wording.vector(step), brief(std::abs(marks_.placing->scale) * length(step), 3), item.name);
+  std::string step_to(SpaceId from, const MarkedItem& item) const {
+    return laying_off(key_.wording, *marks_.placing, marks_.letters[from],
+                      key_.place_of(*item.point) - key_.place_of(from), item.name);
   }
 
   Hint about_load_line(const MarkedItem& item) const {
@@ -132,7 +139,7 @@ class Tutor {
                               key_.is_load(lines[0])  ? ""
                               : key_.polygons.empty() ? " Find it by moments, or by a funicular polygon."
                                                       : " Find it by moments, or by where three forces meet.");
-    if (level_ > 2) hint.text = laying_off(from, item);
+    if (level_ > 2) hint.text = step_to(from, item);
     return with_step(hint, *item.point, lines);
   }
 
@@ -155,7 +162,7 @@ class Tutor {
     const auto line =
         std::ranges::find_if(all, [&](StretchId id) { return is_right(stretch(id).across_from(*item.point)); });
     if (line == all.end()) return hint;
-    if (level_ > 2) hint.text = laying_off(stretch(*line).across_from(*item.point), item);
+    if (level_ > 2) hint.text = step_to(stretch(*line).across_from(*item.point), item);
     return with_step(hint, *item.point, {*line});
   }
 
@@ -202,8 +209,7 @@ class Tutor {
                ? "A moment is a force times its distance. Use the resultant or, for a couple, the first ray and the "
                  "distance between the first and last strings."
                : "A bending moment is the depth of the funicular polygon there, times the force that the pole’s "
-                 "distance "
-                 "from the load line stands for.";
+                 "distance from the load line stands for.";
   }
 
   Hint about_answer(const MarkedItem& item) const {

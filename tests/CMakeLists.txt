@@ -8,6 +8,9 @@ foreach(source ${sources})
   cmake_path(GET folder FILENAME group)
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
 endforeach()
+# Only these see Dear ImGui.
+file(GLOB headless CONFIGURE_DEPENDS gui/headless/*.cpp)
+set_source_files_properties(${headless} PROPERTIES COMPILE_OPTIONS "-isystem${IMGUI_INCLUDE};-isystem${IMGUI_BACKENDS}")
 set_target_properties(bowline_tests PROPERTIES UNITY_BUILD ${BOWLINE_UNITY} UNITY_BUILD_MODE GROUP)
 target_include_directories(bowline_tests PRIVATE .)
 target_link_libraries(bowline_tests PRIVATE bowline_cli bowline_gui bowline_warnings GTest::gtest GTest::gmock

@@ -6,6 +6,14 @@
 
 namespace bowline {
 
+/// What a number is, for a reader who does not know its short name: "Body ABC" and "pin B, horizontal".
+struct RowWords {
+  std::string group;
+  std::string label;
+
+  std::string whole() const { return group.empty() ? label : group + ", " + label; }
+};
+
 /// One number, by both methods.
 struct Comparison {
   enum class Aspect { tension, x, y, magnitude, resultant_x, resultant_y, resultant_moment, named };
@@ -30,6 +38,7 @@ struct Comparison {
   };
   /// Where a named force acts, by which its letters are found.
   std::variant<std::monostate, ContactId, PinOnBody, CableLength> place;
+  RowWords words;  ///< of a named number. Its name is a key of files and of marking, and cannot be reworded
 
   bool is_one_sided() const { return graphical.has_value() != numeric.has_value(); }
   std::optional<double> difference() const {

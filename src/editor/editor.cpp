@@ -283,6 +283,7 @@ void Editor::advance(double seconds) {
   workspace.charts.advance(seconds, workspace.shown.playback.speed);
   panes.advance(seconds);
   filing.advance(seconds);
+  tour.follow();
   try {
     settings_store_.keep(workspace.settings);
   } catch (const InputError& error) {

@@ -4,6 +4,7 @@
 #include "editor/panes/pane_picture.hpp"
 #include "editor/settings/settings_store.hpp"
 #include "editor/tools/tool.hpp"
+#include "editor/welcome/tour.hpp"
 #include "platform/user_folders.hpp"
 
 namespace bowline {
@@ -22,7 +23,7 @@ class Editor {
   Panes panes{workspace.editing, workspace.settings, workspace.shown, workspace.practice};
   Filing filing;
   Clipboard clipboard;  ///< the program's own, until a window puts the system's in its place
-  std::optional<std::size_t> tour_step;
+  Tour tour{workspace, filing};
 
   void press(Button button, const Pointer& pointer);
   void move(const Pointer& pointer);

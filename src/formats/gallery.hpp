@@ -12,7 +12,7 @@ struct Example {
   Model model;
 };
 
-/// The built-in examples, in the order of a course. The window starts on the first.
+/// The built-in examples, in the order of their files. The window starts on the first.
 std::vector<Example> gallery();
 
 }  // namespace bowline

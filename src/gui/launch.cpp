@@ -23,7 +23,7 @@ void open_window(const std::string& file, const std::function<void(Model&)>& adj
     load_dxf(file);
     editor.filing.open(file);
   }
-  if (!editor.workspace.settings.toured) editor.tour_step = 0;
+  if (!editor.workspace.settings.toured) editor.tour.offer();
   Window(editor).run();
 }
 

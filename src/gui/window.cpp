@@ -3,8 +3,8 @@
 #include <glad/gl.h>
 
 #include "gui/backend/native_window.hpp"
-#include "gui/dialogs/dialogs.hpp"
-#include "gui/panels/panels.hpp"
+#include "gui/backend/painter.hpp"
+#include "gui/layout.hpp"
 #include "gui/widgets/wait_card.hpp"
 #include "platform/main_loop.hpp"
 
@@ -49,13 +49,14 @@ class Window::Parts {
 
   bool step(std::optional<double> most_seconds) {
     constexpr double listening_pause = 0.05;
-    if (dialogs_.is_listening()) most_seconds = std::min(most_seconds.value_or(listening_pause), listening_pause);
+    if (layout_.dialogs.is_listening())
+      most_seconds = std::min(most_seconds.value_or(listening_pause), listening_pause);
     // A widget takes a frame or two to settle after a change, and a dialog fades in.
     const bool busy = frames_owed_ > 0 || toolkit.has_input() || NativeWindow::now() < fading_until_;
     std::optional<double> due = busy ? 0 : ui.editor.next_change();
     if (due && !busy) *due -= NativeWindow::now() - last_frame_;
     NativeWindow::wait_for_events(due && most_seconds ? std::min(*due, *most_seconds) : due ? due : most_seconds);
-    const bool news = dialogs_.listen() || toolkit.has_input();
+    const bool news = layout_.dialogs.listen() || toolkit.has_input();
     if (!due && !news) return false;
     frames_owed_ = news ? 2 : std::max(frames_owed_ - 1, 0);
     build_frame();
@@ -84,19 +85,12 @@ class Window::Parts {
     return wait.stoppable && toolkit.take_escape();
   }
 
-  void prepare(Vec2 screen) {
+  void prepare() {
     Workspace& workspace = ui.workspace;
     workspace.shown.display_scale = native.display_scale();
-    // The panels grow only as far as the window has room for them.
-    ui.scale = std::max(
-        std::min({workspace.shown.display_scale * workspace.settings.zoom, screen.x / 800, screen.y / 560}), 0.75);
-    ui.palette = workspace.shown.style().palette;
-    ui.chrome = chrome_for(workspace.settings.dark);
-    apply_theme(ui.palette, ui.chrome, ui.scale);
     const std::size_t last = std::exchange(worded_, workspace.document().revision());
     const bool changed = last != worded_ && !workspace.document().joint_moved_since(last);
     PanelFonts::expect((changed ? words_in(workspace.document()) : "") + ui.draft.text);
-    ui.faces = panel_fonts.at_scale(ui.scale);
     native.set_title(
         fmt::format("{}{} – Bowline", workspace.document().name(), workspace.document().modified() ? " *" : ""));
     native.set_full_screen(workspace.shown.presenting);
@@ -109,40 +103,13 @@ class Window::Parts {
       editor.filing.quit();
     }
     if (ui.input.dropped) editor.open(*ui.input.dropped);
-    if (dialogs_.is_open() || editor.filing.dialog != Dialog::none) return;
+    if (layout_.dialogs.is_open() || editor.filing.dialog != Dialog::none) return;
     if (ImGui::GetIO().WantTextInput) {
       if (ui.input.shortcut != Shortcut{"S", {.control = true}}) return;
       ui.commit_draft();
     }
     if (ui.input.shortcut) editor.key(*std::exchange(ui.input.shortcut, std::nullopt));
     for (const char32_t character : ui.input.text) editor.type(character);
-  }
-
-  void lay_out(Vec2 screen) {
-    Box rest{{}, screen};
-    const auto cut_bottom = [&](double height) {
-      return Box{{rest.low.x, rest.high.y - height}, {rest.high.x, std::exchange(rest.high.y, rest.high.y - height)}};
-    };
-    const auto draw_panes_and_steps = [&] {
-      const bool charting = ui.workspace.charts.open != ChartKind::none;
-      const Box below = cut_bottom(charting ? std::round(std::max<double>(ui.px(216), 0.3 * screen.y))
-                                            : step_bar_height(ui, rest.size().x));
-      board_.draw(ui, rest);
-      charting ? draw_chart_panel(ui, below) : draw_step_bar(ui, below);
-    };
-    if (ui.workspace.shown.presenting) {
-      draw_panes_and_steps();
-      return;
-    }
-    rest.low.y = draw_menu_bar(ui);
-    const Box status = cut_bottom(ui.px(26));
-    const Box tools{rest.low, {ui.px(46), rest.high.y}};
-    const Box inspector{{screen.x - ui.px(screen.x < ui.px(1300) ? 300 : 336), rest.low.y}, rest.high};
-    rest = {{tools.high.x, rest.low.y}, {inspector.low.x, rest.high.y}};
-    draw_panes_and_steps();
-    draw_tool_strip(ui, tools);
-    inspector_.draw(ui, inspector);
-    draw_status_line(ui, status);
   }
 
   void build_frame() {
@@ -152,20 +119,15 @@ class Window::Parts {
     ui.input = toolkit.feed(screen, seconds);
     if (drawn_) ui.editor.advance(seconds);
     take_keys();
-    prepare(screen);
+    prepare();
     painter.begin_frame(screen);
-    ImGui::NewFrame();
-    lay_out(screen);
-    const bool was_open = dialogs_.is_open();
-    dialogs_.draw(ui);
-    if (was_open != dialogs_.is_open()) fading_until_ = now + 0.25;
-    ImGui::Render();
+    const bool was_open = layout_.dialogs.is_open();
+    layout_.build(ui, panel_fonts, screen);
+    if (was_open != layout_.dialogs.is_open()) fading_until_ = now + 0.25;
     drawn_ = true;
   }
 
-  PaneBoard board_;
-  Inspector inspector_;
-  Dialogs dialogs_{native.handle()};
+  Layout layout_{native.handle()};
   std::optional<WaitCard> wait_card_;
   int frames_owed_ = 3;
   double last_frame_ = 0;

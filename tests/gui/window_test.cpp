@@ -84,16 +84,17 @@ TEST_F(LiveWindow, TheInspectorTakesFormulasAndRefusesBadOnes) {
 TEST_F(LiveWindow, TheGalleryScrollsToItsEndPastCardsThatAreCutOff) {
   show(example("triangle"));
   keys("ctrl+g");
-  point_at(window.landmark("k-truss").value().centre());
-  for (int notch = 0; notch < 16; ++notch) xdotool({"click", "5"});
-  press("wrench");
-  EXPECT_EQ(workspace.model(), example("wrench"));
+  point_at(window.landmark("resultant").value().centre());
+  xdotool({"click", "--repeat", "80", "--delay", "1", "5"});
+  press("find-the-mistake");
+  EXPECT_EQ(workspace.model(), example("find-the-mistake"));
 }
 
 TEST_F(LiveWindow, TheGalleryTemplatesUnitsAndSheetsAreReachedFromTheMenus) {
   show(example("triangle"));
   press("File");
   press("File/Gallery…");
+  press("Harder trusses");
   press("k-truss");
   EXPECT_EQ(workspace.model().title, "K truss");
   keys("ctrl+t");
@@ -230,12 +231,23 @@ TEST_F(LiveWindow, PanelsBorrowAnInstalledFontForLettersThatInterLacks) {
   EXPECT_TRUE(first == title_field("Աբ"));
 }
 
-TEST_F(LiveWindow, TheTourRunsOnceToItsEnd) {
-  editor.tour_step = 0;
+TEST_F(LiveWindow, TheTourIsWalkedWithTheMouseAndNotOfferedAgain) {
   show(example("triangle"));
-  for (int i = 0; i < 4; ++i) press("Next");
+  press("Help");
+  press("Help/Tour");
+  press("Start the tour");
+  for (const Vec2 corner : {Vec2{0, 0}, Vec2{6, 0}, Vec2{3, 3}, Vec2{0, 0}}) click(corner);
+  for (const auto& [tool, joint] : {std::pair("Pin", Vec2{0, 0}), {"Roller", Vec2{6, 0}}, {"Load", Vec2{3, 3}}}) {
+    press(tool);
+    click(joint);
+  }
+  press("Select and move");
+  drag(pixel_of({3, 3}), pixel_of({2, 3}));
+  press("First step");
+  press("Reveal the answer");
+  ASSERT_EQ(editor.tour.card().value().stop, Tour::Stop::solved);
   press("Done");
-  EXPECT_FALSE(editor.tour_step);
+  EXPECT_FALSE(editor.tour.card());
   EXPECT_TRUE(Editor({scratch / "config"}).workspace.settings.toured);
 }
 

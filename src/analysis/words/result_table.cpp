@@ -73,6 +73,31 @@ std::string row_name(const Structure& structure, const Comparison& comparison) {
   return "";
 }
 
+RowWords row_words(const Structure& structure, const Comparison& comparison) {
+  const auto reaction = [&] {
+    return "Reaction at " + structure.joints[structure.externals[structure.external_of(*comparison.force)].joint].name;
+  };
+  switch (comparison.aspect) {
+    case Aspect::tension: return {"", row_name(structure, comparison)};
+    case Aspect::x: return {reaction(), "horizontal"};
+    case Aspect::y: return {reaction(), "vertical"};
+    case Aspect::magnitude: return {"Unknowns", "force " + row_name(structure, comparison)};
+    case Aspect::resultant_x: return {"Resultant", "horizontal"};
+    case Aspect::resultant_y: return {"Resultant", "vertical"};
+    case Aspect::resultant_moment: return {"Resultant", "moment about origin"};
+    case Aspect::named: break;
+  }
+  return comparison.words;
+}
+
+std::string name_in_words(const Analysis& analysis, const std::string& name) {
+  for (const Comparison& row : analysis.check.rows) {
+    if (row.aspect != Aspect::tension && row_name(analysis.structure, row) == name)
+      return row_words(analysis.structure, row).whole();
+  }
+  return name;
+}
+
 std::string row_note(const Analysis& analysis, const Comparison& comparison) {
   if (!comparison.force) return "";
   if (comparison.aspect == Aspect::tension && analysis.is_slack(Structure::member_of(*comparison.force)))
@@ -95,7 +120,7 @@ ResultRow result_row(const Analysis& analysis, const Wording& wording, const Com
   const auto shown = [&](std::optional<double> value) -> std::string {
     if (!value) return "–";
     if (comparison.powers.force == 0 && comparison.powers.length == 0)
-      return figures(*value, wording.notation().figures);
+      return figures(std::abs(*value) <= tolerances::solved ? 0 : *value, wording.notation().figures);
     // A beam's moments share one unit, which is left off to keep the columns narrow.
     if (comparison.powers.length == 1) {
       const std::string text = comparison.powers.force == 1 ? wording.moment(*value) : wording.distance(*value);
@@ -103,14 +128,20 @@ ResultRow result_row(const Analysis& analysis, const Wording& wording, const Com
     }
     return member ? wording.member_force(*value) : wording.number(*value);
   };
-  const auto difference = comparison.difference();
+  const auto difference = [&]() -> std::string {
+    if (!comparison.difference()) return "–";
+    const double size = std::abs(*comparison.difference());
+    // What is too small to show as a value is too small to show as a difference.
+    return split(shown(size), ' ')[0] == "0" ? "0" : brief(size, size < 1e-4 ? 1 : 2);
+  };
   return {row_name(analysis.structure, comparison),
           row_spaces(analysis, wording, comparison),
           shown(comparison.graphical),
           shown(comparison.numeric),
-          difference ? brief(std::abs(*difference), std::abs(*difference) < 1e-4 ? 1 : 2) : "–",
+          difference(),
           row_note(analysis, comparison),
-          member ? wording.sense(comparison.graphical ? comparison.graphical : comparison.numeric) : Sense::unknown};
+          member ? wording.sense(comparison.graphical ? comparison.graphical : comparison.numeric) : Sense::unknown,
+          row_words(analysis.structure, comparison)};
 }
 
 }  // namespace bowline

@@ -149,7 +149,11 @@ Table teaching_commands() {
        "Explode",
        {plain("X")},
        [](Editor& e) { e.explode(e.workspace.settings.showing.exploded > 0 ? 0 : 1); },
-       [](Editor& e) { return !e.workspace.model().bodies.empty(); },
+       [](Editor& e) {
+         const Model& model = e.workspace.model();
+         const bool has_parts = model.bodies.size() > (model.members.empty() ? 1U : 0U);
+         return has_parts || e.workspace.settings.showing.exploded > 0;
+       },
        [](Editor& e) { return e.workspace.settings.showing.exploded > 0; },
        "Draws the bodies apart, each with the forces on it"},
       grouped(chart("Sweep a parameter", "W", ChartKind::sweep,
@@ -168,7 +172,7 @@ Table teaching_commands() {
 
 Table help_commands() {
   return {
-      {{}, "Tour", {}, [](Editor& e) { e.tour_step = 0; }},
+      {{}, "Tour", {}, [](Editor& e) { e.tour.offer(); }, {}, {}, "Draw and solve a truss in two minutes"},
       opens("Keys and mouse", {plain("F1")}, Dialog::shortcuts),
       opens("About Bowline", {}, Dialog::about),
   };

@@ -42,6 +42,7 @@ Table view_commands() {
       toggles("Components", {}, setting_at(&Settings::showing, &Showing::components),
               "Of a force system, and of the separated joints"),
       grouped(toggles("Dark theme", {}, setting_at(&Settings::dark))),
+      toggles("Tool names", {}, setting_at(&Settings::tool_names), "Beside their icons, in a window that has room"),
       {{}, "Larger type", {control("="), control("+"), control_shift("=")}, resize(0.125)},
       {{}, "Smaller type", {control("-")}, resize(-0.125)},
   };

@@ -31,6 +31,7 @@ void for_each_setting(AnySettings& settings, Store&& store) {
   store.text("length_unit", settings.units.length);
   store.text("force_unit", settings.units.force);
   store.choice("paper", settings.paper, {"A4", "A3", "Letter"});
+  store.flag("tool_names", settings.tool_names);
   store.flag("toured", settings.toured);
   store.texts("recent_files", settings.recent_files);
 }

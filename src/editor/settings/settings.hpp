@@ -20,7 +20,8 @@ struct Settings {
   bool snap = true;
   Units units;  ///< of a new model
   Paper paper = Paper::a4;
-  bool toured = false;
+  bool tool_names = true;
+  bool toured = false;                    ///< the offer of the tour has been answered
   std::vector<std::string> recent_files;  ///< the latest first
 
   bool operator==(const Settings&) const = default;

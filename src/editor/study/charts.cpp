@@ -76,7 +76,8 @@ Charts::Picture Charts::sweep_picture() {
     try {
       const Sweep sweep(model, parameter);
       const Survey survey = sweep.survey(reader_of(path));
-      const SweepFindings findings{path, goal, goal ? survey.find(*goal) : std::vector<Vec2>{}, survey.poles()};
+      const SweepFindings findings{path_in_words(path), goal, goal ? survey.find(*goal) : std::vector<Vec2>{},
+                                   survey.poles()};
       Picture made{sweep.plot(survey, path_title(document_.structure(), path), goal), findings.in_words(sweep)};
       for (const Vec2 point : findings.found) made.found.push_back(point.x);
       if (made.plot.curves.empty()) made.words = "Statics gives this result at no value in the range.";

@@ -16,7 +16,9 @@ std::vector<std::optional<double>> read_paths(const Structure& structure, const 
 /// Throws InputError, with a suggestion, unless an answer has a place for a number there.
 void check_path(const Structure& structure, const Forces& forces, const std::string& path);
 
-/// The path, with the unit of what it leads to.
+/// "Reaction at A, y" for reactions.A.y. A path that it has no words for comes back as it is.
+std::string path_in_words(const std::string& path);
+/// Those words, with the unit of what the path leads to.
 std::string path_title(const Structure& structure, const std::string& path);
 
 }  // namespace bowline

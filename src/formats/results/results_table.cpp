@@ -19,7 +19,9 @@ std::string aligned_table(const Analysis& analysis, const Wording& wording) {
   std::vector<std::vector<std::string>> rows{{"Force", "Spaces", "Graphical", "Numeric", "Difference", ""}};
   for (const Comparison& comparison : analysis.check.rows) {
     const ResultRow row = result_row(analysis, wording, comparison);
-    rows.push_back({row.name, row.spaces, row.graphical, row.numeric, row.difference, row.note});
+    rows.push_back(
+        {row.name, row.spaces, row.graphical, row.numeric, row.difference,
+         row.words.group.empty() ? row.note : row.words.whole() + (row.note.empty() ? "" : ": " + row.note)});
   }
   return aligned(rows, "<<>>><");
 }

@@ -20,6 +20,9 @@ void configure() {
   io.ConfigScrollbarScrollByPage = false;
   io.ConfigDebugHighlightIdConflicts = false;  // a notice for programmers, which two rows of the same words would raise
 #endif
+#if IMGUI_VERSION_NUM >= 19200
+  io.BackendFlags |= ImGuiBackendFlags_RendererHasTextures;  // so that the atlas grows even with no renderer
+#endif
 }
 
 void complete([[maybe_unused]] ImGuiStyle& style) {
@@ -112,6 +115,8 @@ void install(const PlacedGlyph& glyph, ImFontAtlas& atlas) {
 
 float size_of(const ImFont& font) { return font.FontSize; }
 
+std::span<const ImFontGlyph> glyphs_of(ImFont& font) { return {font.Glyphs.begin(), font.Glyphs.end()}; }
+
 void finish_atlas(const std::set<char32_t>& letters, GlyphLender& lender) {
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   atlas.TexDesiredWidth = letters.size() > 100 ? 4096 : 0;
@@ -128,6 +133,7 @@ void finish_atlas(const std::set<char32_t>& letters, GlyphLender& lender) {
   atlas.Build();
   for (const PlacedGlyph& glyph : glyphs) install(glyph, atlas);
   for (ImFont* font : atlas.Fonts) font->BuildLookupTable();
+  if (ImGui::GetIO().BackendRendererUserData == nullptr) return;
   ImGui_ImplOpenGL3_DestroyFontsTexture();
   ImGui_ImplOpenGL3_CreateFontsTexture();
 }
@@ -171,6 +177,11 @@ bool load_glyph(ImFontAtlas* atlas, ImFontConfig* source, ImFontBaked* baked, vo
 }  // namespace
 
 float size_of(const ImFont& font) { return font.LegacySize; }
+
+std::span<const ImFontGlyph> glyphs_of(ImFont& font) {
+  const ImVector<ImFontGlyph>& glyphs = font.GetFontBaked(font.LegacySize)->Glyphs;
+  return {glyphs.begin(), glyphs.end()};
+}
 
 void finish_atlas(const std::set<char32_t>& /*letters*/, GlyphLender& lender) {
   static const ImFontLoader loader = [] {

@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 #include <set>
+#include <span>
 
 #include "drawing/core/fonts.hpp"
 #include "editor/input.hpp"
@@ -34,6 +35,8 @@ void begin_padded_child(const char* name, ImVec2 size);
 ImTextureID texture_id(unsigned gl_texture);
 
 float size_of(const ImFont& font);
+/// Those that are in the atlas so far.
+std::span<const ImFontGlyph> glyphs_of(ImFont& font);
 
 struct LentGlyph {
   GlyphBitmap bitmap;

@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "gui/backend/picture_sink.hpp"
 #include "gui/backend/shapes.hpp"
 
 struct ImDrawList;
@@ -10,16 +11,15 @@ struct ImDrawCmd;
 namespace bowline {
 
 /// Draws display lists with Bowline's own shaders, in their turn among the widgets. It needs a current GL context.
-class Painter {
+class Painter final : public PictureSink {
  public:
   explicit Painter(const Fonts& fonts);
-  ~Painter();
+  ~Painter() override;
   Painter(const Painter&) = delete;
   Painter& operator=(const Painter&) = delete;
 
   void begin_frame(Vec2 screen);
-  /// Into the window that is being built.
-  void paint(const DisplayList& list, const Box& clip);
+  void paint(const DisplayList& list, const Box& clip) override;
   /// After the last `paint`, and before the frame is rendered.
   void upload();
   /// A whole frame of one picture, with no widgets.

@@ -6,7 +6,9 @@
 
 namespace bowline {
 
-PictureTexture::~PictureTexture() { glDeleteTextures(1, &texture_); }
+PictureTexture::~PictureTexture() {
+  if (texture_ != 0) glDeleteTextures(1, &texture_);
+}
 
 void PictureTexture::draw(const Image& image, std::size_t serial, const std::array<Vec2, 4>& corners, const Box& clip) {
   if (texture_ == 0) glGenTextures(1, &texture_);

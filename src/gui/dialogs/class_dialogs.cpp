@@ -83,7 +83,8 @@ class ClassDialog final : public BatchDialog {
     carry_on(ui);
     if (!busy() && written_) {
       ImGui::SameLine();
-      text("They are in " + (folder_ / "marked").string(), ui.palette.external);
+      text(fitted("They are in " + (folder_ / "marked").string(), ImGui::GetContentRegionAvail().x),
+           ui.palette.external);
     }
   }
 
@@ -113,7 +114,7 @@ class ClassDialog final : public BatchDialog {
 
   void draw_free_bodies_asked(Ui& ui) {
     row_label(ui, "Free bodies");
-    ImGui::InputTextWithHint("##free bodies", "mark only these: whole, ABC", &asked_);
+    ImGui::InputTextWithHint("##free bodies", "only these: whole, ABC", &asked_);
     ui.mark("free bodies asked");
     if (ImGui::IsItemDeactivatedAfterEdit()) {
       try {
@@ -132,8 +133,7 @@ class ClassDialog final : public BatchDialog {
     if (ImGui::Selectable("##file", index == chosen_)) chosen_ = index;
     ImGui::PopID();
     ImGui::SameLine(ui.px(4));
-    text(ui.workspace.shown.fonts().shortened(rows_[index].file, Face::regular, ui.px(13.4), ui.px(270)),
-         ui.palette.ink);
+    text(fitted(rows_[index].file, ui.px(270)), ui.palette.ink);
     ImGui::SameLine();
     const Row& row = rows_[index];
     right_aligned(row.flagged ? fmt::format("{}  {}", icon::caution, row.score) : row.score, ui.palette.of(row.mood));

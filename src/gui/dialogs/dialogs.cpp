@@ -53,7 +53,13 @@ DisplayList thumbnail(const Ui& ui, const Analysis& analysis, const Box& box, bo
     if (!with_values) std::erase_if(list, [](const Item& item) { return std::holds_alternative<Text>(item.shape); });
     return list;
   };
-  return draw(fit_view(box.grown(-ui.px(6)), space_bounds(scene), draw));
+  const Box room = box.grown(-ui.px(6));
+  DisplayList list = draw(fit_view(room, space_bounds(scene), draw));
+  // Arrows keep their size at any scale, so a picture of little else is enlarged as a whole.
+  const Box drawn = bounds_of(list);
+  if (with_values || drawn.empty()) return list;
+  const double growth = std::clamp(std::min(room.size().x / drawn.size().x, room.size().y / drawn.size().y), 1.0, 2.2);
+  return placed(std::move(list), growth, room.centre() - growth * drawn.centre());
 }
 
 void Dialogs::draw(Ui& ui) {

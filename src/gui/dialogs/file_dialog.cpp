@@ -1,3 +1,5 @@
+#include <numeric>
+
 #include "editor/document/folder_listing.hpp"
 #include "formats/model/model_file.hpp"
 #include "formats/text_file.hpp"
@@ -19,6 +21,14 @@ constexpr Verb to_open{"Open", FileUse::read};
 constexpr Verb to_choose{"Choose", FileUse::folder};
 constexpr Verb to_export{"Export", FileUse::write};
 constexpr Verb to_save{"Save", FileUse::write};
+
+/// The last folders of a path say most.
+std::string tail_of(const fs::path& folder, float room) {
+  std::string words = folder.string();
+  for (auto first = folder.begin(); text_width(words) > room && std::next(first) != folder.end();)
+    words = std::accumulate(++first, folder.end(), fs::path("…"), std::divides<>()).string();
+  return fitted(words, room);
+}
 
 /// Hands the choice to the desktop's dialog, and lists the files itself where there is none or it fails.
 class FileDialog : public DialogView {
@@ -61,7 +71,8 @@ class FileDialog : public DialogView {
     if (ImGui::Button(icon::home)) enter(typed_path(folder_, "~"));
     tooltip(ui, "The home folder");
     ImGui::SameLine();
-    text(folder_.string(), ui.palette.muted);
+    ImGui::AlignTextToFramePadding();
+    text(tail_of(folder_, ImGui::GetContentRegionAvail().x), ui.palette.muted);
     const bool opened = draw_entries(ui);
     row_label(ui, "Name");
     if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
@@ -72,7 +83,7 @@ class FileDialog : public DialogView {
         opened)
       accept(ui);
     ImGui::SameLine();
-    text(warned_about_.empty() ? "" : warned_about_.filename().string() + " is there already.", ui.palette.caution);
+    text(warned_about_.empty() ? "" : "That file is there already.", ui.palette.caution);
   }
 
  protected:
@@ -163,7 +174,7 @@ class FileDialog : public DialogView {
       ImGui::SameLine(ui.px(12));
       text(entry.is_folder ? icon::folder : icon::file, ui.palette.muted);
       ImGui::SameLine(ui.px(36));
-      text(entry.name, ui.palette.ink);
+      text(fitted(entry.name, ImGui::GetContentRegionAvail().x), ui.palette.ink);
       ImGui::PopID();
     }
     ImGui::EndChild();
@@ -206,28 +217,6 @@ class FileDialog : public DialogView {
   bool desktop_has_news_ = true;
   std::string desktop_problem_;
 };
-
-DisplayList shrunk(DisplayList list, double scale, Vec2 corner) {
-  const auto move = [&](Vec2& point) { point = corner + scale * point; };
-  for (Item& item : list) {
-    std::visit(Overloaded{[&](Stroke& stroke) {
-                            stroke = {{corner + scale * stroke.line.from, corner + scale * stroke.line.to},
-                                      scale * stroke.width,
-                                      scale * stroke.dash};
-                          },
-                          [&](Disc& disc) {
-                            disc = {corner + scale * disc.centre, scale * disc.radius, scale * disc.ring};
-                          },
-                          [&](Patch& patch) { std::ranges::for_each(patch.outline, move); },
-                          [&](Text& words) {
-                            move(words.at);
-                            words.size *= scale;
-                            words.width *= scale;
-                          }},
-               item.shape);
-  }
-  return list;
-}
 
 class SheetDialog final : public FileDialog {
  public:
@@ -277,7 +266,7 @@ class SheetDialog final : public FileDialog {
     const Box paper{room.centre() - scale / 2 * page.size, room.centre() + scale / 2 * page.size};
     ImGui::GetWindowDrawList()->AddRectFilled(im(paper.low), im(paper.high), IM_COL32_WHITE);
     ImGui::GetWindowDrawList()->AddRect(im(paper.low), im(paper.high), packed(ui.chrome.border));
-    ui.painter.paint(shrunk(page.items, scale, paper.low), paper);
+    ui.painter.paint(placed(page.items, scale, paper.low), paper);
   }
 
   SheetKind kind_ = SheetKind::solution;

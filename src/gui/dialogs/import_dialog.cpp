@@ -62,7 +62,7 @@ class ImportDialog final : public DialogView {
     ui.mark(kind + " " + name);
     ImGui::PopID();
     ImGui::SameLine();
-    text(fmt::format("{}  ({})", name, lines), ui.palette.ink);
+    paragraph(fmt::format("{}  ({})", name, lines), ui.palette.ink);
     return changed;
   }
 

@@ -51,33 +51,59 @@ class Message : public DialogView {
 
 class KeysSheet final : public Message {
  public:
-  KeysSheet() : Message("Keys and mouse", "", {820, 640}) {}
+  KeysSheet() : Message("Keys and mouse", "", {1080, 700}) {}
 
   void draw(Ui& ui) override {
-    std::vector<std::pair<std::string, std::string>> rows{
-        {"Zoom at the pointer", "Wheel"},         {"Pan", "Middle or right drag"},
-        {"Add to the selection", "Shift+click"},  {"Ignore the snaps", "Hold Alt"},
-        {"Type a point", "x,y or @length<angle"}, {"Give up what is open", "Esc, right-click"}};
-    for (const Menu& menu : all_menus()) {
-      for (const Command& command : menu.commands) {
-        if (command.shortcuts.empty()) continue;
-        rows.emplace_back(command.name, command.shortcuts[0].text() +
-                                            (command.shortcuts.size() > 1 ? ", " + command.shortcuts[1].text() : ""));
-      }
-    }
-    if (ImGui::BeginTable("keys", 4, ImGuiTableFlags_ScrollY | ImGuiTableFlags_BordersInnerH, {0, -room_for_rows(1)})) {
-      const std::size_t half = (rows.size() + 1) / 2;
-      for (std::size_t i = 0; i < 2 * half; ++i) {
-        const std::size_t row = i / 2 + i % 2 * half;
+    const std::vector<Row> rows = rows_for(ui.workspace.practising());
+    const auto columns = static_cast<std::size_t>(std::max(ImGui::GetContentRegionAvail().x / ui.px(330), 1.0F));
+    const std::size_t height = (rows.size() + columns - 1) / columns;
+    ImGui::BeginChild("keys", {0, -room_for_rows(1)});
+    ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {ui.px(14), ui.px(2.5)});
+    if (ImGui::BeginTable("keys", static_cast<int>(columns),
+                          ImGuiTableFlags_BordersInnerV | ImGuiTableFlags_SizingStretchSame)) {
+      for (std::size_t i = 0; i < columns * height; ++i) {
+        ImGui::TableNextColumn();
+        const std::size_t row = i / columns + i % columns * height;
         if (row >= rows.size()) continue;
-        ImGui::TableNextColumn();
-        text(rows[row].first, ui.palette.ink);
-        ImGui::TableNextColumn();
-        text(rows[row].second, ui.palette.muted);
+        const bool is_heading = rows[row].keys.empty();
+        text(rows[row].name, is_heading ? ui.palette.accent : ui.palette.ink,
+             is_heading ? ui.faces.bold : ui.faces.body);
+        ImGui::SameLine();
+        right_aligned(rows[row].keys, ui.palette.muted);
       }
       ImGui::EndTable();
     }
+    ImGui::PopStyleVar();
+    ImGui::EndChild();
     Message::draw(ui);
+  }
+
+ private:
+  struct Row {
+    std::string name;
+    std::string keys;  ///< none for a heading
+  };
+
+  /// A letter takes one tool in practice and another outside it, so only those that apply are listed.
+  static std::vector<Row> rows_for(bool practising) {
+    std::vector<Row> rows{{"On the paper"},
+                          {"Zoom at the pointer", "Wheel"},
+                          {"Pan", "Middle or right drag"},
+                          {"Add to the selection", "Shift+click"},
+                          {"Ignore the snaps", "Hold Alt"},
+                          {"Type a point", "x,y or @length<angle"},
+                          {"Give up what is open", "Esc, right-click"}};
+    for (const Menu& menu : all_menus()) {
+      rows.push_back({std::string(menu.name)});
+      for (const Command& command : menu.commands) {
+        if (command.shortcuts.empty() || !command.belongs(practising)) continue;
+        rows.push_back(
+            {std::string(command.name),
+             command.shortcuts[0].text() + (command.shortcuts.size() > 1 ? ", " + command.shortcuts[1].text() : "")});
+      }
+      if (rows.back().keys.empty()) rows.pop_back();
+    }
+    return rows;
   }
 };
 

@@ -33,7 +33,7 @@ class TemplateDialog final : public DialogView {
     if (finish_row(ui, "Create", made.fault.empty()))
       ui.later([&ui, model = made.model] { ui.editor.filing.start(model); });
     ImGui::SameLine();
-    text(made.fault, ui.palette.caution);
+    text(fitted(made.fault, ImGui::GetContentRegionAvail().x), ui.palette.caution);
   }
 
  private:

@@ -5,6 +5,7 @@
 #include "drawing/structure/exploded.hpp"
 #include "geometry/rounding.hpp"
 #include "gui/pages/pages.hpp"
+#include "gui/widgets/slider.hpp"
 #include "lessons/playback/pieces.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/numbers/units.hpp"
@@ -13,8 +14,7 @@ namespace bowline {
 
 void draw_friction(Ui& ui, const std::function<void(Model&, const Quantity&)>& set) {
   row_label(ui, "Typical");
-  if (!ImGui::BeginCombo("##materials", "pairs of materials", ImGuiComboFlags_HeightLarge)) {
-    ui.mark("materials");
+  if (!begin_choices(ui, "materials", "pairs of materials")) {
     tooltip(ui, "Clean and dry. Choosing a pair takes the low end of its range");
     return;
   }
@@ -123,12 +123,12 @@ void draw_piece_pictures(Ui& ui, PieceId piece) {
 }
 
 void draw_explode_slider(Ui& ui) {
-  row_label(ui, "Explode");
-  auto share = static_cast<float>(100 * ui.workspace.settings.showing.exploded);
-  if (ImGui::SliderFloat("##explode", &share, 0, 100, share == 0 ? "whole" : "%.0f%%", ImGuiSliderFlags_NoInput))
-    ui.later([&ui, share] { ui.editor.explode(share / 100); });
-  ui.mark("explode");
+  if (!is_enabled(command_of(Operation::explode), ui.editor)) return;
+  const double exploded = ui.workspace.settings.showing.exploded;
+  if (const auto share = slider_row(ui, "Explode", "explode", exploded))
+    ui.later([&ui, share] { ui.editor.explode(*share); });
   tooltip(ui, "Draws the bodies apart, each with the forces on it");
+  slider_value(ui, exploded == 0 ? "whole" : fmt::format("{:.0f}%", 100 * exploded));
 }
 
 }  // namespace bowline

@@ -89,9 +89,9 @@ void draw_section_method(Ui& ui) {
             ui.palette.muted);
   for (std::size_t i = 0; i < culmann.forces.size(); ++i) {
     if (!culmann.forces[i]) continue;
-    text(fmt::format("{} scales {}", study.wording.member(section->unknown_members[i]),
-                     study.wording.member_force_in_words(*culmann.forces[i])),
-         ui.palette.of(study.wording.sense(culmann.forces[i])));
+    paragraph(fmt::format("{} scales {}", study.wording.member(section->unknown_members[i]),
+                          study.wording.member_force_in_words(*culmann.forces[i])),
+              ui.palette.of(study.wording.sense(culmann.forces[i])));
   }
 }
 
@@ -164,13 +164,15 @@ void draw_plane_methods(Ui& ui) {
     paragraph("The methods of joints and of sections are for a truss.", ui.palette.muted);
     return;
   }
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
   for (const Method method :
        {Method::maxwell, Method::separated_joints, Method::joints, Method::sections, Method::inspection}) {
     const Command& command = command_of(method);
-    if (ImGui::Selectable(std::string(command.name).c_str(), command.checked(ui.editor)))
+    if (ImGui::RadioButton(std::string(command.name).c_str(), command.checked(ui.editor)))
       ui.later([&ui, &command] { run(command, ui.editor); });
     ui.mark(command.name);
   }
+  ImGui::PopStyleVar();
   separator();
   switch (ui.workspace.shown.method) {
     case Method::maxwell:

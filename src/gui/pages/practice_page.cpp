@@ -1,6 +1,8 @@
 #include "drawing/diagrams/marked_diagram.hpp"
+#include "geometry/rounding.hpp"
 #include "gui/panels/panels.hpp"
 #include "gui/widgets/fields.hpp"
+#include "gui/widgets/slider.hpp"
 #include "marking/mark.hpp"
 #include "marking/written_value.hpp"
 #include "model/input_error.hpp"
@@ -46,11 +48,13 @@ void draw_answer(Ui& ui, const Question& question, const Marks* marks) {
 }  // namespace
 
 void draw_tolerance(Ui& ui) {
-  auto percent = static_cast<float>(100 * ui.workspace.practice.tolerance);
-  row_label(ui, "Tolerance");
-  if (ImGui::SliderFloat("##tolerance", &percent, 0.5, 10, "%.1f%%", ImGuiSliderFlags_AlwaysClamp))
-    ui.later([&ui, percent] { ui.workspace.practice.tolerance = percent / 100.0; });
+  constexpr double least = 0.005;
+  constexpr double most = 0.1;
+  const double tolerance = ui.workspace.practice.tolerance;
+  if (const auto share = slider_row(ui, "Tolerance", "tolerance", (tolerance - least) / (most - least)))
+    ui.later([&ui, to = to_multiple(std::lerp(least, most, *share), least)] { ui.workspace.practice.tolerance = to; });
   tooltip(ui, "Of the largest force for a point, and of each value for an answer");
+  slider_value(ui, fmt::format("{:.1f}%", 100 * tolerance));
 }
 
 void draw_practice(Ui& ui) {

@@ -80,7 +80,8 @@ void draw_members(Ui& ui, const std::vector<MemberId>& ids) {
     item_field(ui, in_units("Free length", shown.units.length), &Model::members, ids[0], &Member::free_length);
     return;
   }
-  field(in_units("EA", shown.units.force), &Member::stiffness, "needed only if indeterminate");
+  field(in_units("EA", shown.units.force), &Member::stiffness, "optional");
+  tooltip(ui, "Its stiffness: Young’s modulus times its area. Only an indeterminate truss needs it");
   field(in_units("Weight", shown.units.force + "/" + shown.units.length), &Member::weight, "as the model’s");
 }
 
@@ -89,8 +90,8 @@ void draw_member(Ui& ui, MemberId id) {
   heading(ui, "Member " + scene.wording.member(id));
   if (const auto tension = scene.tension(id)) {
     const bool given = scene.analysis.is_given(Structure::force_of(id));
-    text(scene.wording.member_force_in_words(*tension) + (given ? ", given" : ""),
-         scene.colour(Structure::force_of(id)), ui.faces.bold);
+    paragraph(scene.wording.member_force_in_words(*tension) + (given ? ", given" : ""),
+              scene.colour(Structure::force_of(id)), ui.faces.bold);
   }
   paragraph(
       fmt::format("It {}runs {} {}.",

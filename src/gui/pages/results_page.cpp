@@ -2,61 +2,57 @@
 
 #include "editor/edits/edits.hpp"
 #include "geometry/rounding.hpp"
-#include "geometry/tolerances.hpp"
-#include "gui/panels/panels.hpp"
+#include "gui/pages/pages.hpp"
+#include "gui/widgets/slider.hpp"
 #include "model/numbers/formula.hpp"
 
 namespace bowline {
 namespace {
 
-void draw_slider(Ui& ui, ParameterId id, Formulas& formulas) {
+void draw_parameter_row(Ui& ui, ParameterId id, Formulas& formulas) {
   const Model& model = ui.workspace.model();
   const Parameter& parameter = model.parameters[id];
-  double value = formulas.value(parameter.value);
-  row_label(ui, parameter.name);
-  const std::string unit_name = parameter.measure == Measure::length  ? model.units.length
-                                : parameter.measure == Measure::force ? model.units.force
-                                                                      : "";
+  const double value = formulas.value(parameter.value);
+  const std::string label = parameter.measure == Measure::length  ? in_units(parameter.name.c_str(), model.units.length)
+                            : parameter.measure == Measure::force ? in_units(parameter.name.c_str(), model.units.force)
+                                                                  : parameter.name;
   if (parameter.value.is_formula()) {
-    text(fmt::format("{} {}", brief(value), unit_name), ui.palette.ink);
+    row_label(ui, label);
+    right_aligned(brief(value), ui.palette.ink);
     tooltip(ui, parameter.value.formula);
     return;
   }
-  const std::string name = "##" + parameter.name;
-  const std::string format = "%.5g " + (unit_name.find('%') == std::string::npos ? unit_name : "");
-  const bool ranged = parameter.min && parameter.max;
-  const double low = parameter.min ? formulas.value(*parameter.min) : -1e15;
-  const double high = parameter.max ? formulas.value(*parameter.max) : 1e15;
-  const double step =
-      takes_whole_values(model, id)
-          ? 1
-          : round_number_below(std::max(ranged ? high - low : std::abs(value), tolerances::coincident) / 100);
-  const bool changed =
-      ranged ? ImGui::SliderScalar(name.c_str(), ImGuiDataType_Double, &value, &low, &high, format.c_str(),
-                                   ImGuiSliderFlags_NoRoundToFormat)
-             : ImGui::DragScalar(name.c_str(), ImGuiDataType_Double, &value,
-                                 value == 0 ? 0.1F : static_cast<float>(step), &low, &high, format.c_str());
-  ui.mark(parameter.name);
-  if (changed) {
-    if (ranged && !ImGui::GetIO().WantTextInput) value = std::clamp(to_multiple(value, step), low, high);
-    ui.later([&ui, id, value] {
-      ui.workspace.editing.preview([&](Model& edited) { edited.parameters[id].value = {value}; });
-    });
+  const double low = parameter.min ? formulas.value(*parameter.min) : 0;
+  const double high = parameter.max ? formulas.value(*parameter.max) : 0;
+  if (parameter.min && parameter.max && low < high) {
+    if (const auto share = slider_row(ui, label, parameter.name, (value - low) / (high - low))) {
+      const double step = takes_whole_values(model, id) ? 1 : round_number_below((high - low) / 100);
+      const double to = std::clamp(to_multiple(std::lerp(low, high, *share), step), low, high);
+      if (to != value)
+        ui.later([&ui, id, to] {
+          ui.workspace.editing.preview([&](Model& edited) { edited.parameters[id].value = {to}; });
+        });
+    }
+    if (ImGui::IsItemDeactivated())
+      ui.later([&ui, step_name = "Change " + parameter.name] { ui.workspace.editing.commit(step_name); });
+    ImGui::SameLine(0, ui.px(4));
+    ImGui::SetNextItemWidth(-FLT_MIN);
+  } else {
+    row_label(ui, label);
   }
-  if (ImGui::IsItemDeactivated())
-    ui.later([&ui, step_name = "Change " + parameter.name] { ui.workspace.editing.commit(step_name); });
-  tooltip(ui, "Drag it, or Ctrl+click to type a value");
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(5), ImGui::GetStyle().FramePadding.y});
+  bare_field(ui, "the value of " + parameter.name, fmt::format("{:.5g}", value + 0.0),
+             [id](Model& edited, const std::string& typed) { edited.parameters[id].value = parse_quantity(typed); });
+  ImGui::PopStyleVar();
 }
 
 void draw_pencil(Ui& ui) {
-  row_label(ui, "Pencil error");
-  auto pencil = static_cast<float>(ui.workspace.chosen.pencil);
-  if (ImGui::SliderFloat("##pencil", &pencil, 0, 3, pencil == 0 ? "exact" : "%.1f°",
-                         ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat)) {
-    ui.later([&ui, pencil] { ui.workspace.chosen.pencil = to_multiple(pencil, 0.1); });
-  }
-  ui.mark("pencil");
+  constexpr double most_degrees = 3;
+  const double pencil = ui.workspace.chosen.pencil;
+  if (const auto share = slider_row(ui, "Pencil error", "pencil", pencil / most_degrees))
+    ui.later([&ui, to = to_multiple(*share * most_degrees, 0.1)] { ui.workspace.chosen.pencil = to; });
   tooltip(ui, "Each parallel is drawn up to this far off, as by hand. The figure then fails to close.");
+  slider_value(ui, pencil == 0 ? "none" : fmt::format("{:.1f}°", pencil));
 }
 
 void draw_view_buttons(Ui& ui) {
@@ -91,7 +87,7 @@ void draw_results(Ui& ui) {
   }
   separator();
   Formulas formulas(model);
-  for (const ParameterId id : model.parameters.ids()) draw_slider(ui, id, formulas);
+  for (const ParameterId id : model.parameters.ids()) draw_parameter_row(ui, id, formulas);
   for (const auto& [id, value] : ui.workspace.charts.impending()) {
     ImGui::PushID(&value);
     if (choice_row(ui, fmt::format("Motion impends at {} = {}", model.parameters[id].name, brief(value)), false))
@@ -101,8 +97,9 @@ void draw_results(Ui& ui) {
     tooltip(ui, "Click to go there");
     ImGui::PopID();
   }
-  if (is_enabled(command_of(Operation::explode), ui.editor)) draw_explode_slider(ui);
-  if (ui.workspace.study().analysis.construction_limit.empty()) draw_pencil(ui);
+  draw_explode_slider(ui);
+  if (ui.workspace.study().analysis.construction_limit.empty() && ui.workspace.structure().total_load() > 0)
+    draw_pencil(ui);
   if (is_enabled(command_of(Viewpoint{}), ui.editor)) draw_view_buttons(ui);
   if (!ui.workspace.charts.parameters().empty() && ui.workspace.charts.open != ChartKind::sweep)
     labelled_command(ui, ChartKind::sweep);

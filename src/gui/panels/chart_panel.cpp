@@ -1,23 +1,30 @@
 #include <fmt/format.h>
 
+#include "analysis/words/result_table.hpp"
 #include "drawing/diagrams/plot.hpp"
+#include "formats/results/result_paths.hpp"
 #include "geometry/rounding.hpp"
 #include "gui/panels/panels.hpp"
 
 namespace bowline {
 namespace {
 
-/// True when the choice changes.
-bool choose(Ui& ui, const char* label, const std::vector<std::string>& names, std::string& chosen) {
-  row_label(ui, label);
+/// One of some names, each shown in its words. True when the choice changes.
+bool choose(Ui& ui, const char* label, const std::vector<std::string>& names, std::string& chosen,
+            const std::function<std::string(const std::string&)>& in_words) {
+  const float left = ImGui::GetCursorPosX();
+  ImGui::AlignTextToFramePadding();
+  text(label, ui.palette.muted);
+  ImGui::SameLine(left + ui.px(52));
+  ImGui::SetNextItemWidth(-FLT_MIN);
   const std::string before = chosen;
-  if (!ImGui::BeginCombo(fmt::format("##{}", label).c_str(), chosen.c_str(), ImGuiComboFlags_HeightLarge)) {
-    ui.mark(label);
-    return false;
-  }
+  if (!begin_choices(ui, label, in_words(chosen))) return false;
   for (const std::string& name : names) {
     ImGui::PushID(&name);
-    if (choice_row(ui, name, name == chosen)) chosen = name;
+    if (choice_row(ui, in_words(name), name == chosen)) {
+      chosen = name;
+      ImGui::CloseCurrentPopup();
+    }
     ui.mark(name);
     ImGui::PopID();
   }
@@ -25,11 +32,18 @@ bool choose(Ui& ui, const char* label, const std::vector<std::string>& names, st
   return chosen != before;
 }
 
+std::string line_in_words(Ui& ui, const InfluenceLine& line) {
+  return line.member ? line.name : name_in_words(ui.workspace.study().analysis, line.name);
+}
+
 void draw_sweep_choices(Ui& ui, Charts& charts) {
-  if (choose(ui, "Vary", charts.parameters(), charts.parameter)) charts.stop();
-  choose(ui, "Plot", charts.paths(), charts.path);
+  if (choose(ui, "Vary", charts.parameters(), charts.parameter, std::identity())) charts.stop();
+  choose(ui, "Plot", charts.paths(), charts.path, path_in_words);
   int kind = charts.goal ? 1 + static_cast<int>(charts.goal->kind) : 0;
-  if (segmented(ui, std::array{"plain", "least", "most", "equal to"}, kind))
+  ImGui::AlignTextToFramePadding();
+  text("Find", ui.palette.muted);
+  ImGui::SameLine(ui.px(52));
+  if (segmented(ui, std::array{"nothing", "least", "most", "a value"}, kind))
     charts.goal = kind == 0 ? std::nullopt : std::optional(Goal{static_cast<Goal::Kind>(kind - 1)});
   if (!charts.goal || charts.goal->kind != Goal::Kind::crossing) return;
   row_label(ui, "Equal to");
@@ -43,7 +57,11 @@ void draw_line_choice(Ui& ui, Charts& charts) {
   if (influences == nullptr) return;
   std::vector<std::string> names;
   for (const InfluenceLine& line : influences->lines) names.push_back(line.name);
-  if (choose(ui, "Line of", names, charts.line)) ui.later([&ui] { ui.workspace.selection.clear(); });
+  const auto in_words = [&](const std::string& name) {
+    const auto line = std::ranges::find(influences->lines, name, &InfluenceLine::name);
+    return line == influences->lines.end() ? name : line_in_words(ui, *line);
+  };
+  if (choose(ui, "Line of", names, charts.line, in_words)) ui.later([&ui] { ui.workspace.selection.clear(); });
 }
 
 void go_to(Ui& ui, double place) {
@@ -60,7 +78,7 @@ void draw_buttons(Ui& ui, const Charts::Picture& picture) {
     if (button(ui, charts.playing() ? "Stop" : "Play"))
       ui.later([&charts] { charts.playing() ? charts.stop() : charts.play(); });
     ImGui::SameLine();
-    if (button(ui, "Copy")) {
+    if (button(ui, "Copy data")) {
       ui.later([&ui] {
         ui.editor.clipboard.write(ui.workspace.charts.table());
         ui.workspace.editing.notice = {Mood::good, "The table is on the clipboard, as CSV."};
@@ -106,7 +124,7 @@ void draw_chart_panel(Ui& ui, const Box& box) {
   begin_panel("chart", box, {ui.px(12), ui.px(8)});
   rule(ui, box.low, {box.high.x, box.low.y});
   const Charts::Picture picture = charts.picture();
-  ImGui::BeginChild("choices", {picture.plot.span ? ui.px(292) : 0, 0});
+  ImGui::BeginChild("choices", {picture.plot.span ? ui.px(300) : 0, 0});
   if (charts.open == ChartKind::sweep && !charts.parameters().empty()) draw_sweep_choices(ui, charts);
   if (charts.open == ChartKind::influence) draw_line_choice(ui, charts);
   draw_buttons(ui, picture);
@@ -126,14 +144,21 @@ void draw_envelope(Ui& ui) {
       charts.open == ChartKind::influence && ui.workspace.model().train ? charts.influences() : nullptr;
   if (influences == nullptr) return;
   const Structure& structure = ui.workspace.structure();
-  subheading(ui, "Envelope, with the train’s position");
+  subheading(ui, "The worst that the moving load does");
   std::vector<std::vector<std::string>> rows{{"Result", "Least", "Most"}};
-  const auto cell = [](const Extreme& extreme) {
-    return figures(extreme.value) + (extreme.position ? " at " + brief(*extreme.position, 3) : "");
+  const auto cell = [&](const Extreme& extreme) {
+    return ui.workspace.study().wording.number(extreme.value) +
+           (extreme.position ? " at " + brief(*extreme.position, 3) : "");
   };
-  for (const InfluenceLine& line : influences->lines) rows.push_back({line.name, cell(line.least), cell(line.most)});
-  if (const auto row = plain_table(ui, "envelope", rows, charts.line)) {
-    charts.line = rows[*row][0];
+  std::string chosen;
+  for (const InfluenceLine& line : influences->lines) {
+    rows.push_back({line_in_words(ui, line), cell(line.least), cell(line.most)});
+    if (line.name == charts.line) chosen = rows.back()[0];
+  }
+  paragraph(fmt::format("Each is given with the place of the load along the deck, in {}.", structure.units.length),
+            ui.palette.muted);
+  if (const auto row = plain_table(ui, "envelope", rows, chosen)) {
+    charts.line = influences->lines[*row - 1].name;
     const auto member = influences->lines[*row - 1].member;
     ui.later([&ui, member] { ui.workspace.selection = member ? Selection{*member} : Selection{}; });
   }

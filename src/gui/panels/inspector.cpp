@@ -26,7 +26,6 @@ void Inspector::draw(Ui& ui, const Box& box) {
   begin_panel("inspector", box, {ui.px(12), ui.px(10)});
   ui.landmarks["inspector"] = box;
   rule(ui, box.low, {box.low.x, box.high.y});
-  draw_tour(ui);
   if (!ui.workspace.practising() && segmented(ui, std::array{"Results", "Properties", "Methods"}, page_))
     turned_by_selection_ = false;
   ImGui::PushID(static_cast<int>(page_));

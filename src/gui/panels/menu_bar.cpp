@@ -3,20 +3,6 @@
 namespace bowline {
 namespace {
 
-void draw_item(Ui& ui, const Menu& menu, const Command& command) {
-  std::string label(command.name);
-  if (command.id == CommandId{Operation::undo}) label += " " + lower_case(ui.workspace.document().undo_name());
-  if (command.id == CommandId{Operation::redo}) label += " " + lower_case(ui.workspace.document().redo_name());
-  const std::string keys = command.shortcuts.empty() ? "" : command.shortcuts[0].text();
-  if (command.starts_group) separator();
-  if (ImGui::MenuItem(label.c_str(), keys.c_str(), command.checked && command.checked(ui.editor),
-                      is_enabled(command, ui.editor))) {
-    ui.later([&ui, &command] { run(command, ui.editor); });
-  }
-  ui.mark(fmt::format("{}/{}", menu.name, command.name));
-  tooltip(ui, std::string(command.tip));
-}
-
 void draw_recent_files(Ui& ui) {
   const std::vector<std::string>& files = ui.workspace.settings.recent_files;
   if (!ImGui::BeginMenu("Open recent", !files.empty())) return;
@@ -30,7 +16,38 @@ void draw_recent_files(Ui& ui) {
   ImGui::EndMenu();
 }
 
+void draw_menu(Ui& ui, const Menu& menu) {
+  std::vector<const Command*> shown;
+  for (const Command& command : menu.commands) {
+    if (!menu.hides_other_mode || command.belongs(ui.workspace.practising())) shown.push_back(&command);
+  }
+  // A long menu closes up to fit a low window. There may be a line more, for the recent files.
+  const auto lines = static_cast<float>(shown.size() + 1);
+  const auto gaps = lines + static_cast<float>(std::ranges::count_if(shown, &Command::starts_group));
+  const float spare = ImGui::GetIO().DisplaySize.y - ui.px(56) - lines * ImGui::GetTextLineHeight();
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(14), std::clamp(std::floor(spare / gaps), 0.0F, ui.px(9))});
+  for (const Command* command : shown) {
+    if (command->starts_group && command != shown.front()) separator();
+    draw_menu_item(ui, menu.name, *command);
+    if (command->id == CommandId{Dialog::open}) draw_recent_files(ui);
+  }
+  ImGui::PopStyleVar();
+}
+
 }  // namespace
+
+void draw_menu_item(Ui& ui, std::string_view menu, const Command& command) {
+  std::string label(command.name);
+  if (command.id == CommandId{Operation::undo}) label += " " + lower_case(ui.workspace.document().undo_name());
+  if (command.id == CommandId{Operation::redo}) label += " " + lower_case(ui.workspace.document().redo_name());
+  const std::string keys = command.shortcuts.empty() ? "" : command.shortcuts[0].text();
+  if (ImGui::MenuItem(label.c_str(), keys.c_str(), command.checked && command.checked(ui.editor),
+                      is_enabled(command, ui.editor))) {
+    ui.later([&ui, &command] { run(command, ui.editor); });
+  }
+  ui.mark(fmt::format("{}/{}", menu, command.name));
+  tooltip(ui, std::string(command.tip));
+}
 
 double draw_menu_bar(Ui& ui) {
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(8), ui.px(8)});
@@ -42,10 +59,7 @@ double draw_menu_bar(Ui& ui) {
         ui.mark(menu.name);
         continue;
       }
-      for (const Command& command : menu.commands) {
-        if (!menu.hides_other_mode || command.belongs(ui.workspace.practising())) draw_item(ui, menu, command);
-        if (command.id == CommandId{Dialog::open}) draw_recent_files(ui);
-      }
+      draw_menu(ui, menu);
       ImGui::EndMenu();
     }
     const float width = ImGui::GetWindowWidth();
@@ -53,10 +67,9 @@ double draw_menu_bar(Ui& ui) {
     const std::string whole =
         (title.empty() ? ui.workspace.document().name() : title) + (ui.workspace.document().modified() ? "  •" : "");
     const float left = ImGui::GetCursorPosX() + ui.px(12);
-    const std::string name = ui.workspace.shown.fonts().shortened(split(whole, '\n')[0], Face::regular, ui.px(13.4),
-                                                                  width - left - ui.px(230));
-    ImGui::SetCursorPosX(std::max(left, std::min((width - ImGui::CalcTextSize(name.c_str()).x) / 2,
-                                                 width - ui.px(230) - ImGui::CalcTextSize(name.c_str()).x)));
+    const std::string name = fitted(split(whole, '\n')[0], width - left - ui.px(230));
+    ImGui::SetCursorPosX(
+        std::max(left, std::min((width - text_width(name)) / 2, width - ui.px(230) - text_width(name))));
     text(name, ui.palette.muted);
     draw_badge(ui, width - ui.px(12));
     rule(ui, {0, height - 1}, {width, height - 1});

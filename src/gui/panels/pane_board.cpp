@@ -1,6 +1,24 @@
 #include "gui/panels/panels.hpp"
 
 namespace bowline {
+namespace {
+
+Box fit_button_in(const Ui& ui, const Box& frame) {
+  return {{frame.high.x - ui.px(56), frame.low.y + ui.px(8)}, {frame.high.x - ui.px(8), frame.low.y + ui.px(32)}};
+}
+
+/// Over the diagram, though it takes its clicks first.
+void paint_fit_button(const Ui& ui, const Box& box) {
+  const bool lit = ImGui::IsWindowHovered() && box.contains(vec(ImGui::GetMousePos()));
+  const std::string words = fmt::format("{} Fit", icon::fit);
+  const Vec2 corner = box.centre() - vec(ImGui::CalcTextSize(words.c_str())) / 2;
+  ImDrawList* list = ImGui::GetWindowDrawList();
+  list->AddRectFilled(im(box.low), im(box.high), packed(lit ? ui.chrome.hover : ui.palette.paper.faded(0.85)),
+                      ui.px(4));
+  list->AddText(im(corner), packed(ui.palette.muted), words.c_str());
+}
+
+}  // namespace
 
 std::array<Box, 2> PaneBoard::divide(Ui& ui, const Box& box) {
   const bool stacked = ui.workspace.settings.stacked || box.size().y > 1.1 * box.size().x;
@@ -57,18 +75,13 @@ void PaneBoard::draw(Ui& ui, const Box& box) {
   ui.editor.panes.advance(0);
   for (const Pane pane : {Pane::space, Pane::forces}) {
     const Box frame = ui.editor.panes.view(pane).frame;
-    const Box fit_button{{frame.high.x - ui.px(36), frame.low.y + ui.px(6)},
-                         {frame.high.x - ui.px(8), frame.low.y + ui.px(34)}};
+    const Box fit_button = fit_button_in(ui, frame);
     const bool on_button = fit_button.contains(vec(ImGui::GetMousePos()));
     ImGui::PushID(static_cast<int>(pane));
     ImGui::SetCursorScreenPos(im(fit_button.low));
-    ImGui::PushStyleColor(ImGuiCol_Button, {0, 0, 0, 0});
-    ImGui::PushStyleColor(ImGuiCol_Text, im(ui.palette.muted));
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
-    if (ImGui::Button(icon::fit, im(fit_button.size()))) ui.editor.panes.fit(pane);
-    ImGui::PopStyleVar();
-    ImGui::PopStyleColor(2);
-    tooltip(ui, "Fit   (F)");
+    if (ImGui::InvisibleButton("fit", im(fit_button.size()))) ui.editor.panes.fit(pane);
+    ui.mark(pane == Pane::space ? "fit space" : "fit forces");
+    tooltip(ui, "Fit   (F)\nShows the whole diagram");
     ImGui::SetCursorScreenPos(im(frame.low));
     ImGui::InvisibleButton(
         "pane", im(frame.size()),
@@ -93,6 +106,7 @@ void PaneBoard::draw(Ui& ui, const Box& box) {
     const Highlight overlay = ui.editor.overlay(pane);
     for (const DisplayList* layer : {&overlay.behind, &ui.editor.panes.diagram(pane), &overlay.in_front})
       ui.painter.paint(*layer, frame);
+    paint_fit_button(ui, fit_button_in(ui, frame));
   }
   ui.painter.paint(ui.editor.parallels(), box);
   // The inspector's rows light things up for one frame at a time.

@@ -8,6 +8,9 @@ namespace bowline {
 
 /// Returns its height.
 double draw_menu_bar(Ui& ui);
+/// One line of a menu. `menu` is the start of its landmark's name.
+void draw_menu_item(Ui& ui, std::string_view menu, const Command& command);
+double tool_strip_width(const Ui& ui, double window_width);
 void draw_tool_strip(Ui& ui, const Box& box);
 void draw_step_bar(Ui& ui, const Box& box);
 double step_bar_height(const Ui& ui, double width);
@@ -28,6 +31,7 @@ void draw_sizing(Ui& ui);
 /// Offers the usual coefficients of pairs of materials.
 void draw_friction(Ui& ui, const std::function<void(Model&, const Quantity&)>& set);
 void draw_remove_button(Ui& ui, const char* label, const Picked& item);
+/// Nothing unless there are parts to draw apart.
 void draw_explode_slider(Ui& ui);
 void draw_envelope(Ui& ui);
 void draw_lines(Ui& ui, const std::vector<WorkingLine>& lines);
@@ -40,7 +44,8 @@ void draw_tolerance(Ui& ui);
 /// A joint's free body beside its force polygon.
 void draw_joint_pictures(Ui& ui, JointId joint);
 
-void draw_tour(Ui& ui);
+/// After the other panels, as it rings one of their controls.
+void draw_tour(Ui& ui, const Tour::Card& card, const Box& box);
 
 /// The two diagrams, and the bar between them.
 class PaneBoard {

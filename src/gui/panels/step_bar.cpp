@@ -1,5 +1,6 @@
 #include "editor/practice/practice_picture.hpp"
 #include "gui/panels/panels.hpp"
+#include "gui/widgets/slider.hpp"
 
 namespace bowline {
 namespace {
@@ -41,39 +42,28 @@ std::string words_for(Workspace& workspace) {
   return "Shaded members carry no force, and ticks mark equal pairs. Click a joint to see the rule.";
 }
 
-void draw_scrubber(Ui& ui, float width, float height) {
+void draw_scrubber(Ui& ui, float width) {
   const std::size_t count = ui.workspace.shown.slide_count();
-  const Vec2 corner = vec(ImGui::GetCursorScreenPos());
-  ImGui::InvisibleButton("scrubber", {width, height});
-  ui.mark("scrubber");
-  const Segment track{corner + Vec2{ui.px(8), height / 2}, corner + Vec2{width - ui.px(8), height / 2}};
   const double steps = std::max(static_cast<double>(count) - 1, 1.0);
-  if (ImGui::IsItemActive()) {
-    const double share = std::clamp((ImGui::GetMousePos().x - track.from.x) / track.vector().x, 0.0, 1.0);
-    ui.later([&ui, count, slide = static_cast<std::size_t>(std::lround(share * steps))] {
+  std::vector<double> ticks;
+  for (const Chapter& chapter : ui.workspace.study().lesson.chapters)
+    ticks.push_back(static_cast<double>(chapter.first) / steps);
+  if (const auto share =
+          slider_track(ui, "scrubber", width, static_cast<double>(ui.workspace.shown.slide()) / steps, ticks)) {
+    ui.later([&ui, count, slide = static_cast<std::size_t>(std::lround(*share * steps))] {
       ui.editor.show(Method::maxwell);
       ui.workspace.shown.playback.go_to(slide, count);
     });
   }
-  const Vec2 knob = track.at(static_cast<double>(ui.workspace.shown.slide()) / steps);
-  DisplayList list{{Stroke{track, ui.px(4)}, {ui.chrome.border}},
-                   {Stroke{{track.from, knob}, ui.px(4)}, {ui.palette.accent}}};
-  for (const Chapter& chapter : ui.workspace.study().lesson.chapters) {
-    const Vec2 at = track.at(static_cast<double>(chapter.first) / steps);
-    list.push_back({Stroke{{at - Vec2{0, ui.px(5)}, at + Vec2{0, ui.px(5)}}, ui.px(2)},
-                    {at.x <= knob.x ? ui.palette.accent : ui.palette.muted.faded(0.6)}});
-  }
-  list.push_back({Disc{knob, ui.px(7)}, {ui.palette.accent}});
-  ui.painter.paint(list, {corner, corner + Vec2{width, height}});
 }
 
-void draw_chapters(Ui& ui) {
+void draw_chapters(Ui& ui, float most_width) {
   const Lesson& lesson = ui.workspace.study().lesson;
   const std::size_t now = lesson.chapter_of(ui.workspace.shown.slide());
-  ImGui::SetNextItemWidth(ui.px(136));
-  const bool open = ImGui::BeginCombo("##chapter", lesson.chapters[now].title.c_str(), ImGuiComboFlags_HeightLarge);
-  if (!open) {
-    ui.mark("chapters");
+  float widest = ui.px(64);
+  for (const Chapter& chapter : lesson.chapters) widest = std::max(widest, text_width(chapter.title));
+  ImGui::SetNextItemWidth(std::min(widest + ImGui::GetFrameHeight() + ui.px(16), most_width));
+  if (!begin_choices(ui, "chapters", lesson.chapters[now].title)) {
     tooltip(ui, "Go to a chapter");
     return;
   }
@@ -93,23 +83,31 @@ void write_caption(Ui& ui, const std::string& words, Colour colour, const ImFont
   const Vec2 corner = vec(ImGui::GetCursorScreenPos());
   const double width = ImGui::GetContentRegionAvail().x;
   const Box clip{vec(ImGui::GetWindowPos()), vec(ImGui::GetWindowPos()) + vec(ImGui::GetWindowSize())};
+  const double room = ImGui::GetContentRegionAvail().y;
   const Style style{ui.palette, 1, 1};
-  Canvas canvas(clip, style, ui.workspace.shown.fonts());
-  const Label label{words, {colour}, any_imgui::size_of(face) / ems_in_a_line};
-  // The leading under the last line is not worth a scroll bar.
-  reserve({width, std::max(canvas.paragraph(label, corner, width) - 0.4 * label.size, 1.0)});
-  ui.painter.paint(canvas.finish(), clip);
+  const double usual = any_imgui::size_of(face) / ems_in_a_line;
+  // A long one is set smaller, and only one that would then be hard to read has to be scrolled.
+  for (int tenths = 10;; --tenths) {
+    Canvas canvas(clip, style, ui.workspace.shown.fonts());
+    const Label label{words, {colour}, usual * tenths / 10};
+    // The leading under the last line is not worth a scroll bar.
+    const double height = std::max(canvas.paragraph(label, corner, width) - 0.4 * label.size, 1.0);
+    if (height > room && label.size - usual / 10 > ui.px(11.5)) continue;
+    reserve({width, height});
+    return ui.painter.paint(canvas.finish(), clip);
+  }
 }
 
 void draw_speed(Ui& ui) {
   double& speed = ui.workspace.shown.playback.speed;
-  ImGui::SetNextItemWidth(ui.px(50));
+  ImGui::SetNextItemWidth(ui.px(46));
   if (ImGui::BeginCombo("##speed", fmt::format("{}×", speed).c_str(), ImGuiComboFlags_NoArrowButton)) {
     for (const double option : {0.5, 1.0, 1.5, 2.0, 4.0}) {
       if (ImGui::Selectable(fmt::format("{}×", option).c_str(), option == speed)) speed = option;
     }
     ImGui::EndCombo();
   }
+  ui.mark("speed");
   tooltip(ui, "Speed of play");
 }
 
@@ -121,31 +119,34 @@ void draw_controls(Ui& ui) {
                                        {play, Operation::play},
                                        {icon::next, Operation::next_step},
                                        {icon::last, Operation::reveal}}) {
-    command_button(ui, symbol, action, side);
+    command_button(ui, symbol, action, {side, side});
     ImGui::SameLine(0, ui.px(4));
   }
-  draw_chapters(ui);
-  ImGui::SameLine(0, ui.px(4));
+  const std::size_t count = ui.workspace.shown.slide_count();
   const float count_width =
-      std::max(ui.px(92),
-               ImGui::CalcTextSize(fmt::format("{0} of {0}", ui.workspace.shown.slide_count()).c_str()).x + ui.px(14));
-  draw_scrubber(
-      ui,
-      std::max(ImGui::GetContentRegionAvail().x - count_width - ui.px(ui.workspace.shown.presenting ? 298 : 98),
-               ui.px(40)),
-      side);
+      text_width(fmt::format("Step {0} of {0}", std::string(std::to_string(count).size(), '0'))) + ui.px(10);
+  const float after = count_width + side + ui.px(ui.workspace.shown.presenting ? 280 : 62);
+  draw_chapters(ui, 0.55F * (ImGui::GetContentRegionAvail().x - after));
+  ImGui::SameLine(0, ui.px(4));
+  draw_scrubber(ui, std::max(ImGui::GetContentRegionAvail().x - after, ui.px(24)));
   ImGui::SameLine();
   const float left = ImGui::GetCursorPosX();
   ImGui::AlignTextToFramePadding();
-  text(fmt::format("{} of {}", ui.workspace.shown.slide() + 1, ui.workspace.shown.slide_count()), ui.palette.muted);
+  text(fmt::format("Step {} of {}", ui.workspace.shown.slide() + 1, count), ui.palette.muted);
   ImGui::SameLine(left + count_width);
   draw_speed(ui);
   ImGui::SameLine();
-  command_button(ui, icon::screen, Operation::present, side);
+  command_button(ui, icon::screen, Operation::present, {side, side});
 
   if (!ui.workspace.shown.presenting) return;
   ImGui::SameLine();
   draw_badge(ui, ImGui::GetWindowPos().x + ImGui::GetWindowWidth() - ui.px(14));
+}
+
+/// A hint's later parts matter least, and give way first.
+std::string hint_within(std::string hint, float room) {
+  while (text_width(hint) > room && hint.find("  ·  ") != std::string::npos) hint.resize(hint.rfind("  ·  "));
+  return room < text_width(hint) / 2 ? "" : fitted(hint, room);
 }
 
 }  // namespace
@@ -159,7 +160,6 @@ double step_bar_height(const Ui& ui, double width) {
 
 void draw_step_bar(Ui& ui, const Box& box) {
   begin_panel("steps", box, {ui.px(14), ui.px(6)});
-  ui.landmarks["steps"] = box;
   rule(ui, box.low, {box.high.x, box.low.y});
   if (!ui.workspace.practising()) draw_controls(ui);
   if (ui.workspace.practising()) ImGui::Spacing();
@@ -184,16 +184,15 @@ void draw_status_line(Ui& ui, const Box& box) {
     ImGui::SameLine(0, ui.px(16));
   }
   if (!notice.text.empty()) {
-    text(fmt::format("{}  {}", icon_of(notice.mood), notice.text), ui.palette.of(notice.mood));
+    text(fitted(fmt::format("{}  {}", icon_of(notice.mood), notice.text), ImGui::GetContentRegionAvail().x),
+         ui.palette.of(notice.mood));
     tooltip(ui, notice.text);
   } else if (!ui.editor.entry().empty()) {
     text("Enter takes it  ·  Esc clears it", ui.palette.muted);
   } else {
-    const std::string under = describe_hovered(ui.workspace);
-    const std::string hint = ui.editor.hint();
-    const bool room_for_both =
-        ImGui::CalcTextSize((hint + under).c_str()).x + ui.px(30) < ImGui::GetContentRegionAvail().x;
-    text(room_for_both || under.empty() ? hint : "", ui.palette.muted);
+    const float room = ImGui::GetContentRegionAvail().x - ui.px(10);
+    const std::string under = fitted(describe_hovered(ui.workspace), room);
+    text(hint_within(ui.editor.hint(), room - (under.empty() ? 0 : text_width(under) + ui.px(20))), ui.palette.muted);
     ImGui::SameLine();
     right_aligned(under, ui.palette.ink);
   }

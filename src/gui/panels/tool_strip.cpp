@@ -6,7 +6,7 @@ namespace {
 
 /// The drafting tools are shown by the symbols that they draw.
 DisplayList symbol_of(const Ui& ui, ToolKind tool, const Box& box) {
-  Style style{ui.palette, 0.72 * ui.scale, 1.45};
+  Style style{ui.palette, std::min(0.72 * ui.scale, box.size().y / 36), 1.45};
   if (ui.editor.tool() == tool) style.palette.ink = ui.palette.accent;
   if (!is_enabled(command_of(tool), ui.editor)) style.palette.ink = ui.palette.faint;
   Canvas canvas(box, style, ui.workspace.shown.fonts());
@@ -58,59 +58,126 @@ DisplayList symbol_of(const Ui& ui, ToolKind tool, const Box& box) {
   return canvas.finish();
 }
 
+struct StripButton {
+  CommandId id;  ///< none for the list of the tools that have no button
+  const char* name;
+  const char* symbol = nullptr;  ///< none where it is drawn
+};
+using StripGroups = std::vector<std::vector<StripButton>>;
+
+StripGroups strip_buttons(bool practising) {
+  const std::vector<StripButton> history{{Operation::undo, "Undo", icon::undo}, {Operation::redo, "Redo", icon::redo}};
+  std::vector<StripButton> starts{{Dialog::gallery, "Gallery", icon::gallery},
+                                  {Dialog::templates, "Templates", icon::wand}};
+  if (practising) {
+    return {{{ToolKind::letter, "Letter"},
+             {ToolKind::lay_off, "Lay off"},
+             {ToolKind::parallel, "Parallel"},
+             {ToolKind::join, "Join"},
+             {ToolKind::mark, "Mark point"},
+             {ToolKind::pole, "Pole"},
+             {ToolKind::measure, "Measure"},
+             {ToolKind::rubber, "Rub out", icon::eraser},
+             {Dialog::open_scan, "Scan", icon::picture}},
+            {{ToolKind::free_body_force, "Free body"}, {ToolKind::free_body_couple, "Couple"}},
+            history,
+            starts};
+  }
+  starts.push_back({Operation::practise, "Practise", icon::pencil});
+  return {{{ToolKind::select, "Select", icon::pointer},
+           {ToolKind::member, "Member"},
+           {ToolKind::pin, "Pin"},
+           {ToolKind::roller, "Roller"},
+           {ToolKind::load, "Load"}},
+          {{ToolKind::body, "Beam"},
+           {ToolKind::fixed, "Fixed end"},
+           {ToolKind::hinge, "Hinge"},
+           {ToolKind::spread, "Spread load"},
+           {ToolKind::couple, "Couple"},
+           {ToolKind::cable, "Cable"},
+           {{}, "More tools", icon::more}},
+          {{ToolKind::dimension, "Dimension"},
+           {ToolKind::split, "Split"},
+           {ToolKind::erase, "Erase", icon::eraser},
+           {ToolKind::section, "Section", icon::scissors}},
+          history,
+          starts};
+}
+
+/// Those of the menu with the drafting tools that have no button of their own.
+std::vector<const Command*> tools_without_buttons(const StripGroups& groups) {
+  std::vector<const Command*> tools;
+  for (const Menu& menu : all_menus()) {
+    if (std::ranges::find(menu.commands, CommandId{ToolKind::member}, &Command::id) == menu.commands.end()) continue;
+    for (const Command& command : menu.commands) {
+      const auto has_it = [&](const auto& group) {
+        return std::ranges::count(group, command.id, &StripButton::id) > 0;
+      };
+      if (std::ranges::none_of(groups, has_it)) tools.push_back(&command);
+    }
+  }
+  return tools;
+}
+
+/// Returns whether one of them is in hand.
+bool draw_more_tools(Ui& ui, const std::vector<const Command*>& tools, Vec2 size) {
+  const bool in_hand = std::ranges::count(tools, CommandId{ui.editor.tool()}, &Command::id) > 0;
+  if (flat_button(ui, "##more", size, in_hand)) ImGui::OpenPopup("more tools");
+  ui.mark("More tools");
+  tooltip(ui, "More tools\nFor friction, springs, pulleys and moving loads");
+  ImGui::SetNextWindowPos({ImGui::GetItemRectMax().x, ImGui::GetItemRectMax().y}, ImGuiCond_Always, {0, 0.6F});
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(14), ui.px(9)});
+  if (ImGui::BeginPopup("more tools")) {
+    for (const Command* tool : tools) draw_menu_item(ui, "More tools", *tool);
+    ImGui::EndPopup();
+  }
+  ImGui::PopStyleVar();
+  return in_hand;
+}
+
+void draw_strip_button(Ui& ui, const StripButton& entry, const StripGroups& groups, Vec2 size) {
+  const Vec2 corner = vec(ImGui::GetCursorScreenPos());
+  const Box picture{corner, corner + Vec2{std::min<double>(size.x, ui.px(36)), size.y}};
+  Colour colour = ui.palette.ink;
+  if (entry.id == CommandId{}) {
+    if (draw_more_tools(ui, tools_without_buttons(groups), size)) colour = ui.palette.accent;
+  } else {
+    command_button(ui, "", entry.id, size);
+    if (entry.id == CommandId{ui.editor.tool()}) colour = ui.palette.accent;
+    if (!is_enabled(command_of(entry.id), ui.editor)) colour = ui.palette.ink.faded(0.35);
+  }
+  const auto write = [&](const char* words, double left) {
+    ImGui::GetWindowDrawList()->AddText(
+        im(Vec2{std::round(left), std::round(picture.centre().y - ImGui::GetTextLineHeight() / 2)}), packed(colour),
+        words);
+  };
+  if (entry.symbol != nullptr) {
+    write(entry.symbol, picture.centre().x - text_width(entry.symbol) / 2);
+  } else {
+    ui.painter.paint(symbol_of(ui, std::get<ToolKind>(entry.id), picture), picture);
+  }
+  if (size.x > 2 * picture.size().x) write(entry.name, picture.high.x + ui.px(2));
+}
+
 }  // namespace
 
+double tool_strip_width(const Ui& ui, double window_width) {
+  return ui.px(ui.workspace.settings.tool_names && window_width >= ui.px(1200) ? 128 : 46);
+}
+
 void draw_tool_strip(Ui& ui, const Box& box) {
-  begin_panel("tools", box, {ui.px(5), ui.px(8)});
-  ui.landmarks["tools"] = box;
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.px(2)});
-  constexpr float buttons = 20;
-  const float side =
-      std::min(im(box.size()).x - 2 * ui.px(5), std::floor((im(box.size()).y - ui.px(24)) / buttons) - ui.px(2));
-  const auto drawn = [&](ToolKind tool) {
-    command_button(ui, "", tool, side);
-    const Box place{vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
-    ui.painter.paint(symbol_of(ui, tool, place), place);
-  };
-  if (ui.workspace.practising()) {
-    drawn(ToolKind::letter);
-    drawn(ToolKind::lay_off);
-    drawn(ToolKind::parallel);
-    drawn(ToolKind::join);
-    drawn(ToolKind::mark);
-    drawn(ToolKind::pole);
-    drawn(ToolKind::measure);
-    command_button(ui, icon::eraser, ToolKind::rubber, side);
-    command_button(ui, icon::picture, Dialog::open_scan, side);
-    separator();
-    drawn(ToolKind::free_body_force);
-    drawn(ToolKind::free_body_couple);
-  } else {
-    command_button(ui, icon::pointer, ToolKind::select, side);
-    drawn(ToolKind::member);
-    drawn(ToolKind::pin);
-    drawn(ToolKind::roller);
-    drawn(ToolKind::load);
-    separator();
-    drawn(ToolKind::body);
-    drawn(ToolKind::fixed);
-    drawn(ToolKind::hinge);
-    drawn(ToolKind::spread);
-    drawn(ToolKind::couple);
-    drawn(ToolKind::cable);
-    separator();
-    drawn(ToolKind::dimension);
-    drawn(ToolKind::split);
-    command_button(ui, icon::eraser, ToolKind::erase, side);
-    command_button(ui, icon::scissors, ToolKind::section, side);
+  begin_panel("tools", box, {ui.px(5), ui.px(6)});
+  const float gap = ui.px(2);
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, gap});
+  const StripGroups groups = strip_buttons(ui.workspace.practising());
+  float count = 0;
+  for (const std::vector<StripButton>& group : groups) count += static_cast<float>(group.size());
+  const Vec2 room = vec(ImGui::GetContentRegionAvail()) - Vec2{0, gap * static_cast<double>(groups.size())};
+  const Vec2 size{room.x, std::min<double>(ui.px(34), std::floor(room.y / count) - gap)};
+  for (const std::vector<StripButton>& group : groups) {
+    if (&group != &groups.front()) separator();
+    for (const StripButton& entry : group) draw_strip_button(ui, entry, groups, size);
   }
-  separator();
-  command_button(ui, icon::undo, Operation::undo, side);
-  command_button(ui, icon::redo, Operation::redo, side);
-  separator();
-  command_button(ui, icon::gallery, Dialog::gallery, side);
-  command_button(ui, icon::wand, Dialog::templates, side);
-  if (!ui.workspace.practising()) command_button(ui, icon::pencil, Operation::practise, side);
   ImGui::PopStyleVar();
   rule(ui, {box.high.x - 1, box.low.y}, box.high - Vec2{1, 0});
   ImGui::End();

@@ -3,47 +3,56 @@
 namespace bowline {
 namespace {
 
-struct Stop {
-  const char* landmark;
-  const char* words;
-};
+/// The control to reach for or, once that tool is in hand, the paper to use it on.
+void ring_target(Ui& ui, const CommandId& control) {
+  if (control == CommandId{} || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) return;
+  const auto found = ui.landmarks.find(control == CommandId{ui.editor.tool()} ? "space" : command_of(control).name);
+  if (found == ui.landmarks.end()) return;
+  const Box lit = found->second.grown(-1);
+  ImGui::GetForegroundDrawList()->AddRect(im(lit.low), im(lit.high), packed(ui.palette.accent), ui.px(4), 0, ui.px(2));
+}
 
-constexpr std::array<Stop, 5> stops{{
-    {"space", "This is the structure, with a letter in every space between its forces. Drag a joint or a load."},
-    {"forces",
-     "Here each space is a point and each force a line, as long as it is large. Point at one to find its partner."},
-    {"steps", "Play the construction, or step through it with the arrow keys. F5 fills the screen for a class."},
-    {"badge",
-     "A numeric solver checks the drawing all the time. The pencil slider below shows what a shaky hand does to it."},
-    {"tools", "Draw your own with these tools, or start from the gallery or a template at the foot of the strip."},
-}};
+void draw_tour_buttons(Ui& ui, Tour::Stop stop, const Box& box) {
+  Tour& tour = ui.editor.tour;
+  const bool offer = stop == Tour::Stop::offer;
+  const bool solved = stop == Tour::Stop::solved;
+  const std::string onward = offer ? "Start the tour" : solved ? "Open the gallery" : "";
+  const std::string away = offer ? "Not now" : solved ? "Done" : "Leave the tour";
+  const float width = text_width(onward) + text_width(away) + ui.px(onward.empty() ? 22 : 52);
+  ImGui::SetCursorScreenPos(
+      im(Vec2{box.high.x - ui.px(18) - width, std::round(box.centre().y - ImGui::GetFrameHeight() / 2)}));
+  if (!onward.empty()) {
+    if (button(ui, onward, true)) {
+      ui.later([&ui, &tour, offer] {
+        offer ? tour.start() : tour.leave();
+        if (!offer) run(command_of(Dialog::gallery), ui.editor);
+      });
+    }
+    ImGui::SameLine();
+  }
+  if (button(ui, away)) ui.later([&tour] { tour.leave(); });
+}
 
 }  // namespace
 
-void draw_tour(Ui& ui) {
-  std::optional<std::size_t>& step = ui.editor.tour_step;
-  if (!step) return;
-  const Stop& stop = stops.at(*step);
-  if (*step > 0) {
-    const Box lit = ui.landmarks[stop.landmark].grown(-1);
-    ImGui::GetForegroundDrawList()->AddRect(im(lit.low), im(lit.high), packed(ui.palette.accent), ui.px(4), 0,
-                                            ui.px(2));
+void draw_tour(Ui& ui, const Tour::Card& card, const Box& box) {
+  ImGui::PushStyleColor(ImGuiCol_WindowBg, im(ui.chrome.active));
+  begin_panel("tour", box, {ui.px(16), ui.px(7)});
+  ImGui::PopStyleColor();
+  const bool is_task = card.stop != Tour::Stop::offer && card.stop != Tour::Stop::solved;
+  ImGui::BeginChild("words", {-ui.px(is_task ? 130 : 216), 0});
+  text(card.title, ui.palette.ink, ui.faces.heading);
+  if (is_task) {
+    ImGui::SameLine(0, ui.px(12));
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + ui.px(2));
+    text(fmt::format("Step {} of {}", static_cast<int>(card.stop), Tour::tasks), ui.palette.accent, ui.faces.bold);
   }
-  text(fmt::format("Tour, {} of {}", *step + 1, stops.size()), ui.palette.accent, ui.faces.bold);
-  paragraph(stop.words, ui.palette.ink);
-  const bool last = *step + 1 == stops.size();
-  bool done = false;
-  if (button(ui, last ? "Done" : "Next", true)) {
-    done = last;
-    *step += last ? 0 : 1;
-  }
-  if (!last) {
-    ImGui::SameLine();
-    done = button(ui, "Skip the tour");
-  }
-  if (done) step.reset();
-  ui.workspace.settings.toured = true;
-  separator();
+  ImGui::SetCursorPosY(ui.px(23));
+  paragraph(card.words, ui.palette.ink);
+  ImGui::EndChild();
+  draw_tour_buttons(ui, card.stop, box);
+  ring_target(ui, card.control);
+  ImGui::End();
 }
 
 }  // namespace bowline

@@ -1,5 +1,7 @@
 #include "gui/widgets/fields.hpp"
 
+#include <imgui_internal.h>
+
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/text.hpp"
@@ -17,19 +19,53 @@ void explain_formula(Ui& ui, const Quantity& value) {
     tooltip(ui, "= " + brief(Formulas(ui.workspace.model()).value(value), 8));
 }
 
+/// ImGui does not wrap a field's text. So until the field is in use it lies unseen over a paragraph.
+bool edit_lines(const Ui& ui, const std::string& id, std::string& typed, int lines) {
+  const float usual = static_cast<float>(lines) * ImGui::GetTextLineHeightWithSpacing();
+  if (typed.empty() || ImGui::GetActiveID() == ImGui::GetID(id.c_str()))
+    return ImGui::InputTextMultiline(id.c_str(), &typed, {-FLT_MIN, usual});
+  const Vec2 corner = vec(ImGui::GetCursorScreenPos());
+  const float width = ImGui::GetContentRegionAvail().x;
+  ImDrawList* list = ImGui::GetWindowDrawList();
+  list->ChannelsSplit(2);
+  list->ChannelsSetCurrent(1);
+  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, ImGui::GetStyle().FramePadding);
+  if (ImGui::BeginTable("##at rest", 1, ImGuiTableFlags_PadOuterX)) {
+    ImGui::TableNextColumn();
+    paragraph(typed, ui.palette.ink);
+    ImGui::EndTable();
+  }
+  ImGui::PopStyleVar();
+  const Vec2 size{width, std::max(ImGui::GetItemRectSize().y, usual)};
+  list->ChannelsSetCurrent(0);
+  list->AddRectFilled(im(corner), im(corner + size), packed(ui.chrome.field), ImGui::GetStyle().FrameRounding);
+  list->ChannelsMerge();
+  ImGui::SetCursorScreenPos(im(corner));
+  ImGui::PushStyleColor(ImGuiCol_Text, IM_COL32_BLACK_TRANS);
+  ImGui::PushStyleColor(ImGuiCol_FrameBg, IM_COL32_BLACK_TRANS);
+  const bool changed = ImGui::InputTextMultiline(id.c_str(), &typed, im(size));
+  ImGui::PopStyleColor(2);
+  return changed;
+}
+
 }  // namespace
 
 void text_field(Ui& ui, const std::string& label, const std::string& value,
                 const std::function<void(Model&, const std::string&)>& set, const std::string& if_blank, int lines) {
-  row_label(ui, label);
+  row_label(ui, label,
+            lines > 1 ? FLT_MAX : text_width(value.empty() ? if_blank : value) + 2 * ImGui::GetStyle().FramePadding.x);
+  bare_field(ui, label, value, set, if_blank, lines);
+}
+
+void bare_field(Ui& ui, const std::string& label, const std::string& value,
+                const std::function<void(Model&, const std::string&)>& set, const std::string& if_blank, int lines) {
   const std::string id = "##" + label;
   const ImGuiID field = ImGui::GetID(id.c_str());
   const std::size_t revision = ui.workspace.document().revision();
   const bool drafted = ui.draft.field == field && ui.draft.revision == revision;
   std::string typed = drafted ? ui.draft.text : value;
   const bool changed =
-      lines > 1 ? ImGui::InputTextMultiline(
-                      id.c_str(), &typed, {-FLT_MIN, static_cast<float>(lines) * ImGui::GetTextLineHeightWithSpacing()})
+      lines > 1 ? edit_lines(ui, id, typed, lines)
                 : ImGui::InputTextWithHint(id.c_str(), if_blank.c_str(), &typed, ImGuiInputTextFlags_AutoSelectAll);
   const std::string name = label.substr(0, label.find(" ("));
   ui.mark(name);

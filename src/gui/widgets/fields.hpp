@@ -8,6 +8,10 @@ namespace bowline {
 void text_field(Ui& ui, const std::string& label, const std::string& value,
                 const std::function<void(Model&, const std::string&)>& set, const std::string& if_blank = "",
                 int lines = 1);
+/// The same, with its label left to the caller to show.
+void bare_field(Ui& ui, const std::string& label, const std::string& value,
+                const std::function<void(Model&, const std::string&)>& set, const std::string& if_blank = "",
+                int lines = 1);
 /// Takes a number or a formula.
 void quantity_field(Ui& ui, const std::string& label, const Quantity& value,
                     const std::function<void(Model&, const Quantity&)>& set);

@@ -31,6 +31,8 @@ constexpr const char* gallery = "\uf009";
 constexpr const char* wand = "\uf0d0";
 constexpr const char* pencil = "\uf040";
 constexpr const char* picture = "\uf03e";
+constexpr const char* more = "\uf141";
+constexpr const char* search = "\uf002";
 constexpr const char* screen = "\uf26c";
 
 }  // namespace bowline::icon

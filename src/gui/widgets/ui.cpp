@@ -6,6 +6,7 @@ namespace bowline {
 
 void Ui::mark(std::string_view name) {
   landmarks[std::string(name)] = {vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
+  if (on_mark) on_mark(name);
 }
 
 void Ui::later(std::string name, Edit edit) {

@@ -4,8 +4,8 @@
 #include <map>
 
 #include "editor/editor.hpp"
-#include "gui/backend/painter.hpp"
 #include "gui/backend/panel_fonts.hpp"
+#include "gui/backend/picture_sink.hpp"
 #include "gui/backend/toolkit.hpp"
 #include "gui/widgets/theme.hpp"
 
@@ -14,11 +14,11 @@ namespace bowline {
 /// What the panels share while a frame is built.
 class Ui {
  public:
-  Ui(Editor& edited, Painter& brush) : editor(edited), workspace(edited.workspace), painter(brush) {}
+  Ui(Editor& edited, PictureSink& brush) : editor(edited), workspace(edited.workspace), painter(brush) {}
 
   Editor& editor;
   Workspace& workspace;
-  Painter& painter;
+  PictureSink& painter;
   Typefaces faces;
   Palette palette{};
   Chrome chrome{};
@@ -26,6 +26,8 @@ class Ui {
   double scale = 1;
   /// Where named controls and regions were last drawn, for the tour and for tests.
   std::map<std::string, Box, std::less<>> landmarks;
+  /// Told of each widget as it is marked, while ImGui can still be asked about it.
+  std::function<void(std::string_view)> on_mark;
 
   float px(double nominal) const { return static_cast<float>(std::round(nominal * scale)); }
   /// Records the widget just drawn.

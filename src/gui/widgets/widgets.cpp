@@ -58,8 +58,22 @@ void paragraph(const std::string& words, Colour colour, ImFont* face) {
   ImGui::EndGroup();
 }
 
+float text_width(const std::string& words) { return ImGui::CalcTextSize(words.c_str()).x; }
+
+std::string fitted(const std::string& words, float room) {
+  if (text_width(words) <= room) return words;
+  std::vector<std::size_t> ends;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if ((words[i] & 0xC0) != 0x80) ends.push_back(i);
+  }
+  const auto cut = [&](std::size_t end) { return words.substr(0, end) + "…"; };
+  const auto too_long =
+      std::partition_point(ends.begin(), ends.end(), [&](std::size_t end) { return text_width(cut(end)) <= room; });
+  return too_long == ends.begin() ? "" : cut(*(too_long - 1));
+}
+
 void right_aligned(const std::string& words, Colour colour) {
-  const float spare = ImGui::GetContentRegionAvail().x - ImGui::CalcTextSize(words.c_str()).x;
+  const float spare = ImGui::GetContentRegionAvail().x - text_width(words);
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(spare, 0.0F));
   text(words, colour);
 }
@@ -109,7 +123,10 @@ bool button(Ui& ui, const std::string& label, bool primary) {
     ImGui::PushStyleColor(ImGuiCol_ButtonHovered, im(ui.palette.accent.faded(0.85)));
     ImGui::PushStyleColor(ImGuiCol_Text, im(ui.palette.paper));
   }
-  const bool pressed = ImGui::Button(label.c_str(), {ImGui::CalcTextSize(label.c_str()).x + ui.px(22), 0});
+  const float width = text_width(label) + ui.px(22);
+  // One that would run off the end of a row starts the next.
+  if (ImGui::GetContentRegionAvail().x < width) ImGui::NewLine();
+  const bool pressed = ImGui::Button(label.c_str(), {width, 0});
   ImGui::PopStyleColor(primary ? 3 : 0);
   ui.mark(label);
   return pressed;
@@ -121,23 +138,24 @@ void labelled_command(Ui& ui, const CommandId& id, bool primary) {
   tooltip(ui, std::string(command.tip));
 }
 
-void command_button(Ui& ui, const char* symbol, const CommandId& id, float side) {
-  const Command& command = command_of(id);
-  const bool on = command.checked && command.checked(ui.editor);
-  ImGui::PushID(&command);
+bool flat_button(const Ui& ui, const char* symbol, Vec2 size, bool on) {
   ImGui::PushStyleColor(ImGuiCol_Button, im(on ? ui.chrome.active : Colour{0, 0, 0, 0}));
   ImGui::PushStyleColor(ImGuiCol_ButtonHovered, im(on ? ui.chrome.active : ui.chrome.hover));
   ImGui::PushStyleColor(ImGuiCol_Text, im(on ? ui.palette.accent : ui.palette.ink));
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
-  ImGui::BeginDisabled(!is_enabled(command, ui.editor));
-  if (ImGui::Button(
-          symbol,
-          {std::max(side, ImGui::GetWindowWidth() < 2 * side + ui.px(10) ? ImGui::GetContentRegionAvail().x : 0),
-           side}))
-    ui.later([&ui, &command] { run(command, ui.editor); });
-  ImGui::EndDisabled();
+  const bool pressed = ImGui::Button(symbol, im(size));
   ImGui::PopStyleVar();
   ImGui::PopStyleColor(3);
+  return pressed;
+}
+
+void command_button(Ui& ui, const char* symbol, const CommandId& id, Vec2 size) {
+  const Command& command = command_of(id);
+  ImGui::PushID(&command);
+  ImGui::BeginDisabled(!is_enabled(command, ui.editor));
+  if (flat_button(ui, symbol, size, command.checked && command.checked(ui.editor)))
+    ui.later([&ui, &command] { run(command, ui.editor); });
+  ImGui::EndDisabled();
   ImGui::PopID();
   ui.mark(command.name);
   tooltip(ui, fmt::format("{}{}{}{}", command.name,
@@ -145,16 +163,30 @@ void command_button(Ui& ui, const char* symbol, const CommandId& id, float side)
                           command.tip.empty() ? "" : "\n", command.tip));
 }
 
+bool begin_choices(Ui& ui, const std::string& name, const std::string& shown) {
+  const float room = ImGui::CalcItemWidth() - ImGui::GetFrameHeight() - ImGui::GetStyle().FramePadding.x;
+  const std::string preview = fitted(shown, room);
+  if (ImGui::BeginCombo(("##" + name).c_str(), preview.c_str(), ImGuiComboFlags_HeightLarge)) return true;
+  ui.mark(name);
+  if (preview != shown) tooltip(ui, shown);
+  return false;
+}
+
 bool segmented(Ui& ui, std::span<const char* const> names, int& chosen) {
   const auto count = static_cast<float>(names.size());
-  const float width = (ImGui::GetContentRegionAvail().x - ui.px(2) * (count - 1)) / count;
+  const float room = ImGui::GetContentRegionAvail().x - ui.px(2) * (count - 1);
+  float words = 0;
+  for (const char* name : names) words += text_width(name);
+  // They are of one width, unless that would pinch the longest.
+  const bool even =
+      std::ranges::all_of(names, [&](const char* name) { return text_width(name) + ui.px(10) <= room / count; });
   const int before = chosen;
   for (int i = 0; const char* name : names) {
     if (i > 0) ImGui::SameLine(0, ui.px(2));
     ImGui::PushStyleColor(ImGuiCol_Button, im(i == before ? ui.chrome.active : ui.chrome.field));
     ImGui::PushStyleColor(ImGuiCol_ButtonHovered, im(i == before ? ui.chrome.active : ui.chrome.hover));
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
-    if (ImGui::Button(name, {width, 0})) chosen = i;
+    if (ImGui::Button(name, {even ? room / count : text_width(name) + (room - words) / count, 0})) chosen = i;
     ImGui::PopStyleVar();
     ImGui::PopStyleColor(2);
     ui.mark(name);
@@ -163,30 +195,46 @@ bool segmented(Ui& ui, std::span<const char* const> names, int& chosen) {
   return chosen != before;
 }
 
-void row_label(const Ui& ui, const std::string& label) {
-  const float left = ImGui::GetCursorPosX();
-  ImGui::AlignTextToFramePadding();
-  text(label, ui.palette.muted);
-  ImGui::SameLine();
-  ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), left + ui.px(104)));
+void row_label(const Ui& ui, const std::string& label, float needs) {
+  const float indent = std::max(text_width(label) + ImGui::GetStyle().ItemSpacing.x, ui.px(104));
+  if (ImGui::GetContentRegionAvail().x - indent < std::max(needs, ui.px(110))) {
+    paragraph(label, ui.palette.muted);
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ui.px(3));
+  } else {
+    const float left = ImGui::GetCursorPosX();
+    ImGui::AlignTextToFramePadding();
+    text(label, ui.palette.muted);
+    ImGui::SameLine();
+    ImGui::SetCursorPosX(left + indent);
+  }
   ImGui::SetNextItemWidth(-FLT_MIN);
+}
+
+bool table_row(const std::string& words, Colour colour, bool chosen) {
+  const ImVec2 corner = ImGui::GetCursorPos();
+  paragraph(words, colour);
+  const float height = ImGui::GetItemRectSize().y;
+  ImGui::SetCursorPos(corner);
+  // It spans the columns, and so is drawn behind them.
+  return ImGui::Selectable("##row", chosen, ImGuiSelectableFlags_SpanAllColumns, {0, height});
 }
 
 std::optional<std::size_t> plain_table(Ui& ui, const char* name, const std::vector<std::vector<std::string>>& rows,
                                        const std::string& chosen) {
   std::optional<std::size_t> clicked;
-  if (!ImGui::BeginTable(name, static_cast<int>(rows[0].size()),
-                         ImGuiTableFlags_BordersInnerH | ImGuiTableFlags_SizingStretchSame))
-    return clicked;
+  if (!ImGui::BeginTable(name, static_cast<int>(rows[0].size()), ImGuiTableFlags_BordersInnerH)) return clicked;
+  ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthStretch);
+  for (std::size_t column = 1; column < rows[0].size(); ++column) {
+    float widest = 0;
+    for (const std::vector<std::string>& row : rows) widest = std::max(widest, text_width(row[column]));
+    ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed, widest + ui.px(4));
+  }
   for (std::size_t row = 0; row < rows.size(); ++row) {
     const Colour colour = row == 0 ? ui.palette.muted : ui.palette.ink;
     ImGui::PushID(static_cast<int>(row));
     ImGui::TableNextColumn();
-    if (ImGui::Selectable("##row", rows[row][0] == chosen, ImGuiSelectableFlags_SpanAllColumns) && row > 0)
-      clicked = row;
+    if (table_row(rows[row][0], colour, rows[row][0] == chosen) && row > 0) clicked = row;
     ui.mark(fmt::format("{}/{}", name, rows[row][0]));
-    ImGui::SameLine(0, 0);
-    text(rows[row][0], colour);
     for (std::size_t column = 1; column < rows[row].size(); ++column) {
       ImGui::TableNextColumn();
       right_aligned(rows[row][column], colour);
@@ -201,6 +249,29 @@ Box reserve(Vec2 size) {
   const Vec2 corner = vec(ImGui::GetCursorScreenPos());
   ImGui::Dummy(im(size));
   return {corner, corner + size};
+}
+
+DisplayList placed(DisplayList list, double scale, Vec2 shift) {
+  const auto move = [&](Vec2& point) { point = shift + scale * point; };
+  for (Item& item : list) {
+    std::visit(Overloaded{[&](Stroke& stroke) {
+                            move(stroke.line.from);
+                            move(stroke.line.to);
+                            stroke.width *= scale;
+                            stroke.dash *= scale;
+                          },
+                          [&](Disc& disc) {
+                            disc = {shift + scale * disc.centre, scale * disc.radius, scale * disc.ring};
+                          },
+                          [&](Patch& patch) { std::ranges::for_each(patch.outline, move); },
+                          [&](Text& words) {
+                            move(words.at);
+                            words.size *= scale;
+                            words.width *= scale;
+                          }},
+               item.shape);
+  }
+  return list;
 }
 
 void paint_on_paper(Ui& ui, const DisplayList& list, const Box& box) {
@@ -225,8 +296,10 @@ void draw_badge(Ui& ui, float right) {
   ImGui::Dummy(im(size));
   ui.mark("badge");
   if (const auto error = analysis.check.max_relative_error) {
-    tooltip(ui, fmt::format("The drawing and an independent numeric solver differ by at most {} of the largest force.",
-                            brief(*error, 2)));
+    tooltip(ui, "Every force is found twice: by the drawing, and by an independent numeric solver. " +
+                    (*error <= tolerances::negligible
+                         ? "They differ only by rounding."
+                         : fmt::format("They differ by up to {}% of the largest force.", brief(100 * *error, 2))));
   }
 }
 

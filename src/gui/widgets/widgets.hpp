@@ -27,6 +27,10 @@ void separator();
 /// Users' text is never taken for a format or an id.
 void text(const std::string& words, Colour colour, ImFont* face = nullptr);
 void paragraph(const std::string& words, Colour colour, ImFont* face = nullptr);
+/// In the type that is in use.
+float text_width(const std::string& words);
+/// Cut short with an ellipsis if they are too wide.
+std::string fitted(const std::string& words, float room);
 void right_aligned(const std::string& words, Colour colour);
 void heading(const Ui& ui, const std::string& words);
 void subheading(const Ui& ui, const std::string& words);
@@ -38,8 +42,12 @@ bool choice_row(const Ui& ui, const std::string& words, bool chosen);
 
 bool button(Ui& ui, const std::string& label, bool primary = false);
 void labelled_command(Ui& ui, const CommandId& id, bool primary = false);
-/// A flat square button that runs a command, with its name and key as the tooltip.
-void command_button(Ui& ui, const char* symbol, const CommandId& id, float side);
+/// A button with no face of its own until it is pointed at, or is `on`.
+bool flat_button(const Ui& ui, const char* symbol, Vec2 size, bool on = false);
+/// A flat button that runs a command, with its name and key as the tooltip.
+void command_button(Ui& ui, const char* symbol, const CommandId& id, Vec2 size);
+/// A drop-down list, as wide as was set for the next item. If it is open, `ImGui::EndCombo` closes it.
+bool begin_choices(Ui& ui, const std::string& name, const std::string& shown);
 /// One of a few, side by side. True when the choice changes.
 bool segmented(Ui& ui, std::span<const char* const> names, int& chosen);
 template <class Enum, std::size_t Count>
@@ -49,13 +57,19 @@ bool segmented(Ui& ui, const std::array<const char*, Count>& names, Enum& chosen
   chosen = static_cast<Enum>(index);
   return changed;
 }
-/// Starts a row with a label, and leaves the rest of it to the next widget.
-void row_label(const Ui& ui, const std::string& label);
-/// The first row is the heading. Returns the row that was clicked; `chosen` is the first cell of one to light.
+/// Starts a row with a label, and leaves the rest of it to the next widget. If that would be less than the widget
+/// `needs`, it has the next line instead.
+void row_label(const Ui& ui, const std::string& label, float needs = 0);
+/// Fills the first cell of a table's row with words that wrap. True if the row was clicked.
+bool table_row(const std::string& words, Colour colour, bool chosen);
+/// The first row is the heading, and the first column wraps. Returns the row that was clicked; `chosen` is the first
+/// cell of one to light.
 std::optional<std::size_t> plain_table(Ui& ui, const char* name, const std::vector<std::vector<std::string>>& rows,
                                        const std::string& chosen = "");
 /// Takes up room, and returns where it is.
 Box reserve(Vec2 size);
+/// Scaled about the origin, and then moved.
+DisplayList placed(DisplayList list, double scale, Vec2 shift);
 void paint_on_paper(Ui& ui, const DisplayList& list, const Box& box);
 void draw_badge(Ui& ui, float right);
 

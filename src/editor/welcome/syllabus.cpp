@@ -63,6 +63,7 @@ std::vector<PlannedTopic> course_plan() {
       {"Cables and arches",
        {{"cable", "A cable hangs in its loads’ funicular polygon."},
         {"parabolic-cable", "The shapes that distributed loads give a cable."},
+        {"cable-under-a-truss", "A cable’s pulls become the loads on what holds it."},
         {"chain", "Each shape of chain suits one set of loads."},
         {"line-of-thrust", "An arch bends where its line of thrust leaves it."}}},
       {"Friction",

@@ -41,7 +41,12 @@ DisplayList thumbnail(const Ui& ui, const Analysis& analysis, const Box& box, bo
   const Wording wording(analysis);
   const Lesson lesson = make_lesson(analysis, wording);
   const Progress progress = progress_at(lesson, lesson.last());
-  const Style style{ui.palette, (with_values ? 0.8 : 0.36) * ui.scale, with_values ? 1 : 1.5};
+  const Style style{ui.palette,
+                    (with_values                    ? 0.8
+                     : analysis.structure.is_bare() ? 0.55
+                                                    : 0.36) *
+                        ui.scale,
+                    with_values ? 1 : 1.5};
   const Scene scene{analysis,
                     wording,
                     progress,

@@ -62,7 +62,7 @@ class GalleryDialog final : public DialogView {
   void draw_search(Ui& ui) {
     if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
     ImGui::SetNextItemWidth(-FLT_MIN);
-    if (ImGui::InputTextWithHint("##search", fmt::format("{}  Search", icon::search).c_str(), &sought_)) seek();
+    if (ImGui::InputTextWithHint("##search", "Type to search", &sought_)) seek();
     ui.mark("search");
     PanelFonts::expect(sought_);
     ImGui::Spacing();

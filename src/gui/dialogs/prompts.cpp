@@ -54,9 +54,13 @@ class KeysSheet final : public Message {
   KeysSheet() : Message("Keys and mouse", "", {1080, 700}) {}
 
   void draw(Ui& ui) override {
-    const std::vector<Row> rows = rows_for(ui.workspace.practising());
+    std::vector<Row> rows = rows_for(ui.workspace.practising());
     const auto columns = static_cast<std::size_t>(std::max(ImGui::GetContentRegionAvail().x / ui.px(330), 1.0F));
-    const std::size_t height = (rows.size() + columns - 1) / columns;
+    const std::size_t height = (rows.size() + 2 * (columns - 1)) / columns;
+    // A heading is not left alone at the foot of a column.
+    for (std::size_t foot = height - 1; foot < rows.size(); foot += height) {
+      if (rows[foot].keys.empty()) rows.insert(rows.begin() + static_cast<std::ptrdiff_t>(foot), Row{});
+    }
     ImGui::BeginChild("keys", {0, -room_for_rows(1)});
     ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {ui.px(14), ui.px(2.5)});
     if (ImGui::BeginTable("keys", static_cast<int>(columns),

@@ -36,7 +36,6 @@ void draw_parameter_row(Ui& ui, ParameterId id, Formulas& formulas) {
     if (ImGui::IsItemDeactivated())
       ui.later([&ui, step_name = "Change " + parameter.name] { ui.workspace.editing.commit(step_name); });
     ImGui::SameLine(0, ui.px(4));
-    ImGui::SetNextItemWidth(-FLT_MIN);
   } else {
     row_label(ui, label);
   }

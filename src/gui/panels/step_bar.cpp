@@ -68,7 +68,8 @@ void draw_chapters(Ui& ui, float most_width) {
     return;
   }
   for (std::size_t i = 0; i < lesson.chapters.size(); ++i) {
-    if (!ImGui::Selectable(fmt::format("{}##{}", lesson.chapters[i].title, i).c_str(), i == now)) continue;
+    if (!ImGui::Selectable(fmt::format("{}##{}", PanelFonts::shaped(lesson.chapters[i].title), i).c_str(), i == now))
+      continue;
     ui.later([&ui, first = lesson.chapters[i].first, count = lesson.slides.size()] {
       ui.editor.show(Method::maxwell);
       ui.workspace.shown.playback.go_to(first, count);

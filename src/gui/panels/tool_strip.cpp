@@ -162,7 +162,7 @@ void draw_strip_button(Ui& ui, const StripButton& entry, const StripGroups& grou
 }  // namespace
 
 double tool_strip_width(const Ui& ui, double window_width) {
-  return ui.px(ui.workspace.settings.tool_names && window_width >= ui.px(1200) ? 128 : 46);
+  return ui.px(ui.workspace.settings.tool_names && window_width >= ui.px(1200) ? 130 : 46);
 }
 
 void draw_tool_strip(Ui& ui, const Box& box) {

@@ -41,13 +41,15 @@ void draw_tour(Ui& ui, const Tour::Card& card, const Box& box) {
   ImGui::PopStyleColor();
   const bool is_task = card.stop != Tour::Stop::offer && card.stop != Tour::Stop::solved;
   ImGui::BeginChild("words", {-ui.px(is_task ? 130 : 216), 0});
+  const float top = text_width(card.words) < ImGui::GetContentRegionAvail().x ? ui.px(10) : 0;
+  ImGui::SetCursorPosY(top);
   text(card.title, ui.palette.ink, ui.faces.heading);
   if (is_task) {
     ImGui::SameLine(0, ui.px(12));
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() + ui.px(2));
     text(fmt::format("Step {} of {}", static_cast<int>(card.stop), Tour::tasks), ui.palette.accent, ui.faces.bold);
   }
-  ImGui::SetCursorPosY(ui.px(23));
+  ImGui::SetCursorPosY(top + ui.px(23));
   paragraph(card.words, ui.palette.ink);
   ImGui::EndChild();
   draw_tour_buttons(ui, card.stop, box);

@@ -2,6 +2,7 @@
 
 #include <imgui_internal.h>
 
+#include "drawing/text/direction.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/text.hpp"
@@ -19,11 +20,20 @@ void explain_formula(Ui& ui, const Quantity& value) {
     tooltip(ui, "= " + brief(Formulas(ui.workspace.model()).value(value), 8));
 }
 
-/// ImGui does not wrap a field's text. So until the field is in use it lies unseen over a paragraph.
-bool edit_lines(const Ui& ui, const std::string& id, std::string& typed, int lines) {
-  const float usual = static_cast<float>(lines) * ImGui::GetTextLineHeightWithSpacing();
-  if (typed.empty() || ImGui::GetActiveID() == ImGui::GetID(id.c_str()))
-    return ImGui::InputTextMultiline(id.c_str(), &typed, {-FLT_MIN, usual});
+bool edit_text(const std::string& id, std::string& typed, const std::string& if_blank, int lines, float height) {
+  if (lines > 1) return ImGui::InputTextMultiline(id.c_str(), &typed, {-FLT_MIN, height});
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
+                      {ImGui::GetStyle().FramePadding.x, (height - ImGui::GetTextLineHeight()) / 2});
+  ImGui::SetNextItemWidth(-FLT_MIN);
+  const bool changed =
+      ImGui::InputTextWithHint(id.c_str(), if_blank.c_str(), &typed, ImGuiInputTextFlags_AutoSelectAll);
+  ImGui::PopStyleVar();
+  return changed;
+}
+
+/// ImGui neither wraps nor shapes a field's text. So a field that needs either lies unseen over a paragraph until it is
+/// in use.
+bool edit_over_paragraph(const Ui& ui, const std::string& id, std::string& typed, int lines, float usual) {
   const Vec2 corner = vec(ImGui::GetCursorScreenPos());
   const float width = ImGui::GetContentRegionAvail().x;
   ImDrawList* list = ImGui::GetWindowDrawList();
@@ -43,7 +53,7 @@ bool edit_lines(const Ui& ui, const std::string& id, std::string& typed, int lin
   ImGui::SetCursorScreenPos(im(corner));
   ImGui::PushStyleColor(ImGuiCol_Text, IM_COL32_BLACK_TRANS);
   ImGui::PushStyleColor(ImGuiCol_FrameBg, IM_COL32_BLACK_TRANS);
-  const bool changed = ImGui::InputTextMultiline(id.c_str(), &typed, im(size));
+  const bool changed = edit_text(id, typed, "", lines, im(size).y);
   ImGui::PopStyleColor(2);
   return changed;
 }
@@ -64,9 +74,14 @@ void bare_field(Ui& ui, const std::string& label, const std::string& value,
   const std::size_t revision = ui.workspace.document().revision();
   const bool drafted = ui.draft.field == field && ui.draft.revision == revision;
   std::string typed = drafted ? ui.draft.text : value;
-  const bool changed =
-      lines > 1 ? edit_lines(ui, id, typed, lines)
-                : ImGui::InputTextWithHint(id.c_str(), if_blank.c_str(), &typed, ImGuiInputTextFlags_AutoSelectAll);
+  const bool in_use = ImGui::GetActiveID() == field;
+  const bool shaped = needs_shaping(typed);
+  const bool too_long = text_width(typed) + ImGui::GetStyle().FramePadding.x > ImGui::GetContentRegionAvail().x;
+  const float height =
+      lines > 1 ? static_cast<float>(lines) * ImGui::GetTextLineHeightWithSpacing() : ImGui::GetFrameHeight();
+  const bool changed = !in_use && !typed.empty() && (lines > 1 || shaped || too_long)
+                           ? edit_over_paragraph(ui, id, typed, lines, height)
+                           : edit_text(id, typed, if_blank, lines, height);
   const std::string name = label.substr(0, label.find(" ("));
   ui.mark(name);
   if (changed && typed == value) {
@@ -79,6 +94,8 @@ void bare_field(Ui& ui, const std::string& label, const std::string& value,
   } else if (drafted && ui.draft.apply && !ImGui::IsItemActive()) {
     ui.later([&ui] { ui.commit_draft(); });
   }
+  // ImGui edits characters from the left, one by one, so they are echoed as they should look.
+  if (shaped && in_use) paragraph(typed, ui.palette.muted);
   if (drafted && !ui.draft.refusal.empty()) paragraph(ui.draft.refusal, ui.palette.alarm);
 }
 

@@ -1,5 +1,7 @@
 #include "gui/widgets/widgets.hpp"
 
+#include "drawing/text/direction.hpp"
+
 namespace bowline {
 
 void begin_panel(const char* name, const Box& box, Vec2 padding, ImGuiWindowFlags flags) {
@@ -28,10 +30,10 @@ void separator() {
 }
 
 void text(const std::string& words, Colour colour, ImFont* face) {
-  PanelFonts::expect(words);
+  const std::string shown = PanelFonts::shaped(words);
   ImGui::PushFont(face != nullptr ? face : ImGui::GetFont());
   ImGui::PushStyleColor(ImGuiCol_Text, im(colour));
-  ImGui::TextUnformatted(words.data(), words.data() + words.size());
+  ImGui::TextUnformatted(shown.data(), shown.data() + shown.size());
   ImGui::PopStyleColor();
   ImGui::PopFont();
 }
@@ -41,24 +43,33 @@ void paragraph(const std::string& words, Colour colour, ImFont* face) {
   ImFont* font = face != nullptr ? face : ImGui::GetFont();
   const float size = any_imgui::size_of(*font);
   const float room = ImGui::GetContentRegionAvail().x;
-  const auto width = [&](const std::string& line) { return font->CalcTextSizeA(size, FLT_MAX, 0, line.c_str()).x; };
+  const auto width = [&](const std::string& line) {
+    return font->CalcTextSizeA(size, FLT_MAX, 0, PanelFonts::shaped(line).c_str()).x;
+  };
   ImGui::BeginGroup();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, std::round(0.16F * size)});
   ImGui::PushTextWrapPos(0);
   for (const std::string& block : split(words, '\n')) {
+    const bool from_right = reads_from_right(block);
+    const auto write = [&](const std::string& whole) {
+      const std::string directed = with_direction(std::string(trimmed(whole)), from_right);
+      // A pixel short of the edge, where ImGui would wrap it again.
+      if (from_right) ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(room - width(directed) - 1, 0.0F));
+      text(directed, colour, font);
+    };
     std::string line;
     for (const std::string& word : split(block, ' ')) {
-      if (!line.empty() && width(line + word) > room) text(std::string(trimmed(std::exchange(line, ""))), colour, font);
+      if (!line.empty() && width(line + word) > room) write(std::exchange(line, ""));
       line += word + ' ';
     }
-    text(std::string(trimmed(line)), colour, font);
+    write(line);
   }
   ImGui::PopTextWrapPos();
   ImGui::PopStyleVar();
   ImGui::EndGroup();
 }
 
-float text_width(const std::string& words) { return ImGui::CalcTextSize(words.c_str()).x; }
+float text_width(const std::string& words) { return ImGui::CalcTextSize(PanelFonts::shaped(words).c_str()).x; }
 
 std::string fitted(const std::string& words, float room) {
   if (text_width(words) <= room) return words;
@@ -166,7 +177,8 @@ void command_button(Ui& ui, const char* symbol, const CommandId& id, Vec2 size) 
 bool begin_choices(Ui& ui, const std::string& name, const std::string& shown) {
   const float room = ImGui::CalcItemWidth() - ImGui::GetFrameHeight() - ImGui::GetStyle().FramePadding.x;
   const std::string preview = fitted(shown, room);
-  if (ImGui::BeginCombo(("##" + name).c_str(), preview.c_str(), ImGuiComboFlags_HeightLarge)) return true;
+  if (ImGui::BeginCombo(("##" + name).c_str(), PanelFonts::shaped(preview).c_str(), ImGuiComboFlags_HeightLarge))
+    return true;
   ui.mark(name);
   if (preview != shown) tooltip(ui, shown);
   return false;
@@ -215,8 +227,11 @@ bool table_row(const std::string& words, Colour colour, bool chosen) {
   paragraph(words, colour);
   const float height = ImGui::GetItemRectSize().y;
   ImGui::SetCursorPos(corner);
-  // It spans the columns, and so is drawn behind them.
-  return ImGui::Selectable("##row", chosen, ImGuiSelectableFlags_SpanAllColumns, {0, height});
+  // It spans the columns, and so is drawn behind them. It reaches half the spacing past its words.
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, im(2 * vec(ImGui::GetStyle().CellPadding)));
+  const bool clicked = ImGui::Selectable("##row", chosen, ImGuiSelectableFlags_SpanAllColumns, {0, height});
+  ImGui::PopStyleVar();
+  return clicked;
 }
 
 std::optional<std::size_t> plain_table(Ui& ui, const char* name, const std::vector<std::vector<std::string>>& rows,

@@ -2,8 +2,6 @@
 
 #include <imgui_internal.h>
 
-#include <unordered_map>
-
 namespace bowline {
 namespace {
 
@@ -43,25 +41,7 @@ bool may_scroll(const ImGuiWindow& window) {
          !name.starts_with("steps/") && !name.starts_with("tour/");
 }
 
-struct KnownGlyph {
-  const ImFontGlyph* glyph;
-  float size;
-};
-using GlyphsByCorner = std::unordered_map<double, KnownGlyph>;
-
 double key_of(float u, float v) { return u + 1e6 * v; }
-
-/// By where each starts in the texture.
-GlyphsByCorner known_glyphs() {
-  GlyphsByCorner known;
-  for (ImFont* font : ImGui::GetIO().Fonts->Fonts) {
-    for (const ImFontGlyph& glyph : any_imgui::glyphs_of(*font)) {
-      if (glyph.Visible != 0)
-        known.try_emplace(key_of(glyph.U0, glyph.V0), KnownGlyph{&glyph, any_imgui::size_of(*font)});
-    }
-  }
-  return known;
-}
 
 }  // namespace
 
@@ -90,7 +70,22 @@ bool HeadlessWindow::frame() {
   editor.advance(0);
   layout_.build(ui_, fonts_, screen_.size);
   ui_.input = {};
+  learn_glyphs();
   return ui_.run_deferred() || fonts_.lacks_characters();
+}
+
+void HeadlessWindow::learn_glyphs() {
+  const ImVector<ImFont*>& fonts = ImGui::GetIO().Fonts->Fonts;
+  std::pair<double, std::size_t> atlas{ui_.scale, 0};
+  for (ImFont* font : fonts) atlas.second += any_imgui::glyphs_of(*font).size();
+  if (std::exchange(atlas_, atlas) == atlas) return;
+  glyphs_.clear();
+  for (ImFont* font : fonts) {
+    for (const ImFontGlyph& glyph : any_imgui::glyphs_of(*font)) {
+      if (glyph.Visible != 0)
+        glyphs_.try_emplace(key_of(glyph.U0, glyph.V0), KnownGlyph{glyph, any_imgui::size_of(*font)});
+    }
+  }
 }
 
 void HeadlessWindow::settle() {
@@ -155,7 +150,6 @@ std::optional<Box> HeadlessWindow::control(const std::string& name) const {
 }
 
 std::vector<HeadlessWindow::Seen> HeadlessWindow::runs() const {
-  const GlyphsByCorner known = known_glyphs();
   std::vector<Seen> found;
   for (const ImGuiWindow* window : shown_windows()) {
     const ImDrawList& list = *window->DrawList;
@@ -171,8 +165,8 @@ std::vector<HeadlessWindow::Seen> HeadlessWindow::runs() const {
         const ImDrawVert& last = list.VtxBuffer.Data[command.VtxOffset + corners[2]];
         if (corners[2] != corners[0] + 2 || first.uv.x >= last.uv.x || first.uv.y >= last.uv.y) continue;
         const Box box{vec(first.pos), vec(last.pos)};
-        const auto entry = known.find(key_of(first.uv.x, first.uv.y));
-        const ImFontGlyph* glyph = entry == known.end() ? nullptr : entry->second.glyph;
+        const auto entry = glyphs_.find(key_of(first.uv.x, first.uv.y));
+        const ImFontGlyph* glyph = entry == glyphs_.end() ? nullptr : &entry->second.glyph;
         const Vec2 at = glyph != nullptr ? box.low - Vec2{glyph->X0, glyph->Y0} : pen;
         const double gap = at.x - pen.x;
         if (found.empty() ||
@@ -212,7 +206,10 @@ std::vector<std::string> HeadlessWindow::faults() const {
     if (!Box{{}, screen_.size}.grown(1).contains(box_of(window->Rect())) &&
         (window->Flags & ImGuiWindowFlags_ChildWindow) == 0)
       found.push_back(fmt::format("{} runs off the screen", window->Name));
-    if ((window->Flags & ImGuiWindowFlags_MenuBar) != 0) continue;
+    // ImGui lays out the menu bar, and the inside of a field of several lines, past their edges.
+    if ((window->Flags & ImGuiWindowFlags_MenuBar) != 0 ||
+        std::string_view(window->Name).find("/##") != std::string::npos)
+      continue;
     const Vec2 past = vec(window->DC.CursorMaxPos) + vec(window->Scroll) - vec(window->InnerRect.Max);
     if (past.x > 1 && (window->Flags & ImGuiWindowFlags_HorizontalScrollbar) == 0)
       found.push_back(fmt::format("{} is too narrow by {}", window->Name, past.x));

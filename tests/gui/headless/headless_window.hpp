@@ -1,5 +1,7 @@
 #pragma once
 
+#include <unordered_map>
+
 #include "gui/layout.hpp"
 
 namespace bowline {
@@ -51,9 +53,14 @@ class HeadlessWindow : private PictureSink {
     const void* layer;  ///< a popup may cover what is in another
     bool cut = false;
   };
+  struct KnownGlyph {
+    ImFontGlyph glyph;
+    float size;
+  };
 
   void paint(const DisplayList& /*list*/, const Box& /*clip*/) override {}
   bool frame();
+  void learn_glyphs();
   std::vector<Seen> runs() const;
 
   Screen screen_;
@@ -62,6 +69,8 @@ class HeadlessWindow : private PictureSink {
   Ui ui_{editor, *this};
   Layout layout_{nullptr};
   std::vector<Seen> controls_;
+  std::unordered_map<double, KnownGlyph> glyphs_;  ///< by where each starts in the texture
+  std::pair<double, std::size_t> atlas_;           ///< its scale and its count of glyphs, when they were learnt
 };
 
 }  // namespace bowline

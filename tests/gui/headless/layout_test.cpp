@@ -199,7 +199,7 @@ TEST(Layout, TheAuditSeesWhatIsClippedOrOverlaps) {
     return window.faults();
   };
   EXPECT_THAT(faults_of([](Ui& ui) { button(ui, "Sound"); }), IsEmpty());
-  EXPECT_THAT(faults_of([](Ui&) { ImGui::Button("Mmmmmmmm", {42, 0}); }), ElementsAre(HasSubstr("clipped")));
+  EXPECT_THAT(faults_of([](Ui&) { ImGui::Button("Mmmmmmmm", {48, 0}); }), ElementsAre(HasSubstr("clipped")));
   EXPECT_THAT(faults_of([](Ui&) { ImGui::Dummy({230, 10}); }), ElementsAre(HasSubstr("too narrow")));
   EXPECT_THAT(faults_of([](Ui&) { ImGui::Dummy({10, 130}); }), ElementsAre(HasSubstr("too short")));
   EXPECT_THAT(faults_of([](Ui& ui) {

@@ -1,3 +1,5 @@
+#include <numeric>
+
 #include "editor/document/folder_listing.hpp"
 #include "formats/export/sheet_file.hpp"
 #include "formats/model/model_file.hpp"
@@ -20,6 +22,14 @@ constexpr Verb to_open{"Open", FileUse::read};
 constexpr Verb to_choose{"Choose", FileUse::folder};
 constexpr Verb to_export{"Export", FileUse::write};
 constexpr Verb to_save{"Save", FileUse::write};
+
+/// The last folders of a path say most.
+std::string tail_of(const fs::path& folder, float room) {
+  std::string words = folder.string();
+  for (auto first = folder.begin(); text_width(words) > room && std::next(first) != folder.end();)
+    words = std::accumulate(++first, folder.end(), fs::path("…"), std::divides<>()).string();
+  return fitted(words, room);
+}
 
 /// Hands the choice to the desktop's dialog, and lists the files itself where there is none or it fails.
 class FileDialog : public DialogView {
@@ -62,7 +72,8 @@ class FileDialog : public DialogView {
     if (ImGui::Button(icon::home)) enter(typed_path(folder_, "~"));
     tooltip(ui, "The home folder");
     ImGui::SameLine();
-    text(folder_.string(), ui.palette.muted);
+    ImGui::AlignTextToFramePadding();
+    text(tail_of(folder_, ImGui::GetContentRegionAvail().x), ui.palette.muted);
     const bool opened = draw_entries(ui);
     row_label(ui, "Name");
     if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
@@ -73,7 +84,7 @@ class FileDialog : public DialogView {
         opened)
       accept(ui);
     ImGui::SameLine();
-    text(warned_about_.empty() ? "" : warned_about_.filename().string() + " is there already.", ui.palette.caution);
+    text(warned_about_.empty() ? "" : "That file is there already.", ui.palette.caution);
   }
 
  protected:
@@ -164,7 +175,7 @@ class FileDialog : public DialogView {
       ImGui::SameLine(ui.px(12));
       text(entry.is_folder ? icon::folder : icon::file, ui.palette.muted);
       ImGui::SameLine(ui.px(36));
-      text(entry.name, ui.palette.ink);
+      text(fitted(entry.name, ImGui::GetContentRegionAvail().x), ui.palette.ink);
       ImGui::PopID();
     }
     ImGui::EndChild();

@@ -34,13 +34,14 @@ Model pasted(const std::string& text, const Model& into) {
     throw InputError(fmt::format("what was copied is {}, and this model is {}", drafting_of(model).description(),
                                  drafting_of(into).description()));
   convert_units(model, into.units.length, into.units.force);
-  return copy_of(model, selection_within(model, resolve(model), {{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}}));
+  return copy_of(model, everything_in(model, resolve(model)));
 }
 
 }  // namespace
 
 Editor::Editor(const UserFolders& folders)
     : filing(workspace, folders.state), settings_store_(folders.config), tool_(make_select_tool(workspace, panes)) {
+  panes.is_held = [this] { return is_editing(); };
   const auto held = std::make_shared<std::string>();
   clipboard = {[held] { return *held; }, [held](const std::string& text) { *held = text; }};
   try {
@@ -92,15 +93,79 @@ void Editor::settle_tool() {
                                                                                     : resting_tool());
 }
 
+bool Editor::is_editing() const {
+  if (workspace.practising()) return false;
+  const bool aiming =
+      tool_kind_ != ToolKind::select && tool_kind_ != ToolKind::section && pointer_ && pointer_->pane == Pane::space;
+  return aiming || field_.is_open() || !entry_.empty() || captured_ == Pane::space || tool_->last_point();
+}
+
+bool Editor::has_value() { return !measurements_of(workspace, panes, workspace.selection).empty(); }
+
+void Editor::type_value() {
+  tool_->abandon();
+  field_.open({workspace.selection});
+}
+
+void Editor::close_field() {
+  if (field_.is_open() && tool_kind_ != ToolKind::select) workspace.selection.clear();
+  field_.close();
+}
+
+void Editor::take_value(int step) {
+  const std::size_t before = workspace.document().revision();
+  field_.take(step);
+  if (workspace.document().revision() != before) panes.reveal(std::nullopt);
+  if (!field_.is_open() && tool_kind_ != ToolKind::select) workspace.selection.clear();
+}
+
+bool Editor::press_on_value(const Pointer& pointer) {
+  const auto first = std::exchange(first_click_, std::nullopt);
+  if (pointer.pane != Pane::space || pointer.modifiers != Modifiers{}) return false;
+  if (first && pointer.repeated && distance(first->at, pointer.at) < panes.reach()) {
+    tool_->abandon();
+    // The first click was not meant for the tool.
+    if (workspace.document().revision() != first->revision) workspace.editing.undo();
+    workspace.editing.notice = {};
+    if (field_.open(first->target)) captured_.reset();
+    return !captured_;
+  }
+  const bool selecting = tool_kind_ == ToolKind::select;
+  const auto target = tool_->last_point() ? std::nullopt : value_at(workspace, panes, pointer.at, !selecting);
+  if (target) first_click_ = {*target, pointer.at, workspace.document().revision()};
+  // The select tool would take a mark for open paper, and let go of what it belongs to.
+  if (target && target->on_mark && selecting) pan_began_ = pointer.at;
+  return pan_began_.has_value();
+}
+
+void Editor::right_click(const Pointer& pointer) {
+  if (tool_->abandon()) return;
+  const bool resting = tool_kind_ == resting_tool();
+  if (!resting) use(resting_tool());
+  std::vector<Picked> under;
+  for (const Subject& subject : workspace.practising() ? std::vector<Subject>{} : panes.pick(pointer)) {
+    if (const auto item = picked_of(workspace.study().analysis, subject)) under.push_back(*item);
+  }
+  if (!resting && under.empty()) return;
+  if (std::ranges::none_of(under, [&](const Picked& item) { return workspace.selection.contains(item); }))
+    workspace.selection = under.empty() ? Selection{} : Selection{under[0]};
+  menu_wanted_ = true;
+}
+
 void Editor::press(Button button, const Pointer& pointer) {
   if (captured_) return;
+  if (field_.is_open()) {
+    if (field_.covers(pointer.at)) return;
+    take_value(0);
+    return close_field();
+  }
   move(pointer);
   captured_ = pointer.pane;
   workspace.editing.notice = {};
   if (tool_->takes_words() && !entry_.empty()) take_entry();
   if (button != Button::left || !tool_->works_in(pointer.pane)) {
     pan_began_ = pointer.at;
-  } else {
+  } else if (!press_on_value(pointer)) {
     attempt([&] { tool_->press(pointer); });
   }
 }
@@ -124,9 +189,9 @@ void Editor::release(Button button, const Pointer& pointer) {
   if (!std::exchange(captured_, std::nullopt)) return;
   settle_tool();
   if (const auto began = std::exchange(pan_began_, std::nullopt)) {
-    if (button == Button::right && distance(*began, pointer.at) < panes.reach() / 2 && !tool_->abandon())
-      use(resting_tool());
+    if (button == Button::right && distance(*began, pointer.at) < panes.reach() / 2) right_click(pointer);
   } else {
+    if (first_click_ && distance(first_click_->at, pointer.at) > panes.reach() / 2) first_click_.reset();
     attempt([&] { tool_->release(pointer); });
   }
 }
@@ -145,22 +210,38 @@ void Editor::take_entry() {
   workspace.editing.notice = {};
   // What is refused stays, to be put right.
   attempt([&] {
-    if (tool_->takes_entries()) tool_->enter(entry_);
+    if (tool_->takes_entries()) tool_->enter(entry_.text());
     entry_.clear();
   });
+  if (entry_.empty() && !workspace.practising()) panes.reveal(tool_->last_point());
 }
 
 bool Editor::edit_entry(const Shortcut& shortcut) {
-  if (shortcut.modifiers.control) return false;
-  if (entry_.empty()) return tool_->takes_words() && shortcut.key.size() == 1;
-  if (shortcut.key == "Backspace") entry_.pop_back();
-  if (shortcut.key == "Escape") entry_.clear();
-  if (shortcut.key == "Enter") take_entry();
+  const bool in_field = field_.is_open();
+  Entry& entry = in_field ? field_.entry() : entry_;
+  if (!in_field && entry.empty())
+    return !shortcut.modifiers.control && tool_->takes_words() && shortcut.key.size() == 1;
+  if (shortcut.modifiers.control) {
+    if (shortcut.key == "V") entry.insert(clipboard.read());
+    if (shortcut.key == "A") entry.offer(entry.text());
+    if (shortcut.key == "V" || shortcut.key == "A") return true;
+    if (in_field && shortcut.key == "S") take_value(0);
+    close_field();
+    return false;
+  }
+  if (shortcut.key == "Escape") {
+    in_field ? close_field() : entry.clear();
+  } else if (shortcut.key == "Enter" || shortcut.key == "Tab") {
+    in_field ? take_value(shortcut.key == "Enter" ? 0 : shortcut.modifiers.shift ? -1 : 1) : take_entry();
+  } else {
+    entry.edit(shortcut.key);
+  }
   return true;
 }
 
 void Editor::key(const Shortcut& shortcut) {
   settle_tool();
+  first_click_.reset();
   if (edit_entry(shortcut)) return;
   if (shortcut.key == "Escape") {
     escape();
@@ -173,9 +254,16 @@ void Editor::key(const Shortcut& shortcut) {
 
 void Editor::type(char32_t character) {
   const bool starts = std::u32string_view(U"0123456789.-@(").find(character) != std::u32string_view::npos;
-  if (tool_->takes_entries() && character >= ' ' && character < 127 &&
-      (starts || tool_->takes_words() || !entry_.empty()) && entry_.size() < 200)
-    entry_ += static_cast<char>(character);
+  if (field_.is_open()) {
+    field_.entry().insert(to_utf8(character));
+  } else if (tool_->takes_entries() && (starts || tool_->takes_words() || !entry_.empty())) {
+    entry_.insert(to_utf8(character));
+  }
+}
+
+std::string Editor::hint() const {
+  return field_.is_open() ? "Enter takes it  ·  Tab takes it and goes on to the next  ·  Esc leaves it as it was"
+                          : tool_->hint();
 }
 
 void Editor::open(const std::filesystem::path& path) {
@@ -233,9 +321,12 @@ void Editor::use(ToolKind kind) {
   tool_ = make_tool(kind);
   tool_kind_ = kind;
   entry_.clear();
+  field_.close();
+  first_click_.reset();
   if (kind != ToolKind::select && kind != ToolKind::section) {
     if (workspace.shown.method == Method::sections) workspace.shown.method = Method::maxwell;
-    if (kind != ToolKind::mirror) workspace.selection.clear();
+    constexpr std::array of_selection{ToolKind::mirror, ToolKind::rotate, ToolKind::scale, ToolKind::array};
+    if (std::ranges::count(of_selection, kind) == 0) workspace.selection.clear();
     workspace.settings.showing.exploded = 0;
     workspace.shown.playback.finish();
   }
@@ -302,13 +393,24 @@ std::optional<double> Editor::sway() {
 Highlight Editor::overlay(Pane pane) {
   settle_tool();
   Highlight result = overlay_pane(workspace, panes, pane, sway());
-  if (pointer_ && pointer_->pane == pane && tool_->works_in(pane)) {
-    Canvas canvas = workspace.scene().canvas(panes.view(pane));
+  const View& view = panes.view(pane);
+  const bool pointed = pointer_ && pointer_->pane == pane;
+  Canvas canvas = workspace.scene().canvas(view);
+  if (pane == Pane::space)
+    draw_measurements(measurements_of(workspace, panes, workspace.selection),
+                      pointed && !captured_ && !tool_->last_point() ? std::optional(pointer_->at) : std::nullopt,
+                      canvas);
+  if (field_.is_open()) {
+    if (pane == Pane::space) field_.draw(canvas);
+  } else if (pointed && tool_->works_in(pane)) {
     tool_->draw(pane, canvas);
     if (pane == Pane::space && tool_kind_ == ToolKind::select && !captured_)
-      draw_cursor(workspace.scene(), panes.view(pane), pointer_->at, canvas);
-    append(result.in_front, canvas.finish());
+      draw_cursor(workspace.scene(), view, pointer_->at, canvas);
+    if (!entry_.empty() && !workspace.practising())
+      entry_.draw(canvas, entry_.box(canvas, pointer_->at + canvas.px(1) * Vec2{54, 50}, view.frame),
+                  canvas.palette().accent);
   }
+  append(result.in_front, canvas.finish());
   return result;
 }
 

@@ -4,6 +4,7 @@
 #include "editor/panes/pane_picture.hpp"
 #include "editor/settings/settings_store.hpp"
 #include "editor/tools/tool.hpp"
+#include "editor/values/value_field.hpp"
 #include "platform/user_folders.hpp"
 
 namespace bowline {
@@ -41,6 +42,9 @@ class Editor {
   void use(ToolKind kind);
   bool can_rename() const { return tool_->can_rename(); }
   void begin_renaming() { tool_->begin_renaming(); }
+  /// Opens the first value of the selection or, with none, the first dimension.
+  void type_value();
+  bool has_value();
   void show(Method method);
   void show_chart(ChartKind kind);
   /// Draws the bodies apart, by a share from 0 to 1.
@@ -51,8 +55,14 @@ class Editor {
   /// Runs a command or a panel's action, and puts any refusal in the notice.
   void perform(const std::function<void()>& action);
 
-  const std::string& entry() const { return entry_; }
-  std::string hint() const { return tool_->hint(); }
+  const std::string& entry() const { return entry_.text(); }
+  /// What the open field holds, if one is open.
+  std::optional<std::string> field_text() const {
+    return field_.is_open() ? std::optional(field_.entry().text()) : std::nullopt;
+  }
+  std::string hint() const;
+  /// Whether a right click has asked for the `context_commands` since this was last called.
+  bool take_menu_request() { return std::exchange(menu_wanted_, false); }
   /// The pane that a held button is working in.
   std::optional<Pane> captured() const { return captured_; }
   Highlight overlay(Pane pane);
@@ -68,6 +78,12 @@ class Editor {
   /// The tool that others hand back to.
   ToolKind resting_tool() const;
   void take_entry();
+  void take_value(int step);
+  void close_field();
+  /// True if the press has opened a value, or belongs to one, and so is not the tool's.
+  bool press_on_value(const Pointer& pointer);
+  void right_click(const Pointer& pointer);
+  bool is_editing() const;
   bool edit_entry(const Shortcut& shortcut);
   void settle_tool();
   std::optional<double> sway();
@@ -77,7 +93,16 @@ class Editor {
   std::unique_ptr<Tool> tool_;
   std::size_t tool_revision_ = 0;  ///< of the document, when the tool last saw it
   std::size_t tool_generation_ = 0;
-  std::string entry_;
+  Entry entry_;
+  ValueField field_{workspace, panes};
+  /// A click that a second would make into a double click on a value.
+  struct FirstClick {
+    ValueTarget target;
+    Vec2 at;
+    std::size_t revision = 0;
+  };
+  std::optional<FirstClick> first_click_;
+  bool menu_wanted_ = false;
   std::optional<Pointer> pointer_;
   std::optional<Pane> captured_;
   std::optional<Vec2> pan_began_;

@@ -21,6 +21,7 @@ struct Pointer {
   Pane pane = Pane::space;
   Vec2 at;  ///< in device units
   Modifiers modifiers;
+  bool repeated = false;  ///< of a press: it is the second of a double click
 };
 
 /// A key by the name that a menu shows: "Z", "Delete", "Page Up".

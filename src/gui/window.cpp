@@ -110,6 +110,11 @@ class Window::Parts {
     }
     if (ui.input.dropped) editor.open(*ui.input.dropped);
     if (dialogs_.is_open() || editor.filing.dialog != Dialog::none) return;
+    // A key closes an open menu, and Esc does no more than that.
+    if (ui.input.shortcut && Toolkit::has_popup()) {
+      Toolkit::close_popups();
+      if (ui.input.shortcut->key == "Escape") return;
+    }
     if (ImGui::GetIO().WantTextInput) {
       if (ui.input.shortcut != Shortcut{"S", {.control = true}}) return;
       ui.commit_draft();

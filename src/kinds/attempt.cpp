@@ -32,7 +32,8 @@ void Attempt::settle(Forces forces) {
 void Attempt::letter(const std::function<std::optional<LetteredDiagram>()>& make) {
   analysis.figure.reset();
   analysis.construction.reset();
-  if (structure().total_load() == 0) return;
+  if (structure().total_load() == 0 || std::ranges::count(structure().cables, 0.0, &PlacedCable::total_load) > 0)
+    return;
   try {
     auto diagram = make();
     if (!diagram) return;

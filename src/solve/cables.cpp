@@ -19,7 +19,8 @@ CableForces solve_cable(const PlacedCable& cable) {
     forces.tensions.push_back(std::hypot(
         forces.horizontal, std::max(std::abs(falling(breaks[i - 1], true)), std::abs(falling(breaks[i], false)))));
   }
-  for (const auto& load : cable.loads) forces.depths.push_back(cable.beam_moment(load.x) / forces.horizontal);
+  for (const auto& load : cable.loads)
+    forces.depths.push_back(forces.horizontal == 0 ? 0 : cable.beam_moment(load.x) / forces.horizontal);
   const double onward = std::copysign(forces.horizontal, cable.chord.vector().x);
   forces.on_first = {onward, -falling(0, true)};
   forces.on_last = {-onward, falling(span, false)};

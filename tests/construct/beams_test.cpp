@@ -114,8 +114,8 @@ TEST(Beams, OnTwoPinsGiveTheirUprightReactionsAndAProppedOneSaysItIsBeyondStatic
 }
 
 TEST(Beams, BadInputIsRefusedWithItsCause) {
-  for (const auto& [intensity, cause] : {std::pair(R"x("1/x")x", "not a finite number at x = 0"),
-                                         {R"x("1/(x - 2.1)")x", "near x = 2.1"},
+  for (const auto& [intensity, cause] : {std::pair(R"x("1/x")x", "not a finite number at 0 from its start"),
+                                         {R"x("1/(x - 2.1)")x", "near 2.1 from its start"},
                                          {R"x("sqrt(3 - x)")x", "not a finite number"},
                                          {R"x("sin(1e7*x)")x", "too quickly"},
                                          {R"("2*y")", "\"y\""}}) {

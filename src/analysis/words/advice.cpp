@@ -58,6 +58,31 @@ std::string members_needed(const Analysis& analysis, std::size_t count, Advice& 
                      structure.joints[advice.brace->first].name, structure.joints[advice.brace->second].name);
 }
 
+/// A joint that nothing holds, or the bare end of a member that sticks out of the rest, is more likely a slip of the
+/// hand than something to be braced.
+std::string about_stray_joint(const Analysis& analysis) {
+  const Structure& structure = analysis.structure;
+  const auto members = structure.members_by_joint();
+  const auto bodies = structure.bodies_by_joint();
+  IdVector<JointId, bool> bears(structure.joints.size());
+  IdVector<JointId, bool> acted_on(structure.joints.size());
+  for (const PlacedContact& contact : structure.contacts) bears[contact.joint] = true;
+  for (const External& external : structure.externals) {
+    if (external.cable || external.rough) bears[external.joint] = true;
+    if (external.kind != ExternalKind::load || (external.load && analysis.stands())) acted_on[external.joint] = true;
+  }
+  for (const JointId joint : structure.joints.ids()) {
+    if (bears[joint] || !bodies[joint].empty() || members[joint].size() > 1) continue;
+    const std::string& name = structure.joints[joint].name;
+    if (members[joint].empty())
+      return fmt::format("Joint {} is joined to nothing. Join it to the rest, or delete it.", name);
+    const JointId root = structure.members[members[joint][0]].other_end(joint);
+    if (!acted_on[joint] && (members[root].size() > 2 || !bodies[root].empty()))
+      return fmt::format("Joint {} is the loose end of a member. Join it to another joint, or delete it.", name);
+  }
+  return "";
+}
+
 }  // namespace
 
 bool moves_as_one_body(const Analysis& analysis) {
@@ -86,6 +111,10 @@ Advice advise(const Analysis& analysis) {
   if (structure.joints.empty())
     return {structure.is_empty() ? "Draw a member or a beam, or start from a template." : ""};
   if (structure.is_bare() && structure.total_load() > 0) return advice;
+  if (mechanisms > 0 && !structure.is_bare()) advice.text = about_stray_joint(analysis);
+  if (!advice.text.empty()) return advice;
+  if (std::ranges::count(structure.cables, 0.0, &PlacedCable::total_load) > 0)
+    return {"Hang a load on the cable, or spread one along it."};
   if (mechanisms == 0) return {structure.total_load() == 0 ? "It stands. Add a load." : ""};
 
   // Only a plane truss of bars is meant to be rigid. Anything else is finished once it carries its loads.

@@ -35,6 +35,12 @@ double height_at(const LevelFunicular& funicular, double x) {
 }  // namespace
 
 CableConstruction construct_cable(const PlacedCable& cable, std::optional<Vec2> trial_pole, const Pencil& pencil) {
+  if (cable.total_load() == 0) {
+    CableConstruction slack{.shape = {cable.chord.from, cable.chord.to}};
+    slack.forces.tensions.resize(cable.breaks().size() - 1);
+    slack.forces.depths.resize(cable.loads.size());
+    return slack;
+  }
   const double span = cable.span();
   const std::vector<CrossLoad> loads = loads_of(cable, cuts_of(cable, 8));
   const Vec2 usual{usual_pole(loads, span).x, 0.7 * usual_pole(loads, span).y};

@@ -83,7 +83,7 @@ bool lies_over(const Trace& trace) { return trace.role == Role::thrust || trace.
 
 std::string readout(const Scene& scene, double s, const Internal& at) {
   const double sign = scene.wording.notation().hogging_positive ? -1 : 1;
-  std::string text = "x = " + scene.wording.distance(s);
+  std::string text = "s = " + scene.wording.distance(s);
   if (!at.shear && !at.moment && !at.axial) return text + "    beyond statics";
   if (at.shear) text += "    V = " + scene.wording.force(sign * *at.shear);
   if (at.moment) text += "    M = " + scene.wording.moment(sign * *at.moment);

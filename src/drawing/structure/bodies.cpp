@@ -117,8 +117,8 @@ void label_cable(const Scene& scene, const View& view, CableId id, Canvas& canva
   const double depth = cable.horizontal ? cable.below_chord(x, 0).y - cable_point(scene, id, x).y : cable.sag_depth;
   const std::string given = cable.horizontal && !hung ? "H = " + scene.wording.force(*cable.horizontal)
                                                       : "sag " + scene.wording.distance(depth);
-  canvas.place_or_lead({given, {canvas.palette().muted}, 11}, view.to_device(cable.below_chord(x, depth / 2)),
-                       {1, -0.1}, 3);
+  canvas.place_or_lead({given, {canvas.palette().muted, Layer::labels, sag_handle(id)}, 11},
+                       view.to_device(cable.below_chord(x, depth / 2)), {1, -0.1}, 3);
   const std::vector<double> breaks = cable.breaks();
   for (std::size_t i = 1; i < breaks.size() && hung && scene.showing.values; ++i) {
     const Label label{(cable.uniform != 0 ? "up to " : "") +
@@ -181,7 +181,10 @@ void label_body(const Scene& scene, const View& view, BodyId body, Canvas& canva
     const std::string value = moment.value_or(0) != 0 ? scene.wording.moment(std::abs(*moment)) : "";
     const std::string text = couple.name.empty() || value.empty() ? couple.name + value : couple.name + " = " + value;
     if (!text.empty())
-      canvas.place_or_lead({text, {canvas.palette().external}, 12, Face::bold},
+      canvas.place_or_lead({text,
+                            {canvas.palette().external, Layer::labels, couple.load ? Subject{*couple.load} : Subject{}},
+                            12,
+                            Face::bold},
                            view.to_device(couple_centre(structure, couple)), {-0.3, -1}, couple.load ? 26 : 34);
   }
 }

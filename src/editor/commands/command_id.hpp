@@ -9,6 +9,7 @@ enum class Operation {
   undo,
   redo,
   remove,
+  type_value,
   merge_joints,
   equalise,
   invert_cable,

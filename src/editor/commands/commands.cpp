@@ -46,6 +46,17 @@ bool is_enabled(const Command& command, Editor& editor) {
          (!command.enabled || command.enabled(editor));
 }
 
+std::vector<const Command*> context_commands(Editor& editor) {
+  const Context context = editor.workspace.selection.empty() ? Context::paper : Context::selection;
+  std::vector<const Command*> offered;
+  for (const Menu& menu : all_menus()) {
+    for (const Command& command : menu.commands) {
+      if (command.context == context && is_enabled(command, editor)) offered.push_back(&command);
+    }
+  }
+  return offered;
+}
+
 void run(const Command& command, Editor& editor) {
   if (is_enabled(command, editor)) editor.perform([&] { command.action(editor); });
 }

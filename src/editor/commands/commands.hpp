@@ -10,6 +10,8 @@
 namespace bowline {
 
 enum class Mode { either, modelling, practice };
+/// Which right click offers a command.
+enum class Context { none, selection, paper };
 
 /// One thing that the user can ask for. The one table of them drives the menus, the keys and the help.
 struct Command {
@@ -22,6 +24,7 @@ struct Command {
   std::string_view tip;
   bool starts_group = false;
   Mode mode = Mode::either;
+  Context context = Context::none;
 
   bool belongs(bool practising) const { return mode != (practising ? Mode::modelling : Mode::practice); }
 };
@@ -37,6 +40,8 @@ std::span<const Menu> all_menus();
 const Command& command_of(const CommandId& id);
 const Command* command_for(const Shortcut& shortcut, bool practising);
 bool is_enabled(const Command& command, Editor& editor);
+/// Those that apply now to the selection or, with none, to the paper.
+std::vector<const Command*> context_commands(Editor& editor);
 /// Does nothing while the command is disabled.
 void run(const Command& command, Editor& editor);
 

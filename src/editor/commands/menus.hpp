@@ -10,11 +10,22 @@ using Table = std::vector<Command>;
 using Keys = std::vector<Shortcut>;
 
 inline Shortcut plain(const char* key) { return {key}; }
+inline Shortcut shifted(const char* key) { return {key, {.shift = true}}; }
 inline Shortcut control(const char* key) { return {key, {.control = true}}; }
 inline Shortcut control_shift(const char* key) { return {key, {.control = true, .shift = true}}; }
 
 inline Command grouped(Command command) {
   command.starts_group = true;
+  return command;
+}
+
+inline Command on_selection(Command command) {
+  command.context = Context::selection;
+  return command;
+}
+
+inline Command on_paper(Command command) {
+  command.context = Context::paper;
   return command;
 }
 
@@ -62,10 +73,18 @@ inline Table joined(std::initializer_list<Table> parts) {
   return all;
 }
 
+inline Command takes_tool(std::string_view name, Shortcut key, ToolKind kind, std::string_view tip) {
+  return {kind,
+          name,
+          {std::move(key)},
+          [kind](Editor& e) { e.use(kind); },
+          {},
+          [kind](Editor& e) { return e.tool() == kind; },
+          tip};
+}
+
 inline Command takes_tool(std::string_view name, const char* key, ToolKind kind, std::string_view tip) {
-  return {
-      kind, name, {plain(key)}, [kind](Editor& e) { e.use(kind); }, {}, [kind](Editor& e) { return e.tool() == kind; },
-      tip};
+  return takes_tool(name, plain(key), kind, tip);
 }
 
 /// Whatever would change the problem or give its answer away is only for modelling, and so shut during practice.

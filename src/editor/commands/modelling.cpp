@@ -37,67 +37,84 @@ Table edit_commands() {
     e.clipboard.write(selection_text(e.workspace));
     delete_selection(e.workspace);
   };
-  const auto mirror = [](Editor& e) {
-    if (!has_selection(e)) select_all(e.workspace);
-    e.use(ToolKind::mirror);
+  const auto reworks = [](ToolKind kind, std::string_view name, Shortcut key, std::string_view tip) {
+    const auto begin = [kind](Editor& e) {
+      if (!has_selection(e)) select_all(e.workspace);
+      e.use(kind);
+    };
+    const auto has_joints = [](Editor& e) {
+      return !has_selection(e) || !joints_of(e.workspace.model(), e.workspace.selection).empty();
+    };
+    return on_selection(
+        {kind, name, {std::move(key)}, begin, kind == ToolKind::mirror ? nullptr : +has_joints, {}, tip});
   };
   const Table history{
-      {Operation::undo,
-       "Undo",
-       {control("Z")},
-       [](Editor& e) { e.workspace.editing.undo(); },
-       [](Editor& e) { return !e.workspace.document().undo_name().empty(); }},
-      {Operation::redo,
-       "Redo",
-       {control("Y"), control_shift("Z")},
-       [](Editor& e) { e.workspace.editing.redo(); },
-       [](Editor& e) { return !e.workspace.document().redo_name().empty(); }},
+      on_paper({Operation::undo,
+                "Undo",
+                {control("Z")},
+                [](Editor& e) { e.workspace.editing.undo(); },
+                [](Editor& e) { return !e.workspace.document().undo_name().empty(); }}),
+      on_paper({Operation::redo,
+                "Redo",
+                {control("Y"), control_shift("Z")},
+                [](Editor& e) { e.workspace.editing.redo(); },
+                [](Editor& e) { return !e.workspace.document().redo_name().empty(); }}),
   };
   const Table changes{
-      grouped({{}, "Cut", {control("X")}, cut, has_selection}),
-      {{}, "Copy", {control("C")}, [](Editor& e) { e.clipboard.write(selection_text(e.workspace)); }, has_selection},
-      {ToolKind::paste, "Paste", {control("V")}, [](Editor& e) { e.use(ToolKind::paste); }},
-      {Operation::remove,
-       "Delete",
-       {plain("Delete"), plain("Backspace")},
-       [](Editor& e) { delete_selection(e.workspace); },
-       has_selection},
-      {{},
-       "Select all",
-       {control("A")},
-       [](Editor& e) {
-         e.use(ToolKind::select);
-         select_all(e.workspace);
-       }},
-      grouped({ToolKind::mirror,
-               "Mirror",
-               {control("M")},
-               mirror,
-               {},
-               {},
-               "Adds a reflected copy of the selection, or of everything"}),
-      {Operation::merge_joints,
-       "Merge joints",
-       {control("J")},
-       [](Editor& e) { merge_selection(e.workspace); },
-       [](Editor& e) { return selected<JointId>(e.workspace.selection).size() > 1; },
-       {},
-       "Makes the selected joints one"},
-      {Operation::equalise,
-       "Equalise forces",
-       {},
-       [](Editor& e) { equalise_selection(e.workspace); },
-       [](Editor& e) { return selected<MemberId>(e.workspace.selection).size() > 1; },
-       {},
-       "Reshapes the truss until the selected members all carry one force"},
-      {Operation::invert_cable,
-       "Turn the cable into its arch",
-       {},
-       [](Editor& e) { invert_cable(e.workspace); },
-       [](Editor& e) { return !e.workspace.model().cables.empty(); },
-       {},
-       "The same shape upside down carries the same loads in compression"},
-      grouped(opens("Units…", {}, Dialog::units)),
+      grouped(on_selection({Operation::type_value,
+                            "Type a value",
+                            {plain("Tab"), plain("F2")},
+                            [](Editor& e) { e.type_value(); },
+                            [](Editor& e) { return e.has_value(); },
+                            {},
+                            "Of what is selected, and then of each dimension in turn. Or double-click one"})),
+      grouped(on_selection({{}, "Cut", {control("X")}, cut, has_selection})),
+      on_selection({{},
+                    "Copy",
+                    {control("C")},
+                    [](Editor& e) { e.clipboard.write(selection_text(e.workspace)); },
+                    has_selection}),
+      on_paper({ToolKind::paste, "Paste", {control("V")}, [](Editor& e) { e.use(ToolKind::paste); }}),
+      on_selection({Operation::remove,
+                    "Delete",
+                    {plain("Delete"), plain("Backspace")},
+                    [](Editor& e) { delete_selection(e.workspace); },
+                    has_selection}),
+      on_paper({{},
+                "Select all",
+                {control("A")},
+                [](Editor& e) {
+                  e.use(ToolKind::select);
+                  select_all(e.workspace);
+                }}),
+      grouped(reworks(ToolKind::mirror, "Mirror", control("M"),
+                      "Adds a reflected copy of the selection, or of everything")),
+      reworks(ToolKind::rotate, "Rotate", shifted("R"),
+              "Turns the selection, or everything. Loads keep their directions"),
+      reworks(ToolKind::scale, "Scale", shifted("S"), "Makes the selection, or everything, larger or smaller"),
+      reworks(ToolKind::array, "Array", control("D"), "Adds copies in a row, of the selection or of everything"),
+      on_selection({Operation::merge_joints,
+                    "Merge joints",
+                    {control("J")},
+                    [](Editor& e) { merge_selection(e.workspace); },
+                    [](Editor& e) { return selected<JointId>(e.workspace.selection).size() > 1; },
+                    {},
+                    "Makes the selected joints one"}),
+      on_selection({Operation::equalise,
+                    "Equalise forces",
+                    {},
+                    [](Editor& e) { equalise_selection(e.workspace); },
+                    [](Editor& e) { return selected<MemberId>(e.workspace.selection).size() > 1; },
+                    {},
+                    "Reshapes the truss until the selected members all carry one force"}),
+      on_selection({Operation::invert_cable,
+                    "Turn the cable into its arch",
+                    {},
+                    [](Editor& e) { invert_cable(e.workspace); },
+                    [](Editor& e) { return !e.workspace.model().cables.empty(); },
+                    {},
+                    "The same shape upside down carries the same loads in compression"}),
+      grouped(on_paper(opens("Units…", {}, Dialog::units))),
   };
   return joined({history, only_in(Mode::modelling, changes)});
 }
@@ -106,6 +123,7 @@ Table tool_commands() {
   const Table tools{
       takes_tool("Select and move", "V", ToolKind::select, "Click or box to select; drag to move"),
       takes_tool("Member", "M", ToolKind::member, "Click from joint to joint"),
+      takes_tool("Members on an arc", "A", ToolKind::arc, "Joints evenly spaced on a circle"),
       takes_tool("Pin", "P", ToolKind::pin, "Holds a joint both ways"),
       takes_tool("Roller", "R", ToolKind::roller, "Holds a joint one way"),
       takes_tool("Load", "L", ToolKind::load, "A force on a joint"),
@@ -114,6 +132,7 @@ Table tool_commands() {
       takes_tool("Erase", "E", ToolKind::erase, "Deletes what is clicked"),
       takes_tool("Section", "C", ToolKind::section, "Cuts the truss, for the method of sections"),
       grouped(takes_tool("Beam", "B", ToolKind::body, "A beam, or any rigid body that may bend")),
+      takes_tool("Curved beam", shifted("B"), ToolKind::curved_body, "One body through points on an arc"),
       takes_tool("Fixed end", "W", ToolKind::fixed, "Builds a beam into a wall"),
       takes_tool("Hinge", "H", ToolKind::hinge, "Puts a hinge in a beam, or takes one out"),
       takes_tool("Spread load", "U", ToolKind::spread, "Uniform, ramped or by formula"),
@@ -137,7 +156,7 @@ Table tool_commands() {
        "A line reeved through two blocks"},
   };
   const Table aids{
-      grouped(toggles("Grid", {plain("G")}, setting_at(&Settings::grid))),
+      grouped(on_paper(toggles("Grid", {plain("G")}, setting_at(&Settings::grid), "With the origin and the axes"))),
       only_in(Mode::modelling,
               toggles("Snap", {}, setting_at(&Settings::snap), "To the grid, midpoints, crossings and angles")),
   };

@@ -26,7 +26,7 @@ Table view_commands() {
     return [step](Editor& e) { e.workspace.settings.zoom = std::clamp(e.workspace.settings.zoom + step, 0.75, 2.5); };
   };
   return {
-      {Operation::fit, "Fit", {plain("F")}, fit, {}, {}, "Fits each diagram to its pane"},
+      on_paper({Operation::fit, "Fit", {plain("F")}, fit, {}, {}, "Fits each diagram to its pane"}),
       toggles("One above the other", {}, setting_at(&Settings::stacked), "Suits a long truss"),
       grouped(looks("Axonometric", "1", Views::turned)),
       looks("From the front", "2", Views::turned, {0, 0}),

@@ -50,6 +50,7 @@ void remove_bodies(Model& model, const std::function<bool(BodyId)>& goes) {
 
 void turn_into_arch(Model& model, const Analysis& analysis, CableId id) {
   const PlacedCable& cable = analysis.structure.cables[id];
+  if (cable.total_load() == 0) throw InputError("the cable has no load, so it has no shape to turn over");
   const std::vector<double> breaks = cable.breaks();
   std::set<double> places(breaks.begin() + 1, breaks.end() - 1);
   for (int i = 1; i < 12 && cable.uniform != 0; ++i) {

@@ -28,27 +28,6 @@ double tidy(double value, double size) {
   return std::abs(value) < tolerances::summed * size ? 0 : to_figures(value, 14);
 }
 
-void shift_quantity(Quantity& quantity, double from, double to) {
-  if (from == to) return;
-  const double size = std::abs(from) + std::abs(to);
-  if (!quantity.is_formula()) {
-    quantity.number = tidy(to, size);
-    return;
-  }
-  // An earlier shift is taken into this one, so that the formula does not grow with each drag.
-  double shift = to - from;
-  std::string& formula = quantity.formula;
-  const std::size_t sign = formula.find_last_of("+-");
-  const bool spaced = sign != std::string::npos && sign > 1 && formula[sign - 1] == ' ' &&
-                      std::string_view("+-*/^(").find(formula[sign - 2]) == std::string_view::npos;
-  if (const auto earlier = spaced ? parse_number(formula.substr(sign + 1)) : std::nullopt) {
-    shift += formula[sign] == '+' ? *earlier : -*earlier;
-    formula.resize(sign - 1);
-  }
-  if (std::abs(shift) > tolerances::coincident * size)
-    formula += fmt::format(" {} {}", shift > 0 ? '+' : '-', to_figures(std::abs(shift), 12));
-}
-
 template <class Visit>
 void for_each_joint_use(Model& model, const Visit& visit) {
   for (Member& member : model.members) {
@@ -190,6 +169,27 @@ void connect(Model& model, JointId from, JointId to) {
   for (std::size_t i = 1; i < stops.size(); ++i) {
     if (!joined(model, stops[i - 1].second, stops[i].second)) model.members.add({stops[i - 1].second, stops[i].second});
   }
+}
+
+void shift_quantity(Quantity& quantity, double from, double to) {
+  if (from == to) return;
+  const double size = std::abs(from) + std::abs(to);
+  if (!quantity.is_formula()) {
+    quantity.number = tidy(to, size);
+    return;
+  }
+  // An earlier shift is taken into this one, so that the formula does not grow with each drag.
+  double shift = to - from;
+  std::string& formula = quantity.formula;
+  const std::size_t sign = formula.find_last_of("+-");
+  const bool spaced = sign != std::string::npos && sign > 1 && formula[sign - 1] == ' ' &&
+                      std::string_view("+-*/^(").find(formula[sign - 2]) == std::string_view::npos;
+  if (const auto earlier = spaced ? parse_number(formula.substr(sign + 1)) : std::nullopt) {
+    shift += formula[sign] == '+' ? *earlier : -*earlier;
+    formula.resize(sign - 1);
+  }
+  if (std::abs(shift) > tolerances::coincident * size)
+    formula += fmt::format(" {} {}", shift > 0 ? '+' : '-', to_figures(std::abs(shift), 12));
 }
 
 void shift_joint(Joint& joint, Vec2 from, Vec2 to) {

@@ -16,7 +16,8 @@ JointId joint_for(Model& model, Vec3 at);
 bool joined(const Model& model, JointId a, JointId b);
 /// Joins two joints, through any that lie between them, and skips what is joined already.
 void connect(Model& model, JointId from, JointId to);
-/// A coordinate that is a formula stays one, with the shift added to it.
+/// A formula stays one, with the shift added to it.
+void shift_quantity(Quantity& quantity, double from, double to);
 void shift_joint(Joint& joint, Vec2 from, Vec2 to);
 void shift_joint(Model& model, JointId joint, Vec2 from, Vec2 to);
 void shift_joint(Model& model, JointId joint, Vec3 from, Vec3 to);

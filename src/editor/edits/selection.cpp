@@ -50,6 +50,7 @@ std::set<JointId> joints_of(const Model& model, const Selection& selection) {
   std::set<JointId> joints(chosen.begin(), chosen.end());
   for (const MemberId id : selected<MemberId>(selection))
     joints.insert({model.members[id].first, model.members[id].second});
+  for (const CableId id : selected<CableId>(selection)) joints.insert({model.cables[id].from, model.cables[id].to});
   for (const BodyId id : selected<BodyId>(selection))
     joints.insert(model.bodies[id].joints.begin(), model.bodies[id].joints.end());
   return joints;
@@ -75,6 +76,18 @@ Selection selection_within(const Model& model, const Structure& structure, const
        [&](const Load& load) { return load.is_on_body() ? selection.contains(load.body) : inside(load.joint); });
   take(model.dimensions, [&](const Dimension& dimension) { return inside(dimension.from) && inside(dimension.to); });
   return selection;
+}
+
+Selection everything_in(const Model& model, const Structure& structure) {
+  return selection_within(model, structure, {{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}});
+}
+
+std::optional<CableId> cable_among(const Analysis& analysis, const std::vector<Subject>& subjects) {
+  for (const Subject& subject : subjects) {
+    const auto picked = picked_of(analysis, subject);
+    if (picked && std::holds_alternative<CableId>(*picked)) return std::get<CableId>(*picked);
+  }
+  return std::nullopt;
 }
 
 }  // namespace bowline

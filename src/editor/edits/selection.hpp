@@ -27,9 +27,12 @@ std::vector<Key> selected(const Selection& selection) {
   return keys;
 }
 
-/// The selected joints, and the ends of the selected members.
+/// The selected joints, and those of the selected members, cables and bodies.
 std::set<JointId> joints_of(const Model& model, const Selection& selection);
 /// The joints in a box, and whatever stands wholly on them.
 Selection selection_within(const Model& model, const Structure& structure, const Box& box);
+Selection everything_in(const Model& model, const Structure& structure);
+/// The first cable that these are, or are part of.
+std::optional<CableId> cable_among(const Analysis& analysis, const std::vector<Subject>& subjects);
 
 }  // namespace bowline

@@ -12,9 +12,7 @@
 
 namespace bowline {
 
-void select_all(Workspace& workspace) {
-  workspace.selection = selection_within(workspace.model(), workspace.structure(), workspace.structure().bounds);
-}
+void select_all(Workspace& workspace) { workspace.selection = everything_in(workspace.model(), workspace.structure()); }
 
 void delete_selection(Workspace& workspace) {
   workspace.edit("Delete", [&](Model& model) { erase(model, workspace.selection); });

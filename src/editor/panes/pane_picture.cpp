@@ -8,6 +8,7 @@
 #include "drawing/structure/space_diagram.hpp"
 #include "editor/drafting.hpp"
 #include "editor/practice/practice_picture.hpp"
+#include "editor/values/entry.hpp"
 #include "model/text.hpp"
 
 namespace bowline {
@@ -74,9 +75,7 @@ void write_centred(Canvas& canvas, const Box& frame, const std::string& text) {
 /// A box of paper under the words, as the diagram may be panned beneath them.
 void blank_out(Canvas& canvas, Vec2 left, double width) {
   const Vec2 half{canvas.px(4), canvas.px(10)};
-  const Box box{left - half, left + Vec2{width, 0} + half};
-  canvas.patch({box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}},
-               {canvas.palette().paper.faded(0.85)});
+  fill_box(canvas, {left - half, left + Vec2{width, 0} + half}, canvas.palette().paper.faded(0.85));
 }
 
 void add_furniture(Workspace& workspace, const View& view, Pane pane, Canvas& canvas) {

@@ -16,6 +16,10 @@
 namespace bowline {
 namespace {
 
+/// A drawing that fills less of its pane is too small to work on.
+constexpr double least_filled = 0.02;
+constexpr std::size_t most_joints_chained = 120;
+
 /// A sheet about 16 m wide, in round units, with the origin toward its lower left.
 View empty_sheet(const Box& frame, const Units& units) {
   const double width = units.length == "mm"   ? 16000
@@ -100,7 +104,8 @@ View Panes::fitted(Pane pane) {
   const Scene now = shown_.scene();
   const Progress whole = document_.is_draft() ? now.progress : when_complete(study.lesson, now.progress);
   const Scene scene{now.analysis, now.wording, whole, now.style, now.fonts, now.showing};
-  const Box room{frame.low + unit * Vec2{12, 38}, frame.high - unit * Vec2{12, 34}};
+  Box room{frame.low + unit * Vec2{12, 38}, frame.high - unit * Vec2{12, 34}};
+  if (pane == Pane::space && shows_chains()) room = {room.low + unit * Vec2{22, 26}, room.high - unit * Vec2{0, 22}};
   if (room.size().x < 20 || room.size().y < 20) return {frame, view(pane).centre, view(pane).scale};
   const auto round_force_scale = [&](double scale) { return 100 * unit / fine_round_above(100 * unit / scale); };
   Box box = pane == Pane::space && shown_.section() == nullptr ? space_bounds(scene) : bounds(pane);
@@ -124,8 +129,40 @@ bool Panes::has_outgrown(Pane pane) {
   const Box drawn = Box::around(now.to_device(box.low), now.to_device(box.high));
   const double filled = std::max(drawn.size().x / now.frame.size().x, drawn.size().y / now.frame.size().y);
   if (pane == Pane::space || document_.is_draft())
-    return !now.frame.grown(-8 * shown_.style().unit).contains(drawn) || (filled < 0.02 && box.diagonal() > 0);
+    return !now.frame.grown(-8 * shown_.style().unit).contains(drawn) || (filled < least_filled && box.diagonal() > 0);
   return !now.frame.grown(-24 * shown_.style().unit).contains(drawn) || filled < 0.4;
+}
+
+bool Panes::shows_chains() {
+  const Model& model = document_.model();
+  // A finished drawing that has dimensions of its own is left as its author made it.
+  return settings_.showing.dimensions && !shown_.presenting && !document_.is_draft() &&
+         drafting_of(model).offers(Operation::type_value) && model.joints.size() <= most_joints_chained &&
+         document_.structure().bounds.diagonal() > 0 && shown_.method == Method::maxwell &&
+         (model.dimensions.empty() || !document_.undo_name().empty());
+}
+
+void Panes::reveal(std::optional<Vec2> point) {
+  State& state = of(Pane::space);
+  const Structure& structure = document_.structure();
+  Box box = drafting_of(document_.model()).offers(Viewpoint{}) ? bounds(Pane::space) : structure.bounds;
+  for (const PlacedCable& cable : structure.cables) box.include(cable.below_chord(cable.sag_x, cable.sag_depth));
+  if (point) box.include(*point);
+  View goal = state.goal.value_or(state.view);
+  const Box drawn = Box::around(goal.to_device(box.low), goal.to_device(box.high));
+  const Vec2 room = goal.frame.grown(-70 * shown_.style().unit).size();
+  if (state.moved_by_user || box.empty() || room.x <= 0 || room.y <= 0) return;
+  if (goal.frame.grown(-8 * shown_.style().unit).contains(drawn)) {
+    if (drawn.diagonal() > 0 && drawn.diagonal() < least_filled * goal.frame.diagonal() && !structure.is_empty())
+      state.goal = fitted(Pane::space);
+    return;
+  }
+  goal.scale /= std::max({1.0, drawn.size().x / room.x, drawn.size().y / room.y});
+  for (double Vec2::*axis : {&Vec2::x, &Vec2::y}) {
+    const double half = room.*axis / goal.scale / 2;
+    goal.centre.*axis = std::min(std::max(goal.centre.*axis, box.high.*axis - half), box.low.*axis + half);
+  }
+  state.goal = goal;
 }
 
 void Panes::follow(Pane pane, double seconds) {
@@ -133,7 +170,9 @@ void Panes::follow(Pane pane, double seconds) {
   if (const auto part = practice_.free_body.isolated();
       pane == Pane::forces && std::exchange(state.isolated, part) != part)
     state.framing.reset();
-  const Framing framing{state.view.frame, document_.generation(), shown_.style().unit};
+  const Units& units = document_.model().units;
+  const Framing framing{state.view.frame, document_.generation(), shown_.style().unit,
+                        pane == Pane::space ? units.length : units.force};
   const bool forces = pane == Pane::forces && !document_.is_draft();
   const Content content{shown_.progress().trials,
                         forces && bounds(pane).empty(),
@@ -149,18 +188,29 @@ void Panes::follow(Pane pane, double seconds) {
   // The turned view and the plan and elevation have nothing in common to keep.
   if (!forces && state.content && state.content->turned != content.turned) state.moved_by_user = false;
   const auto last = std::exchange(state.framing, framing);
-  if (!last || std::get<1>(*last) != document_.generation()) state.moved_by_user = false;
+  const bool fresh = !last || std::get<1>(*last) != std::get<1>(framing) || std::get<3>(*last) != std::get<3>(framing);
+  const bool held = pane == Pane::space && is_held && is_held();
+  if (fresh) state.moved_by_user = false;
   if (last != framing) {
-    if (!state.moved_by_user) state.view = fitted(pane);
+    if (held && !fresh && std::get<2>(*last) == std::get<2>(framing)) {
+      // A panel beside it has changed size, and the drawing keeps its place on the screen.
+      state.view.pan(std::get<0>(*last).centre() - state.view.frame.centre());
+    } else if (!state.moved_by_user) {
+      state.view = fitted(pane);
+    }
     state.goal.reset();
     state.content = content;
-    state.checked = document_.revision();
+    state.seen = document_.revision();
+    state.edited = held && !fresh;
   }
   // The force scale stays put through any gesture; the space diagram may follow a slider.
   const bool steady = editing_.frozen_load || (forces && document_.in_gesture());
   if (!state.moved_by_user && !steady) {
-    const bool edited = std::exchange(state.checked, document_.revision()) != document_.revision();
-    if (std::exchange(state.content, content) != content || (edited && has_outgrown(pane))) state.goal = fitted(pane);
+    const bool edited = std::exchange(state.seen, document_.revision()) != document_.revision();
+    // What an edit adds to the space diagram moves its view only if there is no room for it.
+    const bool changed = std::exchange(state.content, content) != content && (pane == Pane::forces || !edited);
+    state.edited = state.edited || edited;
+    if (changed || (!held && std::exchange(state.edited, false) && has_outgrown(pane))) state.goal = fitted(pane);
   }
   if (state.goal && !editing_.frozen_load && glide(state.view, *state.goal, seconds)) state.goal.reset();
 }

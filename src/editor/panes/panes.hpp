@@ -22,6 +22,12 @@ class Panes {
   void fit(Pane pane);
   /// Keeps in view each diagram that the user has not moved, gliding to any new fit.
   void advance(double seconds);
+  /// While this is true, no edit moves the space pane's view.
+  std::function<bool()> is_held;
+  /// Draws the space pane back, no further than it must, to take in a typed point and the joints.
+  void reveal(std::optional<Vec2> point);
+  /// Whether the structure's bays and heights are dimensioned beside it.
+  bool shows_chains();
   bool gliding() const { return panes_[0].goal || panes_[1].goal; }
 
   const DisplayList& diagram(Pane pane);
@@ -34,7 +40,7 @@ class Panes {
 
  private:
   /// What calls for a new fit at once, and what calls for a glide.
-  using Framing = std::tuple<Box, std::size_t, double>;
+  using Framing = std::tuple<Box, std::size_t, double, std::string>;
   struct Content {
     bool trials;
     bool blank;
@@ -59,7 +65,8 @@ class Panes {
     std::optional<Framing> framing;
     std::optional<Content> content;
     std::optional<Isolated> isolated;  ///< the free body that it was last fitted to
-    std::size_t checked = 0;           ///< the revision that was last seen to be in view
+    std::size_t seen = 0;              ///< a revision
+    bool edited = false;               ///< since it was last seen to be in view
     Memo<Look, DisplayList> diagram;
   };
 

@@ -4,10 +4,8 @@
 #include "editor/edits/body_shapes.hpp"
 #include "editor/edits/edits.hpp"
 #include "editor/tools/point_tool.hpp"
-#include "editor/tools/typed_entry.hpp"
+#include "editor/values/value.hpp"
 #include "geometry/rounding.hpp"
-#include "model/input_error.hpp"
-#include "model/numbers/formula.hpp"
 
 namespace bowline {
 namespace {
@@ -21,6 +19,7 @@ class SpanTool : public PointTool {
 
  protected:
   std::optional<Vec2> last_point() const override { return from_; }
+  bool spans_a_drag() const override { return true; }
   void draw_preview(Canvas& canvas) override {
     if (from_) canvas.line(sheet().to_device({*from_, aim().at}), preview_pen(canvas));
   }
@@ -64,14 +63,16 @@ class CableTool final : public SpanTool {
   using SpanTool::SpanTool;
 
   std::string hint() const override {
-    return from_ ? "Click its other end" : "Click one end of a hanging cable  ·  The load tool then hangs loads on it";
+    return from_ ? "Click its other end, or type x,y" : "Click one end of a hanging cable, or type x,y";
   }
+  bool finished() const override { return drawn_; }
+  std::optional<ToolKind> successor() const override { return ToolKind::load; }
 
  private:
   void take(Vec2 point) override {
     const auto from = std::exchange(from_, from_ ? std::nullopt : std::optional(point));
     if (!from) return;
-    workspace().edit("Draw cable", [&](Model& model) {
+    drawn_ = workspace().edit("Draw cable", [&](Model& model) {
       const auto end_at = [&](Vec2 place) {
         const std::size_t before = model.joints.size() + model.members.size();
         const JointId joint = joint_for(model, place);
@@ -80,19 +81,19 @@ class CableTool final : public SpanTool {
         if (bare) model.supports.add({joint});
         return joint;
       };
-      Cable cable{"cable",
-                  end_at(*from),
-                  end_at(point),
-                  {},
-                  Quantity{1},
-                  {},
-                  {std::abs(point.x - from->x) / 2},
-                  {to_figures(std::abs(point.x - from->x) / 8, 2)}};
+      const double span = std::abs(point.x - from->x);
+      Cable cable{.name = "cable",
+                  .from = end_at(*from),
+                  .to = end_at(point),
+                  .sag_x = {span / 2},
+                  .sag_depth = {to_figures(span / 8, 2)}};
       for (int copy = 2; std::ranges::find(model.cables, cable.name, &Cable::name) != model.cables.end(); ++copy)
         cable.name = fmt::format("cable {}", copy);
       model.cables.add(cable);
     });
   }
+
+  bool drawn_ = false;
 };
 
 /// What is typed straight after a load is placed sets its size.
@@ -100,38 +101,51 @@ class BodyLoadTool final : public SpanTool {
  public:
   BodyLoadTool(Workspace& workspace, Panes& panes, bool spread) : SpanTool(workspace, panes), spread_(spread) {}
 
+  void press(const Pointer& pointer) override {
+    move(pointer);
+    const auto cable = cable_among(workspace().study().analysis, panes().pick(pointer));
+    if (spread_ && cable && !from_ && !aim().joint) return load_cable(*cable);
+    SpanTool::press(pointer);
+  }
+
   void enter(const std::string& text) override {
-    if (placed_in_ != workspace().document().revision() || from_) {
-      SpanTool::enter(text);
-      return;
-    }
-    const bool set = workspace().edit("Set load", [&](Model& model) {
-      Load& load = model.loads[model.loads.ids().back()];
-      if (spread_ && uses_name(text, "x")) {
-        load.profile = text;
-        return;
-      }
-      const TypedEntry entry = parse_entry(text);
-      load.profile.clear();
-      (spread_ ? load.x : load.magnitude) = entry.first;
-      if (spread_) load.y = entry.form == TypedEntry::Form::pair ? entry.second : entry.first;
-      if (spread_ && entry.form == TypedEntry::Form::polar) load.angle = entry.second;
-    });
-    if (set) placed_in_ = workspace().document().revision();
+    if (!just_placed()) return SpanTool::enter(text);
+    if (workspace().edit("Set load", [&](Model& model) { placed_.set(model, text); }))
+      placed_in_ = workspace().document().revision();
   }
 
   std::string hint() const override {
-    if (from_) return "Click where it ends";
-    if (placed_in_ == workspace().document().revision())
-      return spread_ ? "Type its intensity: 4, or 0,6 for a ramp, or a formula such as 2*x^2"
-                     : "Type its size, anticlockwise positive";
-    return spread_ ? "Click where a spread load starts on a beam" : "Click where a couple acts on a beam";
+    if (from_) return "Click where it ends, or type its x";
+    if (just_placed()) return "Type its size in " + placed_.help;
+    return spread_ ? "Click where a spread load starts on a beam, or type its x  ·  Or click a cable"
+                   : "Click where a couple acts on a beam, or type its x";
   }
 
  private:
+  bool works_on_beams() const override { return true; }
+  bool just_placed() const { return placed_in_ == workspace().document().revision() && !from_; }
+
+  void await_size(Value value) {
+    placed_ = std::move(value);
+    placed_in_ = workspace().document().revision();
+  }
+
+  void load_cable(CableId id) {
+    const auto add = [&](Model& model) {
+      model.cables[id].uniform = model.cables[id].uniform.value_or(Quantity{usual_spread});
+    };
+    if (workspace().edit("Add spread load", add)) await_size(cable_uniform_value(workspace().model(), id));
+  }
+
   void take(Vec2 point) override {
     const auto from = spread_ ? std::exchange(from_, from_ ? std::nullopt : std::optional(point)) : point;
     if (!from) return;
+    const auto& cables = workspace().structure().cables;
+    for (const CableId id : cables.ids()) {
+      const Segment& chord = cables[id].chord;
+      if (spread_ && ((chord.from == *from && chord.to == point) || (chord.to == *from && chord.from == point)))
+        return load_cable(id);
+    }
     const bool placed = workspace().edit(spread_ ? "Add spread load" : "Add couple", [&](Model& model) {
       const JointId first = joint_for(model, *from);
       const JointId second = joint_for(model, point);
@@ -139,14 +153,17 @@ class BodyLoadTool final : public SpanTool {
                 .form = spread_ ? LoadForm::spread : LoadForm::couple,
                 .body = body_through(model, first, second),
                 .to = second};
-      if (spread_) load.x = load.y = {2};
+      if (spread_) load.x = load.y = {usual_spread};
       if (!spread_) load.magnitude = {10};
       model.loads.add(load);
     });
-    if (placed) placed_in_ = workspace().document().revision();
+    if (placed) await_size(*load_value(workspace().model(), workspace().model().loads.ids().back()));
   }
 
+  static constexpr double usual_spread = 2;
+
   bool spread_;
+  Value placed_;
   std::optional<std::size_t> placed_in_;
 };
 
@@ -159,6 +176,7 @@ class HingeTool final : public PointTool {
   }
 
  private:
+  bool works_on_beams() const override { return true; }
   void take(Vec2 point) override {
     workspace().edit("Change hinge", [&](Model& model) { toggle_hinge(model, joint_for(model, point)); });
   }

@@ -26,6 +26,9 @@ class DimensionTool final : public Tool {
 
   void move(const Pointer& pointer) override { aim_ = snap(workspace(), sheet(), pointer); }
   bool abandon() override { return !std::exchange(ends_, {}).empty(); }
+  std::optional<Vec2> last_point() const override {
+    return ends_.empty() ? std::nullopt : std::optional(at(ends_.size() - 1));
+  }
 
   void draw(Pane pane, Canvas& canvas) override {
     if (pane != Pane::space) return;

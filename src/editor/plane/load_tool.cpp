@@ -3,9 +3,8 @@
 #include "editor/edits/edits.hpp"
 #include "editor/tools/point_tool.hpp"
 #include "editor/tools/typed_entry.hpp"
+#include "editor/values/value.hpp"
 #include "model/input_error.hpp"
-#include "model/numbers/formula.hpp"
-#include "model/numbers/written_units.hpp"
 
 namespace bowline {
 namespace {
@@ -20,7 +19,7 @@ class LoadTool final : public PointTool {
   void press(const Pointer& pointer) override {
     PointTool::move(pointer);
     pressed_ = true;
-    under_ = panes().pick(pointer);
+    cable_ = aim().joint ? std::nullopt : cable_among(workspace().study().analysis, panes().pick(pointer));
   }
 
   void move(const Pointer& pointer) override {
@@ -35,38 +34,36 @@ class LoadTool final : public PointTool {
     angle_.reset();
   }
 
-  bool abandon() override { return std::exchange(pressed_, false); }
+  bool abandon() override {
+    if (pressed_) placed_in_.reset();
+    return std::exchange(pressed_, false);
+  }
 
-  /// What is typed is the load itself: for the one just placed, and for those to come.
+  /// What is typed is the load itself: for the one just placed, or for a new one `at` a place, and for those to come.
   void enter(const std::string& text) override {
-    const TypedEntry entry = parse_entry(text);
-    const auto force = [&](const Quantity& typed) { return in_model_units(typed, {0, 1}, workspace().model()); };
-    Load load{.form = LoadForm::polar, .magnitude = force(entry.first)};
-    if (entry.form == TypedEntry::Form::pair) load = {.x = force(entry.first), .y = force(entry.second)};
-    if (entry.form == TypedEntry::Form::polar) load.angle = in_degrees(entry.second);
-    const bool fresh = placed_in_ == workspace().document().revision();
-    const LoadId last = workspace().model().loads.ids().back();
-    if (entry.form == TypedEntry::Form::lone)
-      load.angle = {bearing_in_degrees(force_of(fresh ? workspace().model().loads[last] : usual_))};
-    force_of(load);
-    usual_ = load;
-    if (!fresh) return;
-    load.joint = workspace().model().loads[last].joint;
-    workspace().edit("Set load", [&](Model& model) { model.loads[last] = load; });
+    if (pressed_) return;
+    const auto [size, place] = split_at_place(text);
+    const bool amends = just_placed() && !place;
+    const Model& shown = workspace().model();
+    const Load like = amends && !cable_ ? shown.loads.values().back() : aimed();
+    usual_ = typed_force(shown, like, size);
+    if (place) {
+      const TypedPlace where = typed_place(shown, workspace().structure(), *place, std::nullopt);
+      cable_ = where.cable;
+      take(where.at);
+    } else if (amends && workspace().edit("Set load", [&](Model& model) { placed_.set(model, text); })) {
+      placed_in_ = workspace().document().revision();
+    }
   }
 
   std::string hint() const override {
-    return fmt::format("Click a joint to load it, or drag the way it acts  ·  Type 12, 12<300 or fx,fy to set {}",
-                       placed_in_ == workspace().document().revision() ? "the load just placed" : "the next load");
+    if (just_placed()) return "Type its size in " + placed_.help + "  ·  Or click to place another";
+    return "Click where a load acts, or drag the way it acts  ·  On a beam or a cable, 12 at 3 puts 12 at x = 3";
   }
 
  private:
-  /// Throws InputError for a formula that does not work out.
-  Vec2 force_of(const Load& load) const {
-    Formulas formulas(workspace().model());
-    if (load.form == LoadForm::components) return {formulas.value(load.x), formulas.value(load.y)};
-    return formulas.value(load.magnitude) * unit_at_degrees(formulas.value(load.angle));
-  }
+  bool just_placed() const { return placed_in_ == workspace().document().revision(); }
+  Vec2 force_of(const Load& load) const { return force_of_load(workspace().model(), load); }
 
   Load aimed() {
     try {
@@ -80,34 +77,32 @@ class LoadTool final : public PointTool {
             .angle = {*angle_}};
   }
 
-  /// True if the pointer was on a cable, away from its ends.
-  bool hang_on_cable(Vec2 point, double force) {
-    const auto cable = std::ranges::find_if(under_, [&](const Subject& subject) {
-      const auto picked = picked_of(workspace().study().analysis, subject);
-      return picked && std::holds_alternative<CableId>(*picked);
-    });
-    if (cable == under_.end() || aim().joint) return false;
-    const CableId id = std::get<CableId>(*picked_of(workspace().study().analysis, *cable));
-    const double x = std::abs(point.x - workspace().structure().cables[id].chord.from.x);
-    workspace().edit("Add load", [&](Model& model) { model.cables[id].loads.push_back({{x}, {force}}); });
-    return true;
+  void hang(const Load& load, double x, Model& model) const {
+    const Vec2 force = force_of(load);
+    if (force.x != 0) throw InputError("a load on a hanging cable acts straight down, so type only its size");
+    const bool as_written = load.form == LoadForm::polar && load.angle == Quantity{270};
+    model.cables[*cable_].loads.push_back(
+        {{reach_on_cable(model, *cable_, x)}, as_written ? load.magnitude : Quantity{-force.y}});
   }
 
   void take(Vec2 point) override {
     Load load = aimed();
-    if (hang_on_cable(point, length(force_of(load)))) return;
     const bool placed = workspace().edit("Add load", [&](Model& model) {
+      if (cable_) return hang(load, point.x, model);
       load.joint = joint_for(model, point);
       model.loads.add(load);
     });
-    if (placed) placed_in_ = workspace().document().revision();
+    if (!placed) return placed_in_.reset();
+    placed_at_ = point;
+    const Model& shown = workspace().model();
+    placed_ = cable_ ? cable_load_value(shown, *cable_, shown.cables[*cable_].loads.size() - 1)
+                     : *load_value(shown, shown.loads.ids().back());
+    placed_in_ = workspace().document().revision();
   }
 
   void draw_preview(Canvas& canvas) override {
     // It would hide the load just placed.
-    if (!angle_ && placed_in_ == workspace().document().revision() &&
-        aim().joint == workspace().model().loads.values().back().joint)
-      return;
+    if (!angle_ && just_placed() && aim().at == placed_at_) return;
     const Vec2 force = force_of(aimed());
     const Vec2 along = View::flipped(unit(force, {0, -1}));
     const Vec2 tip = sheet().to_device(aim().at) + canvas.px(angle_ ? 56 : -8) * along;
@@ -121,7 +116,9 @@ class LoadTool final : public PointTool {
   Load usual_ = standard();
   std::optional<double> angle_;
   std::optional<std::size_t> placed_in_;  ///< the revision that the last load made
-  std::vector<Subject> under_;
+  Value placed_;
+  Vec2 placed_at_;
+  std::optional<CableId> cable_;  ///< that the load being placed is to hang on
   bool pressed_ = false;
 };
 

@@ -9,18 +9,6 @@ class MemberTool final : public PointTool {
  public:
   using PointTool::PointTool;
 
-  void press(const Pointer& pointer) override {
-    began_at_ = from_ ? std::nullopt : std::optional(pointer.at);
-    PointTool::press(pointer);
-  }
-
-  /// Pressing, dragging and letting go draws one member.
-  void release(const Pointer& pointer) override {
-    if (!began_at_ || !from_ || distance(*began_at_, pointer.at) < 3 * panes().reach()) return;
-    PointTool::press(pointer);
-    from_.reset();
-  }
-
   bool abandon() override { return std::exchange(from_, std::nullopt).has_value(); }
 
   std::string hint() const override {
@@ -30,6 +18,7 @@ class MemberTool final : public PointTool {
 
  private:
   std::optional<Vec2> last_point() const override { return from_; }
+  bool spans_a_drag() const override { return true; }
 
   void take(Vec2 point) override {
     if (from_ && sheet().scale * distance(*from_, point) < tolerances::invisible) {
@@ -50,7 +39,6 @@ class MemberTool final : public PointTool {
   }
 
   std::optional<Vec2> from_;
-  std::optional<Vec2> began_at_;  ///< on the device, if this press began the chain
 };
 
 }  // namespace

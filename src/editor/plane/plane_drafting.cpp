@@ -17,6 +17,28 @@ void mark_held_joints(Workspace& workspace, const View& view, Canvas& canvas) {
   }
 }
 
+/// Each is named where it leaves the pane, which is clear of a drawing that fits.
+void draw_axes(const Structure& structure, const View& view, Canvas& canvas) {
+  const Box& frame = view.frame;
+  const Vec2 origin = view.to_device(Vec2{});
+  const Ink ink{canvas.palette().muted.faded(0.8)};
+  const auto axis = [&](const Segment& line, const char* name, Vec2 beside) {
+    if (!frame.contains(line.to)) return;
+    canvas.line(line, {{canvas.palette().faint.faded(0.7)}, 1, false, Presence::ghost});
+    canvas.arrow({line.to - canvas.px(14) * unit(line.vector()), line.to}, {ink, 0.9});
+    canvas.write({name, ink, 13, Face::italic}, line.to + canvas.px(1) * beside);
+  };
+  axis({{frame.low.x, origin.y}, {frame.high.x - canvas.px(4), origin.y}}, "x", {-5, -12});
+  axis({{origin.x, frame.high.y}, {origin.x, frame.low.y + canvas.px(32)}}, "y", {11, 3});
+  // A joint there has its own name and symbols in that corner.
+  const bool taken = std::ranges::any_of(structure.joints, [&](const PlacedJoint& joint) {
+    return distance(view.to_device(joint.at), origin) < canvas.px(40);
+  });
+  if (taken || !frame.contains(origin)) return;
+  canvas.dot(origin, 2, ink);
+  canvas.write({"0", ink, 11}, origin + canvas.px(1) * Vec2{-8, 10});
+}
+
 class PlaneDrafting final : public Drafting {
  public:
   const char* description() const override { return "plane"; }
@@ -45,6 +67,11 @@ class PlaneDrafting final : public Drafting {
       case ToolKind::erase: return make_erase_tool(workspace, panes);
       case ToolKind::section: return make_section_tool(workspace, panes);
       case ToolKind::mirror: return make_mirror_tool(workspace, panes);
+      case ToolKind::array: return make_array_tool(workspace, panes);
+      case ToolKind::rotate:
+      case ToolKind::scale: return make_transform_tool(workspace, panes, kind);
+      case ToolKind::arc:
+      case ToolKind::curved_body: return make_arc_tool(workspace, panes, kind == ToolKind::curved_body);
       default: return make_select_tool(workspace, panes);
     }
   }
@@ -59,8 +86,10 @@ class PlaneDrafting final : public Drafting {
   }
 
   void draw_aids(Workspace& workspace, const View& view, Canvas& behind, Canvas& in_front) const override {
-    if (workspace.settings.grid && !workspace.shown.presenting && !workspace.scene().is_exploded())
+    if (workspace.settings.grid && !workspace.shown.presenting && !workspace.scene().is_exploded()) {
       draw_grid(behind, view, grid_spacing(view, workspace.shown.style()));
+      draw_axes(workspace.structure(), view, behind);
+    }
     mark_held_joints(workspace, view, in_front);
   }
 
@@ -68,7 +97,7 @@ class PlaneDrafting final : public Drafting {
 
   std::string place_in_words(const Study& study, JointId joint) const override {
     const Vec2 at = study.analysis.structure.joints[joint].at;
-    return fmt::format("{}, {}", study.wording.distance(at.x), study.wording.distance(at.y));
+    return fmt::format("x = {}, y = {}", study.wording.distance(at.x), study.wording.distance(at.y));
   }
 
   std::string value_in_words(const Scene& scene, ForceId force) const override {

@@ -34,11 +34,14 @@ class SupportTool final : public PointTool {
     if (kind_ == SupportKind::rough)
       return "Click a joint to rest it on a rough surface, or open paper for a block  ·  Drag toward the ground to "
              "incline it";
-    return kind_ == SupportKind::pin ? "Click a joint to pin it"
-                                     : "Click a joint to put it on a roller  ·  Drag toward the ground to incline it";
+    return kind_ == SupportKind::pin ? "Click a joint to pin it, or type x,y  ·  On a beam, x is enough"
+                                     : "Click a joint to put it on a roller, or type its x on a beam  ·  Drag toward "
+                                       "the ground to incline it";
   }
 
  private:
+  bool works_on_beams() const override { return true; }
+
   void take(Vec2 point) override {
     workspace().edit(
         std::array{"Add pin", "Add roller", "Add fixed end", "Add rough surface"}.at(static_cast<std::size_t>(kind_)),

@@ -14,7 +14,9 @@ class SpatialDrafting final : public Drafting {
         ToolKind::spring,     ToolKind::wheel,     ToolKind::pulley,         ToolKind::deck,  Operation::equalise,
         Operation::add_hoist, Operation::explode,  Method::separated_joints, Method::joints,  Method::sections,
         Method::inspection,   ChartKind::influence};
-    return std::ranges::count(only_plane, command) == 0;
+    constexpr std::array<CommandId, 6> flat_sizes{ToolKind::rotate, ToolKind::scale,       ToolKind::array,
+                                                  ToolKind::arc,    ToolKind::curved_body, Operation::type_value};
+    return std::ranges::count(only_plane, command) + std::ranges::count(flat_sizes, command) == 0;
   }
 
   std::unique_ptr<Tool> make_tool(Workspace& workspace, Panes& panes, ToolKind kind) const override {

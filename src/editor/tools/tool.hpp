@@ -32,6 +32,11 @@ enum class ToolKind {
   pulley,
   deck,
   mirror,
+  rotate,
+  scale,
+  array,
+  arc,
+  curved_body,
   // The student's.
   letter,
   mark,
@@ -60,6 +65,8 @@ class Tool {
   virtual void release(const Pointer& /*pointer*/) {}
   /// Gives up what is half done. False if there was nothing.
   virtual bool abandon() { return false; }
+  /// The place in the space pane from which half-done work goes on.
+  virtual std::optional<Vec2> last_point() const { return std::nullopt; }
   virtual bool takes_entries() const { return false; }
   /// Whether an entry may begin with a letter, which is then no shortcut.
   virtual bool takes_words() const { return false; }
@@ -101,6 +108,9 @@ std::unique_ptr<Tool> make_erase_tool(Workspace& workspace, Panes& panes);
 std::unique_ptr<Tool> make_section_tool(Workspace& workspace, Panes& panes);
 std::unique_ptr<Tool> make_paste_tool(Workspace& workspace, Panes& panes, Model copy);
 std::unique_ptr<Tool> make_mirror_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_array_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_transform_tool(Workspace& workspace, Panes& panes, ToolKind kind);
+std::unique_ptr<Tool> make_arc_tool(Workspace& workspace, Panes& panes, bool rigid);
 std::unique_ptr<Tool> make_body_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 std::unique_ptr<Tool> make_machine_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 std::unique_ptr<Tool> make_naming_tool(Workspace& workspace, Panes& panes, ToolKind kind);

@@ -1,5 +1,8 @@
 #include "editor/tools/typed_entry.hpp"
 
+#include <fmt/format.h>
+
+#include "geometry/tolerances.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
 #include "model/numbers/written_units.hpp"
@@ -35,6 +38,44 @@ Vec2 typed_point(const Model& model, std::string_view text, std::optional<Vec2> 
       formulas.value(entry.form == TypedEntry::Form::pair ? length(entry.second) : in_degrees(entry.second));
   return (entry.relative ? *last : Vec2{}) +
          (entry.form == TypedEntry::Form::pair ? Vec2{first, second} : first * unit_at_degrees(second));
+}
+
+TypedPlace typed_place(const Model& model, const Structure& structure, std::string_view text,
+                       std::optional<Vec2> last) {
+  const TypedEntry entry = parse_entry(text);
+  if (entry.form != TypedEntry::Form::lone) return {typed_point(model, text, last, {})};
+  const double x = typed_point(model, fmt::format("{}, 0", text), last, {}).x;
+  const double near = tolerances::reworked * structure.bounds.diagonal();
+  std::vector<TypedPlace> places;
+  const auto cut = [&](const Segment& line, std::optional<CableId> cable) {
+    for (const Vec2 end : {line.from, line.to}) {
+      if (std::abs(end.x - x) <= near) places.push_back({end});
+    }
+    if (x > line.bounds().low.x + near && x < line.bounds().high.x - near)
+      places.push_back({{x, line.at((x - line.from.x) / line.vector().x).y}, cable});
+  };
+  for (const PlacedBody& body : structure.bodies) {
+    for (std::size_t leg = 0; leg < body.legs() && !body.is_wheel(); ++leg) cut(body.leg(leg), std::nullopt);
+  }
+  for (const CableId id : structure.cables.ids()) cut(structure.cables[id].chord, id);
+  if (places.empty()) throw InputError(fmt::format("no beam or cable has a point at x = {}; type x,y", brief(x, 6)));
+  if (std::ranges::any_of(places, [&](const TypedPlace& other) { return distance(other.at, places[0].at) > near; }))
+    throw InputError(fmt::format("several points have x = {}; type x,y", brief(x, 6)));
+  return places[0];
+}
+
+std::pair<std::string, std::optional<std::string>> split_at_place(const std::string& text) {
+  const std::size_t mark = text.find(" at ");
+  if (mark == std::string::npos) return {text, std::nullopt};
+  return {text.substr(0, mark), text.substr(mark + 4)};
+}
+
+std::size_t typed_count(const Model& model, std::string_view text, std::size_t least, std::size_t most,
+                        const char* things) {
+  const double count = Formulas(model).value(parse_quantity(text));
+  if (count != std::round(count) || count < static_cast<double>(least) || count > static_cast<double>(most))
+    throw InputError(fmt::format("the number of {} must be a whole number from {} to {}", things, least, most));
+  return static_cast<std::size_t>(count);
 }
 
 }  // namespace bowline

@@ -12,6 +12,8 @@
 namespace bowline {
 namespace {
 
+constexpr double double_click_seconds = 0.5;
+
 struct NamedKey {
   int code;
   const char* name;
@@ -108,6 +110,7 @@ Toolkit::~Toolkit() {
 }
 
 void Toolkit::queue(GLFWwindow* window, Event event) {
+  event.time = glfwGetTime();
   if (auto* toolkit = static_cast<Toolkit*>(glfwGetWindowUserPointer(window)))
     toolkit->events_.push_back(std::move(event));
 }
@@ -150,6 +153,8 @@ void Toolkit::take(const Event& event, FrameInput& input) {
     case Event::Kind::button:
       modifiers_ = modifiers_after(event.modifiers, GLFW_KEY_UNKNOWN, down);
       if (event.code < 3) any_imgui::set_button(event.code, down);
+      if (down && event.code == GLFW_MOUSE_BUTTON_LEFT)
+        input.double_click = event.time - std::exchange(last_click_, event.time) < double_click_seconds;
       break;
     case Event::Kind::scroll: any_imgui::add_scroll(im(event.amount).y); break;
     case Event::Kind::key:
@@ -196,8 +201,10 @@ FrameInput Toolkit::feed(Vec2 screen, double seconds) {
   return input;
 }
 
+bool Toolkit::has_popup() { return !ImGui::GetCurrentContext()->OpenPopupStack.empty(); }
+
 void Toolkit::close_popups() {
-  if (!ImGui::GetCurrentContext()->OpenPopupStack.empty()) ImGui::ClosePopupToLevel(0, true);
+  if (has_popup()) ImGui::ClosePopupToLevel(0, true);
 }
 
 void Toolkit::render() { ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData()); }

@@ -16,6 +16,7 @@ struct FrameInput {
   std::u32string text;
   Modifiers modifiers;
   std::optional<std::filesystem::path> dropped;
+  bool double_click = false;  ///< the left button has gone down for the second time in quick succession
 };
 
 /// Ties Dear ImGui to a GLFW window. third_party/README.md says why ImGui's own back end does not.
@@ -34,6 +35,8 @@ class Toolkit {
   FrameInput feed(Vec2 screen, double seconds);
   /// At once. ImGui's public way would first show a dialog empty for a frame.
   static void close_popups();
+  /// A menu, a list or a dialog.
+  static bool has_popup();
   static void render();
   void present() const;
 
@@ -47,6 +50,7 @@ class Toolkit {
     int action = 0;
     int modifiers = 0;
     std::string text;
+    double time = 0;  ///< when it came, which may be long before its frame
   };
 
   static void queue(GLFWwindow* window, Event event);
@@ -56,6 +60,7 @@ class Toolkit {
   GLFWwindow* window_;
   std::deque<Event> events_;
   Modifiers modifiers_;
+  double last_click_ = -1;
 };
 
 }  // namespace bowline

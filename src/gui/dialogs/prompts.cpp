@@ -54,10 +54,14 @@ class KeysSheet final : public Message {
   KeysSheet() : Message("Keys and mouse", "", {820, 640}) {}
 
   void draw(Ui& ui) override {
-    std::vector<std::pair<std::string, std::string>> rows{
-        {"Zoom at the pointer", "Wheel"},         {"Pan", "Middle or right drag"},
-        {"Add to the selection", "Shift+click"},  {"Ignore the snaps", "Hold Alt"},
-        {"Type a point", "x,y or @length<angle"}, {"Give up what is open", "Esc, right-click"}};
+    std::vector<std::pair<std::string, std::string>> rows{{"Zoom at the pointer", "Wheel"},
+                                                          {"Pan", "Middle or right drag"},
+                                                          {"Add to the selection", "Shift+click"},
+                                                          {"Ignore the snaps", "Hold Alt"},
+                                                          {"Type a point", "x,y or @length<angle"},
+                                                          {"Give up what is open", "Esc, right-click"},
+                                                          {"Type a length, angle or load", "Double-click it"},
+                                                          {"Commands for an item", "Right-click it"}};
     for (const Menu& menu : all_menus()) {
       for (const Command& command : menu.commands) {
         if (command.shortcuts.empty()) continue;

@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "gui/dialogs/dialogs.hpp"
 #include "model/numbers/units.hpp"
 
@@ -11,10 +13,12 @@ class UnitsDialog final : public DialogView {
   void draw(Ui& ui) override {
     choose_unit(ui, "Length", length_units, units_.length);
     choose_unit(ui, "Force", force_units, units_.force);
-    paragraph(
-        "Convert keeps the structure and changes its numbers. Relabel keeps the numbers. New models will use these "
-        "units too. The ton is 2000 lb.",
-        ui.palette.muted);
+    paragraph("Convert keeps the structure and changes its numbers. Relabel keeps the numbers. The ton is 2000 lb.",
+              ui.palette.muted);
+    const Units& usual = ui.workspace.settings.units;
+    ImGui::Checkbox(fmt::format("Use for new models too, in place of {} and {}", usual.length, usual.force).c_str(),
+                    &for_new_models_);
+    ui.mark("for new models");
     if (finish_row(ui, "Convert"))
       finish(ui, "Convert units", [units = units_](Model& model) { convert_units(model, units.length, units.force); });
     ImGui::SameLine();
@@ -23,14 +27,14 @@ class UnitsDialog final : public DialogView {
 
  private:
   void finish(Ui& ui, const char* name, const Edit& edit) {
-    ui.later([&ui, name, edit, units = units_] {
-      if (ui.workspace.edit(name, edit)) ui.workspace.settings.units = {units.length, units.force};
+    ui.later([&ui, name, edit, units = units_, usual = for_new_models_] {
+      if (ui.workspace.edit(name, edit) && usual) ui.workspace.settings.units = {units.length, units.force};
       ui.editor.filing.dismiss();
-      run(command_of(Operation::fit), ui.editor);
     });
   }
 
   Units units_;
+  bool for_new_models_ = false;
 };
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "editor/edits/body_edits.hpp"
 #include "editor/edits/edits.hpp"
+#include "editor/values/value.hpp"
 #include "geometry/rounding.hpp"
 #include "gui/pages/pages.hpp"
 
@@ -16,7 +17,12 @@ void draw_spread(Ui& ui, LoadId id) {
     item_field(ui, "At its start", &Model::loads, id, &Load::x);
     item_field(ui, "At its end", &Model::loads, id, &Load::y);
   }
-  item_field(ui, "Formula in x", &Model::loads, id, &Load::profile, "such as 3*sin(pi*x/5)");
+  const std::string along = distance_name(ui.workspace.model());
+  text_field(
+      ui, "Formula in " + along, profile_as_typed(ui.workspace.model(), load),
+      [id](Model& model, const std::string& typed) { set_profile(model, id, typed); },
+      fmt::format("such as 3*sin(pi*{}/5)", along));
+  tooltip(ui, fmt::format("{} is the distance along the body from {}.", along, joints[load.joint].name));
   pages_of(ui).load_aim(ui, id);
   int projected = load.projected ? 1 : 0;
   row_label(ui, "Per unit of");
@@ -57,6 +63,7 @@ void draw_cable(Ui& ui, CableId id) {
   const Units& units = ui.workspace.model().units;
   const PlacedCable& placed = ui.workspace.structure().cables[id];
   heading(ui, "Cable " + cable.name);
+  const std::string reach = fmt::format("From {} ({})", ui.workspace.model().joints[cable.from].name, units.length);
   labelled_command(ui, Operation::invert_cable);
   item_field(ui, "Name", &Model::cables, id, &Cable::name);
   item_field(ui, fmt::format("Uniform ({}/{})", units.force, units.length), &Model::cables, id, &Cable::uniform);
@@ -77,12 +84,12 @@ void draw_cable(Ui& ui, CableId id) {
                    [=](Model& model, const Quantity& value) { model.cables[id].horizontal = value; });
   } else {
     item_field(ui, fmt::format("Sag ({})", units.length), &Model::cables, id, &Cable::sag_depth);
-    item_field(ui, fmt::format("At x ({})", units.length), &Model::cables, id, &Cable::sag_x);
+    item_field(ui, reach, &Model::cables, id, &Cable::sag_x);
   }
   for (std::size_t i = 0; i < cable.loads.size(); ++i) {
     ImGui::PushID(static_cast<int>(i));
     subheading(ui, fmt::format("Load {}", i + 1));
-    quantity_field(ui, fmt::format("x ({})", units.length), cable.loads[i].x,
+    quantity_field(ui, reach, cable.loads[i].x,
                    [=](Model& model, const Quantity& value) { model.cables[id].loads[i].x = value; });
     quantity_field(ui, fmt::format("Force ({})", units.force), cable.loads[i].force,
                    [=](Model& model, const Quantity& value) { model.cables[id].loads[i].force = value; });

@@ -3,17 +3,17 @@
 namespace bowline {
 namespace {
 
-void draw_item(Ui& ui, const Menu& menu, const Command& command) {
+void draw_item(Ui& ui, std::string_view menu, const Command& command) {
   std::string label(command.name);
   if (command.id == CommandId{Operation::undo}) label += " " + lower_case(ui.workspace.document().undo_name());
   if (command.id == CommandId{Operation::redo}) label += " " + lower_case(ui.workspace.document().redo_name());
   const std::string keys = command.shortcuts.empty() ? "" : command.shortcuts[0].text();
-  if (command.starts_group) separator();
+
   if (ImGui::MenuItem(label.c_str(), keys.c_str(), command.checked && command.checked(ui.editor),
                       is_enabled(command, ui.editor))) {
     ui.later([&ui, &command] { run(command, ui.editor); });
   }
-  ui.mark(fmt::format("{}/{}", menu.name, command.name));
+  ui.mark(fmt::format("{}/{}", menu, command.name));
   tooltip(ui, std::string(command.tip));
 }
 
@@ -32,6 +32,21 @@ void draw_recent_files(Ui& ui) {
 
 }  // namespace
 
+void draw_context_menu(Ui& ui) {
+  if (ui.editor.take_menu_request() && !context_commands(ui.editor).empty()) ImGui::OpenPopup("context");
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(14), ui.px(9)});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(12), ui.px(10)});
+  if (ImGui::BeginPopup("context")) {
+    const std::vector<const Command*> commands = context_commands(ui.editor);
+    for (const Command* command : commands) {
+      if (command->starts_group && command != commands.front()) separator();
+      draw_item(ui, "context", *command);
+    }
+    ImGui::EndPopup();
+  }
+  ImGui::PopStyleVar(2);
+}
+
 double draw_menu_bar(Ui& ui) {
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(8), ui.px(8)});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(14), ui.px(9)});
@@ -43,7 +58,9 @@ double draw_menu_bar(Ui& ui) {
         continue;
       }
       for (const Command& command : menu.commands) {
-        if (!menu.hides_other_mode || command.belongs(ui.workspace.practising())) draw_item(ui, menu, command);
+        if (menu.hides_other_mode && !command.belongs(ui.workspace.practising())) continue;
+        if (command.starts_group) separator();
+        draw_item(ui, menu.name, command);
         if (command.id == CommandId{Dialog::open}) draw_recent_files(ui);
       }
       ImGui::EndMenu();

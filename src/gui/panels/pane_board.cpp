@@ -28,7 +28,7 @@ std::array<Box, 2> PaneBoard::divide(Ui& ui, const Box& box) {
 void PaneBoard::take_pointer(Ui& ui, Pane pane, bool hovered) {
   Editor& editor = ui.editor;
   if (editor.captured() ? editor.captured() != pane : !hovered) return;
-  const Pointer pointer{pane, vec(ImGui::GetMousePos()), ui.input.modifiers};
+  const Pointer pointer{pane, vec(ImGui::GetMousePos()), ui.input.modifiers, ui.input.double_click};
   if (!held_ || !last_ || last_->at != pointer.at || last_->modifiers != pointer.modifiers) editor.move(pointer);
   last_ = pointer;
   if (ImGui::GetIO().MouseWheel != 0) editor.scroll(pointer, ImGui::GetIO().MouseWheel);
@@ -95,6 +95,7 @@ void PaneBoard::draw(Ui& ui, const Box& box) {
       ui.painter.paint(*layer, frame);
   }
   ui.painter.paint(ui.editor.parallels(), box);
+  draw_context_menu(ui);
   // The inspector's rows light things up for one frame at a time.
   if (!last_) ui.workspace.hovered.clear();
   ImGui::End();

@@ -8,6 +8,7 @@ namespace bowline {
 
 /// Returns its height.
 double draw_menu_bar(Ui& ui);
+void draw_context_menu(Ui& ui);
 void draw_tool_strip(Ui& ui, const Box& box);
 void draw_step_bar(Ui& ui, const Box& box);
 double step_bar_height(const Ui& ui, double width);

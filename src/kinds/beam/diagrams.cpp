@@ -153,7 +153,7 @@ class Diagrams {
       places.push_back(wording_.distance(s));
       slide.in_space(Role::point,
                      {plot(s, 0), plot(s, 0) + run_.axis.direction + 0.7 * perpendicular(run_.axis.direction)},
-                     "x = " + places.back());
+                     "s = " + places.back());
     }
     return listed(places);
   }

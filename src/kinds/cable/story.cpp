@@ -169,7 +169,7 @@ class CableStory {
 void Cables::tell(Lesson& lesson) const {
   for (const CableId id : drawn.ids()) {
     lesson.cable_shapes.add(drawn[id].shape);
-    CableStory(drawn[id], id, lesson).tell();
+    if (lesson.analysis.structure.cables[id].total_load() > 0) CableStory(drawn[id], id, lesson).tell();
   }
   if (!is_all_there_is(lesson.analysis) || !lesson.slides.back().plate) return;
   tell_letters(lesson);

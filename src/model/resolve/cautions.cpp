@@ -58,6 +58,11 @@ std::string miss_in_words(const Structure& structure, const PlacedContact& conta
 
 void add_cautions(const Model& model, Formulas& formulas, Structure& structure) {
   note_weights(model, formulas, structure);
+  for (const PlacedCable& cable : structure.cables) {
+    if (cable.total_load() == 0)
+      structure.cautions.push_back(
+          fmt::format("Nothing hangs on {}, so it has no shape to find and no pull.", cable.name));
+  }
   for (const PlacedContact& contact : structure.contacts) {
     if (const std::string miss = miss_in_words(structure, contact); !miss.empty())
       structure.cautions.push_back(fmt::format(

@@ -18,15 +18,16 @@ PlacedCable place_cable(const Cable& cable, Formulas& formulas, const Structure&
   const auto within_span = [&](const Quantity& x, const char* what) {
     const double value = formulas.value(x);
     if (value <= 0 || value >= placed.span())
-      throw InputError(fmt::format("{} at x = {} is not between its ends, 0 and {}", what, brief(value, 6),
-                                   brief(placed.span(), 6)));
+      throw InputError(fmt::format("{} at {} from its first end is not between its ends, 0 and {}", what,
+                                   brief(value, 6), brief(placed.span(), 6)));
     return value;
   };
   for (const CableLoad& load : cable.loads)
     placed.loads.push_back({within_span(load.x, "the load"), formulas.value(load.force)});
   placed.uniform = formulas.value(cable.uniform.value_or(Quantity{}));
-  if (placed.total_load() == 0) throw InputError("it has no load, so it has no shape to find");
+  const bool loaded = placed.total_load() > 0;
   if (cable.horizontal) {
+    if (!loaded) throw InputError("it has no load, so its pull gives it no shape");
     placed.horizontal = formulas.value(*cable.horizontal);
     if (*placed.horizontal <= tolerances::negligible * placed.total_load())
       throw InputError("its horizontal pull must be greater than zero");
@@ -36,7 +37,7 @@ PlacedCable place_cable(const Cable& cable, Formulas& formulas, const Structure&
   placed.sag_depth = formulas.value(cable.sag_depth);
   if (std::abs(placed.sag_depth) <= tolerances::negligible * placed.span())
     throw InputError("its sag is zero, which would need an infinite pull");
-  if (placed.beam_moment(placed.sag_x) / placed.sag_depth <= tolerances::negligible * placed.total_load())
+  if (loaded && placed.beam_moment(placed.sag_x) / placed.sag_depth <= tolerances::negligible * placed.total_load())
     throw InputError("these loads cannot give it that sag, as a cable cannot push");
   return placed;
 }

@@ -50,7 +50,7 @@ double Profile::Piece::noise(double origin) const {
 
 Profile Profile::following(const Intensity& intensity) {
   const auto refuse = [&](const char* cause, double station) {
-    return InputError(fmt::format("its intensity {} x = {}", cause, brief(intensity.x_at(station))));
+    return InputError(fmt::format("its intensity {} {} from its start", cause, brief(intensity.x_at(station))));
   };
   const auto value = [&](double station) {
     const double result = intensity.at(station);

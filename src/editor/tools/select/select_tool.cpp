@@ -90,8 +90,8 @@ class SelectTool final : public Tool {
     if (drag_) return drag_->hint();
     if (awaits_joint(workspace())) return "Click a joint to take it next  ·  Dragging still works";
     if (takes_entries())
-      return "Drag it, or type x,y or @dx,dy  ·  Shift-click adds to the selection  ·  Delete removes it";
-    return "Drag a joint, a load or a point of the force diagram  ·  Wheel zooms  ·  Middle or right button pans";
+      return "Drag it, or type x,y or @dx,dy  ·  Shift-click adds to the selection  ·  Right-click for more";
+    return "Drag a joint, a load or a point of the force diagram  ·  Double-click a number to type it  ·  Wheel zooms";
   }
 
  private:

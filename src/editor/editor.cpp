@@ -97,7 +97,7 @@ bool Editor::is_editing() const {
   if (workspace.practising()) return false;
   const bool aiming =
       tool_kind_ != ToolKind::select && tool_kind_ != ToolKind::section && pointer_ && pointer_->pane == Pane::space;
-  return aiming || field_.is_open() || !entry_.empty() || captured_ == Pane::space || tool_->last_point();
+  return aiming || field_.is_open() || !entry_.empty() || captured_ == Pane::space || tool_->going_on_from();
 }
 
 bool Editor::has_value() { return !measurements_of(workspace, panes, workspace.selection).empty(); }
@@ -127,11 +127,12 @@ bool Editor::press_on_value(const Pointer& pointer) {
     // The first click was not meant for the tool.
     if (workspace.document().revision() != first->revision) workspace.editing.undo();
     workspace.editing.notice = {};
-    if (field_.open(first->target)) captured_.reset();
-    return !captured_;
+    captured_.reset();
+    field_.open(first->target);
+    return true;
   }
   const bool selecting = tool_kind_ == ToolKind::select;
-  const auto target = tool_->last_point() ? std::nullopt : value_at(workspace, panes, pointer.at, !selecting);
+  const auto target = tool_->going_on_from() ? std::nullopt : value_at(workspace, panes, pointer.at, !selecting);
   if (target) first_click_ = {*target, pointer.at, workspace.document().revision()};
   // The select tool would take a mark for open paper, and let go of what it belongs to.
   if (target && target->on_mark && selecting) pan_began_ = pointer.at;
@@ -213,7 +214,7 @@ void Editor::take_entry() {
     if (tool_->takes_entries()) tool_->enter(entry_.text());
     entry_.clear();
   });
-  if (entry_.empty() && !workspace.practising()) panes.reveal(tool_->last_point());
+  if (entry_.empty() && !workspace.practising()) panes.reveal(tool_->going_on_from());
 }
 
 bool Editor::edit_entry(const Shortcut& shortcut) {
@@ -398,7 +399,7 @@ Highlight Editor::overlay(Pane pane) {
   Canvas canvas = workspace.scene().canvas(view);
   if (pane == Pane::space)
     draw_measurements(measurements_of(workspace, panes, workspace.selection),
-                      pointed && !captured_ && !tool_->last_point() ? std::optional(pointer_->at) : std::nullopt,
+                      pointed && !captured_ && !tool_->going_on_from() ? std::optional(pointer_->at) : std::nullopt,
                       canvas);
   if (field_.is_open()) {
     if (pane == Pane::space) field_.draw(canvas);

@@ -18,6 +18,7 @@ class LoadTool final : public PointTool {
 
   void press(const Pointer& pointer) override {
     PointTool::move(pointer);
+    if (pointer.repeated && just_placed() && aim().at == placed_at_) return;
     pressed_ = true;
     cable_ = aim().joint ? std::nullopt : cable_among(workspace().study().analysis, panes().pick(pointer));
   }

@@ -5,8 +5,7 @@
 
 namespace bowline {
 
-/// A tool that asks for points on the sheet, clicked with snapping or typed. Angles and `@` are measured
-/// from its `last_point`.
+/// A tool that asks for points on the sheet, clicked with snapping or typed.
 class PointTool : public Tool {
  public:
   using Tool::Tool;
@@ -14,12 +13,15 @@ class PointTool : public Tool {
   void press(const Pointer& pointer) override;
   void move(const Pointer& pointer) override;
   void release(const Pointer& pointer) override;
+  std::optional<Vec2> going_on_from() const override { return last_point(); }
   bool takes_entries() const override { return true; }
   void enter(const std::string& text) override;
   void draw(Pane pane, Canvas& canvas) override;
 
  protected:
   virtual void take(Vec2 point) = 0;
+  /// The point that angles and `@` are measured from.
+  virtual std::optional<Vec2> last_point() const { return std::nullopt; }
   /// Whether a drag gives two points, and ends there.
   virtual bool spans_a_drag() const { return false; }
   /// Whether its points lie on a beam or a cable, so that a lone number is the x of one.

@@ -66,7 +66,7 @@ class Tool {
   /// Gives up what is half done. False if there was nothing.
   virtual bool abandon() { return false; }
   /// The place in the space pane from which half-done work goes on.
-  virtual std::optional<Vec2> last_point() const { return std::nullopt; }
+  virtual std::optional<Vec2> going_on_from() const { return std::nullopt; }
   virtual bool takes_entries() const { return false; }
   /// Whether an entry may begin with a letter, which is then no shortcut.
   virtual bool takes_words() const { return false; }

@@ -137,20 +137,20 @@ class Measurer {
   Vec2 on_device(JointId id) const { return view_.to_device(structure_.joints[id].at); }
 
   void add_line(JointPair ends, bool with_angle, bool marked = true) {
-    using Mark = Measurement::Mark;
     ends = from_foot(ends, structure_.joints[ends[0]].at, structure_.joints[ends[1]].at);
     const Segment line{on_device(ends[0]), on_device(ends[1])};
     const Vec2 way = unit(line.vector());
     const Vec2 outward = perpendicular(upright(way));
     marked = marked && length(line.vector()) > 40 * px_;
     all.push_back({length_value(structure_, ends), line.at(0.5) - 30 * px_ * outward, line,
-                   marked ? Mark::length : Mark::none, scene_.wording.distance(length(line.vector()) / view_.scale)});
+                   marked ? ValueMark::length : ValueMark::none,
+                   scene_.wording.distance(length(line.vector()) / view_.scale)});
     if (!with_angle) return;
     const double slope = degrees(std::atan2(std::abs(way.y), std::abs(way.x)));
     const bool slants = std::min(std::abs(way.x), std::abs(way.y)) > tolerances::invisible;
     all.push_back({slope_value(structure_, ends),
                    line.from + (angle_radius + 22) * px_ * unit(way + Vec2{way.x < 0 ? -1.0 : 1.0, 0}), line,
-                   marked && slants ? Mark::angle : Mark::none, brief(slope) + "°"});
+                   marked && slants ? ValueMark::angle : ValueMark::none, brief(slope) + "°"});
   }
 
   /// `level` gives the coordinate on the device that is the same all along the chain.
@@ -179,8 +179,8 @@ class Measurer {
       if (tied.find(i - 1) == tied.find(i)) continue;
       const Segment line{place(stations[i - 1]), place(stations[i])};
       const Vec2 aside = 9 * px_ * (axis == &Vec2::x ? Vec2{0, -1} : Vec2{-1, 0});
-      all.push_back({bay_value(model_, axis, stations[i - 1], stations[i]), line.at(0.5) + aside, line,
-                     Measurement::Mark::bay, scene_.wording.distance(stations[i] - stations[i - 1])});
+      all.push_back({bay_value(model_, axis, stations[i - 1], stations[i]), line.at(0.5) + aside, line, ValueMark::bay,
+                     scene_.wording.distance(stations[i] - stations[i - 1])});
     }
   }
 
@@ -193,19 +193,24 @@ class Measurer {
 };
 
 bool is_on_label(const Measurement& each, Vec2 pointer, double px) {
-  if (each.mark == Measurement::Mark::none) return false;
-  const Vec2 along = each.mark == Measurement::Mark::angle ? Vec2{1, 0} : unit(each.line->vector());
+  if (each.mark == ValueMark::none) return false;
+  const Vec2 along = each.mark == ValueMark::angle ? Vec2{1, 0} : unit(each.line->vector());
   const double half = std::min(22 * px, length(each.line->vector()) / 2);
   return std::abs(dot(pointer - each.at, along)) <= half && std::abs(cross(pointer - each.at, along)) <= 11 * px;
 }
 
 std::optional<Subject> label_under(const DisplayList& diagram, Vec2 pointer) {
+  std::optional<Subject> nearest;
+  double least = HUGE_VAL;
   for (const Item& item : diagram) {
     const auto* text = std::get_if<Text>(&item.shape);
-    if (text != nullptr && item.ink.subject != Subject{} && distance(pointer, text->spine()) <= 0.6 * text->size)
-      return item.ink.subject;
+    if (text == nullptr || item.ink.subject == Subject{}) continue;
+    const double gap = distance(pointer, text->spine());
+    if (gap >= std::min(least, text->size)) continue;
+    least = gap;
+    nearest = item.ink.subject;
   }
-  return std::nullopt;
+  return nearest;
 }
 
 /// In a lettered figure a spread load is drawn as the forces that stand for it.
@@ -239,24 +244,23 @@ std::vector<Measurement> measurements_of(Workspace& workspace, Panes& panes, con
 }
 
 void draw_measurements(const std::vector<Measurement>& all, std::optional<Vec2> pointer, Canvas& canvas) {
-  using Mark = Measurement::Mark;
   const Palette& palette = canvas.palette();
   for (const Measurement& each : all) {
-    if (each.mark == Mark::none || !canvas.shows(each.line->bounds())) continue;
+    if (each.mark == ValueMark::none || !canvas.shows(each.line->bounds())) continue;
     const bool lit = pointer && is_on_label(each, *pointer, canvas.px(1));
     const Segment& line = *each.line;
     const Vec2 way = unit(line.vector());
     Label label{each.label,
-                {lit || each.mark != Mark::bay ? palette.accent : palette.muted},
+                {lit || each.mark != ValueMark::bay ? palette.accent : palette.muted},
                 11.5,
                 lit ? Face::bold : Face::regular};
-    if (each.mark == Mark::angle) {
+    if (each.mark == ValueMark::angle) {
       const Vec2 level{way.x < 0 ? -1.0 : 1.0, 0};
       canvas.line({line.from, line.from + canvas.px(angle_radius + 8) * level}, {label.ink, 0.8, true});
       canvas.arc(line.from, canvas.px(angle_radius), angle_of(level), std::atan2(cross(level, way), dot(level, way)),
                  {label.ink, 1});
     } else {
-      const Vec2 shift = each.mark == Mark::bay ? Vec2{} : 0.7 * (each.at - line.at(0.5));
+      const Vec2 shift = each.mark == ValueMark::bay ? Vec2{} : 0.7 * (each.at - line.at(0.5));
       draw_dimension(canvas, line, {line.from + shift, line.to + shift}, {});
       for (const Vec2 end : {line.from + shift, line.to + shift})
         canvas.line({end - canvas.px(6) * perpendicular(way), end + canvas.px(6) * perpendicular(way)},
@@ -265,7 +269,7 @@ void draw_measurements(const std::vector<Measurement>& all, std::optional<Vec2> 
       if (!fits()) label.text.resize(label.text.find(' '));
       if (!fits() && !lit) continue;
     }
-    const Vec2 along = each.mark == Mark::angle ? Vec2{1, 0} : upright(way);
+    const Vec2 along = each.mark == ValueMark::angle ? Vec2{1, 0} : upright(way);
     const Vec2 half = canvas.width(label) / 2 * along;
     canvas.line({each.at - half, each.at + half}, {{palette.paper.faded(0.9)}, 13 / canvas.weight()});
     canvas.write(label, each.at, 0.5, along);
@@ -282,8 +286,10 @@ std::optional<ValueTarget> value_at(Workspace& workspace, Panes& panes, Vec2 poi
   for (std::size_t i = 0; i < shown.size() && !on_point; ++i) {
     if (is_on_label(shown[i], pointer, px)) return ValueTarget{workspace.selection, i, true};
   }
+  // A tool that is aimed at a joint means the joint, whatever is written beside it.
+  if (only_labels && !under.empty() && std::holds_alternative<JointId>(under[0])) return std::nullopt;
   std::optional<Subject> subject = label_under(panes.diagram(Pane::space), pointer);
-  if (!only_labels && !under.empty() && (on_point || !subject)) subject = under[0];
+  if (!only_labels && !under.empty()) subject = under[0];
   if (!subject) return std::nullopt;
   const auto spread = spread_behind(workspace.study().analysis, *subject);
   const auto item = spread ? std::optional<Picked>(*spread) : picked_of(workspace.study().analysis, *subject);

@@ -6,15 +6,15 @@
 
 namespace bowline {
 
+/// What is added to the diagram to show a value.
+enum class ValueMark { none, bay, length, angle };
+
 /// A value, where it is in the space pane. Places are on the device.
 struct Measurement {
-  /// What is added to the diagram to show it.
-  enum class Mark { none, bay, length, angle };
-
   Value value;
   Vec2 at;                      ///< of its label, and of the field that it is typed in
   std::optional<Segment> line;  ///< that it measures, or that stands for it
-  Mark mark = Mark::none;
+  ValueMark mark = ValueMark::none;
   std::string label;
 };
 

@@ -66,7 +66,8 @@ void draw_practice(Ui& ui) {
   if (ui.workspace.practice.free_body.is_open()) return draw_free_body_page(ui);
   const Model& shown = ui.workspace.model();
   heading(ui, "Practice");
-  paragraph(shown.notes.empty() ? "To find. " + task_in_words(ui.workspace.study().analysis) : shown.notes,
+  const Analysis& analysis = ui.workspace.study().analysis;
+  paragraph(shown.notes.empty() ? "To find. " + task_in_words(analysis, presentation_of(analysis.structure)) : shown.notes,
             ui.palette.muted);
   for (const Operation action : {Operation::check, Operation::hint}) {
     labelled_command(ui, action, action == Operation::check);

@@ -49,6 +49,21 @@ void draw_menu_item(Ui& ui, std::string_view menu, const Command& command) {
   tooltip(ui, std::string(command.tip));
 }
 
+void draw_context_menu(Ui& ui) {
+  if (ui.editor.take_menu_request() && !context_commands(ui.editor).empty()) ImGui::OpenPopup("context");
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(14), ui.px(9)});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(12), ui.px(10)});
+  if (ImGui::BeginPopup("context")) {
+    const std::vector<const Command*> commands = context_commands(ui.editor);
+    for (const Command* command : commands) {
+      if (command->starts_group && command != commands.front()) separator();
+      draw_menu_item(ui, "context", *command);
+    }
+    ImGui::EndPopup();
+  }
+  ImGui::PopStyleVar(2);
+}
+
 double draw_menu_bar(Ui& ui) {
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(8), ui.px(8)});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(14), ui.px(9)});

@@ -8,6 +8,7 @@ namespace bowline {
 
 /// Returns its height.
 double draw_menu_bar(Ui& ui);
+void draw_context_menu(Ui& ui);
 /// One line of a menu. `menu` is the start of its landmark's name.
 void draw_menu_item(Ui& ui, std::string_view menu, const Command& command);
 double tool_strip_width(const Ui& ui, double window_width);

@@ -260,7 +260,8 @@ struct Load {
   bool operator==(const Load&) const = default;
 };
 
-enum class DimensionKind { aligned, horizontal, vertical };
+/// If spatial, the last three are along x, z and y.
+enum class DimensionKind { aligned, horizontal, vertical, depth };
 
 struct Dimension {
   JointId from;
@@ -268,6 +269,7 @@ struct Dimension {
   DimensionKind kind = DimensionKind::aligned;
   Quantity offset;  ///< of its line from the first joint: leftward when aligned, else along +y or +x
   KeyOrder keys;
+  Triple direction;  ///< if spatial, the way that the offset runs; zero for the usual way
   bool operator==(const Dimension&) const = default;
 };
 

@@ -1,7 +1,11 @@
 #include <gmock/gmock.h>
 
+#include "drawing/sheets/sheet.hpp"
+#include "editor/edits/edits.hpp"
 #include "editor/edits/fragments.hpp"
 #include "editor/spatial/spatial_fragments.hpp"
+#include "formats/model/model_file.hpp"
+#include "model/structure/spatial.hpp"
 #include "support/desk.hpp"
 
 namespace bowline {
@@ -84,6 +88,110 @@ TEST(SpatialTools, PasteJoinsACopyOnAndMirrorReflectsIt) {
   desk.workspace.replace(example("triangle"));
   desk.command("Paste");
   EXPECT_THAT(desk.workspace.editing.notice.text, testing::HasSubstr("three dimensions"));
+}
+
+Model skew_bar() {
+  return model_of(R"("joints": {"A": [0, 0, 0], "B": [4, 3, 2], "C": [6, 0, 0]},
+    "members": [{"ends": ["A", "B"]}, {"ends": ["B", "C"]}])");
+}
+
+std::vector<std::string> dimension_labels(const DisplayList& list) {
+  std::vector<std::string> labels;
+  for (const Item& item : list) {
+    const auto* text = std::get_if<Text>(&item.shape);
+    if (text != nullptr && item.ink.layer == Layer::dimensions) labels.push_back(text->text);
+  }
+  return labels;
+}
+
+TEST(SpatialTools, WhereADimensionIsPutSaysWhatItMeasures) {
+  for (const Sight sight : {Sight{}, Sight{-50, 30}, Sight{140, 35}}) {
+    // The middle of the line that is wanted, and its length.
+    for (const auto& [middle, label] : {std::pair(Vec3(2, 0, -2), "4 m"),
+                                        {Vec3(-2, 1.5, 0), "3 m"},
+                                        {Vec3(6, 0, 1), "2 m"},
+                                        {Vec3(2, 1.5, 1.1), "5.385 m"}}) {
+      SCOPED_TRACE(fmt::format("{} from {}", label, sight.bearing));
+      Desk desk(skew_bar());
+      desk.workspace.settings.showing.sight = sight;
+      desk.key("F");
+      desk.wait(5);
+      desk.key("D");
+      for (const Vec3 place : {Vec3(), Vec3(4, 3, 2), middle}) desk.click(sight.of(place));
+      desk.key("F");
+      desk.wait(5);
+      EXPECT_THAT(dimension_labels(desk.editor.panes.diagram(Pane::space)), testing::ElementsAre(label));
+      EXPECT_EQ(parse_model(model_text(desk.model())).dimensions.values().at(0).direction,
+                desk.model().dimensions.values().at(0).direction);
+    }
+  }
+}
+
+TEST(SpatialTools, ADimensionIsDraggedMirroredPrintedAndErased) {
+  Model model = skew_bar();
+  model.dimensions.add({JointId(0), JointId(1), DimensionKind::horizontal, {-1}});
+  Desk desk(model);
+  const auto last_line = [&] { return desk.analysis().structure.spatial->dimensions.values().back().line; };
+  desk.drag({Sight{}.of({2, -1, 0}), Sight{}.of({3, -2, 0})});
+  EXPECT_LT(distance(last_line().to, Vec3(4, -2, 0)), 0.02);
+  EXPECT_EQ(desk.workspace.settings.showing.sight, Sight{});
+  // In the plan and turned, but not in the elevation, where it is edge on.
+  for (const SheetKind kind : {SheetKind::solution, SheetKind::worksheet})
+    EXPECT_THAT(dimension_labels(make_sheets(desk.analysis(), {kind}, Fonts())[0].items), testing::Contains("4 m"));
+  desk.command("Select all");
+  desk.command("Mirror");
+  desk.enter("0,5,0");
+  desk.enter("@1,0,0");
+  EXPECT_LT(distance(last_line().to, Vec3(4, 12, 0)), 0.02);
+  desk.command("Undo");
+  desk.key("V");
+  desk.click(Sight{}.of({1, -2, 0}));
+  desk.key("Delete");
+  EXPECT_EQ(desk.model(), skew_bar());
+}
+
+TEST(SpatialTools, APlaneDimensionHasNoDepthOrDirection) {
+  const auto refused = [](const std::string& keys) {
+    return refusal([&] {
+      model_of(R"("joints": {"A": [0, 0], "B": [1, 1]}, "dimensions": [{"from": "A", "to": "B", "offset": 1, )" + keys +
+               "}]");
+    });
+  };
+  EXPECT_THAT(refused(R"("kind": "depth")"), testing::HasSubstr("three dimensions"));
+  EXPECT_THAT(refused(R"("direction": [0, 0, 1])"), testing::HasSubstr("plane model"));
+}
+
+TEST(SpatialTools, SplitJoinsMembersOnlyWhereTheyTrulyMeet) {
+  const Vec3 crossing(1, 1, 1);
+  for (const bool meet : {true, false}) {
+    Model model = model_of(R"("joints": {"A": [0, 0, 0], "B": [4, 4, 4], "C": [4, 1, -2], "D": [0, 1, 2]},
+      "members": [{"ends": ["A", "B"]}, {"ends": ["C", "D"]}])");
+    // Straight toward the eye, so that the picture is the same.
+    for (const JointId joint : {JointId(2), JointId(3)})
+      shift_joint(model, joint, spatial_positions(model)[joint],
+                  spatial_positions(model)[joint] + (meet ? 0 : 1) * Sight{}.toward_eye());
+    Desk desk(model);
+    desk.command("Split");
+    desk.click(Sight{}.of(crossing) + Vec2{desk.pixels(2), 0});
+    EXPECT_EQ(desk.model().members.size(), meet ? 4U : 3U);
+    EXPECT_TRUE(!meet || distance(spatial_positions(desk.model()).values().back(), crossing) < 1e-12);
+  }
+}
+
+TEST(SpatialTools, SplittingABodyChangesNoForceAndEmptyAirIsRefused) {
+  const Model boom = example("sign-boom");
+  Desk desk(boom);
+  desk.command("Split");
+  desk.enter("1,0,0.5");
+  EXPECT_THAT(desk.workspace.editing.notice.text, testing::HasSubstr("no member"));
+  EXPECT_EQ(desk.model(), boom);
+  desk.key("Escape");
+  desk.command("Split");
+  desk.click(Sight{}.of({1.02, 0, 0}));
+  EXPECT_EQ(spatial_positions(desk.model()).values().back(), Vec3(1, 0, 0));
+  EXPECT_EQ(desk.model().bodies.values()[0].joints.size(), 5U);
+  EXPECT_NEAR(desk.analysis().numeric.forces.members[MemberId(0)].value(),
+              analysed(boom).numeric.forces.members[MemberId(0)].value(), 1e-9);
 }
 
 TEST(SpatialCopies, AMirrorImageHasTheMirrorImageOfEveryReaction) {

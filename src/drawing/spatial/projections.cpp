@@ -25,8 +25,14 @@ std::vector<Projection> projections_of(const Scene& scene) {
 
 Box spatial_bounds(const Scene& scene) {
   Box box;
-  for (const Projection& projection : projections_of(scene))
-    box.include(bounds_in(*scene.analysis.structure.spatial, projection));
+  const Spatial& spatial = *scene.analysis.structure.spatial;
+  for (const Projection& projection : projections_of(scene)) {
+    box.include(bounds_in(spatial, projection));
+    for (const SpatialDimension& dimension : spatial.dimensions) {
+      if (scene.showing.dimensions && shows_dimension(dimension, projection))
+        box.include(Box::around(projection.of(dimension.line.from), projection.of(dimension.line.to)));
+    }
+  }
   return box;
 }
 

@@ -31,6 +31,7 @@ class SpatialPicture {
       eye_ = projection;
       if (projection.name.empty()) draw_floor();
       if (projection.name == "Plan") draw_projectors();
+      if (scene_.showing.dimensions) draw_dimensions();
       for (const ExternalId id : spatial_.externals.ids()) draw_spatial_support(structure_, eye_, view_, id, canvas_);
       draw_bars();
       draw_loads();
@@ -104,6 +105,17 @@ class SpatialPicture {
     for (const Vec3 joint : is_small() ? spatial_.joints.values() : std::vector<Vec3>{})
       canvas_.line({view_.to_device(elevation_of(joint)), at(joint)},
                    {{palette_.faint.faded(0.6), Layer::construction}, 0.7, true, Presence::ghost});
+  }
+
+  void draw_dimensions() {
+    for (const DimensionId id : spatial_.dimensions.ids()) {
+      const SpatialDimension& dimension = spatial_.dimensions[id];
+      if (!shows_dimension(dimension, eye_)) continue;
+      const Segment line = draw_spatial_dimension(canvas_, eye_, view_, dimension, id);
+      const Label label{
+          scene_.wording.distance(length(dimension.line.vector())), {palette_.muted, Layer::dimensions, id}, 11};
+      waiting_.push_back({2, label, line, line.from - at(dimension.measured.from)});
+    }
   }
 
   void draw_member(MemberId id, const Segment& line) {

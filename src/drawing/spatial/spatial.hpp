@@ -22,6 +22,13 @@ DisplayList draw_spatial(const Scene& scene, const View& view);
 /// Draws nothing for an external force that is no reaction.
 void draw_spatial_support(const Structure& structure, const Projection& eye, const View& view, ExternalId id,
                           Canvas& canvas);
+/// Whether the plane of a dimension's line and its extension lines is seen too nearly from its edge to be drawn in.
+bool is_edge_on(const SpatialDimension& dimension, const Projection& projection);
+/// The plan and the elevation have only those that they show true to scale.
+bool shows_dimension(const SpatialDimension& dimension, const Projection& projection);
+/// Without its label. Returns its line, on the device.
+Segment draw_spatial_dimension(Canvas& canvas, const Projection& projection, const View& view,
+                               const SpatialDimension& dimension, const Subject& subject);
 Box spatial_bounds(const Scene& scene);
 
 /// As many of the equations as fit.

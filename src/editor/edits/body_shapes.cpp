@@ -144,10 +144,7 @@ void extend_body(Model& model, BodyId id, JointId from, JointId to) {
   settle_shape(model, id);
 }
 
-void insert_into_bodies(Model& model, JointId joint, const IdVector<JointId, Vec2>& positions, double near) {
-  const auto runs_through = [&](JointId a, JointId b) {
-    return distance(positions[joint], {positions[a], positions[b]}) <= near;
-  };
+void insert_into_bodies(Model& model, JointId joint, const LineTest& runs_through) {
   for (Body& body : model.bodies) {
     std::vector<JointPair> lines = body.lines();
     const auto line =

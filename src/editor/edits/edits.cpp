@@ -23,6 +23,12 @@ double closeness(const IdVector<JointId, Vec2>& positions, Vec2 at) {
   return tolerances::reworked * bounds_of(positions.values()).diagonal() + tolerances::solved * length(at);
 }
 
+double closeness(const IdVector<JointId, Vec3>& positions, Vec3 at) {
+  Box3 bounds;
+  for (const Vec3 each : positions) bounds.include(each);
+  return tolerances::reworked * bounds.diagonal() + tolerances::solved * length(at);
+}
+
 /// Drops the binary dust that arithmetic leaves, on the scale of `size`.
 double tidy(double value, double size) {
   return std::abs(value) < tolerances::summed * size ? 0 : to_figures(value, 14);
@@ -101,6 +107,29 @@ void replace_in_formulas(Model& model, const std::string& name, const std::strin
     load.profile = name == "x" ? load.profile : with_name_replaced(load.profile, name, replacement);
 }
 
+double distance_to_line(Vec2 point, Vec2 from, Vec2 to) { return distance(point, Segment{from, to}); }
+double distance_to_line(Vec3 point, Vec3 from, Vec3 to) {
+  return distance(point, from == to ? from : Segment3{from, to}.nearest_to(point));
+}
+
+LineTest runs_through(const Model& model, JointId joint) {
+  const auto test = [joint](auto positions) -> LineTest {
+    const double near = closeness(positions, positions[joint]);
+    return [joint, near, places = std::move(positions)](JointId a, JointId b) {
+      return distance_to_line(places[joint], places[a], places[b]) <= near;
+    };
+  };
+  return model.spatial ? test(spatial_positions(model)) : test(positions_in(model));
+}
+
+template <class Point>
+void split_at_point(Model& model, Point at) {
+  const Model before = model;
+  split_members_at(model, joint_for(model, at));
+  if (model.members == before.members && model.bodies == before.bodies)
+    throw InputError("there is no member to split here");
+}
+
 }  // namespace
 
 IdVector<JointId, Vec2> positions_in(const Model& model) {
@@ -142,11 +171,9 @@ JointId joint_for(Model& model, Vec2 at) {
 
 JointId joint_for(Model& model, Vec3 at) {
   const auto positions = spatial_positions(model);
-  Box3 bounds;
-  for (const Vec3 each : positions) bounds.include(each);
+  const double near = closeness(positions, at);
   for (const JointId id : positions.ids()) {
-    if (distance(positions[id], at) <= tolerances::reworked * bounds.diagonal() + tolerances::solved * length(at))
-      return id;
+    if (distance(positions[id], at) <= near) return id;
   }
   const JointId joint = add_joint(model, Vec2{tidy(at.x, length(at)), tidy(at.y, length(at))});
   model.joints[joint].z = {tidy(at.z, length(at))};
@@ -158,15 +185,12 @@ bool joined(const Model& model, JointId a, JointId b) {
 }
 
 void split_members_at(Model& model, JointId joint) {
-  const auto positions = positions_in(model);
-  const double near = closeness(positions, positions[joint]);
-  insert_into_bodies(model, joint, positions, near);
+  const LineTest is_on = runs_through(model, joint);
+  insert_into_bodies(model, joint, is_on);
   Selection covered;
   for (const MemberId id : model.members.ids()) {
     const Member whole = model.members[id];
-    if (whole.joins(joint) || whole.kind == MemberKind::spring ||
-        distance(positions[joint], {positions[whole.first], positions[whole.second]}) > near)
-      continue;
+    if (whole.joins(joint) || whole.kind == MemberKind::spring || !is_on(whole.first, whole.second)) continue;
     std::vector<Member> halves(2, whole);
     halves[0].second = halves[1].first = joint;
     halves[1].name.clear();
@@ -177,6 +201,9 @@ void split_members_at(Model& model, JointId joint) {
   }
   erase(model, covered);
 }
+
+void split_at(Model& model, Vec2 at) { split_at_point(model, at); }
+void split_at(Model& model, Vec3 at) { split_at_point(model, at); }
 
 void connect(Model& model, JointId from, JointId to) {
   const auto positions = positions_in(model);

@@ -24,6 +24,9 @@ void shift_joint(Model& model, JointId joint, Vec3 from, Vec3 to);
 void merge_joints(Model& model, JointId kept, const std::set<JointId>& dropped);
 /// Splits the members that run through a joint.
 void split_members_at(Model& model, JointId joint);
+/// Puts a joint into the members and bodies that run through a place. Throws InputError if there are none.
+void split_at(Model& model, Vec2 at);
+void split_at(Model& model, Vec3 at);
 /// Also removes whatever stood on a removed joint, and any joint that is left bare.
 void erase(Model& model, const Selection& selection);
 

@@ -1,6 +1,5 @@
 #include "editor/edits/edits.hpp"
 #include "editor/tools/point_tool.hpp"
-#include "model/input_error.hpp"
 
 namespace bowline {
 namespace {
@@ -13,12 +12,7 @@ class SplitTool final : public PointTool {
 
  private:
   void take(Vec2 point) override {
-    workspace().edit("Split member", [&](Model& model) {
-      const Model before = model;
-      split_members_at(model, joint_for(model, point));
-      if (model.members == before.members && model.bodies == before.bodies)
-        throw InputError("there is no member to split here");
-    });
+    workspace().edit("Split member", [&](Model& model) { split_at(model, point); });
   }
 };
 

@@ -9,11 +9,10 @@ class SpatialDrafting final : public Drafting {
   const char* description() const override { return "in three dimensions"; }
 
   bool offers(const CommandId& command) const override {
-    constexpr std::array<CommandId, 17> only_plane{
-        ToolKind::dimension,  ToolKind::split,     ToolKind::section,        ToolKind::hinge, ToolKind::cable,
-        ToolKind::spring,     ToolKind::wheel,     ToolKind::pulley,         ToolKind::deck,  Operation::equalise,
-        Operation::add_hoist, Operation::explode,  Method::separated_joints, Method::joints,  Method::sections,
-        Method::inspection,   ChartKind::influence};
+    constexpr std::array<CommandId, 15> only_plane{
+        ToolKind::section,        ToolKind::hinge, ToolKind::cable,     ToolKind::spring,     ToolKind::wheel,
+        ToolKind::pulley,         ToolKind::deck,  Operation::equalise, Operation::add_hoist, Operation::explode,
+        Method::separated_joints, Method::joints,  Method::sections,    Method::inspection,   ChartKind::influence};
     return std::ranges::count(only_plane, command) == 0;
   }
 

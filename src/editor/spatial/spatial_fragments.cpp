@@ -6,6 +6,7 @@
 #include "editor/edits/edits.hpp"
 #include "geometry/rounding.hpp"
 #include "geometry/tolerances.hpp"
+#include "model/structure/spatial.hpp"
 
 namespace bowline {
 namespace {
@@ -35,6 +36,7 @@ class SpatialInserter {
       if (load.is_on_body() || std::ranges::find(before.loads, joints_[load.joint], &Load::joint) == before.loads.end())
         add_load(load);
     }
+    for (const Dimension& dimension : copy_.dimensions) add_dimension(dimension);
     return {joints_.begin(), joints_.end()};
   }
 
@@ -66,6 +68,20 @@ class SpatialInserter {
       add_link(contact, model_.contacts);
     }
     for (const Coupling& coupling : copy_.couplings) add_link(coupling, model_.couplings);
+  }
+
+  void add_dimension(Dimension dimension) {
+    const auto place = [&](JointId id) {
+      return Vec3(copy_.joints[id].x.number, copy_.joints[id].y.number, copy_.joints[id].z.number);
+    };
+    const auto& [x, y, z] = dimension.direction;
+    const Vec3 side =
+        lay_dimension({place(dimension.from), place(dimension.to)}, dimension.kind, {x.number, y.number, z.number}, 0)
+            .side;
+    dimension.direction = turned({{{side.x}, {side.y}, {side.z}}});
+    dimension.from = joints_[dimension.from];
+    dimension.to = joints_[dimension.to];
+    if (dimension.from != dimension.to) model_.dimensions.add(dimension);
   }
 
   void add_load(Load load) {

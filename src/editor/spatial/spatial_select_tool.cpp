@@ -22,6 +22,8 @@ class SpatialSelectTool final : public SpatialTool {
     const Vec2 step = pointer.at - std::exchange(last_, pointer).at;
     if (joint_) {
       drag_joint(pointer);
+    } else if (const auto* dimension = item_ ? std::get_if<DimensionId>(&*item_) : nullptr) {
+      move_dimension(*dimension, pointer);
     } else if (pointer.pane == Pane::space && projection_.name.empty()) {
       orbit(step);
     } else {
@@ -31,7 +33,7 @@ class SpatialSelectTool final : public SpatialTool {
 
   void release(const Pointer& pointer) override {
     if (!std::exchange(grip_, std::nullopt)) return;
-    if (std::exchange(dragging_, false)) return workspace().editing.commit("Move joint");
+    if (std::exchange(dragging_, false)) return workspace().editing.commit(joint_ ? "Move joint" : "Move dimension");
     Selection& selection = workspace().selection;
     if (!pointer.modifiers.shift && !pointer.modifiers.control) selection.clear();
     if (item_ && selection.erase(*item_) == 0) selection.insert(*item_);
@@ -63,7 +65,8 @@ class SpatialSelectTool final : public SpatialTool {
   std::string hint() const override {
     if (takes_entries())
       return "Drag it on its level, or with Shift up and down  ·  Type x,y,z or @dx,dy,dz  ·  Delete removes it";
-    return "Drag the paper to turn the view, or a joint to move it  ·  Wheel zooms  ·  Middle or right button pans";
+    return "Drag the paper to turn the view, or a joint or a dimension to move it  ·  Wheel zooms  ·  Middle or right "
+           "button pans";
   }
 
  private:
@@ -74,6 +77,11 @@ class SpatialSelectTool final : public SpatialTool {
                         ? start_ + shift.y / upness * spatial_axes[2]
                         : on_plane(projection_, sheet().to_device(projection_.of(start_) + shift), start_);
     workspace().editing.preview([&](Model& model) { shift_joint(model, *joint_, start_, rounded(to, start_)); });
+  }
+
+  void move_dimension(DimensionId id, const Pointer& pointer) {
+    if (const auto place = place_by(spatial().dimensions[id], projection_, pointer.at))
+      workspace().editing.preview([&](Model& model) { model.dimensions[id].offset = {place->y}; });
   }
 
   /// About the middle of the structure, which stays where it is on the screen.

@@ -58,10 +58,25 @@ class SpatialTool : public Tool {
     return through + across - dot(across, normal) / dot(eye, normal) * eye;
   }
 
+  Vec2 on_device(const Projection& projection, Vec3 point) const { return sheet().to_device(projection.of(point)); }
+
+  /// A place on the device as a share of the way along a dimension, and the offset that takes its line through there.
+  std::optional<Vec2> place_by(const SpatialDimension& dimension, const Projection& projection, Vec2 device) const {
+    if (is_edge_on(dimension, projection)) return std::nullopt;
+    const Vec2 along = projection.sight.of(dimension.line.vector());
+    const Vec2 out = projection.sight.of(dimension.side);
+    const Vec2 place = sheet().to_world(device) - projection.of(dimension.measured.from);
+    return Vec2{cross(place, out) / cross(along, out),
+                to_multiple(cross(along, place) / cross(along, out), round_number_below(1 / sheet().scale))};
+  }
+
+  double snap_step() const {
+    return round_number_above((workspace().settings.snap ? 9 : 1) * workspace().shown.style().unit / sheet().scale);
+  }
+
   /// A coordinate that has not changed is left exactly as it was.
   Vec3 rounded(Vec3 point, Vec3 from) const {
-    const double step =
-        round_number_above((workspace().settings.snap ? 9 : 1) * workspace().shown.style().unit / sheet().scale);
+    const double step = snap_step();
     const auto part = [&](double value, double old) {
       return std::abs(value - old) < step / 2 ? old : to_multiple(value, step);
     };
@@ -94,7 +109,8 @@ class SpatialPointTool : public SpatialTool {
     pointer_ = pointer.at;
     const Vec3 level = last_point().value_or(Vec3(0, 0, spatial().bounds.empty() ? 0 : spatial().bounds.low.z));
     const auto joint = joint_under(pointer);
-    aim_ = joint ? spatial().joints[*joint] : rounded(on_plane(projection_at(pointer.at), pointer.at, level), level);
+    aim_ = joint ? spatial().joints[*joint]
+                 : caught(pointer).value_or(rounded(on_plane(projection_at(pointer.at), pointer.at, level), level));
   }
 
   void press(const Pointer& pointer) final {
@@ -113,6 +129,8 @@ class SpatialPointTool : public SpatialTool {
 
  protected:
   virtual std::optional<Vec3> last_point() const = 0;
+  /// A point other than a joint that the pointer is drawn to.
+  virtual std::optional<Vec3> caught(const Pointer& /*pointer*/) const { return std::nullopt; }
   virtual void take(Vec3 point) = 0;
   virtual void draw_preview(Canvas& canvas, Vec3 aim) = 0;
 
@@ -129,6 +147,8 @@ class SpatialPointTool : public SpatialTool {
 std::unique_ptr<Tool> make_spatial_tool(Workspace& workspace, Panes& panes, ToolKind kind);
 std::unique_ptr<Tool> make_spatial_paste_tool(Workspace& workspace, Panes& panes, Model copy);
 std::unique_ptr<Tool> make_spatial_select_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_spatial_dimension_tool(Workspace& workspace, Panes& panes);
+std::unique_ptr<Tool> make_spatial_split_tool(Workspace& workspace, Panes& panes);
 std::unique_ptr<Tool> make_spatial_mirror_tool(Workspace& workspace, Panes& panes, Model copy);
 
 }  // namespace bowline

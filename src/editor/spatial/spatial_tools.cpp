@@ -160,6 +160,8 @@ std::unique_ptr<Tool> make_spatial_tool(Workspace& workspace, Panes& panes, Tool
     return std::make_unique<SpatialPairTool>(workspace, panes, kind == ToolKind::spread);
   if (kind == ToolKind::mirror)
     return make_spatial_mirror_tool(workspace, panes, copy_of(workspace.model(), workspace.selection));
+  if (kind == ToolKind::dimension) return make_spatial_dimension_tool(workspace, panes);
+  if (kind == ToolKind::split) return make_spatial_split_tool(workspace, panes);
   if (kind == ToolKind::erase) return make_erase_tool(workspace, panes);
   return std::make_unique<SpatialAttachTool>(workspace, panes, kind);
 }

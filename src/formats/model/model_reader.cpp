@@ -171,12 +171,16 @@ class ModelReader {
   }
 
   void read_dimension(const Field& field) {
-    Dimension dimension{.keys = field.keys({"from", "to", "kind", "offset"})};
+    Dimension dimension{.keys = field.keys({"from", "to", "kind", "offset", "direction"})};
     dimension.from = joint(field.required("from"));
     dimension.to = joint(field.required("to"));
     if (const auto kind = field.optional("kind"))
-      dimension.kind = static_cast<DimensionKind>(kind->one_of({"aligned", "horizontal", "vertical"}));
+      dimension.kind = static_cast<DimensionKind>(kind->one_of({"aligned", "horizontal", "vertical", "depth"}));
     dimension.offset = field.required("offset").quantity();
+    if (const auto direction = field.optional("direction")) {
+      if (!model_.spatial) direction->fail("in a plane model, the kind sets the way that the offset runs");
+      dimension.direction = direction->triple();
+    }
     model_.dimensions.add(std::move(dimension));
   }
 

@@ -269,8 +269,9 @@ class ModelWriter {
         .set("from", joint(dimension.from))
         .set("to", joint(dimension.to))
         .set_unless(dimension.kind == DimensionKind::aligned, "kind",
-                    name_of(dimension.kind, {"aligned", "horizontal", "vertical"}))
+                    name_of(dimension.kind, {"aligned", "horizontal", "vertical", "depth"}))
         .set("offset", dimension.offset)
+        .set_unless(dimension.direction == Triple{}, "direction", coordinates_.vector(dimension.direction))
         .done();
   }
 

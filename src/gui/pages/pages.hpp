@@ -23,6 +23,8 @@ class Pages {
   virtual const char* aim() const = 0;
   virtual void load_aim(Ui& ui, LoadId id) const = 0;
   virtual void contact(Ui& ui, ContactId id) const = 0;
+  virtual std::vector<const char*> dimension_kinds() const = 0;
+  virtual void dimension_aim(Ui& /*ui*/, DimensionId /*id*/) const {}
   virtual void methods(Ui& ui) const = 0;
 };
 

@@ -134,6 +134,8 @@ class PlanePages final : public Pages {
     draw_friction(ui, set);
   }
 
+  std::vector<const char*> dimension_kinds() const override { return {"length", "width", "height"}; }
+
   void methods(Ui& ui) const override { draw_plane_methods(ui); }
 };
 

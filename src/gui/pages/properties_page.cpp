@@ -108,10 +108,11 @@ void draw_member(Ui& ui, MemberId id) {
 void draw_dimension(Ui& ui, DimensionId id) {
   const Dimension& dimension = ui.workspace.model().dimensions[id];
   heading(ui, "Dimension");
-  DimensionKind kind = dimension.kind;
-  if (segmented(ui, std::array{"length", "width", "height"}, kind))
-    ui.later("Change dimension", [=](Model& model) { model.dimensions[id].kind = kind; });
+  int kind = static_cast<int>(dimension.kind);
+  if (segmented(ui, pages_of(ui).dimension_kinds(), kind))
+    ui.later("Change dimension", [=](Model& model) { model.dimensions[id].kind = static_cast<DimensionKind>(kind); });
   item_field(ui, in_units("Offset", ui.workspace.model().units.length), &Model::dimensions, id, &Dimension::offset);
+  pages_of(ui).dimension_aim(ui, id);
   draw_remove_button(ui, "Remove the dimension", id);
 }
 

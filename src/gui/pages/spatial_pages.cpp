@@ -139,6 +139,19 @@ class SpatialPages final : public Pages {
     item_field(ui, "Direction", &Model::contacts, id, &Contact::direction);
   }
 
+  void member_actions(Ui& ui, MemberId id) const override {
+    const Structure& structure = ui.workspace.structure();
+    const Segment3 line = structure.spatial->segment(structure.members[id]);
+    if (button(ui, "Split in half"))
+      ui.later("Split member", [line](Model& model) { split_at(model, lerp(line.from, line.to, 0.5)); });
+  }
+
+  std::vector<const char*> dimension_kinds() const override { return {"length", "along x", "height", "along y"}; }
+
+  void dimension_aim(Ui& ui, DimensionId id) const override {
+    item_field(ui, "Direction", &Model::dimensions, id, &Dimension::direction);
+  }
+
   void methods(Ui& ui) const override {
     const Study& study = ui.workspace.study();
     const Analysis& analysis = study.analysis;

@@ -53,6 +53,7 @@ void for_each_quantity(Model& model, const std::function<void(Quantity&, Powers)
     visit_directions(model.loads);
     visit_directions(model.contacts);
     visit_directions(model.couplings);
+    visit_directions(model.dimensions);
   }
   for (Hoist& hoist : model.hoists) {
     visit(hoist.parts, {});

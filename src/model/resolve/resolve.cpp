@@ -42,6 +42,7 @@ class Resolver {
     place_members();
     check_unknowns();
     spatial ? place_spatial(model_, formulas_, weights_, *spatial, structure_) : place_in_plane();
+    place_dimensions(spatial.get());
     keep_written_spreads();
     place_sizing(model_, formulas_, structure_);
     add_cautions(model_, formulas_, structure_);
@@ -61,7 +62,6 @@ class Resolver {
     add_self_weight();
     place_train(model_, formulas_, structure_);
     place_hoists(model_, formulas_, structure_);
-    place_dimensions();
     if (!model_.couplings.empty())
       throw ModelError({"couplings", 0, "coupling " + model_.couplings[{}].name},
                        "only a model in three dimensions has couplings");
@@ -265,15 +265,25 @@ class Resolver {
     }
   }
 
-  void place_dimensions() {
+  void place_dimensions(Spatial* spatial) {
     const auto name = [&](const Dimension& dimension) {
       return fmt::format("the dimension from {} to {}", name_of(dimension.from), name_of(dimension.to));
     };
     for_each_placed(model_.dimensions, "dimensions", name, [&](DimensionId, const Dimension& dimension) {
       if (dimension.from == dimension.to) throw InputError("it needs two different joints");
       const Segment measured{structure_.joints[dimension.from].at, structure_.joints[dimension.to].at};
-      structure_.dimensions.add(
-          {measured, dimension_line(measured, dimension.kind, formulas_.value(dimension.offset))});
+      const double offset = formulas_.value(dimension.offset);
+      if (spatial == nullptr) {
+        if (dimension.kind == DimensionKind::depth) throw InputError("only a model in three dimensions has depth");
+        structure_.dimensions.add({measured, dimension_line(measured, dimension.kind, offset)});
+        return;
+      }
+      const auto& [x, y, z] = dimension.direction;
+      const SpatialDimension laid =
+          lay_dimension({spatial->joints[dimension.from], spatial->joints[dimension.to]}, dimension.kind,
+                        {formulas_.value(x), formulas_.value(y), formulas_.value(z)}, offset);
+      spatial->dimensions.add(laid);
+      structure_.dimensions.add({measured, {Sight{}.of(laid.line.from), Sight{}.of(laid.line.to)}});
     });
   }
 

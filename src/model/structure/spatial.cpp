@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "geometry/tolerances.hpp"
 #include "model/resolve/placing.hpp"
 
 namespace bowline {
@@ -52,7 +53,6 @@ class SpatialPlacer {
     refuse(!model_.cables.empty(), "cables");
     refuse(!model_.hoists.empty(), "hoists");
     refuse(model_.train.has_value(), "train");
-    refuse(!model_.dimensions.empty(), "dimensions");
   }
 
   void place_bodies() {
@@ -202,6 +202,17 @@ class SpatialPlacer {
 };
 
 }  // namespace
+
+SpatialDimension lay_dimension(const Segment3& measured, DimensionKind kind, Vec3 direction, double offset) {
+  const Vec3 along = std::array{unit(measured.vector()), spatial_axes[0], spatial_axes[2], spatial_axes[1]}.at(
+      static_cast<std::size_t>(kind));
+  Vec3 side;
+  for (const Vec3 wanted : {unit(direction), cross(spatial_axes[2], along), spatial_axes[0]}) {
+    if (length(side) <= tolerances::invisible) side = outside(std::array{along}, wanted);
+  }
+  const Vec3 start = measured.from + offset * unit(side);
+  return {measured, {start, start + dot(measured.vector(), along) * along}, unit(side)};
+}
 
 void place_spatial(const Model& model, Formulas& formulas, const IdVector<JointId, double>& weights, Spatial& spatial,
                    Structure& structure) {

@@ -49,6 +49,16 @@ struct SpatialSpread {
   std::vector<Sample> samples;
 };
 
+struct SpatialDimension {
+  Segment3 measured;
+  Segment3 line;
+  Vec3 side;  ///< the unit vector along which the line is offset
+};
+
+/// `direction` counts only as far as it is square to the line. With nothing left of it, the offset is level and to the
+/// left as seen from above, or along x for an upright line.
+SpatialDimension lay_dimension(const Segment3& measured, DimensionKind kind, Vec3 direction, double offset);
+
 /// The geometry and the loads of a structure in three dimensions. Ids are those of the structure.
 struct Spatial {
   IdVector<JointId, Vec3> joints;
@@ -58,6 +68,7 @@ struct Spatial {
   IdVector<CoupleId, SpatialCouple> couples;
   IdVector<ContactId, Vec3> contacts;
   std::vector<SpatialSpread> spreads;
+  IdVector<DimensionId, SpatialDimension> dimensions;
   Box3 bounds;
   std::size_t outer_unknowns = 0;
   std::size_t surplus = 0;  ///< those among them that only repeat others at one joint

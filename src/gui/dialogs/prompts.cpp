@@ -96,6 +96,8 @@ class KeysSheet final : public Message {
                           {"Add to the selection", "Shift+click"},
                           {"Ignore the snaps", "Hold Alt"},
                           {"Type a point", "x,y or @length<angle"},
+                          {"Type a length, angle or load", "Double-click it"},
+                          {"Commands for an item", "Right-click it"},
                           {"Give up what is open", "Esc, right-click"}};
     for (const Menu& menu : all_menus()) {
       rows.push_back({std::string(menu.name)});

@@ -67,8 +67,9 @@ void draw_practice(Ui& ui) {
   const Model& shown = ui.workspace.model();
   heading(ui, "Practice");
   const Analysis& analysis = ui.workspace.study().analysis;
-  paragraph(shown.notes.empty() ? "To find. " + task_in_words(analysis, presentation_of(analysis.structure)) : shown.notes,
-            ui.palette.muted);
+  paragraph(
+      shown.notes.empty() ? "To find. " + task_in_words(analysis, presentation_of(analysis.structure)) : shown.notes,
+      ui.palette.muted);
   for (const Operation action : {Operation::check, Operation::hint}) {
     labelled_command(ui, action, action == Operation::check);
     ImGui::SameLine();

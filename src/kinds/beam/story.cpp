@@ -123,9 +123,9 @@ class BeamStory {
     lesson_.staging.pole_distance = std::abs(funicular_.pole.x);
     Slide& slide = lesson_.add("");
     rays_.draw(Role::pole, slide);
-    slide.caption = fmt::format(
-        "Choose a pole {}, here at a distance {} from the load line, and draw the rays {}.",
-        rays_.pole(), rays_.draw_distance(axes_, std::abs(beam_.usual_pole.x), slide), rays_.all());
+    slide.caption =
+        fmt::format("Choose a pole {}, here at a distance {} from the load line, and draw the rays {}.", rays_.pole(),
+                    rays_.draw_distance(axes_, std::abs(beam_.usual_pole.x), slide), rays_.all());
     slide.caption += lesson_.on_screen(" Drag the pole: the polygon changes, and the answer does not.");
   }
 

@@ -17,7 +17,8 @@ target_link_libraries(bowline_tests PRIVATE bowline_cli bowline_gui bowline_warn
   PkgConfig::libsystemd PkgConfig::stb)
 # The work is done in the libraries, so optimising the tests would only slow the build.
 target_compile_options(bowline_tests PRIVATE -O0)
-target_compile_definitions(bowline_tests PRIVATE
+# Only one file knows where the checkout is, so a cache of the others serves any checkout.
+set_property(SOURCE support/paths.cpp PROPERTY COMPILE_DEFINITIONS
   BOWLINE_TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}" BOWLINE_PROGRAM="$<TARGET_FILE:bowline>")
 target_precompile_headers(bowline_tests PRIVATE <filesystem> <fmt/format.h> <gmock/gmock.h> <gtest/gtest.h>)
 add_dependencies(bowline_tests bowline)

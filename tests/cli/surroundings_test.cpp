@@ -44,7 +44,7 @@ TEST_F(Surroundings, ADecimalCommaLocaleChangesNoOutput) {
     const std::string script =
         R"(for form in --json --csv; do "$0" solve "$1" --set rise=2.5*1.1 --pencil 0.25 $form; done
 for name in a.svg a.dxf; do "$0" draw "$1" -o "$2$name" && cat "$2$name"; done)";
-    return Process({"env", "LC_ALL=" + locale, "sh", "-c", script, BOWLINE_PROGRAM, roof, scratch / ""}).read_all();
+    return Process({"env", "LC_ALL=" + locale, "sh", "-c", script, built_program(), roof, scratch / ""}).read_all();
   };
   EXPECT_THAT(outputs("C"), testing::AllOf(HasSubstr("29.4545"), HasSubstr("</svg>")));
   EXPECT_TRUE(outputs("comma") == outputs("C"));
@@ -89,7 +89,7 @@ TEST_F(Surroundings, AWriteThatRunsOutOfRoomLosesNothing) {
   ::setrlimit(RLIMIT_FSIZE, &tight);
   expect_failed_save(desk, "too large");
   ::setrlimit(RLIMIT_FSIZE, &usual);
-  EXPECT_THAT(Process({"sh", "-c", R"("$0" solve "$1" 2>&1 >/dev/full; echo $?)", BOWLINE_PROGRAM, roof}).read_all(),
+  EXPECT_THAT(Process({"sh", "-c", R"("$0" solve "$1" 2>&1 >/dev/full; echo $?)", built_program(), roof}).read_all(),
               HasSubstr("could not be written\n2"));
 }
 
@@ -109,7 +109,7 @@ TEST_F(Surroundings, ADisplayWithAnOldOpenGlIsNamed) {
   const VirtualDisplay display;
   const Process program({"env", "MESA_GL_VERSION_OVERRIDE=2.1", "XDG_CONFIG_HOME=" + (scratch / "config").string(),
                          "XDG_STATE_HOME=" + (scratch / "state").string(), "sh", "-c",
-                         R"(timeout 60 "$0" 2>&1; echo status $?)", BOWLINE_PROGRAM});
+                         R"(timeout 60 "$0" 2>&1; echo status $?)", built_program()});
   EXPECT_THAT(program.read_all(), testing::AllOf(HasSubstr("no OpenGL 3.3"), HasSubstr("status 2")));
 }
 

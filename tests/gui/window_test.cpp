@@ -298,7 +298,7 @@ TEST(KilledProgram, LeavesItsUntitledWorkToBeRecovered) {
   const VirtualDisplay display;
   const std::filesystem::path state = scratch / "bowline";
   Process program({"env", "XDG_CONFIG_HOME=" + (scratch / "config").string(),
-                   "XDG_STATE_HOME=" + state.parent_path().string(), BOWLINE_PROGRAM});
+                   "XDG_STATE_HOME=" + state.parent_path().string(), built_program()});
   Process({"xdotool", "search", "--sync", "--onlyvisible", "--name", "Fink.*Bowline"}).read_all();
   Process(
       split(

@@ -30,7 +30,7 @@ TEST(Kinds, EachHasAnExampleInTheGallery) {
 }
 
 TEST(Kinds, NothingOutsideTheirFolderCanAskWhichAProblemIs) {
-  const std::filesystem::path source = std::filesystem::path(BOWLINE_TEST_FOLDER).parent_path() / "src";
+  const std::filesystem::path source = test_file("../src").lexically_normal();
   std::set<std::string> included;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(source)) {
     if (!entry.is_regular_file() || *entry.path().lexically_relative(source).begin() == "kinds") continue;

@@ -101,8 +101,6 @@ Model disguised(Model model, Dice& dice, double scale, Vec2 offset) {
   return model;
 }
 
-std::filesystem::path test_file(const std::string& name) { return std::filesystem::path(BOWLINE_TEST_FOLDER) / name; }
-
 std::vector<std::filesystem::path> case_files(const std::string& folder) {
   std::vector<std::filesystem::path> files;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(test_file("cases/" + folder))) {

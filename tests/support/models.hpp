@@ -7,6 +7,7 @@
 #include "analysis/analysis.hpp"
 #include "geometry/noise.hpp"
 #include "kinds/kinds.hpp"
+#include "support/paths.hpp"
 
 namespace bowline {
 
@@ -35,7 +36,6 @@ Model random_truss(Dice& dice, std::size_t joints, bool on_lattice = false);
 /// The same truss, scaled, moved, and listed in another order.
 Model disguised(Model model, Dice& dice, double scale, Vec2 offset);
 
-std::filesystem::path test_file(const std::string& name);
 std::vector<std::filesystem::path> case_files(const std::string& folder);
 Model example(const std::string& name);
 /// The plane models of the gallery, the cases and the templates.

@@ -149,7 +149,12 @@ void Filing::save_as(const std::filesystem::path& path) {
 
 SheetOptions Filing::sheet_options(SheetKind kind, Orientation orientation) const {
   const Settings& settings = workspace_.settings;
-  return {kind, settings.paper, settings.notation, settings.showing, settings.swap_senses, true, orientation};
+  return {.kind = kind,
+          .paper = settings.paper,
+          .notation = settings.notation,
+          .showing = settings.showing,
+          .swap_senses = settings.swap_senses,
+          .orientation = orientation};
 }
 
 void Filing::export_sheet(const std::filesystem::path& path, SheetKind kind, Orientation orientation) {

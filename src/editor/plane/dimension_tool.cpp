@@ -13,7 +13,7 @@ class DimensionTool final : public DimensionSteps<Tool> {
 
   void move(const Pointer& pointer) override { aim_ = snap(workspace(), sheet(), pointer); }
   std::optional<Vec2> going_on_from() const override {
-    return ends_.empty() ? std::nullopt : std::optional(at(ends_.size() - 1));
+    return ends().empty() ? std::nullopt : std::optional(at(ends().size() - 1));
   }
 
   void draw(Pane pane, Canvas& canvas) override {

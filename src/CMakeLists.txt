@@ -5,7 +5,7 @@ bowline_layer(model HOT structure/structure structure/forces structure/near_miss
 bowline_layer(platform USES model WITH PkgConfig::fontconfig PkgConfig::libsystemd Threads::Threads)
 bowline_layer(construct HOT truss core/funicular figure/figure USES model)
 bowline_layer(solve HOT linear drag_solver solve USES model WITH Eigen3::Eigen suitesparse)
-bowline_layer(analysis HOT cross_check USES construct solve WITH Eigen3::Eigen)
+bowline_layer(analysis HOT cross_check rows/rows USES construct solve WITH Eigen3::Eigen)
 bowline_layer(lessons HOT playback/progress USES analysis)
 bowline_layer(kinds USES lessons)
 bowline_layer(studies HOT reshape USES kinds WITH Eigen3::Eigen)

@@ -14,7 +14,7 @@ std::vector<Advantage> advantages(const Structure& structure, const Forces& forc
   for (const External& external : structure.externals) {
     if (external.kind == ExternalKind::load) loads.push_back(length(external.force));
   }
-  if (loads.empty() || structure.bodies.empty() || structure.spatial) return {};
+  if (loads.empty() || structure.bodies.empty()) return {};
   const auto [least, most] = std::ranges::minmax(loads);
   const bool others = structure.total_load() > (1 + tolerances::negligible) * most * static_cast<double>(loads.size());
   if (others || least == 0 || most > (1 + tolerances::negligible) * least) return {};

@@ -53,7 +53,6 @@ class PlanarMap {
   NodeId end(SideId side) const { return starts_[opposite(side)]; }
   Segment segment(SideId side) const { return {nodes_[start(side)], nodes_[end(side)]}; }
   Vec2 direction(SideId side) const;
-  FaceId face_of(SideId side) const { return face_of_[side]; }
   bool is_outer(SideId side) const { return faces_[face_of_[side]].outer; }
   NodeId part_of(NodeId node) const { return part_of_[node]; }
   /// The sides that leave a node, anticlockwise.

@@ -58,7 +58,6 @@ class Fonts {
   GlyphBitmap bitmap(const Glyph& glyph, int pixels) const;
   /// The whole font file, for a renderer that opens it itself. It lasts as long as this object.
   std::string_view file(FontId font) const;
-  static bool is_built_in(FontId font) { return font.index() < 3; }
 
  private:
   struct Library;

@@ -42,8 +42,8 @@ class HoistPicture {
   }
 
   std::size_t rows_found() const {
-    const auto found = scene_.progress.reevings.find(id_);
-    return found == scene_.progress.reevings.end() ? 0 : found->second;
+    const auto found = scene_.progress.stages.find(id_);
+    return found == scene_.progress.stages.end() ? 0 : found->second;
   }
 
   void draw_line() {

@@ -50,7 +50,7 @@ void tell_hoist(const HoistConstruction& drawn, HoistId id, Lesson& lesson) {
                                               : " The empty hook is heavy enough to run down.";
   const auto add = [&](std::string caption) -> Slide& {
     Slide& slide = lesson.add(std::move(caption));
-    slide.reeves = id;
+    slide.advances = id;
     return slide;
   };
   const double row = hoist.load + forces.raising.lead + 0.3 * hoist.load;

@@ -15,7 +15,7 @@ void note_slide(const Lesson& lesson, const Slide& slide, Progress& progress) {
   progress.reactions_found = progress.reactions_found || slide.gives_reactions;
   for (const ForceId force : slide.finds) progress.read[force] = true;
   if (slide.hangs) progress.hung[*slide.hangs] = lesson.cable_shapes[*slide.hangs];
-  if (slide.reeves) ++progress.reevings[*slide.reeves];
+  if (slide.advances) ++progress.stages[*slide.advances];
   if (slide.judges) ++progress.roughs_judged;
 }
 

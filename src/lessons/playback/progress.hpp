@@ -29,7 +29,7 @@ struct Progress {
   IdVector<ForceId, bool> read;  ///< its value and sense are known
   bool reactions_found = false;
   std::map<CableId, std::vector<Vec2>> hung;
-  std::map<HoistId, std::size_t> reevings;
+  std::map<Subject, std::size_t> stages;
   std::size_t roughs_judged = 0;
 
   bool is_hung(CableId cable) const { return hung.contains(cable); }

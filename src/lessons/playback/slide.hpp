@@ -95,7 +95,7 @@ struct Slide {
   bool gives_reactions = false;
   std::optional<CableId> hangs;
   std::optional<RoughId> judges;
-  std::optional<HoistId> reeves;  ///< it gives one more of that hoist's lines: at rest, raising, lowering
+  std::optional<Subject> advances;  ///< an item that is drawn in stages, and goes on to its next
 
   bool follows_on = false;  ///< on paper it may share a picture with the slide before
   /// A truss has many slides, and they follow a dragged joint. So this fills in the words and the strokes when they are

@@ -279,7 +279,8 @@ void expect_no_answer(const Printed& sheet) {
     const double size = std::abs(row.numeric.value_or(0));
     if (size < 1e-6 || is_round(size, 5) || row_note(sheet.analysis, row) == "given") continue;
     const auto as_large = [&](const External& each) { return figures(length(each.force)) == figures(size); };
-    if (std::ranges::any_of(structure.externals, as_large)) continue;
+    const bool pole_distance = sheet.words.find("fits, H = " + figures(size)) != std::string::npos;
+    if (std::ranges::any_of(structure.externals, as_large) || pole_distance) continue;
     EXPECT_THAT(sheet.words, testing::Not(testing::HasSubstr(" " + figures(size) + " " + structure.units.force + " ")));
   }
 }

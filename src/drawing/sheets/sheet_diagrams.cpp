@@ -47,7 +47,7 @@ SheetDiagram structure_diagram(const SheetSource& source, const StructureView& v
   const Analysis& analysis = source.analysis;
   const std::size_t things = analysis.structure.joints.size() + (analysis.figure ? analysis.figure->further.size() : 0);
   const double wanted =
-      std::clamp(45 * std::sqrt(static_cast<double>(things)), 115.0, 200.0) * (source.is_retold() ? 1.25 : 1);
+      std::clamp(45 * std::sqrt(static_cast<double>(things)), source.is_retold() ? 160.0 : 115.0, 200.0);
   const bool has_size = structure.diagonal() > 0;
   return {view.title,
           source.lengths,

@@ -17,6 +17,7 @@ namespace {
 /// In millimetres. A student's figure may be wider than Bowline's.
 constexpr Vec2 least_force_blank{56, 45};
 constexpr Vec2 working_blank{85, 65};
+constexpr double least_share_of_wanted = 0.65;
 
 /// Where the first trace with a role starts, in the finished force diagram.
 std::optional<Vec2> first_traced(const Progress& finished, Trace::Role role) {
@@ -33,8 +34,9 @@ bool is_cut_into_strips(const Analysis& analysis) {
 
 class Worksheet {
  public:
-  explicit Worksheet(const SheetSource& source)
+  Worksheet(const SheetSource& source, bool with_trials)
       : source_(source),
+        with_trials_(with_trials),
         finished_(finish(source.lesson)),
         unsolved_(lettered_problem(source.lesson)),
         lettered_(!is_cut_into_strips(source.analysis)) {
@@ -42,7 +44,8 @@ class Worksheet {
     unsolved_.staging.in_two_views = false;
   }
 
-  std::vector<Page> make() {
+  /// Nothing if the room for the funicular polygon that finds a truss's reactions leaves the truss too small.
+  std::optional<std::vector<Page>> make() {
     // What the picture has no room for is left to the words, which then leave the picture less room.
     while (true) {
       std::map<double, Omissions> found;
@@ -51,15 +54,21 @@ class Worksheet {
       diagrams.push_back(blank_for_forces());
       std::vector<SheetWords> answers{SheetWords(source_)};
       answers[0].add_table(lettered_);
+      const double least_scale = least_share_of_wanted * diagrams[0].wanted / diagrams[0].size;
       DiagramPage page(source_, std::move(diagrams), std::move(answers), statement());
-      const Omissions& now = found.try_emplace(page.layout().pictures[0].view.scale, omissions_).first->second;
+      const double scale = page.layout().pictures[0].view.scale;
+      if (has_trial_funicular() && scale < least_scale) return std::nullopt;
+      const Omissions& now = found.try_emplace(scale, omissions_).first->second;
       if (now == omissions_) return page.draw();
       omissions_ = now;
     }
   }
 
  private:
-  static Progress finish(const Lesson& lesson) { return progress_at(lesson, lesson.last(), true); }
+  Progress finish(const Lesson& lesson) const { return progress_at(lesson, lesson.last(), with_trials_); }
+  bool has_trial_funicular() const {
+    return with_trials_ && source_.analysis.construction && source_.analysis.construction->funicular;
+  }
 
   SheetWords statement() const {
     const Analysis& analysis = source_.analysis;
@@ -92,7 +101,8 @@ class Worksheet {
       std::erase_if(list, [](const Item& item) { return std::holds_alternative<Text>(item.shape); });
       return list;
     };
-    SheetDiagram diagram = structure_diagram(source_, view, finish, lines_of_answer);
+    SheetDiagram diagram = structure_diagram(
+        source_, view, [this](const Lesson& lesson) { return finish(lesson); }, lines_of_answer);
     diagram.draw = [this, &found, views = view.views, answer = diagram.draw](double scale) {
       Scene unsolved = source_.scene(unsolved_);
       // Whatever the window hides, a student needs.
@@ -142,7 +152,7 @@ class Worksheet {
     if (analysis.construction && !finished_.plate) {
       start = analysis.construction->points[SpaceId(0)].at;
       if (lettered_) name = source_.label(source_.wording.point(SpaceId(0)), 15, Face::italic);
-      if (!pole && analysis.construction->funicular) pole = analysis.construction->funicular->polygon.pole;
+      if (!pole && has_trial_funicular()) pole = analysis.construction->funicular->polygon.pole;
     }
     if (!start) return {};
     Canvas canvas(forces.frame, source_.style, source_.fonts);
@@ -164,6 +174,7 @@ class Worksheet {
   }
 
   const SheetSource& source_;
+  bool with_trials_;  ///< room is left for the trial lines of the answer
   Progress finished_;
   Progress unsolved_;
   bool lettered_;  ///< not where the letters depend on strips, which are the student's to choose
@@ -172,6 +183,9 @@ class Worksheet {
 
 }  // namespace
 
-std::vector<Page> make_worksheet(const SheetSource& source) { return Worksheet(source).make(); }
+std::vector<Page> make_worksheet(const SheetSource& source) {
+  if (auto pages = Worksheet(source, true).make()) return std::move(*pages);
+  return *Worksheet(source, false).make();
+}
 
 }  // namespace bowline

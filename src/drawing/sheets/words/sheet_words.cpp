@@ -115,7 +115,7 @@ void SheetWords::go_on(Canvas& canvas, Box& room) {
     Label label = row.entry.text;
     Vec2 at = room.low + Vec2{0, 0.7 * canvas.px(label.size)};
     canvas.write(source_.label(row.entry.heading, label.size, Face::bold), at, 0);
-    canvas.paragraph(label, room.low + Vec2{indent(), 0}, HUGE_VAL);
+    canvas.paragraph(label, room.low + Vec2{indent(), 0}, room.size().x + 0.01 - indent());
     at.x += indent();
     for (const std::string& cell : row.entry.cells) {
       label.text = cell;

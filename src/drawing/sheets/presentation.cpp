@@ -17,7 +17,7 @@ Presentation presentation_of(const Structure& structure) {
             .draw_problem = draw_plane_problem};
   }
   // Members hide one another in plan and elevation, so their values go on the turned view.
-  return {.views = {{"Elevation and plan", Views::paired, false, true, 0.6},
+  return {.views = {{"Elevation and plan", Views::paired, false, true, 0.7},
                     {"Turned view", Views::turned, true, false, 0.8}},
           .sums = spatial_sums,
           .resultant = "the resultant force and its moment about the origin",

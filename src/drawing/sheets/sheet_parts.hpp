@@ -26,7 +26,7 @@ struct SheetSource {
   std::optional<std::pair<std::string, Badge>> marked;
 
   /// The diagrams under a beam are spaced and scaled for the paper, so its lesson differs from one scale to another.
-  bool is_retold() const { return !lesson.staging.bands.empty(); }
+  bool is_retold() const { return lesson.staging.pole_distance.has_value(); }
   const Lesson& lesson_at(double scale) const;
 
   Scene scene(const Progress& progress) const { return {analysis, wording, progress, style, fonts, options.showing}; }

@@ -103,6 +103,8 @@ class Worksheet {
     };
     SheetDiagram diagram = structure_diagram(
         source_, view, [this](const Lesson& lesson) { return finish(lesson); }, lines_of_answer);
+    // A student takes parallels only from a view that is to scale.
+    if (!view.to_scale) diagram.wanted *= 0.6;
     diagram.draw = [this, &found, views = view.views, answer = diagram.draw](double scale) {
       Scene unsolved = source_.scene(unsolved_);
       // Whatever the window hides, a student needs.

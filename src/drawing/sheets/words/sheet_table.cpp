@@ -11,7 +11,7 @@ namespace {
 /// In nominal pixels.
 constexpr double table_type = 10.5;
 constexpr double smallest_table_type = 9;
-constexpr double widest_table_cell = 130;
+constexpr double widest_table_cell = 240;
 constexpr double answer_blank = 62;
 constexpr double between_table_cells = 9;
 

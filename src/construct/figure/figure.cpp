@@ -14,11 +14,11 @@ void ArrowPlace::find_room(const std::vector<Spoke>& spokes, ForceId own) {
   }
 }
 
-std::optional<ForceId> Figure::force_of(TieId tie) const {
-  for (const ForceId force : ties.ids()) {
-    if (ties[force] == tie && has_line(force)) return force;
-  }
-  return std::nullopt;
+std::optional<Segment> Figure::link_of(ForceId force) const {
+  const FigureForce* pin = further_force(force);
+  if (pin == nullptr || !pin->tagged || stretches_of[force].size() != 1) return std::nullopt;
+  const Segment& along = stretches[outermost(force)].along;
+  return along.from == along.to ? std::nullopt : std::optional(along);
 }
 
 ForceRole Figure::role(const Structure& structure, ForceId force) const {

@@ -1,4 +1,7 @@
+#include <numeric>
+
 #include "editor/document/folder_listing.hpp"
+#include "formats/export/sheet_file.hpp"
 #include "formats/model/model_file.hpp"
 #include "formats/text_file.hpp"
 #include "gui/dialogs/dialogs.hpp"
@@ -19,6 +22,14 @@ constexpr Verb to_open{"Open", FileUse::read};
 constexpr Verb to_choose{"Choose", FileUse::folder};
 constexpr Verb to_export{"Export", FileUse::write};
 constexpr Verb to_save{"Save", FileUse::write};
+
+/// The last folders of a path say most.
+std::string tail_of(const fs::path& folder, float room) {
+  std::string words = folder.string();
+  for (auto first = folder.begin(); text_width(words) > room && std::next(first) != folder.end();)
+    words = std::accumulate(++first, folder.end(), fs::path("…"), std::divides<>()).string();
+  return fitted(words, room);
+}
 
 /// Hands the choice to the desktop's dialog, and lists the files itself where there is none or it fails.
 class FileDialog : public DialogView {
@@ -61,7 +72,8 @@ class FileDialog : public DialogView {
     if (ImGui::Button(icon::home)) enter(typed_path(folder_, "~"));
     tooltip(ui, "The home folder");
     ImGui::SameLine();
-    text(folder_.string(), ui.palette.muted);
+    ImGui::AlignTextToFramePadding();
+    text(tail_of(folder_, ImGui::GetContentRegionAvail().x), ui.palette.muted);
     const bool opened = draw_entries(ui);
     row_label(ui, "Name");
     if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
@@ -72,7 +84,7 @@ class FileDialog : public DialogView {
         opened)
       accept(ui);
     ImGui::SameLine();
-    text(warned_about_.empty() ? "" : warned_about_.filename().string() + " is there already.", ui.palette.caution);
+    text(warned_about_.empty() ? "" : "That file is there already.", ui.palette.caution);
   }
 
  protected:
@@ -163,7 +175,7 @@ class FileDialog : public DialogView {
       ImGui::SameLine(ui.px(12));
       text(entry.is_folder ? icon::folder : icon::file, ui.palette.muted);
       ImGui::SameLine(ui.px(36));
-      text(entry.name, ui.palette.ink);
+      text(fitted(entry.name, ImGui::GetContentRegionAvail().x), ui.palette.ink);
       ImGui::PopID();
     }
     ImGui::EndChild();
@@ -211,7 +223,7 @@ class SheetDialog final : public FileDialog {
  public:
   explicit SheetDialog(Ui& ui)
       : FileDialog(
-            ui, "Export a sheet", to_export, {".pdf", ".svg", ".png", ".dxf"},
+            ui, "Export a sheet", to_export, {".pdf", ".svg", ".png", ".dxf", ".tex", ".tikz"},
             [this, &ui](const fs::path& path) { ui.editor.filing.export_sheet(path, kind_, orientation_); }, 960) {}
 
   void draw(Ui& ui) override {
@@ -221,8 +233,7 @@ class SheetDialog final : public FileDialog {
     segmented(ui, std::array{"Solution", "Worksheet", "Handout", "Bodies"}, kind_);
     segmented(ui, std::array{"A4", "A3", "Letter"}, ui.workspace.settings.paper);
     segmented(ui, std::array{"Best fit", "Portrait", "Landscape"}, orientation_);
-    constexpr std::array formats{"PDF", "SVG", "PNG", "DXF"};
-    if (segmented(ui, formats, format_)) prefer_ending("." + lower_case(formats.at(static_cast<std::size_t>(format_))));
+    if (segmented(ui, std::array{"PDF", "SVG", "PNG", "DXF", "TikZ"}, format_)) prefer_ending(format_ending());
     draw_preview(ui);
     ImGui::EndChild();
     if (!stacked) ImGui::SameLine(0, ui.px(18));
@@ -234,8 +245,12 @@ class SheetDialog final : public FileDialog {
  private:
   bool has_options() const override { return true; }
 
+  std::string format_ending() const {
+    return std::array{".pdf", ".svg", ".png", ".dxf", ".tex"}.at(static_cast<std::size_t>(format_));
+  }
+
   void draw_preview(Ui& ui) {
-    SheetOptions options = ui.editor.filing.sheet_options(kind_, orientation_);
+    SheetOptions options = suited_to(format_ending(), ui.editor.filing.sheet_options(kind_, orientation_));
     options.continue_table = false;
     const Box room = reserve(vec(ImGui::GetContentRegionAvail()));
     const Page& page = preview_.get(options, [&] {

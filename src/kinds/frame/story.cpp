@@ -7,6 +7,7 @@
 #include "geometry/polygon.hpp"
 #include "geometry/rounding.hpp"
 #include "kinds/frame/frame.hpp"
+#include "kinds/stall.hpp"
 #include "lessons/playback/arrangement.hpp"
 #include "lessons/playback/diagram_slides.hpp"
 #include "lessons/playback/pieces.hpp"
@@ -22,6 +23,7 @@ class FrameStory {
   FrameStory(const FrameConstruction& frame, Lesson& lesson)
       : analysis_(lesson.analysis),
         structure_(lesson.analysis.structure),
+        assembly_(lesson.analysis.assembly),
         wording_(lesson.wording),
         lesson_(lesson),
         frame_(frame),
@@ -38,7 +40,7 @@ class FrameStory {
                                "in opposite orders from "
                                "its two sides. Point at a body to see its polygon.";
     lesson_.staging.many_polygons = true;
-    tell_letters(lesson_);
+    tell_lettering();
     plate_ = lesson_.begin_plate();
     first_ = lesson_.slides.size();
     lesson_.begin_chapter("Free bodies");
@@ -74,10 +76,8 @@ class FrameStory {
     return ties;
   }
 
-  bool is_body(const Move& move) const { return !move.piece || frame_.assembly.pieces[*move.piece].body; }
-  std::string name_of(const Move& move) const {
-    return move.piece ? frame_.assembly.pieces[*move.piece].name : "the whole";
-  }
+  bool is_body(const Move& move) const { return !move.piece || assembly_.pieces[*move.piece].body; }
+  std::string name_of(const Move& move) const { return move.piece ? assembly_.pieces[*move.piece].name : "the whole"; }
 
   /// A pin that only passes a force on needs no polygon.
   Cell cell_for(const Move& move, const IdVector<TieId, Effort>* trial = nullptr) const {
@@ -104,48 +104,52 @@ class FrameStory {
     }
   }
 
-  static void passing(Slide& slide, Role role, bool in_space, std::vector<Vec2> path, std::string label = "",
-                      std::size_t lasts = 1) {
-    slide.traces.push_back({role, in_space, std::move(path), std::move(label), true, lasts});
+  void tell_lettering() {
+    const std::size_t first = lesson_.slides.size();
+    tell_letters(lesson_);
+    if (first == lesson_.slides.size()) return;
+    const Figure& figure = *analysis_.figure;
+    if (std::ranges::any_of(figure.further, [](const FigureForce& force) { return force.strip && force.body; }))
+      lesson_.slides[first].caption +=
+          " A spread load is cut into strips, each acting at its centroid. On a free body they are taken together.";
+    if (std::ranges::any_of(figure.further, &FigureForce::tagged))
+      lesson_.slides.back().caption += " Where the two spaces of a pin are not plain to see, they are written by it.";
   }
 
   void tell_two_force_members() {
     const std::string words = two_force_members_in_words(analysis_);
     if (words.empty()) return;
     Slide& slide = lesson_.add(words + " Two forces can balance only along one line, so their direction is known.");
-    for (const PieceId id : frame_.assembly.pieces.ids()) {
-      const Piece& piece = frame_.assembly.pieces[id];
+    for (const PieceId id : assembly_.pieces.ids()) {
+      const Piece& piece = assembly_.pieces[id];
       if (!piece.two_force_line) continue;
-      const Segment between{frame_.assembly.ties[piece.ties[0]].end_on(id).at,
-                            frame_.assembly.ties[piece.ties[1]].end_on(id).at};
-      passing(slide, Role::closing, true, {between.at(-0.15), between.at(1.15)});
+      const Segment between{assembly_.ties[piece.ties[0]].end_on(id).at, assembly_.ties[piece.ties[1]].end_on(id).at};
+      slide.in_space(Role::closing, {between.at(-0.15), between.at(1.15)}).passing();
     }
   }
 
   std::string value_in_words(const Move& move, TieId id) const {
-    const Tie& tie = frame_.assembly.ties[id];
+    const Tie& tie = assembly_.ties[id];
     const Effort& effort = frame_.efforts[id];
-    if (tie.is_couple())
-      return fmt::format("{} is {} {}", tie.name, wording_.moment(std::abs(effort.couple)),
-                         effort.couple < 0 ? "clockwise" : "anticlockwise");
+    if (tie.is_couple()) return tie.name + " is " + wording_.couple(effort.couple);
     if (std::holds_alternative<MemberId>(tie.source))
       return fmt::format("{} is {}", tie.name, wording_.member_force_in_words(dot(effort.force, tie.direction)));
     return fmt::format("{} is {}", force_name(move, id), wording_.vector(tie.sense_on(move.piece) * effort.force));
   }
 
   std::string force_name(const Move& move, TieId id) const {
-    const Tie& tie = frame_.assembly.ties[id];
+    const Tie& tie = assembly_.ties[id];
     if (const auto* external = std::get_if<ExternalId>(&tie.source))
       return structure_.describe(structure_.force_of(*external));
     if (!std::holds_alternative<Tie::Pin>(tie.source)) return tie.name;
     return is_body(move) ? "the force at " + wording_.joint(*tie.on.joint)
-                         : "the force from " + frame_.assembly.pieces[tie.on.piece].name;
+                         : "the force from " + assembly_.pieces[tie.on.piece].name;
   }
 
-  /// The largest miss of each move, with every guess zero.
-  std::vector<double> first_misses() const {
+  /// The largest miss of each move.
+  std::vector<double> misses_of(const TrialDrawing& trial) const {
     std::vector<double> misses;
-    auto next = frame_.first_misses.begin();
+    auto next = trial.misses.begin();
     for (const Move& move : frame_.plan.moves) {
       misses.push_back(0);
       for (const Move::Slot& slot : move.slots)
@@ -154,66 +158,62 @@ class FrameStory {
     return misses;
   }
 
-  /// The polygons of the trial, from a stall as far as the first that misses. Returns how that fares, in words.
-  std::string draw_trial(std::size_t stall, Slide& slide) const {
+  std::optional<Stall::Miss> draw_trial(std::size_t stall, const TrialDrawing& trial, Slide& slide) const {
     constexpr std::size_t most_drawn = 4;
     const std::vector<Move>& moves = frame_.plan.moves;
+    const std::vector<double> missed = misses_of(trial);
+    IdVector<TieId, Effort> efforts;
+    for (std::size_t i = 0; i < trial.results.size(); i += 3) efforts.add({{trial.results[i], trial.results[i + 1]}});
+    light(slide, moves[stall]);
     std::size_t last = stall;
-    while (last < moves.size() && wording_.sense(misses_[last] * 1e-2) == Sense::zero) ++last;
+    while (last < moves.size() && wording_.sense(missed[last] * 1e-2) == Sense::zero) ++last;
     const bool misses = last < moves.size();
     if (!misses) last = stall;
     std::vector<std::size_t> shown;
     std::vector<Cell> cells;
     for (std::size_t i = std::max(stall + most_drawn, last + 1) - most_drawn; i <= last; ++i) {
-      cells.push_back(cell_for(moves[i], &frame_.first_efforts));
+      cells.push_back(cell_for(moves[i], &efforts));
       shown.push_back(i);
     }
     place(cells);
     for (std::size_t i = 0; i < cells.size(); ++i) draw_cell(moves[shown[i]], cells[i], "Trial: ", slide);
-    if (!misses) return "It happens to close.";
+    if (!misses) return std::nullopt;
     Vec2 tip;
-    for (const TieId id : moves[last].ties)
-      tip += frame_.assembly.ties[id].sense_on(moves[last].piece) * frame_.first_efforts[id].force;
+    for (const TieId id : moves[last].ties) tip += assembly_.ties[id].sense_on(moves[last].piece) * efforts[id].force;
     const Vec2 start = cells.back().shift;
     if (wording_.sense(length(tip) * 1e-2) == Sense::zero) {
-      const std::string moment = wording_.moment(misses_[last] * structure_.bounds.diagonal());
+      const std::string moment = wording_.moment(missed[last] * structure_.bounds.diagonal());
       slide.in_forces(Role::note, {start, start - Vec2{1, 1}}, "moments miss by " + moment);
-      return fmt::format("The moments on {} miss by {}.", name_of(moves[last]), moment);
+      return Stall::Miss{fmt::format("The moments on {} miss", name_of(moves[last])), moment};
     }
     slide.in_forces(Role::closing, {start + tip, start});
     slide.in_forces(Role::note, {start + tip / 2, start + tip / 2 - perpendicular(tip)},
                     "miss " + wording_.number(length(tip)));
-    return fmt::format("The polygon of {} misses by {}.", name_of(moves[last]), wording_.force(length(tip)));
+    return Stall::Miss{fmt::format("The polygon of {} misses", name_of(moves[last])), wording_.force(length(tip))};
   }
 
-  void tell_stall(std::size_t index) {
+  void tell_guesses(std::size_t index) {
     const Move& move = frame_.plan.moves[index];
     std::vector<std::string> guessed;
     for (const Component& guess : move.guesses) {
-      const Tie& tie = frame_.assembly.ties[guess.tie];
+      const Tie& tie = assembly_.ties[guess.tie];
       const bool part = tie.freedom == Freedom::any_direction;
       guessed.push_back((part ? fmt::format("the part {} of ", angle_in_words(guess.direction)) : "") +
                         force_name(move, guess.tie));
     }
-    lesson_.begin_plate();
-    Slide& slide =
-        lesson_.add(fmt::format("The work stalls: every free body has too many unknowns. For a trial, take {} on {} to "
-                                "be nothing, and carry on. ",
-                                listed(guessed), name_of(move)));
-    light(slide, move);
-    slide.caption += draw_trial(index, slide);
-    const bool single = frame_.trial_values.size() == 1 && !frame_.assembly.ties[move.guesses[0].tie].is_couple();
-    slide.caption +=
-        single ? fmt::format(" The miss changes in proportion to the guess, and by calculation it vanishes at {}.",
-                             wording_.force(frame_.trial_values[0]))
-               : " Each miss changes in proportion to each guess, which gives equations for them all. These are "
-                 "solved by calculation, not by drawing.";
+    const bool couple = assembly_.ties[move.guesses[0].tie].is_couple();
+    tell_stall({"every free body has too many unknowns", fmt::format("{} on {}", listed(guessed), name_of(move)),
+                [&](const TrialDrawing& trial, Slide& slide) { return draw_trial(index, trial, slide); },
+                [&](double guess) {
+                  return couple ? wording_.moment(guess * structure_.bounds.diagonal()) : wording_.force(guess);
+                }},
+               frame_.trials, lesson_);
     lesson_.go_back_to(plate_);
   }
 
   void light(Slide& slide, const Move& move) const {
     if (!move.piece) return;
-    const Piece& piece = frame_.assembly.pieces[*move.piece];
+    const Piece& piece = assembly_.pieces[*move.piece];
     if (piece.body) slide.about.emplace_back(*piece.body);
     if (!piece.body) slide.joint = piece.joint;
   }
@@ -221,7 +221,7 @@ class FrameStory {
   std::string hinge_name(const Move& move) const {
     const auto& first = move.slots[0].finds;
     const auto& second = move.slots[1].finds;
-    const Tie& tie = frame_.assembly.ties[first->tie];
+    const Tie& tie = assembly_.ties[first->tie];
     if (first->tie == second->tie) return wording_.joint(tie.on.joint ? *tie.on.joint : *tie.from->joint);
     return fmt::format("the meeting of {} and {}", force_name(move, first->tie), force_name(move, second->tie));
   }
@@ -238,15 +238,16 @@ class FrameStory {
     light(slide, move);
     for (const Side& side : cell.sides) {
       const bool at_hinge = side.tie == move.slots[0].finds->tie || side.tie == move.slots[1].finds->tie;
-      passing(slide, Role::ray, true,
-              {frame_.assembly.ties[side.tie].end_on(move.piece).at, origin + (at_hinge ? drawn.hinge : drawn.meeting)},
-              "", 2);
+      slide
+          .in_space(Role::ray,
+                    {assembly_.ties[side.tie].end_on(move.piece).at, origin + (at_hinge ? drawn.hinge : drawn.meeting)})
+          .passing(2);
     }
-    passing(slide, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting}, culmann ? "Culmann’s line" : "",
-            2);
-    passing(slide, Role::point, true, {origin + drawn.meeting}, "", 2);
-    passing(slide, Role::load, false, {cell.shift + cell.sides[0].line.from, cell.shift + cell.sides[0].line.to});
-    passing(slide, Role::closing, false, {cell.shift + drawn.split, cell.shift}, "", 2);
+    slide.in_space(Role::closing, {origin + drawn.hinge, origin + drawn.meeting}, culmann ? "Culmann’s line" : "")
+        .passing(2);
+    slide.in_space(Role::point, {origin + drawn.meeting}).passing(2);
+    slide.in_forces(Role::load, {cell.shift + cell.sides[0].line.from, cell.shift + cell.sides[0].line.to}).passing();
+    slide.in_forces(Role::closing, {cell.shift + drawn.split, cell.shift}).passing(2);
     slide.parallels.push_back({{origin + drawn.hinge, origin + drawn.meeting}, {cell.shift + drawn.split, cell.shift}});
   }
 
@@ -266,19 +267,22 @@ class FrameStory {
     for (std::size_t i = 0; i < funicular.corners.size(); ++i) {
       const Segment string{origin + funicular.corners[i],
                            origin + (i + 1 < funicular.corners.size() ? funicular.corners[i + 1] : drawn.meeting)};
-      passing(slide, Role::string, true, {string.from, string.to}, "", 2);
-      passing(slide, Role::ray, false, {pole, cell.shift + funicular.vertices[i]}, "", 2);
+      slide.in_space(Role::string, {string.from, string.to}).passing(2);
+      slide.in_forces(Role::ray, {pole, cell.shift + funicular.vertices[i]}).passing(2);
       slide.parallels.push_back({string, {pole, cell.shift + funicular.vertices[i]}, true});
       if (i == 0) continue;
-      passing(slide, Role::action_line, true, {origin + funicular.loads[i - 1].at, string.from}, "", 2);
-      passing(slide, Role::load, false, {cell.shift + funicular.vertices[i - 1], cell.shift + funicular.vertices[i]});
+      slide.in_space(Role::action_line, {origin + funicular.loads[i - 1].at, string.from}).passing(2);
+      slide.in_forces(Role::load, {cell.shift + funicular.vertices[i - 1], cell.shift + funicular.vertices[i]})
+          .passing();
     }
-    passing(slide, Role::point, false, {pole, 2 * pole - cell.shift}, "pole", 2);
-    passing(slide, Role::closing, true, {origin + drawn.hinge, origin + drawn.meeting},
-            drawn.way == Balance::Way::offset ? "miss" : "closing line", 2);
+    slide.in_forces(Role::point, {pole, 2 * pole - cell.shift}, "pole").passing(2);
+    slide
+        .in_space(Role::closing, {origin + drawn.hinge, origin + drawn.meeting},
+                  drawn.way == Balance::Way::offset ? "miss" : "closing line")
+        .passing(2);
     if (drawn.way == Balance::Way::offset) return;
-    passing(slide, Role::action_line, true, {move.slots[2].restraint->point, origin + drawn.meeting}, "", 2);
-    passing(slide, Role::closing, false, {pole, cell.shift + drawn.split}, "", 2);
+    slide.in_space(Role::action_line, {move.slots[2].restraint->point, origin + drawn.meeting}).passing(2);
+    slide.in_forces(Role::closing, {pole, cell.shift + drawn.split}).passing(2);
   }
 
   void tell_move(std::size_t index) {
@@ -286,7 +290,7 @@ class FrameStory {
     const Balance& drawn = frame_.balances[index];
     const Cell& cell = cells_[index];
     const auto is_fixed = [&](TieId tie) {
-      return effort_in(structure_, analysis_.graphical, frame_.assembly.ties[tie]).has_value();
+      return effort_in(structure_, analysis_.graphical, assembly_.ties[tie]).has_value();
     };
     if (!std::ranges::all_of(move.ties, is_fixed)) {
       if (is_body(move))
@@ -295,7 +299,10 @@ class FrameStory {
               move);
       return;
     }
-    if (!move.guesses.empty()) tell_stall(index);
+    // Where the lettered diagram will gather them, each polygon has the pane to itself meanwhile.
+    if (analysis_.construction && !cell.sides.empty() && std::exchange(plate_used_, true))
+      plate_ = lesson_.begin_plate();
+    if (!move.guesses.empty()) tell_guesses(index);
     const bool full = move.slots.size() == 3 &&
                       std::ranges::all_of(move.slots, [](const Move::Slot& slot) { return slot.finds.has_value(); });
     const bool worked = full && drawn.way != Balance::Way::polygon && !cell.sides.empty();
@@ -314,7 +321,7 @@ class FrameStory {
     }
     Slide& slide = lesson_.slides.back();
     for (const TieId id : move.ties) {
-      const Tie& tie = frame_.assembly.ties[id];
+      const Tie& tie = assembly_.ties[id];
       if (const auto* member = std::get_if<MemberId>(&tie.source)) slide.finds.push_back(Structure::force_of(*member));
       if (const auto* external = std::get_if<ExternalId>(&tie.source))
         slide.finds.push_back(structure_.force_of(*external));
@@ -327,7 +334,7 @@ class FrameStory {
     slide.in_forces(Role::title, {cell.shift + Vec2{cell.box.low.x, cell.box.high.y + headroom_}},
                     capitalised(heading + name_of(move)));
     for (const Side& side : cell.sides) {
-      const Tie& tie = frame_.assembly.ties[side.tie];
+      const Tie& tie = assembly_.ties[side.tie];
       Trace& trace = slide.in_forces(tie.from ? Role::pin : Role::load,
                                      {side.line.from + cell.shift, side.line.to + cell.shift}, side.label);
       const auto* member = std::get_if<MemberId>(&tie.source);
@@ -337,14 +344,15 @@ class FrameStory {
 
   const Analysis& analysis_;
   const Structure& structure_;
+  const Assembly& assembly_;
   const Wording& wording_;
   Lesson& lesson_;
   const FrameConstruction& frame_;
-  double headroom_;  ///< between a polygon and its title
-  std::vector<double> misses_ = first_misses();
+  double headroom_;          ///< between a polygon and its title
   std::size_t plate_ = 0;    ///< of the free bodies' polygons
   std::size_t first_ = 0;    ///< slide on it
   std::vector<Cell> cells_;  ///< one for each move
+  bool plate_used_ = false;
 };
 
 }  // namespace

@@ -18,7 +18,7 @@ constexpr double least_turn = 0.2;
 Ratios ratios_of(const Key& key, const Places& places, const NameOfSpace& name_of, bool mirrored) {
   Ratios ratios;
   for (const StretchId id : key.sample) {
-    const Stretch& stretch = key.analysis.figure->stretches[id];
+    const Stretch& stretch = key.stretches[id];
     const auto from = places.find(name_of(stretch.from));
     const auto to = places.find(name_of(stretch.to));
     const Vec2 meant = Placing{.mirrored = mirrored}.to_drawing(key.true_vector(id));
@@ -84,16 +84,19 @@ class Reader {
   }
 
   DiagramReading run() {
-    if (!submission_.letters.empty()) {
-      try_lettering({student_letters(key_.analysis, submission_.letters)});
-    } else {
+    const bool lettered = !submission_.letters.empty();
+    if (lettered) try_lettering({student_letters(key_.analysis, submission_.letters)});
+    // Strips of one's own cannot be lettered on the space diagram.
+    if (!lettered || !key_.before_strips.empty()) {
       std::set<std::string> used;
       for (const auto& [name, place] : places_) used.insert(name);
       const LetteringFit fit = [&](const NameOfSpace& name_of) {
         return std::max(agreement(ratios_of(key_, places_, name_of, false)),
                         submission_.ruled_on_board ? 0 : agreement(ratios_of(key_, places_, name_of, true)));
       };
-      for (const LikelyLettering& lettering : likely_letterings(key_.analysis, used, fit)) try_lettering(lettering);
+      for (const LikelyLettering& lettering : likely_letterings(key_, used, fit)) {
+        if (!lettered || lettering.own_strips) try_lettering(lettering);
+      }
     }
     best_->earned_as_usual = earned_as_usual_;
     return std::move(*best_);

@@ -79,10 +79,11 @@ std::optional<Vec2> dot_for(const Page& page, const Subject& subject, const Box&
   return std::nullopt;
 }
 
-void expect_readable(const std::vector<Page>& pages) {
+/// The rings and arrows that light a step are laid over its picture, and may cross a label.
+void expect_readable(const std::vector<Page>& pages, bool lit = false) {
   for (const Page& page : pages) {
     std::vector<LabelFault> faults = label_faults(page.items, Box{{}, page.size}.grown(-10), least_printed_type);
-    std::erase_if(faults, [](const LabelFault& fault) { return fault.kind == LabelFault::Kind::on_a_line; });
+    std::erase_if(faults, [&](const LabelFault& fault) { return lit && fault.kind == LabelFault::Kind::on_a_line; });
     EXPECT_THAT(faults, testing::IsEmpty());
   }
 }
@@ -171,7 +172,7 @@ TEST(SheetLayout, HandoutsBodiesAndMarkedSheetsAreReadable) {
   for (const char* name : {"fink-roof", "general-system", "overhanging-beam", "cable", "a-frame", "tripod"}) {
     SCOPED_TRACE(name);
     const Analysis analysis = analysed(example(name));
-    expect_readable(make_sheets(analysis, {SheetKind::handout}, fonts));
+    expect_readable(make_sheets(analysis, {SheetKind::handout}, fonts), true);
     if (!analysis.assembly.pieces.empty()) expect_readable(make_sheets(analysis, {SheetKind::bodies}, fonts));
     const Key key(analysis);
     const std::vector<Page> marked = make_marked_sheets(key, mark(key, right_answers(key)), "Ann", Paper::a4, fonts);

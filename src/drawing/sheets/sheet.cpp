@@ -50,7 +50,9 @@ std::vector<Page> make_solution(const SheetSource& source) {
     return progress_at(lesson, lesson.last(), source.options.showing.funicular);
   };
   const auto with_motion = [](const Scene& scene, const View& view) {
-    DisplayList list = draw_motion(scene, view, 1);
+    // On paper the displaced shape only hides the forces of a mechanism that carries its loads.
+    const bool carries = scene.analysis.stands() && scene.analysis.structure.total_load() > 0;
+    DisplayList list = carries ? DisplayList{} : draw_motion(scene, view, 1);
     append(list, draw_space_diagram(scene, view));
     return list;
   };

@@ -10,7 +10,6 @@ namespace {
 
 /// In nominal pixels.
 constexpr double table_type = 10.5;
-constexpr double smallest_table_type = 9;
 constexpr double widest_table_cell = 240;
 constexpr double answer_blank = 62;
 constexpr double between_table_cells = 9;
@@ -118,7 +117,7 @@ void SheetTable::draw_row(Canvas& canvas, Vec2 corner, double width, Cells cells
     Label& label = cells.at(column);
     // Smaller type is better than a number cut short.
     if (canvas.width(label) > room + 0.01)
-      label.size = std::max(label.size * room / canvas.width(label), smallest_table_type);
+      label.size = std::max(label.size * room / canvas.width(label), smallest_type);
     label.text = canvas.fonts().shortened(label.text, label.face, canvas.px(label.size), room + 0.01);
     const double anchor = column < 2 ? 0 : 1;
     canvas.write(label, left + Vec2{anchor * room, 0}, anchor);

@@ -105,6 +105,8 @@ void expect_no_larger_the_other_way_up(const Analysis& analysis, SheetKind kind,
   const Orientation other = page.size.x < page.size.y ? Orientation::landscape : Orientation::portrait;
   const Page turned = make_sheets(analysis, {.kind = kind, .orientation = other}, fonts)[0];
   ASSERT_EQ(turned.size, (Vec2{page.size.y, page.size.x}));
+  // A cramped worksheet makes room by doing without the funicular polygon, and that is no gain.
+  if (texts_on(turned, "a pole that fits").size() < texts_on(page, "a pole that fits").size()) return;
   const std::vector<PrintedDiagram> chosen = diagrams_on(page);
   const std::vector<PrintedDiagram> others = diagrams_on(turned);
   ASSERT_EQ(chosen.size(), others.size());

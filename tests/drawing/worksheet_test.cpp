@@ -263,7 +263,12 @@ void expect_no_answer(const Printed& sheet) {
       continue;
     }
     if (!structure.externals.has(structure.external_of(*force))) {
-      EXPECT_EQ(sheet.analysis.figure->further_force(*force)->role, ForceRole::load);
+      // A pin may have its letters, and a strip its arrow, but only a load that was given has a size.
+      const FigureForce& further = *sheet.analysis.figure->further_force(*force);
+      const auto* text = std::get_if<Text>(&item.shape);
+      EXPECT_TRUE(further.role == ForceRole::load || !std::holds_alternative<Patch>(item.shape));
+      const bool has_size = text != nullptr && text->text.find_first_of("0123456789") != std::string::npos;
+      EXPECT_TRUE(!has_size || (further.role == ForceRole::load && !further.body && !further.strip));
       continue;
     }
     const External& external = structure.externals[structure.external_of(*force)];

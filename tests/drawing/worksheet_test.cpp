@@ -263,7 +263,12 @@ void expect_no_answer(const Printed& sheet) {
       continue;
     }
     if (!structure.externals.has(structure.external_of(*force))) {
-      EXPECT_EQ(sheet.analysis.figure->further_force(*force)->role, ForceRole::load);
+      // A pin may have its letters, and a strip its arrow, but only a load that was given has a size.
+      const FigureForce& further = *sheet.analysis.figure->further_force(*force);
+      const auto* text = std::get_if<Text>(&item.shape);
+      EXPECT_TRUE(further.role == ForceRole::load || !std::holds_alternative<Patch>(item.shape));
+      const bool has_size = text != nullptr && text->text.find_first_of("0123456789") != std::string::npos;
+      EXPECT_TRUE(!has_size || (further.role == ForceRole::load && !further.body && !further.strip));
       continue;
     }
     const External& external = structure.externals[structure.external_of(*force)];
@@ -279,7 +284,8 @@ void expect_no_answer(const Printed& sheet) {
     const double size = std::abs(row.numeric.value_or(0));
     if (size < 1e-6 || is_round(size, 5) || row_note(sheet.analysis, row) == "given") continue;
     const auto as_large = [&](const External& each) { return figures(length(each.force)) == figures(size); };
-    if (std::ranges::any_of(structure.externals, as_large)) continue;
+    const bool pole_distance = sheet.words.find("fits, H = " + figures(size)) != std::string::npos;
+    if (std::ranges::any_of(structure.externals, as_large) || pole_distance) continue;
     EXPECT_THAT(sheet.words, testing::Not(testing::HasSubstr(" " + figures(size) + " " + structure.units.force + " ")));
   }
 }

@@ -33,7 +33,9 @@ bool is_in_figure(const Scene& scene, ExternalId id) {
 
 /// A cable shows its own pull, unless the figure needs it as a force between two spaces.
 bool is_hidden(const Scene& scene, ExternalId id) {
-  return scene.analysis.structure.externals[id].cable && !is_in_figure(scene, id);
+  const auto cable = scene.analysis.structure.externals[id].cable;
+  // Before the cable is hung, its pull would give its slope away.
+  return cable && (!is_in_figure(scene, id) || !(scene.progress.is_hung(*cable) || shows_outer_letters(scene)));
 }
 
 /// The ways in which the legs of a body leave one of its joints.

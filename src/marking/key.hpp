@@ -33,6 +33,7 @@ class Key {
   explicit Key(const Analysis& solved);
 
   const Analysis& analysis;
+  bool in_plane;  ///< a spatial model has only answers: no diagram, no angles and no free bodies
   Wording wording;
   double largest_force;
   std::vector<Question> questions;  ///< in the order of work
@@ -45,7 +46,12 @@ class Key {
   std::vector<Guide> guides;  ///< none for a truss, whose members are its own
 
   IdVector<ForceId, FigureForce> forces;  ///< all those of the figure
-  std::vector<ForceId> loads;             ///< those that have a line
+  /// The figure's, but a student may cut a spread load anywhere or not at all. So the first line of a row of strips
+  /// runs the whole way, and the others begin and end at a point that is not marked.
+  IdVector<StretchId, Stretch> stretches;
+  IdVector<SpaceId, bool> between_strips;
+  std::vector<SpaceId> before_strips;  ///< the space at which each row begins
+  std::vector<ForceId> loads;          ///< those that have a line
   std::vector<RigidPolygon> polygons;
   IdVector<SpaceId, std::vector<std::size_t>> polygons_at;
   /// The points that statics fixes: the load line, and then from left to right.
@@ -57,15 +63,20 @@ class Key {
   std::vector<StretchId> sample;
 
   Vec2 place_of(SpaceId space) const { return analysis.construction->points[space].at; }
-  Vec2 true_vector(StretchId id) const { return analysis.construction->vector(analysis.figure->stretches[id]); }
+  Vec2 true_vector(StretchId id) const { return analysis.construction->vector(stretches[id]); }
 
-  const FigureForce& force_on(StretchId id) const { return forces[analysis.figure->stretches[id].force]; }
+  const FigureForce& force_on(StretchId id) const { return forces[stretches[id].force]; }
   bool is_load(StretchId id) const { return force_on(id).role == ForceRole::load; }
   bool is_outside(StretchId id) const { return is_external(force_on(id).role); }
-  Vec2 load(ForceId id) const { return analysis.construction->value(analysis.structure, id).value_or(Vec2{}); }
+  Vec2 load(ForceId id) const {
+    return forces[id].body ? true_vector(analysis.figure->outermost(id))
+                           : analysis.construction->value(analysis.structure, id).value_or(Vec2{});
+  }
   bool has_diagram() const { return funicular || !points.empty(); }
 
  private:
+  void join_strips();
+  void join_row(std::span<const ForceId> row);
   void add_points();
   void add_sample();
   void add_polygons();

@@ -54,15 +54,37 @@ class Desk {
     for (const Vec2 place : path) editor.move(pointer(place, pane, modifiers));
     editor.release(Button::left, pointer(path.back(), pane, modifiers));
   }
+  void double_click(const Pointer& at) {
+    for (const bool repeated : {false, true}) {
+      editor.press(Button::left, {at.pane, at.at, {}, repeated});
+      editor.release(Button::left, at);
+    }
+  }
+
+  /// The first label in the space pane that begins with these words, from the left.
+  Pointer label(const std::string& words) {
+    DisplayList all = editor.overlay(Pane::space).in_front;
+    append(all, editor.panes.diagram(Pane::space));
+    std::optional<Vec2> found;
+    for (const Item& item : all) {
+      const auto* text = std::get_if<Text>(&item.shape);
+      if (text != nullptr && item.ink.layer != Layer::sheet && text->text.starts_with(words) &&
+          (!found || text->spine().at(0.5).x < found->x))
+        found = text->spine().at(0.5);
+    }
+    if (!found) throw std::logic_error("no label reads " + words);
+    return {Pane::space, *found};
+  }
+
   void chain(const std::vector<Vec2>& places) {
     key("M");
     for (const Vec2 place : places) click(place);
     key("Escape");
   }
   void key(const std::string& name, Modifiers modifiers = {}) { editor.key({name, modifiers}); }
-  void enter(const std::string& text) {
+  void enter(const std::string& text, const std::string& last_key = "Enter") {
     for (const char c : text) editor.type(static_cast<char32_t>(c));
-    key("Enter");
+    key(last_key);
   }
   void command(std::string_view name) { run(command_named(name), editor); }
 };

@@ -9,6 +9,8 @@
 namespace bowline {
 
 enum class Paper { a4, a3, letter };
+/// Which way up the paper is: whichever lets the diagrams be larger, or as told.
+enum class Orientation { best, portrait, landscape };
 enum class SheetKind { solution, worksheet, handout, bodies };
 
 struct SheetOptions {
@@ -19,6 +21,7 @@ struct SheetOptions {
   bool swap_senses = false;
   bool continue_table = true;  ///< on further pages, when the first cannot hold it
   bool framed = true;          ///< with a border and a title block
+  Orientation orientation = Orientation::best;
 
   Meter* meter = nullptr;
   bool operator==(const SheetOptions&) const = default;

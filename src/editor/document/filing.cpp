@@ -95,8 +95,10 @@ Import Filing::import_with(const ImportOptions& options) const {
 void Filing::begin_practice() {
   Model model = workspace_.model();
   model.draft = workspace_.practice.fresh_draft();
+  model.notes.clear();  // they are written for a reader who sees the answer
   after_asking([this, model] {
     const std::filesystem::path path = workspace_.document().modified() ? "" : workspace_.document().path();
+    practised_notes_ = workspace_.model().notes;
     workspace_.replace(model);
     practised_path_ = path;
     practised_generation_ = workspace_.document().generation();
@@ -106,7 +108,9 @@ void Filing::begin_practice() {
 void Filing::end_practice() {
   Model model = workspace_.model();
   model.draft.reset();
-  start_as(std::move(model), practised_generation_ == workspace_.document().generation() ? practised_path_ : "");
+  const bool began_here = practised_generation_ == workspace_.document().generation();
+  if (began_here) model.notes = practised_notes_;
+  start_as(std::move(model), began_here ? practised_path_ : "");
 }
 
 void Filing::start_as(Model model, const std::filesystem::path& path) {
@@ -143,15 +147,20 @@ void Filing::save_as(const std::filesystem::path& path) {
   if (const auto action = std::exchange(waiting_, nullptr)) action();
 }
 
-SheetOptions Filing::sheet_options(SheetKind kind) const {
+SheetOptions Filing::sheet_options(SheetKind kind, Orientation orientation) const {
   const Settings& settings = workspace_.settings;
-  return {kind, settings.paper, settings.notation, settings.showing, settings.swap_senses};
+  return {.kind = kind,
+          .paper = settings.paper,
+          .notation = settings.notation,
+          .showing = settings.showing,
+          .swap_senses = settings.swap_senses,
+          .orientation = orientation};
 }
 
-void Filing::export_sheet(const std::filesystem::path& path, SheetKind kind) {
+void Filing::export_sheet(const std::filesystem::path& path, SheetKind kind, Orientation orientation) {
   attempt([&] {
     const Analysis& analysis = workspace_.study().analysis;
-    SheetOptions options = sheet_options(kind);
+    SheetOptions options = sheet_options(kind, orientation);
     std::vector<std::filesystem::path> written;
     workspace_.long_work.run("Writing " + path.filename().string(), [&](Meter& meter) {
       options.meter = &meter;

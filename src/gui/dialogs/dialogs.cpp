@@ -41,7 +41,12 @@ DisplayList thumbnail(const Ui& ui, const Analysis& analysis, const Box& box, bo
   const Wording wording(analysis);
   const Lesson lesson = make_lesson(analysis, wording);
   const Progress progress = progress_at(lesson, lesson.last());
-  const Style style{ui.palette, (with_values ? 0.8 : 0.36) * ui.scale, with_values ? 1 : 1.5};
+  const Style style{ui.palette,
+                    (with_values                    ? 0.8
+                     : analysis.structure.is_bare() ? 0.55
+                                                    : 0.36) *
+                        ui.scale,
+                    with_values ? 1 : 1.5};
   const Scene scene{analysis,
                     wording,
                     progress,
@@ -53,7 +58,13 @@ DisplayList thumbnail(const Ui& ui, const Analysis& analysis, const Box& box, bo
     if (!with_values) std::erase_if(list, [](const Item& item) { return std::holds_alternative<Text>(item.shape); });
     return list;
   };
-  return draw(fit_view(box.grown(-ui.px(6)), space_bounds(scene), draw));
+  const Box room = box.grown(-ui.px(6));
+  DisplayList list = draw(fit_view(room, space_bounds(scene), draw));
+  // Arrows keep their size at any scale, so a picture of little else is enlarged as a whole.
+  const Box drawn = bounds_of(list);
+  if (with_values || drawn.empty()) return list;
+  const double growth = std::clamp(std::min(room.size().x / drawn.size().x, room.size().y / drawn.size().y), 1.0, 2.2);
+  return transformed(std::move(list), growth, room.centre() - growth * drawn.centre());
 }
 
 void Dialogs::draw(Ui& ui) {

@@ -1,10 +1,14 @@
 #include "drawing/diagrams/marked_diagram.hpp"
+#include "drawing/worksheet/words/task.hpp"
+#include "geometry/rounding.hpp"
 #include "gui/panels/panels.hpp"
 #include "gui/widgets/fields.hpp"
+#include "gui/widgets/slider.hpp"
 #include "marking/mark.hpp"
 #include "marking/written_value.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
+#include "model/numbers/units.hpp"
 
 namespace bowline {
 namespace {
@@ -28,10 +32,13 @@ void draw_answer(Ui& ui, const Question& question, const Marks* marks) {
     set_entry(model.draft->answers, name, typed);
   };
   const Vec2 corner = vec(ImGui::GetCursorScreenPos());
-  text_field(ui, question.name, entry_for(ui.workspace.model().draft->answers, question.name), set,
-             question.is_member  ? "such as 12.5 T"
-             : question.required ? ""
-                                 : "optional");
+  const std::string unit =
+      question.form == Question::Form::bearing ? "degrees" : unit_label(ui.workspace.model().units, question.powers);
+  const std::string hint = question.is_member                      ? "such as 12.5 T"
+                           : question.required || !question.listed ? unit
+                           : unit.empty()                          ? "optional"
+                                                                   : unit + ", optional";
+  text_field(ui, question.name, entry_for(ui.workspace.model().draft->answers, question.name), set, hint);
   if (question.force && (ImGui::IsItemActive() || ImGui::IsItemHovered())) ui.workspace.hovered = {*question.force};
   if (marks == nullptr) return;
   const auto item = std::ranges::find_if(
@@ -46,18 +53,23 @@ void draw_answer(Ui& ui, const Question& question, const Marks* marks) {
 }  // namespace
 
 void draw_tolerance(Ui& ui) {
-  auto percent = static_cast<float>(100 * ui.workspace.practice.tolerance);
-  row_label(ui, "Tolerance");
-  if (ImGui::SliderFloat("##tolerance", &percent, 0.5, 10, "%.1f%%", ImGuiSliderFlags_AlwaysClamp))
-    ui.later([&ui, percent] { ui.workspace.practice.tolerance = percent / 100.0; });
+  constexpr double least = 0.005;
+  constexpr double most = 0.1;
+  const double tolerance = ui.workspace.practice.tolerance;
+  if (const auto share = slider_row(ui, "Tolerance", "tolerance", (tolerance - least) / (most - least)))
+    ui.later([&ui, to = to_multiple(std::lerp(least, most, *share), least)] { ui.workspace.practice.tolerance = to; });
   tooltip(ui, "Of the largest force for a point, and of each value for an answer");
+  slider_value(ui, fmt::format("{:.1f}%", 100 * tolerance));
 }
 
 void draw_practice(Ui& ui) {
   if (ui.workspace.practice.free_body.is_open()) return draw_free_body_page(ui);
   const Model& shown = ui.workspace.model();
   heading(ui, "Practice");
-  if (!shown.notes.empty()) paragraph(shown.notes, ui.palette.muted);
+  const Analysis& analysis = ui.workspace.study().analysis;
+  paragraph(
+      shown.notes.empty() ? "To find. " + task_in_words(analysis, presentation_of(analysis.structure)) : shown.notes,
+      ui.palette.muted);
   for (const Operation action : {Operation::check, Operation::hint}) {
     labelled_command(ui, action, action == Operation::check);
     ImGui::SameLine();
@@ -80,8 +92,16 @@ void draw_practice(Ui& ui) {
   }
   if (marks != nullptr) draw_marks(ui, *marks);
   subheading(ui, "Answers in " + shown.units.force);
-  for (const Question& question : std::span(key.questions).first(std::min<std::size_t>(key.questions.size(), 400))) {
+  const auto questions = std::span(key.questions).first(std::min<std::size_t>(key.questions.size(), 400));
+  for (const Question& question : questions) {
     if (question.listed) draw_answer(ui, question, marks);
+  }
+  // A ruler and a protractor give these, and not the parts.
+  bool first = true;
+  for (const Question& question : questions) {
+    if (question.listed || question.bending || question.size_of || question.instead_of.empty()) continue;
+    if (std::exchange(first, false)) subheading(ui, "Or as measured");
+    draw_answer(ui, question, marks);
   }
 }
 

@@ -45,10 +45,11 @@ class CableStory {
   void tell() {
     lesson_.staging.pole_axes = axes_;
     lesson_.problem = "The problem: find the shape that the cable takes under its loads, and the tension in it.";
-    lesson_.conclusion = fmt::format(
-        "The cable is its own funicular polygon, and each ray is a tension. The level pull is {} throughout. Drag the "
-        "sag to see it change.",
-        wording_.force(drawn_.forces.horizontal));
+    lesson_.conclusion =
+        fmt::format(
+            "The cable is its own funicular polygon, and each ray is a tension. The level pull is {} throughout.",
+            wording_.force(drawn_.forces.horizontal)) +
+        lesson_.on_screen(" Drag the sag to see it change.");
     beside_ || lettered_ ? lesson_.begin_diagram() : void(lesson_.begin_plate());
     if (lettered_) tell_letters(lesson_);
     tell_trial();
@@ -221,7 +222,7 @@ void Cables::tell(Lesson& lesson) const {
   }
   for (const CableId id : drawn.ids()) {
     lesson.cable_shapes.add(drawn[id].shape);
-    CableStory(drawn[id], id, used, lesson).tell();
+    if (lesson.analysis.structure.cables[id].total_load() > 0) CableStory(drawn[id], id, used, lesson).tell();
   }
   if (!is_all_there_is(lesson.analysis) || !lesson.slides.back().plate) return;
   tell_letters(lesson);

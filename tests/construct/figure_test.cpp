@@ -299,8 +299,12 @@ TEST(Figure, AFramesLoopIsOneSpaceAndEachPinOneLine) {
 }
 
 TEST(Figure, WhereBodiesCrossAtAPinEachPinLiesBetweenItsOwnSpaces) {
-  for (const auto& [turn, mirror] : {std::pair(0.0, false), {0, true}, {17, false}, {205, true}}) {
-    const Analysis analysis = analysed(put_another_way(example("a-frame"), turn, mirror));
+  for (std::size_t seed = 0; seed < 24; ++seed) {
+    Dice dice(seed);
+    const double turn = seed < 4 ? 0 : dice.between(0, 360);
+    Model model = put_another_way(example(seed % 4 < 3 ? "a-frame" : "pliers"), turn, seed % 2 == 1);
+    if (seed % 3 == 1) std::reverse(model.bodies.begin(), model.bodies.end());
+    const Analysis analysis = analysed(model);
     expect_true_figure(analysis);
     const Figure& figure = *analysis.figure;
     EXPECT_EQ(figure.spaces.size(), 5U);
@@ -341,7 +345,8 @@ TEST(Figure, ClosesForAnyCablesAndWhateverTheyHangFrom) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     Model model = model_of(fmt::format(R"("joints": {{"P": [0, 0], "Q": [{}, {}], "F": [-1, -6], "G": [-5, -6]}}, {},
-      "cables": [{{"name": "main", "from": "P", "to": "Q", "uniform": {}, "horizontal": 30}}])",
+      "cables": [{{"name": "main", "from": "P", "to": "Q", "uniform": {}, "horizontal": 30,
+      "loads": [{{"x": 3, "force": 4}}]}}])",
                                        dice.between(8, 12), dice.between(-4, 4), holders.at(seed % 3), dice.below(2)));
     Cable& cable = model.cables[CableId(0)];
     for (std::size_t i = 0; i <= seed % 4; ++i) cable.loads.push_back({{dice.between(1, 7)}, {dice.between(1, 9)}});

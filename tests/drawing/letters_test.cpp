@@ -159,8 +159,7 @@ TEST(Letters, NameTheForcesOfTheTable) {
   EXPECT_THAT(table("two-signals"), testing::ContainsRegex("T2 +BO "));
   EXPECT_THAT(table("sixty-degrees"), testing::ContainsRegex("Sum x +AC "));
   EXPECT_THAT(table("three-bodies"), testing::ContainsRegex("Ry at F +BC "));
-  EXPECT_THAT(table("three-bodies"),
-              testing::ContainsRegex("Cx on BCD +(BD [^$]*Cx on ACF +DB|DB [^$]*Cx on ACF +BD) "));
+  EXPECT_THAT(table("three-bodies"), testing::ContainsRegex("Cx on BCD +DE [^$]*Cx on ACF +ED "));
 }
 
 }  // namespace

@@ -30,6 +30,10 @@ TipId far_tip(TipId tip) { return TipId(tip.index() ^ 1U); }
 
 double cost_of(const Wire::Berth& berth) { return berth.usual ? 0 : unusual_berth_cost; }
 
+bool cross_at_a_pin(const Wire& a, const Wire& b) {
+  return a.passes && b.passes && a.passes->from == b.passes->from && a.start.hub != b.start.hub;
+}
+
 /// A berth for each of some wires.
 struct Seating {
   std::vector<Wire::Berth> berths;
@@ -207,10 +211,6 @@ class Loom {
 
   TipId tip_before(HubId hub, std::size_t place) const {
     return round_[hub][(place + round_[hub].size() - 1) % round_[hub].size()];
-  }
-
-  static bool cross_at_a_pin(const Wire& a, const Wire& b) {
-    return a.passes && b.passes && a.passes->from == b.passes->from && a.start.hub != b.start.hub;
   }
 
   std::optional<Vec2> true_crossing(WireId a, WireId b) const {
@@ -429,6 +429,10 @@ class Loom {
 Embedding embed(std::size_t hubs, const IdVector<WireId, Wire>& wires) {
   // A try costs the square of the number of wires.
   const std::size_t tries = std::clamp<std::size_t>(20'000 / (1 + wires.size() * wires.size()), 2, 40);
+  // An early wire may take the wrong side of a pin at no cost, and the rest then follow it into the mirror image.
+  const bool may_be_mirrored = std::ranges::any_of(wires, [&](const Wire& a) {
+    return a.passes && std::ranges::any_of(wires, [&](const Wire& b) { return cross_at_a_pin(a, b); });
+  });
   Embedding best;
   double least = HUGE_VAL;
   for (std::uint64_t attempt = 0; attempt < tries; ++attempt) {
@@ -436,7 +440,7 @@ Embedding embed(std::size_t hubs, const IdVector<WireId, Wire>& wires) {
     if (loom.cost() >= least) continue;
     least = loom.cost();
     best = loom.result();
-    if (!loom.is_tangled()) break;
+    if (!loom.is_tangled() && (!may_be_mirrored || least < unusual_berth_cost)) break;
   }
   if (least == HUGE_VAL) throw ConstructionLimit(fmt::format("its forces cross more than {} times", most_tangles));
   return best;

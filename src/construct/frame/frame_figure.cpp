@@ -348,6 +348,13 @@ class FrameLetterer {
     return points;
   }
 
+  /// The corners of an outer space have been through the silhouette's own axes, and are not exact.
+  auto is_at(Vec2 place) const {
+    return [place, near = tolerances::fine_line * structure_.bounds.diagonal()](Vec2 corner) {
+      return distance(corner, place) <= near;
+    };
+  }
+
   /// Two forces that cross at a pin shut in a space with it. That is drawn as the corner between their bodies, which
   /// the pin's force cuts off as if it were a short link.
   void cut_off_corner(RegionId region, Embedding& laid) {
@@ -370,13 +377,13 @@ class FrameLetterer {
     for (Embedding::Length* each : pins) {
       each->along = across;
       std::vector<Vec2>& beyond = spaces[SpaceId((each->left == region ? each->right : each->left).index())].outline;
-      const auto corner = std::ranges::find(beyond, pin);
+      const auto corner = std::ranges::find_if(beyond, is_at(pin));
       if (corner == beyond.end()) continue;
       const Vec2 way = unit(*(corner == beyond.begin() ? beyond.end() - 1 : corner - 1) - pin);
       const bool first = dot(way, unit(arms[0].vector())) > dot(way, unit(arms[1].vector()));
       *corner = first ? across.to : across.from;
       beyond.insert(corner, first ? across.from : across.to);
-      std::erase(beyond, pin);
+      std::erase_if(beyond, is_at(pin));
     }
   }
 
@@ -384,10 +391,9 @@ class FrameLetterer {
   bool is_plain(Vec2 at, const Embedding::Length& line) {
     if (line.along.from != line.along.to) return false;
     const auto& spaces = rough_.figure().spaces;
-    const Vec2 point = silhouette_.at(silhouette_.point(at));
     for (const SpaceId id : spaces.ids()) {
       const bool own = id.index() == line.left.index() || id.index() == line.right.index();
-      if (own != (std::ranges::count(spaces[id].outline, point) > 0)) return false;
+      if (own != std::ranges::any_of(spaces[id].outline, is_at(at))) return false;
     }
     return true;
   }

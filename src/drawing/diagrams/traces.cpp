@@ -106,6 +106,16 @@ std::string readout(const Scene& scene, double s, const Internal& at) {
   return text;
 }
 
+/// A space's letter keeps to its own side of a line, or is left out.
+void write_letter(Label label, const Line& outward, Canvas& canvas) {
+  std::vector<Spot> spots;
+  for (const double off : {30.0, 40.0, 18.0, 52.0})
+    spots.push_back({outward.point + canvas.px(off) * outward.direction});
+  if (canvas.place(label, spots)) return;
+  label.size = 11;
+  canvas.place(label, spots);
+}
+
 }  // namespace
 
 void draw_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas, bool over) {
@@ -178,11 +188,10 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
     if (label.text.empty()) continue;
     if (trace->role == Role::title) {
       write_title(label.text, path, canvas);
+    } else if (trace->role == Role::letter) {
+      write_letter(label, {path[0], unit(path[1] - path[0])}, canvas);
     } else if (trace->is_mark()) {
-      canvas.place_or_lead(label, path[0], path[1] - path[0],
-                           trace->role == Role::note     ? 2
-                           : trace->role == Role::letter ? 21
-                                                         : 5);
+      canvas.place_or_lead(label, path[0], path[1] - path[0], trace->role == Role::note ? 2 : 5);
     } else if (trace->forces_at) {
       canvas.place_or_lead(label, path[1], path[1] - path[0], 4);
     } else if (path.size() > 2) {

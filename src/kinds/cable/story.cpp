@@ -34,7 +34,7 @@ class CableStory {
     if (!beside_) return;
     Box own = bounds_of(drawn_.hung.vertices());
     own.include(turned(drawn_.hung.pole));
-    const double gap = 0.25 * std::max(used.diagonal(), own.diagonal());
+    const double gap = 0.35 * std::max(used.diagonal(), own.diagonal());
     // The pane is about square, so it goes over a wide diagram and to the left of a tall one.
     axes_.origin = used.size().y + own.size().y < used.size().x + own.size().x
                        ? Vec2{used.centre().x - own.centre().x, used.high.y + gap - own.low.y}
@@ -69,14 +69,16 @@ class CableStory {
   /// The loads hang beneath, so the space above is the pole. `lasts` is as for a trace.
   void letter_spaces(const std::vector<Segment>& strings, std::size_t lasts, Slide& slide) const {
     const auto write = [&](const Segment& line, double up, std::optional<std::size_t> string) {
-      const Vec2 across = up * onward_ * perpendicular(unit(line.vector(), {onward_, 0}));
+      // Strips are narrow, so their letters stand straight under them, between their arrows.
+      const Vec2 across =
+          cable_.uniform != 0 ? Vec2{0, up} : up * onward_ * perpendicular(unit(line.vector(), {onward_, 0}));
       slide.in_space(Role::letter, {line.at(0.5), line.at(0.5) + across}, wording_.cable_space(id_, string)).lasts =
           lasts;
     };
     for (std::size_t i = 0; i < strings.size(); ++i) {
       write(strings[i], -1, i);
       if (i > 0 && drawn_.hung.loads[i - 1].strip)
-        slide.in_space(Role::reaction, {strings[i].from, strings[i].from - Vec2{0, 0.1 * cable_.span()}}).lasts = lasts;
+        slide.in_space(Role::reaction, {strings[i].from, strings[i].from - Vec2{0, 0.2 * cable_.span()}}).lasts = lasts;
     }
     write(strings[strings.size() / 3], 1, std::nullopt);
   }

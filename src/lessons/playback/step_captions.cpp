@@ -133,7 +133,8 @@ class StepCaptioner {
     const bool closed = wording_.sense(gap * 1e-2) == Sense::zero;
     const std::string to = name_of(stretch.to);
     if (is_external(figure_.role(structure_, stretch.force))) {
-      return fmt::format("Last comes {}, {}. It leads from {} back to {}{}", describe(stretch), line(stretch),
+      return fmt::format("{} comes {}, {}. It leads from {} back to {}{}",
+                         figure_.laid_off ? "Last of the external forces" : "Last", describe(stretch), line(stretch),
                          name_of(stretch.from), to,
                          closed ? ": the forces on the whole structure form a closed polygon."
                                 : fmt::format(", but misses by {}.", wording_.force(gap)));

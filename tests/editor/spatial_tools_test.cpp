@@ -150,6 +150,46 @@ TEST(SpatialTools, ADimensionIsDraggedMirroredPrintedAndErased) {
   EXPECT_EQ(desk.model(), skew_bar());
 }
 
+TEST(SpatialTools, ATypedDimensionCarriesWhatLiesBeyondAndKeepsABoomStraight) {
+  const Model start = model_of(R"("joints": {"A": [0, 0, 0], "B": [2, 1, 1], "C": [6, 3, 3], "D": [7, 0, 0]},
+    "bodies": [{"name": "boom", "joints": ["A", "B", "C"]}], "supports": [{"at": "A", "kind": "fixed"}],
+    "members": [{"ends": ["C", "D"]}],
+    "loads": [{"at": "C", "force": [0, 0, -5]}, {"at": "B", "force": [0, 0, -1]}],
+    "dimensions": [{"from": "A", "to": "B", "kind": "horizontal", "offset": -2},
+                   {"from": "C", "to": "A", "offset": 2, "direction": [0, 0, 1]}])");
+  Desk desk(start);
+  const auto expect_at = [&](std::size_t joint, Vec3 place) {
+    EXPECT_LT(distance(spatial_positions(desk.model())[JointId(joint)], place), 1e-9) << joint;
+  };
+  desk.double_click(desk.label("2 m"));
+  desk.enter("400 cm");
+  expect_at(1, {4, 1.5, 1.5});
+  expect_at(2, {8, 3, 3});
+  expect_at(3, {9, 0, 0});
+  desk.command("Undo");
+  EXPECT_EQ(desk.model(), start);
+
+  // The supported end stays, though the dimension runs toward it.
+  desk.double_click(desk.label("7.348 m"));
+  desk.enter("sqrt(54)/2");
+  expect_at(0, {});
+  expect_at(1, {1, 0.5, 0.5});
+  expect_at(2, {3, 1.5, 1.5});
+  expect_at(3, {7, 0, 0});
+  desk.command("Undo");
+
+  desk.double_click(desk.label("2 m"));
+  desk.enter("0");
+  EXPECT_EQ(desk.model(), start);
+  desk.key("Escape");
+  desk.double_click(desk.pointer(desk.at("D")));
+  desk.enter("@0,1,2");
+  expect_at(3, {7, 1, 2});
+  desk.double_click(desk.label("5.00 kN"));
+  desk.enter("1,2,3");
+  EXPECT_EQ(desk.model().loads.values()[0].z.number, 3);
+}
+
 TEST(SpatialTools, APlaneDimensionHasNoDepthOrDirection) {
   const auto refused = [](const std::string& keys) {
     return refusal([&] {

@@ -136,10 +136,9 @@ bool Panes::has_outgrown(Pane pane) {
 bool Panes::shows_chains() {
   const Model& model = document_.model();
   // A finished drawing that has dimensions of its own is left as its author made it.
-  return settings_.showing.dimensions && !shown_.presenting && !document_.is_draft() &&
-         drafting_of(model).offers(Operation::type_value) && model.joints.size() <= most_joints_chained &&
-         document_.structure().bounds.diagonal() > 0 && shown_.method == Method::maxwell &&
-         (model.dimensions.empty() || !document_.undo_name().empty());
+  return settings_.showing.dimensions && !shown_.presenting && !document_.is_draft() && !model.spatial &&
+         model.joints.size() <= most_joints_chained && document_.structure().bounds.diagonal() > 0 &&
+         shown_.method == Method::maxwell && (model.dimensions.empty() || !document_.undo_name().empty());
 }
 
 void Panes::reveal(std::optional<Vec2> point) {

@@ -15,6 +15,10 @@ class SpatialDimensionTool final : public DimensionSteps<SpatialTool> {
     if (ends().size() < 2) projection_ = projection_at(pointer.at);
   }
 
+  std::optional<Vec2> going_on_from() const override {
+    return ends().empty() ? std::nullopt : std::optional(projection_.of(spatial().joints[ends().back()]));
+  }
+
   bool picks() const override { return ends().size() < 2; }
 
   void draw(Pane pane, Canvas& canvas) override {

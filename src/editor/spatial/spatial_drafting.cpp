@@ -9,13 +9,13 @@ class SpatialDrafting final : public Drafting {
   const char* description() const override { return "in three dimensions"; }
 
   bool offers(const CommandId& command) const override {
-    constexpr std::array<CommandId, 15> only_plane{
-        ToolKind::section,        ToolKind::hinge, ToolKind::cable,     ToolKind::spring,     ToolKind::wheel,
-        ToolKind::pulley,         ToolKind::deck,  Operation::equalise, Operation::add_hoist, Operation::explode,
-        Method::separated_joints, Method::joints,  Method::sections,    Method::inspection,   ChartKind::influence};
-    constexpr std::array<CommandId, 6> flat_sizes{ToolKind::rotate, ToolKind::scale,       ToolKind::array,
-                                                  ToolKind::arc,    ToolKind::curved_body, Operation::type_value};
-    return std::ranges::count(only_plane, command) + std::ranges::count(flat_sizes, command) == 0;
+    constexpr std::array<CommandId, 20> only_plane{
+        ToolKind::section,   ToolKind::hinge,      ToolKind::cable,    ToolKind::spring,
+        ToolKind::wheel,     ToolKind::pulley,     ToolKind::deck,     ToolKind::rotate,
+        ToolKind::scale,     ToolKind::array,      ToolKind::arc,      ToolKind::curved_body,
+        Operation::equalise, Operation::add_hoist, Operation::explode, Method::separated_joints,
+        Method::joints,      Method::sections,     Method::inspection, ChartKind::influence};
+    return std::ranges::count(only_plane, command) == 0;
   }
 
   std::unique_ptr<Tool> make_tool(Workspace& workspace, Panes& panes, ToolKind kind) const override {

@@ -51,7 +51,7 @@ class SpatialSelectTool final : public SpatialTool {
   void enter(const std::string& text) override {
     const JointId joint = selected<JointId>(workspace().selection)[0];
     const Vec3 from = spatial().joints[joint];
-    const Vec3 to = typed_place(text, from);
+    const Vec3 to = typed_place(workspace().model(), text, from);
     workspace().edit("Move joint", [&](Model& model) { shift_joint(model, joint, from, to); });
   }
 

@@ -31,6 +31,14 @@ inline TypedTriple parse_triple(std::string_view text) {
   return {{parse_quantity(parts[0]), parse_quantity(parts[1]), parse_quantity(parts[2])}, relative};
 }
 
+inline Vec3 typed_place(const Model& model, const std::string& text, std::optional<Vec3> last) {
+  const TypedTriple typed = parse_triple(text);
+  if (typed.relative && !last) throw InputError("there is no last point to measure from, so type x,y,z");
+  Formulas formulas(model);
+  const auto part = [&](std::size_t i) { return formulas.value(in_model_units(typed.parts[i], {1, 0}, model)); };
+  return (typed.relative ? *last : Vec3()) + Vec3(part(0), part(1), part(2));
+}
+
 /// What the spatial tools share: which point of the model a place on the paper means.
 class SpatialTool : public Tool {
  public:
@@ -83,16 +91,6 @@ class SpatialTool : public Tool {
     return {part(point.x, from.x), part(point.y, from.y), part(point.z, from.z)};
   }
 
-  Vec3 typed_place(const std::string& text, std::optional<Vec3> last) const {
-    const TypedTriple typed = parse_triple(text);
-    if (typed.relative && !last) throw InputError("there is no last point to measure from, so type x,y,z");
-    Formulas formulas(workspace().model());
-    const auto part = [&](std::size_t i) {
-      return formulas.value(in_model_units(typed.parts[i], {1, 0}, workspace().model()));
-    };
-    return (typed.relative ? *last : Vec3()) + Vec3(part(0), part(1), part(2));
-  }
-
   std::optional<JointId> joint_under(const Pointer& pointer) const {
     const std::vector<Subject> under = panes().pick(pointer);
     return !under.empty() && std::holds_alternative<JointId>(under[0]) ? std::optional(std::get<JointId>(under[0]))
@@ -118,8 +116,13 @@ class SpatialPointTool : public SpatialTool {
     take(aim_);
   }
 
+  std::optional<Vec2> going_on_from() const final {
+    const std::optional<Vec3> last = last_point();
+    return last ? std::optional(projection_at(pointer_).of(*last)) : std::nullopt;
+  }
+
   bool takes_entries() const final { return true; }
-  void enter(const std::string& text) final { take(typed_place(text, last_point())); }
+  void enter(const std::string& text) final { take(typed_place(workspace().model(), text, last_point())); }
 
   void draw(Pane /*pane*/, Canvas& canvas) final {
     draw_preview(canvas, aim_);

@@ -5,7 +5,7 @@
 #include "drawing/core/symbols.hpp"
 #include "drawing/structure/bodies.hpp"
 #include "drawing/structure/external_arrows.hpp"
-#include "editor/drafting.hpp"
+#include "editor/spatial/spatial_values.hpp"
 #include "geometry/disjoint_sets.hpp"
 #include "geometry/tolerances.hpp"
 #include "model/numbers/units.hpp"
@@ -19,8 +19,7 @@ constexpr std::size_t most_links = 24;
 constexpr double angle_radius = 30;
 
 bool takes_values(Workspace& workspace) {
-  return !workspace.practising() && drafting_of(workspace.model()).offers(Operation::type_value) &&
-         workspace.shown.method == Method::maxwell && !workspace.scene().is_exploded();
+  return !workspace.practising() && workspace.shown.method == Method::maxwell && !workspace.scene().is_exploded();
 }
 
 class Measurer {
@@ -34,6 +33,11 @@ class Measurer {
         px_(scene_.style.unit) {}
 
   std::vector<Measurement> all;
+
+  void measure(const Picked& item) {
+    if (!model_.spatial) return std::visit([&](auto id) { add(id); }, item);
+    for (Measurement& each : spatial_measurements(model_, scene_, view_, item)) all.push_back(std::move(each));
+  }
 
   void add(JointId id) { all.push_back({joint_value(model_, id), on_device(id) - Vec2{0, 26 * px_}}); }
   void add(MemberId id) { add_line({model_.members[id].first, model_.members[id].second}, true); }
@@ -235,9 +239,9 @@ std::optional<LoadId> spread_behind(const Analysis& analysis, const Subject& sub
 std::vector<Measurement> measurements_of(Workspace& workspace, Panes& panes, const Selection& selection) {
   if (!takes_values(workspace)) return {};
   Measurer measurer(workspace, panes);
-  if (selection.size() == 1) std::visit([&](auto id) { measurer.add(id); }, *selection.begin());
+  if (selection.size() == 1) measurer.measure(*selection.begin());
   for (const DimensionId id : workspace.model().dimensions.ids()) {
-    if (workspace.settings.showing.dimensions && selection != Selection{id}) measurer.add(id);
+    if (workspace.settings.showing.dimensions && selection != Selection{id}) measurer.measure(id);
   }
   measurer.add_chains();
   return std::move(measurer.all);
@@ -296,7 +300,7 @@ std::optional<ValueTarget> value_at(Workspace& workspace, Panes& panes, Vec2 poi
   if (!item) return std::nullopt;
 
   Measurer measurer(workspace, panes);
-  std::visit([&](auto id) { measurer.add(id); }, *item);
+  measurer.measure(*item);
   const std::vector<Measurement>& own = measurer.all;
   if (own.empty()) return std::nullopt;
   if (std::holds_alternative<HandleId>(*subject)) return ValueTarget{{*item}};

@@ -8,6 +8,7 @@
 #include <set>
 
 #include "editor/edits/edits.hpp"
+#include "editor/values/sizes.hpp"
 #include "geometry/disjoint_sets.hpp"
 #include "geometry/polygon.hpp"
 #include "geometry/tolerances.hpp"
@@ -18,8 +19,6 @@ namespace bowline {
 namespace {
 
 using JointPlaces = IdVector<JointId, Vec2>;
-/// Where each place along an axis goes.
-using AxisMap = std::function<double(double)>;
 
 void carry_cables(Model& model, const JointPlaces& before, const JointPlaces& after, const AxisMap& map_x) {
   Formulas formulas(model);
@@ -53,9 +52,7 @@ class Skeleton {
   };
 
   explicit Skeleton(const Model& model) : model_(model), lines_at_(model.joints.size()) {
-    if (model.joints.size() > most_joints_resized)
-      throw InputError(fmt::format("lengths and angles can be typed in a model of up to {} joints, and this has {}",
-                                   most_joints_resized, model.joints.size()));
+    check_joint_count(model);
     places = positions_in(model);
     near = tolerances::reworked * bounds_of(places.values()).diagonal();
     for (const Member& member : model.members) lines_.push_back({member.first, member.second});
@@ -167,28 +164,8 @@ class Resizer {
 
   Vec2 between(JointPair ends) const { return skeleton.places[ends[1]] - skeleton.places[ends[0]]; }
 
-  /// `kept` are stretches within it that hold their sizes, if the rest can take the change.
   void stretch(Axis axis, double low, double high, double size, const std::vector<std::pair<double, double>>& kept) {
-    std::set<double> cuts{low, high};
-    for (const auto& [from, to] : kept) cuts.insert({std::clamp(from, low, high), std::clamp(to, low, high)});
-    std::vector<std::pair<double, double>> yielding;
-    double room = 0;
-    for (auto to = std::next(cuts.begin()); to != cuts.end(); ++to) {
-      const double from = *std::prev(to);
-      if (std::ranges::any_of(kept, [&](const auto& each) { return each.first <= from && *to <= each.second; }))
-        continue;
-      yielding.emplace_back(from, *to);
-      room += *to - from;
-    }
-    const double change = size - (high - low);
-    if (!kept.empty() && std::min(room, room + change) <= skeleton.near) return stretch(axis, low, high, size, {});
-    // The side that is nearer the origin stays put.
-    const double start = high <= skeleton.near ? -change : 0;
-    const AxisMap map = [=](double place) {
-      double passed = 0;
-      for (const auto& [from, to] : yielding) passed += std::clamp(place, from, to) - from;
-      return place + (start + change * (passed / room));
-    };
+    const AxisMap map = stretch_map(low, high, size, kept, skeleton.near);
     for (Vec2& place : after_) place.*axis = map(place.*axis);
     if (axis == &Vec2::x) map_x_ = map;
     carry_dimensions(axis, map);
@@ -285,12 +262,6 @@ class Resizer {
   AxisMap map_x_;
 };
 
-void check_size(double size) {
-  if (size <= 0) throw InputError("a length must be greater than zero");
-}
-
-bool same_size(double a, double b) { return std::abs(a - b) <= tolerances::invisible * std::abs(b); }
-
 /// Nothing for a length along a slope.
 Axis axis_of(const Dimension& dimension, Vec2 measured) {
   const double near = tolerances::invisible * length(measured);
@@ -304,19 +275,6 @@ double size_of_dimension(const Model& model, const Dimension& dimension) {
   const Vec2 measured = places[dimension.to] - places[dimension.from];
   const Axis axis = axis_of(dimension, measured);
   return axis == nullptr ? length(measured) : std::abs(measured.*axis);
-}
-
-bool resize_by_parameter(Model& model, const Dimension& dimension, double size) {
-  const double old = size_of_dimension(model, dimension);
-  for (const ParameterId id : model.parameters.ids()) {
-    if (model.parameters[id].value.is_formula() || !same_size(model.parameters[id].value.number, old)) continue;
-    Model trial = model;
-    trial.parameters[id].value = {size};
-    if (!same_size(size_of_dimension(trial, dimension), size)) continue;
-    model = std::move(trial);
-    return true;
-  }
-  return false;
 }
 
 void check_resized(const Model& model, const Dimension& dimension, double size) {
@@ -358,7 +316,9 @@ void resize_dimension(Model& model, DimensionId id, double size) {
   const Dimension dimension = model.dimensions[id];
   const JointPair ends{dimension.from, dimension.to};
   Resizer resizer(model);
-  if (resize_by_parameter(model, dimension, size)) return;
+  if (resize_by_parameter(
+          model, [&](const Model& trial) { return size_of_dimension(trial, dimension); }, size))
+    return;
   const Axis axis = axis_of(dimension, resizer.between(ends));
   if (axis == nullptr) return resize_line(model, ends, size);
   const auto extent = [&](const Dimension& each) {

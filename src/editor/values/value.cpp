@@ -6,6 +6,7 @@
 
 #include "editor/edits/edits.hpp"
 #include "editor/tools/typed_entry.hpp"
+#include "editor/values/sizes.hpp"
 #include "geometry/rounding.hpp"
 #include "geometry/tolerances.hpp"
 #include "model/input_error.hpp"
@@ -17,21 +18,12 @@
 namespace bowline {
 namespace {
 
-std::string offered(double number) { return fmt::format("{:.7g}", number + 0.0); }
-std::string offered(const Quantity& value) { return value.is_formula() ? value.formula : offered(value.number); }
-
 bool has_parameter(const Model& model, const std::string& name) {
   return std::ranges::find(model.parameters, name, &Parameter::name) != model.parameters.end();
 }
 
 bool names_coordinate(const Model& model, const std::string& text, const std::string& name) {
   return uses_name(text, name) && (name == "x" || !has_parameter(model, name));
-}
-
-Value size_value(std::string name, double size, const Units& units, const std::function<void(Model&, double)>& set) {
-  return {std::move(name), offered(size), units.length, [set](Model& model, const std::string& text) {
-            set(model, typed_number(model, text, {1, 0}));
-          }};
 }
 
 Value spread_value(const Model& shown, LoadId id) {

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "analysis/words/result_table.hpp"
 #include "marking/answers/bending.hpp"
 #include "support/student_work.hpp"
 
@@ -30,6 +31,20 @@ TEST(MarkingBeams, TakeTheUsualNames) {
                 {"Support,Horizontal,Vertical|A,0,17.6|B,0,14.4", "4 of 5 right, 1 missing: 66%"},
                 {"RA,17.6 down|RB,-14.4|Mmax,52.8", "1 of 3 right: 33%"},
                 {"RA,14.4|RB,17.6|Mmax,10", "0 of 3 right, 1 carried: 33%"}});
+}
+
+TEST(MarkingBodies, TakeTheNamesThatTheWindowAndTheSheetsShow) {
+  for (const char* name : {"simple-beam", "a-frame", "cable", "ladder", "hoist", "sign-boom", "resultant"}) {
+    const Analysis analysis = analysed(example(name));
+    const auto marks_at = [&](double factor) {
+      std::string table = "name,value\n";
+      for (const Comparison& row : analysis.check.rows)
+        table += fmt::format("\"{}\",{}\n", row_words(analysis.structure, row).whole(), factor * *row.numeric);
+      return marks_for(Key(analysis), table);
+    };
+    EXPECT_TRUE(marks_at(1).correct()) << name << "\n" << all_said(Key(analysis), marks_at(1));
+    EXPECT_FALSE(marks_at(1.5).correct()) << name;
+  }
 }
 
 TEST(MarkingBeams, TakeAnswersAlongOneRow) {

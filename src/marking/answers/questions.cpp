@@ -67,6 +67,7 @@ class Examiner {
                       row.force,
                       row.aspect == Aspect::tension,
                       !row.incidental && (!part || structure_.members.empty())};
+    if (!question.is_member) question.in_words = row_words(structure_, row).whole();
     if (part || sum)
       question.direction = row.aspect == Aspect::x || row.aspect == Aspect::resultant_x ? Vec2{1, 0} : Vec2{0, 1};
     if (row.aspect == Aspect::magnitude)

@@ -56,7 +56,10 @@ SheetTable::Cells SheetTable::headings() const {
 SheetTable::Cells SheetTable::cells_of(const Comparison& comparison) const {
   const Palette& palette = source_.style.palette;
   const ResultRow row = result_row(source_.analysis, source_.wording, comparison);
-  Cells cells{source_.label(row.name, table_type), source_.label(lettered_ ? row.spaces : "", table_type),
+  // A textbook has "Ry at A", but not "Bx on ABC".
+  const bool in_words = comparison.aspect == Comparison::Aspect::named && !comparison.force;
+  Cells cells{source_.label(in_words ? row.words.whole() : row.name, table_type),
+              source_.label(lettered_ ? row.spaces : "", table_type),
               Label{"", {palette.of(row.sense), Layer::sheet}, table_type, Face::bold},
               Label{"", {palette.muted, Layer::sheet}, table_type}};
   if (!blank_) {

@@ -165,6 +165,8 @@ std::vector<HeadlessWindow::Seen> HeadlessWindow::runs() const {
         const ImDrawVert& last = list.VtxBuffer.Data[command.VtxOffset + corners[2]];
         if (corners[2] != corners[0] + 2 || first.uv.x >= last.uv.x || first.uv.y >= last.uv.y) continue;
         const Box box{vec(first.pos), vec(last.pos)};
+        // What is half scrolled out of sight is not at fault.
+        if (scrolls && (box.low.y <= clip.low.y || box.high.y >= clip.high.y)) continue;
         const auto entry = glyphs_.find(key_of(first.uv.x, first.uv.y));
         const ImFontGlyph* glyph = entry == glyphs_.end() ? nullptr : &entry->second.glyph;
         const Vec2 at = glyph != nullptr ? box.low - Vec2{glyph->X0, glyph->Y0} : pen;
@@ -184,7 +186,7 @@ std::vector<HeadlessWindow::Seen> HeadlessWindow::runs() const {
                                  box.size().y < glyph->Y1 - glyph->Y0 - 1.5;
         const bool past_side = box.low.x < clip.low.x - 1.5 || box.high.x > clip.high.x + 1.5;
         const bool past_end = box.low.y < clip.low.y - 1.5 || box.high.y > clip.high.y + 1.5;
-        run.cut = run.cut || trimmed_off || (past_side && !scrolls_across) || (past_end && !scrolls);
+        run.cut = run.cut || trimmed_off || (past_side && !scrolls_across) || past_end;
         if (glyph != nullptr) pen = at + Vec2{glyph->AdvanceX, 0};
       }
     }

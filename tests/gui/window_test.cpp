@@ -25,7 +25,7 @@ TEST_F(LiveWindow, DraggingAJointChangesTheForcesAndBothPictures) {
   drag(pixel_of({4.5, 3}), pixel_of({4.5, 4}));
   EXPECT_NEAR(drawn_force(workspace.study().analysis, "3-5"), 13.5, 1e-9);
   EXPECT_TRUE(workspace.study().analysis.check.agrees());
-  EXPECT_GT(count_of(palette.glow, "forces"), 200U);
+  EXPECT_GT(count_of(palette.pointed, "forces"), 200U);
   keys("Escape");
   point_at({700, 10});
   EXPECT_TRUE(picture("space") != space);
@@ -161,6 +161,43 @@ TEST_F(LiveWindow, ShortcutsFollowTheLetterOnTheKey) {
   }
 }
 
+TEST_F(LiveWindow, ADoubleClickOpensALengthAndARightClickAMenuThatEscCloses) {
+  show(example("triangle"));
+  const Vec2 on_tie = pixel_of({1, 0});
+  point_at(on_tie, {"click", "--repeat", "2", "--delay", "1", "1"});
+  EXPECT_EQ(editor.field_text(), "5");
+  enter("6000 mm");
+  EXPECT_EQ(workspace.structure().bounds.size().x, 6);
+
+  point_at(pixel_of({1, 0}), {"click", "3"});
+  const Vec2 item = window.landmark("context/Delete").value().centre();
+  keys("Escape");
+  EXPECT_EQ(workspace.selection.size(), 1U);
+  point_at(item, {"click", "1"});
+  EXPECT_EQ(workspace.model().members.size(), 3U);
+  point_at(pixel_of({1, 0}), {"click", "3"});
+  press("context/Delete");
+  EXPECT_EQ(workspace.model().members.size(), 2U);
+
+  press("Edit");
+  keys("Escape");
+  press("Edit/Undo");
+  EXPECT_EQ(workspace.model().members.size(), 2U);
+}
+
+TEST_F(LiveWindow, UnitsBelongToOneModelUnlessTheyAreAskedToStay) {
+  for (const bool stay : {false, true}) {
+    show(example("triangle"));
+    press("Edit");
+    press("Edit/Units…");
+    press("mm");
+    if (stay) press("for new models");
+    press("Convert");
+    keys("ctrl+z ctrl+n");
+    EXPECT_EQ(workspace.model().units.length, stay ? "mm" : "m");
+  }
+}
+
 TEST_F(LiveWindow, AFieldTakesAValueWithAUnit) {
   show(example("fink-roof"));
   click({4.5, 3});
@@ -261,7 +298,7 @@ TEST(KilledProgram, LeavesItsUntitledWorkToBeRecovered) {
   const VirtualDisplay display;
   const std::filesystem::path state = scratch / "bowline";
   Process program({"env", "XDG_CONFIG_HOME=" + (scratch / "config").string(),
-                   "XDG_STATE_HOME=" + state.parent_path().string(), BOWLINE_PROGRAM});
+                   "XDG_STATE_HOME=" + state.parent_path().string(), built_program()});
   Process({"xdotool", "search", "--sync", "--onlyvisible", "--name", "Fink.*Bowline"}).read_all();
   Process(
       split(

@@ -73,7 +73,7 @@ std::vector<std::string> missing(const std::string& caption, const OnPaper& pape
   }
   const bool strings = paper.drawn(Role::string) || paper.drawn(Role::thrust) || !paper.progress.hung.empty();
   for (const auto& [phrase, shown] : std::initializer_list<std::pair<const char*, bool>>{
-           {" pole", paper.says("pole") || paper.has("o") || paper.has("ω")},
+           {" pole", paper.says("pole") || paper.has("o") || paper.has("o*") || paper.has("o₁")},
            {" ray", paper.drawn(Role::ray) || paper.drawn(Role::pull) || paper.has("o")},
            {" string", strings},
            {"funicular polygon", strings},
@@ -114,6 +114,15 @@ TEST(Captions, AllThatAStepNamesIsOnThePaperAndWhatItDrawsIsLit) {
       EXPECT_FALSE(desk.editor.overlay(Pane::forces).behind.empty()) << each.name << ", step " << i + 1;
     }
   }
+}
+
+TEST(Captions, ATrussesPoleIsOUnlessASpaceIs) {
+  const Analysis small = analysed(example("triangle"));
+  const Analysis large = analysed(example("compound-fink"));
+  EXPECT_EQ(Wording(small).pole(), "O");
+  EXPECT_EQ(Wording(large).space(SpaceId(14)), "O");
+  EXPECT_EQ(Wording(large).pole(), "O*");
+  EXPECT_EQ(Wording(large, {.number_inner_spaces = true}).pole(), "O");
 }
 
 TEST(Captions, TheWalkFindsWhatIsNotThere) {

@@ -64,7 +64,7 @@ DisplayList thumbnail(const Ui& ui, const Analysis& analysis, const Box& box, bo
   const Box drawn = bounds_of(list);
   if (with_values || drawn.empty()) return list;
   const double growth = std::clamp(std::min(room.size().x / drawn.size().x, room.size().y / drawn.size().y), 1.0, 2.2);
-  return placed(std::move(list), growth, room.centre() - growth * drawn.centre());
+  return transformed(std::move(list), growth, room.centre() - growth * drawn.centre());
 }
 
 void Dialogs::draw(Ui& ui) {

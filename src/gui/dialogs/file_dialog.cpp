@@ -224,7 +224,7 @@ class SheetDialog final : public FileDialog {
   explicit SheetDialog(Ui& ui)
       : FileDialog(
             ui, "Export a sheet", to_export, {".pdf", ".svg", ".png", ".dxf", ".tex", ".tikz"},
-            [this, &ui](const fs::path& path) { ui.editor.filing.export_sheet(path, kind_); }, 960) {}
+            [this, &ui](const fs::path& path) { ui.editor.filing.export_sheet(path, kind_, orientation_); }, 960) {}
 
   void draw(Ui& ui) override {
     const bool stacked = uses_desktop();
@@ -232,6 +232,7 @@ class SheetDialog final : public FileDialog {
                       stacked ? ImVec2(0, -room_for_rows(2)) : ImVec2(0.46F * ImGui::GetContentRegionAvail().x, 0));
     segmented(ui, std::array{"Solution", "Worksheet", "Handout", "Bodies"}, kind_);
     segmented(ui, std::array{"A4", "A3", "Letter"}, ui.workspace.settings.paper);
+    segmented(ui, std::array{"Best fit", "Portrait", "Landscape"}, orientation_);
     if (segmented(ui, std::array{"PDF", "SVG", "PNG", "DXF", "TikZ"}, format_)) prefer_ending(format_ending());
     draw_preview(ui);
     ImGui::EndChild();
@@ -249,7 +250,7 @@ class SheetDialog final : public FileDialog {
   }
 
   void draw_preview(Ui& ui) {
-    SheetOptions options = suited_to(format_ending(), ui.editor.filing.sheet_options(kind_));
+    SheetOptions options = suited_to(format_ending(), ui.editor.filing.sheet_options(kind_, orientation_));
     options.continue_table = false;
     const Box room = reserve(vec(ImGui::GetContentRegionAvail()));
     const Page& page = preview_.get(options, [&] {
@@ -270,10 +271,11 @@ class SheetDialog final : public FileDialog {
     const Box paper{room.centre() - scale / 2 * page.size, room.centre() + scale / 2 * page.size};
     ImGui::GetWindowDrawList()->AddRectFilled(im(paper.low), im(paper.high), IM_COL32_WHITE);
     ImGui::GetWindowDrawList()->AddRect(im(paper.low), im(paper.high), packed(ui.chrome.border));
-    ui.painter.paint(placed(page.items, scale, paper.low), paper);
+    ui.painter.paint(transformed(page.items, scale, paper.low), paper);
   }
 
   SheetKind kind_ = SheetKind::solution;
+  Orientation orientation_ = Orientation::best;
   int format_ = 0;
   Memo<SheetOptions, Page> preview_;
 };

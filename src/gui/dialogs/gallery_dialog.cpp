@@ -100,7 +100,7 @@ class GalleryDialog final : public DialogView {
 
   void draw_card(Ui& ui, const Entry& entry) {
     const Box box = reserve({ImGui::GetContentRegionAvail().x, ui.px(100)});
-    if (ImGui::IsItemVisible()) paint_on_paper(ui, placed(picture_of(ui, entry, box.size()), 1, box.low), box);
+    if (ImGui::IsItemVisible()) paint_on_paper(ui, transformed(picture_of(ui, entry, box.size()), 1, box.low), box);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.px(3)});
     paragraph(entry.example.model.title, ui.palette.ink, ui.faces.bold);
     paragraph(entry.teaches, ui.palette.muted);

@@ -1,4 +1,3 @@
-#include "analysis/maxwell.hpp"
 #include "drawing/diagrams/joint_diagram.hpp"
 #include "editor/edits/edits.hpp"
 #include "geometry/rounding.hpp"
@@ -109,10 +108,11 @@ void draw_member(Ui& ui, MemberId id) {
 void draw_dimension(Ui& ui, DimensionId id) {
   const Dimension& dimension = ui.workspace.model().dimensions[id];
   heading(ui, "Dimension");
-  DimensionKind kind = dimension.kind;
-  if (segmented(ui, std::array{"length", "width", "height"}, kind))
-    ui.later("Change dimension", [=](Model& model) { model.dimensions[id].kind = kind; });
+  int kind = static_cast<int>(dimension.kind);
+  if (segmented(ui, pages_of(ui).dimension_kinds(), kind))
+    ui.later("Change dimension", [=](Model& model) { model.dimensions[id].kind = static_cast<DimensionKind>(kind); });
   item_field(ui, in_units("Offset", ui.workspace.model().units.length), &Model::dimensions, id, &Dimension::offset);
+  pages_of(ui).dimension_aim(ui, id);
   draw_remove_button(ui, "Remove the dimension", id);
 }
 
@@ -156,7 +156,7 @@ void draw_joint_pictures(Ui& ui, JointId joint) {
     const Piece& piece = whole.analysis.assembly.pieces[id];
     if (!piece.body && piece.joint == joint) draw_piece_pictures(ui, id);
   }
-  if (!has_maxwell_figure(whole.analysis) || whole.analysis.structure.total_load() == 0) return;
+  if (!whole.analysis.draws_by_parallels() || whole.analysis.structure.total_load() == 0) return;
   const Style style{ui.palette, ui.scale};
   const Scene scene{whole.analysis, whole.wording, whole.progress, style, whole.fonts, whole.showing};
   const double width = ImGui::GetContentRegionAvail().x;

@@ -46,7 +46,7 @@ std::array<Box, 2> PaneBoard::divide(Ui& ui, const Box& box) {
 void PaneBoard::take_pointer(Ui& ui, Pane pane, bool hovered) {
   Editor& editor = ui.editor;
   if (editor.captured() ? editor.captured() != pane : !hovered) return;
-  const Pointer pointer{pane, vec(ImGui::GetMousePos()), ui.input.modifiers};
+  const Pointer pointer{pane, vec(ImGui::GetMousePos()), ui.input.modifiers, ui.input.double_click};
   if (!held_ || !last_ || last_->at != pointer.at || last_->modifiers != pointer.modifiers) editor.move(pointer);
   last_ = pointer;
   if (ImGui::GetIO().MouseWheel != 0) editor.scroll(pointer, ImGui::GetIO().MouseWheel);
@@ -69,6 +69,7 @@ void PaneBoard::draw(Ui& ui, const Box& box) {
   if (std::exchange(generation_, ui.workspace.document().generation()) != ui.workspace.document().generation())
     share_ = ui.workspace.practising() ? 0.45 : 0.58;
   const std::array<Box, 2> frames = divide(ui, box);
+  ui.workspace.shown.board = box.size();
   bool inside = false;
   for (const Pane pane : {Pane::space, Pane::forces})
     ui.editor.panes.set_frame(pane, frames.at(static_cast<std::size_t>(pane)));
@@ -109,6 +110,7 @@ void PaneBoard::draw(Ui& ui, const Box& box) {
     paint_fit_button(ui, fit_button_in(ui, frame));
   }
   ui.painter.paint(ui.editor.parallels(), box);
+  draw_context_menu(ui);
   // The inspector's rows light things up for one frame at a time.
   if (!last_) ui.workspace.hovered.clear();
   ImGui::End();

@@ -266,29 +266,6 @@ Box reserve(Vec2 size) {
   return {corner, corner + size};
 }
 
-DisplayList placed(DisplayList list, double scale, Vec2 shift) {
-  const auto move = [&](Vec2& point) { point = shift + scale * point; };
-  for (Item& item : list) {
-    std::visit(Overloaded{[&](Stroke& stroke) {
-                            move(stroke.line.from);
-                            move(stroke.line.to);
-                            stroke.width *= scale;
-                            stroke.dash *= scale;
-                          },
-                          [&](Disc& disc) {
-                            disc = {shift + scale * disc.centre, scale * disc.radius, scale * disc.ring};
-                          },
-                          [&](Patch& patch) { std::ranges::for_each(patch.outline, move); },
-                          [&](Text& words) {
-                            move(words.at);
-                            words.size *= scale;
-                            words.width *= scale;
-                          }},
-               item.shape);
-  }
-  return list;
-}
-
 void paint_on_paper(Ui& ui, const DisplayList& list, const Box& box) {
   ImGui::GetWindowDrawList()->AddRectFilled(im(box.low), im(box.high), packed(ui.palette.paper), ui.px(5));
   ImGui::GetWindowDrawList()->AddRect(im(box.low), im(box.high), packed(ui.chrome.border), ui.px(5));

@@ -68,8 +68,6 @@ std::optional<std::size_t> plain_table(Ui& ui, const char* name, const std::vect
                                        const std::string& chosen = "");
 /// Takes up room, and returns where it is.
 Box reserve(Vec2 size);
-/// Scaled about the origin, and then moved.
-DisplayList placed(DisplayList list, double scale, Vec2 shift);
 void paint_on_paper(Ui& ui, const DisplayList& list, const Box& box);
 void draw_badge(Ui& ui, float right);
 

@@ -104,7 +104,7 @@ const MarkedFreeBody* FreeBodyMarks::find(const Isolated& isolated) const {
 
 FreeBodyMarks mark_free_bodies(const Key& key, const std::vector<DraftFreeBody>& drawn, double tolerance) {
   const Structure& structure = key.analysis.structure;
-  if (const std::string why = why_no_free_bodies(structure); !why.empty()) throw InputError(why);
+  if (const std::string why = why_no_free_bodies(key); !why.empty()) throw InputError(why);
   FreeBodyMarks marks;
   const auto pass_over = [&](const InputError& error) {
     marks.remarks.push_back(fmt::format("A free-body diagram was not marked: {}.", error.what()));
@@ -151,7 +151,7 @@ void ask_for_free_bodies(Key& key, const std::string& names) {
   std::vector<std::string> asked;
   for (const std::string& name : split(names, ',')) {
     if (trimmed(name).empty()) continue;
-    if (const std::string why = why_no_free_bodies(structure); !why.empty()) throw InputError(why);
+    if (const std::string why = why_no_free_bodies(key); !why.empty()) throw InputError(why);
     asked.push_back(name_of(structure, isolated_named(structure, std::string(trimmed(name)))));
   }
   key.free_bodies_asked = std::move(asked);
@@ -166,13 +166,14 @@ void add_free_body_marks(const Key& key, const Submission& submission, double to
   std::erase_if(free_bodies.diagrams, [&](const MarkedFreeBody& diagram) {
     return !asked.empty() && std::ranges::count(asked, name_of(key.analysis.structure, diagram.isolated)) == 0;
   });
+  free_bodies.alone = !asked.empty() || !submission.has_solution();
   if (!submission.unread_arrows.empty()) {
-    if (begun.empty() && marks.items.empty()) throw InputError(submission.unread_arrows[0]);
+    if (begun.empty() && free_bodies.alone) throw InputError(submission.unread_arrows[0]);
     free_bodies.remarks.push_back(
         fmt::format("Some arrows could not be read: {}.", listed(submission.unread_arrows, 4)));
     free_bodies.flags.push_back(free_bodies.remarks.back());
   }
-  const bool alone = free_bodies.alone = marks.items.empty();
+
   std::size_t others = 0;
   for (const MarkedItem& item : marks.items) others += item.worth;
   std::size_t worth = 0;
@@ -188,13 +189,17 @@ void add_free_body_marks(const Key& key, const Submission& submission, double to
   // They are the first step of the work, and so may hold its first error.
   marks.items.insert(marks.items.begin(), items.begin(), items.end());
   if (worth > 0)
-    marks.share =
-        (alone ? 1 : marks.share) * (static_cast<double>(others + earned) / static_cast<double>(others + worth));
+    marks.share = (asked.empty() ? marks.share : 1) *
+                  (static_cast<double>(others + earned) / static_cast<double>(others + worth));
   marks.remarks.insert(marks.remarks.end(), free_bodies.remarks.begin(), free_bodies.remarks.end());
   marks.flags.insert(marks.flags.end(), free_bodies.flags.begin(), free_bodies.flags.end());
-  if (alone && worth > 0 && asked.empty())
-    marks.flags.push_back(
-        fmt::format("It has only free-body diagrams, of {}, and is scored on those alone.", listed(drawn)));
+  if (free_bodies.alone && worth > 0 && asked.empty()) {
+    marks.remarks.emplace_back(
+        "Free-body diagrams are only the first step, and earn nothing without the diagram or the forces.");
+    marks.flags.push_back(fmt::format("It has only free-body diagrams, of {}. If you ask for just those, it scores {}.",
+                                      listed(drawn),
+                                      percentage(static_cast<double>(earned) / static_cast<double>(worth))));
+  }
   marks.free_bodies = std::make_shared<const FreeBodyMarks>(std::move(free_bodies));
 }
 

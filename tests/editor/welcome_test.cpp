@@ -51,6 +51,7 @@ TEST_F(TourDesk, WaitsForEachRealActionAndEndsWithTheUsersOwnForces) {
   command("Select and move");
   drag({{3, 3}, {3, 3.5}, {3, 4}});
   EXPECT_EQ(stop(), Stop::play);
+  EXPECT_TRUE(workspace.selection.empty());
   command("Play or pause");
   int seconds = 0;
   while (stop() == Stop::play && seconds < 1000) ++seconds;

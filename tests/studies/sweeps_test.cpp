@@ -73,7 +73,7 @@ TEST(Sweeps, RunFromTheCommandLine) {
   const Outcome there = bowline_says(
       {"solve", press, "--set", fmt::format("angle={}", result.find("found")->find("angle")->number), "--json"});
   EXPECT_NEAR(parse_json(there.out).find("graphical")->find("unknowns")->find("Q")->number, 1000, 1e-6);
-  EXPECT_THAT(read_bytes(folder / "plot.svg"), HasSubstr("unknowns.Q, N"));
+  EXPECT_THAT(read_bytes(folder / "plot.svg"), HasSubstr("Unknown Q, N"));
 
   EXPECT_THAT(bowline_says({"sweep", press, "--vary", "angle", "--rows", "3", "--show", "reactions.A.1", "--csv"}).out,
               testing::StartsWith("angle,reactions.A.1,note\r\n0,,it cannot"));

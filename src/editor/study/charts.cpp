@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "analysis/words/result_table.hpp"
 #include "formats/results/result_paths.hpp"
 #include "geometry/rounding.hpp"
 #include "model/input_error.hpp"
@@ -119,7 +120,9 @@ Charts::Picture Charts::influence_picture() {
       return std::min(each.most.value, -each.least.value) + 1e-3 * each.most.value;
     });
   line = chosen->name;
-  shown = {influence_plot(structure, *chosen),
+  InfluenceLine worded = *chosen;
+  if (!worded.member) worded.name = name_in_words(live_.study().analysis, worded.name);
+  shown = {influence_plot(structure, worded),
            fmt::format("Least {}. Most {}.", extreme_in_words(structure, *chosen, chosen->least),
                        extreme_in_words(structure, *chosen, chosen->most))};
   if (!all->linear)

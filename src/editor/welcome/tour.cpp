@@ -46,7 +46,8 @@ void Tour::follow() {
   std::vector<Vec2> places;
   for (const PlacedJoint& joint : workspace_.structure().joints) places.push_back(joint.at);
   if (first_places_.size() != places.size()) first_places_ = places;
-  dragged_ = dragged_ || places != first_places_;
+  // Letting go of the joint brings back the table of results.
+  if (places != first_places_ && !std::exchange(dragged_, true)) workspace_.selection.clear();
   const bool at_answer = workspace_.shown.progress().finished();
   played_ = played_ || (playing_ && at_answer);
   playing_ = !at_answer;

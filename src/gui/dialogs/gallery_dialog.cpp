@@ -64,6 +64,8 @@ class GalleryDialog final : public DialogView {
     ImGui::SetNextItemWidth(-FLT_MIN);
     if (ImGui::InputTextWithHint("##search", "Type to search", &sought_)) seek();
     ui.mark("search");
+    // Enter would leave the field, even where it finds nothing to open.
+    if (ui.input.shortcut && ui.input.shortcut->key == "Enter") wants_focus_ = true;
     PanelFonts::expect(sought_);
     ImGui::Spacing();
   }
@@ -71,7 +73,10 @@ class GalleryDialog final : public DialogView {
   void draw_topics(Ui& ui) {
     const auto row = [&](const std::string& name, std::size_t count, std::optional<std::size_t> topic) {
       ImGui::BeginDisabled(count == 0);
-      if (ImGui::Selectable(("##" + name).c_str(), topic == topic_)) topic_ = topic;
+      if (ImGui::Selectable(("##" + name).c_str(), topic == topic_)) {
+        topic_ = topic;
+        wants_focus_ = true;
+      }
       ui.mark(name);
       ImGui::SameLine(ui.px(6));
       text(name, ui.palette.ink);

@@ -1,3 +1,6 @@
+#include <map>
+
+#include "analysis/words/result_table.hpp"
 #include "drawing/diagrams/marked_diagram.hpp"
 #include "drawing/worksheet/words/task.hpp"
 #include "geometry/rounding.hpp"
@@ -24,30 +27,56 @@ void draw_marks(Ui& ui, const Marks& marks) {
   ui.mark("Show the true diagram");
 }
 
-void draw_answer(Ui& ui, const Question& question, const Marks* marks) {
+void draw_answer(Ui& ui, const Question& question, const std::string& label, const Marks* marks) {
   const auto set = [name = question.name](Model& model, const std::string& typed) {
     for (const Answer& answer : read_answers(name, typed)) {
       if (!answer.fault.empty() && !is_no_answer(typed)) throw InputError(answer.fault);
     }
     set_entry(model.draft->answers, name, typed);
   };
-  const Vec2 corner = vec(ImGui::GetCursorScreenPos());
   const std::string unit =
       question.form == Question::Form::bearing ? "degrees" : unit_label(ui.workspace.model().units, question.powers);
   const std::string hint = question.is_member                      ? "such as 12.5 T"
                            : question.required || !question.listed ? unit
                            : unit.empty()                          ? "optional"
                                                                    : unit + ", optional";
-  text_field(ui, question.name, entry_for(ui.workspace.model().draft->answers, question.name), set, hint);
+  row_label(ui, label, text_width(hint) + ui.px(16));
+  if (label != question.name) tooltip(ui, fmt::format("Worksheets and feedback call it “{}”", question.name));
+  bare_field(ui, question.name, entry_for(ui.workspace.model().draft->answers, question.name), set, hint);
   if (question.force && (ImGui::IsItemActive() || ImGui::IsItemHovered())) ui.workspace.hovered = {*question.force};
   if (marks == nullptr) return;
   const auto item = std::ranges::find_if(
       marks->items, [&](const MarkedItem& each) { return !each.is_drawn() && each.name == question.name; });
   if (item == marks->items.end() || (item->grade == Grade::missing && !item->unread)) return;
-  ImGui::GetWindowDrawList()->AddText({ImGui::GetItemRectMax().x - ui.px(22), im(corner).y + ui.px(5)},
+  ImGui::GetWindowDrawList()->AddText({ImGui::GetItemRectMax().x - ui.px(22), ImGui::GetItemRectMin().y + ui.px(5)},
                                       packed(colour_of(ui.palette, item->grade)),
                                       item->is_error() ? icon::cross : icon::tick);
   tooltip(ui, item->feedback);
+}
+
+/// Under the headings of the table of results, each in its words there.
+void draw_listed_answers(Ui& ui, std::span<const Question> questions, const Marks* marks) {
+  const Analysis& analysis = ui.workspace.study().analysis;
+  std::map<std::string, RowWords> named;
+  for (const Comparison& row : analysis.check.rows) {
+    if (row.aspect != Comparison::Aspect::tension)
+      named.emplace(row_name(analysis.structure, row), row_words(analysis.structure, row));
+  }
+  std::vector<std::pair<RowWords, const Question*>> rows;
+  for (const Question& question : questions) {
+    if (!question.listed) continue;
+    const auto found = question.is_member ? named.end() : named.find(question.name);
+    const RowWords words = found == named.end() ? RowWords{"Members", question.name}
+                                                : RowWords{found->second.group, capitalised(found->second.label)};
+    const auto last_alike =
+        std::find_if(rows.rbegin(), rows.rend(), [&](const auto& row) { return row.first.group == words.group; });
+    rows.insert(last_alike == rows.rend() ? rows.end() : last_alike.base(), {words, &question});
+  }
+  std::string group;
+  for (const auto& [words, question] : rows) {
+    if (std::exchange(group, words.group) != words.group) paragraph(group, ui.palette.ink);
+    draw_answer(ui, *question, words.label, marks);
+  }
 }
 
 }  // namespace
@@ -93,15 +122,13 @@ void draw_practice(Ui& ui) {
   if (marks != nullptr) draw_marks(ui, *marks);
   subheading(ui, "Answers in " + shown.units.force);
   const auto questions = std::span(key.questions).first(std::min<std::size_t>(key.questions.size(), 400));
-  for (const Question& question : questions) {
-    if (question.listed) draw_answer(ui, question, marks);
-  }
+  draw_listed_answers(ui, questions, marks);
   // A ruler and a protractor give these, and not the parts.
   bool first = true;
   for (const Question& question : questions) {
     if (question.listed || question.bending || question.size_of || question.instead_of.empty()) continue;
     if (std::exchange(first, false)) subheading(ui, "Or as measured");
-    draw_answer(ui, question, marks);
+    draw_answer(ui, question, question.name, marks);
   }
 }
 

@@ -40,7 +40,7 @@ void draw_parameter_row(Ui& ui, ParameterId id, Formulas& formulas) {
     row_label(ui, label);
   }
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(5), ImGui::GetStyle().FramePadding.y});
-  bare_field(ui, "the value of " + parameter.name, fmt::format("{:.5g}", value + 0.0),
+  bare_field(ui, "the value of " + parameter.name, fmt::format("{:.6g}", value + 0.0),
              [id](Model& edited, const std::string& typed) { edited.parameters[id].value = parse_quantity(typed); });
   ImGui::PopStyleVar();
 }

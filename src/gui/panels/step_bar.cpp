@@ -162,8 +162,8 @@ double step_bar_height(const Ui& ui, double width) {
 void draw_step_bar(Ui& ui, const Box& box) {
   begin_panel("steps", box, {ui.px(14), ui.px(6)});
   rule(ui, box.low, {box.high.x, box.low.y});
-  if (!ui.workspace.practising()) draw_controls(ui);
-  if (ui.workspace.practising()) ImGui::Spacing();
+  const bool has_steps = !ui.workspace.practising() && !ui.workspace.structure().is_empty();
+  has_steps || ui.workspace.shown.presenting ? draw_controls(ui) : ImGui::Spacing();
   ImGui::BeginChild("caption");
   const Notice& notice = ui.workspace.editing.notice;
   const ImFont* face = ui.workspace.shown.presenting ? ui.faces.lecture : ui.faces.caption;

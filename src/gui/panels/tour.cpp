@@ -47,7 +47,7 @@ void draw_tour(Ui& ui, const Tour::Card& card, const Box& box) {
   if (is_task) {
     ImGui::SameLine(0, ui.px(12));
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() + ui.px(2));
-    text(fmt::format("Step {} of {}", static_cast<int>(card.stop), Tour::tasks), ui.palette.accent, ui.faces.bold);
+    text(fmt::format("Tour, {} of {}", static_cast<int>(card.stop), Tour::tasks), ui.palette.accent, ui.faces.bold);
   }
   ImGui::SetCursorPosY(top + ui.px(23));
   paragraph(card.words, ui.palette.ink);

@@ -25,7 +25,7 @@ std::optional<double> slider_track(Ui& ui, const std::string& name, float width,
 
 std::optional<double> slider_row(Ui& ui, const std::string& label, const std::string& name, double share) {
   row_label(ui, label, ui.px(140));
-  return slider_track(ui, name, ImGui::GetContentRegionAvail().x - ui.px(60), share);
+  return slider_track(ui, name, ImGui::GetContentRegionAvail().x - ui.px(68), share);
 }
 
 void slider_value(const Ui& ui, const std::string& value) {

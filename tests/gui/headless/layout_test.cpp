@@ -135,6 +135,8 @@ TEST_P(EveryScreen, ShowsEveryMenuMethodChartAndToolWhole) {
   look("with a shaky pencil");
   editor.filing.begin_practice();
   look("practice");
+  workspace.replace({});
+  look("an empty sheet");
 }
 
 TEST_P(EveryScreen, ShowsEveryDialogWhole) {
@@ -228,6 +230,9 @@ TEST(Panels, NameResultsInWordsAndShowNoRoundingNoise) {
   window.settle();
   EXPECT_THAT(window.words(), AllOf(HasSubstr("Reaction at A"), HasSubstr("Pin B, horizontal"),
                                     HasSubstr("Greatest moment"), Not(HasSubstr("Bx on")), Not(HasSubstr("Off by"))));
+  window.editor.filing.begin_practice();
+  window.settle();
+  EXPECT_THAT(window.words(), AllOf(HasSubstr("Body ABC\nPin B, horizontal"), Not(HasSubstr("Bx on"))));
   window.workspace.replace(example("triangle"));
   window.settle();
   window.press("pencil");
@@ -277,7 +282,6 @@ TEST(GalleryDialog, IsSearchedByTypingAndOpensTheFirstOnEnter) {
   window.press("Gallery…");
   window.press("Friction");
   EXPECT_THAT(window.words(), AllOf(HasSubstr("Ladder"), Not(HasSubstr("Warren"))));
-  window.press("search");
   window.type("sections Warr");
   EXPECT_THAT(window.words(), AllOf(HasSubstr("Warren"), Not(HasSubstr("Ladder"))));
   window.key("Enter");

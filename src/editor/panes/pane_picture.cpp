@@ -79,7 +79,10 @@ void blank_out(Canvas& canvas, Vec2 left, double width) {
 }
 
 void add_furniture(Workspace& workspace, const View& view, Pane pane, Canvas& canvas) {
-  const Label title{title_of(workspace, pane), {canvas.palette().muted}, 12.5, Face::bold};
+  Label title{title_of(workspace, pane), {canvas.palette().muted}, 12.5, Face::bold};
+  // The window has a button in the other corner.
+  title.text =
+      canvas.fonts().shortened(title.text, title.face, canvas.px(title.size), view.frame.size().x - canvas.px(76));
   const Vec2 corner = view.frame.low + canvas.px(1) * Vec2{16, 20};
   blank_out(canvas, corner, canvas.width(title));
   canvas.write(title, corner, 0);

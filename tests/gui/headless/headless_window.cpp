@@ -65,7 +65,19 @@ HeadlessWindow::HeadlessWindow(const Screen& screen) : screen_(screen) {
   };
 }
 
+/// Of all the words in the pictures, only a pane's title shares its room with a control.
+void HeadlessWindow::paint(const DisplayList& list, const Box& clip) {
+  if (std::string_view(ImGui::GetCurrentWindowRead()->Name) != "board") return;
+  const Box corner{clip.low, clip.low + workspace.shown.style().unit * Vec2{24, 28}};
+  for (const Item& item : list) {
+    const Text* words = std::get_if<Text>(&item.shape);
+    if (words != nullptr && words->anchor == 0 && corner.contains(words->at))
+      pane_titles_.push_back({words->text, bounds_of(item), nullptr});
+  }
+}
+
 bool HeadlessWindow::frame() {
+  pane_titles_.clear();
   controls_.clear();
   editor.advance(0);
   layout_.build(ui_, fonts_, screen_.size);
@@ -95,6 +107,7 @@ void HeadlessWindow::settle() {
 
 void HeadlessWindow::show_only(const std::function<void(Ui&)>& widgets) {
   frame();
+  pane_titles_.clear();
   for (int i = 0; i < 2; ++i) {
     controls_.clear();
     ImGui::NewFrame();
@@ -150,7 +163,7 @@ std::optional<Box> HeadlessWindow::control(const std::string& name) const {
 }
 
 std::vector<HeadlessWindow::Seen> HeadlessWindow::runs() const {
-  std::vector<Seen> found;
+  std::vector<Seen> found = pane_titles_;
   for (const ImGuiWindow* window : shown_windows()) {
     const ImDrawList& list = *window->DrawList;
     const bool scrolls = may_scroll(*window) && window->ScrollMax.y > 0;

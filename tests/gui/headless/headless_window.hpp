@@ -58,7 +58,7 @@ class HeadlessWindow : private PictureSink {
     float size;
   };
 
-  void paint(const DisplayList& /*list*/, const Box& /*clip*/) override {}
+  void paint(const DisplayList& list, const Box& clip) override;
   bool frame();
   void learn_glyphs();
   std::vector<Seen> runs() const;
@@ -69,6 +69,7 @@ class HeadlessWindow : private PictureSink {
   Ui ui_{editor, *this};
   Layout layout_{nullptr};
   std::vector<Seen> controls_;
+  std::vector<Seen> pane_titles_;
   std::unordered_map<double, KnownGlyph> glyphs_;  ///< by where each starts in the texture
   std::pair<double, std::size_t> atlas_;           ///< its scale and its count of glyphs, when they were learnt
 };

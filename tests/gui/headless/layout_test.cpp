@@ -252,6 +252,14 @@ TEST(Panels, ASliderKeepsItsValueBesideItsTrackWhereItCanBeTyped) {
   EXPECT_EQ(window.words_in(window.control("the value of rise").value()), "2.75\n");
 }
 
+TEST(Panels, APanesTitleStopsShortOfItsButton) {
+  HeadlessWindow window(Screen{{900, 560}});
+  window.workspace.replace(example("hinged-bar"));
+  window.settle();
+  EXPECT_THAT(window.words(), HasSubstr("Space diagram"));
+  EXPECT_THAT(window.words_in(window.control("fit forces").value()), Not(HasSubstr("Calculated")));
+}
+
 TEST(Panels, OnlyWhatHasPartsCanBeExploded) {
   HeadlessWindow window(projector);
   for (const auto& [name, has_parts] :

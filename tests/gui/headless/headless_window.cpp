@@ -65,7 +65,19 @@ HeadlessWindow::HeadlessWindow(const Screen& screen) : screen_(screen) {
   };
 }
 
+/// Of all the words in the pictures, only a pane's title shares its room with a control.
+void HeadlessWindow::paint(const DisplayList& list, const Box& clip) {
+  if (std::string_view(ImGui::GetCurrentWindowRead()->Name) != "board") return;
+  const Box corner{clip.low, clip.low + workspace.shown.style().unit * Vec2{24, 28}};
+  for (const Item& item : list) {
+    const Text* words = std::get_if<Text>(&item.shape);
+    if (words != nullptr && words->anchor == 0 && corner.contains(words->at))
+      pane_titles_.push_back({words->text, bounds_of(item), nullptr});
+  }
+}
+
 bool HeadlessWindow::frame() {
+  pane_titles_.clear();
   controls_.clear();
   editor.advance(0);
   layout_.build(ui_, fonts_, screen_.size);
@@ -95,6 +107,7 @@ void HeadlessWindow::settle() {
 
 void HeadlessWindow::show_only(const std::function<void(Ui&)>& widgets) {
   frame();
+  pane_titles_.clear();
   for (int i = 0; i < 2; ++i) {
     controls_.clear();
     ImGui::NewFrame();
@@ -150,7 +163,7 @@ std::optional<Box> HeadlessWindow::control(const std::string& name) const {
 }
 
 std::vector<HeadlessWindow::Seen> HeadlessWindow::runs() const {
-  std::vector<Seen> found;
+  std::vector<Seen> found = pane_titles_;
   for (const ImGuiWindow* window : shown_windows()) {
     const ImDrawList& list = *window->DrawList;
     const bool scrolls = may_scroll(*window) && window->ScrollMax.y > 0;
@@ -165,6 +178,8 @@ std::vector<HeadlessWindow::Seen> HeadlessWindow::runs() const {
         const ImDrawVert& last = list.VtxBuffer.Data[command.VtxOffset + corners[2]];
         if (corners[2] != corners[0] + 2 || first.uv.x >= last.uv.x || first.uv.y >= last.uv.y) continue;
         const Box box{vec(first.pos), vec(last.pos)};
+        // What is half scrolled out of sight is not at fault.
+        if (scrolls && (box.low.y <= clip.low.y || box.high.y >= clip.high.y)) continue;
         const auto entry = glyphs_.find(key_of(first.uv.x, first.uv.y));
         const ImFontGlyph* glyph = entry == glyphs_.end() ? nullptr : &entry->second.glyph;
         const Vec2 at = glyph != nullptr ? box.low - Vec2{glyph->X0, glyph->Y0} : pen;
@@ -184,7 +199,7 @@ std::vector<HeadlessWindow::Seen> HeadlessWindow::runs() const {
                                  box.size().y < glyph->Y1 - glyph->Y0 - 1.5;
         const bool past_side = box.low.x < clip.low.x - 1.5 || box.high.x > clip.high.x + 1.5;
         const bool past_end = box.low.y < clip.low.y - 1.5 || box.high.y > clip.high.y + 1.5;
-        run.cut = run.cut || trimmed_off || (past_side && !scrolls_across) || (past_end && !scrolls);
+        run.cut = run.cut || trimmed_off || (past_side && !scrolls_across) || past_end;
         if (glyph != nullptr) pen = at + Vec2{glyph->AdvanceX, 0};
       }
     }

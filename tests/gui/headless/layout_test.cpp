@@ -135,6 +135,8 @@ TEST_P(EveryScreen, ShowsEveryMenuMethodChartAndToolWhole) {
   look("with a shaky pencil");
   editor.filing.begin_practice();
   look("practice");
+  workspace.replace({});
+  look("an empty sheet");
 }
 
 TEST_P(EveryScreen, ShowsEveryDialogWhole) {
@@ -228,6 +230,9 @@ TEST(Panels, NameResultsInWordsAndShowNoRoundingNoise) {
   window.settle();
   EXPECT_THAT(window.words(), AllOf(HasSubstr("Reaction at A"), HasSubstr("Pin B, horizontal"),
                                     HasSubstr("Greatest moment"), Not(HasSubstr("Bx on")), Not(HasSubstr("Off by"))));
+  window.editor.filing.begin_practice();
+  window.settle();
+  EXPECT_THAT(window.words(), AllOf(HasSubstr("Body ABC\nPin B, horizontal"), Not(HasSubstr("Bx on"))));
   window.workspace.replace(example("triangle"));
   window.settle();
   window.press("pencil");
@@ -245,6 +250,14 @@ TEST(Panels, ASliderKeepsItsValueBesideItsTrackWhereItCanBeTyped) {
   window.key("Enter");
   EXPECT_EQ(window.workspace.structure().bounds.high.y, 2.75);
   EXPECT_EQ(window.words_in(window.control("the value of rise").value()), "2.75\n");
+}
+
+TEST(Panels, APanesTitleStopsShortOfItsButton) {
+  HeadlessWindow window(Screen{{900, 560}});
+  window.workspace.replace(example("hinged-bar"));
+  window.settle();
+  EXPECT_THAT(window.words(), HasSubstr("Space diagram"));
+  EXPECT_THAT(window.words_in(window.control("fit forces").value()), Not(HasSubstr("Calculated")));
 }
 
 TEST(Panels, OnlyWhatHasPartsCanBeExploded) {
@@ -277,7 +290,6 @@ TEST(GalleryDialog, IsSearchedByTypingAndOpensTheFirstOnEnter) {
   window.press("Gallery…");
   window.press("Friction");
   EXPECT_THAT(window.words(), AllOf(HasSubstr("Ladder"), Not(HasSubstr("Warren"))));
-  window.press("search");
   window.type("sections Warr");
   EXPECT_THAT(window.words(), AllOf(HasSubstr("Warren"), Not(HasSubstr("Ladder"))));
   window.key("Enter");

@@ -92,7 +92,7 @@ std::string practice_caption(Workspace& workspace) {
   if (!key.has_diagram()) return "Work the problem, and enter each answer at the right.";
   if (draft.scan && draft.points.empty())
     return "If this is a photograph, straighten it first by the four corners of the sheet. Then set its scale by two "
-           "points of the load line.";
+           "points of the load line, and mark the points.";
   if (draft.scan && key.points.empty())
     return "Mark the points and the pole where the picture has them. Then trace the structure from end to end with "
            "Join, and each string too.";

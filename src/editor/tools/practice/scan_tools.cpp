@@ -82,6 +82,8 @@ class ScanTool final : public BoardTool {
       put_point(work, names_[0], *first_);
       put_point(work, names_[1], *first_ + wanted);
     });
+    if (finished_)
+      workspace().editing.notice = {Mood::good, "The scale is set. Now mark each point where the picture has it."};
     panes().fit(Pane::forces);
   }
 

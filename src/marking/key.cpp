@@ -10,6 +10,10 @@ double largest_answer(const Analysis& analysis) {
     throw InputError("the structure cannot carry its loads, so there is no answer to mark against");
   const double largest = analysis.numeric.forces.largest();
   if (largest == 0) throw InputError("the structure has no load, so there is no answer to mark against");
+  for (const PlacedCable& cable : analysis.structure.cables) {
+    if (cable.total_load() == 0)
+      throw InputError("nothing hangs on " + cable.name + ", so there is no answer to mark against");
+  }
   return largest;
 }
 

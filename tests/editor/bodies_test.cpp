@@ -80,9 +80,9 @@ TEST(BeamTools, ALoadsJointSlidesAlongTheBeamAndTheCursorReadsEitherConvention) 
   Desk desk(example("simple-beam"));
   desk.drag({desk.at("C"), {5, 0.7}});
   EXPECT_EQ(desk.at("C"), (Vec2{5, 0}));
-  EXPECT_EQ(words_at_cursor(desk, {2, -4}), "x = 2 m    V = 13.6 kN    M = 27.2 kN·m");
+  EXPECT_EQ(words_at_cursor(desk, {2, -4}), "s = 2 m    V = 13.6 kN    M = 27.2 kN·m");
   desk.command("Hogging positive");
-  EXPECT_EQ(words_at_cursor(desk, {2, -4}), "x = 2 m    V = −13.6 kN    M = −27.2 kN·m");
+  EXPECT_EQ(words_at_cursor(desk, {2, -4}), "s = 2 m    V = −13.6 kN    M = −27.2 kN·m");
 }
 
 TEST(BeamTools, DraggingThePoleMovesThePolygonAndNotTheAnswer) {
@@ -108,6 +108,8 @@ TEST(BeamDiagrams, MarkZeroShearTheGreatestMomentAndContraflexure) {
 TEST(CableTools, LessSagIsMorePullAndItsArchHasNoBending) {
   Desk desk;
   use(desk, "Hanging cable", {{0, 4}, {12, 4}});
+  EXPECT_EQ(desk.workspace.structure().total_load(), 0);
+  use(desk, "Spread load", {{3, 4}}, "1");
   const auto pull = [&] { return desk.analysis().graphical.cables[CableId(0)].horizontal; };
   EXPECT_NEAR(pull(), 12, 1e-9);
   desk.key("V");

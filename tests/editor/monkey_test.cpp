@@ -26,10 +26,12 @@ class Monkey {
         break;
       case 2:
       case 3: desk_.key(std::string(1, "VVVVMPRLDSECBWHUOKTYIQJNAX"[dice_.below(26)])); break;
-      case 4: desk_.key(pick({"Escape", "Enter", "Delete", "Right", "Right", "Left", "Home", "End", "Space"})); break;
+      case 4:
+        desk_.key(pick({"Escape", "Enter", "Delete", "Right", "Right", "Left", "Home", "End", "Space", "Tab"}));
+        break;
       case 5:
         desk_.enter(pick({"1,2", "@2<30", "3", "1/0,1", "@0,0", "1e14,1", "@1e-9,0", "1,2,3", "@0,0,1", "0"}));
-        if (!editor_.entry().empty()) desk_.key("Escape");
+        if (!editor_.entry().empty() || editor_.field_text()) desk_.key("Escape");
         break;
       case 6: editor_.scroll(somewhere(pane), dice_.between(-4, 4)); break;
       case 7: editor_.press(dice_.chance(0.8) ? Button::left : Button::right, somewhere(pane)); break;
@@ -41,6 +43,11 @@ class Monkey {
         break;
       default: {
         const Pointer at = somewhere(pane);
+        if (dice_.chance(0.15)) {
+          desk_.double_click(at);
+          desk_.enter(pick({"3", "0.5", "45", "90", "2,1", "-1", "4 at 1", "2*s"}), pick({"Enter", "Tab"}));
+          break;
+        }
         editor_.press(Button::left, at);
         editor_.release(Button::left, at);
       }

@@ -25,7 +25,7 @@ TEST_F(LiveWindow, DraggingAJointChangesTheForcesAndBothPictures) {
   drag(pixel_of({4.5, 3}), pixel_of({4.5, 4}));
   EXPECT_NEAR(drawn_force(workspace.study().analysis, "3-5"), 13.5, 1e-9);
   EXPECT_TRUE(workspace.study().analysis.check.agrees());
-  EXPECT_GT(count_of(palette.glow, "forces"), 200U);
+  EXPECT_GT(count_of(palette.pointed, "forces"), 200U);
   keys("Escape");
   point_at({700, 10});
   EXPECT_TRUE(picture("space") != space);
@@ -84,16 +84,17 @@ TEST_F(LiveWindow, TheInspectorTakesFormulasAndRefusesBadOnes) {
 TEST_F(LiveWindow, TheGalleryScrollsToItsEndPastCardsThatAreCutOff) {
   show(example("triangle"));
   keys("ctrl+g");
-  point_at(window.landmark("k-truss").value().centre());
-  for (int notch = 0; notch < 16; ++notch) xdotool({"click", "5"});
-  press("wrench");
-  EXPECT_EQ(workspace.model(), example("wrench"));
+  point_at(window.landmark("resultant").value().centre());
+  xdotool({"click", "--repeat", "80", "--delay", "1", "5"});
+  press("find-the-mistake");
+  EXPECT_EQ(workspace.model(), example("find-the-mistake"));
 }
 
 TEST_F(LiveWindow, TheGalleryTemplatesUnitsAndSheetsAreReachedFromTheMenus) {
   show(example("triangle"));
   press("File");
   press("File/Gallery…");
+  press("Harder trusses");
   press("k-truss");
   EXPECT_EQ(workspace.model().title, "K truss");
   keys("ctrl+t");
@@ -157,6 +158,43 @@ TEST_F(LiveWindow, ShortcutsFollowTheLetterOnTheKey) {
     EXPECT_EQ(workspace.settings.showing.views, Views::paired) << layout;
     keys("ctrl+10");
     EXPECT_EQ(workspace.settings.showing.views, Views::turned) << layout;
+  }
+}
+
+TEST_F(LiveWindow, ADoubleClickOpensALengthAndARightClickAMenuThatEscCloses) {
+  show(example("triangle"));
+  const Vec2 on_tie = pixel_of({1, 0});
+  point_at(on_tie, {"click", "--repeat", "2", "--delay", "1", "1"});
+  EXPECT_EQ(editor.field_text(), "5");
+  enter("6000 mm");
+  EXPECT_EQ(workspace.structure().bounds.size().x, 6);
+
+  point_at(pixel_of({1, 0}), {"click", "3"});
+  const Vec2 item = window.landmark("context/Delete").value().centre();
+  keys("Escape");
+  EXPECT_EQ(workspace.selection.size(), 1U);
+  point_at(item, {"click", "1"});
+  EXPECT_EQ(workspace.model().members.size(), 3U);
+  point_at(pixel_of({1, 0}), {"click", "3"});
+  press("context/Delete");
+  EXPECT_EQ(workspace.model().members.size(), 2U);
+
+  press("Edit");
+  keys("Escape");
+  press("Edit/Undo");
+  EXPECT_EQ(workspace.model().members.size(), 2U);
+}
+
+TEST_F(LiveWindow, UnitsBelongToOneModelUnlessTheyAreAskedToStay) {
+  for (const bool stay : {false, true}) {
+    show(example("triangle"));
+    press("Edit");
+    press("Edit/Units…");
+    press("mm");
+    if (stay) press("for new models");
+    press("Convert");
+    keys("ctrl+z ctrl+n");
+    EXPECT_EQ(workspace.model().units.length, stay ? "mm" : "m");
   }
 }
 
@@ -235,12 +273,23 @@ TEST_F(LiveWindow, PanelsBorrowAnInstalledFontForLettersThatInterLacks) {
   EXPECT_TRUE(first == title_field("Աբ"));
 }
 
-TEST_F(LiveWindow, TheTourRunsOnceToItsEnd) {
-  editor.tour_step = 0;
+TEST_F(LiveWindow, TheTourIsWalkedWithTheMouseAndNotOfferedAgain) {
   show(example("triangle"));
-  for (int i = 0; i < 4; ++i) press("Next");
+  press("Help");
+  press("Help/Tour");
+  press("Start the tour");
+  for (const Vec2 corner : {Vec2{0, 0}, Vec2{6, 0}, Vec2{3, 3}, Vec2{0, 0}}) click(corner);
+  for (const auto& [tool, joint] : {std::pair("Pin", Vec2{0, 0}), {"Roller", Vec2{6, 0}}, {"Load", Vec2{3, 3}}}) {
+    press(tool);
+    click(joint);
+  }
+  press("Select and move");
+  drag(pixel_of({3, 3}), pixel_of({2, 3}));
+  press("First step");
+  press("Reveal the answer");
+  ASSERT_EQ(editor.tour.card().value().stop, Tour::Stop::solved);
   press("Done");
-  EXPECT_FALSE(editor.tour_step);
+  EXPECT_FALSE(editor.tour.card());
   EXPECT_TRUE(Editor({scratch / "config"}).workspace.settings.toured);
 }
 
@@ -249,7 +298,7 @@ TEST(KilledProgram, LeavesItsUntitledWorkToBeRecovered) {
   const VirtualDisplay display;
   const std::filesystem::path state = scratch / "bowline";
   Process program({"env", "XDG_CONFIG_HOME=" + (scratch / "config").string(),
-                   "XDG_STATE_HOME=" + state.parent_path().string(), BOWLINE_PROGRAM});
+                   "XDG_STATE_HOME=" + state.parent_path().string(), built_program()});
   Process({"xdotool", "search", "--sync", "--onlyvisible", "--name", "Fink.*Bowline"}).read_all();
   Process(
       split(

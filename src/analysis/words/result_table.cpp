@@ -45,11 +45,19 @@ std::string row_spaces(const Analysis& analysis, const Wording& wording, const C
   const auto cable = [&](const Comparison::CableLength& place) {
     const PlacedCable& hung = analysis.structure.cables[place.cable];
     const std::vector<double> breaks = hung.breaks();
-    return named(further_forces(analysis, [&](ForceId id, const FigureForce& force) {
+    if (const std::string pole = wording.cable_space(place.cable); !pole.empty() && hung.uniform == 0) {
+      const auto passed =
+          std::ranges::count_if(hung.loads, [&](const auto& load) { return load.x <= breaks[place.index]; });
+      return Wording::run_on(wording.cable_space(place.cable, static_cast<std::size_t>(passed)), pole);
+    }
+    const std::vector<ForceId> strings = further_forces(analysis, [&](ForceId id, const FigureForce& force) {
       if (force.role != ForceRole::string || force.cable != place.cable) return false;
       const double x = std::abs(figure.stretches[figure.outermost(id)].along.at(0.5).x - hung.chord.from.x);
       return x > breaks[place.index] && x < breaks[place.index + 1];
-    }));
+    });
+    // Under a uniform load the row is the greatest tension, which is at one end.
+    const auto tension = [&](ForceId id) { return length(*analysis.construction->value(analysis.structure, id)); };
+    return strings.empty() ? std::string() : wording.spaces(std::ranges::max(strings, {}, tension));
   };
   return std::visit(Overloaded{resultant, contact, pin, cable}, comparison.place);
 }
@@ -71,6 +79,31 @@ std::string row_name(const Structure& structure, const Comparison& comparison) {
     case Aspect::named: return comparison.name;
   }
   return "";
+}
+
+RowWords row_words(const Structure& structure, const Comparison& comparison) {
+  const auto reaction = [&] {
+    return "Reaction at " + structure.joints[structure.externals[structure.external_of(*comparison.force)].joint].name;
+  };
+  switch (comparison.aspect) {
+    case Aspect::tension: return {"", row_name(structure, comparison)};
+    case Aspect::x: return {reaction(), "horizontal"};
+    case Aspect::y: return {reaction(), "vertical"};
+    case Aspect::magnitude: return {"Unknowns", "force " + row_name(structure, comparison)};
+    case Aspect::resultant_x: return {"Resultant", "horizontal"};
+    case Aspect::resultant_y: return {"Resultant", "vertical"};
+    case Aspect::resultant_moment: return {"Resultant", "moment about origin"};
+    case Aspect::named: break;
+  }
+  return comparison.words;
+}
+
+std::string name_in_words(const Analysis& analysis, const std::string& name) {
+  for (const Comparison& row : analysis.check.rows) {
+    if (row.aspect != Aspect::tension && row_name(analysis.structure, row) == name)
+      return row_words(analysis.structure, row).whole();
+  }
+  return name;
 }
 
 std::string row_note(const Analysis& analysis, const Comparison& comparison) {
@@ -95,7 +128,7 @@ ResultRow result_row(const Analysis& analysis, const Wording& wording, const Com
   const auto shown = [&](std::optional<double> value) -> std::string {
     if (!value) return "–";
     if (comparison.powers.force == 0 && comparison.powers.length == 0)
-      return figures(*value, wording.notation().figures);
+      return figures(std::abs(*value) <= tolerances::solved ? 0 : *value, wording.notation().figures);
     // A beam's moments share one unit, which is left off to keep the columns narrow.
     if (comparison.powers.length == 1) {
       const std::string text = comparison.powers.force == 1 ? wording.moment(*value) : wording.distance(*value);
@@ -103,14 +136,20 @@ ResultRow result_row(const Analysis& analysis, const Wording& wording, const Com
     }
     return member ? wording.member_force(*value) : wording.number(*value);
   };
-  const auto difference = comparison.difference();
+  const auto difference = [&]() -> std::string {
+    if (!comparison.difference()) return "–";
+    const double size = std::abs(*comparison.difference());
+    // What is too small to show as a value is too small to show as a difference.
+    return split(shown(size), ' ')[0] == "0" ? "0" : brief(size, size < 1e-4 ? 1 : 2);
+  };
   return {row_name(analysis.structure, comparison),
           row_spaces(analysis, wording, comparison),
           shown(comparison.graphical),
           shown(comparison.numeric),
-          difference ? brief(std::abs(*difference), std::abs(*difference) < 1e-4 ? 1 : 2) : "–",
+          difference(),
           row_note(analysis, comparison),
-          member ? wording.sense(comparison.graphical ? comparison.graphical : comparison.numeric) : Sense::unknown};
+          member ? wording.sense(comparison.graphical ? comparison.graphical : comparison.numeric) : Sense::unknown,
+          row_words(analysis.structure, comparison)};
 }
 
 }  // namespace bowline

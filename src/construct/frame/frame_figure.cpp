@@ -3,10 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "construct/figure/embedding.hpp"
-#include "construct/figure/rough_figure.hpp"
+#include "construct/figure/row.hpp"
 #include "construct/frame/silhouette.hpp"
 #include "construct/truss/planar_map.hpp"
 
@@ -14,6 +15,7 @@ namespace bowline {
 namespace {
 
 constexpr std::size_t most_lettered_forces = 2000;
+constexpr std::size_t most_passed = 100;  ///< forces on a body whose crossings at pins are looked for
 
 /// Where a spread load's resultant meets the length that it loads or, failing that, the nearest place to it.
 Vec2 foot_of(const Spread& spread) {
@@ -27,6 +29,17 @@ Vec2 foot_of(const Spread& spread) {
   return std::ranges::min(places, {}, [&](Vec2 place) {
     return std::abs(cross(place - centre, spread.direction)) + tolerances::fine_line * distance(place, centre);
   });
+}
+
+/// None for a weight, which acts at the centre of gravity, or where strips would be too many or have no centroids.
+std::vector<LoadStrip> strips_to_letter(const Spread& spread, const PlacedBody& body) {
+  constexpr std::size_t most_legs = 12;
+  if (!spread.load || spread.parts.size() > most_legs) return {};
+  double loaded = 0;
+  for (const SpreadPart& part : spread.parts) loaded += part.high() - part.low();
+  std::vector<LoadStrip> strips = cut_into_strips(spread, body, 3, loaded);
+  if (std::ranges::any_of(strips, [](const LoadStrip& strip) { return strip.load.couple != 0; })) strips.clear();
+  return strips;
 }
 
 /// Hubs are the assembly's pieces, then knots and bends, then the ground round each part. Wires are forces.
@@ -80,8 +93,9 @@ class FrameLetterer {
     ForceId force;
     LinkEnd on;
     std::optional<LinkEnd> from;
-    std::optional<Vec2> way;  ///< from the first to the second, unless it acts at one place
-    ExternalId outside;       ///< in the silhouette, if it has no second end
+    std::optional<Vec2> way;        ///< from the first to the second, unless it acts at one place
+    ExternalId outside;             ///< in the silhouette, if it has no second end
+    std::optional<Segment> passes;  ///< from a pin to which its body carries it alone, back along the body
   };
 
   static LinkEnd end_of(const Tie::End& end) { return {HubId(end.piece.index()), end.at, end.joint}; }
@@ -122,10 +136,7 @@ class FrameLetterer {
       const auto* external = std::get_if<ExternalId>(&tie.source);
       if (tie.is_couple()) continue;
       if (std::holds_alternative<std::monostate>(tie.source)) {
-        const Spread& load = *spread++;
-        if (tie.known.force == Vec2{}) continue;
-        force_of_[id] = rough_.add_tie(id);
-        add_outer(*force_of_[id], {end_of(tie.on).hub, foot_of(load)}, {.direction = tie.direction});
+        take_spread(*spread++, id);
       } else if (external != nullptr && structure_.externals[*external].cable) {
         anchors_[{*structure_.externals[*external].cable, *tie.on.joint}] = id;
       } else if (external != nullptr) {
@@ -136,6 +147,17 @@ class FrameLetterer {
         take_inner(*force_of_[id], tie);
       }
     }
+  }
+
+  void take_spread(const Spread& spread, TieId id) {
+    const Tie& tie = assembly_.ties[id];
+    const HubId hub = end_of(tie.on).hub;
+    const std::vector<LoadStrip> strips = strips_to_letter(spread, structure_.bodies[spread.body]);
+    for (const auto& [station, covered, load] : strips)
+      add_outer(add_strip(rough_, ++strips_, spread.body, covered, load.at, load.force),
+                {hub, nearest_point(load.at, covered)}, {.direction = unit(load.force)});
+    if (strips.empty() && tie.known.force != Vec2{})
+      add_outer(rough_.add_tie(id), {hub, foot_of(spread)}, {.direction = tie.direction});
   }
 
   void take_inner(ForceId force, const Tie& tie) {
@@ -266,6 +288,27 @@ class FrameLetterer {
     return result;
   }
 
+  /// Goes both ways round the body from an external force. If the first other force is at one pin both times, and the
+  /// body goes on beyond it, nothing else passes along that arm.
+  std::optional<Segment> pin_passed_by(const Link& link) {
+    const Hub& hub = hubs_[link.on.hub];
+    const std::size_t count = hub.wedges.size();
+    const JointId own = silhouette_.point(link.on.at);
+    std::multiset<JointId> busy;
+    for (const Vec2 at : hub.places) busy.insert(silhouette_.point(at));
+    busy.erase(busy.find(own));
+    const auto start = hub.wedges_at.find(own);
+    if (start == hub.wedges_at.end() || busy.empty() || busy.contains(own) || outside_.arrow_places[link.outside].led)
+      return std::nullopt;
+    const auto point = [&](std::size_t i) { return hub.wedges[i % count].point; };
+    std::size_t ahead = start->second;
+    std::size_t behind = start->second + 2 * count;
+    while (ahead < start->second + count && !busy.contains(point(ahead))) ++ahead;
+    while (behind > start->second + count && !busy.contains(point(behind))) --behind;
+    if (point(ahead) != point(behind) || ahead % count == behind % count) return std::nullopt;
+    return Segment{silhouette_.at(point(ahead)), silhouette_.at(point(ahead + 1))};
+  }
+
   IdVector<WireId, Wire> wires() {
     // Seen from the ground, the forces round a part go the other way.
     IdVector<ExternalId, Wire::End> grounds(outside_.arrow_places.size());
@@ -277,9 +320,11 @@ class FrameLetterer {
       }
     }
     IdVector<WireId, Wire> all;
-    for (const Link& link : links_) {
+    for (Link& link : links_) {
       if (!link.from) {
-        all.add({wire_end(link.on, {outside_.arrow_places[link.outside].bearing}), grounds[link.outside], 0});
+        if (hubs_[link.on.hub].places.size() <= most_passed) link.passes = pin_passed_by(link);
+        all.add({wire_end(link.on, {outside_.arrow_places[link.outside].bearing}), grounds[link.outside], 0, false,
+                 link.passes});
       } else if (link.way) {
         all.add({wire_end(link.on, {*link.way}), wire_end(*link.from, {-*link.way}), 1});
       } else {
@@ -303,15 +348,57 @@ class FrameLetterer {
     return points;
   }
 
-  void record(const Embedding& laid) {
+  /// Two forces that cross at a pin shut in a space with it. That is drawn as the corner between their bodies, which
+  /// the pin's force cuts off as if it were a short link.
+  void cut_off_corner(RegionId region, Embedding& laid) {
+    std::vector<Segment> arms;
+    std::vector<Embedding::Length*> pins;
+    for (const WireId id : laid.lengths.ids()) {
+      const Link& link = links_[id.index()];
+      Embedding::Length& first = laid.lengths[id].front();
+      if (first.left != region && first.right != region) continue;
+      if (link.passes && first.along.to == link.passes->from) arms.push_back(*link.passes);
+      if (link.from && !link.way) pins.push_back(&first);
+    }
+    if (arms.size() != 2 || arms[0].from != arms[1].from) return;
+    const Vec2 pin = arms[0].from;
+    const double reach =
+        std::min({0.7 * length(arms[0].vector()), 0.7 * length(arms[1].vector()), 0.16 * structure_.bounds.diagonal()});
+    const Segment across{pin + reach * unit(arms[0].vector()), pin + reach * unit(arms[1].vector())};
+    auto& spaces = rough_.figure().spaces;
+    spaces[SpaceId(region.index())].outline = {pin, across.from, across.to};
+    for (Embedding::Length* each : pins) {
+      each->along = across;
+      std::vector<Vec2>& beyond = spaces[SpaceId((each->left == region ? each->right : each->left).index())].outline;
+      const auto corner = std::ranges::find(beyond, pin);
+      if (corner == beyond.end()) continue;
+      const Vec2 way = unit(*(corner == beyond.begin() ? beyond.end() - 1 : corner - 1) - pin);
+      const bool first = dot(way, unit(arms[0].vector())) > dot(way, unit(arms[1].vector()));
+      *corner = first ? across.to : across.from;
+      beyond.insert(corner, first ? across.from : across.to);
+      std::erase(beyond, pin);
+    }
+  }
+
+  /// Whether the spaces that come to a pin or a contact are just the two that name it.
+  bool is_plain(Vec2 at, const Embedding::Length& line) {
+    if (line.along.from != line.along.to) return false;
+    const auto& spaces = rough_.figure().spaces;
+    const Vec2 point = silhouette_.at(silhouette_.point(at));
+    for (const SpaceId id : spaces.ids()) {
+      const bool own = id.index() == line.left.index() || id.index() == line.right.index();
+      if (own != (std::ranges::count(spaces[id].outline, point) > 0)) return false;
+    }
+    return true;
+  }
+
+  void record(Embedding laid) {
     Figure& figure = rough_.figure();
     const auto space = [](RegionId region) { return SpaceId(region.index()); };
     for (const auto& nooks : laid.regions) figure.spaces.add({.outline = outline_of(nooks, laid)});
     IdVector<ExternalId, WireId> wire_of(outside_.arrow_places.size());
     for (const WireId id : laid.lengths.ids()) {
       const Link& link = links_[id.index()];
-      for (const Embedding::Length& each : laid.lengths[id])
-        rough_.add_stretch({link.force, space(each.left), space(each.right), each.along});
       if (link.from) continue;
       wire_of[link.outside] = id;
       rough_.place_of(link.force) = outside_.arrow_places[link.outside];
@@ -328,6 +415,15 @@ class FrameLetterer {
         figure.spaces[space(laid.lengths[wire_at(first)].back().right)] = {
             true, outside_.spaces[id].outline, std::pair(force_at(first), force_at(second))};
       }
+    }
+    for (const RegionId id : laid.regions.ids()) {
+      if (!figure.spaces[space(id)].outer && laid.regions[id].size() <= 4) cut_off_corner(id, laid);
+    }
+    for (const WireId id : laid.lengths.ids()) {
+      const Link& link = links_[id.index()];
+      for (const Embedding::Length& each : laid.lengths[id])
+        rough_.add_stretch({link.force, space(each.left), space(each.right), each.along});
+      if (link.from && !link.way) rough_.further(link.force).tagged = !is_plain(link.on.at, laid.lengths[id].front());
     }
     for (const HubId hub : hubs_.ids()) {
       const PieceId id(hub.index());
@@ -371,15 +467,17 @@ class FrameLetterer {
   std::vector<Link> links_;  ///< one for each wire
   IdVector<TieId, std::optional<ForceId>> force_of_;
   std::map<std::pair<CableId, JointId>, TieId> anchors_;
+  std::size_t strips_ = 0;
   std::vector<ForceId> strings_;
   std::vector<std::pair<SpaceId, SpaceId>> string_sides_;  ///< left and right
 };
 
 }  // namespace
 
-std::optional<LetteredDiagram> letter_frame(const Structure& structure, const FrameConstruction& frame,
+std::optional<LetteredDiagram> letter_frame(const Structure& structure, const Assembly& assembly,
+                                            const FrameConstruction& frame,
                                             const IdVector<CableId, CableConstruction>& cables, Reading reading) {
-  return FrameLetterer(structure, frame.assembly, frame.holding, cables).run(frame.forces, frame.plan, reading);
+  return FrameLetterer(structure, assembly, frame.holding, cables).run(frame.forces, frame.plan, reading);
 }
 
 std::optional<LetteredDiagram> letter_cables(const Structure& structure,

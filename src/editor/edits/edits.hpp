@@ -16,7 +16,8 @@ JointId joint_for(Model& model, Vec3 at);
 bool joined(const Model& model, JointId a, JointId b);
 /// Joins two joints, through any that lie between them, and skips what is joined already.
 void connect(Model& model, JointId from, JointId to);
-/// A coordinate that is a formula stays one, with the shift added to it.
+/// A formula stays one, with the shift added to it.
+void shift_quantity(Quantity& quantity, double from, double to);
 void shift_joint(Joint& joint, Vec2 from, Vec2 to);
 void shift_joint(Model& model, JointId joint, Vec2 from, Vec2 to);
 void shift_joint(Model& model, JointId joint, Vec3 from, Vec3 to);
@@ -24,6 +25,9 @@ void shift_joint(Model& model, JointId joint, Vec3 from, Vec3 to);
 void merge_joints(Model& model, JointId kept, const std::set<JointId>& dropped);
 /// Splits the members that run through a joint.
 void split_members_at(Model& model, JointId joint);
+/// Puts a joint into the members and bodies that run through a place. Throws InputError if there are none.
+void split_at(Model& model, Vec2 at);
+void split_at(Model& model, Vec3 at);
 /// Also removes whatever stood on a removed joint, and any joint that is left bare.
 void erase(Model& model, const Selection& selection);
 

@@ -9,12 +9,13 @@ class SpatialDrafting final : public Drafting {
   const char* description() const override { return "in three dimensions"; }
 
   bool offers(const CommandId& command) const override {
-    constexpr std::array<CommandId, 17> only_plane{
-        ToolKind::dimension,  ToolKind::split,     ToolKind::section,        ToolKind::hinge, ToolKind::cable,
-        ToolKind::spring,     ToolKind::wheel,     ToolKind::pulley,         ToolKind::deck,  Operation::equalise,
-        Operation::add_hoist, Operation::explode,  Method::separated_joints, Method::joints,  Method::sections,
-        Method::inspection,   ChartKind::influence};
-    return std::ranges::count(only_plane, command) == 0;
+    constexpr std::array<CommandId, 15> only_plane{
+        ToolKind::section,        ToolKind::hinge, ToolKind::cable,     ToolKind::spring,     ToolKind::wheel,
+        ToolKind::pulley,         ToolKind::deck,  Operation::equalise, Operation::add_hoist, Operation::explode,
+        Method::separated_joints, Method::joints,  Method::sections,    Method::inspection,   ChartKind::influence};
+    constexpr std::array<CommandId, 6> flat_sizes{ToolKind::rotate, ToolKind::scale,       ToolKind::array,
+                                                  ToolKind::arc,    ToolKind::curved_body, Operation::type_value};
+    return std::ranges::count(only_plane, command) + std::ranges::count(flat_sizes, command) == 0;
   }
 
   std::unique_ptr<Tool> make_tool(Workspace& workspace, Panes& panes, ToolKind kind) const override {
@@ -30,8 +31,6 @@ class SpatialDrafting final : public Drafting {
     if (analysis.construction_limit.empty()) return "Force polygons";
     return analysis.stands() ? "Calculated, with no graphical check" : "Forces";
   }
-
-  bool glows(const Scene& /*scene*/) const override { return true; }
 
   bool write_working(Workspace& workspace, Canvas& canvas, const Box& room) const override {
     const Study& study = workspace.study();

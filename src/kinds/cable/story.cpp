@@ -19,7 +19,8 @@ bool is_all_there_is(const Analysis& analysis) {
 
 class CableStory {
  public:
-  CableStory(const CableConstruction& drawn, CableId id, Lesson& lesson)
+  /// `used` holds the force diagrams so far.
+  CableStory(const CableConstruction& drawn, CableId id, Box& used, Lesson& lesson)
       : analysis_(lesson.analysis),
         wording_(lesson.wording),
         lesson_(lesson),
@@ -28,16 +29,29 @@ class CableStory {
         drawn_(drawn),
         onward_(std::copysign(1.0, cable_.chord.vector().x)),
         lettered_(is_all_there_is(analysis_) && analysis_.figure->funicular.rays.size() == drawn_.hung.levels.size()),
-        axes_(lettered_ ? analysis_.construction->axes : ForceAxes{.x = {onward_, 0}}) {}
+        beside_(!wording_.cable_space(id).empty()),
+        axes_(lettered_ ? analysis_.construction->axes : ForceAxes{.x = {onward_, 0}}) {
+    if (!beside_) return;
+    Box own = bounds_of(drawn_.hung.vertices());
+    own.include(turned(drawn_.hung.pole));
+    const double gap = 0.25 * std::max(used.diagonal(), own.diagonal());
+    // The pane is about square, so it goes over a wide diagram and to the left of a tall one.
+    axes_.origin = used.size().y + own.size().y < used.size().x + own.size().x
+                       ? Vec2{used.centre().x - own.centre().x, used.high.y + gap - own.low.y}
+                       : Vec2{used.low.x - gap - own.high.x, used.centre().y - own.centre().y};
+    used.include(Box{axes_.origin + own.low, axes_.origin + own.high});
+  }
 
   void tell() {
     lesson_.staging.pole_axes = axes_;
     lesson_.problem = "The problem: find the shape that the cable takes under its loads, and the tension in it.";
-    lesson_.conclusion = fmt::format(
-        "The cable is its own funicular polygon, and each ray is a tension. The level pull is {} throughout. Drag the "
-        "sag to see it change.",
-        wording_.force(drawn_.forces.horizontal));
-    lettered_ ? tell_letters(lesson_) : void(lesson_.begin_plate());
+    lesson_.conclusion =
+        fmt::format(
+            "The cable is its own funicular polygon, and each ray is a tension. The level pull is {} throughout.",
+            wording_.force(drawn_.forces.horizontal)) +
+        lesson_.on_screen(" Drag the sag to see it change.");
+    beside_ || lettered_ ? lesson_.begin_diagram() : void(lesson_.begin_plate());
+    if (lettered_) tell_letters(lesson_);
     tell_trial();
     tell_true_pole();
     tell_catenary();
@@ -47,15 +61,48 @@ class CableStory {
   Vec2 turned(Vec2 point) const { return {onward_ * point.x, point.y}; }
 
   Rays rays_of(const LevelFunicular& funicular, int trial) const {
-    return Rays::of(lesson_, funicular.pole, funicular.vertices(), lettered_, axes_, trial);
+    Rays rays = Rays::of(lesson_, funicular.pole, funicular.vertices(), lettered_, axes_, trial);
+    if (beside_) rays.letter_as(id_);
+    return rays;
+  }
+
+  /// The loads hang beneath, so the space above is the pole. `lasts` is as for a trace.
+  void letter_spaces(const std::vector<Segment>& strings, std::size_t lasts, Slide& slide) const {
+    const auto write = [&](const Segment& line, double up, std::optional<std::size_t> string) {
+      const Vec2 across = up * onward_ * perpendicular(unit(line.vector(), {onward_, 0}));
+      slide.in_space(Role::letter, {line.at(0.5), line.at(0.5) + across}, wording_.cable_space(id_, string)).lasts =
+          lasts;
+    };
+    for (std::size_t i = 0; i < strings.size(); ++i) {
+      write(strings[i], -1, i);
+      if (i > 0 && drawn_.hung.loads[i - 1].strip)
+        slide.in_space(Role::reaction, {strings[i].from, strings[i].from - Vec2{0, 0.1 * cable_.span()}}).lasts = lasts;
+    }
+    write(strings[strings.size() / 3], 1, std::nullopt);
+  }
+
+  /// Until it is hung, the cable is drawn along its chord.
+  void tell_own_letters() {
+    std::vector<Segment> level = strings_of(drawn_.hung, cable_.chord.from);
+    for (Segment& string : level) {
+      for (Vec2* end : {&string.from, &string.to}) *end = cable_.below_chord(std::abs(end->x - cable_.chord.from.x), 0);
+    }
+    constexpr std::size_t slides_until_hung = 6;
+    letter_spaces(
+        level, slides_until_hung,
+        lesson_.add(fmt::format(
+            "Cable {} is found first, in a diagram of its own, and its pulls are then loads on what it hangs from. "
+            "Letter the spaces between its loads {} to {}, and the space above it {}.",
+            cable_.name, wording_.cable_space(id_, 0), wording_.cable_space(id_, level.size() - 1),
+            wording_.cable_space(id_))));
   }
 
   std::vector<Segment> strings_of(const LevelFunicular& funicular, Vec2 origin) const {
     std::vector<Segment> strings;
     for (std::size_t i = 0; i < funicular.strings.size(); ++i) {
       const auto at = [&](double x) { return origin + turned({x, height_of(funicular.strings[i], x)}); };
-      strings.push_back({at(i == 0 ? 0 : funicular.loads[i - 1].s),
-                         at(i < funicular.loads.size() ? funicular.loads[i].s : cable_.span())});
+      const auto [from, to] = funicular.reach(i, cable_.span());
+      strings.push_back({at(from), at(to)});
     }
     return strings;
   }
@@ -67,10 +114,12 @@ class CableStory {
         fmt::format("Lay off the loads on {} in order, tip to tail.{}", cable_.name,
                     cable_.uniform != 0 ? " The uniform load is cut into strips, each acting at its middle." : "");
     lesson_.begin_chapter("Cable");
+    if (beside_) tell_own_letters();
     rays.draw_loads(lettered_ ? tell_load_line(words, lesson_) : lesson_.add(words));
     if (lettered_) lesson_.begin_chapter("Trial");
     const std::size_t first = lesson_.slides.size();
-    rays.draw(Role::pole,
+    const bool on_show = analysis_.structure.cables.size() == 1 && analysis_.structure.bodies.empty();
+    rays.draw(on_show ? Role::pole : Role::point,
               lesson_.add(fmt::format("Choose any trial pole {}, here {} from the load line, and draw its rays.",
                                       rays.pole(), wording_.force(std::abs(trial.pole.x)))));
     const double rise = std::max(height_of(trial.strings.back(), cable_.span()), 0.0);
@@ -88,8 +137,7 @@ class CableStory {
     closed.in_forces(Role::closing, {split.from, split.to});
     closed.in_forces(Role::point, {split.to});
     if (!cable_.horizontal) {
-      const Vec2 sagged =
-          origin + turned({cable_.sag_x, height_of(trial.strings[trial.string_at(cable_.sag_x, true)], cable_.sag_x)});
+      const Vec2 sagged = origin + turned({cable_.sag_x, trial.height_at(cable_.sag_x)});
       const Vec2 above = closing.at(cable_.sag_x / cable_.span());
       closed.in_space(Role::measure, {above, sagged}, wording_.distance(distance(above, sagged)));
     }
@@ -108,17 +156,14 @@ class CableStory {
                                       wording_.distance(std::abs(pull * cable_.sag_depth / drawn_.trial.pole.x)),
                                       wording_.distance(std::abs(cable_.sag_depth)));
     const Rays rays = rays_of(hung, 0);
-    const std::string distance = "H = " + wording_.force(pull);
+
     if (lettered_) lesson_.begin_chapter("True pole");
-    Slide& pole = lesson_.add(fmt::format(
-        "The true pole {} lies on the parallel to the chord through that point. {} {}.", rays.pole(), why, distance));
+    Slide& pole = lesson_.add("");
     const Segment to_pole{axes_.placed({0, drawn_.split}), axes_.placed(hung.pole)};
     pole.in_forces(Role::closing, {to_pole.from, to_pole.to});
     pole.in_forces(Role::point, {to_pole.to, to_pole.at(2)}, rays.pole()).lasts = lettered_ ? 1 : 0;
-    const auto [low, high] = std::ranges::minmax(hung.levels);
-    const double level = std::min(low, hung.pole.y) - 0.09 * std::max(high - low, pull / 2);
-    pole.in_forces(Role::action_line, {to_pole.to, axes_.placed({hung.pole.x, level})});
-    pole.in_forces(Role::measure, {axes_.placed({0, level}), axes_.placed({hung.pole.x, level})}, distance);
+    pole.caption = fmt::format("The true pole {} lies on the parallel to the chord through that point. {} {}.",
+                               rays.pole(), why, rays.draw_distance(axes_, pull / 2, pole));
     pole.parallels.push_back({cable_.chord, to_pole});
 
     std::vector<std::string> tensions;
@@ -130,8 +175,9 @@ class CableStory {
     slide.hangs = id_;
     slide.gives_reactions = analysis_.structure.members.empty() && analysis_.structure.bodies.empty() &&
                             id_ == analysis_.structure.cables.ids().back();
-    finish_diagram(lesson_, slide);
+    if (lettered_) finish_diagram(lesson_, slide);
     const std::vector<Segment> strings = strings_of(hung, cable_.chord.from);
+    if (beside_) letter_spaces(strings, 0, slide);
     for (std::size_t i = 0; i < strings.size(); ++i) {
       if (strings.size() <= 24) slide.parallels.push_back({strings[i], rays.line(i), true});
       if (lettered_) continue;
@@ -160,16 +206,23 @@ class CableStory {
   const PlacedCable& cable_;
   const CableConstruction& drawn_;
   double onward_;
-  bool lettered_;  ///< if not, it is worked on a plate of its own
+  bool lettered_;  ///< it is the whole of the figure
+  bool beside_;    ///< it has its own letters, beside the figure. With neither, it is worked on a plate
   ForceAxes axes_;
 };
 
 }  // namespace
 
 void Cables::tell(Lesson& lesson) const {
+  Box used;
+  if (const auto& construction = lesson.analysis.construction) {
+    for (const SpaceId id : construction->points.ids()) {
+      if (!lesson.analysis.figure->is_free_pole(id)) used.include(construction->points[id].at);
+    }
+  }
   for (const CableId id : drawn.ids()) {
     lesson.cable_shapes.add(drawn[id].shape);
-    CableStory(drawn[id], id, lesson).tell();
+    if (lesson.analysis.structure.cables[id].total_load() > 0) CableStory(drawn[id], id, used, lesson).tell();
   }
   if (!is_all_there_is(lesson.analysis) || !lesson.slides.back().plate) return;
   tell_letters(lesson);

@@ -7,6 +7,7 @@
 #include "analysis/words/reduction.hpp"
 #include "geometry/tolerances.hpp"
 #include "kinds/spatial/spatial.hpp"
+#include "kinds/stall.hpp"
 #include "lessons/playback/arrangement.hpp"
 #include "model/text.hpp"
 
@@ -61,8 +62,8 @@ class SpatialStory {
         "The problem: find every force by drawing. A force in space is fixed by two views of it, its plan and its "
         "elevation. A joint’s polygon must close in both, which finds three unknowns.";
     lesson_.conclusion =
-        "Every joint’s polygon closes in plan and in elevation. Click a joint to see its own, with the true lengths. "
-        "Drag the paper to turn the truss.";
+        "Every joint’s polygon closes in plan and in elevation." +
+        lesson_.on_screen(" Click a joint to see its own, with the true lengths. Drag the paper to turn the truss.");
     for (const Visit& visit : std::span(drawn_.visits).first(std::min(drawn_.visits.size(), most_told)))
       tell_visit(visit);
     tell_all();
@@ -94,7 +95,8 @@ class SpatialStory {
                : analysis_.graphical.spatial.externals[structure_.external_of(force)].whole().has_value();
   }
 
-  Polygon polygon_of(const Visit& visit) const {
+  /// As it is drawn in the end or, with a trial's values, as it was then.
+  Polygon polygon_of(const Visit& visit, const TrialDrawing* trial = nullptr) const {
     Polygon polygon{visit.joint};
     Vec3 tip;
     polygon.bounds.include(tip);
@@ -106,11 +108,12 @@ class SpatialStory {
     };
     add(loads_[visit.joint], {.name = "load"});
     for (const auto line_force : drawn_.line_forces_at[visit.joint]) {
-      if (std::ranges::find(visit.finds, std::optional(line_force)) == visit.finds.end())
-        add(drawn_.values[line_force] * drawn_.direction(structure_, line_force, visit.joint),
+      if (trial != nullptr || std::ranges::find(visit.finds, std::optional(line_force)) == visit.finds.end())
+        add((trial != nullptr ? trial->results[line_force.index()] : drawn_.values[line_force]) *
+                drawn_.direction(structure_, line_force, visit.joint),
             {.name = name_of(line_force), .member = member_of(line_force)});
     }
-    for (std::size_t slot = 0; slot < 3; ++slot) {
+    for (std::size_t slot = 0; slot < 3 && trial == nullptr; ++slot) {
       if (const auto line_force = visit.finds.at(slot))
         add(visit.drawn.sides.at(slot), {.name = name_of(*line_force), .member = member_of(*line_force), .slot = slot});
     }
@@ -120,14 +123,14 @@ class SpatialStory {
   static void draw_side(const Polygon& polygon, const Polygon::Side& side, Slide& slide) {
     for (const Segment& line : {Segment{polygon.elevation(side.line.from), polygon.elevation(side.line.to)},
                                 Segment{polygon.plan(side.line.from), polygon.plan(side.line.to)}})
-      slide.traces.push_back({Role::load, false, {line.from, line.to}, side.name, false, 0, side.force()});
+      slide.in_forces(Role::load, {line.from, line.to}, side.name).subject = side.force();
     slide.in_forces(Role::action_line, {polygon.elevation(side.line.to), polygon.plan(side.line.to)});
   }
 
-  void title(const Polygon& polygon, Slide& slide) const {
+  void title(const Polygon& polygon, Slide& slide, const std::string& heading = "") const {
     const Box3& box = polygon.bounds;
     slide.in_forces(Role::title, {polygon.elevation({box.low.x, 0, box.high.z + 0.15 * polygon.gap()})},
-                    wording_.joint(polygon.joint) + ", elevation");
+                    heading + wording_.joint(polygon.joint) + ", elevation");
     slide.in_forces(Role::title, {polygon.plan({box.low.x, box.high.y + 0.15 * polygon.gap(), 0})},
                     wording_.joint(polygon.joint) + ", plan");
   }
@@ -147,18 +150,22 @@ class SpatialStory {
                                "{}, and project its corners up. The elevation misses closing by {}.",
                                name_of(*visit.finds[0]), name_of(*visit.finds[1]), name_of(*visit.finds[2]),
                                wording_.force(std::abs(corners.back().z))));
-    const auto passing = [&](Role role, std::vector<Vec2> path, std::string label = "") {
-      slide.traces.push_back({role, false, std::move(path), std::move(label), true, 2});
-    };
+
     for (std::size_t i = 1; i < corners.size(); ++i) {
-      passing(Role::string, {polygon.elevation(corners[i - 1]), polygon.elevation(corners[i])}, i == 1 ? "trial" : "");
-      passing(Role::string, {polygon.plan(corners[i - 1]), polygon.plan(corners[i])});
-      passing(Role::action_line, {polygon.elevation(corners[i]), polygon.plan(corners[i])});
+      slide
+          .in_forces(Role::string, {polygon.elevation(corners[i - 1]), polygon.elevation(corners[i])},
+                     i == 1 ? "trial" : "")
+          .passing(2);
+      slide.in_forces(Role::string, {polygon.plan(corners[i - 1]), polygon.plan(corners[i])}).passing(2);
+      slide.in_forces(Role::action_line, {polygon.elevation(corners[i]), polygon.plan(corners[i])}).passing(2);
     }
-    passing(Role::closing, {polygon.elevation(corners.back()), polygon.elevation(Vec3())});
-    passing(Role::note,
+    slide.in_forces(Role::closing, {polygon.elevation(corners.back()), polygon.elevation(Vec3())}).passing(2);
+    slide
+        .in_forces(
+            Role::note,
             {polygon.elevation(corners.back() / 2), polygon.elevation(corners.back() / 2) - Vec2{polygon.gap(), 0}},
-            "miss");
+            "miss")
+        .passing(2);
   }
 
   void tell_closure(const Visit& visit, const Polygon& polygon, bool tried) {
@@ -199,13 +206,9 @@ class SpatialStory {
       if (y == top) slide.in_forces(Role::title, {{x, top + 0.15 * polygon.gap()}}, "True lengths");
       slide.in_forces(Role::ray, {{x, y}, {x, y + flat.y}, Vec2{x, y} + flat});
       const double size = visit.drawn.sizes.at(*side.slot);
-      slide.traces.push_back({Role::pull,
-                              false,
-                              {{x, y}, Vec2{x, y} + flat},
-                              side.name + ": " + (side.member ? wording_.member_force(size) : wording_.number(size)),
-                              false,
-                              0,
-                              side.force()});
+      const std::string label = side.member ? fmt::format("F({}) = {}", side.name, wording_.member_force(size, true))
+                                            : side.name + " = " + wording_.force(size);
+      slide.in_forces(Role::pull, {{x, y}, Vec2{x, y} + flat}, label).subject = side.force();
       y += flat.y - 0.4 * polygon.gap();
     }
   }
@@ -221,6 +224,50 @@ class SpatialStory {
     return values.empty() ? "" : listed(values) + ".";
   }
 
+  /// The polygons of the joint that stalls, and of the first that then misses.
+  std::optional<Stall::Miss> draw_stall(const Visit& stall, const TrialDrawing& trial, Slide& slide) const {
+    slide.joint = stall.joint;
+    std::vector<Polygon> shown;
+    Vec3 gap;
+    const auto misses = [&] { return wording_.sense(length(gap) * 1e-2) != Sense::zero; };
+    for (const Visit* visit = &stall; visit != drawn_.visits.data() + drawn_.visits.size() && !misses(); ++visit) {
+      Polygon polygon = polygon_of(*visit, &trial);
+      if (polygon.sides.empty()) continue;
+      gap = polygon.sides.back().line.to;
+      if (shown.empty() || misses()) shown.push_back(std::move(polygon));
+    }
+    draw_together(shown, "Trial: ", slide);
+    if (!misses()) return std::nullopt;
+    const Polygon& open = shown.back();
+    const Segment in_elevation{open.elevation(gap), open.elevation(Vec3())};
+    const Segment in_plan{open.plan(gap), open.plan(Vec3())};
+    for (const Segment& line : {in_elevation, in_plan}) slide.in_forces(Role::closing, {line.from, line.to});
+    const Segment& longer = length(in_plan.vector()) > length(in_elevation.vector()) ? in_plan : in_elevation;
+    slide.in_forces(Role::note, {longer.at(0.5), longer.at(0.5) + perpendicular(longer.vector())},
+                    "miss " + wording_.number(length(gap)));
+    slide.about.emplace_back(open.joint);
+    return Stall::Miss{fmt::format("The polygon of joint {} misses", wording_.joint(open.joint)),
+                       wording_.force(length(gap))};
+  }
+
+  void draw_together(std::span<Polygon> polygons, const std::string& heading, Slide& slide) const {
+    double size = 0;
+    for (const Polygon& polygon : polygons) size = std::max(size, polygon.bounds.diagonal());
+    std::vector<Vec2> sizes;
+    for (Polygon& polygon : polygons) {
+      polygon.least_gap = 0.4 * size;
+      const Vec3 extent = polygon.bounds.high - polygon.bounds.low;
+      sizes.push_back({extent.x, extent.z + polygon.gap() + extent.y});
+    }
+    const std::vector<Vec2> corners = arrange_in_grid(sizes, {65, 55}, lesson_.printing ? strip_of_paper : usual_pane);
+    for (std::size_t i = 0; i < polygons.size(); ++i) {
+      Polygon& polygon = polygons[i];
+      polygon.origin = corners[i] - Vec2{polygon.bounds.low.x, polygon.bounds.high.z};
+      title(polygon, slide, heading);
+      for (const Polygon::Side& side : polygon.sides) draw_side(polygon, side, slide);
+    }
+  }
+
   void tell_visit(const Visit& visit) {
     lesson_.begin_plate();
     const std::string& joint = wording_.joint(visit.joint);
@@ -234,12 +281,14 @@ class SpatialStory {
     const Polygon polygon = polygon_of(visit);
     std::vector<std::string> guessed;
     for (const auto line_force : visit.guesses) guessed.push_back(name_of(line_force));
-    if (!guessed.empty())
-      add(visit, fmt::format("The work stalls: no joint has three unknowns or fewer that stand out of one plane. At "
-                             "{}, take {} as known and carry on. "
-                             "Later polygons change in proportion to each such force, so {} chosen, by calculation, to "
-                             "close them all.",
-                             joint, listed(guessed), guessed.size() == 1 ? "it is" : "they are"));
+    if (!guessed.empty()) {
+      tell_stall({"no joint has three unknowns or fewer that stand out of one plane",
+                  fmt::format("{} at joint {}", listed(guessed), joint),
+                  [&](const TrialDrawing& trial, Slide& slide) { return draw_stall(visit, trial, slide); },
+                  [&](double guess) { return wording_.force(guess); }},
+                 drawn_.trials, lesson_);
+      lesson_.begin_plate();
+    }
     const auto members =
         std::ranges::count_if(polygon.sides, [](const Polygon::Side& side) { return side.slot && side.member; });
     const std::string values = values_in_words(visit);
@@ -277,21 +326,7 @@ class SpatialStory {
                                : all                 ? "Here are the polygons together, to one scale."
                                      : "The other joints go the same way. Here are the first polygons, to one scale.");
     const std::size_t count = std::min(polygons_.size(), most_gathered);
-    double size = 0;
-    for (std::size_t i = 0; i < count; ++i) size = std::max(size, polygons_[i].bounds.diagonal());
-    std::vector<Vec2> sizes;
-    for (Polygon& polygon : std::span(polygons_).first(count)) {
-      polygon.least_gap = 0.4 * size;
-      const Vec3 extent = polygon.bounds.high - polygon.bounds.low;
-      sizes.push_back({extent.x, extent.z + polygon.gap() + extent.y});
-    }
-    const std::vector<Vec2> corners = arrange_in_grid(sizes, {65, 55});
-    for (std::size_t i = 0; i < count; ++i) {
-      Polygon& polygon = polygons_[i];
-      polygon.origin = corners[i] - Vec2{polygon.bounds.low.x, polygon.bounds.high.z};
-      title(polygon, slide);
-      for (const Polygon::Side& side : polygon.sides) draw_side(polygon, side, slide);
-    }
+    draw_together(std::span(polygons_).first(count), "", slide);
     if (count != 1) return;
     // A lone polygon keeps its true lengths beside it.
     slide.traces.clear();

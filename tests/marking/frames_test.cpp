@@ -58,6 +58,11 @@ TEST(MarkingLetteredBodies, FindsTheSlipInATriangleOfForcesThatIsLetteredFromIts
   const Marks marks = mark(key, Submission{.points = {{"a", {0, 0}}, {"b", {0, -3}}, {"c", {4.2, -3.5}}}, .scale = 4});
   EXPECT_EQ(summary_of(marks), "2 of 3 right: 66%") << all_said(key, marks);
   EXPECT_EQ(marks.first_error()->name, "c");
+  // A load that is right, but not neat.
+  const Submission rough{.points = {{"a", {0, 0}}, {"b", {0, -3.05}}, {"c", {3.6, -3}}},
+                         .scale = 4,
+                         .letters = {{"B", "A"}, {"C", "B"}, {"A", "C"}}};
+  EXPECT_EQ(summary_of(mark(key, rough)), "2 of 3 right: 66%");
 }
 
 /// 3 kN/m along a jib of 4 m, which is tied back at 3 m. By moments about its pin the tie lifts 8 kN.

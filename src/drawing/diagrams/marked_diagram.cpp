@@ -51,10 +51,7 @@ void draw_marked_strings(Canvas& canvas, const View& view, const Marks& marks, b
   for (const MarkedItem& item : marks.items) {
     if (!item.ruling || !item.ruling->in_space || !item.ruling->drawn) continue;
     const Ink ink{colour_of(canvas.palette(), item.grade), Layer::construction};
-    // A band of paper parts it from the loads, which are green too.
-    canvas.line(view.to_device(*item.ruling->drawn),
-                {{canvas.palette().paper.faded(0.85), Layer::construction}, 5.5, false, Presence::ghost});
-    canvas.line(view.to_device(*item.ruling->drawn), {ink, item.is_error() ? 2.6 : 1.7});
+    canvas.line(view.to_device(*item.ruling->drawn), {ink, item.is_error() ? 3.0 : 2.2});
     if (show_truth && item.is_error() && item.ruling->meant)
       canvas.line(view.to_device(*item.ruling->meant), {{canvas.palette().external, Layer::construction}, 1.4, true});
   }

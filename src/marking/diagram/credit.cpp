@@ -74,11 +74,14 @@ bool is_beyond_chance(const Key& key, const RealLines& real, std::size_t carried
   const std::size_t agreeing = real.most_joined + carried;
   if (agreeing <= spent) return false;
   const std::size_t spare = agreeing - spent;
-  // A small frame has few letterings to try, and a load drawn neatly to a stated scale is no accident in any.
-  const bool is_plain = assumed.scale && key.points.size() <= 4 && real.neat_load_line > 0;
+  // A small frame has few letterings to try, and a load drawn neatly to a stated scale is no accident in any. Under the
+  // usual or the student's own, any long line that is right will do.
+  const bool is_plain = assumed.scale && key.points.size() <= 4 &&
+                        (real.neat_load_line > 0 || (real.any_long && !assumed.unusual_letters));
   if (assumed.may_turn || assumed.mirrored || (assumed.unusual_letters && !is_plain))
     return spare > 1 ? 2 * credit.earned >= credit.given + (spare == 2 ? 1 : 0) : 4 * credit.earned >= 3 * credit.given;
-  return spare > 2 || (spare + 1) * credit.earned > credit.given + (spare == 1 ? 1 : 0) || real.neat_load_line >= spent;
+  return is_plain || spare > 2 || (spare + 1) * credit.earned > credit.given + (spare == 1 ? 1 : 0) ||
+         real.neat_load_line >= spent;
 }
 
 }  // namespace

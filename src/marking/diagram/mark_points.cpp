@@ -132,7 +132,10 @@ Forces measured_from(const LaidOver& laid, double misreading) {
 void say_how_it_was_read(const DiagramReading& reading, const Overlay& overlay, Marks& marks) {
   const auto& [laid, credit] = overlay;
   if (credit.earned == 0) {
-    if (credit.given > 0 && laid.count(Standing::right) == credit.given) marks.remarks.emplace_back(too_few_points);
+    if (credit.given > 0 && laid.count(Standing::right) == credit.given)
+      marks.remarks.emplace_back(too_few_points);
+    else if (laid.count(Standing::right) > 1 && marks.findings.empty())
+      marks.remarks.emplace_back("Too few lines are right to show more than luck, so the points earn no credit.");
     return;
   }
   if (!reading.lettering.remark.empty()) marks.remarks.push_back(reading.lettering.remark);

@@ -41,7 +41,7 @@ void draw_answer(Ui& ui, const Question& question, const std::string& label, con
                            : unit.empty()                          ? "optional"
                                                                    : unit + ", optional";
   row_label(ui, label, text_width(hint) + ui.px(16));
-  if (label != question.name) tooltip(ui, fmt::format("Worksheets and feedback call it “{}”", question.name));
+  if (label != question.name) tooltip(ui, fmt::format("Feedback calls it “{}”", question.name));
   bare_field(ui, question.name, entry_for(ui.workspace.model().draft->answers, question.name), set, hint);
   if (question.force && (ImGui::IsItemActive() || ImGui::IsItemHovered())) ui.workspace.hovered = {*question.force};
   if (marks == nullptr) return;

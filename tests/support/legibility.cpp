@@ -86,7 +86,7 @@ constexpr std::size_t most_members_valued = 25;
 constexpr std::size_t most_zeros_marked = 15;
 constexpr std::size_t most_things_named = 40;
 
-/// A string or a ray is known by the letters of its spaces, so its own name may give way.
+/// A string or a ray is known by the letters of its spaces, so its own name may give way. A place needs only its value.
 void need_traces(const Scene& scene, bool in_space, std::vector<NeededLabel>& needed) {
   using Role = Trace::Role;
   for (const Trace& trace : scene.progress.traces) {
@@ -94,8 +94,9 @@ void need_traces(const Scene& scene, bool in_space, std::vector<NeededLabel>& ne
                        trace.role == Role::comparison;
     const bool end_on = trace.path.size() == 2 && !trace.is_mark() && scene.progress.staging.in_two_views &&
                         scene.wording.sense(distance(trace.path[0], trace.path[1])) == Sense::zero;
+    const std::size_t equals = trace.role == Role::point ? trace.label.find(" = ") : std::string::npos;
     if (trace.in_space == in_space && !trace.label.empty() && !aside && !end_on)
-      needed.push_back({without_italics(trace.label), {}});
+      needed.push_back({without_italics(trace.label.substr(equals == std::string::npos ? 0 : equals + 3)), {}});
   }
 }
 

@@ -216,11 +216,11 @@ bool Canvas::place_within(Label label, const Segment& own) {
   const double text_width = width(label);
   const Vec2 along = upright(unit(own.vector()));
   // Enough of the line is left at each end to be seen.
-  const double slack = length(own.vector()) - text_width - px(16);
+  const double slack = length(own.vector()) - text_width - px(12);
   for (const double shift : {0.0, -0.17, 0.17, -0.33, 0.33, -0.5, 0.5}) {
     const Spot spot{own.at(0.5) + shift * slack * along, along};
     const Capsule shape = footprint(label, spot, text_width);
-    if (slack < 0 || !shows(spot.at) || obstacles_.overlap({shape.spine, shape.radius - px(1)}, 0, &own) > 0) continue;
+    if (slack < 0 || !shows(spot.at) || obstacles_.overlap({shape.spine, px(0.52 * label.size)}, 0, &own) > 0) continue;
     list_.push_back({Stroke{{shape.spine.from - px(2) * along, shape.spine.to + px(2) * along}, px(6)},
                      {palette().paper, Layer::sheet}});
     write(label, spot.at, 0.5, along);
@@ -282,6 +282,11 @@ bool Canvas::lead(const Led& led) {
             !is_clear(shape))
           continue;
         const Segment leader{start + px(on_line ? 0 : 3) * way, nearest - shape.radius * way};
+        // One that set off along a line could not be told from it.
+        const auto is_hidden_at = [&](double reach) {
+          return !is_clear({{start + px(reach) * way, start + px(reach) * way}, px(1)});
+        };
+        if (is_hidden_at(8) && is_hidden_at(14)) continue;
         cost += std::min(4 * obstacles_.overlap({{start + px(8) * way, leader.to}, px(1)}, px(15)) / px(1), 60.0);
         if (cost >= least || crosses_label(leader)) continue;
         least = cost;

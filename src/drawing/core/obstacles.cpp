@@ -1,6 +1,7 @@
 #include "drawing/core/obstacles.hpp"
 
 #include <algorithm>
+#include <optional>
 
 namespace bowline {
 namespace {
@@ -48,12 +49,18 @@ void Obstacles::add(const Capsule& capsule, bool barrier) {
 
 double Obstacles::overlap(const Capsule& capsule, double enough, const Segment* own) const {
   double depth = 0;
+  std::optional<std::uint32_t> own_index;
   for_cells(capsule, [&](std::size_t cell) {
     if (cells_[cell].size() >= crowded) depth += capsule.radius;
     for (const std::uint32_t index : cells_[cell]) {
       if (depth > enough) return false;
       const Capsule& other = entries_[index].capsule;
-      if (own != nullptr && own->from == other.spine.from && own->to == other.spine.to) continue;
+      // A second line in the same place is another's.
+      if (own != nullptr && own->from == other.spine.from && own->to == other.spine.to &&
+          own_index.value_or(index) == index) {
+        own_index = index;
+        continue;
+      }
       depth += std::max(capsule.radius + other.radius - distance(capsule.spine, other.spine), 0.0);
     }
     return true;

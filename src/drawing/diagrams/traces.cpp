@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <tuple>
 
 #include "drawing/core/symbols.hpp"
 #include "drawing/structure/external_arrows.hpp"
@@ -83,6 +82,17 @@ std::vector<Vec2> on_device(const Scene& scene, const View& view, const Trace& t
 /// Drawn over the structure, and not under it.
 bool lies_over(const Trace& trace) { return trace.role == Role::thrust || trace.role == Role::resultant; }
 
+/// A place such as "s = 4 m" is known by its dot and its unit, so among crowded values it may lose its symbol.
+bool name_place(Label label, const std::vector<Vec2>& path, Canvas& canvas) {
+  const std::size_t equals = label.text.find(" = ");
+  if (equals == std::string::npos) return false;
+  const Vec2 toward = path[1] - path[0];
+  if (canvas.place(label, canvas.spots_round(label, path[0], toward, 5, 2))) return true;
+  label.text.erase(0, equals + 3);
+  canvas.place_or_lead(label, path[0], toward, 4);
+  return true;
+}
+
 /// It starts above its first point, or as little higher or further back as will clear what is there.
 void write_title(const std::string& text, const std::vector<Vec2>& path, Canvas& canvas) {
   const Label label{text, {canvas.palette().muted}, 11.5, Face::bold};
@@ -157,10 +167,7 @@ void light_traces(const Scene& scene, const View& view, bool in_space, std::span
 
 void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& canvas) {
   std::vector<const Trace*> traces = traces_of(scene, in_space);
-  // Titles have least choice of place. A point's label is longer than a note, and so harder to lead to.
-  std::ranges::stable_sort(traces, std::greater{}, [](const Trace* trace) {
-    return std::tuple(trace->role == Role::title, trace->role == Role::point, trace->role);
-  });
+  std::ranges::stable_sort(traces, std::greater{}, &Trace::role);
   const Vec2 middle = view.to_device(trace_bounds(scene, in_space).centre());
   for (const Trace* trace : traces) {
     const std::vector<Vec2> path = on_device(scene, view, *trace);
@@ -176,6 +183,7 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
                       : aside || trace->role == Role::point || trace->role == Role::measure ? Face::regular
                                                                                             : Face::bold};
     if (label.text.empty()) continue;
+    if (trace->role == Role::point && name_place(label, path, canvas)) continue;
     if (trace->role == Role::title) {
       write_title(label.text, path, canvas);
     } else if (trace->is_mark()) {

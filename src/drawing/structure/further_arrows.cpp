@@ -11,7 +11,10 @@ bool is_placed(const Scene& scene, const FigureForce& force) {
   return force.role != ForceRole::equilibrant || scene.progress.reactions_found;
 }
 
-bool shows_inner_letters(const Scene& scene) { return scene.showing.letters && scene.progress.inner_lettered; }
+/// In practice the spaces may have no names yet.
+bool shows_inner_letters(const Scene& scene) {
+  return scene.showing.letters && scene.progress.inner_lettered && !scene.wording.space(SpaceId(0)).empty();
+}
 
 /// In nominal pixels.
 constexpr double strip_arrow_length = 26;

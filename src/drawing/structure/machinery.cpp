@@ -138,7 +138,7 @@ void label_machinery(const Scene& scene, const View& view, Canvas& canvas) {
                         {canvas.palette().external, Layer::labels, TrainId{}},
                         10.5,
                         Face::bold};
-      canvas.place(label, canvas.spots_round(label, centres[i], {0, -1}, 8, 2));
+      canvas.place_or_lead(label, centres[i], {0, -1}, 8);
     }
   }
   for (const ContactId id : structure.contacts.ids()) {

@@ -1,6 +1,7 @@
 #include "drawing/structure/space_diagram.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "drawing/core/symbols.hpp"
 #include "drawing/diagrams/traces.hpp"
@@ -62,16 +63,16 @@ class SpaceDiagram {
     draw_contacts_and_train(scene_, view_, canvas_);
     if (typical_length_ > 12) draw_joints();
     if (lettered && scene_.progress.inner_lettered) letter_inner_spaces(scene_, view_, canvas_);
-    // Beside bodies and cables the letters have little choice of place, so they go before the values.
+    label_externals(scene_, arrows_, canvas_);
+    // Beside bodies and cables the letters have little choice of place, so they go before the other values.
     const bool letters_first = !scene_.analysis.draws_by_parallels();
     if (letters_first && shows_outer_letters(scene_)) letter_outer_spaces(scene_, view_, arrows_, canvas_);
-    label_externals(scene_, arrows_, canvas_);
     label_further(scene_, view_, arrows_, canvas_);
     label_bodies(scene_, view_, canvas_);
-    label_machinery(scene_, view_, canvas_);
     label_traces(scene_, view_, true, canvas_);
     if (dimensioned) label_dimensions();
     if (scene_.showing.values && typical_length_ > 16) label_members();
+    label_machinery(scene_, view_, canvas_);
     if (scene_.showing.joint_names && typical_length_ > 30) name_joints();
     if (!letters_first && shows_outer_letters(scene_) && !arrows_.empty())
       letter_outer_spaces(scene_, view_, arrows_, canvas_);
@@ -162,10 +163,11 @@ class SpaceDiagram {
     return figure.spaces[stretch.from].outer == (figure.reading == Reading::clockwise) ? left : -left;
   }
 
-  /// A value with no room beside its member is written within it. A few that fit neither way are led to; many are cut
-  /// down to their senses.
+  /// A value with no room beside its member is written within it. A few that fit neither way are led to; many, or those
+  /// of a large truss, are cut down to their senses.
   void label_members() {
     constexpr std::size_t most_led = 8;
+    constexpr std::size_t most_members_led = 25;
     constexpr std::size_t most_within = 60;
     const auto label_of = [&](MemberId id, const std::string& text) {
       const ForceId force = Structure::force_of(id);
@@ -188,11 +190,14 @@ class SpaceDiagram {
                              canvas_.place_within(label_of(id, member_texts(id).front()), on_device(id)));
     });
     for (const MemberId id : cramped) {
-      if (cramped.size() <= most_led) {
-        canvas_.name_line(label_of(id, member_texts(id).front()), on_device(id), preferred_side(id), gap_of(id));
-      } else {
+      // Led at once, as the names of joints would otherwise wall it in.
+      const auto is_led_from = [&](double share) {
+        return canvas_.place_with_leader(label_of(id, member_texts(id).front()), on_device(id).at(share),
+                                         preferred_side(id));
+      };
+      if (cramped.size() > most_led || structure_.members.size() > most_members_led ||
+          std::ranges::none_of(std::array{0.5, 0.35, 0.65}, is_led_from))
         canvas_.place_beside(label_of(id, member_texts(id).back()), on_device(id), preferred_side(id), gap_of(id));
-      }
     }
   }
 

@@ -72,7 +72,7 @@ class Diagrams {
     const double per_mark = round_number_above(mark * (high - low) / depth);
     const double scale = mark / per_mark;
     const double top = floor_ - lesson_.room(0.15 * run_.length(), 13);
-    const double title_level = top + lesson_.room(0.045 * run_.length(), 3.2);
+    const double title_level = top + lesson_.room(0.015 * run_.length(), 3.2);
     const std::string unit_name =
         structure_.units.force + (part == &Internal::moment ? "·" + structure_.units.length : "");
     lesson_.staging.bands.push_back({part, top - scale * high, sign * scale});

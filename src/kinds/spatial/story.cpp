@@ -18,7 +18,9 @@ using Role = Trace::Role;
 using Visit = SpatialConstruction::Visit;
 
 constexpr std::size_t most_told = 300;
-constexpr std::size_t most_gathered = 4;
+/// More than these, side by side, would be too small to read.
+constexpr std::size_t most_on_paper = 4;
+constexpr std::size_t most_in_a_pane = 2;
 
 /// A joint's force polygon, drawn as an elevation over a plan.
 struct Polygon {
@@ -321,6 +323,7 @@ class SpatialStory {
   /// The first polygons together, on the plate that the finished drawing shows.
   void tell_all() {
     lesson_.begin_plate();
+    const std::size_t most_gathered = lesson_.printing ? most_on_paper : most_in_a_pane;
     const bool all = polygons_.size() <= most_gathered && drawn_.visits.size() <= most_told;
     Slide& slide = lesson_.add(polygons_.size() == 1 ? "Only the first polygon needed any drawing."
                                : all                 ? "Here are the polygons together, to one scale."

@@ -282,11 +282,11 @@ bool Canvas::lead(const Led& led) {
             !is_clear(shape))
           continue;
         const Segment leader{start + px(on_line ? 0 : 3) * way, nearest - shape.radius * way};
-        // One that set off along a line could not be told from it.
+        // One that set off along a line is hard to tell from it.
         const auto is_hidden_at = [&](double reach) {
           return !is_clear({{start + px(reach) * way, start + px(reach) * way}, px(1)});
         };
-        if (is_hidden_at(8) && is_hidden_at(14)) continue;
+        if (is_hidden_at(8) && is_hidden_at(14)) cost += 100;
         cost += std::min(4 * obstacles_.overlap({{start + px(8) * way, leader.to}, px(1)}, px(15)) / px(1), 60.0);
         if (cost >= least || crosses_label(leader)) continue;
         least = cost;

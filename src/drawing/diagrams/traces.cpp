@@ -98,8 +98,8 @@ void write_title(const std::string& text, const std::vector<Vec2>& path, Canvas&
   const Label label{text, {canvas.palette().muted}, 11.5, Face::bold};
   const Vec2 along = path.size() > 1 ? unit(path[1] - path[0]) : Vec2{1, 0};
   std::vector<Spot> spots;
-  for (const double rise : {12.0, 8.0, 18.0, 25.0, 32.0}) {
-    for (const double share : {0.5, 0.3, 0.1, -0.1, 0.7})
+  for (const double rise : {12.0, 8.0, 18.0, 25.0, 32.0, 42.0, 54.0}) {
+    for (const double share : {0.5, 0.3, 0.1, -0.1, 0.7, -0.6})
       spots.push_back({path[0] + share * canvas.width(label) * along - canvas.px(rise) * perpendicular(along), along});
   }
   canvas.place(label, spots, true);

@@ -102,7 +102,8 @@ class SpaceDiagram {
     const ForceId force = Structure::force_of(id);
     const bool cable = structure_.members[id].kind == MemberKind::cable;
     const bool idle = scene_.progress.read[force] && (scene_.analysis.is_slack(id) || redundant_[force]);
-    const double width = std::clamp(typical_length_ / 14, 0.8, 2.8) * (cable || is_zero(id) ? 0.55 : 1);
+    const double width =
+        std::clamp(typical_length_ / 14, 0.8, 2.8) * (cable || (typical_length_ > 16 && is_zero(id)) ? 0.55 : 1);
     const Pen pen{{scene_.colour(force), Layer::structure, force}, width, idle, Presence::barrier};
     structure_.members[id].spring_force ? draw_spring(canvas_, on_device(id), {pen.ink, 1.5})
                                         : canvas_.line(on_device(id), pen);

@@ -128,7 +128,7 @@ TEST(Beams, BadInputIsRefusedWithItsCause) {
            {[](Cable& cable) { cable.sag_depth = {0}; }, "sag is zero"},
            {[](Cable& cable) { cable.sag_depth = {-1}; }, "cannot push"},
            {[](Cable& cable) { cable.loads[0].x = {13}; }, "not between its ends"},
-           {[](Cable& cable) { cable.loads.clear(); }, "no load"}}) {
+           {[](Cable& cable) { cable = {cable.name, cable.from, cable.to, {}, {}, Quantity{5}}; }, "no load"}}) {
     model = example("cable");
     change(model.cables[CableId(0)]);
     EXPECT_THAT(refusal([&] { resolve(model); }), HasSubstr(cause));

@@ -117,7 +117,7 @@ TEST_F(Copying, AnAFrame) {
   key("L");
   type({"9 at 2"});
   double_click("2 m");
-  type({"1.8", "1.8", "1.2", "2.1"}, "Tab");
+  type({"1.2", "2.1", "1.8", "1.8"}, "Tab");
   expect_count(11, 11);
   EXPECT_NEAR(drawn_force(desk.analysis(), "4-5"), 4.5 * 1.8 / 2.1, 1e-9);
 }

@@ -26,9 +26,11 @@ void retype(Desk& desk, const Pointer& at, const std::string& text) {
 Model howe_roof(const std::string& more = "") {
   return model_of(R"("joints": {"A": [0, 0], "B": [2, 0], "C": [4, 0], "D": [6, 0], "E": [8, 0], "F": [2, 1.5],
       "G": [4, 3], "H": [6, 1.5]},
-    "members": [["A", "B"], ["B", "C"], ["C", "D"], ["D", "E"], ["A", "F"], ["F", "G"], ["G", "H"], ["H", "E"],
-      ["B", "F"], ["C", "G"], ["D", "H"], ["F", "C"], ["H", "C"]],
-    "supports": [{"at": "A", "type": "pin"}, {"at": "E", "type": "roller"}],
+    "members": [{"ends": ["A", "B"]}, {"ends": ["B", "C"]}, {"ends": ["C", "D"]}, {"ends": ["D", "E"]},
+      {"ends": ["A", "F"]}, {"ends": ["F", "G"]}, {"ends": ["G", "H"]}, {"ends": ["H", "E"]},
+      {"ends": ["B", "F"]}, {"ends": ["C", "G"]}, {"ends": ["D", "H"]}, {"ends": ["F", "C"]},
+      {"ends": ["H", "C"]}],
+    "supports": [{"at": "A", "kind": "pin"}, {"at": "E", "kind": "roller"}],
     "loads": [{"at": "G", "magnitude": 12, "angle": 270}])" +
                   more);
 }
@@ -60,7 +62,7 @@ TEST(Typing, TabGoesThroughTheDimensionsAndLeavesAloneWhatIsNotTyped) {
 TEST(Typing, ARafterKeepsItsRunForAPitchAndItsPitchForALength) {
   Desk desk(howe_roof());
   desk.click({7, 0.75});
-  retype(desk, desk.label("36.87°"), "45°");
+  retype(desk, desk.label("36.87°"), "45 deg");
   expect_at(desk, "G", {4, 4});
   expect_at(desk, "F", {2, 2});
   retype(desk, desk.pointer({0.6, 0.6}), "3*sqrt(2)");
@@ -73,7 +75,7 @@ TEST(Typing, ARafterKeepsItsRunForAPitchAndItsPitchForALength) {
 
 TEST(Typing, ABodyKeepsItsLengthAsItTurnsAndTakesItsFreeEndAlong) {
   Desk desk(model_of(R"("joints": {"A": [0, 0], "B": [2, 0], "C": [4, 0], "D": [4, 1]},
-    "bodies": [{"name": "arm", "joints": ["A", "B", "C", "D"]}], "supports": [{"at": "A", "type": "fixed"}])"));
+    "bodies": [{"name": "arm", "joints": ["A", "B", "C", "D"]}], "supports": [{"at": "A", "kind": "fixed"}])"));
   desk.double_click(desk.pointer({0.7, 0}));
   desk.key("Tab");
   desk.enter("30");
@@ -90,7 +92,9 @@ TEST(Typing, AWholeDimensionKeepsThePartsThatHaveTheirOwnAndAParameterIsSet) {
   expect_at(desk, "B", {2, 0});
   expect_at(desk, "C", {5, 0});
 
-  Desk fink(example("fink-roof"));
+  model = example("fink-roof");
+  model.dimensions.add({JointId(0), JointId(6), DimensionKind::horizontal, {-2}});
+  Desk fink(model);
   retype(fink, fink.label("9 m"), "12");
   EXPECT_EQ(fink.model().joints, example("fink-roof").joints);
   EXPECT_EQ(fink.workspace.structure().bounds.size().x, 12);
@@ -146,7 +150,7 @@ TEST(Typing, ALoadAndARollerAreTypedEvenWithAnotherToolInHand) {
 
 TEST(Typing, XIsTheCoordinateAndSTheDistanceAlongABody) {
   Desk desk(model_of(R"("joints": {"A": [2, 0], "B": [8, 0]}, "bodies": [{"name": "beam", "joints": ["A", "B"]}],
-    "supports": [{"at": "A", "type": "fixed"}], "loads": [{"on": "beam", "from": "A", "to": "B", "intensity": "3*x"}])"));
+    "supports": [{"at": "A", "kind": "fixed"}], "loads": [{"on": "beam", "from": "A", "to": "B", "intensity": "3*x"}])"));
   const auto reaction = [&] { return *desk.analysis().graphical.externals[ExternalId(0)].y; };
   EXPECT_NEAR(reaction(), 54, 1e-9);
   desk.double_click(desk.label("18.0 kN/m"));

@@ -195,12 +195,12 @@ class Measurer {
 bool is_on_label(const Measurement& each, Vec2 pointer, double px) {
   if (each.mark == ValueMark::none) return false;
   const Vec2 along = each.mark == ValueMark::angle ? Vec2{1, 0} : unit(each.line->vector());
-  const double half = std::min(22 * px, length(each.line->vector()) / 2);
-  return std::abs(dot(pointer - each.at, along)) <= half && std::abs(cross(pointer - each.at, along)) <= 11 * px;
+  const double half = std::min(30 * px, length(each.line->vector()) / 2);
+  return std::abs(dot(pointer - each.at, along)) <= half && std::abs(cross(pointer - each.at, along)) <= 14 * px;
 }
 
-std::optional<Subject> label_under(const DisplayList& diagram, Vec2 pointer) {
-  std::optional<Subject> nearest;
+const Item* label_under(const DisplayList& diagram, Vec2 pointer) {
+  const Item* nearest = nullptr;
   double least = HUGE_VAL;
   for (const Item& item : diagram) {
     const auto* text = std::get_if<Text>(&item.shape);
@@ -208,7 +208,7 @@ std::optional<Subject> label_under(const DisplayList& diagram, Vec2 pointer) {
     const double gap = distance(pointer, text->spine());
     if (gap >= std::min(least, text->size)) continue;
     least = gap;
-    nearest = item.ink.subject;
+    nearest = &item;
   }
   return nearest;
 }
@@ -288,7 +288,9 @@ std::optional<ValueTarget> value_at(Workspace& workspace, Panes& panes, Vec2 poi
   }
   // A tool that is aimed at a joint means the joint, whatever is written beside it.
   if (only_labels && !under.empty() && std::holds_alternative<JointId>(under[0])) return std::nullopt;
-  std::optional<Subject> subject = label_under(panes.diagram(Pane::space), pointer);
+  const Item* label = label_under(panes.diagram(Pane::space), pointer);
+  std::optional<Subject> subject;
+  if (label != nullptr) subject = label->ink.subject;
   if (!only_labels && !under.empty()) subject = under[0];
   if (!subject) return std::nullopt;
   const auto spread = spread_behind(workspace.study().analysis, *subject);
@@ -299,10 +301,14 @@ std::optional<ValueTarget> value_at(Workspace& workspace, Panes& panes, Vec2 poi
   std::visit([&](auto id) { measurer.add(id); }, *item);
   const std::vector<Measurement>& own = measurer.all;
   if (own.empty()) return std::nullopt;
-  if (std::holds_alternative<HandleId>(*subject)) return ValueTarget{{*item}};
+  ValueTarget target{{*item}};
+  // A member's label is its force, and a joint's its name: neither is what is typed.
+  if (label != nullptr && label->ink.subject == *subject && !std::holds_alternative<MemberId>(*item) &&
+      !std::holds_alternative<JointId>(*item))
+    target.label = std::get<Text>(label->shape).spine().at(0.5);
+  if (std::holds_alternative<HandleId>(*subject)) return target;
   // Away from its point loads, a cable stands for its uniform load if it has one.
-  const bool uniform = std::holds_alternative<CableId>(*item) && own.size() > 1 && !own[1].line;
-  ValueTarget target{{*item}, uniform ? 1U : 0U};
+  if (std::holds_alternative<CableId>(*item) && own.size() > 1 && !own[1].line) target.index = 1;
   double least = std::holds_alternative<CableId>(*item) ? 26 * px : HUGE_VAL;
   for (std::size_t i = 0; i < own.size(); ++i) {
     if (!own[i].line || distance(pointer, *own[i].line) >= least) continue;

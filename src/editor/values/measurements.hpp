@@ -28,7 +28,8 @@ void draw_measurements(const std::vector<Measurement>& all, std::optional<Vec2> 
 struct ValueTarget {
   Selection selection;
   std::size_t index = 0;
-  bool on_mark = false;  ///< it was found by a label that is no part of the diagram
+  bool on_mark = false;       ///< it was found by a label that is no part of the diagram
+  std::optional<Vec2> label;  ///< where the diagram has written it, on the device
 };
 
 /// What a double click there would open. With `only_labels`, lines and symbols do not count.

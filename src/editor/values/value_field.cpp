@@ -14,14 +14,18 @@ bool ValueField::is_open() const {
 std::optional<Measurement> ValueField::measurement() {
   if (!is_open()) return std::nullopt;
   std::vector<Measurement> all = measurements_of(workspace_, panes_, workspace_.selection);
-  if (open_->target.index < all.size()) return std::move(all[open_->target.index]);
-  close();
-  return std::nullopt;
+  if (open_->target.index >= all.size()) {
+    close();
+    return std::nullopt;
+  }
+  Measurement& found = all[open_->target.index];
+  found.at = open_->target.label.value_or(found.at);
+  return std::move(found);
 }
 
 bool ValueField::open(const ValueTarget& target) {
   workspace_.selection = target.selection;
-  open_ = Open{target, workspace_.document().revision()};
+  open_ = Open{target, workspace_.document().revision(), target.index};
   const auto now = measurement();
   if (now) entry_.offer(now->value.text);
   return now.has_value();
@@ -30,7 +34,7 @@ bool ValueField::open(const ValueTarget& target) {
 void ValueField::take(int step) {
   const auto now = measurement();
   if (!now) return;
-  ValueTarget next = open_->target;
+  const Open last = *open_;
   // What is offered is rounded, and must not replace what it stands for.
   if (entry_.text() != now->value.text &&
       !workspace_.edit("Change " + now->value.name, [&](Model& model) { now->value.set(model, entry_.text()); })) {
@@ -38,9 +42,10 @@ void ValueField::take(int step) {
     return;
   }
   close();
-  if (step == 0 || (step < 0 && next.index == 0) || next.selection != workspace_.selection) return;
-  next.index = step < 0 ? next.index - 1 : next.index + 1;
-  open(next);
+  const std::size_t count = measurements_of(workspace_, panes_, workspace_.selection).size();
+  if (step == 0 || count == 0 || last.target.selection != workspace_.selection) return;
+  const std::size_t next = (last.target.index + (step > 0 ? 1 : count - 1)) % count;
+  if ((step < 0 || next != last.first) && open({workspace_.selection, next})) open_->first = last.first;
 }
 
 bool ValueField::covers(Vec2 pointer) {

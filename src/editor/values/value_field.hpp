@@ -17,8 +17,9 @@ class ValueField {
   void close() { open_.reset(); }
   Entry& entry() { return entry_; }
   const Entry& entry() const { return entry_; }
-  /// Makes what was typed one step of the history, and moves on by `step` values, or closes if that is 0. What is
-  /// refused stays, to be put right.
+  /// Makes what was typed one step of the history, and moves on to the next value or the last, by the sign of `step`,
+  /// or
+  /// closes if that is 0. What is refused stays, to be put right.
   void take(int step);
   bool covers(Vec2 pointer);
   void draw(Canvas& canvas);
@@ -27,6 +28,7 @@ class ValueField {
   struct Open {
     ValueTarget target;
     std::size_t revision = 0;
+    std::size_t first = 0;  ///< the value that Tab began from, and stops short of
     std::string refusal;
   };
   std::optional<Measurement> measurement();

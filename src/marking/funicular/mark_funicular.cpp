@@ -31,6 +31,7 @@ struct FunicularReading {
   std::size_t needless = 0;
   bool beyond_chance = false;
   bool other_loads = false;
+  bool in_doubt = false;  ///< whether its load line has a slip, or is another problem's
 
   /// More is better: the reading that accounts for most of the work, with the fewest errors.
   auto merit() const {
@@ -214,9 +215,14 @@ class FunicularReader {
         std::ranges::count_if(load_line.sides, [](const LoadLine::Side& side) { return side.wrong || !side.end; }));
     // Strips may be of any size, so they take up the error in any load line. Only their strings give that away.
     const bool has_strips = std::ranges::any_of(task_.loadings[load_line.loading].loads, &GivenLoad::is_spread);
-    if (has_strips && (reading.misdrawn > 0 || scale_ != submission_.scale))
+    if (has_strips && (reading.misdrawn > 0 || scale_ != submission_.scale)) {
+      // A shaky pencil puts one or two corners astray, and a trial polygon leaves two points over.
+      const std::size_t astray = figure.strips_astray > 1 + load_line.sides.size() / 8 ? figure.strips_astray : 0;
+      const auto unused = submission_.from_drawing ? 0 : std::ranges::count(figure.point_is_used, false);
       reading.misdrawn +=
-          std::max(figure.missed_corners, figure.strips_astray > 1 ? figure.strips_astray : 0) + figure.sides_left_over;
+          std::max(figure.missed_corners, astray) + std::max<std::size_t>(figure.sides_left_over, unused > 2 ? 2 : 0);
+      reading.in_doubt = reading.errors > 1 || (reading.errors > 0 && figure.strips_astray > 0);
+    }
     reading.other_loads =
         reading.misdrawn > 1 &&
         (2 * reading.misdrawn > task_.loadings[load_line.loading].loads.size() || (has_strips && reading.errors > 2));
@@ -293,6 +299,8 @@ MarkedPart mark_funicular(const Key& key, const Submission& submission, double t
       reading = std::move(free);
   }
   explain_lost_credit(key, submission, reading, marks);
+  if (reading.in_doubt && reading.beyond_chance)
+    marks.flags.emplace_back("Its strips do not all fit. It may have a slip or two, or be drawn for other loads.");
   if (reading.beyond_chance) remark_on(reading.placing, marks);
   std::vector<std::string> spare;
   for (std::size_t i = 0; i < submission.points.size(); ++i) {

@@ -9,24 +9,17 @@
 namespace bowline {
 
 /// Strips take up the error in any load line, and two strings of a thin one are so nearly in line that they meet
-/// within the tolerance wherever it is. So each is held to the neatness of the corners at the other loads.
+/// within the tolerance wherever it is. So here a corner is astray if it is that far along them, and plainly off.
 void OwnFigure::count_misfits(const Polygon& polygon) {
-  double neatness = leeway_.gap / 8;
-  std::vector<double> misses;
   for (std::size_t i = 0; i < pieces_.size(); ++i) {
-    const LoadPiece& piece = polygon.strings.pieces[i];
     const auto before = string(polygon, i);
     const auto after = string(polygon, i + 1);
-    const auto corner = before && after ? corner_after(*before, piece, polygon.rays[i]) : std::nullopt;
-    if (!corner || piece.effect.force == Vec2{}) continue;
-    const double miss = distance(*corner, projection(*corner, *after));
-    if (!source_.loading.loads[piece.load].is_spread()) {
-      neatness = std::max(neatness, std::min(2 * miss, leeway_.gap));
-    } else if (miss > leeway_.gap * std::abs(cross(before->direction, after->direction))) {
-      misses.push_back(miss);
-    }
+    const auto corner =
+        before && after ? corner_after(*before, polygon.strings.pieces[i], polygon.rays[i]) : std::nullopt;
+    if (!corner || pieces_[i].effect.force == Vec2{}) continue;
+    const double kink = std::abs(cross(before->direction, after->direction));
+    if (distance(*corner, projection(*corner, *after)) > leeway_.gap * std::max(kink, 1.0 / 8)) ++strips_astray;
   }
-  strips_astray = static_cast<std::size_t>(std::ranges::count_if(misses, [&](double miss) { return miss > neatness; }));
 
   const auto along = source_.loading.slant == Slant::kept ? common_direction(source_.loading) : std::nullopt;
   for (std::size_t point = 0; point < source_.points.size() && along; ++point) {

@@ -79,7 +79,7 @@ double SheetTable::column_pitch() const {
   return sum;
 }
 
-double SheetTable::row_height() const { return (blank_ ? 22 : 16.5) * source_.style.unit; }
+double SheetTable::row_height() const { return (blank_ ? 22 : 15) * source_.style.unit; }
 
 std::size_t SheetTable::runs_in(double width) const {
   // A heading over one row or two is hardly a table.

@@ -45,7 +45,7 @@ TEST(Labels, NameEverySpaceAndPointOfEveryTrussCase) {
 class LabelPlacing : public testing::Test {
  protected:
   const Box frame{{0, 0}, {300, 200}};
-  const Style style;
+  const Style style{};
   const Fonts fonts;
   Canvas canvas{frame, style, fonts};
   const Label label{"12.0 kN", {style.palette.ink, Layer::labels, ForceId(0)}};

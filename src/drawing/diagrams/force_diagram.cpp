@@ -296,7 +296,8 @@ class ForceDiagram {
       label.size = size;
       std::vector<Spot> spots = canvas_.spots_round(label, at, away, 3.5);
       // The first spot usually serves, so the rest are sifted only if it does not.
-      if (!strays(spots[0]) && canvas_.place(label, std::span(spots).first(1))) return;
+      const bool has_room = view_.frame.grown(-canvas_.width(label)).contains(spots[0].at);
+      if (has_room && !strays(spots[0]) && canvas_.place(label, std::span(spots).first(1))) return;
       std::erase_if(spots, strays);
       if (canvas_.place(label, spots)) return;
     }

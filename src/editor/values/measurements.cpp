@@ -157,6 +157,13 @@ class Measurer {
                    marked && slants ? ValueMark::angle : ValueMark::none, brief(slope) + "°"});
   }
 
+  bool covers_label(const Box& box) const {
+    return std::ranges::any_of(panes_.diagram(Pane::space), [&](const Item& item) {
+      const auto* text = std::get_if<Text>(&item.shape);
+      return text != nullptr && text->spine().bounds().grown(0.35 * text->size).overlaps(box);
+    });
+  }
+
   /// `level` gives the coordinate on the device that is the same all along the chain.
   void add_chain(Axis axis, Vec2 level) {
     const std::vector<double> stations = stations_along(model_, axis);
@@ -183,7 +190,10 @@ class Measurer {
       if (tied.find(i - 1) == tied.find(i)) continue;
       const Segment line{place(stations[i - 1]), place(stations[i])};
       const Vec2 aside = 9 * px_ * (axis == &Vec2::x ? Vec2{0, -1} : Vec2{-1, 0});
-      all.push_back({bay_value(model_, axis, stations[i - 1], stations[i]), line.at(0.5) + aside, line, ValueMark::bay,
+      // Where the pane leaves it no clear room it is not drawn, and Tab still reaches it.
+      const ValueMark mark =
+          covers_label(Box::around(line.from, line.to + 1.6 * aside)) ? ValueMark::none : ValueMark::bay;
+      all.push_back({bay_value(model_, axis, stations[i - 1], stations[i]), line.at(0.5) + aside, line, mark,
                      scene_.wording.distance(stations[i] - stations[i - 1])});
     }
   }

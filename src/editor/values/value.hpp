@@ -19,17 +19,17 @@ struct Value {
   std::function<void(Model&, const std::string&)> set;
 };
 
-Value joint_value(const Model& model, JointId id);
+Value joint_value(const Model& shown, JointId id);
 Value length_value(const Structure& structure, JointPair ends);
 Value slope_value(const Structure& structure, JointPair ends);
-Value bay_value(const Model& model, Axis axis, double low, double high);
+Value bay_value(const Model& shown, Axis axis, double low, double high);
 Value dimension_value(const Structure& structure, DimensionId id);
 /// A force, a couple or a spread load. Of an unknown force, its angle; an unknown couple has none.
-std::optional<Value> load_value(const Model& model, LoadId id);
-Value cable_load_value(const Model& model, CableId id, std::size_t load);
-Value cable_uniform_value(const Model& model, CableId id);
+std::optional<Value> load_value(const Model& shown, LoadId id);
+Value cable_load_value(const Model& shown, CableId id, std::size_t load);
+Value cable_uniform_value(const Model& shown, CableId id);
 /// Its sag, or its pull if that is what is given.
-Value sag_value(const Model& model, CableId id);
+Value sag_value(const Model& shown, CableId id);
 /// One that is a single quantity of the model.
 Value plain_value(std::string name, const Quantity& now, std::string help,
                   const std::function<Quantity&(Model&)>& quantity);

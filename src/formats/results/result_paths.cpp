@@ -149,7 +149,7 @@ std::string path_in_words(const std::string& path) {
 }
 
 std::string path_title(const Structure& structure, const std::string& path) {
-  const std::string words = path_in_words(path);
+  std::string words = path_in_words(path);
   const auto has = [&](std::string_view part) { return path.find(part) != std::string::npos; };
   const bool couple =
       std::ranges::any_of(structure.couples, [&](const Couple& each) { return path == "unknowns." + each.name; });

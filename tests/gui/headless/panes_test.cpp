@@ -40,14 +40,20 @@ class BothPanes : public testing::TestWithParam<Viewing> {
   }
 };
 
-TEST_P(BothPanes, CanBeReadInEveryExampleFinishedAndHalfPlayed) {
+TEST_P(BothPanes, CanBeReadInEveryExampleFinishedAndInPlayback) {
   for (const Example& each : gallery()) {
     workspace.replace(each.model);
     window.settle();
     expect_legible();
     if (workspace.practising()) continue;
-    workspace.shown.playback.go_to(workspace.shown.slide_count() / 2, workspace.shown.slide_count());
-    expect_legible();
+    // Only the smallest screen is short of room.
+    const std::size_t slides = workspace.shown.slide_count();
+    const bool every_step = GetParam().screen.size.y == 720;
+    for (std::size_t slide = 0; slide + 1 < slides; ++slide) {
+      if (!every_step && slide != slides / 2) continue;
+      workspace.shown.playback.go_to(slide, slides);
+      expect_legible();
+    }
   }
 }
 

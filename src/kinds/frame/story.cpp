@@ -183,7 +183,8 @@ class FrameStory {
     const Vec2 start = cells.back().shift;
     if (wording_.sense(length(tip) * 1e-2) == Sense::zero) {
       const std::string moment = wording_.moment(missed[last] * structure_.bounds.diagonal());
-      slide.in_forces(Role::note, {start, start - Vec2{1, 1}}, "moments miss by " + moment);
+      const Vec2 below = start + Vec2{cells.back().box.centre().x, cells.back().box.low.y - headroom_};
+      slide.in_forces(Role::note, {below, below - Vec2{0, 1}}, "moments miss by " + moment);
       return Stall::Miss{fmt::format("The moments on {} miss", name_of(moves[last])), moment};
     }
     slide.in_forces(Role::closing, {start + tip, start});

@@ -116,6 +116,7 @@ void HeadlessWindow::show_only(const std::function<void(Ui&)>& widgets) {
     ImGui::End();
     ImGui::Render();
   }
+  learn_glyphs();  // a newer ImGui makes each as it is first drawn
 }
 
 void HeadlessWindow::press(const std::string& control_name) {

@@ -4,8 +4,10 @@
 #include <memory>
 
 #include "analysis/cross_check.hpp"
+#include "analysis/traverse.hpp"
 #include "construct/beam/run.hpp"
 #include "construct/core/funicular.hpp"
+#include "construct/core/level_funicular.hpp"
 #include "construct/figure/construction.hpp"
 #include "model/structure/assembly.hpp"
 #include "model/structure/near_misses.hpp"
@@ -39,6 +41,8 @@ struct Analysis {
   bool loads_meet = false;                   ///< at one point, which places their resultant
   std::size_t calculated_guesses = 0;        ///< at a stall, those put right by arithmetic and not by drawing
   std::string construction_limit;            ///< why nothing was constructed, if a limit was passed
+  std::optional<Traverse> traverse;          ///< where one funicular polygon settles the problem
+  IdVector<CableId, LevelFunicular> hung;    ///< each cable's polygon from its true pole, drawn rightward
   std::vector<PassThrough> pass_throughs;
   std::shared_ptr<const Problems> problems;
 
@@ -55,6 +59,12 @@ struct Analysis {
   bool is_slack(MemberId member) const { return std::ranges::binary_search(numeric.slack, member); }
   /// Only a figure that is drawn so can be cut by a section, worked in a chosen order, or reshaped from its points.
   bool draws_by_parallels() const { return figure && !figure->laid_off; }
+  /// A cable whose strings are not in the figure has a diagram of its own beside it, unless it has too many loads.
+  bool has_own_diagram(CableId cable) const {
+    constexpr std::size_t most_lettered_loads = 40;
+    return construction && structure.cables[cable].loads.size() <= most_lettered_loads &&
+           std::ranges::count(figure->further, ForceRole::string, &FigureForce::role) == 0;
+  }
   bool goes_by_joints() const { return !order_of_work.empty() && order_of_work[0].joint; }
 };
 

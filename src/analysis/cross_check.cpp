@@ -1,6 +1,7 @@
 #include "analysis/cross_check.hpp"
 
 #include "analysis/rows/rows.hpp"
+#include "model/text.hpp"
 
 namespace bowline {
 namespace {
@@ -38,6 +39,12 @@ class Judge {
 };
 
 }  // namespace
+
+std::string RowWords::phrase() const {
+  // A heading such as "Unknowns" adds nothing to the label of one of them.
+  if (group.empty() || (group.ends_with('s') && group.find(' ') == std::string::npos)) return label;
+  return lower_case(group.substr(0, 1)) + group.substr(1) + " (" + label + ")";
+}
 
 CrossCheck cross_check(const Structure& structure, const Forces& graphical, const Forces& numeric) {
   CrossCheck check;

@@ -12,6 +12,8 @@ struct RowWords {
   std::string label;
 
   std::string whole() const { return group.empty() ? label : group + ", " + label; }
+  /// Within a sentence or a list: "body ABC (pin B, horizontal)".
+  std::string phrase() const;
 };
 
 /// One number, by both methods.

@@ -102,7 +102,7 @@ std::string feedback_json(const MarkedFile& marked) {
   };
   std::vector<std::string> remarks = marks.findings;
   for (const MarkedItem& item : marks.items) {
-    if (item.unread) remarks.push_back(fmt::format("No credit for {}. {}", item.name, item.feedback));
+    if (item.unread) remarks.push_back(fmt::format("No credit for {}. {}", item.called(), item.feedback));
   }
   remarks.insert(remarks.end(), marks.remarks.begin(), marks.remarks.end());
   Json json = Json::object();

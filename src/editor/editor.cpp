@@ -415,7 +415,8 @@ Highlight Editor::overlay(Pane pane) {
 
 DisplayList Editor::parallels() {
   return workspace.shown.method == Method::maxwell && !workspace.practising()
-             ? draw_parallels(workspace.scene(), panes.view(Pane::space), panes.view(Pane::forces))
+             ? draw_parallels(workspace.scene(), panes.view(Pane::space), panes.view(Pane::forces),
+                              {&panes.diagram(Pane::space), &panes.diagram(Pane::forces)})
              : DisplayList{};
 }
 

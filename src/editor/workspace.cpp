@@ -58,7 +58,9 @@ void Workspace::replace(Model model, std::filesystem::path path, bool unsaved) {
 
 void Workspace::drop_stale_references() {
   // Spaces are numbered by where they lie, so any change may renumber them.
-  std::erase_if(hovered, [](const Subject& subject) { return std::holds_alternative<SpaceId>(subject); });
+  std::erase_if(hovered, [](const Subject& subject) {
+    return std::holds_alternative<SpaceId>(subject) || std::holds_alternative<CableSpace>(subject);
+  });
   if (std::exchange(forces_counted_, structure().force_ids().size()) != structure().force_ids().size()) {
     hovered.clear();
     chosen = chosen.without_ids();

@@ -51,6 +51,12 @@ void Attempt::letter(const std::function<std::optional<LetteredDiagram>()>& make
   }
 }
 
+void Attempt::offer(Traverse traverse) {
+  const Structure& whole = structure();
+  if (whole.members.empty() && whole.contacts.empty() && whole.hoists.empty() && whole.cables.empty())
+    analysis.traverse = std::move(traverse);
+}
+
 void Attempt::within_limits(const std::function<void()>& construct) {
   try {
     construct();

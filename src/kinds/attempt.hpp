@@ -29,6 +29,8 @@ struct Attempt {
   /// Takes what this makes for the structure's figure and its points. Past the limit of lettering there is none, and
   /// the constructed forces stand.
   void letter(const std::function<std::optional<LetteredDiagram>()>& make);
+  /// Says how one funicular polygon goes through the structure, unless something else is to be found as well.
+  void offer(Traverse traverse);
   /// Runs a construction. If that passes a limit, the structure is left to the numeric method.
   void within_limits(const std::function<void()>& construct);
 };

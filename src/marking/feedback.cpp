@@ -24,19 +24,19 @@ std::vector<std::string> feedback_lines(const Key& key, const Marks& marks) {
   std::size_t explained = 0;
   bool closure_means_something = true;
   for (const MarkedItem& item : marks.items) {
-    const std::string name = (item.is_point() ? "point " : "") + item.name;
-    if (item.grade == Grade::carried) carried.push_back(item.name);
+    const std::string name = (item.is_point() ? "point " : "") + item.called();
+    if (item.grade == Grade::carried) carried.push_back(item.called());
     if (item.is_drawn() && item.in_finding) closure_means_something = false;
     if (!item.is_error() || item.in_finding) continue;
     if (item.unread) {
       lines.push_back(fmt::format("No credit for {}. {}", name, item.feedback));
     } else if (item.grade == Grade::missing && item.mistake == Mistake::none) {
-      missing.push_back(item.name);
+      missing.push_back(item.called());
     } else if (explained++ < most_explained) {
       const bool first = explained == 1 && (marks.findings.empty() || &item == marks.first_error());
       lines.push_back(fmt::format("{} {}: {}", first ? "First error, at" : "Also at", name, item.feedback));
     } else {
-      further.push_back(item.name);
+      further.push_back(item.called());
     }
   }
   add_list(lines, "Also wrong", further);

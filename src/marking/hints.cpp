@@ -200,7 +200,7 @@ class Tutor {
                          structure_.describe(*question.force));
     if (question.powers.length == 0 && question.powers.force == 1 && key_.funicular && !question.bending) {
       if (key_.funicular->props.empty()) return "The resultant runs from the first point of the polygon to the last.";
-      if (key_.funicular->pole_is_fixed)
+      if (key_.funicular->pole_is_fixed())
         return "Each string’s force is the length of its ray from the true pole, and H is the distance from that pole "
                "to the load line. Multiply by the scale.";
     }
@@ -216,7 +216,7 @@ class Tutor {
     const auto index = key_.names.find_exactly(item.name);
     if (!index) return {level_ == 1 ? "Look at the scale." : item.feedback};
     const Question& question = key_.questions[*index];
-    Hint hint{fmt::format("Look at {}.", item.name)};
+    Hint hint{fmt::format("Look at {}.", item.called())};
     if (question.force) hint.forces = {*question.force};
     if (level_ > 1 && question.is_member)
       hint.text = fmt::format(
@@ -224,7 +224,9 @@ class Tutor {
           "the joint, the member is in compression.",
           item.name);
     if (level_ > 1 && !question.is_member && key_.has_diagram()) hint.text = how_to_read(question).value_or(hint.text);
-    if (level_ > 2) hint.text = fmt::format("{} is {}.", item.name, answer_in_words(key_, question, question.value));
+    if (level_ > 2)
+      hint.text = fmt::format("{} is {}.", question.is_member ? item.name : capitalised(item.called()),
+                              answer_in_words(key_, question, question.value));
     return hint;
   }
 

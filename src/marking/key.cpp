@@ -1,5 +1,6 @@
 #include "marking/key.hpp"
 
+#include "marking/hung_cables.hpp"
 #include "model/input_error.hpp"
 
 namespace bowline {
@@ -27,7 +28,7 @@ Key::Key(const Analysis& solved)
       questions(questions_for(solved, in_plane)),
       names(solved.structure, questions),
       questions_on(solved.structure.force_ids().size()),
-      funicular(in_plane ? funicular_task(solved) : std::nullopt) {
+      funicular(funicular_task(solved)) {
   for (std::size_t i = 0; i < questions.size(); ++i) {
     if (questions[i].force) questions_on[*questions[i].force].push_back(i);
   }
@@ -38,6 +39,10 @@ Key::Key(const Analysis& solved)
   }
   add_guides();
   if (!analysis.construction) return;
+  for (const CableId id : analysis.structure.cables.ids()) {
+    if (analysis.has_own_diagram(id) && hung_cables.size() < most_funicular_loads)
+      hung_cables.push_back(std::make_shared<HungCable>(analysis.structure, id));
+  }
   const bool is_one_figure = !(funicular && funicular->needs_strings) &&
                              !(analysis.structure.is_free_system() && analysis.structure.members.empty());
   if (is_one_figure) join_strips();
@@ -55,7 +60,7 @@ Key::Key(const Analysis& solved)
 void Key::add_guides() {
   const Structure& structure = analysis.structure;
   if (!in_plane || structure.joints.size() < 2 || structure.externals.size() > 2 * most_funicular_loads ||
-      (structure.bodies.empty() && !structure.members.empty()))
+      (structure.bodies.empty() && structure.cables.empty() && !structure.members.empty()))
     return;
   for (const ExternalId id : structure.externals.ids()) {
     const External& external = structure.externals[id];

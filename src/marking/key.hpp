@@ -25,6 +25,8 @@ struct RigidPolygon {
   std::vector<Side> sides;
 };
 
+struct HungCable;
+
 /// What a model's solutions are marked against, worked once for a whole class. It views an exact analysis,
 /// read clockwise.
 class Key {
@@ -43,6 +45,7 @@ class Key {
   IdVector<ForceId, std::vector<std::size_t>> questions_on;
 
   std::optional<FunicularTask> funicular;
+  std::vector<std::shared_ptr<const HungCable>> hung_cables;
   std::vector<Guide> guides;  ///< none for a truss, whose members are its own
 
   IdVector<ForceId, FigureForce> forces;  ///< all those of the figure

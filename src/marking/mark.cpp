@@ -6,6 +6,7 @@
 #include "marking/diagram/mark_points.hpp"
 #include "marking/free_bodies/mark_free_bodies.hpp"
 #include "marking/funicular/mark_funicular.hpp"
+#include "marking/hung_cables.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 
@@ -54,6 +55,15 @@ MarkedPart mark_diagram(const Key& key, const Submission& submission, double tol
   return own;
 }
 
+MarkedPart mark_diagrams(const Key& key, const Submission& submission, double tolerance, Marks& marks) {
+  if (key.hung_cables.empty()) return mark_diagram(key, submission, tolerance, marks);
+  Submission rest = submission;
+  std::vector<MarkedCable> cables = take_hung_cables(key, rest, tolerance);
+  MarkedPart diagram = mark_diagram(key, rest, tolerance, marks);
+  for (auto cable = cables.rbegin(); cable != cables.rend(); ++cable) add_hung_cable(std::move(*cable), diagram, marks);
+  return diagram;
+}
+
 /// Whether a reading is worth the lecturer's notice, if its score is not the one that is given.
 bool is_rival(const Submission& reading, const Marks& marks) {
   if (reading.doubt != Doubt::if_it_earns_credit) return reading.doubt == Doubt::if_it_differs;
@@ -65,7 +75,7 @@ void mark_solution(const Key& key, const Submission& submission, double toleranc
   // A draft with nothing on it yet is all missing, and no fault of its file.
   const bool drawn = !submission.points.empty() || !submission.unread_points.empty() ||
                      (is_draft && submission.answers.empty() && key.has_diagram());
-  const MarkedPart diagram = drawn ? mark_diagram(key, submission, tolerance, marks) : MarkedPart{};
+  const MarkedPart diagram = drawn ? mark_diagrams(key, submission, tolerance, marks) : MarkedPart{};
   const MarkedPart table = mark_answers(key, submission, tolerance, marks);
   if (!is_draft && diagram.given == 0 && table.given == 0 &&
       (submission.has_solution() || !has_free_bodies(submission)))

@@ -53,7 +53,9 @@ struct MarkedItem {
   bool unread = false;           ///< missing only because what was written cannot be read
 
   std::optional<Ruling> ruling;
+  std::string in_words;  ///< for a reader, where its name is a key of files
 
+  const std::string& called() const { return in_words.empty() ? name : in_words; }
   bool is_point() const { return point || (ruling && !ruling->in_space); }
   bool is_drawn() const { return point || ruling; }
   bool is_error() const { return grade != Grade::right && grade != Grade::carried; }

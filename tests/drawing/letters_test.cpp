@@ -132,6 +132,16 @@ TEST(Letters, OfACableOnATrussAreItsOwnAndItsRaysAreItsTensions) {
   EXPECT_THAT(named, testing::IsSupersetOf({"A₁–O₁", "B₁–O₁", "C₁–O₁"}));
 }
 
+TEST(Letters, PointingAtOneStringOfAHungCableLightsItsRayAlone) {
+  Desk desk(example("cable-under-a-truss"));
+  std::map<std::string, Vec2> written;
+  for (const Trace& trace : desk.workspace.shown.progress().traces)
+    written[without_italics(trace.label)] = trace.path[0];
+  const Vec2 middle_string{9, -3.75};
+  EXPECT_TRUE(lights(desk, Pane::space, middle_string, midpoint(written.at("o₁"), written.at("b₁"))));
+  EXPECT_FALSE(lights(desk, Pane::space, middle_string, midpoint(written.at("o₁"), written.at("a₁"))));
+}
+
 TEST(Letters, AnythingMayBePointedAtAndClickedInAnyAssembly) {
   for (std::size_t seed = 0; seed < 12; ++seed) {
     Dice dice(seed);

@@ -79,13 +79,9 @@ std::optional<Vec2> dot_for(const Page& page, const Subject& subject, const Box&
   return std::nullopt;
 }
 
-/// The rings and arrows that light a step are laid over its picture, and may cross a label.
-void expect_readable(const std::vector<Page>& pages, bool lit = false) {
-  for (const Page& page : pages) {
-    std::vector<LabelFault> faults = label_faults(page.items, Box{{}, page.size}.grown(-10), least_printed_type);
-    std::erase_if(faults, [&](const LabelFault& fault) { return lit && fault.kind == LabelFault::Kind::on_a_line; });
-    EXPECT_THAT(faults, testing::IsEmpty());
-  }
+void expect_readable(const std::vector<Page>& pages) {
+  for (const Page& page : pages)
+    EXPECT_THAT(label_faults(page.items, Box{{}, page.size}.grown(-10), least_printed_type), testing::IsEmpty());
 }
 
 /// Labels keep their size, so a diagram that would fit with them enlarged too would surely fit.
@@ -174,7 +170,7 @@ TEST(SheetLayout, HandoutsBodiesAndMarkedSheetsAreReadable) {
   for (const char* name : {"fink-roof", "general-system", "overhanging-beam", "cable", "a-frame", "tripod"}) {
     SCOPED_TRACE(name);
     const Analysis analysis = analysed(example(name));
-    expect_readable(make_sheets(analysis, {SheetKind::handout}, fonts), true);
+    expect_readable(make_sheets(analysis, {SheetKind::handout}, fonts));
     if (!analysis.assembly.pieces.empty()) expect_readable(make_sheets(analysis, {SheetKind::bodies}, fonts));
     const Key key(analysis);
     const std::vector<Page> marked = make_marked_sheets(key, mark(key, right_answers(key)), "Ann", Paper::a4, fonts);
@@ -182,6 +178,26 @@ TEST(SheetLayout, HandoutsBodiesAndMarkedSheetsAreReadable) {
     expect_true_to_scale(analysis, marked[0]);
     expect_no_larger_scale_fits(marked[0], analysis.structure.units);
   }
+}
+
+TEST(SheetLayout, EachFreeBodyAndItsPolygonHasAStatedScale) {
+  const Analysis analysis = analysed(example("a-frame"));
+  std::size_t measured = 0;
+  for (const Page& page : make_sheets(analysis, {SheetKind::bodies}, Fonts())) {
+    for (const PrintedDiagram& diagram : diagrams_on(page)) {
+      EXPECT_GT(diagram.scale, 0) << diagram.title;
+      if (diagram.title != "Free-body diagram") continue;
+      Box pins;
+      for (const Item& item : page.items) {
+        const auto* ring = std::get_if<Disc>(&item.shape);
+        if (ring != nullptr && item.ink.layer == Layer::structure && diagram.cell.contains(ring->centre))
+          pins.include(ring->centre);
+      }
+      // Each leg is 2 across and 4 high, and the cross bar is 3.5 long.
+      EXPECT_NEAR(pins.diagonal() / diagram.scale, measured++ < 2 ? std::hypot(2, 4) : 3.5, 1e-3);
+    }
+  }
+  EXPECT_EQ(measured, analysis.structure.bodies.size());
 }
 
 TEST(SheetLayout, ABeamsDiagramsLineUpUnderItAndReadTrueAtTheirStatedScales) {

@@ -273,7 +273,8 @@ TEST_F(SimpleBeamWork, CarriesAMomentThatIsMeasuredFromAWrongPolygon) {
   draft.points[4].at = {0, -4};
   draft.answers = {{"Ry at A", "20"}, {"Ry at B", "12"}, {"Max M", "60"}};
   EXPECT_THAT(said(), HasSubstr("First error, at string OC: It is not parallel to ray oc: it is 8.6° off."));
-  EXPECT_THAT(said(), HasSubstr("given credit: the closing line, d, Ry at A, Ry at B and Max M."));
+  EXPECT_THAT(said(), HasSubstr("given credit: the closing line, d, reaction at A (vertical), reaction at B (vertical) "
+                                "and body ACDB (greatest moment)."));
 }
 
 TEST_F(SimpleBeamWork, IsReadFromATableInTheModelsOwnPlacesThoughAStringCrossesThePole) {

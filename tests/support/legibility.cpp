@@ -82,7 +82,7 @@ bool has_words(const std::string& text, const std::string& words) {
 }
 
 /// Past these a drawing is read by zooming in.
-constexpr std::size_t most_members_valued = 25;
+constexpr std::size_t most_members_valued = 40;
 constexpr std::size_t most_zeros_marked = 15;
 constexpr std::size_t most_things_named = 40;
 

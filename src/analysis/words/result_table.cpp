@@ -45,17 +45,19 @@ std::string row_spaces(const Analysis& analysis, const Wording& wording, const C
   const auto cable = [&](const Comparison::CableLength& place) {
     const PlacedCable& hung = analysis.structure.cables[place.cable];
     const std::vector<double> breaks = hung.breaks();
-    if (const std::string pole = wording.cable_space(place.cable); !pole.empty() && hung.uniform == 0) {
-      const auto passed =
-          std::ranges::count_if(hung.loads, [&](const auto& load) { return load.x <= breaks[place.index]; });
-      return Wording::run_on(wording.cable_space(place.cable, static_cast<std::size_t>(passed)), pole);
+    // Under a uniform load the row is the greatest tension, which is at one end.
+    if (analysis.has_own_diagram(place.cable)) {
+      const LevelFunicular& own = analysis.hung[place.cable];
+      const std::size_t string =
+          std::ranges::max({own.string_at(breaks[place.index], true), own.string_at(breaks[place.index + 1], false)},
+                           {}, [&](std::size_t i) { return std::abs(own.levels[i] - own.pole.y); });
+      return Wording::run_on(wording.cable_space(place.cable, string), wording.cable_space(place.cable));
     }
     const std::vector<ForceId> strings = further_forces(analysis, [&](ForceId id, const FigureForce& force) {
       if (force.role != ForceRole::string || force.cable != place.cable) return false;
       const double x = std::abs(figure.stretches[figure.outermost(id)].along.at(0.5).x - hung.chord.from.x);
       return x > breaks[place.index] && x < breaks[place.index + 1];
     });
-    // Under a uniform load the row is the greatest tension, which is at one end.
     const auto tension = [&](ForceId id) { return length(*analysis.construction->value(analysis.structure, id)); };
     return strings.empty() ? std::string() : wording.spaces(std::ranges::max(strings, {}, tension));
   };

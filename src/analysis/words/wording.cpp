@@ -62,11 +62,8 @@ std::string Wording::spaces(ForceId force) const {
 }
 
 std::string Wording::cable_space(CableId cable, std::optional<std::size_t> string) const {
-  constexpr std::size_t most_lettered_loads = 40;
   constexpr std::size_t before_o = 14;
-  if (!analysis_.construction || analysis_.structure.cables[cable].loads.size() > most_lettered_loads ||
-      std::ranges::count(analysis_.figure->further, ForceRole::string, &FigureForce::role) > 0)
-    return "";
+  if (!analysis_.has_own_diagram(cable)) return "";
   std::string name = string ? alphabetic_name(*string + (*string < before_o ? 0 : 1)) : "O";
   for (const char digit : std::to_string(cable.index() + 1)) name += to_utf8(U'₀' + static_cast<char32_t>(digit - '0'));
   return name;

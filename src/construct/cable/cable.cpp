@@ -30,7 +30,8 @@ std::vector<CrossLoad> loads_of(const PlacedCable& cable, const std::vector<doub
 
 }  // namespace
 
-CableConstruction construct_cable(const PlacedCable& cable, std::optional<Vec2> trial_pole, const Pencil& pencil) {
+CableConstruction construct_cable(const PlacedCable& cable, int strips, std::optional<Vec2> trial_pole,
+                                  const Pencil& pencil) {
   if (cable.total_load() == 0) {
     CableConstruction slack{.shape = {cable.chord.from, cable.chord.to}};
     slack.forces.tensions.resize(cable.breaks().size() - 1);
@@ -38,7 +39,7 @@ CableConstruction construct_cable(const PlacedCable& cable, std::optional<Vec2> 
     return slack;
   }
   const double span = cable.span();
-  const std::vector<CrossLoad> loads = loads_of(cable, cuts_of(cable, 8));
+  const std::vector<CrossLoad> loads = loads_of(cable, cuts_of(cable, strips));
   const Vec2 usual{usual_pole(loads, span).x, 0.7 * usual_pole(loads, span).y};
   CableConstruction result{hang_level(loads, usable_pole(trial_pole.value_or(usual), usual), pencil)};
   const LevelFunicular& trial = result.trial;

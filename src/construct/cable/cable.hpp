@@ -15,6 +15,8 @@ struct CableConstruction {
   CableForces forces;
 };
 
-CableConstruction construct_cable(const PlacedCable& cable, std::optional<Vec2> trial_pole, const Pencil& pencil);
+/// A uniform load is cut into about so many `strips`, on which no result depends.
+CableConstruction construct_cable(const PlacedCable& cable, int strips, std::optional<Vec2> trial_pole,
+                                  const Pencil& pencil);
 
 }  // namespace bowline

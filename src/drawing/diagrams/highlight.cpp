@@ -25,6 +25,16 @@ void glow_behind(const DisplayList& picture, std::span<const Subject> subjects, 
   }
 }
 
+/// What is lit keeps off the labels of the picture that it is laid over, unless that is a large one.
+void spare_labels(const DisplayList* picture, Canvas& canvas) {
+  constexpr std::size_t most_items = 5000;
+  if (picture == nullptr || picture->size() > most_items) return;
+  DisplayList labels;
+  std::ranges::copy_if(*picture, std::back_inserter(labels),
+                       [](const Item& item) { return std::holds_alternative<Text>(item.shape); });
+  canvas.avoid(labels);
+}
+
 std::optional<Segment> line_between(const Scene& scene, const View& view, SpaceId from, SpaceId to) {
   const auto start = point_now(scene, from);
   const auto end = point_now(scene, to);
@@ -55,7 +65,13 @@ void light_polygon(const Scene& scene, const View& view, std::span<const Spoke> 
         is_external(scene.analysis.figure->role(scene.analysis.structure, spoke.force)))
       continue;
     const Vec2 along = unit(side->vector());
-    in_front.arrowhead(side->at(0.5) + head / 2 * along, along, head, {{scene.colour(spoke.force)}});
+    for (const double share : {0.5, 0.35, 0.65, 0.2, 0.8}) {
+      const Vec2 middle = side->at(share);
+      if (!in_front.is_clear({{middle - head / 2 * along, middle}, 0.36 * head})) continue;
+      in_front.arrowhead(middle + head / 2 * along, along, head,
+                         {{scene.colour(spoke.force)}, 1, false, Presence::ghost});
+      break;
+    }
   }
 }
 
@@ -143,13 +159,7 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
     behind.dot(at, 11, {colour});
     if (one_joint && scene.analysis.construction && scene.progress.outer_lettered &&
         scene.progress.slide.joint == joint) {
-      const Box near = Box{at, at}.grown(behind.px(30));
-      DisplayList labels;
-      for (std::size_t i = 0; picture != nullptr && i < picture->size(); ++i) {
-        const Item& item = (*picture)[i];
-        if (std::holds_alternative<Text>(item.shape) && near.overlaps(bounds_of(item))) labels.push_back(item);
-      }
-      in_front.avoid(labels);
+      spare_labels(picture, in_front);
       draw_reading_arrow(scene, in_front, joint, at, behind.px(22), Presence::ghost);
     }
   };
@@ -197,7 +207,8 @@ Highlight highlight_in_space(const Scene& scene, const View& view, std::span<con
   return {behind.finish(), in_front.finish()};
 }
 
-Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects, Light light) {
+Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects, Light light,
+                              const DisplayList* picture) {
   const Colour colour = scene.style.palette.of(light);
   const Analysis& analysis = scene.analysis;
   if (analysis.structure.total_load() == 0) return {};
@@ -205,6 +216,7 @@ Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<co
   light_traces(scene, view, false, subjects, light, behind);
   if (scene.progress.plate || !analysis.construction) return {behind.finish()};
   Canvas in_front = scene.canvas(view);
+  if (!subjects.empty()) spare_labels(picture, in_front);
   const auto light_force = [&](ForceId force) {
     if (!analysis.figure->has_line(force)) return;
     for (const StretchId id : analysis.figure->stretches_of[force]) {
@@ -273,10 +285,13 @@ std::optional<Subject> polygon_at(const Scene& scene, const View& view, Vec2 dev
   return best;
 }
 
-DisplayList draw_parallels(const Scene& scene, const View& space, const View& forces) {
+DisplayList draw_parallels(const Scene& scene, const View& space, const View& forces,
+                           std::initializer_list<const DisplayList*> pictures) {
+  if (scene.progress.slide.parallels.empty()) return {};
   Box both = space.frame;
   both.include(forces.frame);
   Canvas canvas(both, scene.style, scene.fonts);
+  for (const DisplayList* picture : pictures) spare_labels(picture, canvas);
   const Ink ink{canvas.palette().accent, Layer::construction};
   const double t = smooth(scene.phase);
   for (const Parallel& parallel : scene.progress.slide.parallels) {

@@ -10,11 +10,11 @@ struct Highlight {
   DisplayList in_front;
 };
 
-/// A caller that has the space diagram in hand gives it as `picture`, which may save drawing it again.
+/// A caller that has the diagram in hand gives it as `picture`, whose labels are then left readable.
 Highlight highlight_in_space(const Scene& scene, const View& view, std::span<const Subject> subjects,
                              Light light = Light::step, const DisplayList* picture = nullptr);
 Highlight highlight_in_forces(const Scene& scene, const View& view, std::span<const Subject> subjects,
-                              Light light = Light::step);
+                              Light light = Light::step, const DisplayList* picture = nullptr);
 
 /// What the slide in hand is about: its joint, its members and its new point.
 std::vector<Subject> subjects_of_slide(const Scene& scene);
@@ -29,6 +29,7 @@ std::optional<SpaceId> space_at(const Scene& scene, const View& view, Vec2 devic
 std::optional<Subject> polygon_at(const Scene& scene, const View& view, Vec2 device);
 
 /// The parallels of the slide in hand, on their way from one diagram to the other.
-DisplayList draw_parallels(const Scene& scene, const View& space, const View& forces);
+DisplayList draw_parallels(const Scene& scene, const View& space, const View& forces,
+                           std::initializer_list<const DisplayList*> pictures);
 
 }  // namespace bowline

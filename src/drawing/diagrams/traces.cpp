@@ -185,7 +185,8 @@ void label_traces(const Scene& scene, const View& view, bool in_space, Canvas& c
                        trace->role == Role::comparison;
     const bool letter = trace->label.starts_with(italic_on);
     const Label label{without_italics(trace->label),
-                      {letter ? canvas.palette().ink : pen_for(scene, *trace).ink.colour},
+                      {letter ? canvas.palette().ink : pen_for(scene, *trace).ink.colour, Layer::labels,
+                       std::holds_alternative<CableSpace>(trace->subject) ? trace->subject : Subject{}},
                       letter || trace->role == Role::letter ? 15
                       : aside                               ? 10.5
                                                             : 11.5,

@@ -181,15 +181,14 @@ class Handout {
   static DisplayList lit_diagrams(const Scene& now, const View& space, const View& forces) {
     DisplayList items;
     const std::vector<Subject> subjects = subjects_of_slide(now);
-    Highlight in_space = highlight_in_space(now, space, subjects);
-    Highlight in_forces = highlight_in_forces(now, forces, subjects);
-    append(items, std::move(in_space.behind));
-    append(items, std::move(in_forces.behind));
-    append(items, draw_space_diagram(now, space));
-    append(items, draw_force_diagram(now, forces));
-    append(items, std::move(in_space.in_front));
-    append(items, std::move(in_forces.in_front));
-    append(items, draw_parallels(now, space, forces));
+    DisplayList structure = draw_space_diagram(now, space);
+    DisplayList polygons = draw_force_diagram(now, forces);
+    Highlight in_space = highlight_in_space(now, space, subjects, Light::step, &structure);
+    Highlight in_forces = highlight_in_forces(now, forces, subjects, Light::step, &polygons);
+    DisplayList parallels = draw_parallels(now, space, forces, {&structure, &polygons});
+    for (DisplayList* layer : {&in_space.behind, &in_forces.behind, &structure, &polygons, &in_space.in_front,
+                               &in_forces.in_front, &parallels})
+      append(items, std::move(*layer));
     return items;
   }
 

@@ -1,7 +1,6 @@
 #include "drawing/sheets/presentation.hpp"
 
 #include "drawing/worksheet/words/givens.hpp"
-#include "drawing/worksheet/words/task.hpp"
 
 namespace bowline {
 
@@ -11,7 +10,6 @@ Presentation presentation_of(const Structure& structure) {
             .sums = [](const Analysis&, const Wording&) { return std::vector<SpatialSums>{}; },
             .resultant = "the resultant, its line of action and its moment about the origin",
             .signs = structure.joints.empty() ? "" : " Right, up and anticlockwise are positive.",
-            .unknown_couples = unknown_plane_couples,
             .givens = plane_givens,
             .place = plane_place_in_words,
             .draw_problem = draw_plane_problem};
@@ -22,7 +20,6 @@ Presentation presentation_of(const Structure& structure) {
           .sums = spatial_sums,
           .resultant = "the resultant force and its moment about the origin",
           .signs = " The elevation shows x and z, and the plan x and y. Moments follow the right hand.",
-          .unknown_couples = unknown_spatial_couples,
           .givens = spatial_givens,
           .place = spatial_place_in_words,
           .draw_problem = draw_spatial_problem};

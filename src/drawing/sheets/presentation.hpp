@@ -23,7 +23,6 @@ struct Presentation {
   // For a worksheet.
   const char* resultant;
   const char* signs;
-  std::vector<std::string> (*unknown_couples)(const Structure&);
   std::vector<std::string> (*givens)(const Analysis&, const Wording&, const Omissions&);
   std::string (*place)(const Structure&, JointId);
   DisplayList (*draw_problem)(const Scene&, const View&, Omissions&);

@@ -265,32 +265,30 @@ Box exploded_bounds(const Scene& scene) {
   return all;
 }
 
-DisplayList draw_piece(const Scene& scene, const Box& box, PieceId piece) {
-  const auto draw = [&](const View& view) {
-    FreeBodies picture(scene, view);
-    picture.add_piece(piece, {});
-    return picture.finish();
-  };
-  return draw(fit_view(box, scene.analysis.assembly.pieces[piece].bounds, draw));
+Drawable piece_picture(const Scene& scene, PieceId piece) {
+  return {scene.analysis.assembly.pieces[piece].bounds, [&scene, piece](const View& view) {
+            FreeBodies picture(scene, view);
+            picture.add_piece(piece, {});
+            return picture.finish();
+          }};
 }
 
-DisplayList draw_piece_polygon(const Scene& scene, const Box& box, PieceId piece) {
+Drawable piece_polygon(const Scene& scene, PieceId piece) {
   const Assembly& assembly = scene.analysis.assembly;
   const std::vector<Side> sides = polygon_sides(scene.analysis, scene.wording, piece, assembly.pieces[piece].ties);
   Box bounds;
   for (const Side& side : sides) bounds.include(side.line.bounds());
-  const auto draw = [&](const View& view) {
-    Canvas canvas = scene.canvas(view);
-    for (const Side& side : sides)
-      canvas.arrow(view.to_device(side.line), {ink_of(scene, assembly.ties[side.tie]), 1.8});
-    for (const Side& side : sides) {
-      const Vec2 middle = view.to_device(side.line.at(0.5));
-      canvas.place_or_lead({side.label, ink_of(scene, assembly.ties[side.tie]), 11, Face::bold}, middle,
-                           middle - view.to_device(bounds.centre()), 5);
-    }
-    return canvas.finish();
-  };
-  return draw(fit_view(box, bounds, draw));
+  return {bounds, [&scene, &assembly, sides, bounds](const View& view) {
+            Canvas canvas = scene.canvas(view);
+            for (const Side& side : sides)
+              canvas.arrow(view.to_device(side.line), {ink_of(scene, assembly.ties[side.tie]), 1.8});
+            for (const Side& side : sides) {
+              const Vec2 middle = view.to_device(side.line.at(0.5));
+              canvas.place_or_lead({side.label, ink_of(scene, assembly.ties[side.tie]), 11, Face::bold}, middle,
+                                   middle - view.to_device(bounds.centre()), 5);
+            }
+            return canvas.finish();
+          }};
 }
 
 }  // namespace bowline

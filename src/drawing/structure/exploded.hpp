@@ -1,5 +1,6 @@
 #pragma once
 
+#include "drawing/core/fit.hpp"
 #include "drawing/core/scene.hpp"
 
 namespace bowline {
@@ -8,9 +9,9 @@ namespace bowline {
 DisplayList draw_exploded(const Scene& scene, const View& view);
 Box exploded_bounds(const Scene& scene);
 
-/// One piece's free-body diagram and its force polygon, each fitted to a box. The polygon is empty if a force is not
-/// known.
-DisplayList draw_piece(const Scene& scene, const Box& box, PieceId piece);
-DisplayList draw_piece_polygon(const Scene& scene, const Box& box, PieceId piece);
+/// One piece's free-body diagram and its force polygon, which keep hold of the scene. The polygon is empty if a force
+/// is not known.
+Drawable piece_picture(const Scene& scene, PieceId piece);
+Drawable piece_polygon(const Scene& scene, PieceId piece);
 
 }  // namespace bowline

@@ -73,7 +73,7 @@ class SpaceDiagram {
     if (dimensioned) label_dimensions();
     if (scene_.showing.values && typical_length_ > 16) label_members();
     label_machinery(scene_, view_, canvas_);
-    if (scene_.showing.joint_names && typical_length_ > 30) name_joints();
+    name_joints(false);
     if (!letters_first && shows_outer_letters(scene_) && !arrows_.empty())
       letter_outer_spaces(scene_, view_, arrows_, canvas_);
     return canvas_.finish();
@@ -168,7 +168,7 @@ class SpaceDiagram {
   /// of a large truss, are cut down to their senses.
   void label_members() {
     constexpr std::size_t most_led = 8;
-    constexpr std::size_t most_members_led = 25;
+    constexpr std::size_t most_members_led = 40;
     constexpr std::size_t most_within = 60;
     const auto label_of = [&](MemberId id, const std::string& text) {
       const ForceId force = Structure::force_of(id);
@@ -190,8 +190,9 @@ class SpaceDiagram {
       return is_zero(id) || (cramped.size() <= most_within &&
                              canvas_.place_within(label_of(id, member_texts(id).front()), on_device(id)));
     });
+    if (!cramped.empty()) name_joints(true);
     for (const MemberId id : cramped) {
-      // Led at once, as the names of joints would otherwise wall it in.
+      // Led at once, as the names of the other joints would otherwise wall it in.
       const auto is_led_from = [&](double share) {
         return canvas_.place_with_leader(label_of(id, member_texts(id).front()), on_device(id).at(share),
                                          preferred_side(id));
@@ -202,14 +203,23 @@ class SpaceDiagram {
     }
   }
 
-  void name_joints() {
+  /// A joint in the thick of the members has the least choice of place, so it may be named early.
+  void name_joints(bool only_inner) {
+    if (!scene_.showing.joint_names || typical_length_ <= 30) return;
+    const Box inside = structure_.bounds.grown(-0.2 * std::min(structure_.bounds.size().x, structure_.bounds.size().y));
     for (const JointId id : structure_.joints.ids()) {
       const Vec2 at = view_.to_device(structure_.joints[id].at);
-      if (!canvas_.shows(at) || structure_.joints[id].under_axle || is_on_rim(id)) continue;
+      if (named_[id] || !canvas_.shows(at) || structure_.joints[id].under_axle || is_on_rim(id)) continue;
+      if (only_inner && !inside.contains(structure_.joints[id].at)) continue;
       const Label label = joint_label(scene_, id);
       const Vec2 away = unit(View::flipped(-pull_[id]), structure_.bodies.empty() ? Vec2{-1, -1} : Vec2{-1, 0.8});
-      if (!canvas_.place(label, canvas_.spots_round(label, at, away, 5, 4)) && structure_.joints.size() < few_joints)
+      named_[id] = canvas_.place(label, canvas_.spots_round(label, at, away, 5, 4)).has_value();
+      if (named_[id] || structure_.joints.size() >= few_joints) continue;
+      if (only_inner) {
+        named_[id] = canvas_.place_with_leader(label, at, away);
+      } else {
         canvas_.place_or_lead(label, at, away, 5);
+      }
     }
   }
 
@@ -220,6 +230,7 @@ class SpaceDiagram {
   ExternalArrows arrows_;
   IdVector<ForceId, bool> redundant_;
   IdVector<JointId, Vec2> pull_;  ///< the sum of the directions of a joint's members
+  IdVector<JointId, bool> named_ = IdVector<JointId, bool>(structure_.joints.size());
   double typical_length_ = 1000;  ///< of a member, in nominal pixels; it sets how much detail there is room for
 };
 

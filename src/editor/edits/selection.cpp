@@ -19,10 +19,11 @@ std::optional<Picked> picked_of(const Analysis& analysis, const Subject& subject
     if (external.rolling) return TrainId{};
     return external.support ? Picked{*external.support} : Picked{external.joint};
   };
-  return std::visit(Overloaded{[](std::monostate) { return Result{}; }, of_force,
-                               [](HandleId id) { return id == pole_handle ? Result{} : Result{cable_of(id)}; },
-                               [](auto id) { return Result{id}; }},
-                    subject);
+  return std::visit(
+      Overloaded{[](std::monostate) { return Result{}; }, of_force,
+                 [](HandleId id) { return id == pole_handle ? Result{} : Result{cable_of(id)}; },
+                 [](CableSpace space) { return Result{space.cable}; }, [](auto id) { return Result{id}; }},
+      subject);
 }
 
 std::vector<Subject> subjects_of(const Model& model, const Structure& structure, const Selection& selection) {

@@ -29,6 +29,9 @@ std::vector<Subject> subjects_pointed_at(Workspace& workspace) {
   }
   std::sort(subjects.begin(), subjects.end());
   subjects.erase(std::unique(subjects.begin(), subjects.end()), subjects.end());
+  // One string of a cable says more than the whole of it.
+  if (!subjects.empty() && std::holds_alternative<CableSpace>(subjects.back()))
+    std::erase(subjects, Subject{std::get<CableSpace>(subjects.back()).cable});
   // The polygons of many joints at once would only be a wash over everything.
   const auto is_joint = [](const Subject& subject) { return std::holds_alternative<JointId>(subject); };
   if (std::ranges::count_if(subjects, is_joint) > 300) std::erase_if(subjects, is_joint);
@@ -162,7 +165,7 @@ Highlight overlay_pane(Workspace& workspace, Panes& panes, Pane pane, std::optio
     const std::vector<Subject> subjects =
         light == Light::step ? subjects_of_step(workspace) : subjects_pointed_at(workspace);
     Highlight more = pane == Pane::space ? highlight_in_space(scene, view, subjects, light, &panes.diagram(pane))
-                     : forces_shown      ? highlight_in_forces(scene, view, subjects, light)
+                     : forces_shown      ? highlight_in_forces(scene, view, subjects, light, &panes.diagram(pane))
                                          : Highlight{};
     append(lit.behind, std::move(more.behind));
     append(lit.in_front, std::move(more.in_front));
@@ -190,6 +193,11 @@ std::string describe_hovered(Workspace& workspace) {
                    [&](SpaceId id) {
                      if (wording.space(id).empty()) return std::string("A space with no letter yet");
                      return fmt::format("Space {} is point {}", wording.space(id), wording.point(id));
+                   },
+                   [&](CableSpace space) {
+                     const std::string name = wording.cable_space(
+                         space.cable, space.string == CableSpace::pole ? std::nullopt : std::optional(space.string));
+                     return fmt::format("Space {} is point {}", name, lower_case(name));
                    },
                    [&](BodyId id) { return "Body " + workspace.structure().bodies[id].name; },
                    [&](CableId id) { return "Cable " + workspace.structure().cables[id].name; },

@@ -25,7 +25,7 @@ Draft Practice::fresh_draft() {
   double total = key.funicular ? 0 : document_.structure().total_load();
   for (std::size_t i = 0; key.funicular && i < key.funicular->loadings[0].loads.size(); ++i)
     total += key.funicular->loadings[0].loads[i].size();
-  return {round_number_above(std::max(total, 1e-20) / (key.funicular && key.funicular->pole_is_fixed ? 7 : 10))};
+  return {round_number_above(std::max(total, 1e-20) / (key.funicular && key.funicular->pole_is_fixed() ? 7 : 10))};
 }
 
 const Key& Practice::key() {

@@ -16,7 +16,7 @@ namespace {
 const char* next_stage(const Key& key) {
   const auto& task = key.funicular;
   if (task && task->needs_strings) {
-    if (task->pole_is_fixed)
+    if (task->pole_is_fixed())
       return "Draw a funicular polygon from a trial pole, and close it to find the true pole. Mark that as a second "
              "pole, and draw its strings from the first support.";
     return task->props.empty() ? "Choose a pole and join it to each point. Carry each ray across as a string. The "
@@ -103,6 +103,9 @@ std::string practice_caption(Workspace& workspace) {
            "lay them off in any order.";
   if (draft.letters.empty() && draft.points.empty())
     return "Letter the spaces first: click each in turn. Then choose a scale at the right.";
+  if (draft.points.empty() && !key.hung_cables.empty())
+    return "Find the cable’s pulls first. Its own diagram is marked too if you name its points a1, b1 and so on, and "
+           "its pole o1. Then lay off the load line.";
   if (draft.points.empty()) return "Lay off the load line on the board, and mark its points.";
   return next_stage(key) + std::string(" You can check at any time.");
 }

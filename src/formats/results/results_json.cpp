@@ -5,6 +5,7 @@
 #include "formats/results/results.hpp"
 #include "formats/results/spatial_json.hpp"
 #include "kinds/kinds.hpp"
+#include "model/text.hpp"
 
 namespace bowline {
 namespace {
@@ -79,6 +80,28 @@ std::vector<ForceId> externals_listed(const Analysis& analysis) {
   return forces;
 }
 
+Json own_diagram_json(const Analysis& analysis, const Wording& wording, CableId cable) {
+  const LevelFunicular& hung = analysis.hung[cable];
+  const std::string pole = wording.cable_space(cable);
+  Json points = Json::object();
+  Json loads = Json::list();
+  Json strings = Json::list();
+  for (std::size_t i = 0; i < hung.levels.size(); ++i) {
+    const std::string space = wording.cable_space(cable, i);
+    points.set(lower_case(space), Json::of(Vec2{0, hung.levels[i]}));
+    strings.items.push_back(texts({space, pole}));
+    if (i > 0) loads.items.push_back(texts({wording.cable_space(cable, i - 1), space}));
+  }
+  points.set(
+      lower_case(pole),
+      Json::of(Vec2{std::copysign(hung.pole.x, analysis.structure.cables[cable].chord.vector().x), hung.pole.y}));
+  Json json = Json::object();
+  json.set("points", std::move(points));
+  json.set("loads", std::move(loads));
+  json.set("strings", std::move(strings));
+  return json;
+}
+
 Json diagram_json(const Analysis& analysis, const Wording& wording) {
   const Structure& structure = analysis.structure;
   Json points = Json::object();
@@ -86,6 +109,7 @@ Json diagram_json(const Analysis& analysis, const Wording& wording) {
   Json externals = Json::list();
   Json bodies = Json::object();
   Json cables = Json::object();
+  Json hung = Json::object();
   if (analysis.figure) {
     const Figure& figure = *analysis.figure;
     const auto pair = [&](StretchId id) {
@@ -127,14 +151,18 @@ Json diagram_json(const Analysis& analysis, const Wording& wording) {
       if (const FigureForce& string = *figure.further_force(force); string.role == ForceRole::string)
         strings[*string.cable].items.push_back(pair(figure.stretches_of[force].front()));
     }
-    for (const CableId id : strings.ids()) cables.set(structure.cables[id].name, std::move(strings[id]));
+    for (const CableId id : strings.ids()) {
+      if (!strings[id].items.empty()) cables.set(structure.cables[id].name, std::move(strings[id]));
+      if (analysis.has_own_diagram(id)) hung.set(structure.cables[id].name, own_diagram_json(analysis, wording, id));
+    }
   }
   Json json = Json::object();
   json.set("points", written(std::exchange(points, {}), 2, open_levels));
   json.set("members", written(std::exchange(members, {}), 2, open_levels));
   json.set("externals", std::move(externals));
   if (!bodies.items.empty()) json.set("bodies", std::move(bodies));
-  if (!cables.items.empty() && !analysis.draws_by_parallels()) json.set("cables", std::move(cables));
+  if (!cables.items.empty()) json.set("cables", std::move(cables));
+  if (!hung.items.empty()) json.set("hung", std::move(hung));
   Json steps = Json::list();
   const Lesson lesson = make_lesson(analysis, wording);
   steps.items.reserve(lesson.slides.size());

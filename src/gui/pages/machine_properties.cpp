@@ -108,9 +108,9 @@ void draw_piece_pictures(Ui& ui, PieceId piece) {
     const Box box = reserve({width, ui.px(height)});
     if (ImGui::IsItemVisible()) paint_on_paper(ui, draw(box.grown(-ui.px(4))), box);
   };
-  picture(200, [&](const Box& box) { return draw_piece(scene, box, piece); });
+  picture(200, [&](const Box& box) { return piece_picture(scene, piece).fitted_to(box); });
   if (!polygon_sides(scene.analysis, scene.wording, piece, scene.analysis.assembly.pieces[piece].ties).empty())
-    picture(150, [&](const Box& box) { return draw_piece_polygon(scene, box, piece); });
+    picture(150, [&](const Box& box) { return piece_polygon(scene, piece).fitted_to(box); });
   draw_working(ui, piece_sums(scene.analysis, piece).body);
   const auto body = scene.analysis.assembly.pieces[piece].body;
   for (const Plot& plot : body ? body_plots(scene.analysis, scene.wording, *body) : std::vector<Plot>{}) {

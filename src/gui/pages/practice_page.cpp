@@ -41,7 +41,6 @@ void draw_answer(Ui& ui, const Question& question, const std::string& label, con
                            : unit.empty()                          ? "optional"
                                                                    : unit + ", optional";
   row_label(ui, label, text_width(hint) + ui.px(16));
-  if (label != question.name) tooltip(ui, fmt::format("Feedback calls it “{}”", question.name));
   bare_field(ui, question.name, entry_for(ui.workspace.model().draft->answers, question.name), set, hint);
   if (question.force && (ImGui::IsItemActive() || ImGui::IsItemHovered())) ui.workspace.hovered = {*question.force};
   if (marks == nullptr) return;
@@ -56,18 +55,11 @@ void draw_answer(Ui& ui, const Question& question, const std::string& label, con
 
 /// Under the headings of the table of results, each in its words there.
 void draw_listed_answers(Ui& ui, std::span<const Question> questions, const Marks* marks) {
-  const Analysis& analysis = ui.workspace.study().analysis;
-  std::map<std::string, RowWords> named;
-  for (const Comparison& row : analysis.check.rows) {
-    if (row.aspect != Comparison::Aspect::tension)
-      named.emplace(row_name(analysis.structure, row), row_words(analysis.structure, row));
-  }
   std::vector<std::pair<RowWords, const Question*>> rows;
   for (const Question& question : questions) {
     if (!question.listed) continue;
-    const auto found = question.is_member ? named.end() : named.find(question.name);
-    const RowWords words = found == named.end() ? RowWords{"Members", question.name}
-                                                : RowWords{found->second.group, capitalised(found->second.label)};
+    const RowWords words = question.is_member ? RowWords{"Members", question.name}
+                                              : RowWords{question.words.group, capitalised(question.words.label)};
     const auto last_alike =
         std::find_if(rows.rbegin(), rows.rend(), [&](const auto& row) { return row.first.group == words.group; });
     rows.insert(last_alike == rows.rend() ? rows.end() : last_alike.base(), {words, &question});
@@ -128,7 +120,7 @@ void draw_practice(Ui& ui) {
   for (const Question& question : questions) {
     if (question.listed || question.bending || question.size_of || question.instead_of.empty()) continue;
     if (std::exchange(first, false)) subheading(ui, "Or as measured");
-    draw_answer(ui, question, question.name, marks);
+    draw_answer(ui, question, question.words.whole(), marks);
   }
 }
 

@@ -65,9 +65,9 @@ void PaneBoard::draw(Ui& ui, const Box& box) {
   ImGui::PushStyleColor(ImGuiCol_WindowBg, im(ui.palette.paper));
   begin_panel("board", box, {});
   ImGui::PopStyleColor();
-  // The student's board needs more room than the problem.
+  // The student's board needs more room than the problem, and a truss of many members more than its diagram.
   if (std::exchange(generation_, ui.workspace.document().generation()) != ui.workspace.document().generation())
-    share_ = ui.workspace.practising() ? 0.45 : 0.58;
+    share_ = ui.workspace.practising() ? 0.45 : ui.workspace.structure().members.size() > 25 ? 0.645 : 0.58;
   const std::array<Box, 2> frames = divide(ui, box);
   ui.workspace.shown.board = box.size();
   bool inside = false;

@@ -14,12 +14,25 @@ bool is_complete(const BeamConstruction& beam) {
                              [](const PartialForce& force) { return force.whole().has_value(); });
 }
 
+Traverse beam_traverse(const Structure& structure, Line axis) {
+  if (std::pair(axis.direction.x, axis.direction.y) < std::pair(0.0, 0.0)) axis.direction = -axis.direction;
+  Traverse traverse{.place = places_along(axis), .across = perpendicular(axis.direction)};
+  const auto bodies_at = structure.bodies_by_joint();
+  for (const JointId id : structure.joints.ids()) {
+    const PlacedJoint& joint = structure.joints[id];
+    if (bodies_at[id].size() > 1)
+      traverse.waypoints.push_back({"the hinge at " + joint.name, joint.at, traverse.place({}, joint.at)});
+  }
+  return traverse;
+}
+
 }  // namespace
 
 std::optional<Beam> Beam::construct(Attempt& attempt) {
   const Structure& structure = attempt.structure();
   auto beam = construct_beam(structure, attempt.options.pole, attempt.options.pencil);
   if (!beam) return std::nullopt;
+  attempt.offer(beam_traverse(structure, beam->run.axis));
   Forces forces = beam->forces;
   Holding holding{forces};
   // Closing lines may stop short of all that statics fixes. The free bodies then give the rest.

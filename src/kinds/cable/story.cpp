@@ -72,8 +72,13 @@ class CableStory {
       // Strips are narrow, so their letters stand straight under them, between their arrows.
       const Vec2 across =
           cable_.uniform != 0 ? Vec2{0, up} : up * onward_ * perpendicular(unit(line.vector(), {onward_, 0}));
-      slide.in_space(Role::letter, {line.at(0.5), line.at(0.5) + across}, wording_.cable_space(id_, string)).lasts =
-          lasts;
+      Trace& letter =
+          slide.in_space(Role::letter, {line.at(0.5), line.at(0.5) + across}, wording_.cable_space(id_, string));
+      letter.lasts = lasts;
+      letter.subject = CableSpace{id_, static_cast<std::uint32_t>(string.value_or(CableSpace::pole))};
+      if (!string || lasts > 0) return;
+      const Subject space = letter.subject;
+      slide.in_space(Role::string, {line.from, line.to}).subject = space;
     };
     for (std::size_t i = 0; i < strings.size(); ++i) {
       write(strings[i], -1, i);
@@ -164,6 +169,7 @@ class CableStory {
     const Segment to_pole{axes_.placed({0, drawn_.split}), axes_.placed(hung.pole)};
     pole.in_forces(Role::closing, {to_pole.from, to_pole.to});
     pole.in_forces(Role::point, {to_pole.to, to_pole.at(2)}, rays.pole()).lasts = lettered_ ? 1 : 0;
+    if (beside_) pole.traces.back().subject = CableSpace{id_};
     pole.caption = fmt::format("The true pole {} lies on the parallel to the chord through that point. {} {}.",
                                rays.pole(), why, rays.draw_distance(axes_, pull / 2, pole));
     pole.parallels.push_back({cable_.chord, to_pole});

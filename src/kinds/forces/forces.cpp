@@ -17,6 +17,7 @@ std::optional<ForceSystem> ForceSystem::construct(Attempt& attempt) {
   ForceSystem system{construct_resultant(structure, order, options.pencil, options.pole)};
   attempt.analysis.graphical.resultant = system.drawn.resultant;
   attempt.analysis.loads_meet = system.drawn.common_point.has_value();
+  attempt.offer(Traverse::in_any_order(structure));
   attempt.settled = attempt.structure().is_bare();
   if (attempt.settled) attempt.analysis.polygon = system.drawn.forces;
   // A truss or bodies that prove to be in balance are lettered afresh.

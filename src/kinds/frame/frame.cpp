@@ -9,6 +9,8 @@ namespace bowline {
 
 std::optional<Frame> Frame::construct(Attempt& attempt) {
   Analysis& analysis = attempt.analysis;
+  if (analysis.structure.bodies.size() == 1 && !analysis.traverse)
+    attempt.offer(Traverse::in_any_order(analysis.structure));
   auto frame = construct_frame(analysis.structure, analysis.assembly, attempt.options.pencil, attempt.allowance());
   if (!frame) return std::nullopt;
   Forces forces = frame->forces;

@@ -11,6 +11,7 @@ std::optional<Truss> Truss::construct(Attempt& attempt) {
   Analysis& analysis = attempt.analysis;
   const Structure& structure = analysis.structure;
   const AnalysisOptions& options = attempt.options;
+  if (structure.joints.size() == 1) attempt.offer(Traverse::in_any_order(structure));
   reach(attempt.meter, "Lettering the spaces", 0.35);
   Figure figure = letter_spaces(structure, options.reading);
   reach(attempt.meter, "Drawing the force diagram", 0.7);

@@ -74,7 +74,8 @@ void Rays::draw_loads(Slide& slide) const {
   for (std::size_t i = 1; i < count_ && !end_(0).second; ++i)
     slide.in_forces(Trace::Role::load, {end_(i - 1).first, end_(i).first});
   for (std::size_t i = 0; i < count_ && cable_; ++i)
-    slide.in_forces(Trace::Role::point, {end_(i).first, end_(i).first - Vec2{pole_.x - end_(i).first.x, 0}}, point(i));
+    slide.in_forces(Trace::Role::point, {end_(i).first, end_(i).first - Vec2{pole_.x - end_(i).first.x, 0}}, point(i))
+        .subject = CableSpace{*cable_, static_cast<std::uint32_t>(i)};
 }
 
 Trace& Rays::draw_ray(std::size_t index, Trace::Role role, Slide& slide) const {
@@ -82,7 +83,7 @@ Trace& Rays::draw_ray(std::size_t index, Trace::Role role, Slide& slide) const {
   const bool numbered = !space && !cable_ && trial_ == 0 && count_ <= most_strings_told;
   Trace& trace = slide.in_forces(role, {pole_, at}, numbered ? ray(index) : "");
   if (space && trial_ == 0) trace.subject = *space;
-  if (cable_ && trial_ == 0) trace.subject = *cable_;
+  if (cable_ && trial_ == 0) trace.subject = CableSpace{*cable_, static_cast<std::uint32_t>(index)};
   return trace;
 }
 

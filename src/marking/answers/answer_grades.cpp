@@ -69,7 +69,10 @@ class Grader {
   MarkedItem item_for(std::size_t index) const {
     const Question& question = key_.questions[index];
     const GivenAnswer& entry = sheet_.entries[index];
-    MarkedItem item{.name = question.name, .force = question.force, .unread = !entry.value && !entry.fault.empty()};
+    MarkedItem item{.name = question.name,
+                    .force = question.force,
+                    .unread = !entry.value && !entry.fault.empty(),
+                    .in_words = question.words.phrase()};
     if (!entry.value) return item.leave_out(item.unread ? capitalised(entry.fault) + "." : "No answer is given.");
     if (!entry.rival.empty())
       return item.mark_as(Grade::wrong_magnitude, Mistake::arithmetic,
@@ -121,7 +124,8 @@ class Grader {
     });
     const std::string every = all && !some_right ? "Every" : "Nearly every";
     const Question& question = key_.questions[*key_.names.find_exactly(first.name)];
-    const std::string example = fmt::format("{} is {}", first.name, answer_in_words(key_, question, question.value));
+    const std::string example =
+        fmt::format("{} is {}", first.called(), answer_in_words(key_, question, question.value));
     if (factor == 0)
       return fmt::format("{} answer is given as zero, which would leave the loads with nothing to balance them: {}.",
                          every, example);

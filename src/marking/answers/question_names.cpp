@@ -128,7 +128,7 @@ QuestionNames::QuestionNames(const Structure& structure, const std::vector<Quest
       continue;
     }
     add(joined(words_of_name(question.name), ""), i, Rank::own);
-    add(joined(words_of_name(question.in_words), ""), i, Rank::own);
+    add(joined(words_of_name(question.words.whole()), ""), i, Rank::own);
     add(joined(in_symbols(question.name), ""), i, Rank::usual);
     if (const auto place = part_and_joint(question)) {
       for (const std::string& spelling : spellings_at(place->first, place->second, question.direction))

@@ -67,7 +67,7 @@ class Examiner {
                       row.force,
                       row.aspect == Aspect::tension,
                       !row.incidental && (!part || structure_.members.empty())};
-    if (!question.is_member) question.in_words = row_words(structure_, row).whole();
+    question.words = row_words(structure_, row);
     if (part || sum)
       question.direction = row.aspect == Aspect::x || row.aspect == Aspect::resultant_x ? Vec2{1, 0} : Vec2{0, 1};
     if (row.aspect == Aspect::magnitude)
@@ -104,7 +104,8 @@ class Examiner {
                   .required = false,
                   .form = Form::size,
                   .listed = false,
-                  .instead_of = {x, x + 1}};
+                  .instead_of = {x, x + 1},
+                  .words = {across.words.group, "size"}};
     Question angle = size;
     if (is_zero(across) || is_zero(upward)) {
       size.size_of = is_zero(across) ? x + 1 : x;
@@ -116,6 +117,7 @@ class Examiner {
     add(size);
     if (is_zero(size)) return;
     angle.name = "Angle" + at;
+    angle.words.label = "angle";
     angle.value = bearing_in_degrees(force);
     angle.powers = {};
     angle.form = Form::bearing;
@@ -126,7 +128,7 @@ class Examiner {
   /// Where a resultant acts says as much as its moment about the origin does.
   void add_line_of_action(Vec2 force, std::size_t moment) {
     const double turning = questions_.at(moment).value;
-    const auto add_length = [&](const char* name, double divisor, Form form) {
+    const auto add_length = [&](const char* name, const char* label, double divisor, Form form) {
       if (std::abs(divisor) > tolerances::negligible * length(force))
         add({.name = name,
              .value = form == Form::size ? std::abs(turning / divisor) : turning / divisor,
@@ -134,11 +136,12 @@ class Examiner {
              .required = false,
              .form = form,
              .listed = false,
-             .instead_of = {moment}});
+             .instead_of = {moment},
+             .words = {"Resultant", label}});
     };
-    add_length("Distance", length(force), Form::size);
-    add_length("x intercept", force.y, Form::signed_value);
-    add_length("y intercept", -force.x, Form::signed_value);
+    add_length("Distance", "distance from origin", length(force), Form::size);
+    add_length("x intercept", "x intercept", force.y, Form::signed_value);
+    add_length("y intercept", "y intercept", -force.x, Form::signed_value);
   }
 
   /// The shears and moments that are often given besides the greatest, in one body or the whole of a beam.
@@ -149,29 +152,30 @@ class Examiner {
     const auto peak =
         static_cast<std::size_t>(std::ranges::find(questions_, "Max M" + in, &Question::name) - questions_.begin());
     const bool has_peak = peak < questions_.size();
-    const auto add_cut = [&](const std::string& name, Bending::Kind kind, Vec2 at = {}) {
+    const auto add_cut = [&](const std::string& name, const std::string& label, Bending::Kind kind, Vec2 at = {}) {
       Question question{.name = name,
                         .value = value_of({kind, body, at}, sections),
                         .powers = {kind == Bending::Kind::greatest_shear ? 0 : 1, 1},
                         .required = false,
                         .form = Form::size,
                         .bending = Bending{kind, body, at},
-                        .listed = false};
+                        .listed = false,
+                        .words = {body ? "Body " + structure_.bodies[*body].name : "", label}};
       // The greatest moment is found, whatever it is called.
       if (has_peak && question.is_moment() && question.value >= (1 - tolerances::invisible) * questions_[peak].value)
         question.instead_of = {peak};
       add(std::move(question));
     };
-    add_cut("Max M" + in, Bending::Kind::greatest_moment);
-    add_cut("Max sagging M" + in, Bending::Kind::greatest_sagging);
-    add_cut("Max hogging M" + in, Bending::Kind::greatest_hogging);
-    add_cut("Max V" + in, Bending::Kind::greatest_shear);
+    add_cut("Max M" + in, "greatest moment", Bending::Kind::greatest_moment);
+    add_cut("Max sagging M" + in, "greatest sagging moment", Bending::Kind::greatest_sagging);
+    add_cut("Max hogging M" + in, "greatest hogging moment", Bending::Kind::greatest_hogging);
+    add_cut("Max V" + in, "greatest shear", Bending::Kind::greatest_shear);
     const auto bodies_at = structure_.bodies_by_joint();
     for (const JointId id : structure_.joints.ids()) {
       const PlacedJoint& joint = structure_.joints[id];
       const bool is_its_own = !body || bodies_at[id] == std::vector{*body};
       if (is_its_own && structure_.joints.size() <= most_joints_cut && has_one_moment(sections, joint.at))
-        add_cut("M at " + joint.name, Bending::Kind::moment_at, joint.at);
+        add_cut("M at " + joint.name, "bending moment at " + joint.name, Bending::Kind::moment_at, joint.at);
     }
   }
 

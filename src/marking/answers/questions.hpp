@@ -36,8 +36,8 @@ struct Question {
   bool stands_for_all = false;          ///< and not for just one of them, as a size does whose direction is known
   std::optional<std::size_t> size_of;   ///< the one part that a force has, if this is no more than its size
 
-  bool turns = false;    ///< a moment that is clockwise or anticlockwise
-  std::string in_words;  ///< as the window and the sheets name it
+  bool turns = false;  ///< a moment that is clockwise or anticlockwise
+  RowWords words;      ///< as the window, the sheets and the feedback name it
 
   bool is_moment() const { return powers.length == 1 && powers.force == 1; }
 };

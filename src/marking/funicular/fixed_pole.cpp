@@ -84,23 +84,12 @@ MarkedItem OwnFigure::fixed_pole_item(const std::vector<Polygon>& trials, bool t
              true_moment(about, place);
     }));
   }
-  const bool is_cable = !source_.key.analysis.structure.cables.empty();
-  const std::string how =
-      !is_cable
-          ? "Draw a trial polygon, and close it under each half. The ray parallel to each closing line cuts the load "
-            "line; from there draw a parallel to that half’s chord. The two meet at the true pole."
-          : fmt::format(
-                "Close a trial polygon between the supports’ verticals. The ray parallel to that line cuts the "
-                "load line, and the true pole is on a parallel to the chord from there. {}",
-                task_.waypoints.empty() ? "It is H from the load line."
-                                        : "Its distance is the trial pole’s, times the trial polygon’s depth "
-                                          "at the sag, over the sag.");
   MarkedItem item{.name = polygon_ ? lower_case(source_.points[polygon_->point].name) : "the true pole"};
   item.ruling = {
       .meant = Segment{{}, meant},
       .hints = {trials.empty() ? "Only one pole gives a polygon through the given points. Begin with a trial pole."
                                : "Find the true pole from the trial polygon.",
-                how,
+                task_.finding_the_pole,
                 fmt::format("The true pole is {} cm from {}, along the line of {}.",
                             brief(std::abs(source_.load_line.placing.scale) * length(meant), 3), vertices_[0].name,
                             task_.props[0].name)}};

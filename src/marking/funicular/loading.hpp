@@ -1,14 +1,10 @@
 #pragma once
 
-#include <functional>
 #include <span>
 
-#include "model/structure/structure.hpp"
+#include "analysis/traverse.hpp"
 
 namespace bowline {
-
-/// How far along a structure a place is, in the order in which a funicular polygon meets its loads.
-using PlaceAlong = std::function<double(std::optional<BodyId> body, Vec2 at)>;
 
 /// A load or a strip of one, as one side of a load line.
 struct LoadPiece {

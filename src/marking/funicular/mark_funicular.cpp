@@ -99,6 +99,16 @@ std::vector<Placing> space_placings(const Structure& structure, const Submission
   return placings;
 }
 
+/// One slip may spoil most of the load. What is left is then too little to show that it is this problem's.
+bool is_mostly_misdrawn(const Loading& loading, const LoadLine& load_line) {
+  double balance = 0;
+  for (const GivenLoad& load : loading.loads) {
+    const auto spoils = [&](const LoadLine::Side& side) { return side.wrong && side.piece.load == load.whole.load; };
+    balance += std::ranges::any_of(load_line.sides, spoils) ? load.size() : -load.size();
+  }
+  return balance > 0;
+}
+
 class FunicularReader {
  public:
   FunicularReader(const Key& key, const Submission& submission, double tolerance)
@@ -221,7 +231,8 @@ class FunicularReader {
       const auto unused = submission_.from_drawing ? 0 : std::ranges::count(figure.point_is_used, false);
       reading.misdrawn +=
           std::max(figure.missed_corners, astray) + std::max<std::size_t>(figure.sides_left_over, unused > 2 ? 2 : 0);
-      reading.in_doubt = reading.errors > 1 || (reading.errors > 0 && figure.strips_astray > 0);
+      reading.in_doubt = reading.errors > 1 || (reading.errors > 0 && figure.strips_astray > 0) ||
+                         is_mostly_misdrawn(task_.loadings[load_line.loading], load_line);
     }
     reading.other_loads =
         reading.misdrawn > 1 &&

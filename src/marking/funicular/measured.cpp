@@ -54,7 +54,7 @@ void OwnFigure::measure_bending(Forces& forces, double misreading) const {
 }
 
 void OwnFigure::measure_cable(CableForces& forces, double misreading) const {
-  const PlacedCable& cable = source_.key.analysis.structure.cables[CableId(0)];
+  const PlacedCable& cable = source_.key.analysis.structure.cables[*task_.cable];
   const std::vector<double> breaks = cable.breaks();
   forces.horizontal = misreading * std::abs(polygon_->pole.x);
   std::ranges::fill(forces.tensions, 0);
@@ -97,8 +97,8 @@ Forces OwnFigure::measured(double misreading) const {
                                        cross(projection(at, *first), polygon_->rays.front()));
     }
     resultant.force = sum;
-  } else if (polygon_ && !structure.cables.empty()) {
-    measure_cable(forces.cables[CableId(0)], misreading);
+  } else if (polygon_ && task_.cable) {
+    measure_cable(forces.cables[*task_.cable], misreading);
   } else if (polygon_ && task_.across) {
     measure_bending(forces, misreading);
   }

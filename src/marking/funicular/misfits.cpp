@@ -31,7 +31,7 @@ void OwnFigure::count_misfits(const Polygon& polygon) {
     sides_left_over += has_string ? 1U : 0U;
   }
   // A trial polygon's closing lines find points there too.
-  if (task_.pole_is_fixed) sides_left_over -= std::min(sides_left_over, task_.waypoints.size() + 1);
+  if (task_.pole_is_fixed()) sides_left_over -= std::min(sides_left_over, task_.waypoints.size() + 1);
 }
 
 void OwnFigure::count_needless() {

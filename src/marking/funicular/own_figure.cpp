@@ -25,7 +25,7 @@ OwnFigure::OwnFigure(const Source& source)
       line_is_used_(source.lines.size()) {
   grade_load_line();
   add_couples();
-  task_.pole_is_fixed ? hang_from_fixed_pole() : close_from_any_pole();
+  task_.pole_is_fixed() ? hang_from_fixed_pole() : close_from_any_pole();
   if (polygon_) count_misfits(*polygon_);
   count_needless();
   compare_letters();
@@ -219,7 +219,7 @@ std::vector<OwnFigure::Polygon> OwnFigure::polygons() const {
   };
   // The best polygon has first choice of the lines, and none takes a wrong line until all have their parallels.
   std::vector<Polygon> chosen;
-  while (!all.empty() && chosen.size() < (task_.pole_is_fixed ? most_poles : 1)) {
+  while (!all.empty() && chosen.size() < (task_.pole_is_fixed() ? most_poles : 1)) {
     for (Polygon& each : all)
       each.strings = find_strings(each.rays, pieces_, task_.any_order, source_.lines, taken, leeway_, false);
     const auto best = std::ranges::max_element(all, {}, merit);

@@ -7,7 +7,7 @@ namespace bowline {
 
 /// A problem whose loads are laid off in one line, and which a funicular polygon then settles. The student chooses
 /// the pole, the start and the strips, so the figure is their own, and is judged line by line.
-struct FunicularTask {
+struct FunicularTask : Traverse {
   /// A support or an unknown force.
   struct Prop {
     std::string name;
@@ -18,12 +18,6 @@ struct FunicularTask {
     Vec2 force;
     std::optional<CoupleId> couple;
   };
-  /// A hinge, or the place where a cable's sag is given.
-  struct Waypoint {
-    std::string name;
-    Vec2 at;
-    double place = 0;
-  };
   /// A place at which a bending moment may be read.
   struct Station {
     BodyId body;
@@ -33,12 +27,7 @@ struct FunicularTask {
 
   std::vector<Loading> loadings;
   std::vector<Prop> props;  ///< in order along it. With none, the resultant is asked for
-  std::vector<Waypoint> waypoints;
   std::vector<Station> stations;
-  std::optional<Vec2> across;  ///< square to a straight beam
-  /// The polygon has to pass through both props and any waypoint, so statics fixes its pole.
-  bool pole_is_fixed = false;
-  bool any_order = false;
   bool concurrent = false;
   /// Otherwise there are other usual constructions, and strings are marked only if they are drawn.
   bool needs_strings = false;

@@ -28,7 +28,7 @@ std::vector<std::string> things_sought(const Analysis& analysis, const Presentat
   seek(has_row("Depth"), "each load’s depth below the chord, counting from the cable’s first end");
   seek(std::ranges::count(structure.externals, ExternalKind::reaction, &External::kind) > 0, "the reactions");
   for (const External& external : structure.externals) seek(!external.name.empty(), external.name.c_str());
-  for (std::string& name : presentation.unknown_couples(structure)) sought.push_back(std::move(name));
+  for (const Comparison& row : analysis.check.rows) seek(row.words.group == "Unknowns", row.name.c_str());
   seek(!structure.members.empty(), "the force in each member");
   seek(!structure.contacts.empty(), "the force at each contact");
   seek(!analysis.assembly.pieces.empty() &&
@@ -53,22 +53,6 @@ std::string task_in_words(const Analysis& analysis, const Presentation& presenta
   if (std::ranges::any_of(analysis.check.rows, [](const Comparison& row) { return !row.numeric; }))
     text += " Write ? for any that statics does not fix.";
   return text + presentation.signs;
-}
-
-std::vector<std::string> unknown_plane_couples(const Structure& structure) {
-  std::vector<std::string> names;
-  for (const Couple& couple : structure.couples) {
-    if (!couple.name.empty()) names.push_back(couple.name);
-  }
-  return names;
-}
-
-std::vector<std::string> unknown_spatial_couples(const Structure& structure) {
-  std::vector<std::string> names;
-  for (const SpatialCouple& couple : structure.spatial->couples) {
-    if (couple.load && !couple.name.empty()) names.push_back(couple.name);
-  }
-  return names;
 }
 
 bool is_asked(const Analysis& analysis, const Comparison& row) {

@@ -6,8 +6,6 @@ namespace bowline {
 
 /// What the student is to find, and the signs to use.
 std::string task_in_words(const Analysis& analysis, const Presentation& presentation);
-std::vector<std::string> unknown_plane_couples(const Structure& structure);
-std::vector<std::string> unknown_spatial_couples(const Structure& structure);
 
 /// Every number that the two methods compare gets a blank, but for those that the worksheet gives.
 bool is_asked(const Analysis& analysis, const Comparison& row);

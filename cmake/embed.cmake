@@ -1,6 +1,13 @@
 # bowline_embed(TARGET FILES...) puts each file in the binary as FOLDER/NAME, where FOLDER is the last
 # folder of its path. The assembler reads the bytes, which is far quicker than compiling them as arrays.
+# That of WebAssembly cannot, but its compiler has #embed.
 function(bowline_embed target)
+  if(WIN32)
+    set(constants .rdata)
+  else()
+    set(constants .rodata)
+    set(local "__attribute__((visibility(\"hidden\")))")
+  endif()
   set(blobs "")
   set(rows "")
   set(count 0)
@@ -11,9 +18,13 @@ function(bowline_embed target)
     file(SIZE ${path} size)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
     set(symbol bowline_blob_${count}_${hash})
-    string(APPEND blobs
-      "asm(\".pushsection .rodata\\n.balign 16\\n${symbol}: .incbin \\\"${path}\\\"\\n.popsection\");\n"
-      "extern \"C\" __attribute__((visibility(\"hidden\"))) const char ${symbol}[];\n")
+    if(EMSCRIPTEN)
+      string(APPEND blobs "static const char ${symbol}[] = {\n#embed \"${path}\"\n};\n")
+    else()
+      string(APPEND blobs
+        "asm(\".section ${constants}\\n.balign 16\\n${symbol}: .incbin \\\"${path}\\\"\\n.text\");\n"
+        "extern \"C\" ${local} const char ${symbol}[];\n")
+    endif()
     string(APPEND rows "    {\"${name}\", {${symbol}, ${size}}},\n")
     math(EXPR count "${count} + 1")
   endforeach()
@@ -27,4 +38,7 @@ std::vector<bowline::EmbeddedFile> bowline::embedded_files() {
 }
 ]])
   target_sources(${target} PRIVATE ${source})
+  if(EMSCRIPTEN)
+    target_compile_options(${target} PRIVATE -funsigned-char -Wno-c23-extensions)
+  endif()
 endfunction()

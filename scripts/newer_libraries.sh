@@ -4,22 +4,12 @@
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
-libraries=(imgui=1.92 eigen=5 fmt=12 'glfw>=3.4')
-environment=${XDG_CACHE_HOME:-$HOME/.cache}/bowline/newer-libraries
+environment=$cache/newer-libraries
 folder=$root/build/newer
 
-# The list is written last, so an environment that was left half made is made again.
-if [[ $(cat "$environment/libraries.txt" 2>/dev/null) != "${libraries[*]}" ]]; then
-  if ! command -v micromamba >/dev/null; then
-    echo "This script needs micromamba on the path, to fetch ${libraries[*]} from conda-forge." >&2
-    exit 1
-  fi
-  rm -rf "$environment"
-  micromamba create --yes --quiet --prefix "$environment" --override-channels --channel conda-forge "${libraries[@]}"
-  # It comes along with ImGui, and would hide the C library's header of that name.
-  rm -f "$environment/include/iconv.h"
-  echo "${libraries[*]}" >"$environment/libraries.txt"
-fi
+conda_environment newer-libraries imgui=1.92 eigen=5 fmt=12 'glfw>=3.4'
+# It comes along with ImGui, and would hide the C library's header of that name.
+rm -f "$environment/include/iconv.h"
 
 install_packages build test
 # The libraries that pkg-config finds stay the system's.

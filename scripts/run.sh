@@ -9,9 +9,16 @@ program=$root/build/bowline
 
 wants_window=true
 for argument in "$@"; do
-  case $argument in solve | draw | convert | check | variants | sweep | influence | -h | --help | --version) wants_window=false ;; esac
+  case $argument in solve | draw | convert | check | variants | sweep | influence | share | -h | --help | --version) wants_window=false ;; esac
 done
 if ! $wants_window || [[ -n ${DISPLAY:-} ]]; then
+  exec "$program" "$@"
+fi
+if [[ -n ${WAYLAND_DISPLAY:-} ]]; then
+  if command -v apt-get >/dev/null && ! pkg-config --atleast-version 3.4 glfw3; then
+    LD_LIBRARY_PATH=$(wayland_glfw)${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
+    export LD_LIBRARY_PATH
+  fi
   exec "$program" "$@"
 fi
 
@@ -21,5 +28,5 @@ status=0
 ((status != 2)) || exit 2
 echo
 "$program" draw "$@" -o "$root/build/sheet.pdf" || status=$?
-echo "No window was opened, because DISPLAY is not set. Run this on a desktop to get one."
+echo "No window was opened, because neither DISPLAY nor WAYLAND_DISPLAY is set. Run this on a desktop to get one."
 exit "$status"

@@ -1,4 +1,5 @@
-#version 330 core
+precision highp float;
+precision highp int;
 
 in vec2 place;
 in vec2 atlas_place;

@@ -1,4 +1,5 @@
-#version 330 core
+precision highp float;
+precision highp int;
 
 // One instance is one shape, and its four corners come from gl_VertexID. Places are in pixels, y down.
 layout(location = 0) in vec4 ab;

@@ -186,6 +186,19 @@ CLI::App* add_convert(CLI::App& app, ConvertRequest& request) {
   return command;
 }
 
+CLI::App* add_share(CLI::App& app, ShareRequest& request) {
+  CLI::App* command = app.add_subcommand("share", "Print a link to a model, or write it as a live page for a browser");
+  add_model(*command, request.model, false)->required();
+  CLI::App* form = command->add_option_group("Form");
+  form->add_option("--link", request.address, "Print a link to Bowline's page at this address")->type_name("ADDRESS");
+  form->add_option("-o,--output", request.output, "Write one HTML file")->type_name("FILE");
+  form->require_option(1);
+  add_choice(*command, "--as", request.purpose, {"model", "exercise", "presentation"},
+             "How it opens; model unless given");
+  command->add_option("--step", request.step, "Open at this step")->type_name("N")->check(between(1, 1e9));
+  return command;
+}
+
 }  // namespace
 
 int run_command_line(std::vector<std::string> arguments, std::ostream& out, std::ostream& errors,
@@ -199,6 +212,7 @@ int run_command_line(std::vector<std::string> arguments, std::ostream& out, std:
       "Exit status: 0 done; 1 the structure cannot carry its loads, the methods disagree, or a submission is wrong;\n2 "
       "bad input or usage.");
   app.require_subcommand(0, 1);
+  app.allow_windows_style_options(false);  // a word that begins with a slash is a path there too
   ModelRequest window;
   SolveRequest solve;
   DrawRequest draw;
@@ -207,6 +221,7 @@ int run_command_line(std::vector<std::string> arguments, std::ostream& out, std:
   VariantsRequest variants;
   SweepRequest sweep;
   InfluenceRequest influence;
+  ShareRequest share;
   add_model(app, window);
   const CLI::App* solving = add_solve(app, solve);
   const CLI::App* drawing = add_draw(app, draw);
@@ -215,6 +230,7 @@ int run_command_line(std::vector<std::string> arguments, std::ostream& out, std:
   const CLI::App* varying = add_variants(app, variants);
   const CLI::App* sweeping = add_sweep(app, sweep);
   const CLI::App* rolling = add_influence(app, influence);
+  const CLI::App* sharing = add_share(app, share);
   try {
     std::reverse(arguments.begin(), arguments.end());  // CLI11 takes them from the back
     app.parse(arguments);
@@ -229,6 +245,7 @@ int run_command_line(std::vector<std::string> arguments, std::ostream& out, std:
     if (varying->parsed()) status = run_variants(variants, out, errors);
     if (sweeping->parsed()) status = run_sweep(sweep, out, errors);
     if (rolling->parsed()) status = run_influence(influence, out, errors);
+    if (sharing->parsed()) status = run_share(share, out);
     if (out.flush()) return static_cast<int>(status);
     errors << "bowline: the output could not be written\n";
   } catch (const CLI::Success& request) {

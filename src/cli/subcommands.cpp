@@ -5,6 +5,7 @@
 
 #include "formats/model/model_file.hpp"
 #include "formats/results/results.hpp"
+#include "formats/share/live_page.hpp"
 #include "kinds/kinds.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
@@ -79,6 +80,28 @@ Status run_convert(const ConvertRequest& request, std::ostream& out) {
   write_atomically(request.output, model_text(made.model));
   for (const std::string& line : made.report) out << line << '\n';
   out << "Wrote " << request.output << ". It has no supports or loads yet; add them in the window.\n";
+  return Status::done;
+}
+
+Status run_share(const ShareRequest& request, std::ostream& out) {
+  Shared shared{requested_model(request.model)};
+  if (request.step > 0) {
+    if (request.purpose == SharedAs::exercise) throw InputError("--step: an exercise has no steps");
+    const Analysis analysis = analyse(resolve(shared.model), {.preferences = {.substitute_members = true}});
+    const Wording wording(analysis);
+    const std::size_t count = make_lesson(analysis, wording).slides.size();
+    if (request.step > count) throw InputError(fmt::format("--step: {} has {} steps", request.model.file, count));
+    shared.slide = request.step - 1;
+    shared.convention.emplace();
+  }
+  shared = about_file(request.model.file, [&] { return for_others(shared, request.purpose); });
+  if (request.output.empty()) {
+    out << link_to(request.address, shared) << '\n';
+    return Status::done;
+  }
+  if (!is_live_page(request.output)) throw InputError(request.output + ": a live page’s name must end in .html");
+  write_atomically(request.output, live_page(read_installed_page(), shared));
+  out << "Wrote " << request.output << '\n';
   return Status::done;
 }
 

@@ -5,6 +5,7 @@
 #include "cli/cli.hpp"
 #include "formats/dxf/dxf_import.hpp"
 #include "formats/export/sheet_file.hpp"
+#include "formats/share/shared.hpp"
 
 namespace bowline {
 
@@ -41,12 +42,21 @@ struct ConvertRequest {
   ImportOptions options;
 };
 
+struct ShareRequest {
+  ModelRequest model;
+  SharedAs purpose = SharedAs::shown;
+  std::size_t step = 0;  ///< from 1; none for the answer
+  std::string address;
+  std::string output;
+};
+
 /// Each throws InputError for bad input.
 Model requested_model(const ModelRequest& request);
 void refuse_to_overwrite(const std::string& input, const std::string& output);
 Status run_solve(const SolveRequest& request, std::ostream& out);
 Status run_draw(const DrawRequest& request, std::ostream& out, std::ostream& errors);
 Status run_convert(const ConvertRequest& request, std::ostream& out);
+Status run_share(const ShareRequest& request, std::ostream& out);
 Status run_window(const ModelRequest& request, const WindowOpener& open);
 
 }  // namespace bowline

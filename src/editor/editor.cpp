@@ -10,7 +10,9 @@
 #include "editor/drafting.hpp"
 #include "editor/edits/fragments.hpp"
 #include "editor/free_bodies/free_body_tools.hpp"
+#include "editor/sharing.hpp"
 #include "formats/model/model_file.hpp"
+#include "formats/share/live_page.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/units.hpp"
 #include "model/resolve/resolve.hpp"
@@ -265,7 +267,10 @@ std::string Editor::hint() const {
 }
 
 void Editor::open(const std::filesystem::path& path) {
-  if (!workspace.practising() || !has_ending(path.string(), std::array<std::string, 3>{".png", ".jpg", ".jpeg"})) {
+  if (is_live_page(path)) {
+    open_live_page(*this, path);
+  } else if (!workspace.practising() ||
+             !has_ending(path.string(), std::array<std::string, 3>{".png", ".jpg", ".jpeg"})) {
     filing.open(path);
   } else if (filing.lay_scan(path)) {
     panes.fit(Pane::forces);

@@ -36,7 +36,7 @@ class Editor {
   void type(char32_t character);
   void advance(double seconds);
 
-  /// A model, a DXF drawing or, during practice, a scan.
+  /// A model, a DXF drawing, a live page or, during practice, a scan.
   void open(const std::filesystem::path& path);
 
   ToolKind tool() const { return tool_kind_; }

@@ -2,20 +2,12 @@
 
 #include <string>
 
-#include "geometry/vec2.hpp"
+#include "platform/window_event.hpp"
 
 namespace bowline {
 
 enum class Pane { space, forces };
 enum class Button { left, right, middle };
-
-struct Modifiers {
-  bool control = false;
-  bool shift = false;
-  bool alt = false;
-
-  bool operator==(const Modifiers&) const = default;
-};
 
 struct Pointer {
   Pane pane = Pane::space;

@@ -1,6 +1,6 @@
 #include "editor/long_work.hpp"
 
-#include "platform/main_loop.hpp"
+#include "platform/watched_work.hpp"
 
 namespace bowline {
 
@@ -14,7 +14,8 @@ void LongWork::run(const std::string& title, const std::function<void(Meter&)>& 
   const auto watch = [&] {
     if (watcher({title, meter, stoppable}) && stoppable) meter.stop();
   };
-  run_watched([&] { work(meter); }, watch, milliseconds(250), milliseconds(40));
+  run_watched(
+      meter, [&] { work(meter); }, watch, milliseconds(250), milliseconds(40));
 }
 
 }  // namespace bowline

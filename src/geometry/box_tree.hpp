@@ -11,9 +11,10 @@ class BoxTree {
  public:
   explicit BoxTree(std::vector<Box> boxes);
 
-  /// Calls `visit(index)` for each box that overlaps `query`.
+  /// Calls `visit(index)` for each box that overlaps `query`. A browser optimises a function only between its calls, so
+  /// this one is kept out of its callers' long loops.
   template <class Visit>
-  void search(const Box& query, const Visit& visit) const {
+  [[gnu::noinline]] void search(const Box& query, const Visit& visit) const {
     for (std::size_t at = 0; at < nodes_.size();) {
       const Node& node = nodes_[at];
       if (!node.bounds.overlaps(query)) {

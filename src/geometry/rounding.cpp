@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "geometry/read_double.hpp"
 #include "geometry/tolerances.hpp"
 
 namespace bowline {
@@ -31,10 +32,10 @@ double round_number_below(double value) {
 
 double to_figures(double value, int figures) {
   std::array<char, 40> text{};
-  const auto written = std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific, figures - 1);
-  double rounded = value;
-  std::from_chars(text.begin(), written.ptr, rounded);
-  return rounded + 0.0;
+  const auto written =
+      std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::scientific, figures - 1);
+  std::string_view rounded(text.data(), written.ptr);
+  return take_double(rounded).value_or(value) + 0.0;
 }
 
 double to_multiple(double value, double step) { return to_figures(std::round(value / step) * step, 14); }

@@ -32,6 +32,7 @@ void Layout::draw_panels(Ui& ui, Vec2 screen) {
     return Box{{rest.low.x, rest.high.y - height}, {rest.high.x, std::exchange(rest.high.y, rest.high.y - height)}};
   };
   const auto draw_panes_and_steps = [&] {
+    if (ui.input.touched) draw_touch_bar(ui, cut_bottom(ui.px(44)));
     const bool charting = ui.workspace.charts.open != ChartKind::none;
     const Box below = cut_bottom(charting ? std::round(std::max<double>(ui.px(216), 0.3 * screen.y))
                                           : step_bar_height(ui, rest.size().x));

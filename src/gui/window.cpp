@@ -1,12 +1,10 @@
 #include "gui/window.hpp"
 
-#include <glad/gl.h>
-
-#include "gui/backend/native_window.hpp"
+#include "editor/sharing.hpp"
 #include "gui/backend/painter.hpp"
 #include "gui/layout.hpp"
 #include "gui/widgets/wait_card.hpp"
-#include "platform/main_loop.hpp"
+#include "platform/graphics.hpp"
 
 namespace bowline {
 namespace {
@@ -31,7 +29,7 @@ std::string words_in(const Document& document) {
 class Window::Parts {
  public:
   explicit Parts(Editor& editor)
-      : toolkit(native.handle()),
+      : toolkit(native),
         panel_fonts(editor.workspace.shown.fonts()),
         painter(editor.workspace.shown.fonts()),
         ui(editor, painter) {
@@ -47,21 +45,23 @@ class Window::Parts {
   Painter painter;
   Ui ui;
 
-  bool step(std::optional<double> most_seconds) {
+  std::optional<double> pause() {
     constexpr double listening_pause = 0.05;
-    if (layout_.dialogs.is_listening())
-      most_seconds = std::min(most_seconds.value_or(listening_pause), listening_pause);
-    // A widget takes a frame or two to settle after a change, and a dialog fades in.
-    const bool busy = frames_owed_ > 0 || toolkit.has_input() || NativeWindow::now() < fading_until_;
-    std::optional<double> due = busy ? 0 : ui.editor.next_change();
-    if (due && !busy) *due -= NativeWindow::now() - last_frame_;
-    NativeWindow::wait_for_events(due && most_seconds ? std::min(*due, *most_seconds) : due ? due : most_seconds);
+    const std::optional<double> due = next_frame();
+    return layout_.dialogs.is_listening() ? std::min(due.value_or(listening_pause), listening_pause) : due;
+  }
+
+  bool step(double most_seconds) {
+    const bool due = next_frame().has_value();
+    native.gather_events(std::min(pause().value_or(most_seconds), most_seconds));
     const bool news = layout_.dialogs.listen() || toolkit.has_input();
     if (!due && !news) return false;
+
     frames_owed_ = news ? 2 : std::max(frames_owed_ - 1, 0);
     build_frame();
     draw_frame();
-    toolkit.present();
+    native.present();
+    native.set_keyboard(ui.keyboard_asked || ImGui::GetIO().WantTextInput || ui.editor.field_text());
     if (ui.run_deferred() || panel_fonts.lacks_characters()) frames_owed_ = 3;
     return true;
   }
@@ -75,12 +75,20 @@ class Window::Parts {
   }
 
  private:
+  std::optional<double> next_frame() {
+    // A widget takes a frame or two to settle after a change, and a dialog fades in.
+    if (frames_owed_ > 0 || toolkit.has_input() || NativeWindow::now() < fading_until_) return 0;
+    const std::optional<double> change = ui.editor.next_change();
+    return change ? std::optional(*change - (NativeWindow::now() - last_frame_)) : std::nullopt;
+  }
+
   bool show_wait(const Wait& wait) {
     const bool dark = ui.workspace.settings.dark;
     if (!wait_card_) wait_card_.emplace();
-    NativeWindow::wait_for_events(0);
-    wait_card_->draw(wait, native.size(), {palette_for(dark, false), ui.scale}, chrome_for(dark).panel);
-    toolkit.present();
+    native.gather_events(0);
+    wait_card_->draw(wait, native.size(), {palette_for(dark, false), ui.scale}, chrome_for(dark).panel,
+                     ui.input.by_finger);
+    native.present();
     frames_owed_ = 3;
     return wait.stoppable && toolkit.take_escape();
   }
@@ -96,13 +104,19 @@ class Window::Parts {
     native.set_full_screen(workspace.shown.presenting);
   }
 
+  void take_message(const WindowEvent& message) {
+    using Kind = WindowEvent::Kind;
+    Editor& editor = ui.editor;
+    if (message.kind != Kind::refresh) ui.commit_draft();
+    if (message.kind == Kind::close) editor.filing.quit();
+    if (message.kind == Kind::drop) editor.open(message.text);
+    if (message.kind == Kind::link) follow_link(editor, message.text);
+    if (message.kind == Kind::session) resume_session(editor, message.text);
+    if (message.kind == Kind::left_full_screen && editor.workspace.shown.presenting) editor.present(false);
+  }
+
   void take_keys() {
     Editor& editor = ui.editor;
-    if (native.take_close_request()) {
-      ui.commit_draft();
-      editor.filing.quit();
-    }
-    if (ui.input.dropped) editor.open(*ui.input.dropped);
     if (layout_.dialogs.is_open() || editor.filing.dialog != Dialog::none) return;
     // A key closes an open menu, and Esc does no more than that.
     if (ui.input.shortcut && Toolkit::has_popup()) {
@@ -123,6 +137,8 @@ class Window::Parts {
     const Vec2 screen{std::max(native.size().x, 480.0), std::max(native.size().y, 360.0)};
     ui.input = toolkit.feed(screen, seconds);
     if (drawn_) ui.editor.advance(seconds);
+    ui.editor.panes.by_finger = ui.input.by_finger;
+    for (const WindowEvent& message : ui.input.messages) take_message(message);
     take_keys();
     prepare();
     painter.begin_frame(screen);
@@ -149,20 +165,11 @@ Window::Window(Editor& editor) : parts_(std::make_unique<Parts>(editor)) {
 
 Window::~Window() = default;
 
-void Window::run() {
-  Filing& filing = parts_->ui.editor.filing;
-  try {
-    run_main_loop([&] {
-      step(std::nullopt);
-      return !filing.has_quit();
-    });
-  } catch (const std::exception&) {
-    filing.autosave_now();
-    throw;
-  }
-}
+std::optional<double> Window::pause() { return parts_->pause(); }
 
-bool Window::step(std::optional<double> most_seconds) { return parts_->step(most_seconds); }
+bool Window::step(double most_seconds) { return parts_->step(most_seconds); }
+
+const Landmarks& Window::landmarks() const { return parts_->ui.landmarks; }
 
 std::optional<Box> Window::landmark(std::string_view name) const {
   const auto found = parts_->ui.landmarks.find(name);

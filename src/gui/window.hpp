@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "editor/editor.hpp"
+#include "gui/landmarks.hpp"
 
 namespace bowline {
 
@@ -16,15 +17,16 @@ class Window {
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
 
-  /// Until the user quits.
-  void run();
+  /// Seconds until it next has something to do of its own accord; nothing if it never will.
+  std::optional<double> pause();
   /// Waits at most this long for something to happen, and draws a frame if it does. False if nothing did.
-  bool step(std::optional<double> most_seconds);
+  bool step(double most_seconds);
 
   /// Whether there are events still to be dealt with.
   bool has_input() const;
   /// Where a named control is, in the window's pixels.
   std::optional<Box> landmark(std::string_view name) const;
+  const Landmarks& landmarks() const;
   /// The window's corner on the screen.
   Vec2 origin() const;
   /// Red, green and blue for each pixel of a part of the window, from the bottom row up.

@@ -39,6 +39,8 @@ struct Scan {
   Vec2 corner;  ///< where its top left lies
   Vec2 across;  ///< its top edge
 
+  /// Without its folders, as any system writes them.
+  std::string name() const { return file.substr(file.find_last_of("/\\") + 1); }
   bool operator==(const Scan&) const = default;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <functional>
 
 #include "model/input_error.hpp"
 
@@ -15,11 +16,15 @@ class Stopped : public InputError {
 /// How far a long piece of work has got. One thread does the work, and another may watch it or stop it.
 class Meter {
  public:
+  /// Where there is no other thread, this lets the watcher in.
+  std::function<void()> on_reach;
+
   /// `stage` is a literal, and `share` runs from 0 to 1. Throws Stopped once `stop` has been called.
   void reach(const char* stage, double share) {
-    if (stopping_) throw Stopped();
     stage_ = stage;
     share_ = share;
+    if (on_reach) on_reach();
+    if (stopping_) throw Stopped();
   }
   void stop() { stopping_ = true; }
 

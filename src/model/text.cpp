@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 
+#include "geometry/read_double.hpp"
 #include "geometry/rounding.hpp"
 #include "geometry/tolerances.hpp"
 
@@ -70,10 +70,8 @@ std::string to_utf8(char32_t code_point) {
 std::optional<double> parse_number(std::string_view text) {
   text = trimmed(text);
   if (text.starts_with('+')) text.remove_prefix(1);
-  double number = 0;
-  const auto read = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (read.ec != std::errc() || read.ptr != text.data() + text.size() || !std::isfinite(number)) return std::nullopt;
-  return number;
+  const std::optional<double> number = take_double(text);
+  return text.empty() ? number : std::nullopt;
 }
 
 std::string listed(const std::vector<std::string>& names, std::size_t most) {

@@ -19,7 +19,7 @@ struct FileRequest {
   std::string name;                  ///< to suggest for a file that is to be written
 };
 
-/// The desktop's own file dialog. It runs in another process, so its owner goes on drawing and calls `listen`.
+/// The desktop's own file dialog. It runs apart from the window, so its owner goes on drawing and calls `listen`.
 class DesktopDialog {
  public:
   enum class State {

@@ -6,6 +6,8 @@
 
 namespace bowline {
 
+constexpr std::size_t largest_file = 128U << 20U;
+
 /// Throws InputError, naming the file and the cause.
 std::string read_bytes(const std::filesystem::path& path);
 

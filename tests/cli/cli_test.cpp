@@ -2,7 +2,9 @@
 
 #include "formats/json/json.hpp"
 #include "formats/model/model_file.hpp"
+#include "model/version.hpp"
 #include "support/models.hpp"
+#include "support/patterns.hpp"
 
 namespace bowline {
 namespace {
@@ -13,18 +15,18 @@ using testing::HasSubstr;
 class CommandLine : public testing::Test {
  protected:
   Scratch scratch;
-  std::string roof = scratch.write("roof.bowline.json", model_text(example("fink-roof")));
+  std::filesystem::path roof = scratch.write("roof.bowline.json", model_text(example("fink-roof")));
 };
 
 TEST_F(CommandLine, HelpAndVersionSucceed) {
   EXPECT_THAT(bowline_says({"--help"}).out, AllOf(HasSubstr("solve"), HasSubstr("draw"), HasSubstr("convert")));
-  EXPECT_THAT(bowline_says({"--version"}).out, testing::MatchesRegex("Bowline [0-9.]+\n"));
+  EXPECT_THAT(bowline_says({"--version"}).out, "Bowline " + std::string(program_version()) + "\n");
   EXPECT_EQ(bowline_says({"draw", "--help"}).status, 0);
 }
 
 TEST_F(CommandLine, SolvePrintsATableOrCsv) {
   EXPECT_THAT(bowline_says({"solve", roof}).out,
-              AllOf(testing::ContainsRegex("3-5 +HE +18.0 T +18.0 T"), HasSubstr("Methods agree")));
+              AllOf(has_pattern("3-5 +HE +18.0 T +18.0 T"), HasSubstr("Methods agree")));
   EXPECT_THAT(bowline_says({"solve", roof, "--csv"}).out, testing::StartsWith("name,spaces,graphical,numeric"));
 }
 
@@ -38,17 +40,14 @@ TEST_F(CommandLine, FailureToCarryOrAgreeIsStatusOneWithTheResultStillPrinted) {
   const Outcome shaky = bowline_says({"solve", roof, "--pencil", "0.5", "--json"});
   EXPECT_EQ(shaky.status, 1);
   EXPECT_EQ(parse_json(shaky.out).find("cross_check")->find("agrees")->number, 0);
-  const std::string loose = scratch.write("loose.json", model_text(example("mechanism")));
+  const std::filesystem::path loose = scratch.write("loose.json", model_text(example("mechanism")));
   EXPECT_EQ(bowline_says({"solve", loose}).status, 1);
   EXPECT_EQ(bowline_says({"draw", loose, "-o", scratch / "loose.svg"}).status, 1);
   EXPECT_TRUE(std::filesystem::exists(scratch / "loose.svg"));
 }
 
 TEST_F(CommandLine, BadUsageIsStatusTwoWithItsCause) {
-  ::unsetenv("DISPLAY");
-  ::setenv("XDG_CONFIG_HOME", (scratch / "config").c_str(), 1);
-  ::setenv("XDG_STATE_HOME", (scratch / "state").c_str(), 1);
-  for (const auto& [arguments, cause] : std::vector<std::pair<std::vector<std::string>, std::string>>{
+  for (const auto& [arguments, cause] : std::vector<std::pair<std::vector<Word>, std::string>>{
            {{"solve"}, "MODEL"},
            {{"solve", scratch / "absent.json"}, "absent.json"},
            {{"solve", scratch / ""}, "bowline-test"},
@@ -59,7 +58,10 @@ TEST_F(CommandLine, BadUsageIsStatusTwoWithItsCause) {
            {{"draw", roof, "-o", scratch / "roof.gif"}, ".svg"},
            {{"draw", roof, "-o", scratch / "absent/roof.svg"}, "cannot be written"},
            {{"convert", roof, "-o", roof}, "would replace the input"},
-           {{roof}, "no display"}}) {
+           {{"share", roof}, "--link"},
+           {{"share", roof, "--link", "example.org"}, "beginning with https://"},
+           {{"share", roof, "--link", "https://example.org", "--step", "999"}, "has 30 steps"},
+           {{"share", roof, "-o", roof}, "must end in .html"}}) {
     const Outcome outcome = bowline_says(arguments);
     EXPECT_EQ(outcome.status, 2) << cause;
     EXPECT_THAT(outcome.errors, HasSubstr(cause));

@@ -7,6 +7,7 @@
 #include "formats/model/model_file.hpp"
 #include "model/text.hpp"
 #include "support/desk.hpp"
+#include "support/patterns.hpp"
 #include "support/random_bodies.hpp"
 
 namespace bowline {
@@ -166,10 +167,10 @@ TEST(Letters, NameTheForcesOfTheTable) {
   const auto table = [](const std::string& name) {
     return bowline_says({"solve", test_file("cases/letters/" + name + ".bowline.json")}).out;
   };
-  EXPECT_THAT(table("two-signals"), testing::ContainsRegex("T2 +BO "));
-  EXPECT_THAT(table("sixty-degrees"), testing::ContainsRegex("Sum x +AC "));
-  EXPECT_THAT(table("three-bodies"), testing::ContainsRegex("Ry at F +BC "));
-  EXPECT_THAT(table("three-bodies"), testing::ContainsRegex("Cx on BCD +DE [^$]*Cx on ACF +ED "));
+  EXPECT_THAT(table("two-signals"), has_pattern("T2 +BO "));
+  EXPECT_THAT(table("sixty-degrees"), has_pattern("Sum x +AC "));
+  EXPECT_THAT(table("three-bodies"), has_pattern("Ry at F +BC "));
+  EXPECT_THAT(table("three-bodies"), has_pattern("Cx on BCD +DE [^$]*Cx on ACF +ED "));
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include "model/templates/templates.hpp"
 #include "model/text.hpp"
 #include "support/models.hpp"
+#include "support/patterns.hpp"
 
 namespace bowline {
 namespace {
@@ -278,7 +279,7 @@ void expect_no_answer(const Printed& sheet) {
       continue;
     EXPECT_TRUE(std::holds_alternative<Stroke>(item.shape)) << "a reaction has a head or a label";
   }
-  EXPECT_THAT(sheet.words, testing::Not(testing::ContainsRegex("slack|needs [0-9]|: holds|: slips")));
+  EXPECT_THAT(sheet.words, testing::Not(has_pattern("slack|needs [0-9]|: holds|: slips")));
   // An answer that is round may well be a given too.
   for (const Comparison& row : sheet.analysis.check.rows) {
     const double size = std::abs(row.numeric.value_or(0));

@@ -3,6 +3,7 @@
 #include "editor/panes/pane_picture.hpp"
 #include "formats/model/model_file.hpp"
 #include "support/desk.hpp"
+#include "support/patterns.hpp"
 
 namespace bowline {
 namespace {
@@ -70,7 +71,7 @@ class Monkey {
     editor_.overlay(pane);
     editor_.parallels();
     const std::string words = editor_.hint() + describe_hovered(desk_.workspace) + desk_.workspace.shown.caption();
-    EXPECT_THAT(words, testing::Not(testing::ContainsRegex("(^|[^a-z])(nan|inf)([^a-z]|$)")));
+    EXPECT_THAT(words, testing::Not(has_pattern("(^|[^a-z])(nan|inf)([^a-z]|$)")));
     for (const Item& item : editor_.panes.diagram(pane)) {
       const Box box = bounds_of(item);
       ASSERT_FALSE(std::isnan(box.low.x + box.low.y));

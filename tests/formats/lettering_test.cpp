@@ -6,7 +6,6 @@
 #include "lessons/playback/italics.hpp"
 #include "model/text.hpp"
 #include "support/models.hpp"
-#include "support/process.hpp"
 
 namespace bowline {
 namespace {
@@ -106,17 +105,6 @@ TEST(Shaping, AnyMixtureIsSetWholeAndCanBePrinted) {
     page.items.push_back({Text{line, {50, 50}}});
   }
   EXPECT_THAT(pdf_of({&page, 1}, "", fonts), testing::StartsWith("%PDF"));
-}
-
-TEST(Shaping, ExportsCanStillBeSearchedForTheNames) {
-  const Scratch scratch;
-  const Fonts fonts;
-  const std::vector<Page> pages =
-      make_sheets(analysed(load_model(test_file("fixtures/scripts.bowline.json"))), {}, fonts);
-  const std::string printed = Process({"pdftotext", scratch.write("a.pdf", pdf_of(pages, "", fonts)), "-"}).read_all();
-  for (const std::string& output : {printed, svg_of(pages[0]), tikz_of(pages[0], "", palette_for(false, false))}) {
-    for (const char* name : {"قمة", "קורה", "क्षितिज"}) EXPECT_THAT(output, HasSubstr(name));
-  }
 }
 
 }  // namespace

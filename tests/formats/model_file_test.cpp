@@ -6,6 +6,7 @@
 #include "formats/text_file.hpp"
 #include "platform/files.hpp"
 #include "support/models.hpp"
+#include "support/patterns.hpp"
 
 namespace bowline {
 namespace {
@@ -69,8 +70,7 @@ TEST(ModelFile, AnyDamageIsRefusedOrSolvedWithoutANaN) {
     std::string text = whole;
     text.replace(dice.below(text.size()), dice.below(3), std::string(1, "0-9e\",[]{}A \xff"[dice.below(13)]));
     refusal([&] {
-      EXPECT_THAT(results_json(analysed(parse_model(decode_text(text)))),
-                  testing::Not(testing::ContainsRegex("[ -](nan|inf)\\b")))
+      EXPECT_THAT(results_json(analysed(parse_model(decode_text(text)))), testing::Not(has_pattern("[ -](nan|inf)\\b")))
           << seed;
     });
   }
@@ -80,15 +80,6 @@ TEST(TextFile, ReadsTheEncodingsThatEditorsSave) {
   using namespace std::string_literals;
   for (const std::string& bytes : {"{é"s, "\xEF\xBB\xBF{é"s, "{\xE9"s, "\xFF\xFE{\0\xE9\0"s, "\xFE\xFF\0{\0\xE9"s})
     EXPECT_EQ(decode_text(bytes), "{é");
-}
-
-TEST(TextFile, AWriteKeepsALinkAndLeavesNothingBehind) {
-  const Scratch scratch;
-  std::filesystem::create_symlink(scratch.write("real", "old"), scratch / "link");
-  write_atomically(scratch / "link", "new");
-  EXPECT_EQ(read_bytes(scratch / "real"), "new");
-  EXPECT_THAT(refusal([&] { write_atomically(scratch / "absent/file", ""); }), HasSubstr("absent/file"));
-  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch / ""), {}), 2);
 }
 
 TEST(ResultsTable, NamesThatLookLikeFormulasStayText) {

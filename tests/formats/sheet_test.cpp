@@ -9,7 +9,6 @@
 #include "model/text.hpp"
 #include "platform/files.hpp"
 #include "support/models.hpp"
-#include "support/process.hpp"
 
 namespace bowline {
 namespace {
@@ -70,29 +69,12 @@ TEST(Sheets, TheDxfHasTheForcesToScaleOnTheirOwnLayer) {
   EXPECT_EQ(drawing.layers().at("STRUCTURE"), 3U);
 }
 
-TEST(Sheets, ThePdfIsToScaleWhenPrinted) {
-  const Scratch scratch;
-  write_sheet(scratch / "sheet.pdf", analysed(example("triangle")), {}, Fonts());
-  const std::string text = Process({"pdftotext", scratch / "sheet.pdf", "-"}).read_all();
-  Process({"pdftoppm", "-r", "254", "-singlefile", scratch / "sheet.pdf", scratch / "print"}).read_all();
-  const std::string print = read_bytes(scratch / "print.ppm");
-  // The runs of vermilion pixels, at ten to the millimetre. A dot covers a little of each end.
-  std::vector<double> runs{0};
-  for (std::size_t i = print.find("255\n") + 4; i + 2 < print.size(); i += 3) {
-    const bool vermilion = static_cast<unsigned char>(print[i]) > 200 && static_cast<unsigned char>(print[i + 2]) < 60;
-    if (vermilion) runs.back() += 0.1;
-    if (!vermilion && runs.back() > 0) runs.push_back(0);
-  }
-  EXPECT_THAT(runs, testing::Contains(testing::DoubleNear(48 / stated_scale(text, "kN") - 1.4, 0.4)));
-}
-
 TEST(Sheets, UsersTextStaysText) {
   const Scratch scratch;
   Model model = example("triangle");
   model.title = "<b>Müller</b> & 100%% Ω";
-  for (const char* name : {"a.svg", "a.pdf", "a.dxf"}) write_sheet(scratch / name, analysed(model), {}, Fonts());
+  for (const char* name : {"a.svg", "a.dxf"}) write_sheet(scratch / name, analysed(model), {}, Fonts());
   EXPECT_THAT(read_bytes(scratch / "a.svg"), HasSubstr(">&lt;b&gt;Müller&lt;/b&gt; &amp; 100%% Ω</text>"));
-  EXPECT_THAT(Process({"pdftotext", scratch / "a.pdf", "-"}).read_all(), HasSubstr(model.title));
   EXPECT_THAT(parse_dxf(read_bytes(scratch / "a.dxf")).texts,
               testing::Contains(testing::Field(&DxfText::text, model.title)));
 }

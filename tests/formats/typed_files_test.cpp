@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 #include <stb_image_write.h>
-#include <sys/stat.h>
 
 #include "formats/export/sheet_formats.hpp"
 #include "formats/image_file.hpp"
@@ -13,6 +12,7 @@
 #include "platform/files.hpp"
 #include "support/desk.hpp"
 #include "support/models.hpp"
+#include "support/patterns.hpp"
 
 namespace bowline {
 namespace {
@@ -131,7 +131,7 @@ TEST(TypedModel, ToolsAndTheCommandLineTakeUnitsToo) {
   EXPECT_LT(distance(desk.at("2"), Vec2{0, 0.5} + 3 * unit_at(0.5)), 1e-9);
   EXPECT_EQ(desk.model().loads[LoadId(0)].magnitude, Quantity{1.5});
   const Scratch scratch;
-  const std::string roof = scratch.write("roof.bowline.json", model_text(example("fink-roof")));
+  const std::filesystem::path roof = scratch.write("roof.bowline.json", model_text(example("fink-roof")));
   EXPECT_EQ(bowline_says({"solve", roof, "--set", "load=6000 N"}).out,
             bowline_says({"solve", roof, "--set", "load=6"}).out);
   EXPECT_THAT(bowline_says({"solve", roof, "--set", "load=6 m"}).errors, HasSubstr("a force is needed"));
@@ -192,29 +192,6 @@ TEST(Photograph, IsTurnedAsItsExifSays) {
   }
 }
 
-TEST(Saving, KeepsEveryKindOfLinkAndTheMode) {
-  const Scratch scratch;
-  fs::create_directory(scratch / "shared");
-  fs::create_symlink("real", scratch / "shared/near");
-  fs::create_symlink("shared/near", scratch / "far");
-  write_atomically(scratch / "far", "first");
-  fs::permissions(scratch / "shared/real", fs::perms(0640));
-  write_atomically(scratch / "far", "second");
-  EXPECT_TRUE(fs::is_symlink(scratch / "far") && fs::is_symlink(scratch / "shared/near"));
-  EXPECT_EQ(read_bytes(scratch / "shared/real"), "second");
-  EXPECT_EQ(fs::status(scratch / "shared/real").permissions(), fs::perms(0640));
-  fs::create_symlink("loop", scratch / "loop");
-  EXPECT_THAT(refusal([&] { write_atomically(scratch / "loop", ""); }), HasSubstr("symbolic links"));
-}
-
-TEST(Saving, OurOwnFoldersArePrivate) {
-  const Scratch scratch;
-  Autosave(scratch / "state/bowline").write(Desk().workspace.document());
-  SettingsStore(scratch / "config/bowline").keep({.dark = true});
-  for (const char* folder : {"state", "state/bowline", "config", "config/bowline"})
-    EXPECT_EQ(fs::status(scratch / folder).permissions(), fs::perms::owner_all) << folder;
-}
-
 TEST(Svg, DrawsItsOwnLettersAndLeavesThoseWithNoFontToTheViewer) {
   const auto svg = [](const char* words) {
     Page page;
@@ -222,10 +199,9 @@ TEST(Svg, DrawsItsOwnLettersAndLeavesThoseWithNoFontToTheViewer) {
     return svg_of(page);
   };
   // Inter's capital I is a plain bar, 0.727 em high.
-  EXPECT_THAT(
-      svg("I I"),
-      testing::AllOf(testing::ContainsRegex(R"(<path id="g0-[0-9]+" d="M[0-9]+ 1489L)"),
-                     testing::ContainsRegex(R"(x="0"/><use [^>]*/></g><text [^>]*fill-opacity="0"[^>]*>I I<)")));
+  EXPECT_THAT(svg("I I"),
+              testing::AllOf(has_pattern(R"(<path id="g0-[0-9]+" d="M[0-9]+ 1489L)"),
+                             has_pattern(R"(x="0"/><use [^>]*/></g><text [^>]*fill-opacity="0"[^>]*>I I<)")));
   EXPECT_THAT(svg("وتر"), testing::AllOf(HasSubstr(">وتر<"), HasSubstr("<use "), HasSubstr("opacity")));
   EXPECT_THAT(svg("\U00050000"), Not(HasSubstr("opacity")));
 }

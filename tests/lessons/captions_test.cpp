@@ -7,6 +7,7 @@
 #include "formats/gallery.hpp"
 #include "model/text.hpp"
 #include "support/desk.hpp"
+#include "support/patterns.hpp"
 #include "support/random_bodies.hpp"
 
 namespace bowline {
@@ -144,8 +145,7 @@ TEST(Captions, RandomBodiesAreToldWholeHoweverTheyAreRead) {
     for (std::size_t i = 0; i <= lesson.last(); ++i) {
       SCOPED_TRACE(fmt::format("seed {}, step {}", seed, i + 1));
       const Progress progress = progress_at(lesson, i);
-      EXPECT_THAT(without_italics(progress.slide.caption),
-                  testing::Not(testing::ContainsRegex("\\b(nan|inf)\\b|  | [.,]|^$")));
+      EXPECT_THAT(without_italics(progress.slide.caption), testing::Not(has_pattern("\\b(nan|inf)\\b|  | [.,]|^$")));
       for (const Trace& trace : progress.traces) {
         for (const Vec2 point : trace.path) ASSERT_TRUE(std::isfinite(point.x + point.y));
       }

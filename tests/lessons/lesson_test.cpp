@@ -6,6 +6,7 @@
 #include "lessons/playback/progress.hpp"
 #include "model/text.hpp"
 #include "support/models.hpp"
+#include "support/patterns.hpp"
 
 namespace bowline {
 namespace {
@@ -23,7 +24,7 @@ std::vector<MemberId> members_read(const Analysis& analysis, const Slide& slide)
 
 void expect_true_caption(const Analysis& analysis, const Wording& wording, const Slide& slide) {
   const std::string& words = slide.caption;
-  EXPECT_THAT(words, testing::Not(testing::ContainsRegex("\\b(nan|inf)\\b|[{}]|  |^$")));
+  EXPECT_THAT(words, testing::Not(has_pattern("\\b(nan|inf)\\b|[{}]|  |^$")));
   for (const MemberId member : members_read(analysis, slide)) {
     const double solved = *analysis.numeric.forces.members[member];
     EXPECT_THAT(words, HasSubstr(wording.member(member)));

@@ -47,12 +47,12 @@ TEST(MarkingCases, AreToldWhatATutorWouldTellThem) {
 
 TEST(MarkingCases, AFlagReachesTheLecturerInEveryReport) {
   const Scratch scratch;
-  std::vector<std::string> arguments{"check",
-                                     test_file("cases/marking/roof.bowline.json"),
-                                     test_file("cases/marking/roof-one-bad-cell.csv"),
-                                     test_file("cases/marking/roof-footer.csv"),
-                                     "--gradebook",
-                                     scratch / "book.csv"};
+  std::vector<Word> arguments{"check",
+                              test_file("cases/marking/roof.bowline.json"),
+                              test_file("cases/marking/roof-one-bad-cell.csv"),
+                              test_file("cases/marking/roof-footer.csv"),
+                              "--gradebook",
+                              scratch / "book.csv"};
   EXPECT_THAT(bowline_says(arguments).out, testing::AllOf(HasSubstr("For the lecturer: Could not be read"),
                                                           HasSubstr("bad-cell.csv before you hand")));
   EXPECT_THAT(read_bytes(scratch / "book.csv"), HasSubstr("may be right: 3-5"));

@@ -226,9 +226,9 @@ TEST(MarkingAnswers, ForcesThatBalanceAWrongOneAtTheNextJointAreCarried) {
 }
 
 TEST_F(Tables, AClassIsMarkedPastAnUnreadableFile) {
-  const std::string model = scratch.write("model.json", model_text(in_pounds()));
-  const std::string good = scratch.write("ada.csv", results_csv(analysis, Wording(analysis)));
-  const std::string wrong = scratch.write("=bo.csv", "point,x,y\na,0,0\nb,0,-10\nc,0,-3.6\nd,-6,-3.6\n");
+  const std::filesystem::path model = scratch.write("model.json", model_text(in_pounds()));
+  const std::filesystem::path good = scratch.write("ada.csv", results_csv(analysis, Wording(analysis)));
+  const std::filesystem::path wrong = scratch.write("=bo.csv", "point,x,y\na,0,0\nb,0,-10\nc,0,-3.6\nd,-6,-3.6\n");
   EXPECT_EQ(bowline_says({"check", model, good}).status, 0);
   EXPECT_THAT(bowline_says({"check", model, wrong}).out,
               HasSubstr("First error, at point d: Line ad is not parallel to member 1-2: it is 5.9° off."));
@@ -249,7 +249,7 @@ TEST_F(Tables, AClassIsMarkedPastAnUnreadableFile) {
 
 TEST(Variants, AreRepeatableDifferentAndMarkedRightByTheirOwnKeys) {
   const Scratch scratch;
-  const std::string model = scratch.write("roof.json", model_text(example("fink-roof")));
+  const std::filesystem::path model = scratch.write("roof.json", model_text(example("fink-roof")));
   for (const char* folder : {"one", "two"})
     ASSERT_EQ(bowline_says({"variants", model, "-n", "3", "--seed", "7", "-o", scratch / folder}).status, 0);
   EXPECT_EQ(read_bytes(scratch / "one/variant-003.bowline.json"), read_bytes(scratch / "two/variant-003.bowline.json"));

@@ -63,7 +63,7 @@ TEST(Sweeps, FindWhereMotionImpends) {
 
 TEST(Sweeps, RunFromTheCommandLine) {
   const Scratch folder;
-  const std::string press = folder.write("press.bowline.json", model_text(example("toggle-press")));
+  const std::filesystem::path press = folder.write("press.bowline.json", model_text(example("toggle-press")));
   const Outcome solved = bowline_says(
       {"sweep", press, "--vary", "angle", "--until", "unknowns.Q=1000", "--json", "-o", folder / "plot.svg"});
   ASSERT_EQ(solved.status, 0) << solved.errors;
@@ -127,7 +127,7 @@ TEST(MovingLoads, ABeamTakesEachAxleWhereItStands) {
   EXPECT_NEAR(all.bending.at(0).at, 4.5, 1e-5);
 
   const Scratch folder;
-  const std::string beam = folder.write("beam.bowline.json", model_text(example("rolling-beam")));
+  const std::filesystem::path beam = folder.write("beam.bowline.json", model_text(example("rolling-beam")));
   EXPECT_THAT(bowline_says({"influence", beam, "--of", "Ry at A"}).out, HasSubstr("54.0"));
   EXPECT_TRUE(parse_json(bowline_says({"influence", beam, "--json"}).out).find("lines")->find("Moment at C"));
   EXPECT_THAT(bowline_says({"influence", folder.write("still.bowline.json", model_text(example("triangle")))}).errors,

@@ -14,6 +14,7 @@
 #include "model/resolve/resolve.hpp"
 #include "model/templates/templates.hpp"
 #include "platform/files.hpp"
+#include "platform/process.hpp"
 
 namespace bowline {
 namespace {
@@ -172,9 +173,8 @@ std::string refusal(const std::function<void()>& action) {
 }
 
 Scratch::Scratch() {
-  std::string name = (std::filesystem::temp_directory_path() / "bowline-test-XXXXXX").string();
-  if (::mkdtemp(name.data()) == nullptr) throw std::runtime_error("no scratch folder could be made");
-  folder_ = name;
+  for (int number = 0; folder_.empty() || !std::filesystem::create_directory(folder_); ++number)
+    folder_ = std::filesystem::temp_directory_path() / fmt::format("bowline-test-{}-{}", process_number(), number);
 }
 
 Scratch::~Scratch() {
@@ -187,7 +187,9 @@ std::filesystem::path Scratch::write(const std::string& name, const std::string&
   return folder_ / name;
 }
 
-Outcome bowline_says(const std::vector<std::string>& arguments) {
+Outcome bowline_says(const std::vector<Word>& words) {
+  std::vector<std::string> arguments;
+  for (const Word& word : words) arguments.push_back(word.text());
   std::ostringstream out;
   std::ostringstream errors;
   const int status = run_command_line(arguments, out, errors, open_window);

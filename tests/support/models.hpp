@@ -73,6 +73,17 @@ struct Outcome {
   std::string out;
   std::string errors;
 };
-Outcome bowline_says(const std::vector<std::string>& arguments);
+/// An argument. On Windows a path is no string.
+struct Word {
+  Word(const char* text) : text_(text) {}
+  Word(std::string text) : text_(std::move(text)) {}
+  Word(const std::filesystem::path& path) : text_(path.string()) {}
+
+  const std::string& text() const { return text_; }
+
+ private:
+  std::string text_;
+};
+Outcome bowline_says(const std::vector<Word>& words);
 
 }  // namespace bowline

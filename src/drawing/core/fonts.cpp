@@ -5,7 +5,6 @@
 
 #include <cmath>
 #include <deque>
-#include <fstream>
 #include <map>
 #include <stdexcept>
 #include <unordered_map>
@@ -56,7 +55,7 @@ struct Fonts::Library {
   FT_Library freetype = nullptr;
   IdVector<FontId, Font> fonts;
   std::deque<std::string> loaded_files;
-  std::map<std::string, std::optional<FontId>> by_path;
+  std::map<std::string, std::optional<FontId>> by_name;
   std::unordered_map<std::uint64_t, Glyph> glyphs;
 
   std::optional<FontId> open(std::string_view file) {
@@ -67,16 +66,13 @@ struct Fonts::Library {
   }
 
   std::optional<FontId> fallback(char32_t code_point) {
-    const std::string path = system_font_with(code_point);
-    if (!by_path.contains(path)) {
-      std::ifstream stream(path, std::ios::binary);
-      by_path[path] =
-          open(loaded_files.emplace_back(std::istreambuf_iterator<char>(stream), std::istreambuf_iterator<char>()));
+    for (const std::string& name : system_fonts_for(code_point)) {
+      if (!by_name.contains(name)) by_name[name] = open(loaded_files.emplace_back(read_system_font(name)));
+      const auto font = by_name[name];
+      if (font && FT_IS_SCALABLE(fonts[*font].face) && FT_Get_Char_Index(fonts[*font].face, code_point) != 0)
+        return font;
     }
-    const auto font = by_path[path];
-    const bool usable =
-        font && FT_IS_SCALABLE(fonts[*font].face) && FT_Get_Char_Index(fonts[*font].face, code_point) != 0;
-    return usable ? font : std::nullopt;
+    return std::nullopt;
   }
 
   Glyph look_up(char32_t code_point, Face style) {

@@ -1,5 +1,6 @@
 #include "course/variants.hpp"
 #include "editor/commands/menus.hpp"
+#include "marking/exercise.hpp"
 
 namespace bowline::menus {
 
@@ -65,7 +66,7 @@ Table practice_commands() {
   };
   // Each first makes sure that the model can serve, and says why if it cannot.
   const auto mark_class = [](Editor& e) {
-    e.workspace.practice.fresh_draft();
+    as_exercise(e.workspace.model());  // which refuses one that has no answer
     e.filing.dialog = Dialog::class_folder;
   };
   const auto make_variants = [](Editor& e) {

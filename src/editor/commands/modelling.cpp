@@ -1,6 +1,8 @@
 #include "editor/commands/menus.hpp"
 #include "editor/edits/selection_actions.hpp"
+#include "editor/sharing.hpp"
 #include "formats/results/results.hpp"
+#include "platform/host.hpp"
 
 namespace bowline::menus {
 namespace {
@@ -14,22 +16,30 @@ Table file_commands() {
     e.clipboard.write(results_table(e.workspace.study().analysis, e.workspace.study().wording, '\t'));
     e.workspace.editing.notice = {Mood::good, "The table is on the clipboard."};
   };
-  return {
-      {{}, "New", {control("N")}, [](Editor& e) { e.filing.start_empty(); }},
+  // A browser keeps these keys for its own windows and tabs.
+  const auto fresh = [](const char* key, bool shift = false) {
+    return Shortcut{key, {!runs_in_page(), shift, runs_in_page()}};
+  };
+  Table table{
+      {{}, "New", {fresh("N")}, [](Editor& e) { e.filing.start_empty(); }},
       {{},
        "New in three dimensions",
-       {control_shift("N")},
+       {fresh("N", true)},
        [](Editor& e) { e.filing.start({.units = e.workspace.settings.units, .spatial = true}); }},
-      opens("New from a template…", {control("T")}, Dialog::templates),
+      opens("New from a template…", {fresh("T")}, Dialog::templates),
       opens("Gallery…", {control("G")}, Dialog::gallery),
       opens("Open a model or DXF…", {control("O")}, Dialog::open),
+      {{}, "Open a copied link", {}, [](Editor& e) { follow_link(e, e.clipboard.read()); }},
       grouped({{}, "Save", {control("S")}, [](Editor& e) { e.filing.save(); }}),
       opens("Save as…", {control_shift("S")}, Dialog::save_as),
       only_in(Mode::modelling, grouped(opens("Export a sheet…", {control("E"), control("P")}, Dialog::export_sheet))),
       only_in(Mode::modelling, opens("Export the table as CSV…", {}, Dialog::export_table)),
       only_in(Mode::modelling, {{}, "Copy the table", {control_shift("C")}, copy_table}),
-      grouped({{}, "Quit", {control("Q")}, [](Editor& e) { e.filing.quit(); }}),
+      grouped(opens("Share as a link…", {}, Dialog::share_link)),
+      opens("Export a live page…", {}, Dialog::share_page),
   };
+  if (!runs_in_page()) table.push_back(grouped({{}, "Quit", {control("Q")}, [](Editor& e) { e.filing.quit(); }}));
+  return table;
 }
 
 Table edit_commands() {

@@ -54,7 +54,7 @@ void Autosave::discard() {
   copied_.reset();
 }
 
-std::optional<Recovered> Autosave::find_abandoned() const {
+std::optional<Recovered> Autosave::find_abandoned(const Model* same_as) const {
   std::error_code error;
   std::vector<fs::path> files;
   for (fs::directory_iterator entry(folder_, error); !error && entry != fs::directory_iterator();
@@ -67,7 +67,8 @@ std::optional<Recovered> Autosave::find_abandoned() const {
     try {
       const Json json = parse_json(decode_text(read_bytes(file)));
       const Field root(json, "");
-      return Recovered{file, root.required("origin").text(), parse_model(root.required("model").text())};
+      Recovered work{file, root.required("origin").text(), parse_model(root.required("model").text())};
+      if (same_as == nullptr || work.model == *same_as) return work;
     } catch (const InputError&) {
       continue;  // perhaps a newer Bowline's
     }

@@ -32,8 +32,9 @@ class Autosave {
   void write(const Document& document);
   void discard();
 
-  /// The latest work whose owner has gone. A copy that cannot be read is left where it is.
-  std::optional<Recovered> find_abandoned() const;
+  /// The latest work whose owner has gone, or the latest that is `same_as` a model. A copy that cannot be read is left
+  /// where it is.
+  std::optional<Recovered> find_abandoned(const Model* same_as = nullptr) const;
   static void remove(const Recovered& recovered);
 
  private:

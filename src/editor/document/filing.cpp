@@ -7,9 +7,12 @@
 #include "formats/export/sheet_file.hpp"
 #include "formats/model/model_file.hpp"
 #include "formats/results/results.hpp"
+#include "formats/share/live_page.hpp"
+#include "marking/exercise.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 #include "platform/files.hpp"
+#include "platform/host.hpp"
 
 namespace bowline {
 
@@ -93,10 +96,7 @@ Import Filing::import_with(const ImportOptions& options) const {
 }
 
 void Filing::begin_practice() {
-  Model model = workspace_.model();
-  model.draft = workspace_.practice.fresh_draft();
-  model.notes.clear();  // they are written for a reader who sees the answer
-  after_asking([this, model] {
+  after_asking([this, model = as_exercise(workspace_.model())] {
     const std::filesystem::path path = workspace_.document().modified() ? "" : workspace_.document().path();
     practised_notes_ = workspace_.model().notes;
     workspace_.replace(model);
@@ -138,10 +138,18 @@ void Filing::save() {
   }
 }
 
+void Filing::hand_over(const std::vector<std::filesystem::path>& written, const std::string& said) {
+  const auto name = download(written);
+  workspace_.editing.notice = {Mood::good, name ? fmt::format("Downloaded {}.", *name) : said};
+}
+
 void Filing::save_as(const std::filesystem::path& path) {
-  if (!attempt([&] { workspace_.editing.save_as(std::filesystem::absolute(path)); })) return;
+  const auto write = [&] {
+    workspace_.editing.save_as(std::filesystem::absolute(path));
+    hand_over({path}, fmt::format("Saved {}.", path.filename().string()));
+  };
+  if (!attempt(write)) return;
   workspace_.settings.remember(path);
-  workspace_.editing.notice = {Mood::good, fmt::format("Saved {}.", path.filename().string())};
   autosave_.discard();
   dialog = Dialog::none;
   if (const auto action = std::exchange(waiting_, nullptr)) action();
@@ -166,9 +174,8 @@ void Filing::export_sheet(const std::filesystem::path& path, SheetKind kind, Ori
       options.meter = &meter;
       written = write_sheet(path, analysis, options, workspace_.shown.fonts());
     });
-    workspace_.editing.notice = {
-        Mood::good, fmt::format("Wrote {}{}.", path.string(),
-                                written.size() > 1 ? " and " + counted(written.size() - 1, "more page") : "")};
+    hand_over(written, fmt::format("Wrote {}{}.", path.string(),
+                                   written.size() > 1 ? " and " + counted(written.size() - 1, "more page") : ""));
     dialog = Dialog::none;
   });
 }
@@ -176,9 +183,27 @@ void Filing::export_sheet(const std::filesystem::path& path, SheetKind kind, Ori
 void Filing::export_table(const std::filesystem::path& path) {
   attempt([&] {
     write_atomically(path, results_csv(workspace_.study().analysis, workspace_.study().wording));
-    workspace_.editing.notice = {Mood::good, fmt::format("Wrote {}.", path.string())};
+    hand_over({path}, fmt::format("Wrote {}.", path.string()));
     dialog = Dialog::none;
   });
+}
+
+void Filing::export_page(const std::filesystem::path& path) {
+  attempt([&] {
+    write_atomically(path, live_page(read_installed_page(), to_share));
+    hand_over({path}, fmt::format("Wrote {}.", path.string()));
+    dialog = Dialog::none;
+  });
+}
+
+void Filing::resume(const Model& model, const std::filesystem::path& path, bool unsaved) {
+  workspace_.replace(model, path, unsaved);
+  if (const auto copy = unsaved ? autosave_.find_abandoned(&model) : std::nullopt) {
+    // The old copy goes only once the new one is safe.
+    autosave_.write(workspace_.document());
+    Autosave::remove(*copy);
+  }
+  offer_recovery();
 }
 
 void Filing::offer_recovery() {

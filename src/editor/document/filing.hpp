@@ -3,6 +3,7 @@
 #include "editor/document/autosave.hpp"
 #include "editor/workspace.hpp"
 #include "formats/dxf/dxf_import.hpp"
+#include "formats/share/shared.hpp"
 
 namespace bowline {
 
@@ -13,6 +14,9 @@ enum class Dialog {
   save_as,
   export_sheet,
   export_table,
+  share_link,
+  share_page,
+  export_page,
   import_drawing,
   gallery,
   templates,
@@ -39,6 +43,12 @@ class Filing {
   Dialog dialog = Dialog::none;
   std::string problem;
   std::filesystem::path batch_folder;  ///< of the class being marked, or the variants being made
+  Shared to_share;                     ///< as a live page
+
+  /// False, with the reason in `problem`, if it is refused.
+  bool attempt(const std::function<void()>& action);
+  /// At once, unless there is work to lose.
+  void after_asking(std::function<void()> action);
 
   /// Each of these asks first if there is work to lose.
   void start(Model model, bool unsaved = false);
@@ -58,6 +68,9 @@ class Filing {
   void save_as(const std::filesystem::path& path);
   void export_sheet(const std::filesystem::path& path, SheetKind kind, Orientation orientation);
   void export_table(const std::filesystem::path& path);
+  void export_page(const std::filesystem::path& path);
+  /// Puts what has been written in the user's hands, and says where it is. Throws InputError.
+  void hand_over(const std::vector<std::filesystem::path>& written, const std::string& said);
   SheetOptions sheet_options(SheetKind kind, Orientation orientation) const;
   /// Closes the dialog, and forgets whatever was waiting on it.
   void dismiss();
@@ -67,6 +80,8 @@ class Filing {
 
   const std::optional<Recovered>& recovered() const { return recovered_; }
   void answer_recovery(bool restore);
+  /// Carries on with work of an earlier run, whose copy is then not offered.
+  void resume(const Model& model, const std::filesystem::path& path, bool unsaved);
 
   void advance(double seconds);
   bool autosave_is_behind() const { return autosave_.is_behind(workspace_.document()); }
@@ -74,10 +89,8 @@ class Filing {
   void autosave_now();
 
  private:
-  bool attempt(const std::function<void()>& action);
   template <class Content>
   Content read(const std::filesystem::path& path, Content (*load)(const std::filesystem::path&)) const;
-  void after_asking(std::function<void()> action);
   void offer_recovery();
   void start_as(Model model, const std::filesystem::path& path);
 

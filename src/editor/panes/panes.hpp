@@ -36,7 +36,8 @@ class Panes {
   /// As `pick` or, failing that, the space or the joint's polygon that the pointer is in.
   std::vector<Subject> pick_or_surround(const Pointer& pointer);
   /// In device units.
-  double reach() { return 8 * shown_.style().unit; }
+  double reach() { return (by_finger ? 18 : 8) * shown_.style().unit; }
+  bool by_finger = false;
 
  private:
   /// What calls for a new fit at once, and what calls for a glide.

@@ -5,8 +5,6 @@
 #include "drawing/sheets/sheet_parts.hpp"
 #include "formats/straightened_scan.hpp"
 #include "geometry/polygon.hpp"
-#include "geometry/rounding.hpp"
-#include "kinds/kinds.hpp"
 #include "marking/hints.hpp"
 #include "marking/mark.hpp"
 #include "marking/written_value.hpp"
@@ -17,16 +15,6 @@ namespace bowline {
 
 Practice::Practice(Editing& editing, LiveStudy& live)
     : tolerance(usual_tolerance), free_body(editing, *this), editing_(editing), live_(live) {}
-
-Draft Practice::fresh_draft() {
-  const Analysis exact = analyse(document_.structure());
-  const Key key(exact);
-  // From the loads alone, so that the scale says nothing of the answer. A cable's pull is part of that.
-  double total = key.funicular ? 0 : document_.structure().total_load();
-  for (std::size_t i = 0; key.funicular && i < key.funicular->loadings[0].loads.size(); ++i)
-    total += key.funicular->loadings[0].loads[i].size();
-  return {round_number_above(std::max(total, 1e-20) / (key.funicular && key.funicular->pole_is_fixed() ? 7 : 10))};
-}
 
 const Key& Practice::key() {
   const Analysis& analysis = live_.study().analysis;
@@ -113,7 +101,8 @@ void Practice::straighten_scan(const std::array<Vec2, 4>& corners, Paper paper) 
 std::filesystem::path Practice::scan_file() const {
   const std::filesystem::path file = document_.model().draft->scan->file;
   std::error_code absent;
-  return std::filesystem::exists(file, absent) ? file : document_.path().parent_path() / file.filename();
+  return std::filesystem::exists(file, absent) ? file
+                                               : document_.path().parent_path() / document_.model().draft->scan->name();
 }
 
 const Image* Practice::scan_image() {

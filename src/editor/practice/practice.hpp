@@ -23,9 +23,6 @@ class Practice {
   bool show_truth = false;
   FreeBodyBoard free_body;
 
-  /// A blank draft for the model, at a round scale that suits the board. Throws InputError if the model has
-  /// no answer.
-  Draft fresh_draft();
   /// These throw InputError for a draft that cannot be marked.
   const Key& key();
   void check();

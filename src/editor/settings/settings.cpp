@@ -33,6 +33,7 @@ void for_each_setting(AnySettings& settings, Store&& store) {
   store.choice("paper", settings.paper, {"A4", "A3", "Letter"});
   store.flag("tool_names", settings.tool_names);
   store.flag("toured", settings.toured);
+  store.text("page_address", settings.page_address);
   store.texts("recent_files", settings.recent_files);
 }
 

@@ -22,6 +22,7 @@ struct Settings {
   Paper paper = Paper::a4;
   bool tool_names = true;
   bool toured = false;                    ///< the offer of the tour has been answered
+  std::string page_address;               ///< where the browser build is posted, for links
   std::vector<std::string> recent_files;  ///< the latest first
 
   bool operator==(const Settings&) const = default;

@@ -39,7 +39,7 @@ class SpatialResizer {
     const Vec3 line = laid_among(before_, dimension).line.vector();
     if (length(line) <= near_)
       throw InputError("its joints are in line, so there is no telling which way to part them");
-    const auto* axis = std::ranges::find_if(spatial_axes, [&](Vec3 each) { return are_parallel(each, line); });
+    const auto axis = std::ranges::find_if(spatial_axes, [&](Vec3 each) { return are_parallel(each, line); });
     axis != spatial_axes.end() ? stretch(*axis, dimension, size) : lengthen({dimension.from, dimension.to}, size);
     for (const JointId joint : after_.ids()) shift_joint(model_, joint, before_[joint], after_[joint]);
   }

@@ -4,12 +4,10 @@
 #include "editor/edits/selection.hpp"
 #include "editor/study/live_study.hpp"
 #include "editor/study/playback.hpp"
+#include "lessons/by_hand/method.hpp"
 #include "lessons/by_hand/sections.hpp"
 
 namespace bowline {
-
-/// The way of solving that the panes show.
-enum class Method { maxwell, separated_joints, joints, sections, inspection };
 
 /// How much of the study is on the screen, by what method and in what style. A reference to any of it lasts until the
 /// state next changes.

@@ -27,7 +27,7 @@ Stored stored_as(std::uint64_t code) {
        {390, int16}, {400, text},  {410, int16}, {420, text},  {430, int32}, {440, text},  {460, int32},
        {470, real},  {1010, text}, {1060, real}, {1071, int16}}};
   if (code == 1004) return chunk;
-  const auto* range = std::ranges::find_if(below, [&](const auto& entry) { return code < entry.first; });
+  const auto range = std::ranges::find_if(below, [&](const auto& entry) { return code < entry.first; });
   return range != below.end() ? range->second : int32;
 }
 
@@ -75,7 +75,7 @@ class Transcriber {
       case Stored::int16: return fmt::to_string(static_cast<std::int16_t>(little_endian(2)));
       case Stored::int32: return fmt::to_string(static_cast<std::int32_t>(little_endian(4)));
       case Stored::int64: return fmt::to_string(static_cast<std::int64_t>(little_endian(8)));
-      case Stored::chunk: take(little_endian(1)); return "";
+      case Stored::chunk: take(static_cast<std::size_t>(little_endian(1))); return "";
       case Stored::text: break;
     }
     std::string text(take(std::min(bytes_.find('\0', at_), bytes_.size()) - at_));

@@ -66,8 +66,8 @@ std::vector<DxfRecord> dxf_records(std::string_view text) {
     ++line;
     if (code_text.empty()) continue;
     DxfGroup group;
-    const auto [end, error] = std::from_chars(code_text.begin(), code_text.end(), group.code);
-    if (error != std::errc{} || end != code_text.end()) {
+    const auto [end, error] = std::from_chars(code_text.data(), code_text.data() + code_text.size(), group.code);
+    if (error != std::errc{} || end != code_text.data() + code_text.size()) {
       throw InputError(fmt::format(R"(line {}: expected a DXF group code, and found "{}")", line, excerpt(code_text)));
     }
     group.value = next_line(text);

@@ -124,7 +124,7 @@ void report_welding(const Welded& welded, const std::string& unit_name, std::vec
 
 DxfDrawing load_dxf(const std::filesystem::path& path) {
   const std::string bytes = read_bytes(path);
-  return about_file(path, [&] { return parse_dxf(bytes); });
+  return about_file(path.string(), [&] { return parse_dxf(bytes); });
 }
 
 std::vector<DxfLine> lines_to_import(const DxfDrawing& drawing) {

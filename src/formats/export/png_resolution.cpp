@@ -7,7 +7,7 @@
 namespace bowline {
 namespace {
 
-std::string big_endian(unsigned long value) {
+std::string big_endian(std::uint64_t value) {
   return {static_cast<char>(value >> 24U), static_cast<char>(value >> 16U), static_cast<char>(value >> 8U),
           static_cast<char>(value)};
 }

@@ -206,7 +206,7 @@ Model parse_model(std::string_view text) {
 
 Model load_model(const std::filesystem::path& path) {
   const std::string bytes = read_bytes(path);
-  return about_file(path, [&] { return parse_model(decode_text(bytes)); });
+  return about_file(path.string(), [&] { return parse_model(decode_text(bytes)); });
 }
 
 std::string model_stem(const std::filesystem::path& path) {

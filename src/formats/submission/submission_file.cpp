@@ -75,7 +75,8 @@ Marks mark_bytes(const Key& key, const std::string& bytes, const std::string& en
 
 Marks mark_file(const Key& key, const std::filesystem::path& path, double tolerance) {
   const std::string bytes = read_bytes(path);
-  return about_file(path, [&] { return mark_bytes(key, bytes, lower_case(path.extension().string()), tolerance); });
+  return about_file(path.string(),
+                    [&] { return mark_bytes(key, bytes, lower_case(path.extension().string()), tolerance); });
 }
 
 }  // namespace bowline

@@ -1,8 +1,8 @@
 #include "gui/backend/glyph_atlas.hpp"
 
-#include <glad/gl.h>
-
 #include <utility>
+
+#include "platform/graphics.hpp"
 
 namespace bowline {
 

@@ -24,12 +24,6 @@ void set_button(int button, bool down);
 void add_scroll(float notches);
 void set_key(ImGuiKey key, bool down);
 void set_modifiers(Modifiers modifiers);
-#if IMGUI_VERSION_NUM < 18700
-constexpr ImGuiKey keypad_enter = ImGuiKey_KeyPadEnter;
-#else
-constexpr ImGuiKey keypad_enter = ImGuiKey_KeypadEnter;
-#endif
-
 /// A child window with the style's padding and no border. `ImGui::EndChild` closes it.
 void begin_padded_child(const char* name, ImVec2 size);
 ImTextureID texture_id(unsigned gl_texture);

@@ -1,20 +1,19 @@
 #include "gui/backend/painter.hpp"
 
-#include <glad/gl.h>
-
 #include <stdexcept>
 
 #include "embedded/embedded.hpp"
 #include "gui/widgets/widgets.hpp"
+#include "platform/graphics.hpp"
 
 namespace bowline {
 namespace {
 
 void attach(GLuint program, GLenum stage, std::string_view source) {
   const GLuint shader = glCreateShader(stage);
-  const char* text = source.data();
-  const auto size = static_cast<GLint>(source.size());
-  glShaderSource(shader, 1, &text, &size);
+  const std::string whole = fmt::format("{}\n{}", shader_version, source);
+  const char* text = whole.c_str();
+  glShaderSource(shader, 1, &text, nullptr);
   glCompileShader(shader);
   GLint compiled = 0;
   glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);

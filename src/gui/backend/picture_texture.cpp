@@ -1,8 +1,7 @@
 #include "gui/backend/picture_texture.hpp"
 
-#include <glad/gl.h>
-
 #include "gui/widgets/widgets.hpp"
+#include "platform/graphics.hpp"
 
 namespace bowline {
 

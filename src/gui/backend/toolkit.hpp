@@ -1,12 +1,10 @@
 #pragma once
 
-#include <deque>
-#include <filesystem>
-#include <optional>
-
 #include "editor/input.hpp"
+#include "gui/backend/touches.hpp"
+#include "platform/native_window.hpp"
 
-struct GLFWwindow;
+struct ImGuiWindow;
 
 namespace bowline {
 
@@ -15,20 +13,23 @@ struct FrameInput {
   std::optional<Shortcut> shortcut;
   std::u32string text;
   Modifiers modifiers;
-  std::optional<std::filesystem::path> dropped;
-  bool double_click = false;  ///< the left button has gone down for the second time in quick succession
+  std::vector<Pinch> pinches;
+  std::vector<WindowEvent> messages;  ///< for the window as a whole, such as a file that was dropped on it
+  bool double_click = false;          ///< the left button has gone down for the second time in quick succession
+  bool by_finger = false;             ///< the pointer was last moved by one
+  bool touched = false;               ///< a finger or a pen has been used, so there may be no keys
 };
 
-/// Ties Dear ImGui to a GLFW window. third_party/README.md says why ImGui's own back end does not.
+/// Ties Dear ImGui to a window. third_party/README.md says why ImGui's own back end does not.
 class Toolkit {
  public:
-  explicit Toolkit(GLFWwindow* window);
+  explicit Toolkit(NativeWindow& window);
   ~Toolkit();
   Toolkit(const Toolkit&) = delete;
   Toolkit& operator=(const Toolkit&) = delete;
 
-  bool has_input() const { return !events_.empty(); }
-  /// Takes any press of Escape out of the queue, ahead of its turn.
+  bool has_input() const { return !window_.events.empty() || !from_fingers_.empty(); }
+  /// Takes any press of Escape or touch of a finger out of the queue, ahead of its turn.
   bool take_escape();
   /// ImGui 1.86 sees one state of the buttons in a frame, so a quick click or key would be lost. Events
   /// are queued instead, and each frame takes them up to the next press or release.
@@ -38,28 +39,16 @@ class Toolkit {
   /// A menu, a list or a dialog.
   static bool has_popup();
   static void render();
-  void present() const;
 
  private:
-  struct Event {
-    enum class Kind { refresh, move, button, scroll, key, character, drop };
+  void take(const WindowEvent& event, FrameInput& input);
+  void take_finger(const WindowEvent& event, FrameInput& input);
 
-    Kind kind = Kind::refresh;
-    Vec2 amount;
-    int code = 0;
-    int action = 0;
-    int modifiers = 0;
-    std::string text;
-    double time = 0;  ///< when it came, which may be long before its frame
-  };
-
-  static void queue(GLFWwindow* window, Event event);
-  void listen();
-  void take(const Event& event, FrameInput& input);
-
-  GLFWwindow* window_;
-  std::deque<Event> events_;
-  Modifiers modifiers_;
+  NativeWindow& window_;
+  Touches touches_;
+  std::deque<WindowEvent> from_fingers_;
+  FrameInput lasting_;  ///< those parts that outlast a frame
+  std::string pasted_;
   double last_click_ = -1;
 };
 

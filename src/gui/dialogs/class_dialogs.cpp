@@ -13,6 +13,7 @@
 #include "marking/free_bodies/mark_free_bodies.hpp"
 #include "model/input_error.hpp"
 #include "platform/files.hpp"
+#include "platform/host.hpp"
 
 namespace bowline {
 namespace {
@@ -83,10 +84,9 @@ class ClassDialog final : public BatchDialog {
     if (finish_row(ui, "Write the gradebook and PDFs", !busy() && !rows_.empty() && refusal_.empty(), "Close"))
       mark_all(ui, true);
     carry_on(ui);
-    if (!busy() && written_) {
+    if (!busy() && !written_.empty()) {
       ImGui::SameLine();
-      text(fitted("They are in " + (folder_ / "marked").string(), ImGui::GetContentRegionAvail().x),
-           ui.palette.external);
+      text(fitted(written_, ImGui::GetContentRegionAvail().x), ui.palette.external);
     }
   }
 
@@ -99,7 +99,7 @@ class ClassDialog final : public BatchDialog {
   };
 
   void mark_all(Ui& ui, bool write) {
-    written_ = false;
+    written_.clear();
     begin(rows_.size(), [this, &ui, write](std::size_t i) {
       if (i == 0)
         marker_.emplace(key_, tolerance_, write ? folder_ / "marked" : "", ui.workspace.shown.fonts(),
@@ -110,7 +110,8 @@ class ClassDialog final : public BatchDialog {
       rows_[i].mood = marked.correct() ? Mood::good : marked.error.empty() ? Mood::caution : Mood::bad;
       if (!write || i + 1 < rows_.size()) return;
       write_atomically(folder_ / "marked/gradebook.csv", marker_->gradebook());
-      written_ = true;
+      const auto name = download(std::array{folder_ / "marked"});
+      written_ = name ? "Downloaded " + *name : "They are in " + (folder_ / "marked").string();
     });
   }
 
@@ -192,7 +193,7 @@ class ClassDialog final : public BatchDialog {
   std::vector<Row> rows_;
   std::size_t chosen_ = 0;
   Memo<std::tuple<std::size_t, double, std::vector<std::string>>, MarkedFile> shown_;
-  bool written_ = false;
+  std::string written_;  ///< where they went
 };
 
 class VariantsDialog final : public BatchDialog {
@@ -201,10 +202,11 @@ class VariantsDialog final : public BatchDialog {
 
   void draw(Ui& ui) override {
     const std::filesystem::path folder = ui.editor.filing.batch_folder;
-    paragraph(fmt::format("Each gets its own values of the parameters, a worksheet and a key, in {}. Variants that are "
-                          "there already are replaced.",
-                          folder.string()),
-              ui.palette.muted);
+    paragraph(
+        "Each gets its own values of the parameters, a worksheet and a key, " +
+            (runs_in_page() ? "in one download."
+                            : fmt::format("in {}. Variants that are there already are replaced.", folder.string())),
+        ui.palette.muted);
     row_label(ui, "How many");
     ImGui::InputInt("##count", &wanted_);
     ui.mark("How many");
@@ -217,8 +219,8 @@ class VariantsDialog final : public BatchDialog {
               if (i == 0) maker_.emplace(ui.workspace.model(), static_cast<std::uint64_t>(seed_));
               maker_->write_next(folder, ui.workspace.settings.paper, ui.workspace.shown.fonts());
               if (i + 1 < count) return;
-              ui.workspace.editing.notice = {
-                  Mood::good, fmt::format("Wrote {} to {}.", counted(count, "variant"), folder.string())};
+              ui.editor.filing.hand_over({folder},
+                                         fmt::format("Wrote {} to {}.", counted(count, "variant"), folder.string()));
               ui.editor.filing.dismiss();
             });
     }

@@ -15,7 +15,10 @@ std::unique_ptr<DialogView> make_view(Ui& ui, Dialog dialog, GLFWwindow* window)
     case Dialog::class_folder:
     case Dialog::variants_folder:
     case Dialog::export_sheet:
+    case Dialog::export_page:
     case Dialog::export_table: return make_file_dialog(ui, dialog, window);
+    case Dialog::share_link:
+    case Dialog::share_page: return make_share_dialog(ui, dialog);
     case Dialog::gallery: return make_gallery_dialog();
     case Dialog::templates: return make_template_dialog(ui);
     case Dialog::import_drawing: return make_import_dialog(ui);

@@ -42,6 +42,7 @@ std::unique_ptr<DialogView> make_import_dialog(Ui& ui);
 std::unique_ptr<DialogView> make_units_dialog(Ui& ui);
 std::unique_ptr<DialogView> make_class_dialog(Ui& ui);
 std::unique_ptr<DialogView> make_variants_dialog();
+std::unique_ptr<DialogView> make_share_dialog(Ui& ui, Dialog purpose);
 /// For the dialogs that only ask or tell.
 std::unique_ptr<DialogView> make_prompt(Ui& ui, Dialog purpose);
 

@@ -7,6 +7,7 @@
 #include "gui/dialogs/dialogs.hpp"
 #include "model/input_error.hpp"
 #include "platform/desktop_dialog.hpp"
+#include "platform/host.hpp"
 
 namespace bowline {
 namespace {
@@ -17,11 +18,13 @@ namespace fs = std::filesystem;
 struct Verb {
   const char* word;
   FileUse use;
+  bool makes = false;  ///< what is chosen is to be written, so a page need only ask for its name
 };
 constexpr Verb to_open{"Open", FileUse::read};
 constexpr Verb to_choose{"Choose", FileUse::folder};
-constexpr Verb to_export{"Export", FileUse::write};
-constexpr Verb to_save{"Save", FileUse::write};
+constexpr Verb to_fill{"Choose", FileUse::folder, true};
+constexpr Verb to_export{"Export", FileUse::write, true};
+constexpr Verb to_save{"Save", FileUse::write, true};
 
 /// The last folders of a path say most.
 std::string tail_of(const fs::path& folder, float room) {
@@ -47,24 +50,28 @@ class FileDialog : public DialogView {
     const std::vector<std::string>& recent = ui.workspace.settings.recent_files;
     std::error_code error;
     const fs::path last = !document.path().empty() || recent.empty() ? document.path() : fs::path(recent[0]);
-    enter(fs::is_directory(last.parent_path(), error) ? last.parent_path() : fs::current_path(error));
-    const std::string fresh_name = file_name_from(document.name()) + (ui.workspace.practising() ? "-draft" : "");
+    enter(!runs_in_page() && fs::is_directory(last.parent_path(), error) ? last.parent_path()
+                                                                         : fs::current_path(error));
+    const std::string fresh_name =
+        file_name_from(document.name()) + (ui.workspace.practising() && endings_[0] != ".html" ? "-draft" : "");
     if (writes()) name_ = (document.path().empty() ? fresh_name : document.name()) + endings_[0];
   }
 
   void seek_desktop(GLFWwindow* window) {
-    desktop_.emplace(verb_.use, window);
     size = {480, has_options() ? 620.0 : 0.0};
+    if (asks_only_name()) {
+      if (wants_folder()) name_ = "variants";
+      return;
+    }
+    desktop_.emplace(verb_.use, window);
     if (desktop_->state() == DesktopDialog::State::absent) leave_desktop();
   }
   bool is_listening() const override { return desktop_ && desktop_->is_awaited(); }
   bool listen() override { return desktop_has_news_ = desktop_->listen(); }
 
   void draw(Ui& ui) override {
-    if (desktop_) {
-      draw_for_desktop(ui);
-      return;
-    }
+    if (asks_only_name()) return draw_for_download(ui);
+    if (desktop_) return draw_for_desktop(ui);
     if (!desktop_problem_.empty()) paragraph(desktop_problem_, ui.palette.caution);
     if (ImGui::Button(icon::up)) enter(folder_.parent_path());
     tooltip(ui, "The folder above");
@@ -75,11 +82,7 @@ class FileDialog : public DialogView {
     ImGui::AlignTextToFramePadding();
     text(tail_of(folder_, ImGui::GetContentRegionAvail().x), ui.palette.muted);
     const bool opened = draw_entries(ui);
-    row_label(ui, "Name");
-    if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
-    if (ImGui::InputText("##name", &name_, ImGuiInputTextFlags_AutoSelectAll)) warned_about_.clear();
-    ui.mark("file name");
-    PanelFonts::expect(name_);
+    draw_name(ui);
     if (finish_row(ui, warned_about_.empty() ? verb_.word : "Replace", wants_folder() || !trimmed(name_).empty()) ||
         opened)
       accept(ui);
@@ -90,7 +93,7 @@ class FileDialog : public DialogView {
  protected:
   /// Options are settled first, so the desktop's dialog then waits to be asked for.
   virtual bool has_options() const { return false; }
-  bool uses_desktop() const { return desktop_.has_value(); }
+  bool lists_files() const { return !desktop_ && !asks_only_name(); }
 
   void prefer_ending(const std::string& ending) {
     name_ = (has_ending(name_, endings_) ? name_.substr(0, name_.rfind('.')) : name_) + ending;
@@ -102,6 +105,25 @@ class FileDialog : public DialogView {
   bool wants_folder() const { return verb_.use == FileUse::folder; }
   bool writes() const { return verb_.use == FileUse::write; }
 
+  bool asks_only_name() const { return runs_in_page() && verb_.makes; }
+
+  void draw_name(Ui& ui) {
+    row_label(ui, "Name");
+    // On a tablet, the keys would come up over the rest of the dialog.
+    if (std::exchange(wants_focus_, false) && !ui.input.touched) ImGui::SetKeyboardFocusHere();
+    if (ImGui::InputText("##name", &name_, ImGuiInputTextFlags_AutoSelectAll)) warned_about_.clear();
+    ui.mark("file name");
+    PanelFonts::expect(name_);
+  }
+
+  void draw_for_download(Ui& ui) {
+    draw_name(ui);
+    std::string name(trimmed(name_));
+    std::ranges::replace(name, '/', '-');
+    if (finish_row(ui, wants_folder() ? "Next" : "Download", name.find_first_not_of('.') != std::string::npos))
+      ui.later([action = action_, path = with_ending(name)] { action(path); });
+  }
+
   void enter(const fs::path& folder) {
     folder_ = folder.has_filename() || !folder.has_relative_path() ? folder : folder.parent_path();
     listing_ = list_folder(folder_, endings_);
@@ -110,6 +132,7 @@ class FileDialog : public DialogView {
   }
 
   void leave_desktop() {
+    if (runs_in_page()) return;  // which has no folders to list
     if (desktop_->state() == DesktopDialog::State::failed)
       desktop_problem_ = "The desktop’s file dialog failed: " + excerpt(desktop_->problem(), 160);
     desktop_.reset();
@@ -142,8 +165,20 @@ class FileDialog : public DialogView {
     }
   }
 
+  /// A browser shows its picker only just after a click, so there is always a button to ask for it again.
+  void draw_for_picker(Ui& ui) {
+    const bool failed = desktop_->state() == DesktopDialog::State::failed;
+    paragraph(failed           ? capitalised(desktop_->problem()) + "."
+              : wants_folder() ? "Choose all the files at once. They stay on this computer."
+                               : "Choose a file, or drop one on the page. It stays on this computer.",
+              failed ? ui.palette.alarm : ui.palette.muted);
+    if (finish_row(ui, "Choose…")) open_desktop();
+    if (std::exchange(desktop_has_news_, false)) follow_desktop(ui);
+  }
+
   void draw_for_desktop(Ui& ui) {
     const bool awaited = desktop_->is_awaited();
+    if (runs_in_page()) return draw_for_picker(ui);
     if (awaited) paragraph("Waiting for the desktop’s file dialog.", ui.palette.muted);
     if (!awaited && has_options()) paragraph("The file’s name and folder come next.", ui.palette.muted);
     const bool asked = finish_row(ui, std::string(verb_.word) + "…", !awaited);
@@ -227,7 +262,7 @@ class SheetDialog final : public FileDialog {
             [this, &ui](const fs::path& path) { ui.editor.filing.export_sheet(path, kind_, orientation_); }, 960) {}
 
   void draw(Ui& ui) override {
-    const bool stacked = uses_desktop();
+    const bool stacked = !lists_files();
     ImGui::BeginChild("options",
                       stacked ? ImVec2(0, -room_for_rows(2)) : ImVec2(0.46F * ImGui::GetContentRegionAvail().x, 0));
     segmented(ui, std::array{"Solution", "Worksheet", "Handout", "Bodies"}, kind_);
@@ -285,8 +320,8 @@ std::unique_ptr<FileDialog> file_dialog_for(Ui& ui, Dialog purpose) {
   Filing& filing = ui.editor.filing;
   if (purpose == Dialog::export_sheet) return std::make_unique<SheetDialog>(ui);
   if (purpose == Dialog::open)
-    return std::make_unique<FileDialog>(ui, "Open a model or a DXF drawing", to_open, Endings{".json", ".dxf"},
-                                        [&filing](const fs::path& path) { filing.open(path); });
+    return std::make_unique<FileDialog>(ui, "Open a model or a DXF drawing", to_open, Endings{".json", ".dxf", ".html"},
+                                        [&ui](const fs::path& path) { ui.editor.open(path); });
   if (purpose == Dialog::open_scan) {
     return std::make_unique<FileDialog>(ui, "Lay a scan under the board", to_open, Endings{".png", ".jpg", ".jpeg"},
                                         [&ui](const fs::path& path) { ui.editor.open(path); });
@@ -294,12 +329,18 @@ std::unique_ptr<FileDialog> file_dialog_for(Ui& ui, Dialog purpose) {
   if (purpose == Dialog::class_folder || purpose == Dialog::variants_folder) {
     const bool marking = purpose == Dialog::class_folder;
     return std::make_unique<FileDialog>(
-        ui, marking ? "Choose the folder of work to mark" : "Choose or name a folder for the variants", to_choose,
-        Endings{".csv", ".tsv", ".txt", ".dxf", ".json"}, [&filing, marking](const fs::path& path) {
+        ui,
+        marking ? (runs_in_page() ? "Choose the work to mark" : "Choose the folder of work to mark")
+                : (runs_in_page() ? "Name the set of variants" : "Choose or name a folder for the variants"),
+        marking ? to_choose : to_fill, Endings{".csv", ".tsv", ".txt", ".dxf", ".json"},
+        [&filing, marking](const fs::path& path) {
           filing.batch_folder = path;
           filing.dialog = marking ? Dialog::class_marks : Dialog::variants;
         });
   }
+  if (purpose == Dialog::export_page)
+    return std::make_unique<FileDialog>(ui, "Export a live page", to_export, Endings{".html"},
+                                        [&filing](const fs::path& path) { filing.export_page(path); });
   if (purpose == Dialog::export_table)
     return std::make_unique<FileDialog>(ui, "Export the table", to_export, Endings{".csv"},
                                         [&filing](const fs::path& path) { filing.export_table(path); });

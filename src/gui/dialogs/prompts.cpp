@@ -1,4 +1,5 @@
 #include "gui/dialogs/dialogs.hpp"
+#include "platform/host.hpp"
 
 namespace bowline {
 namespace {
@@ -22,7 +23,7 @@ class RecoveryPrompt final : public DialogView {
 
   void draw(Ui& ui) override {
     const Recovered& work = *ui.editor.filing.recovered();
-    const std::string name = !work.origin.empty()       ? work.origin.string()
+    const std::string name = !work.origin.empty() ? (runs_in_page() ? work.origin.filename() : work.origin).string()
                              : work.model.title.empty() ? "Untitled work"
                                                         : work.model.title;
     paragraph(fmt::format("{}, with {}, can be restored. Cancel keeps it for another time.", name,

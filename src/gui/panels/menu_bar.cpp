@@ -7,7 +7,7 @@ void draw_recent_files(Ui& ui) {
   const std::vector<std::string>& files = ui.workspace.settings.recent_files;
   if (!ImGui::BeginMenu("Open recent", !files.empty())) return;
   for (const std::filesystem::path path : files) {
-    ImGui::PushID(path.c_str());
+    ImGui::PushID(path.string().c_str());
     if (ImGui::MenuItem(PanelFonts::shaped(path.filename().string()).c_str()))
       ui.later([&ui, path] { ui.editor.filing.open(path); });
     tooltip(ui, path.string());

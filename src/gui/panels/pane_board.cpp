@@ -50,6 +50,10 @@ void PaneBoard::take_pointer(Ui& ui, Pane pane, bool hovered) {
   if (!held_ || !last_ || last_->at != pointer.at || last_->modifiers != pointer.modifiers) editor.move(pointer);
   last_ = pointer;
   if (ImGui::GetIO().MouseWheel != 0) editor.scroll(pointer, ImGui::GetIO().MouseWheel);
+  for (const Pinch& pinch : ui.input.pinches) {
+    editor.panes.pan(pane, pinch.shift);
+    editor.panes.zoom(pane, pinch.factor, pinch.pivot);
+  }
   for (const Button button : {Button::left, Button::right, Button::middle}) {
     if (!held_ && ImGui::IsMouseClicked(static_cast<int>(button))) {
       ui.commit_draft();

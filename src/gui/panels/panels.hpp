@@ -17,6 +17,8 @@ void draw_step_bar(Ui& ui, const Box& box);
 double step_bar_height(const Ui& ui, double width);
 void draw_chart_panel(Ui& ui, const Box& box);
 void draw_status_line(Ui& ui, const Box& box);
+/// The keys that the tools need, for a tablet.
+void draw_touch_bar(Ui& ui, const Box& box);
 
 /// The inspector's pages.
 void draw_results(Ui& ui);

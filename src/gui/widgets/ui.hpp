@@ -1,12 +1,12 @@
 #pragma once
 
 #include <functional>
-#include <map>
 
 #include "editor/editor.hpp"
 #include "gui/backend/panel_fonts.hpp"
 #include "gui/backend/picture_sink.hpp"
 #include "gui/backend/toolkit.hpp"
+#include "gui/landmarks.hpp"
 #include "gui/widgets/theme.hpp"
 
 namespace bowline {
@@ -24,8 +24,8 @@ class Ui {
   Chrome chrome{};
   FrameInput input;
   double scale = 1;
-  /// Where named controls and regions were last drawn, for the tour and for tests.
-  std::map<std::string, Box, std::less<>> landmarks;
+  bool keyboard_asked = false;  ///< the keys of a touch screen
+  Landmarks landmarks;
   /// Told of each widget as it is marked, while ImGui can still be asked about it.
   std::function<void(std::string_view)> on_mark;
 

@@ -1,8 +1,7 @@
 #include "gui/widgets/wait_card.hpp"
 
-#include <glad/gl.h>
-
 #include "drawing/core/canvas.hpp"
+#include "platform/graphics.hpp"
 
 namespace bowline {
 namespace {
@@ -13,7 +12,7 @@ std::vector<Vec2> corners_of(const Box& box) {
 
 }  // namespace
 
-void WaitCard::draw(const Wait& wait, Vec2 screen, const Style& style, Colour backdrop) {
+void WaitCard::draw(const Wait& wait, Vec2 screen, const Style& style, Colour backdrop, bool by_finger) {
   Canvas canvas({{}, screen}, style, fonts_);
   const Palette& palette = style.palette;
   const auto at = [&](double x, double y) { return screen / 2 + canvas.px(1) * Vec2{x, y}; };
@@ -25,7 +24,7 @@ void WaitCard::draw(const Wait& wait, Vec2 screen, const Style& style, Colour ba
   canvas.line({at(-163, 2), at(163, 2)}, {{palette.muted.faded(0.25)}, 6});
   canvas.line({at(-163, 2), at(-163 + 326 * wait.meter.share(), 2)}, {{palette.accent}, 6});
   canvas.write({wait.meter.stopping() ? "Stopping…" : wait.meter.stage(), {palette.muted}, 12.5}, at(-166, 30), 0);
-  if (wait.stoppable) canvas.write({"Esc stops", {palette.muted}, 12.5}, at(166, 30), 1);
+  if (wait.stoppable) canvas.write({by_finger ? "A tap stops" : "Esc stops", {palette.muted}, 12.5}, at(166, 30), 1);
   glViewport(0, 0, static_cast<GLsizei>(screen.x), static_cast<GLsizei>(screen.y));
   painter_.paint_at_once(canvas.finish(), screen);
 }

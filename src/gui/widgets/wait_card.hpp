@@ -10,7 +10,7 @@ namespace bowline {
 /// shares nothing with either.
 class WaitCard {
  public:
-  void draw(const Wait& wait, Vec2 screen, const Style& style, Colour backdrop);
+  void draw(const Wait& wait, Vec2 screen, const Style& style, Colour backdrop, bool by_finger);
 
  private:
   Fonts fonts_;

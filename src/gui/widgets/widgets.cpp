@@ -98,7 +98,9 @@ void subheading(const Ui& ui, const std::string& words) {
 }
 
 void tooltip(const Ui& ui, const std::string& words) {
-  if (words.empty() || !ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsAnyMouseDown()) return;
+  if (words.empty() || ui.input.by_finger || !ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) ||
+      ImGui::IsAnyMouseDown())
+    return;
   ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
   ImGui::BeginTooltip();
   ImGui::PushTextWrapPos(ui.px(340));

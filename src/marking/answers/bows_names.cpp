@@ -117,7 +117,7 @@ BowsNames read_bows_names(const Key& key, const std::vector<Answer>& answers, co
   std::ptrdiff_t unnamed_as_usual = std::ssize(answers);
   for (const LikelyLettering& lettering : reader.likely()) {
     auto reading = reader.read(lettering);
-    const auto unnamed = std::ranges::count(reading.second.questions, std::optional<std::size_t>());
+    const auto unnamed = std::ranges::count_if(reading.second.questions, std::logical_not<>());
     if (lettering.usual) unnamed_as_usual = std::min(unnamed_as_usual, unnamed);
     reading.second.in_doubt = lettering.reordered && unnamed_as_usual <= unnamed;
     // Among so many letterings, one will suit a single wrong answer by chance.

@@ -74,7 +74,7 @@ std::string joined(const std::vector<std::string>& words, std::string_view betwe
 std::vector<std::string> in_symbols(std::string_view name) {
   std::vector<std::string> words = words_of_name(name);
   for (std::string& word : words) {
-    const auto* symbol = std::ranges::find(symbols, word, [](const auto& entry) { return entry.first; });
+    const auto symbol = std::ranges::find(symbols, word, [](const auto& entry) { return entry.first; });
     if (symbol != symbols.end()) word = symbol->second;
   }
   std::erase(words, "");

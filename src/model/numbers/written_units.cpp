@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
-
+#include "geometry/read_double.hpp"
 #include "geometry/rounding.hpp"
 #include "model/input_error.hpp"
 #include "model/numbers/formula.hpp"
@@ -31,11 +30,9 @@ std::string plainly(std::string_view text) {
 }
 
 std::optional<double> take_digits(std::string_view& text) {
-  double number = 0;
   if (text.find_first_of(".0123456789") != 0) return std::nullopt;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc()) return std::nullopt;
-  text = trimmed(text.substr(static_cast<std::size_t>(end - text.data())));
+  const std::optional<double> number = take_double(text);
+  text = trimmed(text);
   return number;
 }
 

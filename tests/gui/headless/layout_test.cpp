@@ -5,6 +5,7 @@
 #include "formats/gallery.hpp"
 #include "gui/headless/headless_window.hpp"
 #include "support/desk.hpp"
+#include "support/patterns.hpp"
 
 namespace bowline {
 namespace {
@@ -145,9 +146,10 @@ TEST_P(EveryScreen, ShowsEveryDialogWhole) {
                 "1-2,6 C\n");
   workspace.replace(example("triangle"));
   editor.filing.batch_folder = (scratch / "file").parent_path();
-  for (const Dialog dialog : {Dialog::open, Dialog::save_as, Dialog::export_sheet, Dialog::export_table,
-                              Dialog::gallery, Dialog::templates, Dialog::units, Dialog::unsaved, Dialog::class_folder,
-                              Dialog::class_marks, Dialog::variants, Dialog::shortcuts, Dialog::about}) {
+  for (const Dialog dialog :
+       {Dialog::open, Dialog::save_as, Dialog::export_sheet, Dialog::export_table, Dialog::gallery, Dialog::templates,
+        Dialog::units, Dialog::unsaved, Dialog::class_folder, Dialog::class_marks, Dialog::variants, Dialog::shortcuts,
+        Dialog::about, Dialog::share_link, Dialog::share_page, Dialog::export_page}) {
     editor.filing.dialog = dialog;
     look(fmt::format("dialog {}", static_cast<int>(dialog)));
     editor.filing.dismiss();
@@ -224,7 +226,7 @@ TEST(Panels, NameResultsInWordsAndShowNoRoundingNoise) {
     window.workspace.replace(each.model);
     if (each.model.train) window.editor.show_chart(ChartKind::influence);
     window.settle();
-    EXPECT_THAT(window.words(), Not(testing::ContainsRegex("[0-9]e-[0-9]"))) << each.name;
+    EXPECT_THAT(window.words(), Not(has_pattern("[0-9]e-[0-9]"))) << each.name;
   }
   window.workspace.replace(example("a-frame"));
   window.settle();

@@ -1,4 +1,4 @@
-#include "gui/backend/native_window.hpp"
+#include "platform/native_window.hpp"
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
@@ -6,10 +6,12 @@
 #include <glad/gl.h>
 
 #include <algorithm>
+#include <array>
+#include <cstdlib>
 #include <utility>
 
 #include "model/input_error.hpp"
-#include "platform/process.hpp"
+#include "platform/desktop/glfw_events.hpp"
 
 namespace bowline {
 namespace {
@@ -26,10 +28,16 @@ namespace {
 
 }  // namespace
 
-NativeWindow::NativeWindow() {
+struct NativeWindow::State {
+  GLFWwindow* handle = nullptr;
+  std::string title;
+  std::optional<std::array<int, 4>> before_full_screen;
+};
+
+NativeWindow::NativeWindow() : state_(std::make_unique<State>()) {
 #ifdef GLFW_PLATFORM
   // GLFW 3.4 would prefer Wayland, where a window cannot tell which screen it is on.
-  if (has_x_display() && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
+  if (std::getenv("DISPLAY") != nullptr && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
     glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
 #endif
   if (glfwInit() == GLFW_FALSE) give_up("there is no display");
@@ -41,6 +49,9 @@ NativeWindow::NativeWindow() {
   glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // a lecturer works on one screen and projects another
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "Bowline");
   glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "bowline");
+#ifdef GLFW_WAYLAND_APP_ID
+  glfwWindowHintString(GLFW_WAYLAND_APP_ID, "bowline");
+#endif
   int width = 1600;
   int height = 960;
   if (GLFWmonitor* monitor = glfwGetPrimaryMonitor()) {
@@ -50,50 +61,53 @@ NativeWindow::NativeWindow() {
     width = std::min(width, static_cast<int>(1600 * scale));
     height = std::min(height, static_cast<int>(960 * scale));
   }
-  handle_ = glfwCreateWindow(width, height, "Bowline", nullptr, nullptr);
-  if (handle_ == nullptr) give_up("the display offers no OpenGL 3.3");
-  glfwSetWindowSizeLimits(handle_, 640, 480, GLFW_DONT_CARE, GLFW_DONT_CARE);
-  glfwMakeContextCurrent(handle_);
+  state_->handle = glfwCreateWindow(width, height, "Bowline", nullptr, nullptr);
+  if (state_->handle == nullptr) give_up("the display offers no OpenGL 3.3");
+  glfwSetWindowSizeLimits(state_->handle, 640, 480, GLFW_DONT_CARE, GLFW_DONT_CARE);
+  glfwMakeContextCurrent(state_->handle);
   if (gladLoadGL(glfwGetProcAddress) == 0) give_up("OpenGL could not be loaded");
   glfwSwapInterval(1);
+  queue_events(state_->handle, events);
 }
 
 NativeWindow::~NativeWindow() { glfwTerminate(); }
 
+GLFWwindow* NativeWindow::handle() const { return state_->handle; }
+
 Vec2 NativeWindow::size() const {
   int width = 0;
   int height = 0;
-  glfwGetFramebufferSize(handle_, &width, &height);
+  glfwGetFramebufferSize(state_->handle, &width, &height);
   return {static_cast<double>(width), static_cast<double>(height)};
 }
 
 Vec2 NativeWindow::origin() const {
   int x = 0;
   int y = 0;
-  glfwGetWindowPos(handle_, &x, &y);
+  glfwGetWindowPos(state_->handle, &x, &y);
   return {static_cast<double>(x), static_cast<double>(y)};
 }
 
 double NativeWindow::display_scale() const {
   float scale = 1;
-  glfwGetWindowContentScale(handle_, &scale, nullptr);
+  glfwGetWindowContentScale(state_->handle, &scale, nullptr);
   return std::clamp(scale, 1.0F, 4.0F);
 }
 
 void NativeWindow::set_title(const std::string& title) {
-  if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle_, title.c_str());
+  if (std::exchange(state_->title, title) != title) glfwSetWindowTitle(state_->handle, title.c_str());
 }
 
 void NativeWindow::set_full_screen(bool on) {
-  if (on == before_full_screen_.has_value()) return;
+  if (on == state_->before_full_screen.has_value()) return;
   if (!on) {
-    const auto [x, y, width, height] = *std::exchange(before_full_screen_, std::nullopt);
-    glfwSetWindowMonitor(handle_, nullptr, x, y, width, height, GLFW_DONT_CARE);
+    const auto [x, y, width, height] = *std::exchange(state_->before_full_screen, std::nullopt);
+    glfwSetWindowMonitor(state_->handle, nullptr, x, y, width, height, GLFW_DONT_CARE);
     return;
   }
-  std::array<int, 4>& place = before_full_screen_.emplace();
-  glfwGetWindowPos(handle_, place.data(), &place[1]);
-  glfwGetWindowSize(handle_, &place[2], &place[3]);
+  std::array<int, 4>& place = state_->before_full_screen.emplace();
+  glfwGetWindowPos(state_->handle, place.data(), &place[1]);
+  glfwGetWindowSize(state_->handle, &place[2], &place[3]);
   // The screen that the window's middle is on.
   int count = 0;
   GLFWmonitor** monitors = glfwGetMonitors(&count);
@@ -108,32 +122,33 @@ void NativeWindow::set_full_screen(bool on) {
     if (mode != nullptr && x >= 0 && y >= 0 && x < mode->width && y < mode->height) chosen = monitors[i];
   }
   if (const GLFWvidmode* mode = chosen != nullptr ? glfwGetVideoMode(chosen) : nullptr)
-    glfwSetWindowMonitor(handle_, chosen, 0, 0, mode->width, mode->height, GLFW_DONT_CARE);
+    glfwSetWindowMonitor(state_->handle, chosen, 0, 0, mode->width, mode->height, GLFW_DONT_CARE);
 }
 
-bool NativeWindow::take_close_request() {
-  const bool asked = glfwWindowShouldClose(handle_) != 0;
-  glfwSetWindowShouldClose(handle_, GLFW_FALSE);
-  return asked;
-}
+/// A desktop brings up its own.
+void NativeWindow::set_keyboard(bool /*wanted*/) {}
 
 std::string NativeWindow::clipboard() const {
-  const char* text = glfwGetClipboardString(handle_);
+  const char* text = glfwGetClipboardString(state_->handle);
   return text != nullptr ? text : "";
 }
 
-void NativeWindow::set_clipboard(const std::string& text) { glfwSetClipboardString(handle_, text.c_str()); }
+void NativeWindow::set_clipboard(const std::string& text) { glfwSetClipboardString(state_->handle, text.c_str()); }
 
-void NativeWindow::wait_for_events(std::optional<double> seconds) {
-  if (!seconds) {
-    glfwWaitEvents();
-  } else if (*seconds > 0) {
-    glfwWaitEventsTimeout(*seconds);
-  } else {
-    glfwPollEvents();
-  }
+void NativeWindow::present() { glfwSwapBuffers(state_->handle); }
+
+void NativeWindow::gather_events(double seconds) {
+  seconds > 0 && events.empty() ? glfwWaitEventsTimeout(seconds) : glfwPollEvents();
 }
 
 double NativeWindow::now() { return glfwGetTime(); }
+
+void run_main_loop(std::unique_ptr<MainLoop> loop) {
+  do {
+    const std::optional<double> pause = loop->pause();
+    if (!pause) glfwWaitEvents();
+    if (pause > 0) glfwWaitEventsTimeout(*pause);
+  } while (loop->turn());
+}
 
 }  // namespace bowline

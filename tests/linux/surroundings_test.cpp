@@ -105,6 +105,16 @@ TEST_F(Surroundings, AReadOnlyFolderLosesNothing) {
   fs::permissions(scratch / "", fs::perms(0755));
 }
 
+TEST_F(Surroundings, WithNoDisplayTheWindowIsRefused) {
+  ::unsetenv("DISPLAY");
+  ::unsetenv("WAYLAND_DISPLAY");
+  ::setenv("XDG_CONFIG_HOME", (scratch / "config").c_str(), 1);
+  ::setenv("XDG_STATE_HOME", (scratch / "state").c_str(), 1);
+  const Outcome outcome = bowline_says({roof});
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.errors, HasSubstr("no display"));
+}
+
 TEST_F(Surroundings, ADisplayWithAnOldOpenGlIsNamed) {
   const VirtualDisplay display;
   const Process program({"env", "MESA_GL_VERSION_OVERRIDE=2.1", "XDG_CONFIG_HOME=" + (scratch / "config").string(),

@@ -8,12 +8,10 @@
 #include <array>
 #include <system_error>
 
-#include "model/input_error.hpp"
+#include "platform/file_faults.hpp"
 
 namespace bowline {
 namespace {
-
-constexpr std::size_t largest_file = 128U << 20U;
 
 /// Closes a file descriptor when it goes out of scope.
 class Descriptor {
@@ -31,7 +29,7 @@ class Descriptor {
 };
 
 [[noreturn]] void fail(const std::filesystem::path& path, const char* action, int error) {
-  throw InputError(fmt::format("{}: cannot be {}: {}", path.string(), action, std::generic_category().message(error)));
+  refuse_file(path, action, std::generic_category().message(error));
 }
 
 bool write_all(int file, std::string_view bytes) {
@@ -72,17 +70,9 @@ std::string read_bytes(const std::filesystem::path& path) {
   while (const ssize_t count = ::read(file.get(), block.data(), block.size())) {
     if (count < 0 && errno != EINTR) fail(path, "read", errno);
     if (count > 0) bytes.append(block.data(), static_cast<std::size_t>(count));
-    if (bytes.size() > largest_file)
-      throw InputError(
-          fmt::format("{}: the file is larger than the limit of {} MB", path.string(), largest_file >> 20U));
+    check_file_size(path, bytes.size());
   }
   return bytes;
-}
-
-void make_folder(const std::filesystem::path& folder) {
-  std::error_code error;
-  std::filesystem::create_directories(folder, error);
-  if (error) fail(folder, "made", error.value());
 }
 
 void make_private_folder(const std::filesystem::path& folder) {
@@ -96,8 +86,7 @@ void write_atomically(const std::filesystem::path& path, std::string_view bytes)
   const std::filesystem::path folder = target.has_parent_path() ? target.parent_path() : ".";
   struct stat old {};
   const bool exists = ::stat(target.c_str(), &old) == 0;
-  if (exists && !S_ISREG(old.st_mode))
-    throw InputError(path.string() + ": cannot be written: it is not an ordinary file");
+  if (exists && !S_ISREG(old.st_mode)) refuse_file(path, "written", "it is not an ordinary file");
   if (exists && ::access(target.c_str(), W_OK) != 0) fail(path, "written", errno);
 
   const std::filesystem::path draft = folder / fmt::format(".bowline-{}.tmp", ::getpid());

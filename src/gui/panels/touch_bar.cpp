@@ -1,0 +1,25 @@
+#include "gui/panels/panels.hpp"
+
+namespace bowline {
+
+void draw_touch_bar(Ui& ui, const Box& box) {
+  begin_panel("touch", box, {ui.px(8), ui.px(4)});
+  const Vec2 size{ui.px(72), box.size().y - ui.px(8)};
+  const auto pressed = [&](const char* name, bool on = false) {
+    const bool result = flat_button(ui, name, size, on);
+    ui.mark(fmt::format("touch/{}", name));
+    ImGui::SameLine();
+    return result;
+  };
+  for (const auto& [name, key] : {std::pair("Esc", "Escape"), {"Enter", "Enter"}, {"Delete", "Backspace"}}) {
+    if (pressed(name)) ui.later([&ui, shortcut = Shortcut{key}] { ui.editor.key(shortcut); });
+  }
+  if (pressed("Keys", ui.keyboard_asked)) ui.keyboard_asked = !ui.keyboard_asked;
+  ImGui::SetCursorPosY((static_cast<float>(box.size().y) - ImGui::GetTextLineHeight()) / 2);
+  text(fitted("Two fingers pan and zoom  ·  A long press is a right click", ImGui::GetContentRegionAvail().x),
+       ui.palette.muted);
+  rule(ui, box.low, {box.high.x, box.low.y});
+  ImGui::End();
+}
+
+}  // namespace bowline

@@ -1,0 +1,11 @@
+#include "platform/host.hpp"
+
+namespace bowline {
+
+bool runs_in_page() { return false; }
+
+std::string page_address() { return ""; }
+
+std::optional<std::string> download(std::span<const std::filesystem::path> /*written*/) { return std::nullopt; }
+
+}  // namespace bowline

@@ -28,9 +28,10 @@ echo "Open $folder/index.html in a browser."
 (($#)) || exit 0
 
 shift
-install_packages build web-test
+install_packages build lint web-test
 build bowline
-tsc --allowJs --checkJs --strict --noEmit --target es2021 --lib es2021,dom,dom.iterable --types "" \
+python3 "$root/scripts/lint.py" web
+tsc --allowJs --checkJs --strict --noEmit --target es2021 --lib es2021,dom,dom.iterable \
   "$root"/src/platform/web/page/*.{js,ts}
 "$root/scripts/compare.py" --other-system "$root/build/bowline" "$folder/bowline"
 # Debian's own interpreter is the one that sees Debian's Selenium.

@@ -11,7 +11,7 @@ install_packages cross windows
 options=(-DBOWLINE_SOURCES="$sources" -DBOWLINE_STRICT="${CI:+ON}")
 ! command -v ccache >/dev/null || options+=(-DCMAKE_{C,CXX}_COMPILER_LAUNCHER=ccache)
 if (($#)); then
-  install_packages build windows-test
+  install_packages build lint windows-test
   options+=(-DBOWLINE_TESTS=ON)
 fi
 fetch_sources
@@ -26,6 +26,7 @@ echo "Made $folder/bowline.exe and $folder/bowline-windows.zip."
 (($#)) || exit 0
 
 build bowline
+python3 "$root/scripts/lint.py" windows
 export WINEPREFIX=$cache/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml,winemenubuilder.exe=" LC_ALL=C.UTF-8
 unset DISPLAY WAYLAND_DISPLAY
 wine wineboot --init

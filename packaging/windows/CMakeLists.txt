@@ -6,7 +6,7 @@ foreach(size 16 24 32 48 64 256)
   list(APPEND steps COMMAND ${RSVG_CONVERT} --width ${size} --height ${size} --output ${size}.png ${drawing})
 endforeach()
 add_custom_command(OUTPUT bowline.ico DEPENDS ${drawing} ${steps}
-  COMMAND ${ICOTOOL} --create --output bowline.ico 16.png 24.png 32.png 48.png 64.png --raw 256.png)
+  COMMAND ${ICOTOOL} --create --output bowline.ico 16.png 24.png 32.png 48.png 64.png 256.png)
 configure_file(bowline.rc.in bowline.rc @ONLY)
 set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/bowline.rc PROPERTY OBJECT_DEPENDS
   ${CMAKE_CURRENT_BINARY_DIR}/bowline.ico ${CMAKE_CURRENT_SOURCE_DIR}/bowline.manifest)

@@ -29,6 +29,7 @@ struct WindowEvent {
     finger,  ///< goes down or is lifted
     finger_move,
     finger_lost,
+    touch_screen,  ///< is in use, so there may be no keys
     drop,
     link,
     session,  ///< what was kept when the page was last left

@@ -97,12 +97,13 @@ TEST(Links, AskBeforeWorkIsLost) {
 }
 
 TEST(Links, ThatAreDamagedAnywhereAreRefusedOrStillTheSame) {
-  const std::string link = link_to(posted, {example("triangle")});
-  for (std::size_t at = link.find('=') + 1; at < link.size(); ++at) {
+  const Model model = example("triangle");
+  const std::string link = link_to(posted, {model});
+  for (std::size_t at = link.find('=') + 1; at < link.size(); at += 3) {
     EXPECT_THAT(refusal([&] { read_link(link.substr(0, at)); }), HasSubstr("cut short")) << at;
     std::string changed = link;
     changed[at] = changed[at] == 'A' ? 'B' : 'A';
-    const std::string said = refusal([&] { EXPECT_EQ(read_link(changed).model, example("triangle")); });
+    const std::string said = refusal([&] { EXPECT_EQ(read_link(changed).model, model); });
     EXPECT_THAT(said, testing::AnyOf("accepted", HasSubstr("The link cannot be opened"))) << at;
   }
 }

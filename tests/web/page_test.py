@@ -138,7 +138,7 @@ class InChromium(unittest.TestCase):
         bad.write_text('{"format": "bowline/1",\n"joints": 3}')
         browser.keys("ctrl+o")
         self.assertRegex(browser.choose(bad)["problem"], "^bad.json: line 2")
-        browser.press("Choose…")
+        browser.keys("Escape", "ctrl+o")
         self.assertEqual(len(browser.choose(TRIANGLE)["joints"]), 3)
         browser.keys("ctrl+a", "meta+c")
         self.assertEqual(len(json.loads(browser.clipboard())["members"]), 3)
@@ -250,6 +250,15 @@ class InChromium(unittest.TestCase):
         self.assertRegex(until(lambda: browser.run("return window.asked"), "the question"), r"done \d+%")
         browser.settle()
         self.assertEqual(browser.keys("Enter")["notice"], "Stopped, and nothing was changed.")
+
+    def test_a_character_that_no_carried_font_has_is_traced_and_printed(self):
+        browser = self.opened()
+        file = browser.scratch / "named.json"
+        file.write_text(json.dumps(json.loads(TRIANGLE.read_text()) | {"title": "屋根"}))
+        self.dropped(browser, file)
+        browser.keys("ctrl+e")
+        browser.press("Download")
+        self.assertIn("屋根", subprocess.check_output(["pdftotext", browser.download(), "-"], text=True))
 
     def test_without_webgl_the_page_says_so(self):
         browser = self.start("--disable-webgl", "--disable-webgl2")

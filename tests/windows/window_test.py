@@ -100,7 +100,7 @@ class UnderWine(unittest.TestCase):
         refused = subprocess.run(["wine", twin, "solve", "нет.json"], capture_output=True, text=True, check=False)
         self.assertEqual(refused.returncode, 2)
         self.assertIn("нет.json: cannot be opened", refused.stderr)
-        self.assertIn("--width=48", output("sh", "-c", 'wrestool -x -t 14 "$0" | icotool -l -', self.program))
+        self.assertIn("--width=256", output("sh", "-c", 'wrestool -x -t 14 "$0" | icotool -l -', self.program))
 
     def test_a_pattern_names_a_whole_class(self):
         for name in ("Ann.csv", "Борис.csv"):

@@ -76,7 +76,7 @@ Toolkit::~Toolkit() {
 }
 
 void Toolkit::take_finger(const WindowEvent& event, FrameInput& input) {
-  lasting_.by_finger = lasting_.touched = true;
+  lasting_.by_finger = true;
   ImGuiWindow* list = list_under_pointer();
   const Touches::Meaning meaning = touches_.take(event, window_.display_scale(), list != nullptr);
   from_fingers_.insert(from_fingers_.end(), meaning.mouse.begin(), meaning.mouse.end());
@@ -90,10 +90,8 @@ void Toolkit::take(const WindowEvent& event, FrameInput& input) {
   using enum WindowEvent::Kind;
   lasting_.modifiers = event.modifiers.value_or(lasting_.modifiers);
   switch (event.kind) {
-    case move:
-      any_imgui::set_pointer(im(event.at));
-      lasting_.touched = lasting_.touched || event.text == "pen";
-      break;
+    case move: any_imgui::set_pointer(im(event.at)); break;
+    case touch_screen: lasting_.touched = true; break;
     case leave:
       if (!ImGui::IsAnyMouseDown()) any_imgui::set_pointer({-1e5, -1e5});
       break;

@@ -17,7 +17,7 @@ struct FrameInput {
   std::vector<WindowEvent> messages;  ///< for the window as a whole, such as a file that was dropped on it
   bool double_click = false;          ///< the left button has gone down for the second time in quick succession
   bool by_finger = false;             ///< the pointer was last moved by one
-  bool touched = false;               ///< a finger or a pen has been used, so there may be no keys
+  bool touched = false;               ///< a touch screen is in use, so there may be no keys
 };
 
 /// Ties Dear ImGui to a window. third_party/README.md says why ImGui's own back end does not.

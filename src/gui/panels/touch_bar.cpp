@@ -6,7 +6,9 @@ void draw_touch_bar(Ui& ui, const Box& box) {
   begin_panel("touch", box, {ui.px(8), ui.px(4)});
   const Vec2 size{ui.px(72), box.size().y - ui.px(8)};
   const auto pressed = [&](const char* name, bool on = false) {
-    const bool result = flat_button(ui, name, size, on);
+    ImGui::PushStyleColor(ImGuiCol_Text, im(on ? ui.palette.accent : ui.palette.ink));
+    const bool result = ImGui::Button(name, im(size));
+    ImGui::PopStyleColor();
     ui.mark(fmt::format("touch/{}", name));
     ImGui::SameLine();
     return result;

@@ -85,7 +85,7 @@ void run_main_loop(std::unique_ptr<MainLoop> loop) {
 
 /// The page's one way in. It answers by a call, as its own result is late if the work was interrupted.
 extern "C" EMSCRIPTEN_KEEPALIVE void bowline_serve(MainLoop* loop, int request) {
-  enum class Request { turn, session, description };
+  enum class Request : std::uint8_t { turn, session, description };
   try {
     if (static_cast<Request>(request) == Request::turn) {
       loop->turn();

@@ -11,7 +11,7 @@ class Events {
   constructor() {
     /** As `WindowEvent::Kind`. */
     this.kinds = ["refresh", "close", "move", "leave", "button", "scroll", "key", "character", "finger", "finger_move",
-                  "finger_lost", "drop", "link", "session", "left_full_screen"];
+                  "finger_lost", "touch_screen", "drop", "link", "session", "left_full_screen"];
     /** @type {object[]} */
     this.queue = [];
     this.onAdd = () => {};
@@ -52,7 +52,7 @@ function listenToPointers(canvas, events, keys) {
     const down = type === "pointerdown";
     if (pointerType === "pen" && event.buttons) penSeen = event.timeStamp;
     if (pointerType !== "touch") {
-      events.add("move", { ...place(event), text: pointerType }, event);
+      events.add("move", place(event), event);
       for (const code of [0, 1, 2]) {
         if ((buttons ^ event.buttons) & (1 << code)) events.add("button", { code, down: !(buttons & (1 << code)) }, event);
       }
@@ -63,7 +63,10 @@ function listenToPointers(canvas, events, keys) {
     }
     if (down) Keeper.ifAllowed(() => canvas.setPointerCapture(pointerId));
     if (down || type === "pointerup") keys.focus(undefined, pointerType !== "mouse");
-    if (type === "pointerup") events.onGesture();
+    if (type !== "pointerup") return;
+    events.onGesture();
+    // Not sooner, as the room that the window makes for a tablet's keys would move what is being touched.
+    if (pointerType !== "mouse") events.add("touch_screen");
   };
   canvas.onpointerdown = canvas.onpointermove = canvas.onpointerup = canvas.onpointercancel = take;
   canvas.onpointerleave = (event) => event.pointerType === "mouse" && events.add("leave", {}, event);
@@ -101,5 +104,6 @@ function listenToScreen(events) {
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchDensity, { once: true });
   };
   watchDensity();
+  if (matchMedia("(pointer: coarse)").matches) events.add("touch_screen");
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || events.add("left_full_screen"));
 }

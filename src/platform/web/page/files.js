@@ -61,19 +61,21 @@ class Porter {
   async takeIn(chosen, asFolder) {
     const mostMegabytes = asFolder ? 512 : 128;
     if (chosen.length === 0) return { over: true, path: "", problem: "" };
-    const path = asFolder ? "the chosen files" : chosen[0].name;
-    const taken = asFolder ? chosen : [chosen[0]];
-    if (taken.reduce((sum, file) => sum + file.size, 0) > mostMegabytes * 2 ** 20)
+    // A draft may come with its scan.
+    const path = asFolder ? "the chosen files" : (chosen.find((file) => !file.type.startsWith("image/")) ?? chosen[0]).name;
+    if (chosen.reduce((sum, file) => sum + file.size, 0) > mostMegabytes * 2 ** 20)
       return { over: true, path, problem: `${path}: larger than the limit of ${mostMegabytes} MB` };
     try {
       if (asFolder) this.files.mkdirTree(`/files/${path}`);
       for (const old of asFolder ? this.files.readdir(path) : []) Keeper.ifAllowed(() => this.files.unlink(`${path}/${old}`));
-      for (const file of taken)
-        this.files.writeFile(asFolder ? `${path}/${file.name}` : path, new Uint8Array(await file.arrayBuffer()));
+      for (const file of chosen) {
+        const name = asFolder ? `${path}/${file.name}` : file.name;
+        this.files.writeFile(name, new Uint8Array(await file.arrayBuffer()));
+        this.shelve(name);
+      }
     } catch {
       return { over: true, path, problem: `${path}: the browser could not read it` };
     }
-    this.shelve(path);
     return { over: true, path, problem: "" };
   }
 

@@ -3,7 +3,8 @@
 
 Both programs solve and draw every example and case, and mark every submission among the cases. Any difference in the
 JSON, the SVG sheet or the exit status is listed. Another system's sines and logarithms differ in their last bit, so
-with --other-system numbers need agree only to 1e-9 of the largest, or to the last figure that a sheet prints.
+with --other-system numbers need agree only to 1e-9 of the largest. That bit may also choose between two equally good
+places for a label, so only the words of the sheets are compared.
 """
 import json
 import re
@@ -18,6 +19,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 SUFFIX = ".bowline.json"
 SHEET = "sheet.svg"
+WORDS = re.compile(rb">([^<]+)</text>")
 NUMBER = re.compile(rb"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)")
 
 
@@ -39,13 +41,13 @@ def outcome(program: str, arguments: list[str]) -> tuple[int, bytes, bytes]:
         return done.returncode, done.stdout, sheet.read_bytes() if sheet.exists() else b""
 
 
-def nearly_same(old: bytes, new: bytes, least_slack: float) -> bool:
+def nearly_same(old: bytes, new: bytes) -> bool:
     ours, theirs = NUMBER.split(old), NUMBER.split(new)
     if ours[::2] != theirs[::2]:
         return False
     pairs = [(float(one), float(other)) for one, other in zip(ours[1::2], theirs[1::2]) if one != other]
     largest = max((abs(float(number)) for number in ours[1::2] if len(number) < 30), default=0)
-    return all(abs(one - other) <= (least_slack or 1e-9 * largest) for one, other in pairs)
+    return all(abs(one - other) <= 1e-9 * largest for one, other in pairs)
 
 
 def main(old: str, new: str, exact: bool) -> int:
@@ -53,7 +55,7 @@ def main(old: str, new: str, exact: bool) -> int:
         before, after = outcome(old, job), outcome(new, job)
         if exact or before[0] != after[0]:
             return before != after
-        return not (nearly_same(before[1], after[1], 0) and nearly_same(before[2], after[2], 0.0011))
+        return not (nearly_same(before[1], after[1]) and sorted(WORDS.findall(before[2])) == sorted(WORDS.findall(after[2])))
 
     every = list(jobs())
     with ThreadPoolExecutor(2) as pool:

@@ -19,7 +19,7 @@ Vec2 parts_along(Vec2 sum, Vec2 first, Vec2 second) {
 
 std::optional<Perspective> Perspective::of_corners(std::array<Vec2, 4> corners) {
   const Vec2 centre = midpoint(midpoint(corners[0], corners[1]), midpoint(corners[2], corners[3]));
-  std::ranges::sort(corners, {}, [&](Vec2 corner) { return angle_of(corner - centre); });
+  std::ranges::stable_sort(corners, {}, [&](Vec2 corner) { return angle_of(corner - centre); });
   const auto edge = [&](std::size_t i) { return corners.at((i + 1) % 4) - corners.at(i % 4); };
   std::size_t start = 0;
   for (std::size_t i = 0; i < 4; ++i) {

@@ -99,7 +99,7 @@ void Survey::refine_turns() {
         turns.push_back({sense * *here.value, sense, before.at, after.at});
     }
   }
-  std::ranges::sort(turns, std::greater{}, &Turning::size);
+  std::ranges::stable_sort(turns, std::greater{}, &Turning::size);
   std::array<std::size_t, 2> done{};
   for (const Turning& turn : turns) {
     if (done.at(turn.sense > 0 ? 1 : 0)++ >= most_refined / 2) continue;

@@ -5,6 +5,7 @@
 #include "analysis/words/result_table.hpp"
 #include "formats/gallery.hpp"
 #include "formats/model/model_file.hpp"
+#include "model/numbers/formula.hpp"
 #include "model/text.hpp"
 #include "support/desk.hpp"
 #include "support/patterns.hpp"
@@ -141,6 +142,21 @@ TEST(Letters, PointingAtOneStringOfAHungCableLightsItsRayAlone) {
   const Vec2 middle_string{9, -3.75};
   EXPECT_TRUE(lights(desk, Pane::space, middle_string, midpoint(written.at("o₁"), written.at("b₁"))));
   EXPECT_FALSE(lights(desk, Pane::space, middle_string, midpoint(written.at("o₁"), written.at("a₁"))));
+}
+
+TEST(Letters, DoNotHangOnTheLastBitOfAnAngle) {
+  // At 65° the climber's weight is just as far from the ladder as an arrow needs to be.
+  std::set<std::string> readings;
+  for (const char* lean : {"lean=65", "lean=65-1e-12", "lean=65+1e-12"}) {
+    Model model = example("ladder");
+    set_parameter(model, lean);
+    const Analysis analysis = analysed(model);
+    std::string reading;
+    for (const Comparison& row : analysis.check.rows)
+      reading += result_row(analysis, Wording(analysis), row).spaces + " ";
+    readings.insert(reading);
+  }
+  EXPECT_EQ(readings.size(), 1U);
 }
 
 TEST(Letters, AnythingMayBePointedAtAndClickedInAnyAssembly) {

@@ -96,7 +96,7 @@ class BeamDrafter {
                               std::abs(dot(along(), external.direction)) > structure_.tolerance);
       beam_.props.push_back({s, id});
     }
-    std::sort(beam_.props.begin(), beam_.props.end(), [](const auto& a, const auto& b) { return a.s < b.s; });
+    std::stable_sort(beam_.props.begin(), beam_.props.end(), [](const auto& a, const auto& b) { return a.s < b.s; });
     for (std::size_t i = 1; i < beam_.run.pieces.size(); ++i) {
       const Run::Piece& piece = beam_.run.pieces[i];
       if (piece.body != beam_.run.pieces[i - 1].body)

@@ -11,6 +11,9 @@ namespace {
 
 constexpr Vec2 down{0, -1};
 constexpr double support_half_width = radians(25);
+/// Round angles meet the limits here exactly, and the last bit of a sine must not decide a force's side and so its
+/// letters.
+constexpr double same_angle = tolerances::negligible;
 
 /// The free angles at a joint, each running anticlockwise from `start`.
 class Wedges {
@@ -41,7 +44,9 @@ class Wedges {
 
   Vec2 widest_bisector() const {
     if (wedges_.empty()) return down;
-    const Wedge& widest = *std::ranges::max_element(wedges_, {}, &Wedge::sweep);
+    const double most = std::ranges::max(wedges_, {}, &Wedge::sweep).sweep;
+    const Wedge& widest =
+        *std::ranges::find_if(wedges_, [&](const Wedge& each) { return each.sweep >= most - same_angle; });
     return unit_at(widest.start + widest.sweep / 2);
   }
 
@@ -95,7 +100,7 @@ Vec2 bearing_outside(const Wedges& wedges, const std::vector<Vec2>& wanted, cons
   const bool pin = external.freedom == Freedom::any_direction;
   for (const double room : {support ? 44.0 : 25.0, pin ? 35.0 : 10.0}) {
     for (const Vec2 bearing : wanted) {
-      if (wedges.clearance(bearing) >= radians(room)) return bearing;
+      if (wedges.clearance(bearing) >= radians(room) - same_angle) return bearing;
     }
   }
   return wedges.widest_bisector();
@@ -113,12 +118,12 @@ class Leads {
     Route best;
     double least_cost = HUGE_VAL;
     for (std::size_t i = 0; i < bearings.size() && (i < wanted || least_cost > detour_cost + 1); ++i) {
-      const double tightness = wedges.clearance(bearings[i]) < radians(8)
+      const double tightness = wedges.clearance(bearings[i]) < radians(8) - same_angle
                                    ? 1 / std::max(wedges.clearance(bearings[i]), tolerances::coincident)
                                    : 0;
       const auto [route, cost] = survey(node, bearings[i]);
       const double total = cost + tightness + (i < wanted ? 0 : detour_cost);
-      if (total < least_cost) {
+      if (total < least_cost - tolerances::negligible) {
         least_cost = total;
         best = route;
       }

@@ -48,8 +48,8 @@ std::vector<Cut> find_cuts(const IdVector<NodeId, Vec2>& nodes, const IdVector<T
     if (cuts.size() / 2 > most_crossings)
       throw ConstructionLimit(fmt::format("its members cross more than {} times", most_crossings));
   }
-  std::sort(cuts.begin(), cuts.end(),
-            [](const Cut& a, const Cut& b) { return std::tie(a.track, a.along) < std::tie(b.track, b.along); });
+  std::stable_sort(cuts.begin(), cuts.end(),
+                   [](const Cut& a, const Cut& b) { return std::tie(a.track, a.along) < std::tie(b.track, b.along); });
   return cuts;
 }
 
@@ -114,7 +114,8 @@ void PlanarMap::trace_faces() {
   // To keep a face on the left, leave each node by the first side clockwise of the one arrived on.
   IdVector<SideId, SideId> next(starts_.size());
   for (std::vector<SideId>& sides : leaving_) {
-    std::sort(sides.begin(), sides.end(), [&](SideId a, SideId b) { return angles[a] < angles[b]; });
+    std::sort(sides.begin(), sides.end(),
+              [&](SideId a, SideId b) { return std::pair(angles[a], a) < std::pair(angles[b], b); });
     for (std::size_t i = 0; i < sides.size(); ++i) next[opposite(sides[(i + 1) % sides.size()])] = sides[i];
   }
   face_of_ = IdVector<SideId, FaceId>(starts_.size());

@@ -319,7 +319,7 @@ void Canvas::break_ghosts() {
       continue;
     }
     const auto reach = [&](Vec2 point) { return distance(stroke->line.from, point); };
-    std::ranges::sort(gaps, {}, [&](const Segment& gap) { return reach(gap.from); });
+    std::ranges::stable_sort(gaps, {}, [&](const Segment& gap) { return reach(gap.from); });
     gaps.push_back({stroke->line.to, stroke->line.to});
     Vec2 start = stroke->line.from;
     for (const Segment& gap : gaps) {

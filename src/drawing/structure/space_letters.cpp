@@ -87,7 +87,7 @@ std::vector<Spot> outer_spots(const std::vector<Outlook>& views, bool bare_joint
     }
   }
   const auto kept = ranked.begin() + std::min<std::ptrdiff_t>(std::ssize(ranked), 160);
-  std::partial_sort(ranked.begin(), kept, ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+  std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
   std::vector<Spot> spots;
   for (auto entry = ranked.begin(); entry != kept; ++entry) spots.push_back(entry->second);
   return spots;

@@ -26,7 +26,7 @@ FolderListing list_folder(const fs::path& folder, std::span<const std::string> e
       listing.entries.push_back(std::move(found));
   }
   if (error) listing.problem = "This folder cannot be read: " + error.message() + ".";
-  std::sort(listing.entries.begin(), listing.entries.end(), [](const FolderEntry& a, const FolderEntry& b) {
+  std::stable_sort(listing.entries.begin(), listing.entries.end(), [](const FolderEntry& a, const FolderEntry& b) {
     return std::pair(!a.is_folder, lower_case(a.name)) < std::pair(!b.is_folder, lower_case(b.name));
   });
   return listing;

@@ -148,7 +148,7 @@ Cut cut_along(const Structure& structure, std::span<const Vec2> path) {
       if ((before > 0) != (after > 0) && (first > 0) != (second > 0))
         met.emplace_back(before / (before - after), CutPlace{id, std::clamp(first / (first - second), 0.15, 0.85)});
     }
-    std::sort(met.begin(), met.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+    std::stable_sort(met.begin(), met.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
     for (const auto& meeting : met) {
       if (std::erase_if(cut, [&](const CutPlace& place) { return place.member == meeting.second.member; }) == 0)
         cut.push_back(meeting.second);

@@ -73,7 +73,7 @@ std::vector<SpreadPart> parts_of_load(const Load& load, Formulas& formulas, cons
     x += step;
     covered += share(leg) * step;
   }
-  std::ranges::sort(parts, {}, &SpreadPart::low);
+  std::ranges::stable_sort(parts, {}, &SpreadPart::low);
   return parts;
 }
 

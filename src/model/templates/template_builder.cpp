@@ -73,8 +73,9 @@ void TemplateBuilder::finish() {
   model_.joints = std::move(joints);
   for (Member& member : model_.members)
     member = {std::min(moved[member.first], moved[member.second]), std::max(moved[member.first], moved[member.second])};
-  std::sort(model_.members.begin(), model_.members.end(),
-            [](const Member& a, const Member& b) { return std::tie(a.first, a.second) < std::tie(b.first, b.second); });
+  std::stable_sort(model_.members.begin(), model_.members.end(), [](const Member& a, const Member& b) {
+    return std::tie(a.first, a.second) < std::tie(b.first, b.second);
+  });
   for (Support& each : model_.supports) each.joint = moved[each.joint];
 }
 

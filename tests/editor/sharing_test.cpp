@@ -49,7 +49,7 @@ TEST(Links, OpenAtTheSendersStepWhateverTheReadersNotation) {
   sender.command("Present");
   sender.workspace.shown.playback.go_to(6, sender.workspace.shown.slide_count());
   Desk reader;
-  reader.editor.clipboard.write("See " + link_from(sender) + ").\n");
+  reader.editor.clipboard.write("See " + link_from(sender).insert(76, "\r\n") + ").\n");
   reader.command("Open a copied link");
   reader.wait(0);
   EXPECT_EQ(reader.workspace.shown.caption(), sender.workspace.shown.caption());

@@ -17,8 +17,11 @@ std::vector<Bytef> from_sextets(std::string_view text) {
   std::vector<Bytef> bytes;
   std::size_t held = 0;
   unsigned bits = 0;
-  for (const char letter : text.substr(0, text.find_first_not_of(sextets))) {
-    held = held << 6U | sextets.find(letter);
+  for (const char letter : text) {
+    if (letter == ' ' || letter == '\t' || letter == '\r' || letter == '\n') continue;  // a mail may have wrapped it
+    const std::size_t value = sextets.find(letter);
+    if (value == std::string_view::npos) break;
+    held = held << 6U | value;
     bits += 6;
     if (bits >= 8) bytes.push_back(static_cast<Bytef>(held >> (bits -= 8)));
   }

@@ -1,6 +1,7 @@
 // The FileChooser interface of the XDG desktop portal, over the session bus.
 #include "platform/desktop_dialog.hpp"
 
+#include <dlfcn.h>
 #include <fmt/format.h>
 #include <systemd/sd-bus.h>
 
@@ -10,9 +11,6 @@
 #include <system_error>
 
 #include "platform/process.hpp"
-
-// Weak, because a GLFW that is built only for Wayland lacks it.
-extern "C" [[gnu::weak]] unsigned long glfwGetX11Window(GLFWwindow* window);
 
 namespace bowline {
 namespace {
@@ -39,7 +37,9 @@ int checked(int result) {
 
 /// Empty under Wayland, where GLFW cannot name a window to another program.
 std::string portal_name_of(GLFWwindow* window) {
-  const unsigned long number = window != nullptr && glfwGetX11Window != nullptr ? glfwGetX11Window(window) : 0;
+  // Looked up, because a GLFW that is built only for Wayland lacks it.
+  const auto x11_window = reinterpret_cast<unsigned long (*)(GLFWwindow*)>(::dlsym(RTLD_DEFAULT, "glfwGetX11Window"));
+  const unsigned long number = window != nullptr && x11_window != nullptr ? x11_window(window) : 0;
   return number != 0 ? fmt::format("x11:{:x}", number) : "";
 }
 

@@ -27,12 +27,12 @@ Xvfb -displayfd 1 -nolisten tcp -screen 0 2560x1440x24 >"$scratch/display" &
 soon test -s "$scratch/display"
 DISPLAY=:$(<"$scratch/display")
 export DISPLAY
-weston --backend=x11-backend.so --shell=kiosk-shell.so --use-pixman --socket=desktop --width=1280 --height=720 --scale=2 \
+weston --backend=x11-backend.so --use-pixman --socket=desktop --width=1280 --height=720 --scale=2 \
   --log="$scratch/weston.log" &
 soon test -S "$scratch/desktop"
 env -u DISPLAY WAYLAND_DISPLAY=desktop "$root/scripts/run.sh" "$model" &
 sleep 8
-xdotool mousemove 420 400 sleep 1 key m sleep 1 click 1 sleep 1 mousemove 700 400 sleep 1 click 1 sleep 1 key Escape ctrl+s
+xdotool mousemove 500 520 sleep 1 key m sleep 1 click 1 sleep 1 mousemove 800 520 sleep 1 click 1 sleep 1 key Escape ctrl+s
 soon has_four_members
 import -window root "$root/build/wayland.png"
 echo "The window works on Wayland."

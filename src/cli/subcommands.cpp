@@ -92,7 +92,7 @@ Status run_share(const ShareRequest& request, std::ostream& out) {
     const std::size_t count = make_lesson(analysis, wording).slides.size();
     if (request.step > count) throw InputError(fmt::format("--step: {} has {} steps", request.model.file, count));
     shared.slide = request.step - 1;
-    shared.convention.emplace();
+    shared.convention = Shared::Convention{};
   }
   shared = about_file(request.model.file, [&] { return for_others(shared, request.purpose); });
   if (request.output.empty()) {

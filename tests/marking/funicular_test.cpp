@@ -67,6 +67,27 @@ bool is_whole_load(const Key& key, const SetProblem::Force& force) {
   });
 }
 
+TEST(OwnFunicularDoubt, StripsThatMisdrawMostOfTheLoadAreFlagged) {
+  const Model model = model_of(R"("joints": {"A": [0, 0], "B": [4, 0], "C": [5, 0], "D": [7, 0], "E": [8, 0]},
+      "bodies": [{"name": "beam", "joints": ["A", "B", "C", "D", "E"]}],
+      "supports": [{"at": "A", "kind": "pin"}, {"at": "E", "kind": "roller"}],
+      "loads": [{"on": "beam", "from": "A", "to": "B", "intensity": [6, 6]}, {"at": "C", "force": [0, -5]}, {"at": "D", "force": [0, -9]}])");
+  const Analysis analysis = analysed(model);
+  const Key key(analysis);
+  const auto marks_with = [&](double strip, double last) {
+    const SetProblem problem{model,
+                             SetProblem::Form::beam,
+                             {{{1, 0}, {0, -strip}}, {{3, 0}, {0, -strip}}, {{5, 0}, {0, -5}}, {{7, 0}, {0, -last}}},
+                             {0, 0},
+                             {8, 0}};
+    Dice dice(1);
+    return marks_of_draft(key, draw_by_hand(problem, dice).draft);
+  };
+  EXPECT_TRUE(marks_with(12, 9).correct());
+  EXPECT_THAT(marks_with(12, 12).flags, testing::IsEmpty());
+  EXPECT_THAT(marks_with(17, 9).flags, testing::ElementsAre(HasSubstr("other loads")));
+}
+
 TEST_P(OwnFunicular, IsRightWithAnyPoleStartScaleOrderStripsAndLetters) {
   for_problems(30, [](const SetProblem& problem, const Key& key, Dice& dice) {
     Draft draft = draw_by_hand(problem, dice).draft;

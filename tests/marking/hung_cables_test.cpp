@@ -17,11 +17,11 @@ class CableUnderATruss : public testing::Test {
   Analysis analysis = analysed(example("cable-under-a-truss"));
   Key key{analysis};
 
-  Marks with_points(std::vector<NamedPoint> points) {
+  Marks with_points(const std::vector<NamedPoint>& points) {
     Dice dice(1);
     Submission work = handed_in(analysis, places_in(*analysis.construction), dice);
     const double scale = mark(key, work).placing->scale;
-    for (NamedPoint& point : points) work.points.push_back({point.name, Vec2{40, 3} + scale * point.at});
+    for (const NamedPoint& point : points) work.points.push_back({point.name, Vec2{40, 3} + scale * point.at});
     return mark(key, work);
   }
 };

@@ -48,9 +48,9 @@ std::string row_spaces(const Analysis& analysis, const Wording& wording, const C
     // Under a uniform load the row is the greatest tension, which is at one end.
     if (analysis.has_own_diagram(place.cable)) {
       const LevelFunicular& own = analysis.hung[place.cable];
-      const std::size_t string =
-          std::ranges::max({own.string_at(breaks[place.index], true), own.string_at(breaks[place.index + 1], false)},
-                           {}, [&](std::size_t i) { return std::abs(own.levels[i] - own.pole.y); });
+      const std::size_t string = std::ranges::max(
+          std::array{own.string_at(breaks[place.index], true), own.string_at(breaks[place.index + 1], false)}, {},
+          [&](std::size_t i) { return std::abs(own.levels[i] - own.pole.y); });
       return Wording::run_on(wording.cable_space(place.cable, string), wording.cable_space(place.cable));
     }
     const std::vector<ForceId> strings = further_forces(analysis, [&](ForceId id, const FigureForce& force) {

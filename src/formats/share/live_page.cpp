@@ -29,7 +29,7 @@ std::string as_page_text(const std::string& words) {
 std::optional<std::filesystem::path> installed_page() {
   const std::filesystem::path folder = program_folder();
   std::error_code unknown;
-  for (const char* place : {"web/index.html", "../share/bowline/web/index.html", "index.html"}) {
+  for (const char* place : {"web/index.html", "../web/index.html", "../share/bowline/web/index.html", "index.html"}) {
     if (!folder.empty() && std::filesystem::is_regular_file(folder / place, unknown))
       return (folder / place).lexically_normal();
   }

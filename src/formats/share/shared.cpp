@@ -112,7 +112,7 @@ Shared unpack_shared(std::string_view text, std::size_t most_bytes) {
   if (const auto file = view.optional("file")) shared.file = file->text();
   for (const auto& [key, flag] : view_flags) read_flag(view, key, shared.*flag);
   if (const auto convention = view.optional("convention")) {
-    Shared::Convention& chosen = shared.convention.emplace();
+    Shared::Convention& chosen = shared.convention.emplace(Shared::Convention{});
     for (const auto& [key, flag] : convention_flags) read_flag(*convention, key, chosen.*flag);
   }
   return shared;

@@ -17,9 +17,13 @@ void draw_touch_bar(Ui& ui, const Box& box) {
     if (pressed(name)) ui.later([&ui, shortcut = Shortcut{key}] { ui.editor.key(shortcut); });
   }
   if (pressed("Keys", ui.keyboard_asked)) ui.keyboard_asked = !ui.keyboard_asked;
-  ImGui::SetCursorPosY((static_cast<float>(box.size().y) - ImGui::GetTextLineHeight()) / 2);
-  text(fitted("Two fingers pan and zoom  ·  A long press is a right click", ImGui::GetContentRegionAvail().x),
-       ui.palette.muted);
+  for (const char* words : {"Two fingers pan and zoom  ·  A long press is a right click", "Two fingers zoom", ""}) {
+    if (text_width(words) > ImGui::GetContentRegionAvail().x) continue;
+    ImGui::GetWindowDrawList()->AddText(
+        {ImGui::GetCursorScreenPos().x, im(box.centre()).y - ImGui::GetTextLineHeight() / 2}, packed(ui.palette.muted),
+        words);
+    break;
+  }
   rule(ui, box.low, {box.high.x, box.low.y});
   ImGui::End();
 }

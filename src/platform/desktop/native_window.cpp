@@ -35,9 +35,10 @@ struct NativeWindow::State {
 };
 
 NativeWindow::NativeWindow() : state_(std::make_unique<State>()) {
+  const bool has_x_display = std::getenv("DISPLAY") != nullptr;
 #ifdef GLFW_PLATFORM
   // GLFW 3.4 would prefer Wayland, where a window cannot tell which screen it is on.
-  if (std::getenv("DISPLAY") != nullptr && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
+  if (has_x_display && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
     glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
 #endif
   if (glfwInit() == GLFW_FALSE) give_up("there is no display");
@@ -60,6 +61,12 @@ NativeWindow::NativeWindow() : state_(std::make_unique<State>()) {
     glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &width, &height);
     width = std::min(width, static_cast<int>(1600 * scale));
     height = std::min(height, static_cast<int>(960 * scale));
+    // Wayland gives the screen in pixels, but takes a window's size in units that it scales itself.
+    if (!has_x_display && std::getenv("WAYLAND_DISPLAY") != nullptr) {
+      for (int* side : {&width, &height}) *side = static_cast<int>(static_cast<float>(*side) / scale);
+    } else if (height < static_cast<int>(960 * scale)) {
+      glfwWindowHint(GLFW_MAXIMIZED, GLFW_TRUE);  // or its title bar would push the rest off a laptop's screen
+    }
   }
   state_->handle = glfwCreateWindow(width, height, "Bowline", nullptr, nullptr);
   if (state_->handle == nullptr) give_up("the display offers no OpenGL 3.3");

@@ -119,6 +119,7 @@ class InChromium(unittest.TestCase):
         browser = self.opened()
         browser.press("Practice", "Practice/Make variants…", "Next", "Make them")
         variants = zipfile.ZipFile(browser.download())
+        self.assertEqual(len(variants.namelist()), 4 * 20)
         native("variants", next(EXAMPLES.glob("01-*")), "-n", 20, "-o", browser.scratch / "native")
         for name in ("variant-001.bowline.json", "variant-020.bowline.json"):
             self.assertEqual(variants.read(name), (browser.scratch / "native" / name).read_bytes())

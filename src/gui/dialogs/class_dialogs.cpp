@@ -100,6 +100,7 @@ class ClassDialog final : public BatchDialog {
 
   void mark_all(Ui& ui, bool write) {
     written_.clear();
+    if (write) begin_download(folder_ / "marked");
     begin(rows_.size(), [this, &ui, write](std::size_t i) {
       if (i == 0)
         marker_.emplace(key_, tolerance_, write ? folder_ / "marked" : "", ui.workspace.shown.fonts(),
@@ -214,6 +215,7 @@ class VariantsDialog final : public BatchDialog {
     ImGui::InputInt("##seed", &seed_);
     tooltip(ui, "The same seed gives the same variants");
     if (finish_row(ui, "Make them", !busy() && wanted_ >= 1 && wanted_ <= 999 && seed_ >= 0)) {
+      begin_download(folder);
       begin(static_cast<std::size_t>(wanted_),
             [this, &ui, folder, count = static_cast<std::size_t>(wanted_)](std::size_t i) {
               if (i == 0) maker_.emplace(ui.workspace.model(), static_cast<std::uint64_t>(seed_));

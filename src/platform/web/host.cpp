@@ -39,6 +39,10 @@ bool runs_in_page() { return !page().isUndefined(); }
 
 std::string page_address() { return page().call<std::string>("address"); }
 
+void begin_download(const std::filesystem::path& folder) {
+  if (std::filesystem::is_directory(folder)) std::filesystem::remove_all(folder);
+}
+
 std::optional<std::string> download(std::span<const std::filesystem::path> written) {
   namespace fs = std::filesystem;
   const bool is_folder = fs::is_directory(written[0]);

@@ -58,9 +58,7 @@ struct SettingReader {
   Field root;
 
   void flag(const char* key, bool& value) const {
-    const auto field = root.optional(key);
-    if (field && field->json().kind != Json::Kind::boolean) field->fail("expected true or false");
-    if (field) value = field->json().number != 0;
+    if (const auto field = root.optional(key)) value = field->flag();
   }
   template <class Number>
   void number(const char* key, Number& value, double least, double most) const {

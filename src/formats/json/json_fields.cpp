@@ -68,6 +68,11 @@ void Field::expect(Json::Kind kind, const char* what) const {
 
 Field Field::child(const Json& item) const { return {item, path_.empty() ? item.key : path_ + "." + item.key}; }
 
+bool Field::flag() const {
+  if (value_->kind != Json::Kind::boolean) fail("expected true or false");
+  return value_->number != 0;
+}
+
 std::string Field::text() const {
   expect(Json::Kind::text, "text in double quotes");
   return value_->text;

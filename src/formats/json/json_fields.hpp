@@ -19,6 +19,7 @@ class Field {
 
   const Json& json() const { return *value_; }
   const std::string& key() const { return value_->key; }
+  bool flag() const;
   std::string text() const;
   /// One with a unit is left for `take_written_units`, which knows what each quantity measures.
   Quantity quantity() const;

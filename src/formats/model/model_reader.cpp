@@ -49,12 +49,10 @@ class ModelReader {
       return root.optional(name) ? root.required(name).list() : std::vector<Field>{};
     };
     for (const Field& field : entries("parameters")) read_parameter(field);
-    if (const auto spatial = root.optional("spatial"); spatial && spatial->json().kind != Json::Kind::boolean)
-      spatial->fail("expected true or false");
+    const auto spatial = root.optional("spatial");
     const Json* joints = root.optional("joints") ? &root.required("joints").json() : nullptr;
-    model_.spatial = root.optional("spatial")
-                         ? root.required("spatial").json().number != 0
-                         : joints != nullptr && !joints->items.empty() && joints->items[0].items.size() == 3;
+    model_.spatial =
+        spatial ? spatial->flag() : joints != nullptr && !joints->items.empty() && joints->items[0].items.size() == 3;
     for (const Field& field : entries("joints")) read_joint(field);
     for (const Field& field : list("members")) read_member(field);
     for (const Field& field : list("bodies")) model_.bodies.add(read_body(field, finder()));

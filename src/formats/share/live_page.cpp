@@ -26,23 +26,16 @@ std::string as_page_text(const std::string& words) {
 
 }  // namespace
 
-std::optional<std::filesystem::path> installed_page() {
+std::string read_installed_page() {
   const std::filesystem::path folder = program_folder();
   std::error_code unknown;
   for (const char* place : {"web/index.html", "../web/index.html", "../share/bowline/web/index.html", "index.html"}) {
     if (!folder.empty() && std::filesystem::is_regular_file(folder / place, unknown))
-      return (folder / place).lexically_normal();
+      return read_bytes((folder / place).lexically_normal());
   }
-  return std::nullopt;
-}
-
-std::string read_installed_page() {
-  const auto page = installed_page();
-  if (!page)
-    throw InputError(
-        "a live page is made from the browser build, which is not installed. Put its index.html in a folder named web "
-        "beside the program; scripts/web.sh makes it");
-  return read_bytes(*page);
+  throw InputError(
+      "a live page is made from the browser build, which is not installed. Put its index.html in a folder named web "
+      "beside the program; scripts/web.sh makes it");
 }
 
 std::string live_page(std::string page, const Shared& shared) {

@@ -7,8 +7,6 @@
 namespace bowline {
 
 /// The browser build's one file: beside the program, in `web` beside it or its folder, or where it is installed.
-/// Nothing if it is not.
-std::optional<std::filesystem::path> installed_page();
 /// Throws InputError, saying how to get one, if there is none.
 std::string read_installed_page();
 

@@ -32,9 +32,7 @@ constexpr std::array<NamedFlag<Shared::Convention>, 4> convention_flags{
      {"substitute_members", &Shared::Convention::substitute_members}}};
 
 void read_flag(const Field& owner, const char* key, bool& flag) {
-  const auto field = owner.optional(key);
-  if (field && field->json().kind != Json::Kind::boolean) field->fail("expected true or false");
-  if (field) flag = field->json().number != 0;
+  if (const auto field = owner.optional(key)) flag = field->flag();
 }
 
 double number_within(const Field& field, double least, double most) {

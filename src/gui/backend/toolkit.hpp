@@ -4,8 +4,6 @@
 #include "gui/backend/touches.hpp"
 #include "platform/native_window.hpp"
 
-struct ImGuiWindow;
-
 namespace bowline {
 
 /// What a frame's input holds beyond what ImGui is told.
